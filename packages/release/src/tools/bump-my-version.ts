@@ -1,0 +1,9 @@
+import { header, VERSION, type ReleaseTool } from './tool.ts';
+
+/** Also stands for its forerunner bump2version, which has the same message and .cfg file. */
+export const bumpMyVersion: ReleaseTool = {
+  name: 'bump-my-version',
+  headers: [header(`Bump version: ${VERSION} → ${VERSION}`)],
+  files: /^\.bumpversion\.(?:cfg|toml)$/,
+  commands: ['bump-my-version', 'callowayproject/bump-my-version'],
+};

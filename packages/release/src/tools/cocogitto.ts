@@ -1,0 +1,14 @@
+import { header, VERSION, type ReleaseTool } from './tool.ts';
+
+// A version may hold hyphens too, so an unbounded name would make the match quadratic.
+const PACKAGE = String.raw`[\w@./-]{1,100}`;
+
+export const cocogitto: ReleaseTool = {
+  name: 'Cocogitto',
+  headers: [
+    header(String.raw`chore\(version\): (?:${PACKAGE}-)?${VERSION}`),
+    header(String.raw`chore\(version\): bump packages`),
+  ],
+  files: /^cog\.toml$/,
+  commands: ['cocogitto/cocogitto-action'],
+};

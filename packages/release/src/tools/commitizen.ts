@@ -1,0 +1,9 @@
+import { header, VERSION, type ReleaseTool } from './tool.ts';
+
+/** Python's. npm's prompt of the same name releases nothing, and it too reads .cz.json. */
+export const commitizen: ReleaseTool = {
+  name: 'Commitizen',
+  headers: [header(`bump: version ${VERSION} → ${VERSION}`)],
+  files: /^(?:\.?cz\.(?:toml|yaml)|cz\.json)$/,
+  commands: ['commitizen-tools/commitizen-action'],
+};

@@ -1,0 +1,9 @@
+import { header, VERSION, type ReleaseTool } from './tool.ts';
+
+export const lerna: ReleaseTool = {
+  name: 'Lerna',
+  // Independent packages share no version, so theirs are listed in the body.
+  headers: [header(VERSION), header('Publish')],
+  files: /^lerna\.json$/,
+  commands: ['lerna'],
+};

@@ -1,0 +1,9 @@
+import { header, VERSION, type ReleaseTool } from './tool.ts';
+
+export const np: ReleaseTool = {
+  name: 'np',
+  // It leaves the commit to the package manager's `version` command.
+  headers: [header(VERSION)],
+  files: /^\.np-config\.(?:json|[cm]?js)$/,
+  key: 'np',
+};

@@ -1,0 +1,9 @@
+import { header, VERSION, type ReleaseTool } from './tool.ts';
+
+export const releaseIt: ReleaseTool = {
+  name: 'release-it',
+  headers: [header(`Release ${VERSION}`)],
+  files: /^\.release-it\.(?:json|ya?ml|toml|[cm]?[jt]s)$/,
+  commands: ['release-it'],
+  key: 'release-it',
+};
