@@ -1,12 +1,12 @@
 import {
   footerPrefixOf,
   isDependencyUpdate,
-  isPlainReleaseHeader,
   memoize,
   scopeWithoutTickets,
   scopesFor,
+  withoutTrailers,
 } from '@commitpact/core';
-import { isRelease, sessionOf, withContext } from 'commitlint-plugin-commitpact';
+import { hasIgnoredMessage, isFreeOfForm, sessionOf, withContext } from 'commitlint-plugin-commitpact';
 import type { Context, Outcome, Parsed, Rule } from 'commitlint-plugin-commitpact';
 import type { BuiltInRule, Upstream } from './upstream.ts';
 
@@ -14,8 +14,8 @@ const PASSED: Outcome = [true];
 /** The built-in rules that read a field of the header. */
 const READS_HEADER = /^(?:type|scope|subject)-/;
 const LINE_LIMITS = ['body-max-line-length', 'footer-max-line-length'];
-/** A release tool cannot be told of a team's types, scopes and letter case. */
-const WAIVED_FOR_RELEASES = [...LINE_LIMITS, 'type-enum', 'scope-enum', 'subject-case', 'subject-max-length'];
+/** A release tool can be told to sign off, and a project that asks for it means every commit. */
+const KEPT_FOR_RELEASES = ['signed-off-by', 'trailer-exists'];
 
 /**
  * commitlint's own rules, made to agree with ours: they see the header as our rules do, without tickets,
@@ -36,25 +36,25 @@ function adapt(name: string, rule: BuiltInRule): Rule {
       const own =
         name === 'scope-enum' && listed ? scopesFor(context.settings, context.message.type, listed) : value;
       const outcome = rule(viewFor(name, context), when, own);
-      return outcome[0] || isSpared(name, context) ? PASSED : outcome;
+      return outcome[0] ? PASSED : isSpared(name, context).then((spared) => (spared ? PASSED : outcome));
     });
   };
 }
 
-/** commitlint would ignore a plain release header. Where we take that back, it is for the version alone. */
-export function sparingPlainReleases(rule: Rule): Rule {
-  return (parsed, when, value) =>
-    isPlainReleaseHeader(parsed.header ?? '') ? [true] : rule(parsed, when, value);
+/** A team's own rule, which must not see what commitlint would have kept from it, nor merges and bots' commits. */
+export function sparingIgnored(rule: Rule): Rule {
+  return async (parsed, when, value) =>
+    (await withContext(parsed, hasIgnoredMessage)) ? PASSED : rule(parsed, when, value);
 }
 
-function isSpared(name: string, context: Context): boolean {
+async function isSpared(name: string, context: Context): Promise<boolean> {
   if (LINE_LIMITS.includes(name) && isDependencyUpdate(context.message)) return true;
-  return WAIVED_FOR_RELEASES.includes(name) && isRelease(context);
+  return KEPT_FOR_RELEASES.includes(name) ? hasIgnoredMessage(context) : isFreeOfForm(context);
 }
 
 function viewFor(name: string, context: Context): Parsed {
   const { settings } = context;
-  const parsed = headerView(context);
+  const parsed = LINE_LIMITS.includes(name) ? proseOf(context.parsed) : headerView(context);
   if (name.startsWith('scope-') && name !== 'scope-empty' && parsed.scope)
     return { ...parsed, scope: scopeWithoutTickets(parsed.scope, settings.ticket) ?? null };
   if (!settings.cz || !name.endsWith('-length')) return parsed;
@@ -75,6 +75,12 @@ function viewFor(name: string, context: Context): Parsed {
     footer: typed(parsed.footer),
   };
 }
+
+const proseOf = (parsed: Parsed): Parsed => ({
+  ...parsed,
+  body: parsed.body && withoutTrailers(parsed.body),
+  footer: parsed.footer && withoutTrailers(parsed.footer),
+});
 
 /** The parser's patterns are fixed before `rules` is read, so they do not know a ticket pattern set there. */
 function headerView({ parsed, settings, message }: Context): Parsed {

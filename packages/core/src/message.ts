@@ -36,13 +36,10 @@ export function wordOfType(type: string): string {
   return (/\p{L}[\p{L}\d_-]*/u.exec(type.replace(/:[a-z0-9_+-]+:/g, ' '))?.[0] ?? type).toLowerCase();
 }
 
-export function isDependencyUpdate({ type, scope }: Message): boolean {
-  return (
-    type !== undefined &&
-    ['chore', 'build'].includes(wordOfType(type)) &&
-    (scope === 'deps' || scope === 'deps-dev')
-  );
-}
+export const isDependencyUpdate = ({ scope }: Message): boolean => scope === 'deps' || scope === 'deps-dev';
+
+/** What Azure DevOps puts before the title of a pull request. */
+export const HOST_PREFIX = /^Merged PR \d+: /;
 
 export const SCISSORS = ' ------------------------ >8 ------------------------';
 /** What git picks from when `core.commentChar` is `auto`. */

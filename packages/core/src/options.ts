@@ -33,8 +33,12 @@ export type VersionFileEntry =
 
 /** Options of `version-bump-matches-type`. */
 export interface VersionOptions {
-  /** What carries the bump: each commit (the default), each branch, or only release commits. */
-  strategy?: 'commit' | 'branch' | 'release';
+  /** What carries the bump: each commit (the default), each branch, only release commits, or changesets. */
+  strategy?: 'commit' | 'branch' | 'release' | 'changeset';
+  /** With `calver`, versions only have to go forward. Other schemes follow from the file. */
+  scheme?: 'calver';
+  /** Matches the header of the team's release commits, beside those of the known tools. */
+  releasePattern?: string | RegExp;
   /** With false a bump is optional, but one that is there must match. Default: true. */
   required?: boolean;
   /** The bump of each type, merged over `{ feat: 'minor', fix: 'patch', perf: 'patch' }`. */
@@ -45,11 +49,11 @@ export interface VersionOptions {
   zeroMajor?: 'shift' | 'strict' | 'either';
   /** The version files, which must agree. Default: detected. */
   files?: readonly VersionFileEntry[];
-  /** What the `branch` strategy compares with. Default: the pull request's target, or the default branch. */
+  /** What a branch is compared with. Default: the pull request's target, or the default branch. */
   base?: string;
   /** Globs of changes that do not count as touching a workspace package. Default: tests and Markdown. */
   ignorePaths?: readonly string[];
-  /** What stands before the version in a release tag. Default: that of `.versionrc`, or `v`. */
+  /** What stands before the version in a release tag. Default: that of `.versionrc`, or else `v` or nothing. */
   tagPrefix?: string;
 }
 
@@ -88,6 +92,8 @@ export interface CommitpactOptions {
   scopes?: readonly string[];
   /** A template such as `[{ticket}] {type}({scope})!: {subject}`, in which the scope and `!` are optional. */
   header?: string;
+  /** Globs for the names or addresses of authors whose commits are not judged, beside the dependency bots. */
+  ignoreAuthors?: readonly string[];
   /** `ticket-reference`; false turns it off. */
   ticket?: TicketOptions | boolean;
   /** `version-bump-matches-type`; false turns it off. */

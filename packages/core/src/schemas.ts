@@ -37,12 +37,13 @@ export function passes<Input>(attempt: (input: Input) => unknown): v.RawCheckAct
   });
 }
 
-function checkTicketPattern(pattern: string | RegExp): void {
+function checkPattern(pattern: string | RegExp): void {
   if (new RegExp(pattern).test('')) throw new Error('it matches empty text, so every message would pass');
 }
 
 const word = v.pipe(v.string(), v.regex(/\S/, 'may not be empty'));
 const words = v.array(word);
+const pattern = v.pipe(v.union([word, v.instance(RegExp)]), passes(checkPattern));
 
 const FILE_ENTRIES = {
   filename: word,
@@ -61,14 +62,16 @@ function versionFiles(entry: v.GenericSchema): v.GenericSchema {
 const RULE_SCHEMAS = {
   ticket: options({
     projects: words,
-    pattern: v.pipe(v.union([word, v.instance(RegExp)]), passes(checkTicketPattern)),
+    pattern,
     position: v.picklist(['anywhere', 'before-type', 'scope', 'before-subject', 'after-subject', 'footer']),
     types: words,
     matchBranch: v.boolean(),
     required: v.boolean(),
   } satisfies Record<keyof TicketOptions, v.GenericSchema>),
   version: options({
-    strategy: v.picklist(['commit', 'branch', 'release']),
+    strategy: v.picklist(['commit', 'branch', 'release', 'changeset']),
+    scheme: v.picklist(['calver']),
+    releasePattern: pattern,
     required: v.boolean(),
     bumps: v.record(v.string(), v.picklist(['none', 'patch', 'minor', 'major'])),
     allowLarger: v.boolean(),
@@ -123,6 +126,7 @@ const CONFIG_SCHEMA = options({
     ),
   ),
   scopes: words,
+  ignoreAuthors: words,
   header: v.pipe(word, passes(parseTemplate)),
   ticket: orSwitch(RULE_SCHEMAS.ticket),
   version: orSwitch(RULE_SCHEMAS.version),

@@ -3,8 +3,9 @@ import { DEFAULT_GRAMMAR, createGrammar } from './header/grammar.ts';
 import type { Grammar, HeaderFields } from './header/grammar.ts';
 import { BREAKING_PREFIXES, hasBreakingMark, matchHeader } from './header/parser-options.ts';
 import type { ParserOptions } from './header/parser-options.ts';
+import type { Ignores } from './ignores.ts';
 import { memoize } from './memoize.ts';
-import { hasFooter, splitMessage } from './message.ts';
+import { HOST_PREFIX, hasFooter, splitMessage } from './message.ts';
 import type { Message } from './message.ts';
 import type { RuleOptions } from './schemas.ts';
 
@@ -31,6 +32,9 @@ export interface Settings extends RuleOptions {
   parser: 'grammar' | 'unknown' | ParserOptions;
   /** Those of the parser's `noteKeywords` that spell a breaking change in another way. */
   noteKeywords?: readonly string[] | undefined;
+  ignoreAuthors?: readonly string[] | undefined;
+  /** Undefined for the plugin on its own, which sees nothing of the config but its rules' options. */
+  ignores?: Ignores | undefined;
 }
 
 export const DEFAULT_SETTINGS: Settings = { ticket: {}, version: {}, skip: {}, api: {}, parser: 'unknown' };
@@ -93,7 +97,8 @@ const breakingPrefixesOf = memoize(({ noteKeywords = [], breakingPrefix }: Setti
 
 export function readMessage(text: string, settings: Settings, parsed: ParsedFields = {}): Message {
   const { header, lines } = splitMessage(text);
-  const fields = readHeader(header, settings, parsed);
+  const title = header.replace(HOST_PREFIX, '');
+  const fields = readHeader(title, settings, title === header ? parsed : {});
   return {
     header,
     lines,
@@ -105,7 +110,7 @@ export function readMessage(text: string, settings: Settings, parsed: ParsedFiel
 }
 
 /** Dependency bots and release tools know no team's template. */
-const BY_A_TOOL = /^(?:chore|build)\((?:deps|deps-dev|release)\)/;
+const BY_A_TOOL = /^\w+\((?:deps|deps-dev|release)\)/;
 
 function readHeader(header: string, settings: Settings, parsed: ParsedFields): Partial<HeaderFields> {
   const { parser } = settings;

@@ -99,6 +99,10 @@ export function scanKeywords(
   return scan;
 }
 
+export function isWaived(message: Message, topic: SkipTopic, options: SkipOptions): boolean {
+  return scanKeywords(message, keywordsOf(options)).waivers.some((waiver) => waiver.topic === topic);
+}
+
 /** `NO_BUPM` may be a slip; an ordinary word is prose. */
 const looksLikeKeyword = (word: string): boolean =>
   word !== '' && !/^[A-Z]?[a-z]+$/.test(word) && !/[a-z]_[a-z]|[a-z][A-Z]/.test(word);

@@ -1,14 +1,23 @@
 import type { LintOptions, LintOutcome, QualifiedRules } from '@commitlint/types';
-import { CommitpactError, causeOf, isPlainReleaseHeader, oversizeOf, splitMessage } from '@commitpact/core';
+import { ignoresOfLoaded } from '@commitpact/config';
+import {
+  CommitpactError,
+  DEFAULT_SETTINGS,
+  causeOf,
+  oversizeOf,
+  reachOf,
+  splitMessage,
+} from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import type { Target } from '@commitpact/repo';
 import {
   CONFIG_RULE,
   RULE_NAMES,
   emptyReport,
+  isNobodysWork,
+  mergeRuleOptions,
   notedOfRules,
   sessionOf,
-  settingsOfRules,
 } from 'commitlint-plugin-commitpact';
 import type { Parsed, Report, Rule } from 'commitlint-plugin-commitpact';
 import { loadConfig } from './load-config.ts';
@@ -37,11 +46,13 @@ export async function loadLinter(options: LoadOptions): Promise<Linter> {
     throw new CommitpactError(
       `no commitlint config with rules was found from ${options.cwd}; run commitpact init, or name one with --config`,
     );
-  const { settings, faults } = settingsOfRules(config.rules);
+  const { base = DEFAULT_SETTINGS, ...rest } = notedOfRules(config.rules);
+  const ignores = ignoresOfLoaded(config, base.ignores, engine.upstream);
+  const noted = { ...rest, base: { ...base, ignores }, isComplete: true };
+  const { settings, faults } = mergeRuleOptions(noted.base, noted.options);
   const [fault] = Object.values(faults);
   if (fault !== undefined) throw new CommitpactError(fault);
 
-  const { ignores = [], defaultIgnores } = config;
   const given = config.parserPreset?.parserOpts;
   const parserOpts = (typeof given === 'object' ? { ...given } : {}) as ParserOptions;
   const mayHaveReference = referenceTest(parserOpts);
@@ -53,23 +64,16 @@ export async function loadLinter(options: LoadOptions): Promise<Linter> {
     .filter(([name]) => Object.hasOwn(config.rules, name));
   const lintOptions = {
     plugins: { all: { rules: { ...Object.fromEntries(inUse), [HAND_OVER]: handOver } } },
-    ignores,
-    defaultIgnores: defaultIgnores !== false,
+    ignores: [...ignores.own],
+    defaultIgnores: false,
   } as LintOptions;
 
   const allRules: Record<string, unknown> = { [HAND_OVER]: undefined, ...config.rules };
-  const noted = { ...notedOfRules(config.rules), isComplete: true };
-  // commitlint ignores a plain release header, which is the very commit that the release strategy judges.
-  const releaseRules: Record<string, unknown> = Object.fromEntries(
+  const changeRules: Record<string, unknown> = Object.fromEntries(
     Object.entries(allRules).filter(([name]) =>
-      [HAND_OVER, CONFIG_RULE, RULE_NAMES.version, RULE_NAMES.skip].includes(name),
+      [HAND_OVER, CONFIG_RULE, RULE_NAMES.version, RULE_NAMES.api, RULE_NAMES.skip].includes(name),
     ),
   );
-  const isHiddenRelease = (text: string): boolean =>
-    settings.version.strategy === 'release' &&
-    defaultIgnores !== false &&
-    isPlainReleaseHeader(splitMessage(text).header) &&
-    engine.upstream.isIgnored(text);
 
   async function lint(
     text: string,
@@ -79,8 +83,13 @@ export async function loadLinter(options: LoadOptions): Promise<Linter> {
   ): Promise<Verdict> {
     const report = emptyReport();
     const isSearched = mayHaveReference(text);
-    const oversize = oversizeOf(target.message ?? text) ?? stallOf(target.message ?? text, isSearched);
-    if (oversize || text.trim() === '') {
+    const { header } = splitMessage(target.message ?? text);
+    const tooLarge = oversizeOf(target.message ?? text);
+    const reach = tooLarge ? 'all' : withoutStacks(() => reachOf(header, settings));
+    const origin = target.commit ?? (await target.change().catch(() => undefined));
+    const isIgnored = reach === 'none' || (origin !== undefined && isNobodysWork(origin, header, settings));
+    const oversize = isIgnored ? undefined : (tooLarge ?? stallOf(target.message ?? text, isSearched));
+    if (isIgnored || oversize || text.trim() === '') {
       const errors = oversize ? [{ level: 2, valid: false, name: 'message-size', message: oversize }] : [];
       return {
         ...report,
@@ -95,19 +104,17 @@ export async function loadLinter(options: LoadOptions): Promise<Linter> {
     let parsed: Parsed | undefined;
     const take = (given: Parsed): void =>
       void Object.assign(sessionOf((parsed = given)), noted, { target, report });
-    const isRelease = isHiddenRelease(text);
-    const rules = { ...(isRelease ? releaseRules : allRules) };
+    const rules = { ...(reach === 'change' ? changeRules : allRules) };
     for (const name of off) rules[name] = [0];
     rules[HAND_OVER] = [2, 'always', take];
     const parser = isSearched ? parserOpts : withoutSearch;
     const ownOptions = {
       ...lintOptions,
-      ...(isRelease && { defaultIgnores: false }),
       parserOpts: commentMark === undefined ? parser : { ...parser, commentChar: commentMark },
     };
     try {
       return Object.assign(
-        await withoutStacks(() => engine.lint(text, rules as QualifiedRules, ownOptions as LintOptions)),
+        await engine.lint(text, rules as QualifiedRules, ownOptions as LintOptions),
         report,
         { parsed },
       );

@@ -1,16 +1,11 @@
 import type { ApiDiff } from '@commitpact/api-diff';
+import { isInside, joinPath, nameOf, parentOf } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
-import {
-  findProject,
-  ignoreUnreadable,
-  isInside,
-  joinPath,
-  nameOf,
-  parentOf,
-  readManifest,
-  readWorkspace,
-} from '@commitpact/repo';
+import { findProject, ignoreUnreadable, readManifest, readWorkspace } from '@commitpact/repo';
 import type { Change } from '@commitpact/repo';
+
+const npmFolders = (manifests: readonly (string | undefined)[]): string[] =>
+  manifests.flatMap((file) => (file?.endsWith('/package.json') ? parentOf(file) : []));
 
 /** How a change alters the public API of each package that it touches. */
 export async function apiDiffOf(change: Change, settings: Settings): Promise<ApiDiff> {
@@ -23,7 +18,7 @@ export async function apiDiffOf(change: Change, settings: Settings): Promise<Api
   const workspace = await readWorkspace(after, root).catch(ignoreUnreadable);
   const touched = new Set<string>();
   for (const file of changedPaths)
-    if (isInside(root, file)) touched.add((await workspace?.ownerOf(file)) ?? root);
+    if (isInside(root, file)) touched.add(npmFolders([await workspace?.ownerOf(file)])[0] ?? root);
 
   const nameIn = async (tree: Change['after'], folder: string): Promise<unknown> =>
     (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable))?.name;
@@ -41,6 +36,6 @@ export async function apiDiffOf(change: Change, settings: Settings): Promise<Api
     const earlier = await earlierFolderOf(folder);
     if (earlier !== undefined) packages.push({ before: earlier, after: folder });
   }
-  const workspaceFolders = packages.length > 0 ? ((await workspace?.members()) ?? []) : [];
+  const workspaceFolders = npmFolders(packages.length > 0 ? ((await workspace?.members()) ?? []) : []);
   return diffApi({ before, after, changedPaths, packages, workspaceFolders, options: settings.api });
 }

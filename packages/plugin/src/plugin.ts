@@ -11,6 +11,7 @@ import { versionBumpMatchesType } from './rules/version-bump-matches-type.ts';
 import { CONFIG_RULE } from './settings.ts';
 
 const DEFINITIONS = [
+  breakingFooter,
   headerPattern,
   ticketReference,
   versionBumpMatchesType,
@@ -21,7 +22,6 @@ const DEFINITIONS = [
 
 export const rules: Record<string, Rule> = {
   [CONFIG_RULE]: commitpactConfig,
-  'breaking-footer': breakingFooter,
   ...Object.fromEntries(DEFINITIONS.map((definition) => [definition.name, toRule(definition)])),
 };
 

@@ -2,6 +2,7 @@ import { isCommitpactError, keywordsOf, printable, waiverHint } from '@commitpac
 import type { RuleOptions, SkipTopic } from '@commitpact/core';
 import { sessionOf, withContext } from './session.ts';
 import type { Context, Parsed } from './session.ts';
+import { hasIgnoredMessage, isFreeOfForm, isIgnored } from './spared.ts';
 import { inTurn } from './turns.ts';
 
 export type When = 'always' | 'never';
@@ -12,6 +13,8 @@ export interface RuleDefinition {
   name: string;
   /** Its key in `defineConfig`, if it has options there. A key that is a skip topic can be waived. */
   key?: keyof RuleOptions;
+  /** Whether it is about the form of a message, of which a release commit is free. */
+  judgesForm?: boolean;
   /** What is wrong with the commit, or undefined. It throws for trouble with the config or with git. */
   judge: (context: Context, when: When, value: unknown) => string | undefined | Promise<string | undefined>;
 }
@@ -30,7 +33,7 @@ const outcomeOfFault = (fault: string | undefined): Outcome =>
 
 /** It waits only where the rule does: in a long range, every promise that is still open costs memory. */
 function outcomeOf(
-  { name, key, judge }: RuleDefinition,
+  { name, key, judge, judgesForm }: RuleDefinition,
   context: Context,
   when: When,
   value: unknown,
@@ -53,11 +56,17 @@ function outcomeOf(
     throw error;
   };
   try {
-    const fault =
-      key === 'version' || key === 'api'
-        ? inTurn(async () => judge(context, when, value))
-        : judge(context, when, value);
-    return typeof fault === 'object' ? fault.then(outcomeOfFault, caught) : outcomeOfFault(fault);
+    // A commit that is passed over must not answer for its branch, so these rules ask first.
+    if (key === 'version' || key === 'api')
+      return inTurn(async () => ((await isIgnored(context)) ? undefined : judge(context, when, value))).then(
+        outcomeOfFault,
+        caught,
+      );
+    const isSpared = judgesForm ? isFreeOfForm : key === 'skip' ? isIgnored : hasIgnoredMessage;
+    const unlessSpared = async (fault: string | undefined): Promise<Outcome> =>
+      fault === undefined || (await isSpared(context)) ? PASSED : outcomeOfFault(fault);
+    const fault = judge(context, when, value);
+    return fault === undefined ? PASSED : Promise.resolve(fault).then(unlessSpared, caught);
   } catch (error) {
     return caught(error);
   }

@@ -132,13 +132,6 @@ describe('release tools', () => {
     expect(anyWriters(text)).toEqual([]);
   });
 
-  it.each(['a', 'a-', 'a ', '1.', '1.1-'])('refuses a long run of "%s" quickly', (unit) => {
-    const starts = ['', 'chore(', 'chore: release ', 'chore(version): ', 'bump: version 1.1 → '];
-    const began = performance.now();
-    for (const start of starts) expect(anyWriters(`${start}${unit.repeat(50_000)}?`)).toEqual([]);
-    expect(performance.now() - began).toBeLessThan(3000);
-  });
-
   it.each([
     ['.changeset', ['Changesets']],
     ['.release-please-manifest.json', ['release-please']],

@@ -87,7 +87,7 @@ async function ciWork(repository: Repository, withTitle: boolean): Promise<Work>
   if (event.title === undefined) return rangeWork(history, [], [`the ${event.name} has no title`]);
   return rangeWork(
     history,
-    [{ text: event.title, target: squashTarget(repository, history.range), isTitle: true }],
+    [{ text: event.title, target: squashTarget(repository, history), isTitle: true }],
     [],
   );
 }

@@ -13,6 +13,10 @@ export default defineCommand({
     breaking: { help: 'the change breaks something' },
     prerelease: { value: '[ID]', help: 'make a prerelease; default ID: the present one' },
     'release-as': { value: 'VERSION', help: 'a version, or major, minor or patch' },
+    summary: {
+      value: 'TEXT',
+      help: "what a new changeset says; default: the subjects of the branch's commits",
+    },
     amend: { help: 'the next commit will replace HEAD, so count from its parent' },
     'dry-run': { help: 'say what would change, and change nothing' },
     ...PROJECT_FLAGS,
@@ -28,10 +32,11 @@ export default defineCommand({
       );
     const message = messageOf(type, flags.breaking === true, linter);
     const change = await stagedChange(repository, { isAmend: flags.amend });
-    const { bumps, edits, reason } = await planBump(change, linter.settings, {
+    const { bumps, changesets, edits, reason } = await planBump(change, linter.settings, {
       message,
       prerelease: flags.prerelease,
       releaseAs: flags['release-as'],
+      summary: flags.summary,
     });
     if (reason !== undefined) {
       print(`nothing to bump: ${reason}`);
@@ -40,6 +45,7 @@ export default defineCommand({
 
     if (!flags['dry-run']) await applyEdits(change, edits);
     for (const { file, from, to } of bumps) print(`${file}: ${from} -> ${to}`);
+    for (const { file, name, level } of changesets) print(`${file}: ${name} ${level}`);
     const files = listOf(
       edits.map(({ path }) => path),
       'and',
@@ -49,6 +55,8 @@ export default defineCommand({
         ? 'that is set and staged already'
         : `${flags['dry-run'] ? 'would set and stage' : 'set and staged'} ${files}`,
     );
+    if (edits.some(({ staged }) => staged && !staged.old && staged.now.toString().endsWith('---\n')))
+      print('it says nothing yet: write its text for the changelog and stage it again, or use --summary');
     if (linter.settings.version.strategy === 'release')
       print(
         `only a release commit may carry that, as in git commit -m "chore(release): ${bumps.length === 1 ? bumps[0]?.to : 'publish'}"`,

@@ -1,6 +1,6 @@
 // Faults of the config as a file, which keep it from being loaded.
-import { listOf } from '@commitpact/core';
-import { ES_MODULE_SYNTAX, foldersUpFrom, joinPath, parentOf } from '@commitpact/repo';
+import { foldersUpFrom, joinPath, listOf, parentOf } from '@commitpact/core';
+import { ES_MODULE_SYNTAX } from '@commitpact/repo';
 import { readData } from '../setup/data.ts';
 import type { Files } from '../setup/files.ts';
 import type { Finding } from './finding.ts';

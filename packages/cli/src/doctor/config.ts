@@ -4,12 +4,12 @@ import { grammarOf, isCommitpactError, listOf, parserOptionsOf } from '@commitpa
 import type { ParserOptions } from '@commitpact/core';
 import { loadLinter } from '@commitpact/engine';
 import type { Linter } from '@commitpact/engine';
+import { stringsOf } from '@commitpact/release';
 import { changeTarget, stagedChange, textTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { CONFIG_RULE } from 'commitlint-plugin-commitpact';
 import { findAdapter } from '../setup/commitizen.ts';
 import { configTextOf } from '../setup/commitlint-config.ts';
-import { stringsOf } from '../setup/data.ts';
 import { commitpactCommand, manifestFileOf } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
 import type { Trace } from '../setup/trace.ts';

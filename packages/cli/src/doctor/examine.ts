@@ -1,6 +1,6 @@
 import path from 'node:path';
+import { joinPath } from '@commitpact/core';
 import type { Linter } from '@commitpact/engine';
-import { joinPath } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../setup/commitizen.ts';
 import { configTextOf, findConfigs } from '../setup/commitlint-config.ts';

@@ -1,5 +1,5 @@
 // Whether git gets to the linter at all.
-import { joinPath } from '@commitpact/repo';
+import { joinPath } from '@commitpact/core';
 import type { HooksFolder } from '../setup/hooks-folder.ts';
 import { findManagers, generatorOf } from '../setup/managers/index.ts';
 import type { Manager } from '../setup/managers/index.ts';

@@ -1,5 +1,4 @@
-import { listOf } from '@commitpact/core';
-import { joinPath } from '@commitpact/repo';
+import { joinPath, listOf } from '@commitpact/core';
 import type { HooksFolder } from '../setup/hooks-folder.ts';
 import { husky4, husky4Settings } from '../setup/managers/husky.ts';
 import { generatorOf } from '../setup/managers/index.ts';

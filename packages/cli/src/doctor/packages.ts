@@ -1,5 +1,5 @@
 import { listOf } from '@commitpact/core';
-import { dependenciesOf } from '../setup/data.ts';
+import { dependenciesOf } from '@commitpact/release';
 import { PACKAGE, installHint, manifestOf } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
 import type { Trace } from '../setup/trace.ts';

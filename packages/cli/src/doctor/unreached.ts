@@ -1,5 +1,5 @@
 // Why a commit does not come to the linter, by where else the check can be found.
-import { joinPath } from '@commitpact/repo';
+import { joinPath } from '@commitpact/core';
 import { yamlFault } from '../setup/data.ts';
 import { hookFileOf, shadowOf } from '../setup/hooks-folder.ts';
 import type { HooksFolder } from '../setup/hooks-folder.ts';

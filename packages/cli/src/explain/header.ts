@@ -2,12 +2,12 @@ import {
   correspondenceOf,
   findTickets,
   grammarOf,
-  levelOf,
   matchHeader,
   printable,
   wordOfType,
 } from '@commitpact/core';
 import type { Message, ParserOptions, Settings } from '@commitpact/core';
+import { levelOf, strategyOf } from '@commitpact/release';
 import type { Parsed } from 'commitlint-plugin-commitpact';
 import width from 'string-width';
 import { matchedLength } from './partial-match.ts';
@@ -104,8 +104,6 @@ export function describeBump(message: Message, { version }: Settings): string {
   const level = levelOf(message, version);
   if (level === 'none')
     return `bump: none${message.type === undefined ? ', since it has no type' : ` for ${wordOfType(message.type)}`}`;
-  const carrier = { commit: 'this commit', branch: 'the branch', release: 'the next release' }[
-    version.strategy ?? 'commit'
-  ];
+  const { carrier } = strategyOf(version);
   return `bump: ${level} for ${message.isBreaking ? 'a breaking change' : wordOfType(message.type ?? '')}, carried by ${carrier}`;
 }

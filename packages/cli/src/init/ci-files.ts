@@ -1,5 +1,6 @@
-import { itemsOf, stringsOf } from '../setup/data.ts';
-import type { Data } from '../setup/data.ts';
+import { stringsOf } from '@commitpact/release';
+import type { Data } from '@commitpact/release';
+import { itemsOf } from '../setup/data.ts';
 import type { Files } from '../setup/files.ts';
 import type { Installer } from '../setup/installer.ts';
 import { shellWord } from '../setup/shell.ts';

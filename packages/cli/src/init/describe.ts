@@ -1,6 +1,7 @@
 // The choices in words, for the summary and for the questions.
 import { listOf } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
+import { STRATEGIES } from '@commitpact/release';
 import { table } from '../command.ts';
 import type { Choices, Proposal } from './propose.ts';
 
@@ -12,12 +13,6 @@ export const POSITIONS: Record<TicketPosition, readonly [place: string, example:
   'after-subject': ['after the subject', 'fix: retry once [ABC-1]'],
   footer: ['in the footer', 'Refs: ABC-1'],
 };
-
-export const STRATEGIES = {
-  commit: 'each feat and fix bumps the version',
-  branch: 'each branch bumps the version once',
-  release: 'only release commits bump the version',
-} as const;
 
 export const SERVICES = {
   github: 'a job on GitHub Actions',
@@ -40,7 +35,7 @@ const WORDS: { [Key in keyof Choices]: readonly [label: string, say: (value: Cho
       ].join(', ');
     },
   ],
-  strategy: ['versions', (strategy) => (strategy ? STRATEGIES[strategy] : 'not checked')],
+  strategy: ['versions', (strategy) => (strategy ? STRATEGIES[strategy].summary : 'not checked')],
   scopes: [
     'scopes',
     (scopes) =>

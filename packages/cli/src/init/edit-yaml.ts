@@ -1,8 +1,9 @@
 // The yaml package writes a document back in its own style, so additions are made to the text itself.
 import { isDeepStrictEqual } from 'node:util';
+import { isData } from '@commitpact/release';
 import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Node, YAMLMap, YAMLSeq } from 'yaml';
-import { isData, itemsOf, yamlData } from '../setup/data.ts';
+import { itemsOf, yamlData } from '../setup/data.ts';
 import { nested, withLinesAfter } from './edit-text.ts';
 
 /** A key's list of words goes on one line. */

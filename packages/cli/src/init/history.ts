@@ -3,11 +3,11 @@ import {
   ANY_TICKET,
   DEFAULT_SETTINGS,
   isDependencyUpdate,
-  isReleaseCommit,
   placeTickets,
   readMessage,
 } from '@commitpact/core';
 import type { Message, Settings, TicketOptions, TicketPosition } from '@commitpact/core';
+import { claimOf } from '@commitpact/release';
 import type { Proposed } from './propose.ts';
 
 /** With fewer commits than this, a lack of something says nothing. */
@@ -17,6 +17,8 @@ const NEARLY_ALL = 0.8;
 /** GitHub appends the pull request's number when it squashes, so it is not the author's ticket. */
 const SQUASH_MARK = / \(#\d+\)$/;
 const SETTINGS: Settings = { ...DEFAULT_SETTINGS, parser: 'grammar' };
+
+const isRelease = (message: Message): boolean => claimOf(message, {}) === 'release';
 
 export interface History {
   /** What people wrote: no releases, dependency updates or reverts. */
@@ -33,12 +35,12 @@ export function readHistory(texts: readonly string[]): History {
     written: all
       .filter(
         (message) =>
-          !isReleaseCommit(message) &&
+          !isRelease(message) &&
           !isDependencyUpdate(message) &&
           !/^(?:Revert "|(?:fixup|squash|amend)! )/.test(message.header),
       )
       .map((message) => ({ ...message, header: message.header.replace(SQUASH_MARK, '') })),
-    releases: all.filter((message) => isReleaseCommit(message)).length,
+    releases: all.filter((message) => isRelease(message)).length,
     isSquashed: squashed.length > all.length / 2,
   };
 }

@@ -1,4 +1,4 @@
-import { joinPath } from '@commitpact/repo';
+import { joinPath } from '@commitpact/core';
 import type { TextFile } from '../setup/files.ts';
 import { hookFileOf } from '../setup/hooks-folder.ts';
 import { commitpactCommand, installHint } from '../setup/project.ts';

@@ -1,6 +1,5 @@
 import { manifestFileOf } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
-import { ciTextOf } from './ci-files.ts';
 import { planCi } from './plan-ci.ts';
 import { adviseOnConfig, planConfig, planIgnore } from './plan-config.ts';
 import { planHook } from './plan-hook.ts';
@@ -8,7 +7,6 @@ import { planAdapter, planAlias } from './plan-prompt.ts';
 import { Plan } from './plan.ts';
 import { optionsOf } from './propose.ts';
 import type { Choices } from './propose.ts';
-import { findReleaseTool } from './release-tool.ts';
 import type { Survey } from './survey.ts';
 
 /** The commitlint config that the project has. */
@@ -33,9 +31,5 @@ export function planAll(
   if (choices.prompt) planAdapter(plan);
   if (!survey.hasCzAlias) planAlias(plan);
   if (choices.ci !== undefined && choices.ci !== 'none') planCi(plan, choices.ci, survey);
-
-  const advice =
-    choices.strategy === 'release' ? findReleaseTool(project, ciTextOf(project.files))?.advice : undefined;
-  if (advice !== undefined) plan.tasks.push({ text: advice });
   return plan;
 }

@@ -1,5 +1,5 @@
+import { joinPath } from '@commitpact/core';
 import type { CommitpactOptions } from '@commitpact/core';
-import { joinPath } from '@commitpact/repo';
 import { PACKAGE, manifestOf } from '../setup/project.ts';
 import { withLinesAfter } from './edit-text.ts';
 import type { Plan } from './plan.ts';

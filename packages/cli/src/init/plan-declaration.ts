@@ -1,5 +1,6 @@
 // Tells each hook manager, in its own settings, to run the check.
-import { itemsOf, readData, stringsOf, valueAt } from '../setup/data.ts';
+import { stringsOf, valueAt } from '@commitpact/release';
+import { itemsOf, readData } from '../setup/data.ts';
 import { hookFileOf } from '../setup/hooks-folder.ts';
 import type { Manager } from '../setup/managers/index.ts';
 import { shellWord } from '../setup/shell.ts';

@@ -1,5 +1,4 @@
-import { listOf } from '@commitpact/core';
-import { joinPath } from '@commitpact/repo';
+import { joinPath, listOf } from '@commitpact/core';
 import { shadowOf } from '../setup/hooks-folder.ts';
 import type { HooksFolder } from '../setup/hooks-folder.ts';
 import {

@@ -1,4 +1,4 @@
-import { valueAt } from '../setup/data.ts';
+import { valueAt } from '@commitpact/release';
 import { manifestFileOf, manifestOf } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
 import { withJsonValue } from './edit-json.ts';

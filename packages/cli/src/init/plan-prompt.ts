@@ -1,6 +1,6 @@
-import { joinPath } from '@commitpact/repo';
+import { joinPath } from '@commitpact/core';
+import { valueAt } from '@commitpact/release';
 import { LOCAL_ADAPTER, adapterPathOf, findAdapter } from '../setup/commitizen.ts';
-import { valueAt } from '../setup/data.ts';
 import { PACKAGE, commitpactCommand, manifestOf } from '../setup/project.ts';
 import { setInManifest } from './plan-manifest.ts';
 import type { Plan } from './plan.ts';

@@ -1,4 +1,4 @@
-import { joinPath, parentOf } from '@commitpact/repo';
+import { joinPath, parentOf } from '@commitpact/core';
 import { hookFileOf } from '../setup/hooks-folder.ts';
 import { traceFile } from '../setup/trace.ts';
 import { checkLines, obstacleIn, scriptOf, withLinesAtTop } from './hook-script.ts';

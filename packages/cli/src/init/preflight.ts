@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { CommitpactError, causeOf } from '@commitpact/core';
 import { loadConfig } from '@commitpact/engine';
+import { isData } from '@commitpact/release';
 import { configTextOf, findConfigs } from '../setup/commitlint-config.ts';
-import { isData } from '../setup/data.ts';
 import { PACKAGE, manifestFileOf } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
 import { usesCommitpact } from '../setup/rules.ts';

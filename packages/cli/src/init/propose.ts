@@ -1,5 +1,5 @@
+import { joinPath } from '@commitpact/core';
 import type { CommitpactOptions, TicketOptions, VersionOptions } from '@commitpact/core';
-import { joinPath } from '@commitpact/repo';
 import { findAdapter } from '../setup/commitizen.ts';
 import { manifestOf } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';

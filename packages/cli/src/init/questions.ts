@@ -1,8 +1,10 @@
 import { CommitpactError } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
+import { STRATEGIES } from '@commitpact/release';
+import type { StrategyName } from '@commitpact/release';
 import { confirm, input, select } from '@inquirer/prompts';
 import { inert } from '../output.ts';
-import { POSITIONS, SERVICES, STRATEGIES } from './describe.ts';
+import { POSITIONS, SERVICES } from './describe.ts';
 import type { Choices } from './propose.ts';
 
 /** Offers the proposal as a whole, and else asks for each part with the proposed answer as its default. */
@@ -77,7 +79,13 @@ async function askTicket({
 async function askStrategy(proposed: Choices['strategy']): Promise<Choices['strategy']> {
   const answer = await select({
     message: 'What changes the version?',
-    choices: choicesOf({ ...STRATEGIES, off: 'do not look at versions' }),
+    choices: [
+      ...Object.entries(STRATEGIES).map(([value, { summary }]) => ({
+        value: value as StrategyName,
+        name: summary,
+      })),
+      { value: 'off' as const, name: 'do not look at versions' },
+    ],
     default: proposed || 'off',
   });
   return answer !== 'off' && answer;

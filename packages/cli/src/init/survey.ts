@@ -1,6 +1,7 @@
 // Asks git and the disk for all that a proposal is made from.
 import path from 'node:path';
 import { readCzConfig } from '@commitpact/config';
+import { joinPath, nameOf, parentOf } from '@commitpact/core';
 import type { CzConfig } from '@commitpact/core';
 import {
   GitTree,
@@ -8,9 +9,7 @@ import {
   defaultBranchOf,
   findCommit,
   ignoreUnreadable,
-  joinPath,
   listCommits,
-  nameOf,
   readWorkspace,
 } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
@@ -65,8 +64,8 @@ async function membersOf(repository: Repository, { files, folder }: Project): Pr
   const tree = new GitTree(repository, undefined).withFiles(new Map(manifests));
   const members = (await (await readWorkspace(tree, folder).catch(ignoreUnreadable))?.members()) ?? [];
   return members.map((member) => {
-    const { name } = readData(files, joinPath(member, 'package.json'));
-    return nameOf(typeof name === 'string' && name !== '' ? name : member);
+    const { name } = readData(files, member);
+    return nameOf(typeof name === 'string' && name !== '' ? name : parentOf(member));
   });
 }
 

@@ -1,5 +1,6 @@
-import { foldersUpFrom, joinPath } from '@commitpact/repo';
-import { readData, valueAt } from './data.ts';
+import { foldersUpFrom, joinPath } from '@commitpact/core';
+import { valueAt } from '@commitpact/release';
+import { readData } from './data.ts';
 import { PACKAGE } from './project.ts';
 import type { Project } from './project.ts';
 

@@ -1,22 +1,12 @@
 // Settings files as plain data. Users may have put anything there, so each step checks what it gets.
 import { causeOf } from '@commitpact/core';
+import { isData } from '@commitpact/release';
+import type { Data } from '@commitpact/release';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parseDocument } from 'yaml';
 import type { Files } from './files.ts';
 
-export type Data = Readonly<Record<string, unknown>>;
-
-export const isData = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export function valueAt(data: unknown, ...keys: readonly string[]): unknown {
-  return keys.reduce((at, key) => (isData(at) && Object.hasOwn(at, key) ? at[key] : undefined), data);
-}
-
 export const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
-export const stringsOf = (value: unknown): string[] =>
-  [value].flat().filter((each) => typeof each === 'string');
 
 /** Undefined for text that is not one YAML document. */
 export function yamlData(text: string): unknown {
@@ -40,11 +30,4 @@ export function readData(files: Files, file: string): Data {
   const text = files.read(file)?.text ?? '';
   const data: unknown = /\.ya?ml$/.test(file) ? yamlData(text) : parseJsonc(text);
   return isData(data) ? data : {};
-}
-
-/** The packages that a package.json asks for. */
-export function dependenciesOf(manifest: Data): string[] {
-  return ['dependencies', 'devDependencies', 'optionalDependencies'].flatMap((key) =>
-    isData(manifest[key]) ? Object.keys(manifest[key]) : [],
-  );
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { joinPath } from '@commitpact/repo';
+import { joinPath } from '@commitpact/core';
 import type { Repository } from '@commitpact/repo';
 import { isOutside, pathFrom } from './files.ts';
 import type { Project } from './project.ts';

@@ -1,4 +1,4 @@
-import { foldersUpFrom, joinPath } from '@commitpact/repo';
+import { foldersUpFrom, joinPath } from '@commitpact/core';
 import { readData } from './data.ts';
 import type { Files } from './files.ts';
 

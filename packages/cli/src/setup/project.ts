@@ -1,18 +1,12 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import {
-  diskFoldersUpFrom,
-  foldersUpFrom,
-  isFile,
-  joinPath,
-  manifestOnDisk,
-  nameOf,
-  parentOf,
-} from '@commitpact/repo';
+import { foldersUpFrom, joinPath, nameOf, parentOf } from '@commitpact/core';
+import { dependenciesOf, stringsOf } from '@commitpact/release';
+import type { Data } from '@commitpact/release';
+import { diskFoldersUpFrom, isFile, manifestOnDisk } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { configsIn } from './commitlint-config.ts';
-import { dependenciesOf, readData, stringsOf } from './data.ts';
-import type { Data } from './data.ts';
+import { readData } from './data.ts';
 import { filesOnDisk, pathFrom } from './files.ts';
 import type { Files } from './files.ts';
 import { findInstaller } from './installer.ts';

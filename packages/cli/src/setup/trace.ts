@@ -1,7 +1,7 @@
 // Follows a hook to the line that runs the linter. It only reads: running a team's hook may change files.
 import path from 'node:path';
-import { joinPath, parentOf } from '@commitpact/repo';
-import { valueAt } from './data.ts';
+import { joinPath, parentOf } from '@commitpact/core';
+import { valueAt } from '@commitpact/release';
 import type { HooksFolder } from './hooks-folder.ts';
 import { generatorOf } from './managers/index.ts';
 import type { Manager } from './managers/index.ts';

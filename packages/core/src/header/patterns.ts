@@ -16,8 +16,10 @@ const SUBJECT = String.raw`\S(?:[^\n]*?\S)??`;
  */
 const ROW = '{0,12}';
 const AFTER_ROW = String.raw`:|,;.\u2013\u2014-`;
-/** `[skip ci]` and its like end the header, also where the template has a field after the subject. */
-const MARKERS = String.raw`(?: +\[[^[\]]{1,40}\]){0,6}`;
+/** `[skip ci]` and its like, or the note of a backport or a cherry-pick. */
+export const MARKER = String.raw`\[[^[\]]{1,40}\]|\((?:[Bb]ack-?port|[Cc]herry[ -]?pick|[Pp]ort(?:ed)? (?:of|to|from))[^()]{0,100}\)`;
+/** They end the header, also where the template has a field after the subject. */
+const MARKERS = String.raw`(?: +(?:${MARKER}|\(#\d{1,9}\))){0,6}`;
 
 /** The fields of a template, and the places where tickets may stand without being named in it. */
 export type Slot = FieldName | 'beforeType' | 'beforeSubject' | 'afterSubject';

@@ -28,7 +28,7 @@ const keyOf = (ticket: string): string => ticket.replace(/-?\d+$/, '');
 const matchesAnyKey = (options: TicketOptions): boolean => findTickets('QZX-123', options).length > 0;
 
 /** Words that stand before a number in branch names and are no project key. */
-const NO_KEY =
+export const NO_KEY =
   /^(?:FEAT|FEATURE|FIX|BUG|BUGFIX|HOTFIX|PATCH|RELEASE|VERSION|SPRINT|STEP|PART|PHASE|TEST|WIP|NODE|PYTHON|JAVA|REVERT|PR)-/;
 
 /** The ticket to propose for a branch: a sure one, or else a likely one. */

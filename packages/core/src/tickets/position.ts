@@ -1,3 +1,4 @@
+import { MARKER } from '../header/patterns.ts';
 import type { Message } from '../message.ts';
 import type { TicketOptions, TicketPosition } from '../options.ts';
 import { blankTickets, findTickets } from './find.ts';
@@ -26,6 +27,7 @@ export function placeTickets(
 }
 
 const WORDY = /[\p{L}\p{N}]/u;
+const MARKERS = new RegExp(MARKER, 'g');
 
 function headerPositions(
   { header, type, scope }: Message,
@@ -43,8 +45,8 @@ function headerPositions(
       ? afterType.slice(0, afterType.indexOf(scope) + scope.length)
       : '');
   const scopeEnd = typeEnd + scopeText.length;
-  // Markers such as [skip ci] may follow a ticket that is after the subject.
-  const words = blanked.slice(scopeEnd).replace(/\[[^[\]]{1,40}\]/g, (marker) => ' '.repeat(marker.length));
+  // Markers such as [skip ci], and a backport's note, may follow a ticket that is after the subject.
+  const words = blanked.slice(scopeEnd).replace(MARKERS, (marker) => ' '.repeat(marker.length));
   const subjectStart = scopeEnd + words.search(WORDY);
   const subjectEnd = scopeEnd + words.split('').findLastIndex((character) => WORDY.test(character));
 

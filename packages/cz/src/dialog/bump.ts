@@ -1,7 +1,7 @@
-import { isCommitpactError, listOf, versionNamedIn } from '@commitpact/core';
-import { changeTarget } from '@commitpact/repo';
+import { isCommitpactError, listOf } from '@commitpact/core';
+import { versionsNamedIn } from '@commitpact/release';
 import type { Change } from '@commitpact/repo';
-import { RULE_NAMES, contextOf, demandsOf, isRelease, planFor } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES, contextOf, planFor, stagedDemands } from 'commitlint-plugin-commitpact';
 import type { BumpPlan, BumpRequest } from 'commitlint-plugin-commitpact';
 import { ruleOf } from '../form/form.ts';
 import type { Judgement } from './judge.ts';
@@ -15,16 +15,13 @@ export async function bumpsFor(
 ): Promise<BumpPlan[]> {
   if (!parsed) return [];
   const { message, settings } = await contextOf(parsed);
-  const context = {
-    message,
-    settings,
-    target: changeTarget(change.repository, () => Promise.resolve(change)),
-  };
   const when = ruleOf(form, RULE_NAMES.version)?.when === 'never' ? 'never' : 'always';
   try {
-    const demands = await demandsOf(context, change, when);
-    const named = isRelease(context) ? versionNamedIn(message.header) : undefined;
-    const isInPrerelease = demands.some(({ unit }) => unit.main.before.version?.prerelease.length);
+    const demands = await stagedDemands(change, message, settings, when);
+    const named = demands[0]?.kind === 'release' ? versionsNamedIn(message.header).at(-1) : undefined;
+    const isInPrerelease = demands.some(
+      (each) => each.kind !== 'changeset' && each.unit.main.before.version?.prerelease,
+    );
     const requests: BumpRequest[] =
       named !== undefined && demands.length === 1
         ? [{ releaseAs: named }]
@@ -43,10 +40,12 @@ export async function bumpsFor(
   }
 }
 
-/** `package.json to 1.3.0` */
-export function describeBump({ bumps }: BumpPlan): string {
-  return listOf(
+/** `Set package.json to 1.3.0` */
+export function describeBump({ bumps, changesets }: BumpPlan): string {
+  const [versions, levels] = [
     bumps.map(({ file, to }) => `${file} to ${to}`),
-    'and',
-  );
+    changesets.map(({ name, level }) => `${name} (${level})`),
+  ].map((parts) => listOf(parts, 'and'));
+  if (!levels) return `Set ${versions}`;
+  return `Write a changeset for ${levels}${versions ? `, set ${versions}` : ''}`;
 }

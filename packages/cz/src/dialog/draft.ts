@@ -7,4 +7,6 @@ export interface Draft {
   message: Answers | string;
   /** Agreed to, but not yet written. */
   bump?: BumpPlan | undefined;
+  /** Whether the user would rather add the branch's changeset later. */
+  postponesChangeset?: boolean;
 }

@@ -79,7 +79,10 @@ function otherClaims(
 const wantsFeat = ({ errors }: Judgement): boolean =>
   errors.some(({ name, message }) => name === RULE_NAMES.api && message.startsWith('the public API grows'));
 
-async function bumpRemedies(session: Session, { draft, judgement, change }: Reviewed): Promise<Remedy[]> {
+export async function bumpRemedies(
+  session: Session,
+  { draft, judgement, change }: Reviewed,
+): Promise<Remedy[]> {
   const plans = await bumpsFor(session, judgement, change);
   const obstacle = plans[0] && session.pending.obstacleTo(plans[0].edits);
   if (obstacle !== undefined) {
@@ -87,7 +90,7 @@ async function bumpRemedies(session: Session, { draft, judgement, change }: Revi
     return [];
   }
   return plans.map((bump) => ({
-    name: `Set ${describeBump(bump)} and stage it`,
+    name: `${describeBump(bump)} and stage it`,
     apply: () => ({ ...draft, bump }),
   }));
 }

@@ -1,6 +1,7 @@
 import { listOf } from '@commitpact/core';
 import { changeWithEdits } from '@commitpact/repo';
 import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { ruleOf } from '../form/form.ts';
 import { CONFIRMATION, confirmationOf, isSkipped } from '../form/questions.ts';
 import { choose } from '../ui.ts';
 import { askAgain } from './ask.ts';
@@ -9,7 +10,7 @@ import { bumpsFor, describeBump } from './bump.ts';
 import type { Draft } from './draft.ts';
 import { lineOf } from './judge.ts';
 import type { Problem } from './judge.ts';
-import { generalRemedies, remediesFor } from './remedies.ts';
+import { bumpRemedies, generalRemedies, remediesFor } from './remedies.ts';
 import type { Remedy, Reviewed } from './remedies.ts';
 import type { Session } from './session.ts';
 import { write } from './write.ts';
@@ -56,7 +57,8 @@ export async function review(session: Session, first: Draft): Promise<Decision> 
   }
 }
 
-async function lint(session: Session, { message, bump: agreed }: Draft): Promise<Reviewed> {
+async function lint(session: Session, draft: Draft): Promise<Reviewed> {
+  const { message, bump: agreed } = draft;
   const alone = await (typeof message === 'string' ? session.judge.sketch(message) : write(session, message));
   session.lastText = alone.text;
   const change = await session.pending.change();
@@ -68,7 +70,7 @@ async function lint(session: Session, { message, bump: agreed }: Draft): Promise
     alone.text,
     bump ? changeWithEdits(change, bump.edits) : change,
   );
-  return { draft: { message, bump }, judgement, change };
+  return { draft: { ...draft, bump }, judgement, change };
 }
 
 function showFindings(
@@ -88,7 +90,10 @@ function showFindings(
   const others = bump.edits
     .map(({ path }) => path)
     .filter((path) => !bump.bumps.some(({ file }) => file === path));
-  ui.say('note', `The commit will set and stage ${listOf([...moves, ...others], 'and')}.`);
+  ui.say(
+    'note',
+    `The commit will ${moves.length > 0 ? 'set' : 'write'} and stage ${listOf([...moves, ...others], 'and')}.`,
+  );
 }
 
 /** False gives the commit up. */
@@ -107,6 +112,8 @@ async function chooseRemedy(session: Session, reviewed: Reviewed, error: Problem
 /** The entries start with y, n and e, which are cz-customizable's keys for them. */
 async function confirm(session: Session, reviewed: Reviewed): Promise<Remedy | boolean> {
   const { warnings, dropped } = reviewed.judgement;
+  const changeset = await offerChangeset(session, reviewed);
+  if (changeset) return changeset;
   if (isSkipped(session.form, CONFIRMATION) && dropped.length === 0) return true;
   const hasVersionWarning = warnings.some(({ name }) => name === RULE_NAMES.version);
   const remedies = hasVersionWarning ? await remediesFor(session, reviewed, RULE_NAMES.version) : [];
@@ -115,6 +122,21 @@ async function confirm(session: Session, reviewed: Reviewed): Promise<Remedy | b
     { name: 'No, abort the commit', value: false },
     ...[...generalRemedies(session, reviewed), ...remedies].map(asChoice),
   ]);
+}
+
+/** The hook lets a changeset come later, so a missing one is no error, and is asked about once. */
+async function offerChangeset(session: Session, reviewed: Reviewed): Promise<Remedy | undefined> {
+  const { form, ui } = session;
+  const { draft } = reviewed;
+  const isOn = form.settings.version.strategy === 'changeset' && ruleOf(form, RULE_NAMES.version);
+  const [write] =
+    isOn && !draft.bump && !draft.postponesChangeset ? await bumpRemedies(session, reviewed) : [];
+  if (!write) return undefined;
+  const later = {
+    name: 'Leave it for a later commit',
+    apply: () => ({ ...draft, postponesChangeset: true }),
+  };
+  return choose(ui, 'changeset', 'The branch needs a changeset.', [write, later].map(asChoice));
 }
 
 const asChoice = (remedy: Remedy): { name: string; value: Remedy } => ({ name: remedy.name, value: remedy });

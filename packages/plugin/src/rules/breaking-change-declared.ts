@@ -1,10 +1,10 @@
 import type { ApiFinding } from '@commitpact/api-diff';
-import { CommitpactError, isReleaseCommit, wordOfType } from '@commitpact/core';
+import { CommitpactError, isWaived, wordOfType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
-import { branchUpTo } from '@commitpact/repo';
+import { claimOf } from '@commitpact/release';
+import { branchUpTo, habitsOf, messagesUnder } from '@commitpact/repo';
 import type { Change } from '@commitpact/repo';
 import { apiDiffOf } from '../api.ts';
-import { isWaived, messagesUnder } from '../history.ts';
 import { noteUnchecked, orWaive } from '../rule.ts';
 import type { RuleDefinition } from '../rule.ts';
 import type { Context } from '../session.ts';
@@ -21,7 +21,10 @@ export const breakingChangeDeclared: RuleDefinition = {
     if (when === 'never')
       throw new CommitpactError(`${name} has no "never"; use "always", or level 0 to turn it off`);
     const work = await workOf(context);
-    if (!work || work.messages.some((message) => message.isBreaking || isWaived(message, 'api', settings)))
+    if (
+      !work ||
+      work.messages.some((message) => message.isBreaking || isWaived(message, 'api', settings.skip))
+    )
       return undefined;
 
     const { breaking, added, unchecked } = await apiDiffOf(work.change, settings);
@@ -30,11 +33,11 @@ export const breakingChangeDeclared: RuleDefinition = {
     if (unchecked.length > MOST_SHOWN)
       noteUnchecked(context, name, `and ${unchecked.length - MOST_SHOWN} more`);
     if (breaking.length > 0) {
-      const way = `add ! after the type${settings.version.strategy === 'release' ? '' : ' and make the major bump'}`;
+      const way = `add ! after the type${['release', 'changeset'].includes(settings.version.strategy ?? '') ? '' : ' and make the major bump'}`;
       return `the public API breaks, but the message does not say so:\n${await list(context, breaking)}\n    ${way}, ${orWaive(context, 'api')}`;
     }
     const isFeature = (message: Message): boolean =>
-      wordOfType(message.type ?? '') === 'feat' || isReleaseCommit(message);
+      wordOfType(message.type ?? '') === 'feat' || claimOf(message, settings.version) === 'release';
     if (!settings.api.requireFeat || added.length === 0 || work.messages.some(isFeature)) return undefined;
     return `the public API grows, but the type is not feat:\n${await list(context, added)}\n    use feat, ${orWaive(context, 'api')}`;
   },
@@ -52,7 +55,12 @@ async function workOf({
   if (settings.version.strategy !== 'branch' || (isMerge && change.isStaged))
     return isMerge ? undefined : { change, messages: [message] };
   const tip = await target.tip();
-  const branch = tip && (await branchUpTo(tip, settings.version.base));
+  const branch =
+    tip &&
+    (await branchUpTo(tip, {
+      ...settings.version,
+      tagPrefix: habitsOf(change.repository, settings).tagPrefix,
+    }));
   return (
     branch && { change: branch.change, messages: [message, ...branch.commits.map(messagesUnder(settings))] }
   );

@@ -9,7 +9,6 @@ import {
   matchHeader,
 } from '@commitpact/core';
 import type { Grammar, ParserOptions, Settings } from '@commitpact/core';
-import { isRelease } from '../release.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { sessionOf } from '../session.ts';
 import type { Context, Parsed } from '../session.ts';
@@ -32,6 +31,7 @@ const FIXED_FIELDS = ['raw', 'header', 'body', 'footer', 'type', 'scope', 'subje
 
 export const headerPattern: RuleDefinition = {
   name: 'header-pattern',
+  judgesForm: true,
   judge(context, when, value) {
     if (value !== undefined)
       throw new CommitpactError(
@@ -40,7 +40,7 @@ export const headerPattern: RuleDefinition = {
     const { settings, message, parsed } = context;
     const isMatch = settings.parser === 'unknown' ? isParsed(parsed) : accepts(context, message.header);
     if (when === 'never') return isMatch ? `header must not match ${describe(settings)}` : undefined;
-    return isMatch || isRelease(context) ? undefined : explain(context);
+    return isMatch ? undefined : explain(context);
   },
 };
 

@@ -1,5 +1,5 @@
+import { globMatcher } from '@commitpact/core';
 import type { Waiver } from '@commitpact/core';
-import { globMatcher } from '@commitpact/repo';
 import type { RuleDefinition } from '../rule.ts';
 import type { Context } from '../session.ts';
 import { RULE_NAMES } from '../settings.ts';

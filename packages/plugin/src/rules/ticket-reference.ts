@@ -1,17 +1,17 @@
 import {
   ANY_TICKET,
+  findNearMiss,
   findTickets,
   grammarOf,
   isDependencyUpdate,
   listOf,
   placeTickets,
-  scopeWithoutTickets,
   suggestTicket,
   ticketsOfBranch,
+  withTicket,
   wordOfType,
 } from '@commitpact/core';
 import type { Message, PlacedTicket, Settings, TicketPosition } from '@commitpact/core';
-import { isRelease } from '../release.ts';
 import { orWaive } from '../rule.ts';
 import type { RuleDefinition } from '../rule.ts';
 import type { Context } from '../session.ts';
@@ -29,9 +29,10 @@ const PLACES: Record<TicketPosition, string> = {
 export const ticketReference: RuleDefinition = {
   name: RULE_NAMES.ticket,
   key: 'ticket',
+  judgesForm: true,
   judge(context, when) {
     const { message, settings, target } = context;
-    if (isDependencyUpdate(message) || isRelease(context)) return undefined;
+    if (isDependencyUpdate(message)) return undefined;
     const position = ticketPositionOf(settings);
     // The usual case needs no tickets to be placed.
     const isAnyEnough = when === 'always' && position === 'anywhere' && !settings.ticket.matchBranch;
@@ -70,7 +71,7 @@ export const ticketReference: RuleDefinition = {
       );
       return matching.length > 0
         ? judgePlaces(matching)
-        : `branch ${branch} is for ${wanted[0]}, but the message has ${listOf(texts, 'and')}; ${remedy(context, wanted[0])}, ${orWaive(context, 'ticket')}`;
+        : `branch ${branch} is for ${wanted[0]}, but the message has ${listOf(texts, 'and')}; ${remedy(context, wanted[0], texts)}, ${orWaive(context, 'ticket')}`;
     });
   },
 };
@@ -115,31 +116,39 @@ function missing(context: Context, branch: string | undefined): string {
     ...(pattern === undefined ? [] : [`that matches ${String(new RegExp(pattern))}`]),
   ];
   const text = [message.header, ...message.lines].join('\n');
-  const miscased =
-    projects.length > 0 ? findTickets(text.toUpperCase(), settings.ticket)[0]?.text : undefined;
-  if (miscased !== undefined)
-    return `message needs a ticket ${kinds.join(' ')}, but its key is not in upper case; write ${miscased}, ${orWaive(context, 'ticket')}`;
+  const miss = findNearMiss([message.header, ...message.lines], settings.ticket);
+  if (miss) {
+    const { written, ticket } = miss;
+    const isInPlace = ticketPositionOf(settings) === 'anywhere';
+    const mended = message.header.includes(written)
+      ? `"${message.header.replace(written, () => ticket)}"`
+      : ticket;
+    const way = isInPlace ? `write ${mended}` : remedy(context, ticket, [written]);
+    return `${written} is no ticket, but ${ticket} is; ${way}, ${orWaive(context, 'ticket')}`;
+  }
   const other = findTickets(text, ANY_TICKET)[0]?.text;
   const found = other === undefined ? 'has none' : `has only ${other}`;
   const suggested = suggestTicket(branch, settings.ticket);
-  const way = remedy(context, suggested ?? example, suggested === undefined ? 'one like ' : '');
+  const way = remedy(context, suggested ?? example, [], suggested === undefined ? 'one like ' : '');
   return `message needs a ticket ${kinds.join(' ') || 'such as ABC-123 or #12'}, but ${found}; ${way}, ${orWaive(context, 'ticket')}`;
 }
 
-/** How to put `ticket` in its place: the mended header, if our grammar can write it. */
-function remedy({ message, settings }: Context, ticket: string | undefined, like = ''): string {
+/** How to put `ticket` in its place, and the `wrong` ones out: the mended header, if our grammar can write it. */
+function remedy(
+  { message, settings }: Context,
+  ticket: string | undefined,
+  wrong: readonly string[] = [],
+  like = '',
+): string {
   const position = ticketPositionOf(settings);
   if (ticket === undefined) return `put one ${PLACES[position]}`;
-  const grammar = grammarOf(settings);
-  const fields =
-    settings.parser === 'grammar' || position !== 'anywhere' ? grammar.parse(message.header) : undefined;
   // Another parser takes a ticket before the subject for a capital letter, but none minds a footer.
   if (position === 'footer' || (position === 'anywhere' && settings.parser !== 'grammar'))
     return `add ${like && 'a last line like '}"Refs: ${ticket}"${like ? '' : ' as the last line'}`;
-  if (!fields || typeof settings.parser === 'object') return `put ${like}${ticket} ${PLACES[position]}`;
-  const header = grammar.format(
-    { ...fields, scope: scopeWithoutTickets(fields.scope, settings.ticket), tickets: [ticket] },
-    position,
-  );
-  return `write ${like && 'it like '}"${header}"`;
+  const layout = { grammar: grammarOf(settings), position, options: settings.ticket };
+  const header =
+    typeof settings.parser === 'object' ? undefined : withTicket(message.header, ticket, wrong, layout);
+  return header === undefined
+    ? `put ${like}${ticket} ${PLACES[position]}`
+    : `write ${like && 'it like '}"${header}"`;
 }

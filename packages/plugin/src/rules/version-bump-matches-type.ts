@@ -1,15 +1,10 @@
-import { levelOf } from '@commitpact/core';
-import type { Change } from '@commitpact/repo';
-import { isRelease } from '../release.ts';
+import { CommitpactError } from '@commitpact/core';
+import { judgeDemand, levelOf, needsVersion, strategyOf } from '@commitpact/release';
+import { gatherFacts } from '@commitpact/repo';
 import { noteUnchecked, orWaive } from '../rule.ts';
-import type { RuleDefinition, When } from '../rule.ts';
-import type { Context } from '../session.ts';
+import type { RuleDefinition } from '../rule.ts';
 import { RULE_NAMES } from '../settings.ts';
-import { branchDemands, commitDemands, frozenDemands } from '../version/demands.ts';
-import type { Demand } from '../version/demands.ts';
-import { describeFinding, placeOf } from '../version/describe.ts';
-import { releaseCommitDemands } from '../version/release-commit.ts';
-import { judgeDemand } from '../version/verdict.ts';
+import { describeFault, placeOf } from '../version/describe.ts';
 
 const name = RULE_NAMES.version;
 /** A change to a large workspace can miss hundreds of bumps, which nobody reads. */
@@ -20,45 +15,31 @@ export const versionBumpMatchesType: RuleDefinition = {
   key: 'version',
   async judge(context, when) {
     const { target, message, settings, report } = context;
+    const callsForBump = (): boolean => levelOf(message, settings.version) !== 'none';
     const change = await target.change();
     if (!change) {
-      if (target.trouble && levelOf(message, settings.version) !== 'none')
-        noteUnchecked(context, name, target.trouble);
+      if (target.trouble && callsForBump()) noteUnchecked(context, name, target.trouble);
       return undefined;
     }
-    const faults = (await demandsOf(context, change, when)).flatMap((demand) => {
-      const finding = judgeDemand(demand, settings.version);
-      return finding ? [{ demand, finding }] : [];
-    });
+    const strategy = strategyOf(settings.version, when);
+    const { facts, project, whole = change } = await gatherFacts(change, target, message, settings, strategy);
+    const demands = strategy.demands(facts, settings.version);
+    if (project.fault !== undefined) {
+      const isNeeded = demands.length > 0 ? demands.some(needsVersion) : callsForBump();
+      if (isNeeded) throw new CommitpactError(project.fault);
+      noteUnchecked(context, name, project.fault);
+    }
+    const faults = demands.flatMap((demand) => judgeDemand(demand, settings.version));
     if (faults.length === 0) return undefined;
 
-    const shown = faults.slice(0, MOST_SHOWN);
-    if (report)
-      for (const { demand, finding } of shown)
-        report.places.push({ name, ...(await placeOf(demand, finding)) });
-    const lines = await Promise.all(
-      shown.map(({ demand, finding }) => describeFinding(context, demand, finding)),
-    );
-    if (faults.length > shown.length)
-      lines.push(`do the same for ${faults.length - shown.length} more packages`);
+    const lines: string[] = [];
+    for (const fault of faults.slice(0, MOST_SHOWN)) {
+      const judged = ['branch', 'changeset'].includes(fault.demand.kind) ? whole : change;
+      const place = report && (await placeOf(judged, fault));
+      if (place) report.places.push({ name, ...place });
+      lines.push(await describeFault(context, judged, fault));
+    }
+    if (faults.length > MOST_SHOWN) lines.push(`do the same for ${faults.length - MOST_SHOWN} more packages`);
     return `${lines.join(';\n    ')}, ${orWaive(context, 'version')}`;
   },
 };
-
-export async function demandsOf(
-  context: Pick<Context, 'message' | 'settings' | 'target'>,
-  change: Change,
-  when: When,
-): Promise<Demand[]> {
-  const { message, settings, target } = context;
-  const { strategy } = settings.version;
-  const isMerge = change.parents.length > 1;
-  if (strategy === 'branch' && when === 'always' && !(isMerge && change.isStaged)) {
-    const tip = await target.tip();
-    return tip ? branchDemands(tip, message, settings) : [];
-  }
-  if (isMerge) return [];
-  if (when === 'never') return frozenDemands(change, settings);
-  if (isRelease(context)) return releaseCommitDemands(change, message, settings);
-  return strategy === 'release' ? frozenDemands(change, settings) : commitDemands(change, message, settings);
-}

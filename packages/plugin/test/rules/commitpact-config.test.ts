@@ -8,7 +8,10 @@ test.each([
   [{ ticket: { pattern: '(' } }, 'ticket.pattern cannot be used: Invalid regular expression'],
   [{ ticket: { pattern: '\\d*' } }, 'it matches empty text, so every message would pass'],
   [{ ticket: ['ACME'] }, 'ticket must be an object, not a list'],
-  [{ version: { strategy: 'pr' } }, 'version.strategy must be "commit" or "branch" or "release", not "pr"'],
+  [
+    { version: { strategy: 'pr' } },
+    'version.strategy must be "commit" or "branch" or "release" or "changeset", not "pr"',
+  ],
   [{ version: { bumps: { feat: 'big' } } }, 'version.bumps.feat must be'],
   [{ version: { files: [{ type: 'json' }] } }, 'version.files[0] needs a filename'],
   [

@@ -71,7 +71,7 @@ test('projects allows only its keys, and no issue number', async () => {
     [RULE]: expect.stringContaining('needs a ticket of ACME or ISO, but has only OTHER-7'),
   });
   expect((await lint('docs: acme-7 explain', { projects }))[RULE]).toContain(
-    'its key is not in upper case; write ACME-7',
+    'acme-7 is no ticket, but ACME-7 is; write "docs: ACME-7 explain"',
   );
   for (const other of ['(#321)', 'XACME-7', 'ACME-x'])
     expect(await lint(`docs: explain ${other}`, { projects })).toHaveProperty(RULE);

@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 /** Also stands for its forerunner bump2version, which has the same message and .cfg file. */
 export const bumpMyVersion: ReleaseTool = {

@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 // Older versions write the `(cargo-release)` forms and the commits that open the next version.
 export const cargoRelease: ReleaseTool = {

@@ -1,4 +1,5 @@
-import { header, type ReleaseTool } from './tool.ts';
+import { header } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 // In pre mode the action appends the tag, to a custom message as well.
 const PRE_TAG = String.raw`(?: \([\w.-]+\))?`;

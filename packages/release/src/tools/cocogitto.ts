@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 // A version may hold hyphens too, so an unbounded name would make the match quadratic.
 const PACKAGE = String.raw`[\w@./-]{1,100}`;

@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 /** Python's. npm's prompt of the same name releases nothing, and it too reads .cz.json. */
 export const commitizen: ReleaseTool = {

@@ -1,4 +1,5 @@
-import { header, type ReleaseTool } from './tool.ts';
+import { header } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 const PREFIX = String.raw`\[maven-release-plugin\]`;
 

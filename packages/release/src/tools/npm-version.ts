@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 /** Also Yarn's and pnpm's. It comes with the package manager, so a project shows no sign of it. */
 export const npmVersion: ReleaseTool = {

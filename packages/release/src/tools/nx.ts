@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 /** It has no signs: most projects with nx.json or the package only run tasks with it. */
 export const nx: ReleaseTool = {

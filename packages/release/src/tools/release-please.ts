@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 // With no version beside it, any word could be a branch, so only the customary names count.
 const BRANCH = [

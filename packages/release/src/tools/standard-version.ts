@@ -1,4 +1,5 @@
-import { header, VERSION, type ReleaseTool } from './tool.ts';
+import { header, VERSION } from './tool.ts';
+import type { ReleaseTool } from './tool.ts';
 
 /** Also stands for its fork commit-and-tag-version, which kept the message and the settings. */
 export const standardVersion: ReleaseTool = {

@@ -1,7 +1,8 @@
 import { CommitpactError } from '@commitpact/core';
+import { tagReader } from '@commitpact/release';
 import { findCommit, listCommits, mergeBase } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
-import { branchNamed, branchOfRef, listRefs } from '../git/refs.ts';
+import { branchNamed, branchOfRef, listRefs, tagsByCommit } from '../git/refs.ts';
 import { shallowError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { changeBetween, treeOf } from './change.ts';
@@ -16,6 +17,16 @@ export interface Branch {
   change: Change;
   /** Its commits, but for one that is still staged. */
   commits: readonly Commit[];
+  /** Those of them that another branch has released, such as a hotfix that is merged back. */
+  released: ReadonlySet<string>;
+}
+
+export interface BranchOptions {
+  /** The option `base`. */
+  base?: string | undefined;
+  /** A tool's setting for it, which stands in for the default branch. */
+  usualBase?: string | undefined;
+  tagPrefix?: string | undefined;
 }
 
 const USUAL_DEFAULTS = ['main', 'master', 'trunk', 'develop'];
@@ -46,15 +57,16 @@ export async function tipsOfBranch(
     .map(({ sha }) => sha);
 }
 
-/** The branch that ends at `tip`. `configured` is the `base` option. */
-export async function branchUpTo(tip: Tip, configured: string | undefined): Promise<Branch> {
+/** The branch that ends at `tip`. */
+export async function branchUpTo(tip: Tip, options: BranchOptions): Promise<Branch> {
   const { change } = tip;
   const { repository } = change;
   // A first commit has no base, and a sum of commits already starts at its own.
-  if (change.parents.length === 0 || change.isSum) return { base: 'its base', change, commits: [] };
+  if (change.parents.length === 0 || change.isSum)
+    return { base: 'its base', change, commits: [], released: new Set() };
 
   const tips = change.sha === undefined ? change.parents : [change.sha];
-  const base = await withReleases(await findBase(tip, configured), change, tips);
+  const base = await findBase(tip, options);
   let start = await mergeBase(repository, tips, base.tips);
   if (start === undefined && base.tips.length > 0 && repository.isShallow)
     throw shallowError(`the commit where the branch left ${base.name}`);
@@ -64,21 +76,65 @@ export async function branchUpTo(tip: Tip, configured: string | undefined): Prom
   const from = isOnBase && tip.from !== undefined ? await findCommit(repository, tip.from) : undefined;
   if (isOnBase) start = from ? await mergeBase(repository, tips, [from.sha]) : change.parents[0];
   const excluded = isOnBase ? (start === undefined ? [] : [start]) : base.tips;
-  const [before, commits] = await Promise.all([
-    treeOf(repository, start),
-    listCommits(repository, { tips, excluded }),
-  ]);
-  const whole = changeBetween(before, change.after, start === undefined ? [] : [start]);
+  const all = await listCommits(repository, { tips, excluded });
+  const { released, last } = isOnBase
+    ? { released: new Set<string>(), last: undefined }
+    : await releasedAmong(all, change, base.name, options.tagPrefix);
+
+  // What a long-lived branch such as `1.x` has released is behind it, unless it has taken in the base since.
+  const own =
+    last && (start === undefined || (await mergeBase(repository, [last.sha], [start])) === start)
+      ? last
+      : undefined;
+  const behind = ancestorsAmong(all, own ? [own.sha] : []);
+  const commits = all.filter(({ sha }) => !behind.has(sha));
+  start = own?.sha ?? start;
+  const whole = changeBetween(
+    await treeOf(repository, start),
+    change.after,
+    start === undefined ? [] : [start],
+  );
   return {
-    base: base.name,
+    base: own?.tag ?? base.name,
     change: {
       ...whole,
       isStaged: change.isStaged,
       isAmend: change.isAmend,
-      isSum: isOnBase && commits.length > 1,
+      isSum: (isOnBase && commits.length > 1) || released.size > behind.size,
     },
     commits,
+    released,
   };
+}
+
+/** The commits that a release tag reaches or that were merged in from another long-lived branch, and the newest tag. */
+async function releasedAmong(
+  commits: readonly Commit[],
+  { repository, sha: own, parents }: Change,
+  base: string,
+  tagPrefix: string | undefined,
+): Promise<{ released: Set<string>; last: { sha: string; tag: string } | undefined }> {
+  const [tags, kindOfTag] = [await tagsByCommit(repository), tagReader(tagPrefix)];
+  const tagged = commits.flatMap(({ sha }) => {
+    const tag = sha === own ? undefined : tags.get(sha)?.find((name) => kindOfTag(name) === 'release');
+    return tag === undefined ? [] : [{ sha, tag }];
+  });
+  const ends = tagged.map(({ sha }) => sha);
+  const head = own ?? parents[0] ?? '';
+  const hasMerge = commits.some((commit) => commit.parents.length > 1);
+  for (const name of hasMerge ? USUAL_DEFAULTS.filter((each) => each !== base) : []) {
+    const shared = await mergeBase(repository, [head], await tipsOfBranch(repository, name));
+    if (shared !== undefined && shared !== head) ends.push(shared);
+  }
+  return { released: ancestorsAmong(commits, ends), last: tagged[0] };
+}
+
+/** Those of `commits` that `ends` are or reach. Children come before their parents. */
+function ancestorsAmong(commits: readonly Commit[], ends: readonly string[]): Set<string> {
+  const reached = new Set(ends);
+  for (const { sha, parents } of commits)
+    if (reached.has(sha)) for (const parent of parents) reached.add(parent);
+  return new Set(commits.map(({ sha }) => sha).filter((sha) => reached.has(sha)));
 }
 
 interface Base {
@@ -86,22 +142,7 @@ interface Base {
   tips: string[];
 }
 
-/** What a long-lived branch such as `1.x` has released is behind it, and does not cover what comes later. */
-async function withReleases(base: Base, { repository, sha }: Change, tips: readonly string[]): Promise<Base> {
-  const tags = (await listRefs(repository)).filter(
-    (ref) => /^refs\/tags\/v?\d+\.\d+\.\d+$/.test(ref.name) && ref.sha !== sha,
-  );
-  if (tags.length === 0 || base.tips.length === 0) return base;
-  const tagsByCommit = new Map(tags.map((ref) => [ref.sha, ref.name.slice('refs/tags/'.length)]));
-  const released = (await listCommits(repository, { tips, excluded: base.tips })).find((commit) =>
-    tagsByCommit.has(commit.sha),
-  );
-  return released
-    ? { name: tagsByCommit.get(released.sha) ?? base.name, tips: [released.sha, ...base.tips] }
-    : base;
-}
-
-async function findBase(tip: Tip, configured: string | undefined): Promise<Base> {
+async function findBase(tip: Tip, { base: configured, usualBase }: BranchOptions): Promise<Base> {
   const { repository } = tip.change;
   const own = await tip.branch();
   const fromBranch = tip.from === undefined ? undefined : await branchNamed(repository, tip.from);
@@ -110,7 +151,9 @@ async function findBase(tip: Tip, configured: string | undefined): Promise<Base>
     configured ??
     requestTarget ??
     (fromBranch === own ? undefined : fromBranch) ??
-    (await defaultBranchOf(repository));
+    (usualBase !== undefined && (await tipsOfBranch(repository, usualBase)).length > 0
+      ? usualBase
+      : await defaultBranchOf(repository));
 
   if (name !== undefined) {
     const tips = await tipsOfBranch(repository, name, name === own);
@@ -124,7 +167,7 @@ async function findBase(tip: Tip, configured: string | undefined): Promise<Base>
   if (repository.isShallow) throw shallowError(`the base branch${name === undefined ? '' : ` ${name}`}`);
   throw new CommitpactError(
     name === undefined
-      ? `the branch strategy finds no base branch (it tried origin/HEAD, ${USUAL_DEFAULTS.join(', ')}); name it in the option base, as in { strategy: "branch", base: "stable" }`
+      ? `no base branch was found (tried: origin/HEAD, ${USUAL_DEFAULTS.join(', ')}); name it in the option base, as in { base: "stable" }`
       : `the base branch ${name} is not in this clone; run git fetch origin ${name}, or correct the option base`,
   );
 }

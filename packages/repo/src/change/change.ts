@@ -1,4 +1,5 @@
 import { once } from '@commitpact/core';
+import type { Author } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
 import { readGitFile } from '../git/refs.ts';
@@ -20,6 +21,8 @@ export interface Change {
   parents: readonly string[];
   /** Its own commit, once that is made. */
   sha?: string | undefined;
+  /** Undefined where that is unknown, or several have written it. */
+  author?: Author | undefined;
   /** Whether `after` is the index, so that the user can still mend it. */
   isStaged?: boolean | undefined;
   /** Whether it will replace HEAD. */
@@ -41,11 +44,11 @@ export function changeBetween(before: GitTree, after: GitTree, parents: readonly
 /** `known` spares a look-up for each parent in a range. */
 export async function commitChange(
   repository: Repository,
-  { sha, tree, parents }: Commit,
+  { sha, tree, parents, author }: Commit,
   known?: ReadonlyMap<string, Commit>,
 ): Promise<Change> {
   const before = await treeOf(repository, parents[0], known);
-  return Object.assign(changeBetween(before, new GitTree(repository, tree), parents), { sha });
+  return Object.assign(changeBetween(before, new GitTree(repository, tree), parents), { sha, author });
 }
 
 /** The tree of the commit that a change builds on; the empty tree when there is none. */
@@ -74,8 +77,11 @@ export async function stagedChange(repository: Repository, { isAmend }: StagedOp
     treeOf(repository, parents[0], head && new Map([[head.sha, head]])),
     readStaged(repository, head?.tree),
   ]);
+  const { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email = '' } = process.env;
   return {
     ...changeBetween(before, new GitTree(repository, head?.tree, staged), parents),
+    // git tells a hook who the author will be.
+    author: name === undefined ? undefined : { name, email },
     isStaged: true,
     isAmend,
   };

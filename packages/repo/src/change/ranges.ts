@@ -88,13 +88,21 @@ async function rangeOfEvent(repository: Repository, event: CiEvent): Promise<Ran
 }
 
 /** A whole range as one change, which is what a squash merge commits under the pull request's title. */
-export function squashTarget(repository: Repository, { tips, excluded }: Range): Target {
+export function squashTarget(
+  repository: Repository,
+  { range: { tips, excluded }, commits }: History,
+): Target {
+  const authors = new Set(commits.filter(({ parents }) => parents.length < 2).map(({ author }) => author));
   const change = once(async () => {
     const base = await mergeBase(repository, tips, excluded);
     if (base === undefined && repository.isShallow)
       throw shallowError('the commit that the branch starts from');
     const [before, after] = await Promise.all([treeOf(repository, base), treeOf(repository, tips[0])]);
-    return { ...changeBetween(before, after, base === undefined ? [] : [base]), isSum: true };
+    return {
+      ...changeBetween(before, after, base === undefined ? [] : [base]),
+      isSum: true,
+      author: authors.size === 1 ? [...authors][0] : undefined,
+    };
   });
   return changeTarget(repository, change);
 }

@@ -20,6 +20,8 @@ export interface Target {
   repository?: Repository | undefined;
   /** The message as git records it, where that is known better than from the text under lint. */
   message?: string | undefined;
+  /** The commit, where it is one of a range. */
+  commit?: Commit | undefined;
   /** Undefined for text that belongs to no commit. */
   change(): Promise<Change | undefined>;
   /** The tip, if this message is the one that answers for the whole branch. */
@@ -70,6 +72,7 @@ export function rangeTargets(
   return (commit) => ({
     repository,
     message: commit.message,
+    commit,
     branch,
     change: () => commitChange(repository, commit, known),
     async tip() {

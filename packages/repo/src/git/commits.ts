@@ -1,4 +1,5 @@
-import { CommitpactError, LIMITS } from '@commitpact/core';
+import { CommitpactError, LIMITS, RecentCache } from '@commitpact/core';
+import type { Author } from '@commitpact/core';
 import { shallowError } from './repository.ts';
 import type { Repository } from './repository.ts';
 
@@ -8,6 +9,7 @@ export interface Commit {
   /** In a shallow clone, these may be missing. */
   parents: readonly string[];
   message: string;
+  author: Author;
   /** Seconds since 1970. */
   authorTime: number;
 }
@@ -37,8 +39,19 @@ export async function findCommit(repository: Repository, name: string): Promise<
     tree: /^tree (\w+)/.exec(headers)?.[1] ?? '',
     parents: headers.match(/(?<=^parent )\w+/gm) ?? [],
     message: decodeAs(body, /^encoding (.+)$/m.exec(headers)?.[1]),
+    author: authorOf(Buffer.from(/^author (.*>)/m.exec(headers)?.[1] ?? '', 'latin1').toString()),
     authorTime: Number(/^author .* (\d+) [+-]\d+$/m.exec(headers)?.[1]),
   };
+}
+
+const authors = new RecentCache<Author>(256);
+
+/** `line` is `Name <address>`. A long range has few authors, and its commits share them. */
+function authorOf(line: string): Author {
+  return authors.get(line, () => {
+    const start = line.lastIndexOf('<');
+    return { name: line.slice(0, start).trim(), email: line.slice(start + 1, -1) };
+  });
 }
 
 /** Decodes a message in the encoding that git names for it. One that Node lacks is read as UTF-8. */
@@ -60,7 +73,7 @@ export async function requireCommit(repository: Repository, name: string, source
   throw new CommitpactError(`git knows no commit "${name}" (${source}); check the name, or fetch it`);
 }
 
-const RECORD = /^commit (\w+)\n(\w+) (\S*) (.*)\n([^]*)/;
+const RECORD = /^commit (\w+)\n(\w+) (\S*) (.*)\n([^\n]*)\n([^]*)/;
 
 /** Children come before their parents. */
 export async function listCommits(
@@ -75,7 +88,7 @@ export async function listCommits(
     '--date-order',
     ...(isFirstParentOnly ? ['--first-parent'] : []),
     `--max-count=${limit ?? LIMITS.rangeCommits + 1}`,
-    '--format=%T %at %P%n%B%x00',
+    '--format=%T %at %P%n%an <%ae>%n%B%x00',
     ...(keepsEncoding ? [] : ['--encoding=UTF-8']),
     ...tips,
     ...excluded.map((sha) => `^${sha}`),
@@ -91,7 +104,8 @@ export async function listCommits(
       tree: record[2] ?? '',
       authorTime: Number(record[3]),
       parents: record[4] ? record[4].split(' ') : [],
-      message: record[5] ?? '',
+      author: authorOf(record[5] ?? ''),
+      message: record[6] ?? '',
     });
   }
   if (commits.length > LIMITS.rangeCommits)

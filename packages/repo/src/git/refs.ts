@@ -23,6 +23,16 @@ export const listRefs: (repository: Repository) => Promise<Ref[]> = memoize(
   },
 );
 
+export const tagsByCommit = memoize(
+  async (repository: Repository): Promise<ReadonlyMap<string, string[]>> => {
+    const tags = new Map<string, string[]>();
+    for (const { name, sha } of await listRefs(repository))
+      if (name.startsWith('refs/tags/'))
+        tags.set(sha, [...(tags.get(sha) ?? []), name.slice('refs/tags/'.length)]);
+    return tags;
+  },
+);
+
 /** `main` for `refs/heads/main` and `refs/remotes/origin/main`. Undefined for what is no branch. */
 export function branchOfRef(name: string): string | undefined {
   return /^refs\/(?:heads|remotes\/[^/]+)\/(.+)$/.exec(name)?.[1];

@@ -1,5 +1,5 @@
+import { joinPath, nameOf, parentOf } from '@commitpact/core';
 import type { Tree, TreeEntry } from '@commitpact/core';
-import { joinPath, parentOf, nameOf } from '../paths.ts';
 import type { Repository } from './repository.ts';
 import { TreeObject } from './tree-object.ts';
 import type { StoredEntry } from './tree-object.ts';

@@ -1,9 +1,6 @@
 import { CommitpactError, LIMITS, RecentCache, causeOf, decodeText } from '@commitpact/core';
-import { lineAt } from '../formats/format.ts';
+import { parseData } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
-
-/** The parts of package.json and lerna.json that we read. Users may have put anything there. */
-export type Manifest = Readonly<Record<string, unknown>>;
 
 /** Parses a file of a tree once for each content: in a range, most commits share it with their parent. */
 export function parsedFiles<Value>(
@@ -19,10 +16,12 @@ export function parsedFiles<Value>(
         throw new UnreadableFile(
           `${file} is larger than ${LIMITS.versionFileBytes / 2 ** 20} MiB; name a smaller version file in the option files`,
         );
+      const { text } = decodeText(bytes);
       try {
-        return await parse(decodeText(bytes).text, file);
+        return await parse(text, file);
       } catch (error) {
-        throw new UnreadableFile(`${file} cannot be read: ${causeOf(error)}; mend the file and stage it`);
+        const cause = text.trim() === '' ? 'it is empty' : causeOf(error);
+        throw new UnreadableFile(`${file} cannot be read: ${cause}; mend the file and stage it`);
       }
     });
   };
@@ -37,22 +36,7 @@ export function ignoreUnreadable(error: unknown): undefined {
   throw error;
 }
 
-export const readManifest = parsedFiles((text): Manifest => {
-  const manifest = parseJson(text);
-  if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest))
-    throw new Error('it holds no JSON object');
-  return manifest as Manifest;
-});
+/** A JSON, YAML or TOML file. */
+export const readManifest = parsedFiles(parseData);
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const offset = /position (\d+)/.exec(causeOf(error))?.[1];
-    const line = offset === undefined ? '' : ` in line ${lineAt(text, Number(offset))}`;
-    throw new Error(
-      `it is not valid JSON${line} (${causeOf(error).replace(/ in JSON at position.*|, (?:\.\.\.)?".*/, '')})`,
-      { cause: error },
-    );
-  }
-}
+export const readText = parsedFiles((text) => text);

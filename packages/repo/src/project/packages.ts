@@ -1,13 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { VersionOptions } from '@commitpact/core';
+import { globMatcher, isInside, joinPath, parentOf, relativeTo } from '@commitpact/core';
+import type { Matcher, VersionOptions } from '@commitpact/core';
 import type { Change } from '../change/change.ts';
 import type { GitTree } from '../git/trees.ts';
-import { isInside, joinPath, relativeTo } from '../paths.ts';
-import { globMatcher } from './globs.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
-import type { Manifest } from './manifest.ts';
 import type { Project } from './project.ts';
-import { readWorkspace } from './workspace.ts';
+import { ecosystemOf, packageAt, readWorkspace } from './workspace.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface TouchedPackage {
@@ -27,11 +25,9 @@ const DEFAULT_IGNORED = [
   '**/*.{md,mdx,markdown}',
   '**/*.{test,spec}.*',
   '**/*.test-d.ts',
+  '**/{test_*,*_test,conftest}.py',
   '**/{test,tests,__tests__,__mocks__,__snapshots__,__fixtures__}/**',
 ];
-/** These change at the root whenever a member does. */
-const SHARED_FILES =
-  /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|pnpm-workspace\.yaml|yarn\.lock|bun\.lockb?|lerna\.json|\.changeset\/.*|\.yarn\/.*|\.pnp\..*)$/;
 
 /** The packages that a change touches. A project that is no workspace is one package. */
 export async function touchedPackages(
@@ -45,54 +41,61 @@ export async function touchedPackages(
     return { workspace, packages: isTouched ? [{ folder: root, name: undefined, needsBump: true }] : [] };
   }
 
-  const filesByOwner = await groupByOwner(change, workspace, root, options);
+  const filesByOwner = [...(await groupByOwner(change, workspace, root, options))];
   const found = await Promise.all(
-    [...filesByOwner].map(async ([folder, files]) => {
-      const file = joinPath(folder, 'package.json');
+    filesByOwner.map(([manifest]) => packageOf(change.after, workspace, root, manifest)),
+  );
+  const names = new Set(found.map(({ ownName }) => ownName));
+  const follows = await Promise.all(
+    filesByOwner.map(async ([manifest, files]) => {
+      if (files.some((file) => file !== manifest)) return false;
       const [before, after] = await Promise.all(
-        [change.before, change.after].map((tree) => readManifest(tree, file).catch(ignoreUnreadable)),
+        [change.before, change.after].map((tree) => readManifest(tree, manifest).catch(ignoreUnreadable)),
       );
-      return {
-        folder,
-        name: nameIn(after),
-        before,
-        after,
-        isOnlyManifest: files.every((each) => each === file),
-      };
+      const [old, now] = [before, after].map((data) => ecosystemOf(manifest)?.ownPart(data ?? {}, names));
+      return isDeepStrictEqual(old, now);
     }),
   );
-  const names = new Set(found.map(({ name }) => name));
-  const follows = found.map(
-    ({ before, after, isOnlyManifest }) =>
-      isOnlyManifest && isDeepStrictEqual(ownPart(before, names), ownPart(after, names)),
+  const hasLeader = found.some(({ needsBump }, index) => needsBump && !follows[index]);
+  const packages = found.map((each, index) =>
+    hasLeader && follows[index] ? { ...each, needsBump: false } : each,
   );
-  const isReleased = found.map(({ folder, after }) => !(folder === root && isPrivate(after)));
-  const hasLeader = found.some((_, index) => isReleased[index] && !follows[index]);
-  const packages = found.map(({ folder, name }, index) => ({
-    folder,
-    name,
-    needsBump: isReleased[index] === true && !(hasLeader && follows[index]),
-  }));
-  return { workspace, packages };
+  return { workspace, packages: oneForEachFolder(packages) };
 }
 
 /** The packages that can be released: the members, and a root that is not private. */
 export async function allPackages(tree: GitTree, { folder: root }: Project): Promise<Touched> {
   const workspace = await readWorkspace(tree, root);
   if (!workspace) return { workspace, packages: [{ folder: root, name: undefined, needsBump: true }] };
-  const packages = [root, ...(await workspace.members())].map(async (folder) => {
-    const manifest = await readManifest(tree, joinPath(folder, 'package.json'));
-    return folder === root && isPrivate(manifest)
-      ? []
-      : [{ folder, name: nameIn(manifest), needsBump: true }];
-  });
-  return { workspace, packages: (await Promise.all(packages)).flat() };
+  const manifests = [rootManifestOf(workspace, root), ...(await workspace.members())];
+  const packages = await Promise.all(manifests.map((manifest) => packageOf(tree, workspace, root, manifest)));
+  return { workspace, packages: oneForEachFolder(packages.filter(({ needsBump }) => needsBump)) };
 }
 
-const isPrivate = (manifest: Manifest | undefined): boolean => !manifest || manifest.private === true;
-const nameIn = (manifest: Manifest | undefined): string | undefined =>
-  typeof manifest?.name === 'string' ? manifest.name : undefined;
+const rootManifestOf = ({ groups }: Workspace, root: string): string =>
+  joinPath(root, groups[0]?.ecosystem.manifest ?? '');
 
+/** A member that inherits its version stands for the root, which holds that. */
+async function packageOf(
+  tree: GitTree,
+  { groups }: Workspace,
+  root: string,
+  manifest: string,
+): Promise<TouchedPackage & { ownName: string | undefined }> {
+  const { name, isPrivate = true, isInternal, inheritsVersion } = (await packageAt(tree, manifest)) ?? {};
+  const folder = parentOf(manifest);
+  if (inheritsVersion) return { folder: root, name: undefined, ownName: name, needsBump: true };
+  const needsBump = folder === root ? !isPrivate || groups.some(({ keepsRoot }) => keepsRoot) : !isInternal;
+  return { folder, name, ownName: name, needsBump };
+}
+
+function oneForEachFolder(packages: readonly TouchedPackage[]): TouchedPackage[] {
+  const byFolder = new Map<string, TouchedPackage>();
+  for (const each of packages) if (!byFolder.get(each.folder)?.needsBump) byFolder.set(each.folder, each);
+  return [...byFolder.values()];
+}
+
+/** The files that count, by the manifest of their package. */
 async function groupByOwner(
   change: Change,
   workspace: Workspace,
@@ -104,16 +107,20 @@ async function groupByOwner(
   let earlier: Promise<Workspace | undefined> | undefined;
   for (const file of paths.filter((each) => isInside(root, each))) {
     const member = await workspace.ownerOf(file);
-    const owner = member ?? root;
+    const owner = member ?? rootManifestOf(workspace, root);
     if (member === undefined) {
-      if (SHARED_FILES.test(relativeTo(root, file))) continue;
+      if (workspace.groups.some(({ ecosystem }) => ecosystem.sharedFiles.test(relativeTo(root, file))))
+        continue;
       // The files of a package that was moved or deleted do not fall to the root.
       earlier ??= readWorkspace(change.before, root).catch(ignoreUnreadable);
       if ((await (await earlier)?.ownerOf(file)) !== undefined) continue;
     }
     // The built-in globs see only the path inside the package, which may itself be in a folder named `test`.
-    const views = [relativeTo(owner, file), ...(options.ignorePaths ? [relativeTo(root, file)] : [])];
-    if (views[0] !== 'package.json' && views.some(isIgnored)) continue;
+    const views = [
+      relativeTo(parentOf(owner), file),
+      ...(options.ignorePaths ? [relativeTo(root, file)] : []),
+    ];
+    if (file !== owner && views.some(isIgnored)) continue;
     const files = filesByOwner.get(owner) ?? [];
     filesByOwner.set(owner, files);
     files.push(file);
@@ -121,21 +128,9 @@ async function groupByOwner(
   return filesByOwner;
 }
 
-function ignoredPaths({ ignorePaths }: VersionOptions): ReturnType<typeof globMatcher> {
+function ignoredPaths({ ignorePaths }: VersionOptions): Promise<Matcher> {
   // People name a folder to mean all that is in it.
   return globMatcher(
     ignorePaths?.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]) ?? DEFAULT_IGNORED,
   );
-}
-
-/** A manifest without its version and its ranges for `siblings`. */
-function ownPart(manifest: Manifest | undefined, siblings: ReadonlySet<unknown>): unknown {
-  return Object.entries(manifest ?? {})
-    .filter(([key]) => key !== 'version')
-    .map(([key, value]) => [
-      key,
-      /dependencies$/i.test(key)
-        ? Object.entries(value ?? {}).map(([name, range]) => [name, siblings.has(name) || range] as unknown)
-        : value,
-    ]);
 }

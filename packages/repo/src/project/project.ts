@@ -1,23 +1,30 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CommitpactError, memoize } from '@commitpact/core';
+import {
+  CommitpactError,
+  foldersUpFrom,
+  isCommitpactError,
+  joinPath,
+  memoize,
+  nameOf,
+} from '@commitpact/core';
 import type { ReleaseSettings, VersionOptions } from '@commitpact/core';
-import { detectFormats } from '../formats/index.ts';
+import { detectFormats } from '@commitpact/release';
+import type { VersionFile } from '@commitpact/release';
 import type { Repository } from '../git/repository.ts';
 import type { GitTree } from '../git/trees.ts';
 import { isFile, manifestOnDisk } from '../load-module.ts';
-import { foldersUpFrom, joinPath, nameOf } from '../paths.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
 import { readReleaseSettings } from './release-settings.ts';
 import { readVersion, versionFileOf } from './version-files.ts';
-import type { VersionFile } from './version-files.ts';
 import { readWorkspace } from './workspace.ts';
 
 /** The folder that the config speaks for, which may lie below the root, and what is set for it. */
 export interface Project {
   folder: string;
-  release: ReleaseSettings;
-  tagPrefix: string;
+  tagPrefix: string | undefined;
+  /** Why the release tool's settings or an updater cannot be loaded. That stops only the commits that need a version. */
+  fault: string | undefined;
   /** The version files that the `files` option or the release tool's settings name. Else they are detected. */
   namedFiles: readonly VersionFile[] | undefined;
 }
@@ -52,18 +59,31 @@ export async function findProject(tree: GitTree, options: VersionOptions): Promi
     return project;
   };
   if (candidates.length > 1 && !options.files)
-    for (const folder of candidates) if (await hasVersions(tree, projectAt(folder))) return projectAt(folder);
+    for (const folder of candidates)
+      if (await hasVersions(tree, projectAt(folder), options)) return projectAt(folder);
   return projectAt(candidates[0] ?? '');
 }
 
 function readProject(top: string, folder: string, options: VersionOptions): Project {
-  const release = readReleaseSettings(top, folder);
-  const entries = options.files ?? entriesOf(release);
-  const files = entries?.map((entry) => versionFileOf(entry, top, folder));
+  let fault: string | undefined;
+  const attempt = <Value>(load: () => Value): Value | undefined => {
+    try {
+      return load();
+    } catch (error) {
+      if (!isCommitpactError(error)) throw error;
+      fault ??= error.message;
+      return undefined;
+    }
+  };
+  const release = attempt(() => readReleaseSettings(top, folder)) ?? {};
+  const files = (options.files ?? entriesOf(release))?.flatMap((entry) => {
+    const resolve = (): VersionFile => versionFileOf(entry, top, folder);
+    return (typeof entry === 'object' && entry.updater ? attempt(resolve) : resolve()) ?? [];
+  });
   return {
     folder,
-    release,
-    tagPrefix: options.tagPrefix ?? release.tagPrefix ?? 'v',
+    tagPrefix: options.tagPrefix ?? release.tagPrefix,
+    fault,
     namedFiles: files?.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index),
   };
 }
@@ -74,10 +94,10 @@ function entriesOf({ packageFiles, bumpFiles }: ReleaseSettings): VersionOptions
   return [...(packageFiles ?? []), ...(bumpFiles ?? [])];
 }
 
-async function hasVersions(tree: GitTree, project: Project): Promise<boolean> {
+async function hasVersions(tree: GitTree, project: Project, options: VersionOptions): Promise<boolean> {
   if (await readWorkspace(tree, project.folder).catch(ignoreUnreadable)) return true;
   const files = project.namedFiles ?? (await detectVersionFiles(tree, project.folder));
-  const readings = await Promise.all(files.map((file) => readVersion(tree, file)));
+  const readings = await Promise.all(files.map((file) => readVersion(tree, file, options)));
   return readings.some(({ version, fault }) => version ?? fault);
 }
 

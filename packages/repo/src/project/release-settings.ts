@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { checkReleaseSettings } from '@commitpact/core';
+import { checkReleaseSettings, foldersUpFrom } from '@commitpact/core';
 import type { ReleaseSettings } from '@commitpact/core';
 import { isFile, loadModule, manifestOnDisk, shownPath } from '../load-module.ts';
-import { foldersUpFrom } from '../paths.ts';
 
 const RELEASE_SETTINGS_FILES = [
   '.versionrc',

@@ -1,19 +1,24 @@
-import { escapeRegExp, memoize } from '@commitpact/core';
+// What a package has been through: the commits since its last release, and the versions that it had.
+import { joinPath, memoize, nameOf, parentOf } from '@commitpact/core';
+import type { VersionOptions } from '@commitpact/core';
+import { compareVersions, tagReader } from '@commitpact/release';
+import type { Unit, Version, VersionFile } from '@commitpact/release';
 import { commitChange } from '../change/change.ts';
 import type { Change } from '../change/change.ts';
-import { listCommits } from '../git/commits.ts';
+import { findCommit, listCommits } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
-import { listRefs } from '../git/refs.ts';
+import { tagsByCommit } from '../git/refs.ts';
 import { shallowError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { nameOf } from '../paths.ts';
 import type { Project } from './project.ts';
 import { readVersion } from './version-files.ts';
-import type { VersionedUnit } from './versions.ts';
+import { packageAt } from './workspace.ts';
 
 export interface Unreleased {
   /** The commits since the last release, each with its change. */
   commits: { commit: Commit; change: Change }[];
+  /** Where the package is, and where it was before it moved. */
+  folders: string[];
   /** Whether an earlier release has a tag. */
   isTagged: boolean;
 }
@@ -48,20 +53,6 @@ async function ancestryOf(repository: Repository, tips: readonly string[]): Prom
   return pending;
 }
 
-const tagsByCommit = memoize(async (repository: Repository) => {
-  const tags = new Map<string, string[]>();
-  for (const { name, sha } of await listRefs(repository))
-    if (name.startsWith('refs/tags/'))
-      tags.set(sha, [...(tags.get(sha) ?? []), name.slice('refs/tags/'.length)]);
-  return tags;
-});
-
-/** `v1.2.3`; for a member also lerna's `name@1.2.3` and release-please's `name-v1.2.3`. */
-function releaseTagPattern({ tagPrefix }: Project, { name, folder }: VersionedUnit): RegExp {
-  const own = name === undefined ? [] : [name, nameOf(folder)].flatMap((each) => [`${each}@`, `${each}-v`]);
-  return new RegExp(String.raw`^(?:${[tagPrefix, ...own].map(escapeRegExp).join('|')})\d+\.\d+\.\d+(.*)`);
-}
-
 /**
  * What `change` builds on since the unit's last release: a release tag or, since tags may not have been
  * fetched or made, a commit that moved the version up. A prerelease is none, since the final one holds it too.
@@ -69,14 +60,15 @@ function releaseTagPattern({ tagPrefix }: Project, { name, folder }: VersionedUn
 export async function unreleasedBefore(
   change: Change,
   project: Project,
-  unit: VersionedUnit,
+  unit: Unit,
+  options: VersionOptions,
 ): Promise<Unreleased> {
   const [ancestry, tags] = await Promise.all([
     ancestryOf(change.repository, change.parents),
     tagsByCommit(change.repository),
   ]);
-  const pattern = releaseTagPattern(project, unit);
-  const found: Unreleased = { commits: [], isTagged: false };
+  const kindOfTag = tagReader(project.tagPrefix, unit);
+  const found: Unreleased = { commits: [], folders: [unit.folder], isTagged: false };
   // A commit is released if any release reaches it, and its children are visited before it.
   const isReleased = new Map(change.parents.map((sha) => [sha, false]));
   let open = isReleased.size;
@@ -92,13 +84,13 @@ export async function unreleasedBefore(
     if (released === undefined) continue;
     if (!released) {
       open--;
-      const suffixes = tags.get(commit.sha)?.flatMap((tag) => pattern.exec(tag)?.[1] ?? []) ?? [];
-      released = suffixes.some((suffix) => !suffix.startsWith('-'));
-      found.isTagged ||= suffixes.length > 0;
+      const kinds = tags.get(commit.sha)?.flatMap((tag) => kindOfTag(tag) ?? []) ?? [];
+      released = kinds.includes('release');
+      found.isTagged ||= kinds.length > 0;
     }
     if (!released) {
       const own = await ancestry.changeOf(commit);
-      released = await movesVersion(own, unit);
+      released = await releases(own, unit, found.folders, options);
       if (!released) found.commits.push({ commit, change: own });
     }
     for (const parent of commit.parents) {
@@ -110,11 +102,81 @@ export async function unreleasedBefore(
   return found;
 }
 
-async function movesVersion({ before, after, parents }: Change, { main }: VersionedUnit): Promise<boolean> {
-  if (parents.length > 1 || (await before.idOf(main.path)) === (await after.idOf(main.path))) return false;
-  const [old, now] = await Promise.all([readVersion(before, main), readVersion(after, main)]);
-  if (!old.version || !now.version) return old.version !== now.version;
-  // A version above the present one has been taken back.
-  const isKept = now.version.compare(main.before.version ?? now.version) <= 0;
-  return isKept && now.version.prerelease.length === 0 && now.version.compare(old.version) > 0;
+/** Whether a commit moved the unit's version up. If it moved the unit itself, that adds to `folders`. */
+async function releases(
+  change: Change,
+  unit: Unit,
+  folders: string[],
+  options: VersionOptions,
+): Promise<boolean> {
+  const { before, after, parents } = change;
+  const { main } = unit;
+  if (parents.length > 1) return false;
+  for (const folder of folders) {
+    const path = folder === unit.folder ? main.path : joinPath(folder, nameOf(main.path));
+    const [oldId, newId] = [await before.idOf(path), await after.idOf(path)];
+    if (newId === undefined) continue;
+    if (oldId === newId) return false;
+    const file = { path, format: main.format };
+    const earlier =
+      oldId === undefined && !unit.isWholeProject ? await movedFrom(change, file, options) : undefined;
+    if (earlier !== undefined) folders.push(parentOf(earlier));
+    const { version: old } = await readVersion(
+      before,
+      { path: earlier ?? path, format: main.format },
+      options,
+    );
+    const { version: now } = await readVersion(after, file, options);
+    if (!old || !now) return old !== now;
+    // A version above the present one has been taken back.
+    const isKept = compareVersions(now, main.before.version ?? now) <= 0;
+    return isKept && !now.prerelease && compareVersions(now, old) > 0;
+  }
+  return false;
+}
+
+/** Where a manifest that is new at its path was before: under its name or, if it was renamed too, with its version. */
+export async function movedFrom(
+  change: Change,
+  { path, format }: VersionFile,
+  options: VersionOptions,
+): Promise<string | undefined> {
+  const { before, after } = change;
+  const others = (await change.paths()).filter((each) => each !== path && nameOf(each) === nameOf(path));
+  const name = (await packageAt(after, path))?.name;
+  for (const other of others)
+    if (name !== undefined && (await packageAt(before, other))?.name === name) return other;
+  const { version } = await readVersion(after, { path, format }, options);
+  const twins = [];
+  for (const other of others) {
+    const old = await readVersion(before, { path: other, format }, options);
+    if (version && old.version?.text === version.text && (await after.idOf(other)) === undefined)
+      twins.push(other);
+  }
+  return twins.length === 1 ? twins[0] : undefined;
+}
+
+/** The versions that a revert may bring back: those before the commits that it names, or else any that the unit had. */
+export async function versionsBefore(
+  change: Change,
+  { main }: Unit,
+  shas: readonly string[],
+  options: VersionOptions,
+): Promise<Version[]> {
+  const { repository } = change;
+  const named = (await Promise.all(shas.map((sha) => findCommit(repository, sha)))).filter(
+    (each) => each !== undefined,
+  );
+  const ancestry = named.length > 0 ? undefined : await ancestryOf(repository, change.parents);
+  const start = Math.min(...change.parents.map((sha) => ancestry?.indexes.get(sha) ?? 0));
+  const versions: Version[] = [];
+  for (const commit of ancestry?.commits.slice(start) ?? named) {
+    const { before, after } = await (ancestry?.changeOf(commit) ?? commitChange(repository, commit));
+    const [old, now] = await Promise.all([before, after].map((tree) => readVersion(tree, main, options)));
+    if (!old?.version || old.version.text === now?.version?.text) continue;
+    versions.push(old.version);
+    // On the way back, nothing older can be the one.
+    if (ancestry && compareVersions(main.after.version ?? old.version, old.version) >= 0) break;
+  }
+  return versions;
 }

@@ -1,27 +1,11 @@
 import path from 'node:path';
-import { CommitpactError, causeOf, memoize, parseVersion } from '@commitpact/core';
-import type { Version, VersionFileEntry, VersionUpdater } from '@commitpact/core';
-import { lineAt } from '../formats/format.ts';
-import type { VersionFormat } from '../formats/format.ts';
-import { formatOf, loadFormat } from '../formats/index.ts';
-import type { FormatName } from '../formats/index.ts';
+import { CommitpactError, causeOf, memoize, nameOf } from '@commitpact/core';
+import type { VersionFileEntry, VersionOptions, VersionUpdater } from '@commitpact/core';
+import { formatOf, isPlaceholder, lineAt, loadFormat, parseVersion, schemesOf } from '@commitpact/release';
+import type { FormatName, Reading, VersionFile, VersionFormat } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { isFile, loadModule } from '../load-module.ts';
-import { nameOf } from '../paths.ts';
 import { UnreadableFile, parsedFiles, readManifest } from './manifest.ts';
-
-export interface VersionFile {
-  path: string;
-  format: FormatName | VersionUpdater;
-  /** For a file that was detected: whether it is a package's manifest, and no mere description. */
-  isManifest?: boolean | undefined;
-}
-
-/** What a file says: a version, why it cannot be read, or (with neither) that it has none. */
-export interface Reading {
-  version?: Version;
-  fault?: string;
-}
 
 /** Resolves an entry of the `files` option or of `.versionrc`, which is relative to `folder`. */
 export function versionFileOf(entry: VersionFileEntry, top: string, folder: string): VersionFile {
@@ -62,7 +46,11 @@ function readerOf({ path: file, format }: VersionFile): Reader {
   return reader;
 }
 
-export async function readVersion(tree: GitTree, file: VersionFile): Promise<Reading> {
+export async function readVersion(
+  tree: GitTree,
+  file: VersionFile,
+  options: VersionOptions,
+): Promise<Reading> {
   let written: unknown;
   try {
     written = await readerOf(file)(tree, file.path);
@@ -70,12 +58,12 @@ export async function readVersion(tree: GitTree, file: VersionFile): Promise<Rea
     if (error instanceof UnreadableFile) return { fault: error.message };
     throw error;
   }
-  if (written === undefined || written === null) return {};
-  const version = typeof written === 'string' ? parseVersion(written) : undefined;
-  if (version) return { version };
-  const shown = JSON.stringify(written).slice(0, 80);
+  if (written === undefined || written === null || (typeof written === 'string' && isPlaceholder(written)))
+    return {};
+  const version = await parseVersion(typeof written === 'string' ? written : '', schemesOf(file, options));
+  if (typeof version === 'object') return { version };
   return {
-    fault: `${file.path} has the version ${shown}, which is not semver; write it like 1.2.3 or 1.2.3-rc.1`,
+    fault: `${file.path} has the version ${JSON.stringify(written).slice(0, 80)}, which is not ${version}`,
   };
 }
 
@@ -101,11 +89,7 @@ export async function withVersion(
     const fields = (typeof format === 'string' ? await loadFormat(format) : format)(text);
     return fields
       .sort((a, b) => b.start - a.start)
-      .reduce(
-        (rest, { start, end, spell }) =>
-          rest.slice(0, start) + (spell?.(version) ?? version) + rest.slice(end),
-        text,
-      );
+      .reduce((rest, { start, end }) => rest.slice(0, start) + version + rest.slice(end), text);
   } catch (error) {
     throw new CommitpactError(
       `${file} cannot be given the version ${version}: ${causeOf(error)}; nothing was changed`,

@@ -1,45 +1,26 @@
+import { joinPath } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
+import { agree, isMoved } from '@commitpact/release';
+import type { FileVersions, Unit, VersionFile } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
-import { joinPath } from '../paths.ts';
+import { readText } from './manifest.ts';
 import { allPackages, touchedPackages } from './packages.ts';
-import type { Touched, TouchedPackage } from './packages.ts';
+import type { Touched } from './packages.ts';
 import { assertOnDisk, detectVersionFiles } from './project.ts';
 import type { Project } from './project.ts';
 import { readVersion } from './version-files.ts';
-import type { Reading, VersionFile } from './version-files.ts';
-
-export interface FileVersions extends VersionFile {
-  before: Reading;
-  after: Reading;
-}
-
-/** What has one version: a package, or all the packages of a workspace that share theirs. */
-export interface VersionedUnit extends TouchedPackage {
-  /** False for a package that is one among several. */
-  isWholeProject: boolean;
-  /** The file that the version is taken from. */
-  main: FileVersions;
-  /** The files that must agree with it. */
-  others: FileVersions[];
-  /** Files that a bump also sets, though they may lag behind: the members of a fixed lerna workspace. */
-  followers: VersionFile[];
-}
 
 /** The versions of what a change touches. What has no version is left out. */
 export async function versionedUnits(
   change: Change,
   project: Project,
   options: VersionOptions,
-): Promise<VersionedUnit[]> {
+): Promise<Unit[]> {
   return unitsOfPackages(change, project, options, await touchedPackages(change, project, options));
 }
 
 /** The versions of all the project's packages, touched or not. */
-export async function everyUnit(
-  change: Change,
-  project: Project,
-  options: VersionOptions,
-): Promise<VersionedUnit[]> {
+export async function everyUnit(change: Change, project: Project, options: VersionOptions): Promise<Unit[]> {
   return unitsOfPackages(change, project, options, await allPackages(change.after, project));
 }
 
@@ -48,13 +29,16 @@ async function unitsOfPackages(
   project: Project,
   options: VersionOptions,
   { workspace, packages }: Touched,
-): Promise<VersionedUnit[]> {
+): Promise<Unit[]> {
   // No spreads on this path, which a range takes for each commit: V8 is slow to add fields to a copy.
   const read = async (file: VersionFile): Promise<FileVersions> => {
     const [before, after] = await Promise.all([
-      readVersion(change.before, file),
-      readVersion(change.after, file),
+      readVersion(change.before, file, options),
+      readVersion(change.after, file, options),
     ]);
+    // A script that writes to the file that it reads leaves it like that.
+    if (before.version && !after.version && (await readText(change.after, file.path))?.trim() === '')
+      after.fault = `${file.path} is empty, but had the version ${before.version.raw}; restore the file and stage it`;
     return { path: file.path, format: file.format, isManifest: file.isManifest, before, after };
   };
   const manifestIn = (folder: string): VersionFile => ({
@@ -83,25 +67,27 @@ async function unitsOfPackages(
         isWholeProject: true,
         main,
         // An updater may count builds instead of copying the version.
-        others: others.filter((file) => typeof file.format !== 'object' || !isNeverSemver(file)),
+        others: others.filter((file) => typeof file.format !== 'object' || !countsBuilds(file)),
         followers: members.map(({ folder }) => manifestIn(folder)),
       },
     ];
   }
 
-  const units = packages.map(async ({ folder, name, needsBump }): Promise<VersionedUnit | undefined> => {
+  const units = packages.map(async ({ folder, name, needsBump }): Promise<Unit | undefined> => {
     const detected = await detectVersionFiles(change.after, folder);
     const found = (await Promise.all(detected.map(read))).filter(
       // An API's own version is often just `v1`.
       (file) =>
         hasVersion(file) &&
-        !((file.format === 'openapi' || file.format === 'openapi-json') && isNeverSemver(file)),
+        !((file.format === 'openapi' || file.format === 'openapi-json') && hasNoVersion(file)),
     );
     const main = found.find((file) => file.isManifest && isMoved(file)) ?? found[0];
     if (!main) return undefined;
     // Files that were found, not named, must agree only if they did before: a chart may count on its own.
     const agreed = (file: FileVersions): boolean =>
-      main.before.version !== undefined && file.before.version?.compare(main.before.version) === 0;
+      main.before.version !== undefined &&
+      file.before.version !== undefined &&
+      agree(file.before.version, main.before.version);
     return {
       folder,
       name,
@@ -118,7 +104,7 @@ async function unitsOfPackages(
 const hasVersion = ({ after }: FileVersions): boolean =>
   after.version !== undefined || after.fault !== undefined;
 
-const isNeverSemver = ({ before, after }: FileVersions): boolean => !before.version && !after.version;
+const hasNoVersion = ({ before, after }: FileVersions): boolean => !before.version && !after.version;
 
-const isMoved = ({ before, after }: FileVersions): boolean =>
-  before.version !== undefined && before.version.raw !== after.version?.raw;
+const countsBuilds = ({ before, after }: FileVersions): boolean =>
+  [before, after].every(({ version }) => (version?.numbers.length ?? 1) === 1);

@@ -1,5 +1,6 @@
-import { joinPath, parentOf } from '@commitpact/repo';
-import { readData, stringsOf, valueAt } from '../data.ts';
+import { joinPath, parentOf } from '@commitpact/core';
+import { stringsOf, valueAt } from '@commitpact/release';
+import { readData } from '../data.ts';
 import { scriptsOf } from '../project.ts';
 import type { Project } from '../project.ts';
 import { commandInCode, folderThatNeeds, foldersOf } from './manager.ts';

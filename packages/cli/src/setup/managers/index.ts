@@ -1,5 +1,5 @@
 // The hook managers: how each shows in a repository, what it was told to run, and how it is switched on.
-import { joinPath, parentOf } from '@commitpact/repo';
+import { joinPath, parentOf } from '@commitpact/core';
 import type { HooksFolder } from '../hooks-folder.ts';
 import { commandOf } from '../project.ts';
 import type { Project } from '../project.ts';

@@ -1,5 +1,6 @@
-import { isData, itemsOf, readData, stringsOf } from '../data.ts';
-import type { Data } from '../data.ts';
+import { isData, stringsOf } from '@commitpact/release';
+import type { Data } from '@commitpact/release';
+import { itemsOf, readData } from '../data.ts';
 import { shellWord } from '../shell.ts';
 import { folderThatNeeds } from './manager.ts';
 import type { Finder } from './manager.ts';

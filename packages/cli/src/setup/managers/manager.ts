@@ -1,5 +1,6 @@
-import { joinPath } from '@commitpact/repo';
-import { dependenciesOf, readData } from '../data.ts';
+import { joinPath } from '@commitpact/core';
+import { dependenciesOf } from '@commitpact/release';
+import { readData } from '../data.ts';
 import type { HooksFolder } from '../hooks-folder.ts';
 import type { Project } from '../project.ts';
 

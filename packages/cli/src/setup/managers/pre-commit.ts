@@ -1,4 +1,5 @@
-import { isData, itemsOf, readData, stringsOf, valueAt } from '../data.ts';
+import { isData, stringsOf, valueAt } from '@commitpact/release';
+import { itemsOf, readData } from '../data.ts';
 import type { Finder } from './manager.ts';
 
 export const preCommit: Finder = ({ files }) => {

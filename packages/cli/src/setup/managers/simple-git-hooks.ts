@@ -1,5 +1,6 @@
-import { joinPath } from '@commitpact/repo';
-import { readData, stringsOf, valueAt } from '../data.ts';
+import { joinPath } from '@commitpact/core';
+import { stringsOf, valueAt } from '@commitpact/release';
+import { readData } from '../data.ts';
 import { commandInCode, folderThatNeeds, foldersOf } from './manager.ts';
 import type { Finder } from './manager.ts';
 

@@ -1,4 +1,4 @@
-import { joinPath } from '@commitpact/repo';
+import { joinPath } from '@commitpact/core';
 import { scriptsOf } from '../project.ts';
 import type { Project } from '../project.ts';
 import type { Finder } from './manager.ts';

@@ -1,6 +1,5 @@
-import type { Message } from '../message.ts';
-import { wordOfType } from '../message.ts';
-import type { BumpLevel, VersionOptions } from '../options.ts';
+import { wordOfType } from '@commitpact/core';
+import type { BumpLevel, Message, VersionOptions } from '@commitpact/core';
 
 const LEVELS: readonly BumpLevel[] = ['none', 'patch', 'minor', 'major'];
 const DEFAULT_BUMPS: Readonly<Record<string, BumpLevel>> = { feat: 'minor', fix: 'patch', perf: 'patch' };

@@ -1,5 +1,7 @@
-import { CommitpactError, listOf, memoize } from '@commitpact/core';
-import { nameOf } from '../paths.ts';
+import { CommitpactError, listOf, memoize, nameOf } from '@commitpact/core';
+import type { VersionOptions } from '@commitpact/core';
+import type { VersionFile } from '../facts.ts';
+import type { SchemeName } from '../schemes/index.ts';
 import type { VersionFormat } from './format.ts';
 import { plainText, properties, pythonSource } from './text.ts';
 
@@ -24,6 +26,32 @@ const FORMATS = {
 export type FormatName = keyof typeof FORMATS;
 
 export const loadFormat = (name: FormatName): Promise<VersionFormat> => FORMATS[name]();
+
+export const loadChangesets = (): Promise<typeof import('./changeset.ts')> => import('./changeset.ts');
+
+export const loadNpmLock = async (folder: string): Promise<VersionFormat> =>
+  (await import('./json.ts')).npmLock(folder);
+
+/** The schemes of the formats that have their own. A plain text file may serve any ecosystem. */
+const SCHEMES: Partial<Record<FormatName, readonly SchemeName[]>> = {
+  cargo: ['semver'],
+  pubspec: ['semver'],
+  openapi: ['semver'],
+  'openapi-json': ['semver'],
+  python: ['pep440', 'dotted'],
+  'python-source': ['pep440', 'dotted'],
+  maven: ['maven'],
+  gradle: ['maven'],
+  properties: ['maven'],
+};
+const FOR_NPM = /(?:^|\/)(?:package|lerna|deno|jsr)\.jsonc?$/;
+
+/** The schemes that a file's version may be in, the likeliest first. */
+export function schemesOf({ path, format }: VersionFile, { scheme }: VersionOptions): readonly SchemeName[] {
+  if (scheme) return [scheme];
+  if (FOR_NPM.test(path)) return ['semver'];
+  return (typeof format === 'string' ? SCHEMES[format] : undefined) ?? ['dotted', 'pep440'];
+}
 
 /** The manifests of packages, in the order in which they are taken for the project's version. */
 const MANIFESTS: readonly (readonly [RegExp, FormatName])[] = [

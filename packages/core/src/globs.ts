@@ -1,4 +1,4 @@
-import { RecentCache } from '@commitpact/core';
+import { RecentCache } from './memoize.ts';
 
 export type Matcher = (path: string) => boolean;
 
@@ -7,6 +7,7 @@ const matchers = new RecentCache<Promise<Matcher>>(16);
 /** Matches what one of `globs` does, unless one that starts with `!` takes it out again. */
 export function globMatcher(globs: readonly string[]): Promise<Matcher> {
   return matchers.get(globs.join('\n'), async () => {
+    if (globs.length === 0) return () => false;
     const { default: picomatch } = await import('picomatch');
     const compile = (isNegated: boolean): Matcher => {
       const chosen = globs.filter((glob) => glob.startsWith('!') === isNegated);

@@ -1,11 +1,8 @@
 /** A version, and where its characters stand in the file's text. */
 export interface VersionField {
-  /** As semver spells it. */
   version: string;
   start: number;
   end: number;
-  /** How the file spells a new version, if not as semver does. */
-  spell?: ((version: string) => string) | undefined;
 }
 
 /** Gives the fields that hold the version; the first one counts. It throws on text that it cannot parse. */

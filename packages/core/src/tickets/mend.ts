@@ -1,0 +1,71 @@
+// From a message with a wrong or misplaced ticket to one with the right one.
+import type { Grammar } from '../header/grammar.ts';
+import type { TicketOptions, TicketPosition } from '../options.ts';
+import { escapeRegExp } from '../text.ts';
+import { NO_KEY } from './branch.ts';
+import { findTickets, scopeWithoutTickets } from './find.ts';
+
+export interface NearMiss {
+  written: string;
+  ticket: string;
+}
+
+const ATTEMPT =
+  /(?<![\w-])(\w{1,20}?)( ?[-\u2010-\u2015\u2212\uFF0D] ?|[ _#]|(?<=[a-z]))(\d{1,9})(?![\w-]|\.\d)/gi;
+/** Where a ticket is written: first, in brackets, or after a colon. */
+const BEFORE_A_TICKET = /(?:^|[[(]|: )$/;
+
+/** What was meant for a ticket: `ACME–7`, `acme-7` or `ACME 7` for `ACME-7`. */
+export function findNearMiss(lines: readonly string[], options: TicketOptions): NearMiss | undefined {
+  for (const line of lines)
+    for (const { 0: written, 1: word = '', 2: mark = '', 3: number, index } of line.matchAll(ATTEMPT)) {
+      const key = options.projects?.find((each) => each.toLowerCase() === word.toLowerCase());
+      const ticket = `${key ?? word.toUpperCase()}-${number}`;
+      if (findTickets(ticket, options)[0]?.text !== ticket) continue;
+      // Where any key would do, `node-20` and `HTTP 404` must not pass for one.
+      const isKnown = key !== undefined || findTickets(`QZX-${number}`, options).length === 0;
+      const [isUpper, isInPlace] = [word === word.toUpperCase(), BEFORE_A_TICKET.test(line.slice(0, index))];
+      const isLikely = /^[^ _#-]$/.test(mark)
+        ? isUpper || isInPlace
+        : isInPlace && mark !== '' && (isUpper || mark === '-');
+      if (isKnown || (isLikely && !NO_KEY.test(ticket))) return { written, ticket };
+    }
+  return undefined;
+}
+
+/** `header` without `texts`, and without the brackets and separators that they leave behind. */
+function without(header: string, texts: readonly string[]): string {
+  return texts
+    .reduce((rest, text) => {
+      const word = String.raw`(?<![\w-])${escapeRegExp(text)}(?!\w)`;
+      return rest
+        .replace(new RegExp(String.raw`^[[(]?${word}[\])]?(?::| [-\u2013\u2014])? *`), '')
+        .replace(
+          new RegExp(
+            String.raw` ?[[(]${word}[\])](?= |$)|[[(]${word}[\])]|${word}[,/] ?|[,/] ?${word}| ?${word}:?`,
+            'g',
+          ),
+          '',
+        );
+    }, header)
+    .trim();
+}
+
+/**
+ * `header` with `ticket` once, at `position`, and without the `wrong` ones. Other tickets go to its end.
+ * Undefined if the grammar cannot read it.
+ */
+export function withTicket(
+  header: string,
+  ticket: string,
+  wrong: readonly string[],
+  { grammar, position, options }: { grammar: Grammar; position: TicketPosition; options: TicketOptions },
+): string | undefined {
+  const fields = grammar.parse(without(header, [ticket, ...wrong]));
+  if (!fields) return undefined;
+  const inScope = findTickets(fields.scope ?? '', options).map(({ text }) => text);
+  const others = [...fields.tickets, ...inScope];
+  const scope = scopeWithoutTickets(fields.scope, options);
+  const mended = grammar.format({ ...fields, scope, tickets: [ticket] }, position);
+  return [mended, ...others.map((other) => `(${other})`)].join(' ');
+}

@@ -1,0 +1,70 @@
+import { HOST_PREFIX, wordOfType } from '@commitpact/core';
+import type { Message } from '@commitpact/core';
+import type { Step } from '../facts.ts';
+import { SQUASH_MARK, requestOf } from './squash.ts';
+
+/** What a revert says that it takes back. */
+export interface Revert {
+  shas: string[];
+  requests: string[];
+  /** The header that it quotes. A squash or a rebase changes a commit's id, but not this. */
+  header: string | undefined;
+}
+
+const REVERT_HEADER = /^(?:revert|reapply)\b[^:"']{0,40}[: ] *(.*)$/i;
+/** git's own line. A squash may have made a bullet of it. */
+const GIT_LINE = /^[\s*-]*this reverts commit ([\da-f]{7,64})\b/i;
+const REQUEST_LINE = /^(?:reverts \S*[#!]|this reverts (?:merge|pull) request \S*[#!])(\d+)/i;
+const SHA_FOOTER = /^(?:[\w-]+:|reverts?(?: commit)?) +((?:[\da-f]{7,64}\b[, ]*)+)\.?$/i;
+
+const titleOf = (header: string): string => header.replace(HOST_PREFIX, '').replace(SQUASH_MARK, '');
+
+export function revertOf({ header, lines, type, subject }: Message): Revert | undefined {
+  const quoted = wordOfType(type ?? '') === 'revert' ? subject : REVERT_HEADER.exec(titleOf(header))?.[1];
+  const found = (pattern: RegExp): string[] => lines.flatMap((line) => pattern.exec(line)?.[1] ?? []);
+  const shas = found(GIT_LINE);
+  if (quoted === undefined) return shas.length > 0 ? { shas, requests: [], header: undefined } : undefined;
+  const title = titleOf(quoted).replace(/^"|"$/g, '');
+  return {
+    shas: [...shas, ...found(SHA_FOOTER).flatMap((list) => list.match(/\w+/g) ?? [])],
+    requests: found(REQUEST_LINE),
+    header: titleOf(title),
+  };
+}
+
+/** Whether a message may bring an earlier version back. */
+export function speaksOfUndoing(message: Message): boolean {
+  return revertOf(message) !== undefined || /\b(?:revert|undo|roll(?:s|ed)? ?back)/i.test(message.header);
+}
+
+/** The steps that later ones take back. They are newest first, so a revert that is itself reverted counts for nothing. */
+export function revertedAmong(steps: readonly Step[]): Set<Step> {
+  const reverted = new Set<Step>();
+  steps.forEach((step, index) => {
+    const revert = reverted.has(step) ? undefined : revertOf(step.message);
+    if (!revert) return;
+    const older = steps.slice(index + 1);
+    const named = older.filter(
+      ({ sha, message }) =>
+        revert.shas.some((start) => sha?.startsWith(start.toLowerCase())) ||
+        (revert.requests.length > 0 && revert.requests.includes(requestOf(message) ?? '')),
+    );
+    const quoted = older.find(
+      (each) => !reverted.has(each) && titleOf(each.message.header) === revert.header,
+    );
+    for (const each of named.length > 0 || !quoted ? named : [quoted])
+      for (const undone of [each, ...broughtInBy(each, older)]) reverted.add(undone);
+  });
+  return reverted;
+}
+
+/** To revert a merge is to revert the commits of its branch. `steps` have children before their parents. */
+function broughtInBy({ parents: [first = '', ...merged] }: Step, steps: readonly Step[]): Step[] {
+  if (merged.length === 0) return [];
+  const [onBase, onBranch] = [new Set([first]), new Set(merged)];
+  return steps.filter(({ sha = '', parents }) => {
+    const side = [onBase, onBranch].find((each) => each.has(sha));
+    for (const parent of parents) side?.add(parent);
+    return side === onBranch;
+  });
+}

@@ -1,0 +1,129 @@
+// What is read from the repository, as plain data. The strategies decide from this alone.
+import type { BumpLevel, Message, VersionUpdater } from '@commitpact/core';
+import type { FormatName } from './formats/index.ts';
+import type { Version } from './schemes/scheme.ts';
+
+export interface VersionFile {
+  path: string;
+  format: FormatName | VersionUpdater;
+  /** For a file that was detected: whether it is a package's manifest, and no mere description. */
+  isManifest?: boolean | undefined;
+}
+
+/** What a file says: a version, why it cannot be read, or (with neither) that it has none. */
+export interface Reading {
+  version?: Version;
+  fault?: string;
+}
+
+export interface FileVersions extends VersionFile {
+  before: Reading;
+  after: Reading;
+}
+
+/** What has one version: a package, or all the packages of a workspace that share theirs. */
+export interface Unit {
+  folder: string;
+  /** Its name, if it is one package among several. */
+  name: string | undefined;
+  /** False for a private root, and for a member that only follows its siblings' new versions. */
+  needsBump: boolean;
+  /** False for a package that is one among several. */
+  isWholeProject: boolean;
+  /** The file that the version is taken from. */
+  main: FileVersions;
+  /** The files that must agree with it. */
+  others: FileVersions[];
+  /** Files that a bump also sets, though they may lag behind: the members of a fixed lerna workspace. */
+  followers: VersionFile[];
+  /** The commits that its version answers for, where that is more than the one at hand. */
+  past?: Past;
+  /** Where a revert moves it: the versions that this may bring back. */
+  earlier?: readonly Version[];
+}
+
+export interface Past {
+  /** Newest first. */
+  steps: readonly Step[];
+  /** Whether an earlier release has a tag. */
+  isTagged?: boolean;
+  /** The versions that the steps went through, where the last one alone does not look like one step. */
+  versions?: readonly Version[];
+}
+
+/** A commit, as it bears on one package. */
+export interface Step {
+  /** Undefined while it is staged. */
+  sha: string | undefined;
+  parents: readonly string[];
+  message: Message;
+  /** Whether it is a merge or ignored, or a dependency bot or a release tool wrote it. */
+  isSilent: boolean;
+  /** Whether it waives the rule, or has been released on another branch. */
+  isExcused: boolean;
+  touches: boolean;
+}
+
+export interface Facts {
+  /** Undefined where `bump` is given no type. */
+  message: Message | undefined;
+  isRelease: boolean;
+  /** Whether the change is still to be committed. */
+  isStaged: boolean;
+  /** Whether it sums up commits that may each have carried a bump. */
+  isSum: boolean;
+  /** Whether it is a squash, and the commits in it that call for a bump have all waived that. */
+  isWaivedWithin?: boolean;
+  /** The headers that a squash lists in its body. */
+  squashed?: readonly Message[] | undefined;
+  /** What the commit itself touches. */
+  units: readonly Unit[];
+  /** Whether a release tool owns the version. It is looked for only where a bump is missing. */
+  isOwned?: boolean;
+  /** Whether the commit deletes a changeset, as `changeset version` does. */
+  usesUpChangesets?: boolean;
+  /** For the one commit that answers for its branch. */
+  branch?: BranchFacts | undefined;
+  changesets?: ChangesetFacts | undefined;
+}
+
+export interface BranchFacts {
+  /** The base's name. */
+  base: string;
+  isSum: boolean;
+  /** Whether a release tool has committed on it. */
+  hasRelease: boolean;
+  /** From where it left its base, each with its past. */
+  units: readonly Unit[];
+}
+
+export interface Changeset {
+  path: string;
+  /** The level for each package's name. */
+  releases: ReadonlyMap<string, BumpLevel>;
+  /** Whether no commit has it yet. */
+  isNew: boolean;
+  fault?: string | undefined;
+}
+
+export interface ChangesetFacts {
+  /** The folder that they are kept in. */
+  folder: string;
+  /** Those that the branch adds or changes. */
+  files: readonly Changeset[];
+  /** The packages that the branch touches, but for those that Changesets is told to leave alone. */
+  packages: readonly ChangedPackage[];
+  /** The names in `files` that no package has. */
+  unknownNames: readonly string[];
+}
+
+export interface ChangedPackage {
+  name: string;
+  major: number;
+  /** The names that are always released with it, its own included. */
+  group: readonly string[];
+  steps: readonly Step[];
+}
+
+export const isMoved = ({ before, after }: FileVersions): boolean =>
+  before.version !== undefined && before.version.raw !== after.version?.raw;

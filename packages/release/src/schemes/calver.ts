@@ -1,0 +1,56 @@
+// Versions that follow the calendar. They only have to go forward.
+import { compareNumbers, prereleaseOf } from './scheme.ts';
+import type { Scheme, Version } from './scheme.ts';
+
+const FORM = /^v?(\d{1,15}(?:[.-]\d{1,15}){0,5})(?:[-_.]?([a-z][\w.-]{0,80}))?(?:\+[\w.-]+)?$/i;
+const LATER = /^(?:post|patch|hotfix)/i;
+
+const labelOf = ({ text }: Version): string => FORM.exec(text)?.[2] ?? '';
+const phaseOf = (version: Version): number => (version.prerelease ? -1 : labelOf(version) === '' ? 0 : 1);
+
+/** What the first numbers of a version in the style of `numbers` are `today`. */
+function dateLike([first = 0, second = 0, ...rest]: readonly number[], today: Date): number[] {
+  const [year, month, day] = [today.getFullYear(), today.getMonth() + 1, today.getDate()];
+  if (first >= 1e7) return [year * 1e4 + month * 100 + day];
+  if (first >= 1e5) return [year * 100 + month];
+  const start = first < 100 ? year % 100 : year;
+  return rest.length > 0 && second >= 1 && second <= 12 ? [start, month] : [start];
+}
+
+export function calver(today: Date): Scheme {
+  const scheme: Scheme = {
+    description: 'a calendar version; write it like 2026.1.0',
+
+    parse(raw) {
+      const [, release, label] = FORM.exec(raw) ?? [];
+      if (release === undefined) return undefined;
+      const prerelease = label === undefined || LATER.test(label) ? undefined : prereleaseOf(label);
+      const text = raw.replace(/^v|\+.*/gi, '');
+      return { raw, text, scheme, numbers: release.split(/[.-]/).map(Number), prerelease };
+    },
+
+    compare: (a, b) =>
+      compareNumbers(a.numbers, b.numbers) ||
+      phaseOf(a) - phaseOf(b) ||
+      labelOf(a).localeCompare(labelOf(b), 'en', { numeric: true }),
+
+    spell(numbers, prerelease, like) {
+      const written = FORM.exec(like.text)?.[1] ?? '';
+      const [parts, marks] = [written.split(/[.-]/), written.match(/[.-]/g) ?? []];
+      const release = numbers.map((number, index) => {
+        const width = /^0\d/.test(parts[index] ?? '') ? (parts[index]?.length ?? 0) : 0;
+        return (index === 0 ? '' : (marks[index - 1] ?? '.')) + String(number).padStart(width, '0');
+      });
+      const label = prerelease ? `-${prerelease.id || 'dev'}.${prerelease.count ?? 0}` : '';
+      return scheme.parse(release.join('') + label)?.text;
+    },
+
+    nextNumbers({ numbers }) {
+      const date = dateLike(numbers, today);
+      if (compareNumbers(date, numbers) > 0)
+        return numbers.map((_, index) => date[index] ?? (numbers.length === 2 && date.length === 1 ? 1 : 0));
+      return numbers.length > date.length ? numbers.with(-1, (numbers.at(-1) ?? 0) + 1) : [...numbers, 1];
+    },
+  };
+  return scheme;
+}

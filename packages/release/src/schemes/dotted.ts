@@ -1,0 +1,28 @@
+// One to four numbers, as .NET, browser extensions and plain VERSION files have them, with semver's suffixes.
+import type { Scheme } from './scheme.ts';
+import { semver } from './semver.ts';
+
+export const dotted: Scheme = {
+  description: 'one to four numbers; write it like 1.2.3 or 1.2.3-rc.1',
+
+  parse(raw) {
+    const [, release, suffix] = /^v?(\d{1,15}(?:\.\d{1,15}){0,3})([-+].*)?$/.exec(raw.trim()) ?? [];
+    const rest = release === undefined ? undefined : semver.parse(`0.0.0${suffix ?? ''}`);
+    if (release === undefined || !rest) return undefined;
+    const text = rest.text.replace('0.0.0', release);
+    return {
+      raw,
+      text,
+      scheme: dotted,
+      numbers: release.split('.').map(Number),
+      prerelease: rest.prerelease,
+    };
+  },
+
+  compare: (a, b) => semver.compare(a, b),
+
+  spell(numbers, prerelease, like) {
+    const filled = [...numbers, ...like.numbers.slice(numbers.length).fill(0)];
+    return semver.spell([], prerelease, like)?.replace('0.0.0', filled.join('.'));
+  },
+};

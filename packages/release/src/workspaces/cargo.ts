@@ -1,0 +1,34 @@
+import { isData, stringsOf, valueAt } from '../formats/data.ts';
+import { nameIn, withoutRanges } from './workspace.ts';
+import type { Ecosystem, WorkspaceKind } from './workspace.ts';
+
+const crates: Ecosystem = {
+  manifest: 'Cargo.toml',
+  sharedFiles: /^Cargo\.lock$/,
+  describe({ package: crate }) {
+    const publish = valueAt(crate, 'publish');
+    const isInternal = publish === false || (Array.isArray(publish) && publish.length === 0);
+    return {
+      name: nameIn(valueAt(crate, 'name')),
+      isPrivate: crate === undefined,
+      isInternal,
+      inheritsVersion: valueAt(crate, 'version', 'workspace') === true,
+    };
+  },
+  ownPart: (manifest, siblings) =>
+    withoutRanges(
+      { ...manifest, package: { ...(manifest.package as object), version: undefined } },
+      siblings,
+    ),
+};
+
+export const cargo: WorkspaceKind = {
+  file: 'Cargo.toml',
+  ecosystem: crates,
+  read: ({ workspace }) =>
+    isData(workspace)
+      ? {
+          globs: [...stringsOf(workspace.members), ...stringsOf(workspace.exclude).map((each) => `!${each}`)],
+        }
+      : undefined,
+};

@@ -1,0 +1,13 @@
+import { stringsOf } from '../formats/data.ts';
+import { npmPackages } from './npm.ts';
+import type { WorkspaceKind } from './workspace.ts';
+
+export const lerna: WorkspaceKind = {
+  file: 'lerna.json',
+  ecosystem: npmPackages,
+  read: ({ packages, version }) => ({
+    globs: Array.isArray(packages) ? stringsOf(packages) : ['packages/*'],
+    isDefault: !Array.isArray(packages),
+    hasOneVersion: typeof version === 'string' && version !== 'independent',
+  }),
+};

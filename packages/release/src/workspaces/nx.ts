@@ -1,0 +1,9 @@
+import { npmPackages } from './npm.ts';
+import type { WorkspaceKind } from './workspace.ts';
+
+/** Nx needs no list: each folder with a project.json is a project. */
+export const nx: WorkspaceKind = {
+  file: 'nx.json',
+  ecosystem: npmPackages,
+  read: () => ({ globs: ['**'], marker: 'project.json', isDefault: true, keepsRoot: true }),
+};

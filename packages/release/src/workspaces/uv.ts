@@ -1,0 +1,39 @@
+import { isData, stringsOf, valueAt } from '../formats/data.ts';
+import { nameIn } from './workspace.ts';
+import type { Ecosystem, WorkspaceKind } from './workspace.ts';
+
+/** Python takes `My_Lib` and `my-lib` for one name. */
+const keyOf = (requirement: unknown): string =>
+  (/^[\w.-]*/.exec(String(requirement))?.[0] ?? '').toLowerCase().replace(/[-_.]+/g, '-');
+
+const projects: Ecosystem = {
+  manifest: 'pyproject.toml',
+  sharedFiles: /^uv\.lock$/,
+  describe: (manifest) => ({
+    name: nameIn(valueAt(manifest, 'project', 'name')),
+    isPrivate:
+      manifest.project === undefined ||
+      valueAt(manifest, 'tool', 'uv', 'package') === false ||
+      stringsOf(valueAt(manifest, 'project', 'classifiers')).some((each) => each.startsWith('Private ::')),
+  }),
+  ownPart(manifest, siblings) {
+    const keys = [...siblings].map(keyOf);
+    const dependencies = stringsOf(valueAt(manifest, 'project', 'dependencies')).map((each) =>
+      keys.includes(keyOf(each)) ? keyOf(each) : each,
+    );
+    return { ...manifest, project: { ...(manifest.project as object), version: undefined, dependencies } };
+  },
+};
+
+export const uv: WorkspaceKind = {
+  file: 'pyproject.toml',
+  ecosystem: projects,
+  read(manifest) {
+    const workspace = valueAt(manifest, 'tool', 'uv', 'workspace');
+    return isData(workspace)
+      ? {
+          globs: [...stringsOf(workspace.members), ...stringsOf(workspace.exclude).map((each) => `!${each}`)],
+        }
+      : undefined;
+  },
+};

@@ -1,0 +1,79 @@
+import { isWaived, once } from '@commitpact/core';
+import type { Message, Settings } from '@commitpact/core';
+import { claimOf, isReset } from '@commitpact/release';
+import type { BranchFacts, Unit } from '@commitpact/release';
+import { branchUpTo } from '../change/base.ts';
+import type { Branch } from '../change/base.ts';
+import { commitChange } from '../change/change.ts';
+import type { Tip } from '../change/target.ts';
+import type { TouchedPackage } from '../project/packages.ts';
+import type { Project } from '../project/project.ts';
+import { readVersion } from '../project/version-files.ts';
+import { versionedUnits } from '../project/versions.ts';
+import { habitsOf, messagesUnder, stepsOf } from './steps.ts';
+import type { Work } from './steps.ts';
+
+export interface BranchWork extends Branch {
+  /** Its commits, and first the one that is staged. */
+  works: Work[];
+}
+
+/** `pending` is the message of a tip that is no commit yet. Undefined if the tip waives the rule. */
+export async function workOfBranch(
+  tip: Tip,
+  pending: Message | undefined,
+  project: Project,
+  settings: Settings,
+  usualBase?: string,
+): Promise<BranchWork | undefined> {
+  const branch = await branchUpTo(tip, {
+    base: settings.version.base,
+    tagPrefix: project.tagPrefix,
+    usualBase,
+  });
+  const known = new Map(branch.commits.map((commit) => [commit.sha, commit]));
+  const works: Work[] = branch.commits.map((commit) => ({
+    commit,
+    message: messagesUnder(settings)(commit),
+    change: once(() => commitChange(tip.change.repository, commit, known)),
+    isReleased: branch.released.has(commit.sha),
+  }));
+  if (pending && tip.change.sha === undefined)
+    works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(tip.change) });
+  // The hook accepts a commit that waives the rule, so a range that ends in it must pass too.
+  const last = works.find(({ commit }) => !commit || commit.parents.length < 2);
+  return last && isWaived(last.message, 'version', settings.skip) ? undefined : { ...branch, works };
+}
+
+/** Picks the packages whose commits count for a unit. Undefined where all do. */
+export function packagesOf(
+  { isWholeProject, folder }: Unit,
+  project: Project,
+  folders: readonly string[] = [folder],
+): ((touched: TouchedPackage) => boolean) | undefined {
+  if (isWholeProject) return project.folder === '' ? undefined : () => true;
+  return (touched) => folders.includes(touched.folder);
+}
+
+export async function branchFacts(
+  { base, change, works }: BranchWork,
+  project: Project,
+  settings: Settings,
+): Promise<BranchFacts> {
+  const { repository } = change;
+  const units = await versionedUnits(change, project, settings.version);
+  for (const unit of units) {
+    const [from, to] = [unit.main.before.version, unit.main.after.version];
+    const versions = [];
+    for (const work of from && to && !isReset(from, to) ? works : [])
+      versions.push(
+        (await readVersion((await work.change()).after, unit.main, settings.version)).version ?? [],
+      );
+    const steps = await stepsOf(works, repository, project, settings, packagesOf(unit, project));
+    unit.past = { steps, versions: versions.flat() };
+  }
+  const hasRelease = works.some(
+    ({ message }) => claimOf(message, habitsOf(repository, settings)) === 'release',
+  );
+  return { base, isSum: change.isSum === true, hasRelease, units };
+}

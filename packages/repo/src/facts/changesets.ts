@@ -1,0 +1,138 @@
+import { globMatcher, joinPath, nameOf, parentOf } from '@commitpact/core';
+import type { Settings } from '@commitpact/core';
+import { isMoved, isPlaceholder, loadChangesets, stringsOf, valueAt } from '@commitpact/release';
+import type { ChangedPackage, Changeset, ChangesetFacts, Data } from '@commitpact/release';
+import type { Change } from '../change/change.ts';
+import type { GitTree } from '../git/trees.ts';
+import { UnreadableFile, ignoreUnreadable, parsedFiles, readManifest } from '../project/manifest.ts';
+import { allPackages, touchedPackages } from '../project/packages.ts';
+import type { Project } from '../project/project.ts';
+import { versionedUnits } from '../project/versions.ts';
+import type { BranchWork } from './branch.ts';
+import { stepsOf } from './steps.ts';
+import type { Work } from './steps.ts';
+
+const folderOf = ({ folder }: Project): string => joinPath(folder, '.changeset');
+const NO_CHANGESET = /^(?:\.|(?:readme|agents|claude|gemini)\.md$)/i;
+
+const isChangeset = (file: string, project: Project): boolean =>
+  parentOf(file) === folderOf(project) && file.endsWith('.md') && !NO_CHANGESET.test(nameOf(file));
+
+const readReleases = parsedFiles(async (text) => (await loadChangesets()).parseChangeset(text));
+
+export const readChangesetsConfig = async (tree: GitTree, project: Project): Promise<Data> =>
+  (await readManifest(tree, `${folderOf(project)}/config.json`)) ?? {};
+
+/** Whether a change does what `changeset version` does: it moves a version, and uses changesets up. */
+export async function usesUpChangesets(
+  change: Change,
+  project: Project,
+  settings: Settings,
+): Promise<boolean> {
+  for (const file of await change.paths()) {
+    // For a prerelease, Changesets 2 keeps the files and lists them in pre.json.
+    const isUsedUp = isChangeset(file, project)
+      ? (await change.after.idOf(file)) === undefined
+      : file === `${folderOf(project)}/pre.json`;
+    if (isUsedUp)
+      return (await versionedUnits(change, project, settings.version)).some(({ main }) => isMoved(main));
+  }
+  return false;
+}
+
+export async function changesetFacts(
+  { change, works }: BranchWork,
+  tip: Change,
+  project: Project,
+  settings: Settings,
+): Promise<ChangesetFacts> {
+  const files: Changeset[] = [];
+  for (const path of (await change.paths()).filter((file) => isChangeset(file, project))) {
+    const isNew = tip.isStaged === true && (await tip.before.idOf(path)) === undefined;
+    try {
+      const releases = await readReleases(change.after, path);
+      if (releases) files.push({ path, releases, isNew });
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      files.push({ path, releases: new Map(), isNew, fault: error.message });
+    }
+  }
+  const named = [...new Set(files.flatMap(({ releases }) => [...releases.keys()]))];
+  const packages = await changedPackages(
+    change,
+    await unreleased(works, project, settings),
+    named,
+    project,
+    settings,
+  );
+  const others = named.filter((name) => !packages.some((each) => each.name === name));
+  const known = new Set<unknown>();
+  for (const { folder } of others.length > 0 ? (await allPackages(change.after, project)).packages : [])
+    known.add((await manifestIn(change.after, folder))?.name);
+  return {
+    folder: folderOf(project),
+    files,
+    packages,
+    unknownNames: others.filter((name) => !known.has(name)),
+  };
+}
+
+const manifestIn = (tree: GitTree, folder: string): Promise<Data | undefined> =>
+  readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable);
+
+/** What a release on the branch has reached has had its changesets, and that release is judged by its size. */
+async function unreleased(works: readonly Work[], project: Project, settings: Settings): Promise<Work[]> {
+  const reached = new Set<string | undefined>();
+  const left: Work[] = [];
+  for (const work of works) {
+    const [change, sha] = [await work.change(), work.commit?.sha];
+    const isReleased =
+      reached.has(sha) || (change.parents.length < 2 && (await usesUpChangesets(change, project, settings)));
+    if (isReleased) for (const parent of change.parents) reached.add(parent);
+    else left.push(work);
+  }
+  return left;
+}
+
+async function changedPackages(
+  change: Change,
+  works: readonly Work[],
+  named: readonly string[],
+  project: Project,
+  settings: Settings,
+): Promise<ChangedPackage[]> {
+  const { before, after, repository } = change;
+  const config = await readChangesetsConfig(after, project);
+  const { workspace, packages } = await touchedPackages(change, project, settings.version);
+  const isIgnored = await globMatcher(stringsOf(config.ignore));
+  const groups = await Promise.all([config.fixed ?? []].flat().map((group) => globMatcher(stringsOf(group))));
+  const skipsPrivate = !versionsPrivate(config, await manifestIn(after, project.folder));
+
+  const changed: ChangedPackage[] = [];
+  for (const { folder, needsBump } of packages) {
+    const { name, version, private: isPrivate } = (await manifestIn(after, folder)) ?? {};
+    // Changesets leaves a workspace's root alone, and publishes a new package as it is.
+    if (!needsBump || (workspace && folder === project.folder) || !(await manifestIn(before, folder)))
+      continue;
+    if (typeof name !== 'string' || typeof version !== 'string' || isPlaceholder(version)) continue;
+    if (isIgnored(name) || (isPrivate === true && skipsPrivate)) continue;
+    const isFellow = groups.find((isInGroup) => isInGroup(name));
+    const isOwn =
+      workspace || project.folder !== '' ? (each: { folder: string }) => each.folder === folder : undefined;
+    changed.push({
+      name,
+      major: parseInt(version),
+      group: [name, ...(isFellow ? named.filter(isFellow) : [])],
+      steps: await stepsOf(works, repository, project, settings, isOwn),
+    });
+  }
+  return changed;
+}
+
+/** Changesets 2 does by default, and 3 does not. */
+function versionsPrivate({ privatePackages: setting }: Data, root: Data | undefined): boolean {
+  const range =
+    valueAt(root, 'devDependencies', '@changesets/cli') ?? valueAt(root, 'dependencies', '@changesets/cli');
+  const given = typeof setting === 'boolean' ? setting : valueAt(setting, 'version');
+  return typeof given === 'boolean' ? given : !(Number(/\d+/.exec(String(range))?.[0]) > 2);
+}

@@ -1,0 +1,98 @@
+// Other commits, read as the rules would read them.
+import { isIgnoredAuthor, isWaived, memoize, reachOf, readMessage } from '@commitpact/core';
+import type { Author, Message, Settings } from '@commitpact/core';
+import { claimOf, isDependencyBot, levelOf, releaseAsOf } from '@commitpact/release';
+import type { ReleaseHabits, Step } from '@commitpact/release';
+import type { Change } from '../change/change.ts';
+import type { Commit } from '../git/commits.ts';
+import type { Repository } from '../git/repository.ts';
+import { ignoreUnreadable } from '../project/manifest.ts';
+import { touchedPackages } from '../project/packages.ts';
+import type { Touched, TouchedPackage } from '../project/packages.ts';
+import type { Project } from '../project/project.ts';
+import { readReleaseSettings } from '../project/release-settings.ts';
+
+export const messagesUnder: (settings: Settings) => (commit: Commit) => Message = memoize(
+  (settings: Settings) => memoize((commit: Commit) => readMessage(commit.message, settings)),
+);
+
+export function isByBot(author: Author | undefined, settings: Settings): boolean {
+  return author !== undefined && (isDependencyBot(author) || isIgnoredAuthor(author, settings));
+}
+
+const habitsIn = memoize(({ top, folder }: Repository) =>
+  memoize((settings: Settings): ReleaseHabits => {
+    try {
+      const { releaseCommitMessageFormat: format, tagPrefix } = readReleaseSettings(top, folder);
+      return { ...settings.version, format, tagPrefix: settings.version.tagPrefix ?? tagPrefix };
+    } catch {
+      // The version rule reports broken settings, and once is enough.
+      return settings.version;
+    }
+  }),
+);
+
+/** How the project's release commits are known. */
+export const habitsOf = (repository: Repository | undefined, settings: Settings): ReleaseHabits =>
+  repository ? habitsIn(repository)(settings) : settings.version;
+
+/** A commit that may bear on a version, or the one that is staged. */
+export interface Work {
+  commit: Commit | undefined;
+  message: Message;
+  change: () => Promise<Change>;
+  /** Whether it came in by a merge, from a branch that has released it. */
+  isReleased?: boolean | undefined;
+}
+
+/** With the plugin alone, commitlint's own ignores are out of reach. These are those that may quote a footer. */
+const QUOTES_ANOTHER = /^(?:[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/;
+
+/** Whether a commit's message says nothing of what the project's own code needs. */
+export function isSilent({ commit, message }: Work, repository: Repository, settings: Settings): boolean {
+  if (!commit) return false;
+  const { ignores } = settings;
+  return (
+    commit.parents.length > 1 ||
+    isByBot(commit.author, settings) ||
+    ignores?.own.some((ignore) => ignore(commit.message)) === true ||
+    (ignores?.appliedBy !== 'nobody' && QUOTES_ANOTHER.test(message.header)) ||
+    reachOf(message.header, settings) === 'none' ||
+    claimOf(message, habitsOf(repository, settings)) === 'release'
+  );
+}
+
+const touchedBy = memoize<Change, { touched?: Promise<Touched> }>(() => ({}));
+
+/** `isOwn` picks the packages that the steps are wanted for. Without it, every commit counts. */
+export async function stepsOf(
+  works: readonly Work[],
+  repository: Repository,
+  project: Project,
+  settings: Settings,
+  isOwn: ((touched: TouchedPackage) => boolean) | undefined,
+): Promise<Step[]> {
+  const touches = async ({ message, change: read }: Work): Promise<boolean> => {
+    if (!isOwn) return true;
+    // Reading a change is the cost here, and most commits ask for nothing wherever they are.
+    if (levelOf(message, settings.version) === 'none' && releaseAsOf(message) === undefined) return false;
+    const change = await read();
+    const touched = (touchedBy(change).touched ??= touchedPackages(change, project, settings.version));
+    // An earlier commit's broken manifest has been mended since, and is no reason to stop.
+    const { packages = [] } = (await touched.catch(ignoreUnreadable)) ?? {};
+    return packages.some((each) => each.needsBump && isOwn(each));
+  };
+  const steps: Step[] = [];
+  for (const work of works) {
+    const { commit, message, isReleased = false } = work;
+    steps.push({
+      sha: commit?.sha,
+      parents: commit?.parents ?? [],
+      message,
+      isSilent: isSilent(work, repository, settings),
+      isExcused: isReleased || isWaived(message, 'version', settings.skip),
+      touches: await touches(work),
+    });
+  }
+  return steps;
+}

@@ -1,0 +1,168 @@
+// Reads what a strategy needs to know of a commit, and no more: the hook pays for every look at git.
+import { isWaived, readMessage } from '@commitpact/core';
+import type { Message, Settings } from '@commitpact/core';
+import {
+  claimOf,
+  isBorneOut,
+  isMoved,
+  isSquash,
+  levelOf,
+  releasedUnits,
+  revertOf,
+  speaksOfUndoing,
+} from '@commitpact/release';
+import type { Facts, Past, Strategy, Unit } from '@commitpact/release';
+import type { Change } from '../change/change.ts';
+import type { Target } from '../change/target.ts';
+import { findProject } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import { unreleasedBefore, versionsBefore } from '../project/releases.ts';
+import { everyUnit, versionedUnits } from '../project/versions.ts';
+import { branchFacts, packagesOf, workOfBranch } from './branch.ts';
+import { changesetFacts, readChangesetsConfig, usesUpChangesets } from './changesets.ts';
+import { habitsOf, messagesUnder, stepsOf } from './steps.ts';
+import type { Work } from './steps.ts';
+import { releaseToolsIn } from './tools.ts';
+
+export interface Gathered {
+  facts: Facts;
+  project: Project;
+  /** The whole branch, if the commit answers for it. */
+  whole?: Change | undefined;
+}
+
+/** `message` is undefined where `bump` is given no type. */
+export async function gatherFacts(
+  change: Change,
+  { tip: tipOf }: Pick<Target, 'tip'>,
+  message: Message | undefined,
+  settings: Settings,
+  { reads }: Strategy,
+): Promise<Gathered> {
+  const project = await findProject(change.after, settings.version);
+  const isMerge = change.parents.length > 1;
+  const units =
+    reads.includes('commit') && !isMerge ? await versionedUnits(change, project, settings.version) : [];
+  const claim =
+    message && units.length > 0 ? claimOf(message, habitsOf(change.repository, settings)) : undefined;
+  const hasMoved = units.some(({ main }) => isMoved(main));
+  const squashed = message && isSquash(message) ? listedIn(message, settings) : undefined;
+  const calling = squashed?.filter((each) => levelOf(each, settings.version) !== 'none') ?? [];
+  const facts: Facts = {
+    message,
+    units,
+    isRelease:
+      claim === 'possible'
+        ? isBorneOut(message as Message, units)
+        : claim === 'release' || (claim === 'tool' && hasMoved),
+    isStaged: change.isStaged === true,
+    isSum: change.isSum === true || squashed !== undefined,
+    squashed,
+    isWaivedWithin: calling.length > 0 && calling.every((each) => isWaived(each, 'version', settings.skip)),
+  };
+
+  if (hasMoved && message && speaksOfUndoing(message)) await addEarlier(units, change, [message], settings);
+  if (hasMoved && reads.includes('changesets'))
+    facts.usesUpChangesets = await usesUpChangesets(change, project, settings);
+  // A release's own notes call for nothing, but its `Release-As:` counts.
+  if ((facts.isRelease || facts.usesUpChangesets) && reads.includes('unreleased'))
+    for (const unit of releasedUnits(units).filter(({ main }) => main.before.version))
+      unit.past = await pastOf(
+        unit,
+        change,
+        project,
+        settings,
+        message && { ...message, type: undefined, isBreaking: false },
+      );
+  else if (facts.isRelease && !hasMoved)
+    for (const unit of releasedUnits(units))
+      unit.past = {
+        steps: [],
+        isTagged: (await unreleasedBefore(change, project, unit, settings.version)).isTagged,
+      };
+  if (mayLackBump(facts, settings))
+    facts.isOwned = (await releaseToolsIn(change.after, project.folder)).some(
+      ({ ownsVersion }) => ownsVersion,
+    );
+
+  const wantsBranch =
+    (reads.includes('branch') || reads.includes('changesets')) && !(isMerge && change.isStaged);
+  const tip = wantsBranch ? await tipOf() : undefined;
+  if (!tip) return { facts, project };
+  const { baseBranch } = reads.includes('changesets')
+    ? await readChangesetsConfig(tip.change.after, project)
+    : {};
+  const branch = await workOfBranch(
+    tip,
+    message,
+    project,
+    settings,
+    typeof baseBranch === 'string' ? baseBranch : undefined,
+  );
+  if (branch && reads.includes('changesets'))
+    facts.changesets = await changesetFacts(branch, tip.change, project, settings);
+  if (branch && reads.includes('branch')) {
+    facts.branch = await branchFacts(branch, project, settings);
+    const undoing = branch.works.map((work) => work.message).filter(speaksOfUndoing);
+    if (undoing.length > 0) await addEarlier(facts.branch.units, branch.change, undoing, settings);
+  }
+  return { facts, project, whole: branch?.change };
+}
+
+/** A tool's ownership excuses a missing bump only where the team has not said who bumps. */
+function mayLackBump({ message, units, isRelease }: Facts, { version }: Settings): boolean {
+  const stays = ({ main, needsBump }: Unit): boolean => needsBump && !isMoved(main);
+  if (isRelease) return units.every(({ main }) => !isMoved(main));
+  const isUnset = version.strategy === undefined && version.required === undefined;
+  return isUnset && units.some(stays) && message !== undefined && levelOf(message, version) !== 'none';
+}
+
+/** GitHub lists the commits of a squash as bullets, and git indents them. */
+function listedIn({ lines }: Message, settings: Settings): Message[] {
+  return lines
+    .flatMap((line) => /^(?:[*-] | {4})(\S.{0,300})$/.exec(line)?.[1] ?? [])
+    .map((text) => readMessage(text, settings));
+}
+
+async function addEarlier(
+  units: readonly Unit[],
+  change: Change,
+  reverts: readonly Message[],
+  settings: Settings,
+): Promise<void> {
+  const shas = reverts.flatMap((message) => revertOf(message)?.shas ?? []);
+  for (const unit of units.filter(({ main }) => isMoved(main)))
+    unit.earlier = await versionsBefore(change, unit, shas, settings.version);
+}
+
+/** The commits since the unit's last release. `pending` is the message of `change` itself. */
+export async function pastOf(
+  unit: Unit,
+  change: Change,
+  project: Project,
+  settings: Settings,
+  pending: Message | undefined,
+): Promise<Past> {
+  const { commits, folders, isTagged } = await unreleasedBefore(change, project, unit, settings.version);
+  const works: Work[] = commits.map(({ commit, change: own }) => ({
+    commit,
+    message: messagesUnder(settings)(commit),
+    change: () => Promise.resolve(own),
+  }));
+  if (pending) works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(change) });
+  return {
+    isTagged,
+    steps: await stepsOf(works, change.repository, project, settings, packagesOf(unit, project, folders)),
+  };
+}
+
+/** Whether a release tool wrote the message, or a person who did such a tool's work. */
+export async function isReleaseWork(message: Message, target: Target, settings: Settings): Promise<boolean> {
+  const claim = claimOf(message, habitsOf(target.repository, settings));
+  if (claim !== 'possible') return claim !== undefined;
+  const change = await target.change();
+  if (!change) return isBorneOut(message, []);
+  const project = await findProject(change.after, settings.version);
+  const units = await versionedUnits(change, project, settings.version);
+  return isBorneOut(message, units.length > 0 ? units : await everyUnit(change, project, settings.version));
+}
