@@ -142,3 +142,23 @@ describe('through stock commitlint', () => {
     expect(outcome.output).not.toMatch(/^\s+at /m);
   });
 });
+
+describe('stock commitlint with defineConfig', () => {
+  const start = () => project({ options: { ignoreAuthors: ['l10n-*'] }, hook: 'commitlint' }).touch();
+
+  test('takes no line of the body for a merge', () => {
+    expect(start().commit('docs: cache more\n\nMerge the two caches into one')).toEqual(
+      rejected('needs a ticket'),
+    );
+  });
+
+  test('passes over a merge in any words, a revert and a bot', () => {
+    const repo = start();
+    repo.git('switch', '-c', 'topic');
+    expect(repo.commit('New translations', '--author=l10n-sync <sync@example.com>')).toEqual(accepted());
+    repo.git('switch', 'main');
+    expect(repo.run('git', ['merge', '--no-ff', '-m', 'Fusion de topic', 'topic'])).toEqual(accepted());
+    expect(repo.commit('Revert "Fusion de topic"')).toEqual(accepted());
+    expect(repo.commitlint('--from', 'v1.2.3')).toEqual(accepted());
+  });
+});

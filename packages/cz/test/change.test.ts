@@ -189,3 +189,21 @@ describe("git's arguments", () => {
     expect(wordsForGit(argv)).toEqual(['-a', '-s', 'file']);
   });
 });
+
+describe('under the changeset strategy', () => {
+  const start = () => project({ options: { version: { strategy: 'changeset' } } });
+
+  test('the changeset is written from the subject, and committed', async () => {
+    const repo = start();
+    const run = await commitWith(repo, { type: 'feat', subject: 'add an export' });
+    expect(run.choices('changeset')[0]).toBe('Write a changeset for app (minor) and stage it');
+    const [file] = filesAtHead(repo);
+    expect(repo.git('show', `HEAD:${file}`)).toBe('---\n"app": minor\n---\n\nadd an export');
+  });
+
+  test('it can be left for later', async () => {
+    const repo = start();
+    await commitWith(repo, { type: 'feat', changeset: 'Leave' });
+    expect(filesAtHead(repo)).toEqual(['src/main.js']);
+  });
+});

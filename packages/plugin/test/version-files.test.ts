@@ -176,3 +176,45 @@ describe("standard-version's settings", () => {
     );
   });
 });
+
+test.each(['VERSION', 'pyproject.toml', 'Chart.yaml', 'pom.xml', 'gradle.properties'])(
+  'a change that leaves %s empty is named',
+  async (file) => {
+    const repo = repoWith({ 'package.json': null, [file]: FILES[file].replace('@', '1.2.3') });
+    expect(await errorOf(repo.stage({ [file]: '\n' }), 'docs: x')).toContain(
+      `${file} is empty, but had the version 1.2.3`,
+    );
+  },
+);
+
+test.each([
+  [
+    '.versionrc',
+    { bumpFiles: ['package.json', { filename: 'VERSION', updater: 'gone.js' }] },
+    'gone.js cannot be loaded',
+  ],
+  [
+    '.versionrc.js',
+    "module.exports = { bumpFiles: [{ filename: 'x', updater: require('gone') }] };",
+    "Cannot find module 'gone'",
+  ],
+])(
+  'an updater that %s cannot load stops only the commits that need a version',
+  async (file, settings, error) => {
+    const repo = repoWith({ [file]: settings, VERSION: '1.2.3' }).touch();
+    expect(await errorOf(repo, 'docs: x')).toBeUndefined();
+    expect(await errorOf(repo, 'feat: x', { strategy: 'release' })).toBeUndefined();
+    expect(await errorOf(repo, 'feat: x')).toContain(error);
+    expect(await errorOf(repo.setVersion('1.3.0'), '1.3.0', { strategy: 'release' })).toContain(error);
+  },
+);
+
+test("bump spells a prerelease as each file's ecosystem does", async () => {
+  const repo = repoWith({
+    'pyproject.toml': '[project]\nversion = "1.2.3"\n',
+    'manifest.json': { version: '1.2.3.0' },
+  });
+  await bumpFor(repo, 'feat: x', {}, { prerelease: 'beta' });
+  expect(repo.git('grep', '-h', 'version')).toMatch(/"1.3.0.0-beta.0"[^]*"1.3.0-beta.0"[^]*"1.3.0b0"/);
+  expect(await errorOf(repo)).toBeUndefined();
+});

@@ -154,3 +154,62 @@ test('a broken workspace file is named', async () => {
     'pnpm-workspace.yaml cannot be read',
   );
 });
+
+describe.each([
+  ['Cargo.toml', '[workspace]', '[package]', 'Cargo.lock', (range) => `[dependencies]\na = "${range}"\n`],
+  [
+    'pyproject.toml',
+    '[tool.uv.workspace]',
+    '[project]',
+    'uv.lock',
+    (range) => `dependencies = ["a>=${range}"]\n`,
+  ],
+])('a workspace in %s', (file, table, own, lock, needs) => {
+  const member = (name, version, rest = '') => ({
+    [`libs/${name}/${file}`]: `${own}\nname = "${name}"\nversion = "${version}"\n${rest}`,
+  });
+  const start = () =>
+    repoWith({
+      'package.json': null,
+      [file]: `${table}\nmembers = ["libs/*"]\nexclude = ["libs/old"]\n`,
+      ...member('a', '1.0.0'),
+      ...member('b', '2.0.0', needs('1.0.0')),
+      ...member('old', '0.1.0'),
+    });
+
+  test('has each touched member judged by its own version', async () => {
+    const repo = start().touch('libs/a/x').touch('libs/old/x').touch('libs/b/tests/x').touch(lock);
+    expect(await errorOf(repo, 'feat: x')).toMatch(new RegExp(`^[^\n]*libs/a/${file} stays at 1.0.0[^\n]*$`));
+    repo.stage({ ...member('a', '1.1.0'), ...member('b', '2.0.1', needs('1.1.0')) });
+    expect(await errorOf(repo, 'feat: x')).toBeUndefined();
+  });
+});
+
+describe('a Cargo workspace', () => {
+  const files = (version) => ({
+    'package.json': null,
+    'Cargo.toml': `[workspace]\nmembers = ["a", "xtask"]\n[workspace.package]\nversion = "${version}"\n`,
+    'a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
+    'xtask/Cargo.toml': '[package]\nname = "xtask"\nversion = "0.1.0"\npublish = false\n',
+  });
+
+  test('holds the version that its crates inherit', async () => {
+    const repo = repoWith(files('1.0.0')).touch('a/src/lib.rs');
+    expect(await errorOf(repo)).toContain('but Cargo.toml stays at 1.0.0');
+    expect(await errorOf(repo.stage({ 'Cargo.toml': files('1.0.1')['Cargo.toml'] }))).toBeUndefined();
+  });
+
+  test('asks nothing of a crate that is not published', async () => {
+    expect(await errorOf(repoWith(files('1.0.0')).touch('xtask/main.rs'))).toBeUndefined();
+  });
+
+  test('below a published npm package is a part of that', async () => {
+    const repo = repoWith({ ...files('0.1.0'), 'package.json': { version: '1.2.3' } }).touch('a/src/lib.rs');
+    expect(await errorOf(repo)).toContain('package.json stays at 1.2.3');
+  });
+});
+
+test('an Nx project is a package without being listed', async () => {
+  const repo = repoWith({ 'package.json': root, 'nx.json': {}, ...members, 'packages/a/project.json': {} });
+  expect(await errorOf(repo.touch('packages/a/x.js'))).toContain('set it to 1.0.1');
+});

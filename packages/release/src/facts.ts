@@ -57,6 +57,8 @@ export interface Step {
   sha: string | undefined;
   parents: readonly string[];
   message: Message;
+  /** For a squash, the headers of the commits that it stands for, as far as its body lists them. */
+  squashed: readonly Message[] | undefined;
   /** Whether it is a merge or ignored, or a dependency bot or a release tool wrote it. */
   isSilent: boolean;
   /** Whether it waives the rule, or has been released on another branch. */
@@ -65,17 +67,13 @@ export interface Step {
 }
 
 export interface Facts {
-  /** Undefined where `bump` is given no type. */
-  message: Message | undefined;
+  /** The commit itself. Undefined where `bump` is given no type. */
+  step: Step | undefined;
   isRelease: boolean;
   /** Whether the change is still to be committed. */
   isStaged: boolean;
   /** Whether it sums up commits that may each have carried a bump. */
   isSum: boolean;
-  /** Whether it is a squash, and the commits in it that call for a bump have all waived that. */
-  isWaivedWithin?: boolean;
-  /** The headers that a squash lists in its body. */
-  squashed?: readonly Message[] | undefined;
   /** What the commit itself touches. */
   units: readonly Unit[];
   /** Whether a release tool owns the version. It is looked for only where a bump is missing. */

@@ -22,14 +22,15 @@ export function callingSteps(steps: readonly Step[]): Step[] {
 }
 
 export function callOf(steps: readonly Step[], options: VersionOptions): Call {
-  const highest = (some: readonly Step[]): [BumpLevel, Message | undefined] =>
-    some.reduce<[BumpLevel, Message | undefined]>(
-      (best, { message }) =>
-        rankOf(levelOf(message, options)) > rankOf(best[0]) ? [levelOf(message, options), message] : best,
-      ['none', undefined],
-    );
-  const [least, cause] = highest(callingSteps(steps));
-  return { least, cause, most: highest(steps)[0] };
+  const call: Call = { least: 'none', most: 'none', cause: undefined };
+  for (const { message } of callingSteps(steps)) {
+    const level = levelOf(message, options);
+    if (rankOf(level) > rankOf(call.least)) [call.least, call.cause] = [level, message];
+  }
+  for (const { message, squashed = [] } of steps)
+    for (const each of [message, ...squashed])
+      if (rankOf(levelOf(each, options)) > rankOf(call.most)) call.most = levelOf(each, options);
+  return call;
 }
 
 /**

@@ -41,7 +41,7 @@ export function speaksOfUndoing(message: Message): boolean {
 export function revertedAmong(steps: readonly Step[]): Set<Step> {
   const reverted = new Set<Step>();
   steps.forEach((step, index) => {
-    const revert = reverted.has(step) ? undefined : revertOf(step.message);
+    const revert = reverted.has(step) || index === steps.length - 1 ? undefined : revertOf(step.message);
     if (!revert) return;
     const older = steps.slice(index + 1);
     const named = older.filter(

@@ -1,6 +1,5 @@
 import { isReset } from '../arithmetic.ts';
 import { callOf } from '../commits/calls.ts';
-import { isSquash } from '../commits/squash.ts';
 import type { Unit } from '../facts.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -22,7 +21,7 @@ export const branch: Strategy = {
         kind: 'branch',
         unit,
         base: facts?.base ?? '',
-        isSum: facts?.isSum === true || steps.some(({ message }) => isSquash(message)) || wasReset(unit),
+        isSum: facts?.isSum === true || steps.some(({ squashed }) => squashed) || wasReset(unit),
       };
     });
   },

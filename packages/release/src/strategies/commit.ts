@@ -1,7 +1,4 @@
-import type { Message, VersionOptions } from '@commitpact/core';
-import { NO_CALL } from '../commits/calls.ts';
-import type { Call } from '../commits/calls.ts';
-import { levelOf, rankOf } from '../levels.ts';
+import { NO_CALL, callOf } from '../commits/calls.ts';
 import { releaseDemands } from './release.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -11,9 +8,9 @@ export const commit: Strategy = {
   reads: ['commit'],
 
   demands(facts, options) {
-    const { message, units, isRelease, isSum, isOwned, isWaivedWithin } = facts;
+    const { step, units, isRelease, isSum, isOwned } = facts;
     if (isRelease) return releaseDemands(facts, options);
-    const { least, most, cause } = message ? callOfOne(message, facts.squashed ?? [], options) : NO_CALL;
+    const { least, most, cause } = step ? callOf([step], options) : NO_CALL;
     // No spreads on this path, which a range takes for each commit: V8 is slow to add fields to a copy.
     return units.map((unit) => ({
       kind: 'commit',
@@ -21,17 +18,8 @@ export const commit: Strategy = {
       least: unit.needsBump ? least : 'none',
       most,
       cause: unit.needsBump ? cause : undefined,
-      isSum,
-      isOptional: isOwned === true || isWaivedWithin,
+      isSum: isSum || step?.squashed !== undefined,
+      isOptional: isOwned,
     }));
   },
 };
-
-/** A squash may carry the bump of any commit that it lists. */
-function callOfOne(message: Message, squashed: readonly Message[], options: VersionOptions): Call {
-  const least = levelOf(message, options);
-  const most = squashed
-    .map((each) => levelOf(each, options))
-    .reduce((a, b) => (rankOf(b) > rankOf(a) ? b : a), least);
-  return { least, most, cause: least === 'none' ? undefined : message };
-}

@@ -23,8 +23,8 @@ export function releasedUnits(units: readonly Unit[]): Unit[] {
 }
 
 /** A release must move a version up: where its past is known, by what has come since the last one. */
-export function releaseDemands({ message, units, isOwned }: Facts, options: VersionOptions): VersionDemand[] {
-  const named = versionsNamedIn(message?.header ?? '').at(-1);
+export function releaseDemands({ step, units, isOwned }: Facts, options: VersionOptions): VersionDemand[] {
+  const named = versionsNamedIn(step?.message.header ?? '').at(-1);
   return releasedUnits(units)
     .filter((unit) => {
       const { version } = unit.main.before;

@@ -1,7 +1,7 @@
 // Other commits, read as the rules would read them.
 import { isIgnoredAuthor, isWaived, memoize, reachOf, readMessage } from '@commitpact/core';
 import type { Author, Message, Settings } from '@commitpact/core';
-import { claimOf, isDependencyBot, levelOf, releaseAsOf } from '@commitpact/release';
+import { claimOf, isDependencyBot, isSquash, levelOf, releaseAsOf } from '@commitpact/release';
 import type { ReleaseHabits, Step } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import type { Commit } from '../git/commits.ts';
@@ -49,7 +49,11 @@ export interface Work {
 const QUOTES_ANOTHER = /^(?:[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/;
 
 /** Whether a commit's message says nothing of what the project's own code needs. */
-export function isSilent({ commit, message }: Work, repository: Repository, settings: Settings): boolean {
+function isSilent(
+  { commit, message }: Omit<Work, 'change'>,
+  repository: Repository,
+  settings: Settings,
+): boolean {
   if (!commit) return false;
   const { ignores } = settings;
   return (
@@ -83,16 +87,34 @@ export async function stepsOf(
     return packages.some((each) => each.needsBump && isOwn(each));
   };
   const steps: Step[] = [];
-  for (const work of works) {
-    const { commit, message, isReleased = false } = work;
-    steps.push({
-      sha: commit?.sha,
-      parents: commit?.parents ?? [],
-      message,
-      isSilent: isSilent(work, repository, settings),
-      isExcused: isReleased || isWaived(message, 'version', settings.skip),
-      touches: await touches(work),
-    });
-  }
+  for (const work of works) steps.push(stepOf(work, repository, settings, await touches(work)));
   return steps;
+}
+
+export function stepOf(
+  work: Omit<Work, 'change'>,
+  repository: Repository,
+  settings: Settings,
+  touches: boolean,
+): Step {
+  const { commit, message, isReleased = false } = work;
+  const waives = (each: Message): boolean => isWaived(each, 'version', settings.skip);
+  const squashed = isSquash(message) ? listedIn(message, settings) : undefined;
+  const calling = squashed?.filter((each) => levelOf(each, settings.version) !== 'none') ?? [];
+  return {
+    sha: commit?.sha,
+    parents: commit?.parents ?? [],
+    message,
+    squashed,
+    isSilent: isSilent(work, repository, settings),
+    isExcused: isReleased || waives(message) || (calling.length > 0 && calling.every(waives)),
+    touches,
+  };
+}
+
+/** GitHub lists the commits of a squash as bullets, and git indents them. */
+function listedIn({ lines }: Message, settings: Settings): Message[] {
+  return lines
+    .flatMap((line) => /^(?:[*-] | {4})(\S.{0,300})$/.exec(line)?.[1] ?? [])
+    .map((text) => readMessage(text, settings));
 }

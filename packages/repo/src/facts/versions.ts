@@ -1,11 +1,9 @@
 // Reads what a strategy needs to know of a commit, and no more: the hook pays for every look at git.
-import { isWaived, readMessage } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import {
   claimOf,
   isBorneOut,
   isMoved,
-  isSquash,
   levelOf,
   releasedUnits,
   revertOf,
@@ -20,7 +18,7 @@ import { unreleasedBefore, versionsBefore } from '../project/releases.ts';
 import { everyUnit, versionedUnits } from '../project/versions.ts';
 import { branchFacts, packagesOf, workOfBranch } from './branch.ts';
 import { changesetFacts, readChangesetsConfig, usesUpChangesets } from './changesets.ts';
-import { habitsOf, messagesUnder, stepsOf } from './steps.ts';
+import { habitsOf, messagesUnder, stepOf, stepsOf } from './steps.ts';
 import type { Work } from './steps.ts';
 import { releaseToolsIn } from './tools.ts';
 
@@ -46,19 +44,15 @@ export async function gatherFacts(
   const claim =
     message && units.length > 0 ? claimOf(message, habitsOf(change.repository, settings)) : undefined;
   const hasMoved = units.some(({ main }) => isMoved(main));
-  const squashed = message && isSquash(message) ? listedIn(message, settings) : undefined;
-  const calling = squashed?.filter((each) => levelOf(each, settings.version) !== 'none') ?? [];
   const facts: Facts = {
-    message,
+    step: message && stepOf({ commit: undefined, message }, change.repository, settings, true),
     units,
     isRelease:
       claim === 'possible'
         ? isBorneOut(message as Message, units)
         : claim === 'release' || (claim === 'tool' && hasMoved),
     isStaged: change.isStaged === true,
-    isSum: change.isSum === true || squashed !== undefined,
-    squashed,
-    isWaivedWithin: calling.length > 0 && calling.every((each) => isWaived(each, 'version', settings.skip)),
+    isSum: change.isSum === true,
   };
 
   if (hasMoved && message && speaksOfUndoing(message)) await addEarlier(units, change, [message], settings);
@@ -110,18 +104,11 @@ export async function gatherFacts(
 }
 
 /** A tool's ownership excuses a missing bump only where the team has not said who bumps. */
-function mayLackBump({ message, units, isRelease }: Facts, { version }: Settings): boolean {
+function mayLackBump({ step, units, isRelease }: Facts, { version }: Settings): boolean {
   const stays = ({ main, needsBump }: Unit): boolean => needsBump && !isMoved(main);
   if (isRelease) return units.every(({ main }) => !isMoved(main));
   const isUnset = version.strategy === undefined && version.required === undefined;
-  return isUnset && units.some(stays) && message !== undefined && levelOf(message, version) !== 'none';
-}
-
-/** GitHub lists the commits of a squash as bullets, and git indents them. */
-function listedIn({ lines }: Message, settings: Settings): Message[] {
-  return lines
-    .flatMap((line) => /^(?:[*-] | {4})(\S.{0,300})$/.exec(line)?.[1] ?? [])
-    .map((text) => readMessage(text, settings));
+  return isUnset && units.some(stays) && step !== undefined && levelOf(step.message, version) !== 'none';
 }
 
 async function addEarlier(
