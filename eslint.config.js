@@ -3,7 +3,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports point one way: a package may use only those in the layers after its own. */
-const LAYERS = [['cli'], ['cz'], ['engine'], ['config'], ['plugin'], ['api-diff', 'repo'], ['release'], ['core']];
+const LAYERS = [['cli'], ['setup', 'cz'], ['engine'], ['config'], ['plugin'], ['api-diff', 'repo'], ['release'], ['core']];
 const nameOf = (folder) => (folder === 'plugin' ? 'commitlint-plugin-commitpact' : `@commitpact/${folder}`);
 
 const importRules = LAYERS.flatMap((layer, depth) =>

@@ -137,6 +137,9 @@ importers:
       '@commitpact/repo':
         specifier: workspace:*
         version: link:../repo
+      '@commitpact/setup':
+        specifier: workspace:*
+        version: link:../setup
       commitlint-plugin-commitpact:
         specifier: workspace:*
         version: link:../plugin
@@ -226,6 +229,27 @@ importers:
       '@commitpact/release':
         specifier: workspace:*
         version: link:../release
+
+  packages/setup:
+    dependencies:
+      '@commitpact/config':
+        specifier: workspace:*
+        version: link:../config
+      '@commitpact/core':
+        specifier: workspace:*
+        version: link:../core
+      '@commitpact/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@commitpact/release':
+        specifier: workspace:*
+        version: link:../release
+      '@commitpact/repo':
+        specifier: workspace:*
+        version: link:../repo
+      commitlint-plugin-commitpact:
+        specifier: workspace:*
+        version: link:../plugin
 
   test:
     devDependencies:

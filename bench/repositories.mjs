@@ -61,6 +61,20 @@ export function bumpingHistory(size) {
   return [first, ...later];
 }
 
+/** A team with stock commitlint, whose every tenth commit is a release. */
+export function releasingHistory(size) {
+  const [first, ...later] = bumpingHistory(size);
+  const commits = later.map(({ message, files: { 'package.json': bumped, ...sources } }, index) =>
+    index % 10 === 4
+      ? { message: `chore(release): ${JSON.parse(bumped).version}\n`, files: { 'package.json': bumped } }
+      : { message, files: sources },
+  );
+  return [
+    { ...first, files: { ...first.files, 'commitlint.config.js': CONFIGS['stock.config.js'] } },
+    ...commits,
+  ];
+}
+
 /** One commit for each package, and then one that fixes them all. */
 export function workspaceHistory(size) {
   const filesAt = (version) =>

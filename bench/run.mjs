@@ -11,6 +11,7 @@ import {
   git,
   manifest,
   messageOf,
+  releasingHistory,
   start,
   workspaceHistory,
 } from './repositories.mjs';
@@ -42,6 +43,7 @@ const hook = () =>
     staging({ 'package.json': manifest('app', '1.20.1'), 'src/new.js': '' }),
   );
 const history = (size) => () => repository(`history-${size}`, () => bumpingHistory(size));
+const releases = (size) => () => repository(`releases-${size}`, () => releasingHistory(size));
 const workspace = (size) => () => repository(`workspace-${size}`, () => workspaceHistory(size));
 const library = () => {
   const { before, after } = apiPackage();
@@ -77,6 +79,12 @@ const PAIRS = [
     3,
     check(history(100_000), RANGE),
     check(history(10_000), RANGE),
+  ],
+  [
+    'commitpact audit, 300 commits / stock --edit',
+    15,
+    [releases(5000), 'commitpact', 'audit', '--no-api'],
+    stock(hook, EDIT),
   ],
   ['commitpact check, 1,000 packages / 100', 5, check(workspace(1000), RANGE), check(workspace(100), RANGE)],
   [

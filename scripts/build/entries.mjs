@@ -4,7 +4,9 @@ import path from 'node:path';
 
 /** `names` are the exports beside the default one. An entry without them is a command. */
 export const ENTRIES = {
-  index: { source: 'packages/config/src/config.ts', names: ['defineConfig'] },
+  index: { source: 'packages/config/src/config.ts', names: ['defineConfig', 'withCommitpact'] },
+  data: { source: 'packages/config/src/data-entry.ts', names: [] },
+  addon: { source: 'packages/config/src/addon-entry.ts', names: [] },
   plugin: { source: 'packages/plugin/src/plugin.ts', names: ['rules'] },
   preset: { source: 'packages/engine/src/preset.ts', names: ['parserOpts'] },
   cz: { source: 'packages/cz/src/prompter.ts', names: ['prompter'] },
@@ -28,11 +30,11 @@ for (const name of ${JSON.stringify(names)})
   if (!(name in entry.default)) Object.defineProperty(entry.default, name, { value: entry[name] });
 module.exports = entry.default;
 ${names.map((each) => `0 && (exports.${each} = 0); // Lets Node see the name.\n`).join('')}`,
-    [`${name}.mjs`]: `export { default, ${names.join(', ')} } from './${name}.cjs';\n`,
+    [`${name}.mjs`]: `export { ${['default', ...names].join(', ')} } from './${name}.cjs';\n`,
     [`${name}.d.mts`]: types,
     [`${name}.d.cts`]: `import type * as esm from './${name}.mjs' with { 'resolution-mode': 'import' };
 
-declare const entry: typeof esm.default & Pick<typeof esm, ${names.map((each) => `'${each}'`).join(' | ')}>;
+declare const entry: typeof esm.default & Pick<typeof esm, ${names.map((each) => `'${each}'`).join(' | ') || 'never'}>;
 declare namespace entry {\n${typeAliases.join('')}}
 export = entry;
 `,

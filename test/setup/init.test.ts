@@ -241,7 +241,7 @@ describe("the user's files", () => {
     expectRefusal(repo);
   });
 
-  test('a config and an adapter are left as they are, with what to change', () => {
+  test('an adapter is left as it is, with what to change', () => {
     const files = {
       '.commitlintrc.yml': "extends: ['@commitlint/config-conventional']\n",
       '.czrc': '{ "path": "cz-customizable" }\n',
@@ -249,12 +249,9 @@ describe("the user's files", () => {
     const repo = freshProject({ files });
     const { stdout } = init(repo);
     expect(stdout).toMatch(
-      /\.commitlintrc\.yml does not use commitpact's rules.*Put 'commitpact' last in its extends/,
-    );
-    expect(stdout).toMatch(
       /\.czrc has git cz use cz-customizable.*\n\n +node_modules\/commitlint-config-commitpact\/cz/,
     );
-    expect(Object.keys(files).map((file) => repo.read(file))).toEqual(Object.values(files));
+    expect(repo.read('.czrc')).toBe(files['.czrc']);
     expect(fs.existsSync(repo.path('commitlint.config.js'))).toBe(false);
     expect(repo.commit('stuff').output).toContain('[type-empty]');
   });

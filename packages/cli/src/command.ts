@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, nearestName } from '@commitpact/core';
+import { CommitpactError, nearestName, table } from '@commitpact/core';
 import parseWords from 'yargs-parser';
 
 export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
@@ -24,6 +24,8 @@ export interface Command<Known extends Flags = Flags> {
   flags: Known;
   /** Hands the words that it does not know on as operands. */
   passesOn?: boolean;
+  /** Whether it asks questions, for which the terminal's library needs standard output. */
+  asks?: boolean;
   /** Gives the exit code. A CommitpactError ends the run with its message and `EXIT.trouble`. */
   run(flags: Given<Known>, operands: string[]): Promise<number>;
 }
@@ -89,9 +91,4 @@ export function helpOf(name: string, summary: string, { flags, operands }: Comma
       [`${short ? `-${short},` : '   '} --${flag} ${value ?? ''}`, help] as const,
   );
   return `Usage: commitpact ${name} [flags]${operands ? ` ${operands}` : ''}\n\n${summary}\n\n${table(rows)}`;
-}
-
-export function table(rows: readonly (readonly [string, string])[]): string {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }

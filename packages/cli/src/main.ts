@@ -1,11 +1,16 @@
-import { CommitpactError, isCommitpactError, nearestName } from '@commitpact/core';
+import { CommitpactError, inert, isCommitpactError, nearestName, table } from '@commitpact/core';
+import { divertOutput } from '@commitpact/repo';
 import manifest from '../../../package.json' with { type: 'json' };
-import { EXIT, helpOf, parseFlags, table } from './command.ts';
+import { EXIT, helpOf, parseFlags } from './command.ts';
 import type { Command } from './command.ts';
-import { inert, print } from './output.ts';
+import { print } from './output.ts';
 
 /** Each command loads only when it is called: `check` runs on every commit. */
 const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<{ default: unknown }>]> = {
+  audit: [
+    'Replay the history: its habits, what the rules would reject, and releases that were too small.',
+    () => import('./commands/audit.ts'),
+  ],
   init: ['Set up the config, the hook and the prompt.', () => import('./commands/init.ts')],
   check: [
     "Lint a message or a range of commits with the project's commitlint config.",
@@ -44,6 +49,7 @@ async function main([name, ...words]: string[]): Promise<number> {
     return EXIT.clean;
   }
   const { flags, operands } = parseFlags(name, command, words);
+  if (!command.asks) divertOutput();
   return command.run(flags, operands);
 }
 

@@ -1,14 +1,26 @@
-import { printable } from '@commitpact/core';
+import { inert, printable } from '@commitpact/core';
 
-/** Users' text as it may go into a log: it steers neither the terminal nor a CI service that reads the log. */
-export function inert(text: string): string {
-  return printable(text.replaceAll('\r\n', '\n'))
-    .replace(/^([^\S\n]*)::/gm, '$1\\::')
-    .replace(/##(vso)?\[/gi, '##$1\\[');
-}
+/** Standard output itself, also while what a config prints is diverted from it. */
+export const write = process.stdout.write.bind(process.stdout);
 
 export function print(text: string): void {
-  process.stdout.write(`${inert(text)}\n`);
+  write(`${inert(text)}\n`);
 }
 
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+/** JSON leaves some characters bare that a terminal or a CI log would act on. Escaped, they read back the same. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/gi,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+const LONGEST_CELL = 500;
+
+/** As character references, no punctuation can start markup, HTML, a link, a mention or a new cell. */
+export function markdownText(text: string): string {
+  const cut = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+  return printable(cut)
+    .replace(/[&<>[\]|`*_~\\@#$]|:(?=\S)/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/\n\s*/g, '<br>');
+}

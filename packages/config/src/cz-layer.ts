@@ -1,8 +1,14 @@
 // The lint meaning of cz-customizable's settings.
 import { DEFAULT_TEMPLATE, escapeRegExp, fixedTextSource, valuesOfChoices } from '@commitpact/core';
-import type { CzChoice, CzConfig, Settings, TicketOptions } from '@commitpact/core';
-import type { Layer } from './layers.ts';
+import type { CommitpactOptions, CzChoice, CzConfig, Settings, TicketOptions } from '@commitpact/core';
 import type { Rules } from './upstream.ts';
+
+/** One source of configuration: `.cz-config.js`, or the options of `defineConfig`. */
+export interface Layer {
+  options: { [Key in keyof CommitpactOptions]?: CommitpactOptions[Key] | undefined };
+  settings?: Partial<Settings>;
+  rules?: Rules;
+}
 
 const TICKET_KEYS = [
   'allowTicketNumber',

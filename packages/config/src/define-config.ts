@@ -2,28 +2,41 @@ import type { UserConfig } from '@commitlint/types';
 import { checkConfigOptions, isCommitpactError } from '@commitpact/core';
 import type { CommitpactOptions, ParserOptions } from '@commitpact/core';
 import { currentInvocation } from '@commitpact/repo';
-import { CONFIG_RULE, OPTION_KEYS, RULE_NAMES, mergeRuleOptions, plugin } from 'commitlint-plugin-commitpact';
-import type { ConfigValue, Rule } from 'commitlint-plugin-commitpact';
-import { builtInRulesOf, sparingIgnored } from './built-in-rules.ts';
-import { layerOfCzConfig } from './cz-layer.ts';
-import { readCzConfig } from './find-cz-config.ts';
+import { CONFIG_RULE, plugin } from 'commitlint-plugin-commitpact';
+import type { ConfigValue } from 'commitlint-plugin-commitpact';
+import { buildAddon } from './addon.ts';
+import type { AddonOptions } from './addon.ts';
+import { extendedBy } from './extended.ts';
 import { ignoresOf } from './ignores.ts';
-import { combineLayers } from './layers.ts';
+import type { Use } from './ignores.ts';
+import { combineWithCz } from './layers.ts';
 import { createParser } from './parser-preset.ts';
+import { pluginsOf } from './plugins.ts';
 import { currentHost } from './upstream.ts';
-import type { Host, Rules, Upstream } from './upstream.ts';
+import type { Host, Rules } from './upstream.ts';
 
 export type Options = CommitpactOptions & UserConfig;
 
-export function defineConfig(options: Options = {}): UserConfig {
-  // commitlint's command prints a stack trace for whatever a config throws.
-  return currentInvocation().mode === 'api' ? buildConfig(options, currentHost()) : configOrFault(options);
+export const defineConfig = (options: Options = {}): UserConfig =>
+  called((host) => buildConfig(options, host));
+
+type Later<Value> = Value | Promise<Value> | (() => Value | Promise<Value>);
+
+/** A config may also be a promise or a function, as commitlint takes them. */
+export function withCommitpact(config: Later<UserConfig>, options: AddonOptions = {}): Later<UserConfig> {
+  const add = (theirs: UserConfig): UserConfig => called((host) => buildAddon(theirs, options, host));
+  if (typeof config === 'function') return async () => add(await config());
+  return config instanceof Promise ? config.then(add) : add(config);
 }
 
+/** commitlint's command prints a stack trace for whatever a config throws. */
+const called = (build: (host: Host) => UserConfig): UserConfig =>
+  currentInvocation().mode === 'api' ? build(currentHost()) : configOrFault(build);
+
 /** The config or, where it cannot be built, one whose only rule says why. */
-export function configOrFault(options?: Options): UserConfig {
+export function configOrFault(build: (host: Host) => UserConfig): UserConfig {
   try {
-    return buildConfig(options, currentHost());
+    return build(currentHost());
   } catch (error) {
     if (!isCommitpactError(error)) throw error;
     const value: ConfigValue = { fault: error.message };
@@ -31,23 +44,18 @@ export function configOrFault(options?: Options): UserConfig {
   }
 }
 
-/** Without options, it is the config that others extend. */
-export function buildConfig(given: Options | undefined, { cwd, upstream }: Host): UserConfig {
-  const options = given === undefined ? {} : given;
-  checkConfigOptions(options);
+export function buildConfig(options: Options, { cwd, upstream }: Host, use: Use = 'defined'): UserConfig {
+  checkConfigOptions(options, 'defineConfig');
   const { types, scopes, header, ticket, version, skip, api, ignoreAuthors, ...own } = options;
-  const cz = readCzConfig(cwd);
-  const combined = combineLayers([
-    ...(cz ? [layerOfCzConfig(cz)] : []),
-    { options: { types, scopes, header, ticket, version, skip, api } },
-  ]);
   const ownRules = (own.rules ?? {}) as Rules;
-  const { settings: merged } = mergeRuleOptions(
-    combined.settings,
-    Object.fromEntries(OPTION_KEYS.map((key) => [key, ownRules[RULE_NAMES[key]]?.[2]])),
+  const combined = combineWithCz(
+    { types, scopes, header, ticket, version, skip, api, ignoreAuthors },
+    ownRules,
+    cwd,
   );
-  const { ignores, keys: ignoreKeys } = ignoresOf(given, merged, upstream);
-  const settings = { ...merged, ignoreAuthors, ignores };
+  const others = extendedBy(own, cwd);
+  const { ignores, keys } = ignoresOf(use, own, others, combined.settings, upstream);
+  const settings = { ...combined.settings, ignores };
 
   const { parserPreset } = own;
   const givenOptions =
@@ -58,9 +66,8 @@ export function buildConfig(given: Options | undefined, { cwd, upstream }: Host)
     settings,
     isMergeable ? (givenOptions as ParserOptions | undefined) : undefined,
   );
-  const value: ConfigValue = {
-    settings: isMergeable ? parser.settings : () => ({ ...settings, parser: 'unknown' }),
-  };
+  const unseen = { ...settings, parser: 'unknown' as const };
+  const value: ConfigValue = { settings: isMergeable ? parser.settings : () => unseen };
 
   const extended = [own.extends ?? []].flat().filter((name) => name !== 'commitpact');
   return {
@@ -69,25 +76,13 @@ export function buildConfig(given: Options | undefined, { cwd, upstream }: Host)
     // Through `extends`, config-conventional's rules come before the team's other configs instead of after.
     extends: extended.length > 0 ? ['commitpact', ...extended] : [],
     parserPreset: isMergeable ? parser.preset : parserPreset,
-    plugins: pluginsOf(own.plugins, upstream),
+    plugins: pluginsOf(own, others, upstream, value.settings ?? parser.settings),
     rules: {
       [CONFIG_RULE]: [2, 'always', value],
       ...(extended.length === 0 && upstream.conventional.rules),
       ...combined.rules,
       ...ownRules,
     },
-    ...ignoreKeys,
+    ...keys,
   } as UserConfig;
-}
-
-/** commitlint 19 and 20 keep only the last inline plugin, so all become one. Named ones come after it. */
-function pluginsOf(plugins: UserConfig['plugins'] = [], upstream: Upstream): unknown[] {
-  const inline = plugins.flatMap((each) =>
-    typeof each === 'string' ? [] : Object.entries(each.rules as Record<string, Rule>),
-  );
-  const rules = {
-    ...builtInRulesOf(upstream),
-    ...Object.fromEntries(inline.map(([name, rule]) => [name, sparingIgnored(rule)])),
-  };
-  return [{ rules: { ...rules, ...plugin.rules } }, ...plugins.filter((each) => typeof each === 'string')];
 }

@@ -6,34 +6,48 @@ import type { Ignores, Settings } from '@commitpact/core';
 import { strategyOf } from '@commitpact/release';
 import type { Upstream } from './upstream.ts';
 
+/**
+ * How a config of ours is used. One that is `extended` cannot take the ignores over, since a team's list would
+ * replace its own. A config that is plain `data` has no such list, and keeps its options in `rules`.
+ */
+export type Use = 'extended' | 'data' | 'defined' | 'addon';
+
 /** Marks the function that stands in for the default ignores, which `commitpact check` applies by itself. */
 const STAND_IN = 'standsForDefaultIgnores';
 
-/** `own` is undefined for a config that is extended, whose `ignores` a team's would replace. */
+/** `extended` is undefined where those configs cannot be seen. */
 export function ignoresOf(
-  own: UserConfig | undefined,
+  use: Use,
+  own: UserConfig,
+  extended: readonly UserConfig[] | undefined,
   settings: Settings,
   upstream: Upstream,
 ): { ignores: Ignores; keys: Pick<UserConfig, 'ignores' | 'defaultIgnores'> } {
-  // Our list would replace that of a config which the team extends. commitlint's own configs have none.
-  const hidesNone =
-    own?.ignores !== undefined ||
-    [own?.extends ?? []].flat().every((name) => name === 'commitpact' || name.startsWith('@commitlint/'));
-  const takesOver =
-    own !== undefined && (hidesNone || strategyOf(settings.version).reads.includes('unreleased'));
+  const configs = [...(extended ?? []), own];
+  const last = configs.findLast(({ ignores }) => ignores !== undefined)?.ignores ?? [];
+  const switched = configs.findLast(({ defaultIgnores }) => defaultIgnores !== undefined);
+  const isOff = switched?.defaultIgnores === false && !switched.ignores?.some((ignore) => STAND_IN in ignore);
+  const judgesReleases = use === 'defined' && strategyOf(settings.version).reads.includes('unreleased');
+  const takesOver = use !== 'extended' && (extended !== undefined || judgesReleases);
   const ignores: Ignores = {
     isDefault: (header) => upstream.isIgnored(header),
-    appliedBy: own?.defaultIgnores === false ? 'nobody' : takesOver ? 'us' : 'commitlint',
-    own: own?.ignores ?? [],
+    appliedBy: isOff ? 'nobody' : takesOver ? 'us' : 'commitlint',
+    own: last.filter((ignore) => !(STAND_IN in ignore)),
   };
   if (ignores.appliedBy !== 'us') return { ignores, keys: {} };
 
-  // The rules of a plugin that is named by a string cannot be told to spare Azure's titles.
-  const hasForeignRules = own?.plugins?.some((plugin) => typeof plugin === 'string') === true;
-  const withIgnores = { ...settings, ignores };
+  // The rules of a plugin that is named by a string cannot be told to spare what commitlint would have ignored.
+  const hasForeignRules = configs.some(({ plugins }) =>
+    plugins?.some((plugin) => typeof plugin === 'string'),
+  );
+  const seen = { ignores, version: use === 'data' ? { strategy: 'release' as const } : settings.version };
   const standIn = (message: string): boolean => {
     const { header } = splitMessage(message);
-    return reachOf(header, withIgnores) === 'none' || (hasForeignRules && HOST_PREFIX.test(header));
+    const reach = reachOf(header, seen);
+    return (
+      reach === 'none' ||
+      (reach === 'change' && hasForeignRules && (!judgesReleases || HOST_PREFIX.test(header)))
+    );
   };
   return {
     ignores,

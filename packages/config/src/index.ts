@@ -1,3 +1,4 @@
+export * from './addon.ts';
 export * from './define-config.ts';
 export * from './find-cz-config.ts';
 export * from './ignores.ts';

@@ -1,14 +1,10 @@
 import { DEFAULT_SETTINGS, mergeOptions } from '@commitpact/core';
-import type { CommitpactOptions, RuleOptions, Settings } from '@commitpact/core';
-import { OPTION_KEYS, RULE_NAMES } from 'commitlint-plugin-commitpact';
+import type { RuleOptions, Settings } from '@commitpact/core';
+import { OPTION_KEYS, RULE_NAMES, mergeRuleOptions } from 'commitlint-plugin-commitpact';
+import { layerOfCzConfig } from './cz-layer.ts';
+import type { Layer } from './cz-layer.ts';
+import { readCzConfig } from './find-cz-config.ts';
 import type { Rules } from './upstream.ts';
-
-/** One source of configuration: `.cz-config.js`, or the options of `defineConfig`. */
-export interface Layer {
-  options: { [Key in keyof CommitpactOptions]?: CommitpactOptions[Key] | undefined };
-  settings?: Partial<Settings>;
-  rules?: Rules;
-}
 
 export interface Combined {
   settings: Settings;
@@ -16,8 +12,17 @@ export interface Combined {
   rules: Rules;
 }
 
+/** `.cz-config.js`, then `options`. The settings also have the options that `rules` gives. */
+export function combineWithCz(options: Layer['options'], rules: Rules, cwd: string): Combined {
+  const cz = readCzConfig(cwd);
+  const combined = combineLayers([...(cz ? [layerOfCzConfig(cz)] : []), { options }]);
+  const given = Object.fromEntries(OPTION_KEYS.map((key) => [key, rules[RULE_NAMES[key]]?.[2]]));
+  const { settings } = mergeRuleOptions(combined.settings, given);
+  return { rules: combined.rules, settings: { ...settings, ignoreAuthors: options.ignoreAuthors } };
+}
+
 /** Later layers win. */
-export function combineLayers(layers: readonly Layer[]): Combined {
+function combineLayers(layers: readonly Layer[]): Combined {
   let settings: Settings = { ...DEFAULT_SETTINGS, parser: 'grammar' };
   const isOn: Record<keyof RuleOptions, boolean> = { ticket: true, version: true, skip: true, api: false };
   for (const { options, settings: own } of layers) {

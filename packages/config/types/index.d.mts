@@ -20,6 +20,7 @@ export interface CommitpactRules {
   'version-bump-matches-type': RuleEntry<VersionOptions>;
   'skip-keyword': RuleEntry<SkipOptions>;
   'breaking-change-declared': RuleEntry<ApiOptions>;
+  'commitpact-config': RuleEntry<Pick<CommitpactOptions, 'header' | 'ignoreAuthors'>>;
   'breaking-footer': RuleEntry<never>;
   'breaking-type-enum': RuleEntry<readonly string[]>;
 }
@@ -35,6 +36,12 @@ export interface Config extends CommitpactOptions, Pick<UserConfig, CommitlintKe
 
 /** The config of `extends: ['commitpact']`, with your options and any of commitlint's own keys. */
 export declare function defineConfig(options?: Config): UserConfig;
+
+/** Adds our rules to a config that you have. Its rules, parser, plugins and ignores stay in effect. */
+export declare function withCommitpact<Yours extends object>(
+  config: Yours,
+  options?: Pick<Config, 'ticket' | 'version' | 'skip' | 'api' | 'ignoreAuthors' | 'rules'>,
+): Yours;
 
 declare const config: UserConfig;
 export default config;

@@ -99,8 +99,8 @@ function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
   };
 }
 
-/** Other adapters read the same file, so a key that we do not know is a fault only if it is nearly one of ours. */
-export function checkCzConfig(input: unknown, file: string): CzConfig {
+/** Other adapters read the same file, so a key that we do not know is worth a word only if it is nearly one of ours. */
+export function checkCzConfig(input: unknown, file: string, warn: (text: string) => void): CzConfig {
   const given = typeof input === 'object' && !Array.isArray(input) ? Object.entries(input ?? {}) : [];
   if (given.length === 0)
     throw new CommitpactError(`${file} exports no settings; write it like module.exports = { types: [...] }`);
@@ -108,7 +108,7 @@ export function checkCzConfig(input: unknown, file: string): CzConfig {
   for (const [key] of given) {
     const known = nearestName(key, Object.keys(entries));
     if (known !== key && distance(known.toLowerCase(), key.toLowerCase()) <= 2)
-      throw new CommitpactError(`${file}: ${key} is an unknown option; did you mean "${known}"?`);
+      warn(`${file}: ${key} is an unknown option; did you mean "${known}"?`);
   }
   const config = Object.fromEntries(given.filter(([, value]) => value !== null && value !== undefined));
   assertValid(v.partial(v.looseObject(entries)), config, file);

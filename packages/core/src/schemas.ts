@@ -118,6 +118,8 @@ const COMMITLINT_KEYS = [
   'prompt',
 ];
 
+const PLAIN_ENTRIES = { ignoreAuthors: words, header: v.pipe(word, passes(parseTemplate)) };
+
 const CONFIG_SCHEMA = options({
   ...Object.fromEntries(COMMITLINT_KEYS.map((key) => [key, v.unknown()])),
   types: v.array(
@@ -126,8 +128,7 @@ const CONFIG_SCHEMA = options({
     ),
   ),
   scopes: words,
-  ignoreAuthors: words,
-  header: v.pipe(word, passes(parseTemplate)),
+  ...PLAIN_ENTRIES,
   ticket: orSwitch(RULE_SCHEMAS.ticket),
   version: orSwitch(RULE_SCHEMAS.version),
   skip: orSwitch(RULE_SCHEMAS.skip),
@@ -166,8 +167,13 @@ export function checkRuleOptions<Key extends keyof RuleOptions>(
   return input ?? {};
 }
 
-export function checkConfigOptions(input: unknown): void {
-  assertValid(CONFIG_SCHEMA, input, 'defineConfig');
+/** `source` is the function that was given them. */
+export function checkConfigOptions(input: unknown, source: string): void {
+  assertValid(CONFIG_SCHEMA, input, source);
+}
+
+export function checkPlainOptions(input: unknown, ruleName: string): void {
+  assertValid(options(PLAIN_ENTRIES), input, 'commitlint config', `rules.${ruleName}`);
 }
 
 /** The keys of standard-version's settings that bear on us. */

@@ -13,6 +13,8 @@ import type { RuleOptions } from './schemas.ts';
 export interface Settings extends RuleOptions {
   /** The header's template. */
   header?: string | undefined;
+  /** Whether that was set in `rules`, when commitlint's parser had been given its patterns already. */
+  isLayoutLate?: boolean | undefined;
   types?: readonly string[] | undefined;
   /** What the prompt shows for a type. */
   typeLabels?: Readonly<Record<string, string>> | undefined;

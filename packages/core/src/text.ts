@@ -27,3 +27,17 @@ export function listOf(items: readonly string[], conjunction: 'or' | 'and'): str
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
+
+/** Users' text as it may go into a log: it steers neither the terminal nor a CI service that reads the log. */
+export function inert(text: string): string {
+  return printable(text.replaceAll('\r\n', '\n'))
+    .replace(/^([^\S\n]*)::/gm, '$1\\::')
+    .replace(/##(vso)?\[/gi, '##$1\\[');
+}
+
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+export function table(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+}

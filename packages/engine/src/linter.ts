@@ -16,7 +16,7 @@ import {
   emptyReport,
   isNobodysWork,
   mergeRuleOptions,
-  notedOfRules,
+  notedOf,
   sessionOf,
 } from 'commitlint-plugin-commitpact';
 import type { Parsed, Report, Rule } from 'commitlint-plugin-commitpact';
@@ -41,12 +41,16 @@ const HAND_OVER = 'commitpact-hand-over';
 
 export async function loadLinter(options: LoadOptions): Promise<Linter> {
   const loaded = await loadConfig(options);
-  const { engine, config } = loaded;
-  if (Object.keys(config.rules).length === 0)
+  if (Object.keys(loaded.config.rules).length === 0)
     throw new CommitpactError(
       `no commitlint config with rules was found from ${options.cwd}; run commitpact init, or name one with --config`,
     );
-  const { base = DEFAULT_SETTINGS, ...rest } = notedOfRules(config.rules);
+  return linterOf(loaded);
+}
+
+export function linterOf(loaded: Loaded): Linter {
+  const { engine, config } = loaded;
+  const { base = DEFAULT_SETTINGS, ...rest } = notedOf(config);
   const ignores = ignoresOfLoaded(config, base.ignores, engine.upstream);
   const noted = { ...rest, base: { ...base, ignores }, isComplete: true };
   const { settings, faults } = mergeRuleOptions(noted.base, noted.options);

@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { QualifiedConfig, UserConfig } from '@commitlint/types';
-import { announceHost, findCommitlint, manifestAt } from '@commitpact/config';
+import type { Options } from '@commitpact/config';
+import { buildAddon, buildConfig, announceHost, findCommitlint, manifestAt } from '@commitpact/config';
 import { CommitpactError, decodeText, isCommitpactError } from '@commitpact/core';
 import { isFile, shownPath } from '@commitpact/repo';
 import { CONFIG_RULE } from 'commitlint-plugin-commitpact';
 import type { ConfigValue } from 'commitlint-plugin-commitpact';
 import { BUNDLED_ENGINES } from './bundled.ts';
+import type { BundledEngine } from './bundled.ts';
 import { bundledTwinOf, installedEngine } from './engine.ts';
 import type { Engine } from './engine.ts';
 
@@ -33,9 +35,7 @@ export async function loadConfig({ cwd, configFile, seed = {} }: LoadOptions): P
     if (fault !== undefined) throw new CommitpactError(fault);
     return { engine, config };
   };
-  const cli = findCommitlint(path.join(cwd, 'package.json')) ?? findCommitlint(import.meta.filename);
-  const bundled =
-    cli === undefined ? BUNDLED_ENGINES.find(({ version }) => version.startsWith('20.')) : bundledTwinOf(cli);
+  const { cli, bundled } = findEngines(cwd);
   try {
     if (bundled) {
       try {
@@ -51,6 +51,45 @@ export async function loadConfig({ cwd, configFile, seed = {} }: LoadOptions): P
   } catch (error) {
     throw isCommitpactError(error) ? error : loadFailure(error, configFile);
   }
+}
+
+function findEngines(cwd: string): { cli: string | undefined; bundled: BundledEngine | undefined } {
+  const cli = findCommitlint(path.join(cwd, 'package.json')) ?? findCommitlint(import.meta.filename);
+  const bundled =
+    cli === undefined ? BUNDLED_ENGINES.find(({ version }) => version.startsWith('20.')) : bundledTwinOf(cli);
+  return { cli, bundled };
+}
+
+/** A config of ours that is on no disk yet, on top of `theirs` or alone. */
+export async function draftConfig(
+  cwd: string,
+  theirs: Loaded | undefined,
+  options: Options,
+): Promise<Loaded> {
+  const { cli = '', bundled } = theirs ? {} : findEngines(cwd);
+  const engine = theirs?.engine ?? (await (bundled?.open() ?? installedEngine(cli)));
+  const host = { cwd, upstream: engine.upstream };
+  const {
+    plugins: [local] = [],
+    rules,
+    parserPreset,
+  } = theirs ? buildAddon({}, options, host) : buildConfig(options, host);
+  const config = theirs
+    ? {
+        ...theirs.config,
+        plugins: { commitpact: local, ...theirs.config.plugins },
+        rules: { ...rules, ...theirs.config.rules },
+      }
+    : {
+        plugins: { local },
+        rules,
+        parserPreset: { parserOpts: await (parserPreset as { parserOpts: unknown }).parserOpts },
+      };
+  return {
+    engine,
+    config: config as unknown as QualifiedConfig,
+    version: theirs?.version ?? bundled?.version ?? '',
+  };
 }
 
 function loadFailure(error: unknown, configFile: string | undefined): CommitpactError {

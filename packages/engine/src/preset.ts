@@ -7,7 +7,7 @@ import { resolveThrough } from '@commitpact/config';
 import { CommitpactError, DEFAULT_GRAMMAR, parserOptionsOf, wordOfType } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import { readReleaseSettings } from '@commitpact/repo';
-import { settingsOfRules } from 'commitlint-plugin-commitpact';
+import { settingsOf } from 'commitlint-plugin-commitpact';
 import { withLinkedTickets } from './changelog-entry.ts';
 import type { ChangelogCommit, LinkOptions, Transform } from './changelog-entry.ts';
 import { loadConfig } from './load-config.ts';
@@ -101,7 +101,7 @@ async function loadBase(cwd: string, options: object): Promise<Preset> {
 /** The changelog reads headers as the project's commitlint config does. */
 async function projectGrammar(cwd: string): Promise<{ settings: Settings; parserOpts: ParserOptions }> {
   const { config } = await loadConfig({ cwd });
-  const { settings } = settingsOfRules(config.rules);
+  const { settings } = settingsOf(config);
   if (settings.parser === 'unknown') return { settings, parserOpts: preset.parserOpts };
   return { settings, parserOpts: config.parserPreset?.parserOpts as ParserOptions };
 }

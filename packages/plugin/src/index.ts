@@ -2,6 +2,7 @@ export * from './api.ts';
 export { default as plugin } from './plugin.ts';
 export type { Outcome, Rule, When } from './rule.ts';
 export { isListedType } from './rules/breaking-type-enum.ts';
+export { configRuleWith } from './rules/commitpact-config.ts';
 export { needsTicket, ticketPositionOf } from './rules/ticket-reference.ts';
 export * from './session.ts';
 export * from './settings.ts';

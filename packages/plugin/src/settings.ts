@@ -1,4 +1,6 @@
 import {
+  CommitpactError,
+  checkPlainOptions,
   DEFAULT_SETTINGS,
   causeOf,
   checkRuleOptions,
@@ -8,7 +10,7 @@ import {
   mergeOptions,
   parserOptionsOf,
 } from '@commitpact/core';
-import type { ParsedFields, RuleOptions, Settings } from '@commitpact/core';
+import type { CommitpactOptions, ParsedFields, RuleOptions, Settings } from '@commitpact/core';
 
 /** The rule of each key in `defineConfig`. */
 export const RULE_NAMES = {
@@ -20,11 +22,35 @@ export const RULE_NAMES = {
 
 export const CONFIG_RULE = 'commitpact-config';
 
-/** The value of `commitpact-config`. A function is the one thing that commitlint's merging leaves as it is. */
-export interface ConfigValue {
-  settings?: () => Settings;
+/** A function is the one thing that commitlint's merging leaves as it is. */
+export interface Carrier {
+  settings?: (() => Settings) | undefined;
+}
+
+/** The value of `commitpact-config`: ours, or the options of `defineConfig` that no other rule has a place for. */
+export interface ConfigValue extends Carrier, Pick<CommitpactOptions, 'header' | 'ignoreAuthors'> {
   /** Why the config could not be built. */
   fault?: string;
+}
+
+const withPlainOptions = memoize((base: Settings) =>
+  memoize((value: ConfigValue): Settings => {
+    checkPlainOptions(value, CONFIG_RULE);
+    return {
+      ...base,
+      ...value,
+      ...(value.header !== undefined && { parser: 'grammar', isLayoutLate: true }),
+    };
+  }),
+);
+
+/** What the rules build on. `rule` is the code of `commitpact-config`. It throws if the config is at fault. */
+export function baseOf(given: unknown, rule: Carrier | undefined): Settings | undefined {
+  const value = given as ConfigValue | undefined;
+  if (value?.fault !== undefined) throw new CommitpactError(value.fault);
+  const base = (value?.settings ?? rule?.settings)?.();
+  if (value === undefined || value.settings) return base;
+  return withPlainOptions(base ?? DEFAULT_SETTINGS)(Object(value) as ConfigValue);
 }
 
 type Key = keyof RuleOptions;
@@ -65,21 +91,27 @@ export interface Noted {
   listedTypes: readonly string[] | undefined;
 }
 
-type ResolvedRules = Readonly<Record<string, readonly unknown[] | undefined>>;
+interface Resolved {
+  rules: Readonly<Record<string, readonly unknown[] | undefined>>;
+  plugins: Readonly<Record<string, { rules?: Readonly<Record<string, unknown>> }>>;
+}
 
-export function notedOfRules(rules: ResolvedRules): Noted {
+export function notedOf({ rules, plugins }: Resolved): Noted {
+  const carrier = Object.values(plugins).findLast(
+    (plugin) => (plugin.rules?.[CONFIG_RULE] as Carrier | undefined)?.settings,
+  );
   const valueOf = (name: string): unknown => (rules[name]?.[0] ? rules[name][2] : undefined);
   const types = rules['type-enum']?.[1] === 'never' ? undefined : valueOf('type-enum');
   return {
-    base: (valueOf(CONFIG_RULE) as ConfigValue | undefined)?.settings?.(),
+    base: baseOf(valueOf(CONFIG_RULE), carrier?.rules?.[CONFIG_RULE] as Carrier | undefined),
     options: Object.fromEntries(OPTION_KEYS.map((key) => [key, valueOf(RULE_NAMES[key])])),
     listedTypes: Array.isArray(types) ? types : undefined,
   };
 }
 
 /** The settings that the rules of a resolved commitlint config will go by. */
-export function settingsOfRules(rules: ResolvedRules): Merged {
-  const { base = DEFAULT_SETTINGS, options } = notedOfRules(rules);
+export function settingsOf(config: Resolved): Merged {
+  const { base = DEFAULT_SETTINGS, options } = notedOf(config);
   return mergeRuleOptions(base, options);
 }
 
@@ -88,7 +120,7 @@ const withUnknownParser = memoize((settings: Settings): Settings => ({ ...settin
 
 /** A preset named later replaces ours without a trace, which shows only in what it parses. */
 export function withActiveParser(base: Settings, header: string, parsed: ParsedFields): Settings {
-  if (base.parser === 'unknown') return base;
+  if (base.parser === 'unknown' || base.isLayoutLate) return base;
   const expected = matchHeader(header, base.parser === 'grammar' ? ownParserOf(base) : base.parser);
   return (expected?.type ?? null) === (parsed.type ?? null) ? base : withUnknownParser(base);
 }

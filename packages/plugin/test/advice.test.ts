@@ -25,6 +25,12 @@ test.each([
   expect((await lintText(message, { ticket }))[TICKET]).toContain(advice);
 });
 
+test('text before the type is moved, and no second type is made up', async () => {
+  expect((await lintText('[Backport 1.x] docs: ACME-7 explain'))['header-pattern']).toContain(
+    'it has text before the type; write "docs: ACME-7 explain [Backport 1.x]"',
+  );
+});
+
 test.each(['0DIN', 'x', 'UTF', 'my-app', 'R&D'])(
   'the key %s counts wherever a ticket may stand',
   async (key) => {

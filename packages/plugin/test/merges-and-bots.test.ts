@@ -55,6 +55,7 @@ describe.each(['commit', 'branch'])('under the %s strategy, a squash', (strategy
 
   test('may sum up a feature and its fix', async () => {
     expect(await at('1.3.1', `${FEAT} (#12)`)).toEqual([]);
+    expect(await at('1.3.1', `${FEAT}\n\n${FIX}`)).toEqual([]);
     expect(await at('1.3.1', FEAT)).toEqual(saying('without resetting'));
     expect(await at('1.2.5', `${FEAT} (#12)`)).toEqual(saying('set it to 1.3.0'));
   });

@@ -39,6 +39,7 @@ describe('a release commit', () => {
     ['fix: ACME-7 release the lock', RULE],
     ['chore!: ACME-7 publish as a module', RULE],
     ['chore: ACME-7 bump eslint', RULE],
+    ['chore: ACME-7 name the publisher', RULE],
   ])('%j is none, though it moves the version', async (message, rule) => {
     expect(await lintStaged(repoWith().setVersion('1.3.0'), message, release)).toHaveProperty(rule);
   });
@@ -141,7 +142,9 @@ describe('a revert', () => {
       expect(await lint('1.2.3', `\n\nThis reverts commit ${bump}.`)).toEqual({});
       expect(await lint('1.2.3', `\n\nThis reverts commit ${other}.`)).toHaveProperty(RULE);
       expect(await lint('1.2.2', '')).toHaveProperty(RULE);
-      expect(await lintStaged(repo.setVersion('1.2.3'), FIX, { version: { strategy } })).toHaveProperty(RULE);
+      expect(
+        await lintStaged(repo.setVersion('1.2.3'), `${FIX} the rollback`, { version: { strategy } }),
+      ).toHaveProperty(RULE);
     },
   );
 
@@ -169,10 +172,19 @@ describe('a missing bump', () => {
     expect(await lintStaged(repo, FIX)).toEqual({});
     expect(await lintStaged(repo, FIX, { version: { strategy: 'commit' } })).toEqual(asking('1.2.4'));
     expect(await lintStaged(repo.setVersion('1.2.2'), FIX)).toEqual(asking('backwards'));
+    repo.git('reset', '--hard');
+    expect(await lintStaged(repo.record(FEAT).setVersion('1.2.4'), 'chore: release 1.2.4')).toEqual(
+      asking('1.3.0'),
+    );
   });
 
   test('is one beside a tool that people run themselves', async () => {
-    expect(await lintStaged(repoWith({ '.release-it.json': {} }).touch(), FIX)).toEqual(asking('1.2.4'));
+    expect(
+      await lintStaged(
+        repoWith({ '.release-it.json': {}, 'package.json': { version: '1.2.3', release: 'stable' } }).touch(),
+        FIX,
+      ),
+    ).toEqual(asking('1.2.4'));
   });
 
   test.each(['0.0.0-development', '0.0.0-semantically-released', '${VERSION}'])(
@@ -200,4 +212,26 @@ test('a moved package keeps its unreleased commits', async () => {
   repo.touch('packages/a/x.js').record(FEAT).git('mv', 'packages/a', 'packages/b');
   repo.record('chore: ACME-7 move it').setVersion('1.0.1', 'packages/b/package.json');
   expect(await lintStaged(repo, 'Publish', release)).toEqual(asking('set it to 1.1.0'));
+});
+
+test('a SNAPSHOT is opened at any size, and may be released below itself', async () => {
+  const pom = (version) => ({ 'pom.xml': `<project><version>${version}</version></project>` });
+  const repo = repoWith({ 'package.json': null, ...pom('1.2.3') }).record(FEAT);
+  const lint = (to) => lintStaged(repo.stage(pom(to)), `chore(main): release ${to}`, release);
+  expect(await lint('1.2.4-SNAPSHOT')).toEqual({});
+  repo.stage(pom('2.0.0-SNAPSHOT')).record('chore(main): release 2.0.0-SNAPSHOT');
+  expect(await lint('1.3.0')).toEqual({});
+  expect(await lint('1.2.4')).toEqual(asking('set it to 1.3.0'));
+});
+
+test("a squash counts by the title that Bitbucket puts in its body, and may hold its branch's release", async () => {
+  const repo = repoWith().record(`Merged in topic (pull request #12)\n\n${FEAT}`);
+  expect(await ship(repo, '1.2.4')).toEqual(asking('set it to 1.3.0'));
+  expect(
+    await lintStaged(
+      repo.setVersion('1.3.0'),
+      `${FIX} (#13)\n\n* ${FIX}\n\n* chore(release): 1.3.0`,
+      release,
+    ),
+  ).toEqual({});
 });

@@ -199,6 +199,15 @@ describe('a Cargo workspace', () => {
     expect(await errorOf(repo.stage({ 'Cargo.toml': files('1.0.1')['Cargo.toml'] }))).toBeUndefined();
   });
 
+  test("has the root's path dependencies as members", async () => {
+    const repo = repoWith({
+      'package.json': null,
+      'Cargo.toml': '[workspace]\n[package]\nversion = "1.0.0"\n[dependencies]\ncore = { path = "core" }\n',
+      'core/Cargo.toml': '[package]\nname = "core"\nversion = "2.0.0"\n',
+    });
+    expect(await errorOf(repo.touch('core/lib.rs'))).toContain('set it to 2.0.1');
+  });
+
   test('asks nothing of a crate that is not published', async () => {
     expect(await errorOf(repoWith(files('1.0.0')).touch('xtask/main.rs'))).toBeUndefined();
   });

@@ -47,6 +47,8 @@ export interface Past {
   steps: readonly Step[];
   /** Whether an earlier release has a tag. */
   isTagged?: boolean;
+  /** The version of the last release. */
+  released?: Version | undefined;
   /** The versions that the steps went through, where the last one alone does not look like one step. */
   versions?: readonly Version[];
 }

@@ -14,7 +14,12 @@ export function loadModule(file: string): unknown {
   try {
     const { text, encoding } = decodeText(fs.readFileSync(file));
     if (!/\.[cm]?[jt]s$/.test(file)) return JSON.parse(text);
-    return defaultOf(evaluate(file, text, encoding === 'utf-8'));
+    const restore = divertOutput();
+    try {
+      return defaultOf(evaluate(file, text, encoding === 'utf-8'));
+    } finally {
+      restore();
+    }
   } catch (error) {
     const line = new RegExp(`${path.basename(file).replace(/\W/g, '.')}:(\\d+)`).exec(
       String((error as Error)?.stack),
@@ -23,6 +28,16 @@ export function loadModule(file: string): unknown {
       `${shownPath(file)} cannot be loaded: ${causeOf(error)}${line ? ` (line ${line})` : ''}; mend the file`,
     );
   }
+}
+
+/** Sends what users' code prints to standard error, so that JSON on standard output stays whole. Gives the way back. */
+export function divertOutput(): () => void {
+  const own = Object.getOwnPropertyDescriptor(process.stdout, 'write');
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  return () =>
+    void (own
+      ? Object.defineProperty(process.stdout, 'write', own)
+      : Reflect.deleteProperty(process.stdout, 'write'));
 }
 
 /** A path as the user would type it from here. */

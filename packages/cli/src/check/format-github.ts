@@ -1,12 +1,11 @@
-import { printable } from '@commitpact/core';
-import { inert } from '../output.ts';
+import { inert } from '@commitpact/core';
+import { markdownText } from '../output.ts';
 import { headlineOf } from './results.ts';
 import type { Result } from './results.ts';
 import type { Summary } from './summary.ts';
 
 /** GitHub refuses a job summary of more than 1 MiB. */
 const MOST_ROWS = 200;
-const LONGEST_CELL = 500;
 
 const escapeData = (text: string): string => inert(text).replace(/[%\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
@@ -24,14 +23,6 @@ export function formatAnnotations(results: readonly Result[]): string[] {
       });
     }),
   );
-}
-
-/** As character references, no punctuation can start markup, HTML, a link, a mention or a new cell. */
-function markdownText(text: string): string {
-  const cut = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
-  return printable(cut)
-    .replace(/[&<>[\]|`*_~\\@#$]|:(?=\S)/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/\n\s*/g, '<br>');
 }
 
 export function formatJobSummary(results: readonly Result[], { total, waived, unchecked }: Summary): string {

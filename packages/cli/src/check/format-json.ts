@@ -1,3 +1,4 @@
+import { toJson } from '../output.ts';
 import type { Result } from './results.ts';
 
 export function formatJson(results: readonly Result[], notes: readonly string[]): string {
@@ -17,12 +18,4 @@ export function formatJson(results: readonly Result[], notes: readonly string[])
       }),
   );
   return `{"commits":[\n${lines.join(',\n')}\n],"notes":${toJson(notes)}}`;
-}
-
-/** JSON leaves some characters bare that a terminal or a CI log would act on. Escaped, they read back the same. */
-function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/gi,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }

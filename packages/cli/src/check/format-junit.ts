@@ -1,4 +1,4 @@
-import { inert } from '../output.ts';
+import { inert } from '@commitpact/core';
 import { headlineOf } from './results.ts';
 import type { Result } from './results.ts';
 import { summarize, summaryLines } from './summary.ts';

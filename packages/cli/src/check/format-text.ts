@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { resolveThrough } from '@commitpact/config';
-import { CommitpactError, causeOf } from '@commitpact/core';
+import { CommitpactError, causeOf, inert } from '@commitpact/core';
 import type { Linter } from '@commitpact/engine';
-import { inert } from '../output.ts';
 import { labelOf } from './results.ts';
 import type { Result } from './results.ts';
 

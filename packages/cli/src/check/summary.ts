@@ -1,4 +1,4 @@
-import { count } from '../output.ts';
+import { count } from '@commitpact/core';
 import { labelOf } from './results.ts';
 import type { Result } from './results.ts';
 

@@ -1,10 +1,10 @@
 import { describeFinding } from '@commitpact/api-diff';
+import { CommitpactError, count } from '@commitpact/core';
 import { loadConfig } from '@commitpact/engine';
-import { CommitpactError } from '@commitpact/core';
 import { changeBetween, openRepository, requireCommit, stagedChange, treeOf } from '@commitpact/repo';
-import { apiDiffOf, settingsOfRules } from 'commitlint-plugin-commitpact';
+import { apiDiffOf, settingsOf } from 'commitlint-plugin-commitpact';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
-import { count, print } from '../output.ts';
+import { print } from '../output.ts';
 
 export default defineCommand({
   flags: {
@@ -16,7 +16,7 @@ export default defineCommand({
   async run(flags) {
     const project = projectOf(flags);
     const repository = await openRepository(project.cwd);
-    const { settings, faults } = settingsOfRules((await loadConfig(project)).config.rules);
+    const { settings, faults } = settingsOf((await loadConfig(project)).config);
     if (faults.api !== undefined) throw new CommitpactError(faults.api);
 
     const to = flags.to === undefined ? undefined : await requireCommit(repository, flags.to, '--to');

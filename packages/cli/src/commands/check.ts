@@ -1,16 +1,16 @@
 import fs from 'node:fs';
-import { CommitpactError, listOf } from '@commitpact/core';
+import { CommitpactError, inert, listOf } from '@commitpact/core';
 import { loadLinter } from '@commitpact/engine';
 import { formatAnnotations, formatJobSummary } from '../check/format-github.ts';
 import { formatJson } from '../check/format-json.ts';
 import { formatJunit } from '../check/format-junit.ts';
 import { formatText } from '../check/format-text.ts';
 import { findWork } from '../check/items.ts';
-import { startProgress } from '../check/progress.ts';
 import { lintAll } from '../check/results.ts';
 import { summarize, summaryLines } from '../check/summary.ts';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
-import { inert } from '../output.ts';
+import { write } from '../output.ts';
+import { startProgress } from '../progress.ts';
 
 const FORMATS = ['text', 'json', 'github', 'junit'];
 
@@ -75,11 +75,11 @@ export default defineCommand({
       }),
       loadLinter({ ...project, seed }),
     );
-    const progress = startProgress(work.size, !quiet);
+    const progress = startProgress(!quiet && work.size > 1);
     const settings = {
       rejectsFixups: flags['reject-fixups'] === true,
       isStrict: flags.strict === true,
-      onProgress: progress.update,
+      onProgress: (done: number) => progress.update(`checking ${done} of ${work.size} commits`),
     };
     const results = await lintAll(linter, work, settings).finally(progress.stop);
 
@@ -95,7 +95,7 @@ export default defineCommand({
       return [await formatText(linter, results, { cwd: project.cwd, color, verbose, helpUrl }), ...closing];
     };
     const text = quiet ? '' : (await report()).filter(Boolean).join('\n');
-    if (text !== '') process.stdout.write(`${text}\n`);
+    if (text !== '') write(`${text}\n`);
     if (format === 'github' && process.env.GITHUB_STEP_SUMMARY)
       fs.appendFileSync(process.env.GITHUB_STEP_SUMMARY, formatJobSummary(results, summary));
 

@@ -1,10 +1,9 @@
 import path from 'node:path';
-import { CommitpactError } from '@commitpact/core';
+import { CommitpactError, count, table } from '@commitpact/core';
 import { isFile, openRepository } from '@commitpact/repo';
-import { EXIT, PROJECT_FLAGS, defineCommand, projectOf, table } from '../command.ts';
-import { examine } from '../doctor/examine.ts';
-import { describeFindings } from '../doctor/finding.ts';
-import { count, print } from '../output.ts';
+import { describeFindings, examine } from '@commitpact/setup';
+import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
+import { print } from '../output.ts';
 
 export default defineCommand({
   flags: PROJECT_FLAGS,
@@ -16,7 +15,7 @@ export default defineCommand({
     if (file && !isFile(file))
       throw new CommitpactError(`--config names ${configFile}, which does not exist; correct the path`);
 
-    const { findings, sound, note } = await examine(repository, file);
+    const { findings, sound, note } = await examine(repository, { configFile: file });
     const sections = [
       table(sound).replace(/^ {2}/gm, '✔ '),
       describeFindings(findings),

@@ -33,6 +33,7 @@ const REPAIRS: readonly (readonly [cause: string, fault: RegExp, mended: string]
 ];
 
 const NO_COLON = afterHead(`${SCOPE}!?)(?: ?[;,-])? +(?=[^:]*$)`);
+const TEXT_BEFORE_TYPE = new RegExp(String.raw`^(\S[^:]{0,80}?) (\p{L}+)(${SCOPE}!?: .*)$`, 'u');
 const NO_SUBJECT = afterHead(`${SCOPE}!?):`);
 
 /**
@@ -70,6 +71,11 @@ export function diagnoseHeader(
   const withSubject = NO_SUBJECT.test(text) ? mend(`${text.trimEnd()} say what changed`) : undefined;
   if (withSubject !== undefined)
     return { causes: [...causes, 'it has no subject'], corrected: withSubject, isExample: true };
+
+  const [, lead, type = '', rest] = TEXT_BEFORE_TYPE.exec(text) ?? [];
+  const withLeadLast = types.includes(type) ? mend(`${type}${rest} ${lead}`) : undefined;
+  if (withLeadLast !== undefined)
+    return { causes: [...causes, 'it has text before the type'], corrected: withLeadLast };
 
   const withType = mend(
     `${types.includes('fix') ? 'fix' : (types[0] ?? 'fix')}: ${text.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase())}`,

@@ -1,11 +1,25 @@
-import { printable } from '@commitpact/core';
+import { causeOf, printable } from '@commitpact/core';
+import type { Settings } from '@commitpact/core';
 import type { Rule } from '../rule.ts';
 import { sessionOf } from '../session.ts';
-import type { ConfigValue } from '../settings.ts';
+import { baseOf } from '../settings.ts';
+import type { Carrier } from '../settings.ts';
 
-/** Carries what `defineConfig` and `.cz-config.js` have set to the other rules, or says why it cannot. */
-export const commitpactConfig: Rule = (parsed, _when, value) => {
-  const { settings, fault } = (value ?? {}) as ConfigValue;
-  sessionOf(parsed).base = settings?.();
-  return fault === undefined ? [true] : [false, printable(fault)];
-};
+/**
+ * Carries what `defineConfig` and `.cz-config.js` have set to the other rules, or says why it cannot. A team's
+ * value for the rule replaces ours, so the rule itself holds the `settings` too.
+ */
+export function configRuleWith(settings: (() => Settings) | undefined): Rule & Carrier {
+  const rule: Rule = (parsed, _when, value) => {
+    try {
+      const base = baseOf(value, { settings });
+      if (!sessionOf(parsed).isComplete) sessionOf(parsed).base = base;
+      return [true];
+    } catch (error) {
+      return [false, printable(causeOf(error))];
+    }
+  };
+  return Object.assign(rule, { settings });
+}
+
+export const commitpactConfig = configRuleWith(undefined);

@@ -1,6 +1,7 @@
 import { HOST_PREFIX, wordOfType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
 import type { Step } from '../facts.ts';
+import { levelOf } from '../levels.ts';
 import { SQUASH_MARK, requestOf } from './squash.ts';
 
 /** What a revert says that it takes back. */
@@ -32,9 +33,13 @@ export function revertOf({ header, lines, type, subject }: Message): Revert | un
   };
 }
 
-/** Whether a message may bring an earlier version back. */
+/** Whether a message may bring an earlier version back. An undo button is a feature. */
 export function speaksOfUndoing(message: Message): boolean {
-  return revertOf(message) !== undefined || /\b(?:revert|undo|roll(?:s|ed)? ?back)/i.test(message.header);
+  const isHousekeeping = levelOf(message, {}) === 'none';
+  return (
+    revertOf(message) !== undefined ||
+    (isHousekeeping && /\b(?:revert|undo\b|roll(?:s|ed)? ?back)/i.test(message.header))
+  );
 }
 
 /** The steps that later ones take back. They are newest first, so a revert that is itself reverted counts for nothing. */

@@ -8,13 +8,16 @@ const LATER = /^(?:post|patch|hotfix)/i;
 const labelOf = ({ text }: Version): string => FORM.exec(text)?.[2] ?? '';
 const phaseOf = (version: Version): number => (version.prerelease ? -1 : labelOf(version) === '' ? 0 : 1);
 
-/** What the first numbers of a version in the style of `numbers` are `today`. */
-function dateLike([first = 0, second = 0, ...rest]: readonly number[], today: Date): number[] {
+/** What the first numbers of a version in this style are `today`. A number that is padded is a month or a day. */
+function dateLike({ numbers: [first = 0, second = 0, third], text }: Version, today: Date): number[] {
   const [year, month, day] = [today.getFullYear(), today.getMonth() + 1, today.getDate()];
   if (first >= 1e7) return [year * 1e4 + month * 100 + day];
   if (first >= 1e5) return [year * 100 + month];
   const start = first < 100 ? year % 100 : year;
-  return rest.length > 0 && second >= 1 && second <= 12 ? [start, month] : [start];
+  const hasMonth =
+    second >= 1 && second <= 12 && (third !== undefined || /^\d+[.-](?:0\d|1[0-2])\b/.test(text));
+  if (!hasMonth) return [start];
+  return /^\d+(?:-\d\d-\d\d|\.\d\d\.0\d)\b/.test(text) ? [start, month, day] : [start, month];
 }
 
 export function calver(today: Date): Scheme {
@@ -38,15 +41,19 @@ export function calver(today: Date): Scheme {
       const written = FORM.exec(like.text)?.[1] ?? '';
       const [parts, marks] = [written.split(/[.-]/), written.match(/[.-]/g) ?? []];
       const release = numbers.map((number, index) => {
-        const width = /^0\d/.test(parts[index] ?? '') ? (parts[index]?.length ?? 0) : 0;
+        const width =
+          /^0\d/.test(parts[index] ?? '') || (index < 3 && marks[0] === '-')
+            ? (parts[index]?.length ?? 0)
+            : 0;
         return (index === 0 ? '' : (marks[index - 1] ?? '.')) + String(number).padStart(width, '0');
       });
       const label = prerelease ? `-${prerelease.id || 'dev'}.${prerelease.count ?? 0}` : '';
       return scheme.parse(release.join('') + label)?.text;
     },
 
-    nextNumbers({ numbers }) {
-      const date = dateLike(numbers, today);
+    nextNumbers(from) {
+      const { numbers } = from;
+      const date = dateLike(from, today);
       if (compareNumbers(date, numbers) > 0)
         return numbers.map((_, index) => date[index] ?? (numbers.length === 2 && date.length === 1 ? 1 : 0));
       return numbers.length > date.length ? numbers.with(-1, (numbers.at(-1) ?? 0) + 1) : [...numbers, 1];

@@ -37,9 +37,12 @@ export function releaseDemands({ step, units, isOwned }: Facts, options: Version
     .map((unit) => releaseDemand(unit, options));
 }
 
-export function releaseDemand(unit: Unit, options: VersionOptions): VersionDemand {
+export function releaseDemand(given: Unit, options: VersionOptions): VersionDemand {
+  const unit = fromLastRelease(given);
   const [from, to] = [unit.main.before.version, unit.main.after.version];
-  const steps = unit.past?.steps ?? [];
+  // To open a SNAPSHOT releases nothing. Its size is judged when it is closed.
+  const opens = to?.isOpen === true && from?.isOpen !== true;
+  const steps = opens ? [] : (unit.past?.steps ?? []);
   const exact = from?.scheme.parse(askedVersion(steps, to?.text) ?? '');
   return {
     ...callOf(steps, options),
@@ -50,4 +53,14 @@ export function releaseDemand(unit: Unit, options: VersionOptions): VersionDeman
     // One that has been reached is spent.
     exact: from && exact && compareVersions(exact, from) > 0 ? exact : undefined,
   };
+}
+
+/** A SNAPSHOT only guesses at the next release, which may turn out smaller. */
+function fromLastRelease(unit: Unit): Unit {
+  const { main, past } = unit;
+  const [from, to] = [main.before.version, main.after.version];
+  const isBelow = from?.isOpen && to && !to.isOpen && compareVersions(to, from) < 0;
+  return isBelow && past?.released
+    ? { ...unit, main: { ...main, before: { version: past.released } } }
+    : unit;
 }

@@ -16,4 +16,5 @@ export const changesets: ReleaseTool = {
   files: /^\.changeset$/,
   commands: ['@changesets/cli', 'changesets/action'],
   ownsVersion: true,
+  strategy: 'changeset',
 };

@@ -21,7 +21,7 @@ export function toolsShownBy({ names, manifest, pipelines }: Signs): ReleaseTool
   const tests: ((tool: ReleaseTool) => boolean | undefined)[] = [
     (tool) => tool.commands?.some((name) => dependencies.includes(name)),
     ({ files, key }) =>
-      [...names].some((name) => files?.test(name)) || (key !== undefined && key in manifest),
+      [...names].some((name) => files?.test(name)) || (key !== undefined && isData(manifest[key])),
     (tool) => tool.commands?.some(isRun),
   ];
   return [...new Set(tests.flatMap((test) => TOOLS.filter(test)))];

@@ -22,6 +22,8 @@ export interface ReleaseTool {
   key?: string;
   /** Whether it works out and writes the version by itself, so that people never do. */
   ownsVersion?: boolean;
+  /** The strategy that is made for it, if that is not `release`. */
+  strategy?: 'changeset';
 }
 
 /** The source of a version in a header, in any scheme and with or without a `v`. */

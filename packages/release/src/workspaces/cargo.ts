@@ -25,10 +25,18 @@ const crates: Ecosystem = {
 export const cargo: WorkspaceKind = {
   file: 'Cargo.toml',
   ecosystem: crates,
-  read: ({ workspace }) =>
-    isData(workspace)
-      ? {
-          globs: [...stringsOf(workspace.members), ...stringsOf(workspace.exclude).map((each) => `!${each}`)],
-        }
-      : undefined,
+  read({ workspace, dependencies }) {
+    if (!isData(workspace)) return undefined;
+    // A dependency that the root names by its path is a member without being listed.
+    const paths = [dependencies, workspace.dependencies].flatMap((table) =>
+      Object.values(table ?? {}).flatMap((each) => stringsOf(valueAt(each, 'path'))),
+    );
+    return {
+      globs: [
+        ...stringsOf(workspace.members),
+        ...paths,
+        ...stringsOf(workspace.exclude).map((each) => `!${each}`),
+      ],
+    };
+  },
 };

@@ -130,7 +130,7 @@ async function releasedAmong(
 }
 
 /** Those of `commits` that `ends` are or reach. Children come before their parents. */
-function ancestorsAmong(commits: readonly Commit[], ends: readonly string[]): Set<string> {
+export function ancestorsAmong(commits: readonly Commit[], ends: readonly string[]): Set<string> {
   const reached = new Set(ends);
   for (const { sha, parents } of commits)
     if (reached.has(sha)) for (const parent of parents) reached.add(parent);

@@ -56,7 +56,7 @@ export function packagesOf(
 }
 
 export async function branchFacts(
-  { base, change, works }: BranchWork,
+  { base, change, works }: Pick<BranchWork, 'base' | 'change' | 'works'>,
   project: Project,
   settings: Settings,
 ): Promise<BranchFacts> {

@@ -41,7 +41,7 @@ export async function usesUpChangesets(
 }
 
 export async function changesetFacts(
-  { change, works }: BranchWork,
+  { change, works }: Pick<BranchWork, 'change' | 'works'>,
   tip: Change,
   project: Project,
   settings: Settings,
@@ -111,9 +111,9 @@ async function changedPackages(
   const changed: ChangedPackage[] = [];
   for (const { folder, needsBump } of packages) {
     const { name, version, private: isPrivate } = (await manifestIn(after, folder)) ?? {};
-    // Changesets leaves a workspace's root alone, and publishes a new package as it is.
-    if (!needsBump || (workspace && folder === project.folder) || !(await manifestIn(before, folder)))
-      continue;
+    // Changesets leaves a workspace's root alone, and publishes a new package as it is, unless that has no version yet.
+    const isAsItIs = version !== '0.0.0' && !(await manifestIn(before, folder));
+    if (!needsBump || (workspace && folder === project.folder) || isAsItIs) continue;
     if (typeof name !== 'string' || typeof version !== 'string' || isPlaceholder(version)) continue;
     if (isIgnored(name) || (isPrivate === true && skipsPrivate)) continue;
     const isFellow = groups.find((isInGroup) => isInGroup(name));

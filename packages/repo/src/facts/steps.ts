@@ -12,8 +12,12 @@ import type { Touched, TouchedPackage } from '../project/packages.ts';
 import type { Project } from '../project/project.ts';
 import { readReleaseSettings } from '../project/release-settings.ts';
 
+/** Bitbucket puts the title of a pull request below a header of its own. */
+const BITBUCKET_HEADER = /^Merged in \S+ (?=\(pull request #\d+\)\s+\S).*\s+/;
+
 export const messagesUnder: (settings: Settings) => (commit: Commit) => Message = memoize(
-  (settings: Settings) => memoize((commit: Commit) => readMessage(commit.message, settings)),
+  (settings: Settings) =>
+    memoize((commit: Commit) => readMessage(commit.message.replace(BITBUCKET_HEADER, ''), settings)),
 );
 
 export function isByBot(author: Author | undefined, settings: Settings): boolean {
@@ -99,8 +103,9 @@ export function stepOf(
 ): Step {
   const { commit, message, isReleased = false } = work;
   const waives = (each: Message): boolean => isWaived(each, 'version', settings.skip);
-  const squashed = isSquash(message) ? listedIn(message, settings) : undefined;
-  const calling = squashed?.filter((each) => levelOf(each, settings.version) !== 'none') ?? [];
+  const listed = listedIn(message, settings);
+  const calling = listed.filter((each) => levelOf(each, settings.version) !== 'none');
+  const squashed = calling.length > 0 || isSquash(message) ? listed : undefined;
   return {
     sha: commit?.sha,
     parents: commit?.parents ?? [],
@@ -112,9 +117,9 @@ export function stepOf(
   };
 }
 
-/** GitHub lists the commits of a squash as bullets, and git indents them. */
+/** GitHub lists the commits of a squash as bullets, `git merge` indents them, and `git rebase` leaves them as they are. */
 function listedIn({ lines }: Message, settings: Settings): Message[] {
   return lines
-    .flatMap((line) => /^(?:[*-] | {4})(\S.{0,300})$/.exec(line)?.[1] ?? [])
+    .flatMap((line) => /^(?:[*-] | {4}|(?=[a-z]+[(!:]))(\S.{0,300})$/.exec(line)?.[1] ?? [])
     .map((text) => readMessage(text, settings));
 }

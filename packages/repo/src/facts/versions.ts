@@ -12,6 +12,8 @@ import {
 import type { Facts, Past, Strategy, Unit } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import type { Target } from '../change/target.ts';
+import { GitTree } from '../git/trees.ts';
+import { readVersion } from '../project/version-files.ts';
 import { findProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { unreleasedBefore, versionsBefore } from '../project/releases.ts';
@@ -41,16 +43,20 @@ export async function gatherFacts(
   const isMerge = change.parents.length > 1;
   const units =
     reads.includes('commit') && !isMerge ? await versionedUnits(change, project, settings.version) : [];
-  const claim =
-    message && units.length > 0 ? claimOf(message, habitsOf(change.repository, settings)) : undefined;
+  const step = message && stepOf({ commit: undefined, message }, change.repository, settings, true);
   const hasMoved = units.some(({ main }) => isMoved(main));
+  const isRelease = (each: Message): boolean => {
+    const claim = units.length > 0 ? claimOf(each, habitsOf(change.repository, settings)) : undefined;
+    return claim === 'possible'
+      ? isBorneOut(each, units)
+      : claim === 'release' || (claim === 'tool' && hasMoved);
+  };
+  const isOwnRelease = message !== undefined && isRelease(message);
   const facts: Facts = {
-    step: message && stepOf({ commit: undefined, message }, change.repository, settings, true),
+    step,
     units,
     isRelease:
-      claim === 'possible'
-        ? isBorneOut(message as Message, units)
-        : claim === 'release' || (claim === 'tool' && hasMoved),
+      isOwnRelease || (hasMoved && reads.includes('unreleased') && step?.squashed?.some(isRelease) === true),
     isStaged: change.isStaged === true,
     isSum: change.isSum === true,
   };
@@ -58,26 +64,17 @@ export async function gatherFacts(
   if (hasMoved && message && speaksOfUndoing(message)) await addEarlier(units, change, [message], settings);
   if (hasMoved && reads.includes('changesets'))
     facts.usesUpChangesets = await usesUpChangesets(change, project, settings);
-  // A release's own notes call for nothing, but its `Release-As:` counts.
-  if ((facts.isRelease || facts.usesUpChangesets) && reads.includes('unreleased'))
-    for (const unit of releasedUnits(units).filter(({ main }) => main.before.version))
-      unit.past = await pastOf(
-        unit,
-        change,
-        project,
-        settings,
-        message && { ...message, type: undefined, isBreaking: false },
-      );
-  else if (facts.isRelease && !hasMoved)
-    for (const unit of releasedUnits(units))
-      unit.past = {
-        steps: [],
-        isTagged: (await unreleasedBefore(change, project, unit, settings.version)).isTagged,
-      };
-  if (mayLackBump(facts, settings))
+  if (mayBeOwned(facts, settings))
     facts.isOwned = (await releaseToolsIn(change.after, project.folder)).some(
       ({ ownsVersion }) => ownsVersion,
     );
+  // Where no commit has carried a bump, the release must. Its own notes call for nothing, but its `Release-As:` counts.
+  const isSized =
+    reads.includes('unreleased') || (facts.isOwned === true && settings.version.strategy === undefined);
+  const own = message && isOwnRelease ? { ...message, type: undefined, isBreaking: false } : message;
+  if ((facts.isRelease || facts.usesUpChangesets) && (isSized || !hasMoved))
+    for (const unit of releasedUnits(units).filter(({ main }) => main.before.version))
+      unit.past = await pastOf(unit, change, project, settings, own);
 
   const wantsBranch =
     (reads.includes('branch') || reads.includes('changesets')) && !(isMerge && change.isStaged);
@@ -103,11 +100,11 @@ export async function gatherFacts(
   return { facts, project, whole: branch?.change };
 }
 
-/** A tool's ownership excuses a missing bump only where the team has not said who bumps. */
-function mayLackBump({ step, units, isRelease }: Facts, { version }: Settings): boolean {
-  const stays = ({ main, needsBump }: Unit): boolean => needsBump && !isMoved(main);
-  if (isRelease) return units.every(({ main }) => !isMoved(main));
+/** Whether it matters that a tool owns the version. That excuses a bump only where the team has not said who bumps. */
+function mayBeOwned({ step, units, isRelease }: Facts, { version }: Settings): boolean {
   const isUnset = version.strategy === undefined && version.required === undefined;
+  if (isRelease) return isUnset || units.every(({ main }) => !isMoved(main));
+  const stays = ({ main, needsBump }: Unit): boolean => needsBump && !isMoved(main);
   return isUnset && units.some(stays) && step !== undefined && levelOf(step.message, version) !== 'none';
 }
 
@@ -130,15 +127,23 @@ export async function pastOf(
   settings: Settings,
   pending: Message | undefined,
 ): Promise<Past> {
-  const { commits, folders, isTagged } = await unreleasedBefore(change, project, unit, settings.version);
+  const { commits, folders, isTagged, last } = await unreleasedBefore(
+    change,
+    project,
+    unit,
+    settings.version,
+  );
   const works: Work[] = commits.map(({ commit, change: own }) => ({
     commit,
     message: messagesUnder(settings)(commit),
     change: () => Promise.resolve(own),
   }));
   if (pending) works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(change) });
+  const tree =
+    last && unit.main.before.version?.isOpen ? new GitTree(change.repository, last.tree) : undefined;
   return {
     isTagged,
+    released: tree && (await readVersion(tree, unit.main, settings.version)).version,
     steps: await stepsOf(works, change.repository, project, settings, packagesOf(unit, project, folders)),
   };
 }

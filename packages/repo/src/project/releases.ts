@@ -21,6 +21,8 @@ export interface Unreleased {
   folders: string[];
   /** Whether an earlier release has a tag. */
   isTagged: boolean;
+  /** The newest commit that is released. */
+  last?: Commit;
 }
 
 /** Ancestors, children first, with what has been worked out about them. */
@@ -93,6 +95,7 @@ export async function unreleasedBefore(
       released = await releases(own, unit, found.folders, options);
       if (!released) found.commits.push({ commit, change: own });
     }
+    if (released) found.last ??= commit;
     for (const parent of commit.parents) {
       const known = isReleased.get(parent);
       if (known === undefined ? !released : !known && released) open += released ? -1 : 1;

@@ -1,0 +1,4 @@
+import type { UserConfig } from '@commitlint/types';
+
+declare const config: UserConfig;
+export default config;

@@ -1,0 +1,137 @@
+// The strictest options of the version rule that a history meets.
+import { count, escapeRegExp } from '@commitpact/core';
+import type { Message, VersionOptions } from '@commitpact/core';
+import { SQUASH_MARK, STRATEGIES, isMoved, judgeDemand, levelOf, versionsNamedIn } from '@commitpact/release';
+import type { Facts, ReleaseTool, StrategyName } from '@commitpact/release';
+import { commonest, isLivedBy, recentShare } from './weigh.ts';
+import type { Proposed } from './weigh.ts';
+
+export interface VersionHistory {
+  /** Of each commit that is judged, newest first. */
+  commits: readonly Facts[];
+  /** Of each change that landed on the main line, where a strategy for branches may fit. */
+  branches: readonly Facts[];
+  tools: readonly ReleaseTool[];
+}
+
+export const moves = ({ units }: Facts): boolean =>
+  units.some(({ main }) => isMoved(main) && main.after.version);
+const callsForBump = ({ step }: Facts): boolean => step !== undefined && levelOf(step.message, {}) !== 'none';
+
+/** Each is looser than the one before. A team that ships features in patches has chosen to. */
+const SMALL_FEATURES = { bumps: { feat: 'patch' } } as const;
+const SIZES: readonly VersionOptions[] = [
+  {},
+  { allowLarger: true },
+  { ...SMALL_FEATURES, allowLarger: true },
+];
+const sized = (options: VersionOptions): VersionOptions[] => SIZES.map((size) => ({ ...options, ...size }));
+
+export function fitVersions(history: VersionHistory): Proposed<VersionOptions> {
+  const { commits, tools } = history;
+  const moving = commits.filter(moves);
+  const calling = commits.filter(callsForBump);
+  const [tool] = tools.toSorted((a, b) => Number(b.ownsVersion ?? false) - Number(a.ownsVersion ?? false));
+  const changesets: VersionOptions[] = tools.some(({ strategy }) => strategy === 'changeset')
+    ? [{ strategy: 'changeset' }, { strategy: 'changeset', required: false }]
+    : [];
+  const byRelease: VersionOptions[] = [
+    ...changesets,
+    { strategy: 'release' },
+    { strategy: 'release', ...SMALL_FEATURES },
+  ];
+  const optional = sized({ strategy: 'commit', required: false });
+  const firstThatFits = (ladder: readonly VersionOptions[]): VersionOptions =>
+    ladder.find((options) => fits(history, options)) ?? { ...ladder.at(-1) };
+
+  if (moving.length === 0) {
+    if (tool) return { value: firstThatFits(byRelease), reason: `${tool.name} makes the releases` };
+    if (commits.some(({ isRelease }) => isRelease))
+      return { value: { strategy: 'release' }, reason: 'the history has release commits' };
+    return calling.length < 3 && commits.length < 20
+      ? { value: { strategy: 'commit' }, reason: 'the default, with so little history and no release tool' }
+      : {
+          value: { strategy: 'commit', required: false },
+          reason: `no version moved in ${count(commits.length, 'commit')}`,
+        };
+  }
+
+  const isByRelease =
+    recentShare(moving, ({ isRelease, usesUpChangesets }) => isRelease || usesUpChangesets === true) >= 0.5;
+  const byHand = [
+    ...sized({ strategy: 'commit' }),
+    ...(history.branches.length > 0 ? sized({ strategy: 'branch' }) : []),
+  ];
+  const value = firstThatFits([...(isByRelease ? byRelease : byHand), ...optional]);
+  const releases = moving.filter(({ isRelease }) => isRelease);
+  const evidence = isByRelease
+    ? `${releases.length} of the ${moving.length} commits that moved it are releases${tool ? `, by ${tool.name}` : ''}`
+    : `${calling.filter(moves).length} of ${calling.length} fixes and features moved it`;
+  return { value, reason: evidence };
+}
+
+function fits({ commits, branches }: VersionHistory, options: VersionOptions): boolean {
+  const name: StrategyName = options.strategy ?? 'commit';
+  const strategy = STRATEGIES[name];
+  const isBroken = (facts: Facts): boolean =>
+    strategy
+      .demands(name === 'commit' ? withoutPasts(facts) : facts, options)
+      .some((demand) => judgeDemand(demand, options).length > 0);
+  const mustBump = name === 'commit' && options.required !== false;
+  const bound = strategy.reads.includes('commit')
+    ? commits.filter((facts) => moves(facts) || (mustBump && callsForBump(facts)))
+    : [];
+  const wholes = name === 'branch' || name === 'changeset' ? branches : [];
+  return [bound, wholes].every((items) => isLivedBy(items, isBroken, commits.length));
+}
+
+/** The facts were read for the release strategy. Under `commit`, a release only has to move up. */
+const withoutPasts = (facts: Facts): Facts =>
+  facts.isRelease
+    ? { ...facts, units: facts.units.map((unit) => ({ ...unit, past: { steps: [] } })) }
+    : facts;
+
+/** The header of the team's own releases, from the commits that moved the version and were not known for releases. */
+export function findReleasePattern(commits: readonly Facts[]): string | undefined {
+  const messageOf = ({ step }: Facts): Message[] => (step ? [step.message] : []);
+  const unknown = commits
+    .filter((facts) => moves(facts) && !facts.isRelease && !callsForBump(facts))
+    .flatMap(messageOf);
+  const forms = commonest(unknown.map(formsOf), 2).filter((form) => {
+    const matching = commits.filter((facts) =>
+      messageOf(facts).some(({ header }) => new RegExp(form).test(header)),
+    );
+    return matching.filter(moves).length >= 0.9 * matching.length;
+  });
+  // A wider form comes first where it covers more, and then makes the narrower one needless.
+  const chosen = forms.filter((form, index) =>
+    unknown.some(({ header }) => forms.findIndex((each) => new RegExp(each).test(header)) === index && form),
+  );
+  return chosen.length > 0 ? chosen.slice(0, 3).join('|') : undefined;
+}
+
+/** From the narrowest to the widest: up to the version, or the whole header, and its first word. */
+function formsOf({ header, type }: Message): string[] {
+  const title = header.replace(SQUASH_MARK, '');
+  const [version] = versionsNamedIn(title);
+  const lead = version === undefined ? title : title.slice(0, title.indexOf(version));
+  const [word = ''] = title.split(' ', 1);
+  return [
+    `^${escapeRegExp(lead)}${version === undefined ? String.raw`( \(#\d+\))?$` : String.raw`\d`}`,
+    ...(type === undefined && word !== title ? [`^${escapeRegExp(word)} `] : []),
+  ];
+}
+
+/** Whether the versions are dates: their first number is the year in which they were set. */
+export function isByCalendar(dated: readonly { facts: Facts; year: number }[]): boolean {
+  const moving = dated.filter(({ facts }) => moves(facts));
+  const isDate = ({ facts, year }: (typeof dated)[number]): boolean =>
+    facts.units.some(({ main }) => {
+      const [first = 0, second = 0] = main.after.version?.numbers ?? [];
+      return (
+        /^20[12]\d(?:\d\d){0,2}$/.test(String(first)) ||
+        (first === year % 100 && second <= 12 && second > 0 && moving.length > 2)
+      );
+    });
+  return moving.length > 0 && moving.every(isDate);
+}

@@ -1,0 +1,148 @@
+// Reads a stretch of history once, with all that the fitting and the replay need of it.
+import { isCommitpactError, once } from '@commitpact/core';
+import type { Message, Settings } from '@commitpact/core';
+import { STRATEGIES } from '@commitpact/release';
+import type { Facts } from '@commitpact/release';
+import {
+  ancestorsAmong,
+  branchFacts,
+  changeBetween,
+  changesetFacts,
+  findCommit,
+  findProject,
+  gatherFacts,
+  historyOfFlags,
+  isReleaseWork,
+  listCommits,
+  messagesUnder,
+  rangeTargets,
+  stepOf,
+} from '@commitpact/repo';
+import type { Change, Commit, RangeFlags, Repository, Target } from '@commitpact/repo';
+
+export const RECENT_COMMITS = 300;
+
+export interface Recorded {
+  commit: Commit;
+  target: Target;
+  change: () => Promise<Change>;
+}
+
+export interface Seen extends Recorded {
+  message: Message;
+  /** Whether it is a merge, a bot's or otherwise ignored, and so shows nothing of the team's habits. */
+  isIgnored: boolean;
+  isRelease: boolean;
+  /** As the release strategy reads them. Undefined where git cannot tell, as at the end of a shallow clone. */
+  facts: Facts | undefined;
+}
+
+/** Newest first. Without a start, they are the recent commits and the merges among them. */
+export async function recordedIn(repository: Repository, { from, to }: RangeFlags): Promise<Recorded[]> {
+  if (to === undefined && !(await findCommit(repository, 'HEAD'))) return [];
+  const { range, commits: all } = await historyOfFlags(
+    repository,
+    { from, to },
+    from === undefined ? { limit: 1 } : {},
+  );
+  const listed =
+    from === undefined ? await listCommits(repository, range, { limit: 3 * RECENT_COMMITS }) : all;
+  const last =
+    from === undefined ? listed.filter(({ parents }) => parents.length < 2)[RECENT_COMMITS - 1] : undefined;
+  const commits = last ? listed.slice(0, listed.indexOf(last) + 1) : listed;
+  const targetOf = rangeTargets(repository, listed);
+  return commits.map((commit) => {
+    const target = targetOf(commit);
+    const change = once(() => target.change() as Promise<Change>);
+    // The commits are long past, so the branch that is checked out says nothing of them.
+    return { commit, change, target: { ...target, change, tip: nothing, branch: nothing } };
+  });
+}
+
+const nothing = (): Promise<undefined> => Promise.resolve(undefined);
+
+export function ignoreTrouble(error: unknown): undefined {
+  if (isCommitpactError(error)) return undefined;
+  throw error;
+}
+
+/** Enough to keep git busy, and few enough for what they read to stay in the caches. */
+const AT_ONCE = 32;
+
+export async function inBatches<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+  onProgress: (done: number) => void = () => {},
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (let start = 0; start < items.length; start += AT_ONCE) {
+    onProgress(start);
+    results.push(...(await Promise.all(items.slice(start, start + AT_ONCE).map(work))));
+  }
+  return results;
+}
+
+export async function read(recorded: Recorded, repository: Repository, settings: Settings): Promise<Seen> {
+  const { commit, target } = recorded;
+  const message = messagesUnder(settings)(commit);
+  const isRelease = (await isReleaseWork(message, target, settings).catch(ignoreTrouble)) === true;
+  const isIgnored =
+    commit.parents.length > 1 ||
+    (!isRelease && stepOf({ commit, message }, repository, settings, true).isSilent);
+  const gather = async (): Promise<Facts> =>
+    (await gatherFacts(await recorded.change(), target, message, settings, STRATEGIES.release)).facts;
+  return {
+    ...recorded,
+    message,
+    isRelease,
+    isIgnored,
+    facts: isIgnored ? undefined : await gather().catch(ignoreTrouble),
+  };
+}
+
+/** The facts of each change that landed on the main line, as its pull request would have been judged. */
+export async function readBranches(
+  seen: readonly Seen[],
+  settings: Settings,
+  strategy: 'branch' | 'changeset',
+): Promise<Facts[]> {
+  const commits = seen.map(({ commit }) => commit);
+  const bySha = new Map(seen.map((each) => [each.commit.sha, each]));
+  // A rebase leaves no trace of its branch but a run of commits by one author.
+  const runs: { tip: Seen; first: Seen }[] = [];
+  for (let at = seen[0]; at; at = bySha.get(at.commit.parents[0] ?? '')) {
+    const run = runs.at(-1);
+    const goesOn =
+      run &&
+      [run.first, at].every((each) => !each.isIgnored && !each.isRelease) &&
+      run.first.commit.author.name === at.commit.author.name;
+    if (goesOn) run.first = at;
+    else runs.push({ tip: at, first: at });
+  }
+
+  const factsOf = async ({ tip, first }: (typeof runs)[number]): Promise<Facts[]> => {
+    const earlier = ancestorsAmong(commits, first.commit.parents.slice(0, 1));
+    const own = [...ancestorsAmong(commits, [tip.commit.sha])].flatMap((sha) =>
+      earlier.has(sha) ? [] : (bySha.get(sha) ?? []),
+    );
+    if (own.every(({ isIgnored }) => isIgnored)) return [];
+    const change = changeBetween(
+      (await first.change()).before,
+      (await tip.change()).after,
+      first.commit.parents.slice(0, 1),
+    );
+    const project = await findProject(change.after, settings.version);
+    const branch = {
+      base: 'its base',
+      change,
+      works: own.map((each) => ({ commit: each.commit, message: each.message, change: each.change })),
+    };
+    const facts: Facts = { step: undefined, units: [], isRelease: false, isStaged: false, isSum: false };
+    if (strategy === 'branch') facts.branch = await branchFacts(branch, project, settings);
+    else facts.changesets = await changesetFacts(branch, change, project, settings);
+    return [facts];
+  };
+  return (await inBatches(runs, (each) => factsOf(each).catch(ignoreTrouble))).flatMap(
+    (facts) => facts ?? [],
+  );
+}

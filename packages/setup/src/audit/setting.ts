@@ -1,0 +1,74 @@
+// Asks git and the disk what a project has, before its history is read.
+import path from 'node:path';
+import { joinPath, nameOf, parentOf } from '@commitpact/core';
+import { loadConfig } from '@commitpact/engine';
+import type { Loaded } from '@commitpact/engine';
+import { WORKSPACE_KINDS, toolsShownBy } from '@commitpact/release';
+import { GitTree, ignoreUnreadable, packageAt, readWorkspace } from '@commitpact/repo';
+import type { Repository } from '@commitpact/repo';
+import { ciTextOf } from '../project/ci.ts';
+import { findConfigs } from '../project/commitlint-config.ts';
+import { findFiles, manifestOf } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import type { Setting } from './fit.ts';
+
+export interface TeamConfig {
+  file: string;
+  loaded: Loaded | undefined;
+  /** Why it cannot be loaded, if it cannot. */
+  fault?: string;
+}
+
+/** `named` is a file that a hook or a flag names in place of the one that commitlint would find. */
+export async function findTeamConfig(
+  { top }: Repository,
+  { files, folder }: Project,
+  named?: string,
+): Promise<TeamConfig | undefined> {
+  const file = named ?? findConfigs(files, folder)[0];
+  if (file === undefined) return undefined;
+  return loadConfig({ cwd: path.join(top, folder), configFile: named && path.resolve(top, named) }).then(
+    (loaded) => ({ file, loaded }),
+    (error: Error) => ({ file, loaded: undefined, fault: error.message }),
+  );
+}
+
+export async function settingOf(
+  repository: Repository,
+  project: Project,
+  theirs: Loaded | undefined,
+): Promise<Setting> {
+  const { files, folder } = project;
+  const names = new Set([...files.list(folder), ...files.list('')]);
+  const tools = toolsShownBy({ names, manifest: manifestOf(project), pipelines: ciTextOf(files) });
+  return { repository, folder, theirs, tools, members: await membersOf(repository, project) };
+}
+
+/** From the disk, since a new project has no commit yet. A name is without its npm scope. */
+async function membersOf(repository: Repository, { files, folder }: Project): Promise<string[]> {
+  const names = ['project.json', ...WORKSPACE_KINDS.map(({ file }) => file)];
+  const manifests = (await findFiles(repository, names)).flatMap((file) => {
+    const text = files.read(file)?.text;
+    return text === undefined ? [] : [[file, Buffer.from(text)] as const];
+  });
+  const tree = new GitTree(repository, undefined).withFiles(new Map(manifests));
+  const members = (await (await readWorkspace(tree, folder).catch(ignoreUnreadable))?.members()) ?? [];
+  return Promise.all(
+    members.map(async (member) => nameOf((await packageAt(tree, member))?.name || parentOf(member))),
+  );
+}
+
+/** `npm init` writes a `main` too, so that alone shows nothing. */
+export function isLibrary(project: Project): boolean {
+  const { name, private: isPrivate, main, ...rest } = manifestOf(project);
+  const isThere =
+    typeof main === 'string' && project.files.read(joinPath(project.folder, main)) !== undefined;
+  const signs = [
+    'exports',
+    'types',
+    'typings',
+    'module',
+    ...(main === undefined ? [] : ['files', 'publishConfig']),
+  ];
+  return name !== undefined && isPrivate !== true && (isThere || signs.some((key) => key in rest));
+}

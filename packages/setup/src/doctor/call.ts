@@ -1,0 +1,96 @@
+// Whether the line that runs the linter can do its work.
+import path from 'node:path';
+import { findConfigs } from '../project/commitlint-config.ts';
+import type { Manager } from '../project/managers/index.ts';
+import { commitpactCommand, installHint } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import { wordsOf } from '../project/shell.ts';
+import type { Hop, Trace } from '../project/trace.ts';
+import type { Finding } from './finding.ts';
+
+interface Call extends Trace {
+  project: Project;
+  manager: Manager | undefined;
+  /** The file that holds the call. */
+  file: string;
+  /** The call, after the lines that lead to it and may bring its arguments. */
+  lines: string;
+  /** Whether a script changes its folder, after which we cannot tell what a path means. */
+  moves: boolean;
+  /** The remedy for a call that is written wrongly. */
+  rewrite: string;
+}
+
+export function checkCall(
+  project: Project,
+  trace: Trace,
+  manager: Manager | undefined,
+  searchPath = '',
+): Finding[] {
+  const call: Call = {
+    ...trace,
+    project,
+    manager,
+    file: (trace.hops.at(-1) as Hop).file,
+    lines: trace.hops.map(({ line }) => line).join('\n'),
+    moves: trace.hops.some(({ script }) => /(?:^|[\s;&(])(?:cd|pushd) /m.test(script)),
+    rewrite: `call it like this: ${commitpactCommand(project, 'check')} --edit "$1"`,
+  };
+  return [checkMessageFile(call), checkPath(call), checkBareName(call, searchPath), checkFolder(call)].filter(
+    (finding) => finding !== undefined,
+  );
+}
+
+function checkMessageFile({ file, linter, lines, manager, rewrite }: Call): Finding | undefined {
+  if (manager?.name !== 'husky 4' && lines.includes('HUSKY_GIT_PARAMS'))
+    return { cause: `${file} reads HUSKY_GIT_PARAMS, which only husky 4 sets`, remedy: rewrite };
+  const hasFlag = /\s['"]?(?:--edit|--env|-e|-E)\b/.test(lines);
+  const isPiped = /<|[^|]\|[^|]/.test(lines);
+  return hasFlag || isPiped
+    ? undefined
+    : { cause: `${file} does not give ${linter} the message file`, remedy: rewrite };
+}
+
+function checkPath({ project, file, linter, program, moves, rewrite }: Call): Finding | undefined {
+  const isPlainPath = program.includes('/') && !/[$@]/.test(program);
+  if (!isPlainPath || moves || project.files.read(path.posix.normalize(program))) return undefined;
+  const isInstalled = project.installer.pnpFile !== undefined || project.binaryOf(linter) !== undefined;
+  return {
+    cause: `${file} runs ${program}, which is not there`,
+    remedy: isInstalled ? rewrite : installHint(project),
+  };
+}
+
+/** Only husky and the scripts of package.json put `node_modules/.bin` on the PATH. */
+function checkBareName(
+  { project, manager, file, linter, hops, rewrite }: Call,
+  searchPath: string,
+): Finding | undefined {
+  const [command] = wordsOf((hops.at(-1) as Hop).line).filter((word) => word !== 'exec');
+  const getsPath =
+    ['husky', 'husky 4', 'pre-commit'].includes(manager?.name ?? '') ||
+    hops.some(
+      ({ file: each, script }) => each.endsWith('package.json') || /PATH=|^\s*(?:\.|source) /m.test(script),
+    );
+  if (command !== linter || getsPath) return undefined;
+  if (searchPath.split(path.delimiter).some((folder) => project.files.read(path.join(folder, linter))))
+    return undefined;
+  return { cause: `${file} runs ${linter}, which is not on the PATH`, remedy: rewrite };
+}
+
+function checkFolder({
+  project: { files, folder },
+  file,
+  linter,
+  lines,
+  moves,
+  rewrite,
+}: Call): Finding | undefined {
+  const isBelowRoot = findConfigs(files, '').length === 0 && findConfigs(files, folder).length > 0;
+  const isTold = moves || /\s(?:--cwd|--config|--prefix|--dir|--filter|-[dgC])\b/.test(lines);
+  if (!isBelowRoot || isTold) return undefined;
+  return {
+    cause: `${file} runs ${linter} in the root of the repository, where it finds no config`,
+    remedy: rewrite,
+  };
+}

@@ -1,0 +1,72 @@
+// Faults of the config as a file, which keep it from being loaded.
+import { foldersUpFrom, joinPath, listOf, nameOf, parentOf } from '@commitpact/core';
+import { ES_MODULE_SYNTAX } from '@commitpact/repo';
+import { readData } from '../project/data.ts';
+import type { Files } from '../project/files.ts';
+import type { Finding } from './finding.ts';
+import { SAVE_AS_UTF_8 } from './saved.ts';
+
+/** `text` is that of the first, which may wrap another. */
+export function checkRivals([used, ...rest]: readonly string[], text: string): Finding[] {
+  const others = rest.filter((file) => !text.includes(`./${nameOf(file)}`));
+  if (others.length === 0) return [];
+  return [
+    {
+      cause: `commitlint reads only ${used}, and ignores ${listOf(others, 'and')}`,
+      remedy: 'keep one config, and delete the rest',
+      isAdvice: true,
+    },
+  ];
+}
+
+/** For the config, and for package.json, which commitlint reads first in its search for one. */
+export function checkEncoding(files: Files, file: string): Finding[] {
+  const saved = files.read(file);
+  if (saved?.encoding.startsWith('utf-16'))
+    return [
+      {
+        cause: `${file} is in UTF-16, which commitlint cannot read`,
+        remedy: SAVE_AS_UTF_8,
+      },
+    ];
+  if (saved?.hasMark && file.endsWith('.json'))
+    return [
+      {
+        cause: `${file} starts with a byte-order mark, which commitlint cannot read in JSON`,
+        remedy: 'save it as UTF-8 without the mark',
+      },
+    ];
+  return [];
+}
+
+/** Why the config did not load. `message` is the loader's own word, for when we know no better. */
+export function explainLoadFailure(files: Files, file: string, message: string): Finding {
+  const manifests = foldersUpFrom(parentOf(file)).map((folder) => joinPath(folder, 'package.json'));
+  const manifest = manifests.find((each) => files.read(each));
+  const { text = '' } = files.read(file) ?? {};
+  const isModule = ES_MODULE_SYNTAX.test(text);
+  const isCommonJs = /\bmodule\.exports\b|\brequire\(/.test(text) && !text.includes('createRequire');
+  const type =
+    file.endsWith('.js') && manifest
+      ? readData(files, manifest).type
+      : { '.mjs': 'module', '.cjs': 'commonjs' }[file.slice(-4)];
+  const why = file.endsWith('.js') ? `${manifest} has "type": "${String(type)}"` : 'its name says otherwise';
+  const renamed = (ending: string): string => `rename it to ${file.replace(/\w+$/, ending)}`;
+  if (isModule && isCommonJs)
+    return {
+      cause: `${file} mixes an ES module's import or export with require or module.exports`,
+      remedy: 'write all of it in one of the two forms',
+    };
+  if (isCommonJs && type === 'module')
+    return {
+      cause: `${file} is written as CommonJS, but ${why}`,
+      remedy: `${renamed('cjs')}, or write it with import and export default`,
+    };
+  if (isModule && type === 'commonjs')
+    return {
+      cause: `${file} is written as an ES module, but ${why}`,
+      remedy: `${renamed('mjs')}, or write it with require and module.exports`,
+    };
+
+  return { cause: message.replace(/\nmend it;.*/s, '').replaceAll('\n', '\n  '), remedy: `mend ${file}` };
+}

@@ -1,0 +1,151 @@
+// Loads the config as a commit would, and hands what comes out to the checks.
+import path from 'node:path';
+import { grammarOf, isCommitpactError, listOf, parserOptionsOf } from '@commitpact/core';
+import type { ParserOptions } from '@commitpact/core';
+import { loadLinter } from '@commitpact/engine';
+import type { Linter } from '@commitpact/engine';
+import { stringsOf } from '@commitpact/release';
+import { changeTarget, stagedChange, textTarget } from '@commitpact/repo';
+import type { Repository } from '@commitpact/repo';
+import { CONFIG_RULE } from 'commitlint-plugin-commitpact';
+import { findAdapter } from '../project/commitizen.ts';
+import { configTextOf } from '../project/commitlint-config.ts';
+import { commitpactCommand, manifestFileOf } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import type { Trace } from '../project/trace.ts';
+import { checkEncoding, explainLoadFailure } from './config-file.ts';
+import { checkExtends, checkPlugins, checkReleases } from './config-rules.ts';
+import type { Resolved } from './config-rules.ts';
+import type { Finding } from './finding.ts';
+import { checkParser } from './parser.ts';
+import { checkPrompt } from './prompt.ts';
+
+export interface ConfigReport {
+  findings: Finding[];
+  /** Undefined unless the config can be linted with. */
+  linter?: Linter;
+}
+
+export interface ConfigPlace {
+  file: string | undefined;
+  /** Whether commitlint is told of the file, and does not search for it. */
+  isNamed: boolean;
+  edited: Linter | undefined;
+}
+
+export async function checkConfig(
+  repository: Repository,
+  project: Project,
+  { file, isNamed, edited }: ConfigPlace,
+  trace: Trace | undefined,
+): Promise<ConfigReport> {
+  const { top } = repository;
+  const unreadable = [...new Set([manifestFileOf(project), file ?? []].flat())].flatMap((each) =>
+    checkEncoding(project.files, each),
+  );
+  if (unreadable.length > 0) return { findings: unreadable };
+  let linter: Linter;
+  try {
+    linter =
+      edited ??
+      (await loadLinter({
+        cwd: path.join(top, project.folder),
+        configFile: isNamed ? path.resolve(top, file ?? '') : undefined,
+      }));
+  } catch (error) {
+    if (!isCommitpactError(error)) throw error;
+    const missing = {
+      cause: 'there is no commitlint config',
+      remedy: `run ${commitpactCommand(project, 'init')}`,
+    };
+    return {
+      findings: [file === undefined ? missing : explainLoadFailure(project.files, file, error.message)],
+    };
+  }
+
+  const resolved = resolvedOf(
+    linter,
+    file ?? 'the commitlint config',
+    file === undefined ? '' : configTextOf(project.files, file),
+  );
+  const fatal = [...checkPlugins(resolved), ...checkTeamPatterns(linter)];
+  const others = [
+    ...checkExtends(resolved),
+    ...(trace?.linter === 'commitlint'
+      ? checkReleases(resolved, linter.settings, `${commitpactCommand(project, 'check')} --edit "$1"`)
+      : []),
+  ];
+  if (fatal.length > 0) return { findings: [...fatal, ...others] };
+  try {
+    return { findings: [...others, ...(await tryOut(repository, project, linter))], linter };
+  } catch (error) {
+    if (!isCommitpactError(error)) throw error;
+    return {
+      findings: [
+        ...others,
+        { cause: error.message.replace(/ Mend the config;.*/, ''), remedy: `mend ${resolved.file}` },
+      ],
+    };
+  }
+}
+
+/** The patterns of our grammar need no check, and are slow to compile. */
+function checkTeamPatterns({ config, settings }: Linter): Finding[] {
+  const options = (config.parserPreset?.parserOpts ?? {}) as ParserOptions;
+  const ours = parserOptionsOf(grammarOf(settings));
+  const keys = ['headerPattern', 'breakingHeaderPattern', 'headerCorrespondence'] as const;
+  return keys.every((key) => String(options[key]) === String(ours[key])) ? [] : checkParser(options);
+}
+
+function resolvedOf({ config, engine, version }: Linter, file: string, text: string): Resolved {
+  return {
+    file,
+    text,
+    extends: config.extends,
+    rules: config.rules,
+    implemented: [engine.upstream, ...Object.values(config.plugins)].flatMap(({ rules }) =>
+      Object.keys(rules ?? {}),
+    ),
+    presetName: config.parserPreset?.name,
+    usesDefaultIgnores: config.defaultIgnores !== false,
+    major: parseInt(version),
+  };
+}
+
+/** Lints as the next commit would be linted, which brings out a version file or a base branch that is missing. */
+async function tryOut(repository: Repository, project: Project, linter: Linter): Promise<Finding[]> {
+  const { errors, troubled } = await linter.lint(
+    'fix: try the rules',
+    changeTarget(repository, () => stagedChange(repository)),
+  );
+  const faults = errors.filter(({ name }) => name === CONFIG_RULE || troubled.includes(name));
+  if (faults.length > 0)
+    return [
+      {
+        cause: `${listOf(
+          faults.map(({ name }) => name),
+          'and',
+        )} cannot judge a commit`,
+        remedy: [...new Set(faults.map(({ message }) => message))].join('\n  '),
+      },
+    ];
+
+  const adapter = findAdapter(project);
+  if (!adapter) return [];
+  const listed = (name: string): string[] => {
+    const [level, when, values] = (linter.config.rules[name] ?? []) as readonly unknown[];
+    return level && when === 'always' ? stringsOf(values) : [];
+  };
+  const types = listed('type-enum');
+  const allowed = {
+    type: types.includes('fix') ? 'fix' : (types[0] ?? 'fix'),
+    scope: listed('scope-enum')[0],
+  };
+  return checkPrompt(
+    project,
+    adapter,
+    linter.settings,
+    allowed,
+    async (message) => (await linter.lint(message, textTarget())).errors,
+  );
+}

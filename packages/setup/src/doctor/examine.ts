@@ -1,0 +1,131 @@
+import path from 'node:path';
+import { joinPath } from '@commitpact/core';
+import type { Linter } from '@commitpact/engine';
+import type { Repository } from '@commitpact/repo';
+import { findAdapter } from '../project/commitizen.ts';
+import { configTextOf, findConfigs } from '../project/commitlint-config.ts';
+import { pathFrom } from '../project/files.ts';
+import { findHooksFolder } from '../project/hooks-folder.ts';
+import { openProject } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import { wordsOf } from '../project/shell.ts';
+import type { Trace } from '../project/trace.ts';
+import { checkRivals } from './config-file.ts';
+import { checkConfig } from './config.ts';
+import type { Finding } from './finding.ts';
+import { checkHook } from './hook.ts';
+import { checkHusky4 } from './husky-4.ts';
+import { checkPackages } from './packages.ts';
+import { checkProof } from './proof.ts';
+import { findManagers } from '../project/managers/index.ts';
+import { traceCommit, traceManager } from '../project/trace.ts';
+import type { HooksFolder } from '../project/hooks-folder.ts';
+import { checkAdapterPath } from './prompt.ts';
+import { noteOnVersion } from './version.ts';
+
+export interface Examined {
+  /** A path on the disk. */
+  configFile?: string | undefined;
+  /** Stands in for a config that was edited after this process had loaded it, which Node does only once. */
+  edited?: Linter | undefined;
+}
+
+export interface Examination {
+  findings: Finding[];
+  /** What was found to be in order. */
+  sound: (readonly [part: string, state: string])[];
+  linter: Linter | undefined;
+  /** What is in order, but may surprise. */
+  note: string | undefined;
+}
+
+/** It changes nothing, but runs the hook on a trial message. */
+export async function examine(
+  repository: Repository,
+  { configFile, edited }: Examined = {},
+): Promise<Examination> {
+  const project = await openProject(repository);
+  const hooks = await findHooksFolder(repository);
+  const stored =
+    hooks.place === 'tree'
+      ? await repository.ask(['ls-files', '--stage', '--', joinPath(hooks.path, 'commit-msg')])
+      : undefined;
+  const { trace, findings: hookFindings } = checkHook(project, hooks, process.env, stored?.split(' ', 1)[0]);
+  const named =
+    configFile === undefined ? configNamedIn(project, trace) : pathFrom(repository.top, configFile);
+  const configs = named === undefined ? findConfigs(project.files, project.folder) : [named];
+  const [file] = configs;
+  const { linter, findings: configFindings } = await checkConfig(
+    repository,
+    project,
+    { file, isNamed: named !== undefined, edited },
+    trace,
+  );
+  const adapter = findAdapter(project);
+  const packageFindings = checkPackages(
+    project,
+    file === undefined ? '' : configTextOf(project.files, file),
+    trace,
+  );
+  const isInOrder = [...hookFindings, ...configFindings, ...packageFindings].every(
+    ({ isAdvice }) => isAdvice,
+  );
+  const disproof =
+    linter && isInOrder
+      ? await checkProof(repository, joinPath(hooks.path, 'commit-msg'), linter)
+      : undefined;
+
+  const parts = [
+    [
+      'hook',
+      trace &&
+        `${[...new Set(trace.hops.map((hop) => hop.file))].join(' → ')} runs ${trace.linter === 'commitpact' ? 'commitpact check' : 'commitlint'}`,
+      [...hookFindings, ...checkHusky4(project, hooks), ...(disproof ? [disproof] : [])],
+    ],
+    ['packages', linter && `commitlint ${linter.version}`, packageFindings],
+    [
+      'config',
+      file ?? 'from outside the repository',
+      [...checkRivals(configs, configTextOf(project.files, file ?? '')), ...configFindings],
+    ],
+    [
+      'prompt',
+      linter && configFindings.length === 0 ? adapter?.path : undefined,
+      adapter ? checkAdapterPath(project, adapter) : [],
+    ],
+  ] as const;
+  return {
+    findings: parts.flatMap(([, , findings]) => findings),
+    sound: parts.flatMap(([part, state, findings]) =>
+      state !== undefined && findings.length === 0 ? [[part, state] as const] : [],
+    ),
+    linter,
+    note:
+      linter && configFindings.every(({ isAdvice }) => isAdvice)
+        ? await noteOnVersion(repository, linter)
+        : undefined,
+  };
+}
+
+/** Also where this clone has not switched the hook on yet. */
+export function configNamedByHook(project: Project, hooks: HooksFolder): string | undefined {
+  const managers = findManagers(project, hooks);
+  const trace =
+    traceCommit(project, hooks, managers) ??
+    managers.map((each) => traceManager(project, each)).find(Boolean);
+  return configNamedIn(project, trace);
+}
+
+/** The config that the hook gives to `--config`, if that file is there. */
+function configNamedIn({ files, folder }: Project, trace: Trace | undefined): string | undefined {
+  const words = wordsOf(
+    trace?.hops
+      .map(({ line }) => line)
+      .join(' ')
+      .replaceAll('--config=', '--config ') ?? '',
+  );
+  const given = words.find((_, index) => ['--config', '-g'].includes(words[index - 1] ?? ''));
+  return given === undefined
+    ? undefined
+    : ['', folder].map((from) => path.posix.join(from, given)).find((file) => files.read(file));
+}

@@ -1,0 +1,86 @@
+// Whether git gets to the linter at all.
+import { joinPath } from '@commitpact/core';
+import type { HooksFolder } from '../project/hooks-folder.ts';
+import { findManagers, generatorOf } from '../project/managers/index.ts';
+import type { Manager } from '../project/managers/index.ts';
+import type { Project } from '../project/project.ts';
+import { shellWord } from '../project/shell.ts';
+import { traceCommit } from '../project/trace.ts';
+import type { Trace } from '../project/trace.ts';
+import { checkCall } from './call.ts';
+import type { Finding } from './finding.ts';
+import { checkSaved } from './saved.ts';
+import { whyUnreached } from './unreached.ts';
+import { checkVerdict } from './verdict.ts';
+
+type Env = Readonly<Record<string, string | undefined>>;
+
+export interface HookReport {
+  findings: Finding[];
+  /** The way from git to the linter, if there is one that we can see. */
+  trace: Trace | undefined;
+}
+
+/** `storedMode` is the mode that git has recorded for the hook, if it is versioned. */
+export function checkHook(project: Project, hooks: HooksFolder, env: Env, storedMode?: string): HookReport {
+  const managers = findManagers(project, hooks);
+  const file = joinPath(hooks.path, 'commit-msg');
+  const hook = project.files.read(file);
+  const manager = managers.find(({ name }) => name === generatorOf(hook?.text ?? ''));
+  const trace = traceCommit(project, hooks, managers);
+  if (!trace) return { trace, findings: manager?.hasMore ? [] : [whyUnreached(project, hooks, managers)] };
+
+  const scripts = [...new Set([file, ...trace.hops.map((hop) => hop.file)])];
+  return {
+    trace,
+    findings: [
+      ...checkMode(file, hook?.isExecutable === true, storedMode),
+      ...scripts.flatMap((script) => checkSaved(project.files, script)),
+      ...checkCall(project, trace, manager, env.PATH),
+      ...trace.hops.flatMap((hop) => checkVerdict(hop, manager)),
+      ...checkSwitches(manager, env),
+    ],
+  };
+}
+
+function checkMode(file: string, isExecutable: boolean, storedMode: string | undefined): Finding[] {
+  const store = `git add --chmod=+x ${shellWord(file)}`;
+  const isStoredPlain = storedMode === '100644';
+  if (!isExecutable)
+    return [
+      {
+        cause: `${file} is not executable, so git skips it`,
+        remedy: `run chmod +x ${shellWord(file)}${isStoredPlain ? `, and then ${store}` : ''}`,
+      },
+    ];
+  // This is how Windows adds a script.
+  return isStoredPlain
+    ? [
+        {
+          cause: `git has ${file} as not executable, so other clones skip it`,
+          remedy: `run ${store}`,
+          isAdvice: true,
+        },
+      ]
+    : [];
+}
+
+function checkSwitches(manager: Manager | undefined, env: Env): Finding[] {
+  const switches = {
+    husky: ['HUSKY', /^0$/],
+    'husky 4': ['HUSKY_SKIP_HOOKS', /^(?:1|true)$/],
+    lefthook: ['LEFTHOOK', /^(?:0|false)$/],
+    'simple-git-hooks': ['SKIP_SIMPLE_GIT_HOOKS', /^1$/],
+    'pre-commit': ['SKIP', /(?:^|,)\s*commit(?:pact|lint)\s*(?:,|$)/],
+  } as const;
+  if (!manager || manager.name === 'core.hooksPath') return [];
+  const [name, off] = switches[manager.name];
+  return off.test(env[name] ?? '')
+    ? [
+        {
+          cause: `${name}=${env[name]} is in the environment, so ${manager.name} skips the hook`,
+          remedy: `unset ${name}, and look for it in your shell's profile`,
+        },
+      ]
+    : [];
+}

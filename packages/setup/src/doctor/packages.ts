@@ -1,0 +1,47 @@
+import { listOf } from '@commitpact/core';
+import { dependenciesOf } from '@commitpact/release';
+import { PACKAGE, installHint, manifestOf } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import type { Trace } from '../project/trace.ts';
+import type { Finding } from './finding.ts';
+
+const CLI = '@commitlint/cli';
+const SUPPORTED = [19, 20, 21];
+
+/** `configText` is that of the commitlint config, which may name a package that only something else installed. */
+export function checkPackages(project: Project, configText: string, trace: Trace | undefined): Finding[] {
+  const findings: Finding[] = [];
+  const declared = dependenciesOf(manifestOf(project));
+  if (declared.includes(PACKAGE) && !project.installed(PACKAGE))
+    findings.push({ cause: `${PACKAGE} is not installed in this checkout`, remedy: installHint(project) });
+
+  const cli = project.installed(CLI) ?? project.installed('commitlint');
+  if (!cli) {
+    // pre-commit installs the commitlint of a hook from another repository by itself.
+    const needsIt = trace?.linter === 'commitlint' && trace.hops[0]?.file !== '.pre-commit-config.yaml';
+    if (needsIt)
+      findings.push({
+        cause: `the hook runs commitlint, which is not installed`,
+        remedy: `${declared.includes(CLI) ? '' : `add ${CLI} to the devDependencies, and `}${installHint(project)}`,
+      });
+    return findings;
+  }
+  if (!SUPPORTED.includes(cli.major))
+    findings.push({
+      cause: `commitlint is at ${cli.version}, but commitpact works with ${listOf(SUPPORTED.map(String), 'and')}`,
+      remedy: `install one of those majors of ${CLI}`,
+    });
+
+  const named = new Set([...declared, ...(configText.match(/@commitlint\/[\w-]+/g) ?? [])]);
+  for (const name of [...named].filter(
+    (each) => each.startsWith('@commitlint/') && each !== '@commitlint/types',
+  )) {
+    const other = project.installed(name);
+    if (other && other.major !== cli.major)
+      findings.push({
+        cause: `${name} is at ${other.version} and ${CLI} at ${cli.version}, but a major of commitlint knows only its own rules`,
+        remedy: `install ${name}@${cli.major}${name === '@commitlint/config-conventional' ? ", or remove it: commitpact's config holds its rules" : ''}`,
+      });
+  }
+  return findings;
+}

@@ -1,0 +1,84 @@
+// Reading a hook shows that it should work. Only running it shows that it does.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { grammarOf, keywordsOf } from '@commitpact/core';
+import type { Linter } from '@commitpact/engine';
+import { defaultMessageFile, runHook, textTarget } from '@commitpact/repo';
+import type { HookResult, Repository } from '@commitpact/repo';
+import { plugin } from 'commitlint-plugin-commitpact';
+import type { Finding } from './finding.ts';
+
+/** Undefined once the real hook has refused a trial message, and by one of our rules. */
+export async function checkProof(
+  repository: Repository,
+  hook: string,
+  linter: Linter,
+): Promise<Finding | undefined> {
+  const { settings } = linter;
+  const { ticket: waiver, version } = keywordsOf(settings.skip);
+  const plain = grammarOf(settings).format({
+    type: 'docs',
+    isBreaking: false,
+    tickets: [],
+    subject: 'try the hook',
+  });
+  const waived = `${plain}\n\n${waiver} a trial\n${version} a trial`;
+  for (const text of [
+    `${waived}\n[skip verson]`,
+    'try the hook',
+    plain,
+    'feat: try the hook',
+    `${plain}\n\nBREAKING CHANGES: none`,
+  ]) {
+    const errors = (await linter.lint(text, textTarget(repository))).errors.map(({ name }) => name);
+    const rules = errors.filter((name) => Object.hasOwn(plugin.rules, name));
+    if (rules.length === 0) continue;
+    const namesRule = ({ code, output }: HookResult): boolean =>
+      code !== 0 && rules.some((name) => output.includes(name));
+    const first = await withFile(undefined, text, (file) => runHook(repository, hook, file));
+    if (namesRule(first)) return undefined;
+    // A hook may read git's own file, whatever it is given.
+    const ownFile = defaultMessageFile(repository);
+    const result = await withFile(ownFile, text, (file) => runHook(repository, hook, file));
+    if (namesRule(result)) return undefined;
+    // A quiet hook names no rule, but then the same message without the slip must pass.
+    const isQuiet = result.code !== 0 && text.startsWith(waived) && errors.length === 1;
+    if (isQuiet && (await withFile(ownFile, waived, (file) => runHook(repository, hook, file))).code === 0)
+      return undefined;
+    const said = result.output.trim().split('\n').slice(-3).join('\n  ');
+    return result.code === 0
+      ? {
+          cause: `${hook} let a trial message through that breaks ${rules[0]}`,
+          remedy: 'have it run the linter with this config, and fail if that fails',
+        }
+      : {
+          cause: `${hook} failed on a trial message, but not by ${rules[0]}${said && `:\n  ${said}`}`,
+          remedy: 'mend that',
+        };
+  }
+  return {
+    cause: "no trial message fails one of commitpact's rules, so nothing shows that the hook checks them",
+    remedy: 'turn skip-keyword or header-pattern on, as an error',
+  };
+}
+
+/** Puts `text` into `file`, or into one of our own, and then puts back what was there. */
+async function withFile<Result>(
+  file: string | undefined,
+  text: string,
+  use: (file: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'commitpact-'));
+  const target = file ?? path.join(folder, 'COMMIT_EDITMSG');
+  const aside = fs.existsSync(target) ? `${target}.${process.pid}` : undefined;
+  if (aside) fs.renameSync(target, aside);
+  try {
+    fs.writeFileSync(target, `${text}\n`);
+    return await use(target);
+  } finally {
+    if (aside) fs.renameSync(aside, target);
+    else fs.rmSync(target, { force: true });
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}

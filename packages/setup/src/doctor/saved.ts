@@ -1,0 +1,28 @@
+import type { Files } from '../project/files.ts';
+import { shellWord } from '../project/shell.ts';
+import type { Finding } from './finding.ts';
+
+export const SAVE_AS_UTF_8 = 'save it as UTF-8; > in Windows PowerShell writes UTF-16';
+
+/** Faults in how a hook's script is saved. Its manager's settings may be saved as the manager can read them. */
+export function checkSaved(files: Files, file: string, platform: string = process.platform): Finding[] {
+  const script = files.read(file);
+  const isSettings = /\.(?:json|jsonc|ya?ml|toml|[cm]?js|py)$|\.huskyrc$/.test(file);
+  const reader = file === '.pre-commit-config.yaml' ? 'pre-commit' : isSettings ? undefined : 'a shell';
+  if (reader !== undefined && script?.encoding.startsWith('utf-16'))
+    return [{ cause: `${file} is in UTF-16, which ${reader} cannot read`, remedy: SAVE_AS_UTF_8 }];
+  if (!script || isSettings) return [];
+  const findings: Finding[] = [];
+  if (script.hasMark)
+    findings.push({
+      cause: `${file} starts with a byte-order mark, which a shell takes for part of the first command`,
+      remedy: 'save it as UTF-8 without the mark',
+    });
+  // The shell of Git for Windows reads CRLF, and core.autocrlf makes it usual there.
+  if (script.text.includes('\r\n') && platform !== 'win32')
+    findings.push({
+      cause: `${file} has CRLF line ends, and a shell takes the CR for part of each line`,
+      remedy: `save it with LF${file.includes('.git/') ? '' : `, and add "${shellWord(file)} text eol=lf" to .gitattributes`}`,
+    });
+  return findings;
+}

@@ -1,0 +1,55 @@
+// Why a commit does not come to the linter, by where else the check can be found.
+import { joinPath } from '@commitpact/core';
+import { yamlFault } from '../project/data.ts';
+import { hookFileOf, shadowOf } from '../project/hooks-folder.ts';
+import type { HooksFolder } from '../project/hooks-folder.ts';
+import { activeManager, setsHooksPath, shownCommand } from '../project/managers/index.ts';
+import type { Manager } from '../project/managers/index.ts';
+import { commitpactCommand } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import { traceFile, traceHook, traceManager } from '../project/trace.ts';
+import type { Finding } from './finding.ts';
+
+export function whyUnreached(project: Project, hooks: HooksFolder, managers: readonly Manager[]): Finding {
+  const ready = managers.find((manager) => traceManager(project, manager));
+  if (!(ready && setsHooksPath(ready)) && hooks.place !== 'own' && traceHook(project, hooks.own, managers)) {
+    const { cause, remedy } = shadowOf(hooks);
+    return { cause: `${cause}, so git does not run ${joinPath(hooks.own, 'commit-msg')}`, remedy };
+  }
+  if (ready) return notSwitchedOn(project, hooks, ready);
+
+  const file = activeManager(project, hooks, managers)?.file ?? joinPath(hooks.path, 'commit-msg');
+  const init = `run ${commitpactCommand(project, 'init')}`;
+  const fault = yamlFault(project.files, file);
+  if (fault !== undefined) return { cause: `${file} ${fault}`, remedy: 'mend it' };
+  if (project.files.read(file)) {
+    const lack = file.endsWith('/commit-msg')
+      ? 'runs neither commitpact check nor commitlint'
+      : 'has no commit-msg hook that runs commitpact check or commitlint';
+    return { cause: `${file} ${lack}`, remedy: init };
+  }
+  if (managers.length === 0 && traceFile(project, hookFileOf(project)))
+    return {
+      cause: `${hookFileOf(project)} has the check, but this clone does not run it`,
+      remedy: `${init} --link`,
+    };
+  return { cause: `there is no commit-msg hook: ${file} is missing`, remedy: init };
+}
+
+function notSwitchedOn(project: Project, hooks: HooksFolder, manager: Manager): Finding {
+  const install = shownCommand(project, manager.install);
+  // husky's own hooks are in `_`, below the team's.
+  const isShadowed = hooks.place !== 'own' && !manager.file.startsWith(hooks.path.replace(/_$/, ''));
+  if (!isShadowed) {
+    const missing = manager.name === 'core.hooksPath' ? 'is not set' : 'is not set up for it';
+    return {
+      cause: `${manager.file} has the check, but ${manager.name} ${missing} in this checkout`,
+      remedy: `run ${install}`,
+    };
+  }
+  const { cause, remedy } = shadowOf(hooks);
+  return {
+    cause: `${manager.file} has the check, but ${cause}, so git does not run it`,
+    remedy: setsHooksPath(manager) ? `run ${install}` : `${remedy}, and then ${install}`,
+  };
+}

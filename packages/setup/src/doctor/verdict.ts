@@ -1,0 +1,46 @@
+// Whether the linter's verdict gets back to git. Only plain scripts are judged: a false alarm is worse than none.
+import type { Manager } from '../project/managers/index.ts';
+import { codeLinesOf, isShellScript } from '../project/shell.ts';
+import type { Hop } from '../project/trace.ts';
+import type { Finding } from './finding.ts';
+
+const FORGIVES = /\s*\|\|\s*(?:true|:|exit 0)$/;
+/** husky.sh, of husky 5 to 8, runs the script again with `sh -e`. */
+const STOPS_AT_FAILURE = /^#!.* -\w*e|^\s*set -(?:\w*e|o errexit)|husky\.sh/m;
+const USES_STATUS = /^(?:exec|if|elif|!)\s|\|\||&&$|\$\?|=\$\(/;
+const KEEPS_STATUS = /^(?:fi|esac|done|\}|;;|exit)$/;
+const HAS_FUNCTION = /\(\)\s*\{/;
+
+export function checkVerdict(hop: Hop, manager: Manager | undefined): Finding[] {
+  const { file, script, line } = hop;
+  if (endsEarly(script, line))
+    return [
+      { cause: `${file} exits before it comes to the check`, remedy: 'move the check above that line' },
+    ];
+  // husky runs its scripts with `sh -e`, and the commands in a manager's settings each run alone.
+  const runsOn = file !== manager?.file || manager.name === 'core.hooksPath';
+  if (!FORGIVES.test(line) && !(runsOn && isOverruled(hop))) return [];
+  return [
+    {
+      cause: `${file} goes on when the check fails, so the commit is made all the same`,
+      remedy: `write that line as: ${line.replace(FORGIVES, '')} || exit`,
+    },
+  ];
+}
+
+function endsEarly(script: string, line: string): boolean {
+  const lines = codeLinesOf(script);
+  const earlier = lines.slice(0, lines.indexOf(line));
+  const hasBlock = earlier.some((each) => /\b(?:then|case|do)\b|[{(]$/.test(each));
+  return !hasBlock && earlier.some((each) => /^exit(?: 0)?$/.test(each));
+}
+
+/** A script's status is that of its last command. */
+function isOverruled({ file, script, line }: Hop): boolean {
+  const isShell = isShellScript(script) && !/\.(?!sh$)\w+$/.test(file);
+  if (!isShell || STOPS_AT_FAILURE.test(script) || HAS_FUNCTION.test(script) || USES_STATUS.test(line))
+    return false;
+  const lines = codeLinesOf(script);
+  const next = lines.slice(lines.indexOf(line) + 1).find((each) => !KEEPS_STATUS.test(each));
+  return next !== undefined && !/\$\?|^(?:else|elif)\b|^[^(]*\)/.test(next);
+}

@@ -1,0 +1,8 @@
+export * from './audit/audit.ts';
+export type { Replayed } from './audit/replay.ts';
+export * from './doctor/examine.ts';
+export * from './doctor/finding.ts';
+export { rowsOfProposal } from './init/describe.ts';
+export * from './init/init.ts';
+export * from './init/link.ts';
+export { CI_SERVICES } from './init/propose.ts';

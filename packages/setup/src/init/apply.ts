@@ -1,0 +1,85 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { CommitpactError, causeOf } from '@commitpact/core';
+import { valueAt } from '@commitpact/release';
+import { isFile, writeWhole } from '@commitpact/repo';
+import type { Repository } from '@commitpact/repo';
+import { isPackagedTool, shownCommand } from '../project/managers/index.ts';
+import type { Command } from '../project/managers/index.ts';
+import { installHint } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import type { Plan } from './plan.ts';
+
+/** Writes the files, and then runs the commands. One that fails leaves the plan's commands for its tasks. */
+export async function apply(plan: Plan, repository: Repository): Promise<void> {
+  const writes = [...plan.writes].map(([name, write]) => ({
+    name,
+    file: path.resolve(repository.top, name),
+    ...write,
+  }));
+  for (const { name, file, before } of writes)
+    if (
+      !before &&
+      fs.existsSync(path.dirname(file)) &&
+      fs.readdirSync(path.dirname(file)).includes(path.basename(file))
+    )
+      throw new CommitpactError(
+        `${name} is a folder or a broken link; move it away and run init again; nothing was changed`,
+      );
+  for (const { name, file, before, after } of writes) {
+    try {
+      writeWhole(file, after.encode(after.text), !before && after.isExecutable ? 0o755 : undefined);
+    } catch (error) {
+      throw new CommitpactError(
+        `${name} cannot be written: ${causeOf(error)}; mend that and run init again, which goes on from here`,
+      );
+    }
+  }
+  for (const step of plan.commands.splice(0)) {
+    const failure = await run(step.command, plan.project, repository);
+    if (failure === undefined) plan.commands.push(step);
+    else
+      plan.tasks.push({
+        text: `${failure}. Then run:`,
+        snippet: shownCommand(plan.project, step.command),
+        isBlocking: step.isBlocking,
+      });
+  }
+}
+
+/** Gives what went wrong, with its remedy. */
+async function run(
+  { tool, args, folder = '' }: Command,
+  project: Project,
+  repository: Repository,
+): Promise<string | undefined> {
+  if (tool === 'git')
+    return repository.git(args).then(
+      () => undefined,
+      (error) => `${causeOf(error)}; mend that`,
+    );
+  const script = isPackagedTool(tool) ? scriptOf(project, tool) : undefined;
+  const { error, status, stdout, stderr } = spawnSync(
+    script ? process.execPath : tool,
+    script ? [script, ...args] : args,
+    {
+      cwd: path.join(repository.top, folder),
+      encoding: 'utf8',
+      input: '',
+      windowsHide: true,
+    },
+  );
+  if (error) return `${tool} is not installed; ${isPackagedTool(tool) ? installHint(project) : 'install it'}`;
+  return status === 0
+    ? undefined
+    : `${tool} failed: ${`${stdout}${stderr}`.trim().replace(/\s+/g, ' ')}; mend that`;
+}
+
+/** Node runs the package's own file, since on Windows only a shell can start what is in `.bin`. */
+function scriptOf(project: Project, tool: string): string | undefined {
+  const installed = project.installed(tool);
+  const bin = typeof installed?.bin === 'string' ? installed.bin : valueAt(installed?.bin, tool);
+  const file = installed && typeof bin === 'string' ? path.join(installed.folder, bin) : undefined;
+  return file !== undefined && isFile(file) ? file : undefined;
+}

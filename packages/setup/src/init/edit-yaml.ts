@@ -1,0 +1,118 @@
+// The yaml package writes a document back in its own style, so additions are made to the text itself.
+import { isDeepStrictEqual } from 'node:util';
+import { isData } from '@commitpact/release';
+import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import type { Node, YAMLMap, YAMLSeq } from 'yaml';
+import { itemsOf, yamlData } from '../project/data.ts';
+import { nested, withLinesAfter } from './edit-text.ts';
+
+/** A key's list of words goes on one line. */
+export function yamlText(value: unknown, indent = 2): string {
+  const document = new Document(value);
+  visit(document, {
+    Seq(place, list) {
+      list.flow =
+        place === 'value' &&
+        (list.items.every((item) => isScalar(item) && /^[\w-]+$/.test(String(item.value))) ||
+          // A rule's entry starts with its level.
+          (isScalar(list.items[0]) && typeof list.items[0].value === 'number'));
+    },
+  });
+  return document.toString({ indent, lineWidth: 0, singleQuote: true, flowCollectionPadding: false });
+}
+
+/**
+ * `text` with `value` at `keys`, where nothing is yet; a list's items go to the end of one that is there.
+ * Undefined unless the result reads as just that, which anchors and flow style can prevent.
+ */
+export function withYamlValue(text: string, keys: readonly string[], value: unknown): string | undefined {
+  const before = yamlData(text);
+  if (before === undefined) return undefined;
+  const edited = inserted(text, keys, value);
+  return edited !== undefined && isDeepStrictEqual(yamlData(edited), merged(before, nested(keys, value)))
+    ? edited
+    : undefined;
+}
+
+/** `text` with `item` at the end of the list at `keys`. A single text there becomes a list. */
+export function withYamlItem(text: string, keys: readonly string[], item: string): string | undefined {
+  const node = parseDocument(text).getIn(keys, true);
+  const [start, end] = isScalar(node) && typeof node.value === 'string' ? (node.range ?? []) : [];
+  const listed =
+    start === undefined ? text : `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`;
+  return withYamlValue(listed, keys, [item]);
+}
+
+function merged(before: unknown, added: unknown): unknown {
+  if (Array.isArray(added)) return [...itemsOf(before), ...itemsOf(added)];
+  if (!isData(before) || !isData(added)) return added;
+  return {
+    ...before,
+    ...Object.fromEntries(Object.keys(added).map((key) => [key, merged(before[key], added[key])])),
+  };
+}
+
+function inserted(text: string, keys: readonly string[], value: unknown): string | undefined {
+  const unit = /^\S.*:[ \t]*\r?\n( +)[^\s#]/m.exec(text)?.[1]?.length ?? 2;
+  const lines = (depth: number, column: number): string[] =>
+    yamlText(nested(keys.slice(depth), value), unit)
+      .trimEnd()
+      .split('\n')
+      .map((line) => ' '.repeat(column) + line);
+
+  let node: unknown = parseDocument(text).contents;
+  if (!isCollection(node)) return withLinesAfter(text, text.length, lines(0, 0));
+  for (let depth = 0; isCollection(node); depth++) {
+    if (node.flow && isSeq(node)) return depth === keys.length ? intoFlowList(text, node, value) : undefined;
+    const column = columnOf(text, node);
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && key.value === keys[depth])
+      : undefined;
+    if (!pair && node.flow)
+      return isMap(node) ? intoFlowMap(text, node, nested(keys.slice(depth), value)) : undefined;
+    if (!pair && depth === 0) return withLinesAfter(text, text.length, ['', ...lines(0, column)]);
+    if (!pair) return withLinesAfter(text, endOf(node), lines(depth, column));
+    if (isEmpty(pair.value)) {
+      const keyEnd = endOf(pair.key);
+      const opened = text.slice(0, keyEnd) + text.slice(keyEnd).replace(/^:[ \t]*(?:\[\]|\{\})/, ':');
+      return withLinesAfter(opened, keyEnd, lines(depth + 1, column + unit));
+    }
+    node = pair.value;
+  }
+  return undefined;
+}
+
+const isEmpty = (node: unknown): boolean =>
+  (isScalar(node) && node.value === null) || (isCollection(node) && node.items.length === 0);
+
+function intoFlowList(text: string, list: YAMLSeq, value: unknown): string {
+  const end = endOf(list.items.at(-1));
+  return (
+    text.slice(0, end) +
+    itemsOf(value)
+      .map((item) => `, ${yamlText(item).trimEnd()}`)
+      .join('') +
+    text.slice(end)
+  );
+}
+
+function intoFlowMap(text: string, { items }: YAMLMap, value: unknown): string {
+  const end = endOf(items.at(-1)?.value);
+  const entry = new Document(value).toString({ collectionStyle: 'flow', lineWidth: 0, singleQuote: true });
+  return `${text.slice(0, end)}, ${entry.trim().slice(1, -1).trim()}${text.slice(end)}`;
+}
+
+function columnOf(text: string, { range }: YAMLMap | YAMLSeq): number {
+  const start = range?.[0] ?? 0;
+  return start === 0 ? 0 : start - text.lastIndexOf('\n', start - 1) - 1;
+}
+
+/** Where the last value ends. A collection's own range takes in the comments that lead to the next key. */
+function endOf(node: unknown): number {
+  if (isCollection(node) && !node.flow) {
+    if (!isMap(node)) return endOf(node.items.at(-1));
+    const last = node.items.at(-1);
+    return Math.max(endOf(last?.key), endOf(last?.value));
+  }
+  return isNode(node) ? ((node as Node).range?.[1] ?? 0) : 0;
+}

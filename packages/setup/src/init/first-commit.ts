@@ -1,0 +1,53 @@
+import path from 'node:path';
+import { grammarOf, keywordsOf } from '@commitpact/core';
+import type { Linter } from '@commitpact/engine';
+import { textTarget } from '@commitpact/repo';
+import type { Repository } from '@commitpact/repo';
+import { isOutside } from '../project/files.ts';
+import { manifestFileOf } from '../project/project.ts';
+import { shellWord } from '../project/shell.ts';
+import type { Plan } from './plan.ts';
+
+/** The commands that commit the set-up, with a message that the linter has accepted. */
+export async function firstCommit(
+  plan: Plan,
+  linter: Linter,
+  repository: Repository,
+): Promise<string | undefined> {
+  const files = await filesToAdd(plan, repository);
+  const message = await acceptedMessage(linter);
+  if (files.length === 0 || message === undefined) return undefined;
+  const paths = files.map((file) => shellWord(path.posix.relative(`/${repository.folder}`, `/${file}`)));
+  // Double quotes work in every shell, cmd.exe too.
+  return `  git add ${paths.join(' ')}\n  git commit -m ${/^[\w :[\]]+$/.test(message) ? `"${message}"` : shellWord(message)}`;
+}
+
+/** The install of commitpact belongs to the same commit. git leaves out what is ignored or unchanged. */
+async function filesToAdd({ writes, project }: Plan, repository: Repository): Promise<string[]> {
+  const written = [...writes.keys()].filter((file) => !isOutside(file) && !file.startsWith('.git/'));
+  if (written.length === 0) return [];
+  const wanted = [...written, manifestFileOf(project), project.installer.lockFile ?? []].flat();
+  const listed = await repository.git([
+    'ls-files',
+    '-z',
+    '--modified',
+    '--others',
+    '--exclude-standard',
+    '--',
+    ...wanted,
+  ]);
+  return listed.toString().split('\0').filter(Boolean).sort();
+}
+
+async function acceptedMessage(linter: Linter): Promise<string | undefined> {
+  const { settings } = linter;
+  const header = grammarOf(settings).format({
+    type: 'chore',
+    isBreaking: false,
+    tickets: [],
+    subject: 'set up commitpact',
+  });
+  for (const message of [header, `${header} ${keywordsOf(settings.skip).ticket}`])
+    if ((await linter.lint(message, textTarget())).valid) return message;
+  return undefined;
+}

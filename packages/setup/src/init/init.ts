@@ -1,0 +1,187 @@
+import path from 'node:path';
+import { count, nameOf } from '@commitpact/core';
+import type { Linter } from '@commitpact/engine';
+import { SQUASH_MARK } from '@commitpact/release';
+import { openRepository } from '@commitpact/repo';
+import type { Repository } from '@commitpact/repo';
+import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { tryApi } from '../audit/api.ts';
+import { draftLinter, fitHabits, optionsOf, tryOptions, valuesOf } from '../audit/fit.ts';
+import type { Fit, Setting } from '../audit/fit.ts';
+import type { Progress } from '../audit/replay.ts';
+import { recordedIn } from '../audit/sample.ts';
+import type { Recorded } from '../audit/sample.ts';
+import { findTeamConfig, isLibrary, settingOf } from '../audit/setting.ts';
+import type { TeamConfig } from '../audit/setting.ts';
+import { configNamedByHook, examine } from '../doctor/examine.ts';
+import { describeFindings } from '../doctor/finding.ts';
+import { ciTextOf } from '../project/ci.ts';
+import { configTextOf } from '../project/commitlint-config.ts';
+import { openProject, scriptsOf } from '../project/project.ts';
+import { usesCommitpact } from '../project/rules.ts';
+import { apply } from './apply.ts';
+import { describeProposal } from './describe.ts';
+import { firstCommit } from './first-commit.ts';
+import { planTools } from './plan-all.ts';
+import { planConfig } from './plan-config.ts';
+import { planMigration } from './plan-migration.ts';
+import { Plan } from './plan.ts';
+import { assertReady } from './preflight.ts';
+import { proposeTools } from './propose.ts';
+import type { Choices, Proposal } from './propose.ts';
+import { describeSteps, describeTasks } from './report.ts';
+import { surveyOf } from './survey.ts';
+
+export interface InitRequest {
+  cwd: string;
+  ci: Choices['ci'] | undefined;
+  asks: boolean;
+  isDryRun: boolean;
+  say: (text: string) => void;
+  progress: Progress;
+}
+
+/** Says whether commits are checked now or, for a dry run, that nothing stood in the way of it. */
+export async function init({ cwd, ci, asks, isDryRun, say, progress }: InitRequest): Promise<boolean> {
+  const repository = await openRepository(cwd);
+  const project = await openProject(repository);
+  assertReady(project);
+  const [survey, recorded] = await Promise.all([surveyOf(repository, project), recordedIn(repository, {})]);
+  const named = configNamedByHook(project, survey.hooks);
+  const config = await findTeamConfig(repository, project, named);
+  // A shared config may bring commitpact in without the project's own file naming it.
+  const isSetUp =
+    config &&
+    (config.loaded
+      ? usesCommitpact(config.loaded.config.rules)
+      : /commitpact/i.test(configTextOf(project.files, config.file)));
+  const theirs = config && (config.loaded ?? (await standInFor(repository, project.folder)));
+  const setting = isSetUp ? undefined : await settingOf(repository, project, theirs);
+  const fit = setting && (await fitHabits(setting, await draftLinter(setting, {}), recorded, progress));
+
+  const proposal: Proposal = {
+    ...fit?.habits,
+    ...(fit &&
+      isLibrary(project) && { api: { value: true, reason: 'package.json is that of a published library' } }),
+    ...proposeTools(project, survey.remote),
+    ...(ci && { ci: { value: ci, reason: '--ci' } }),
+  };
+  // With everything in place, only a CI job that is not wanted would be left to ask about.
+  const isOpen = Object.values(proposal).some((each) => each && each.value !== 'none');
+  if (isOpen) say(`${describeProposal(proposal)}\n`);
+  const proposed = valuesOf<Choices>(proposal);
+  const choices = isOpen && asks ? await (await import('./questions.ts')).askChoices(proposed) : proposed;
+
+  const plan = new Plan(project);
+  const isNamed =
+    named !== undefined ||
+    [ciTextOf(project.files), ...scriptsOf(project)].some(
+      (text) => config && text.includes(nameOf(config.file)),
+    );
+  const ruled =
+    setting && fit && (await planRules(plan, { setting, fit, recorded, config, isNamed }, choices, progress));
+  const written = recorded.filter(({ commit }) => commit.parents.length < 2);
+  const isSquashed =
+    written.filter(({ commit }) => SQUASH_MARK.test(commit.message.split('\n', 1)[0] ?? '')).length >
+    written.length / 2;
+  planTools(plan, survey, choices, isSquashed);
+  if (!isDryRun) await apply(plan, repository);
+  say(describeSteps(plan, isDryRun));
+  if (plan.tasks.length > 0) say(`\nLeft for you:\n\n${describeTasks(plan.tasks)}`);
+  const isDone =
+    isDryRun ||
+    (!plan.tasks.some(({ isBlocking }) => isBlocking) &&
+      (await conclude(plan, repository, config?.loaded && ruled?.linter, say)));
+  if (ruled?.outlook) say(`\n${ruled.outlook}`);
+  return isDone;
+}
+
+/** A config that cannot be loaded is taken to have no rules. It is still the team's to say what types there are. */
+async function standInFor(repository: Repository, folder: string): Promise<Setting['theirs']> {
+  const linter = await draftLinter({ repository, folder, theirs: undefined, tools: [], members: [] }, {});
+  return { ...linter, config: { ...linter.config, plugins: {}, rules: {} } };
+}
+
+interface Grounds {
+  setting: Setting;
+  fit: Fit;
+  recorded: readonly Recorded[];
+  config: TeamConfig | undefined;
+  isNamed: boolean;
+}
+
+/** Tries the choices on the history, and plans the config. Gives what that makes of the recent commits. */
+async function planRules(
+  plan: Plan,
+  grounds: Grounds,
+  choices: Partial<Choices>,
+  progress: Progress,
+): Promise<{ linter: Linter; outlook?: string }> {
+  const { setting, fit, recorded, config, isNamed } = grounds;
+  const { replayed, warnings, linter } = await tryOptions(setting, optionsOf(choices), recorded, progress);
+  const api = choices.api ? await tryApi(fit.seen, linter.settings, progress) : undefined;
+  const often = [...warnings].map(([name, broken]) => ({ name, broken, of: replayed.length }));
+  if (api && !api.isLivedBy)
+    often.push({ name: RULE_NAMES.api, broken: api.undeclared.length, of: api.tried });
+  const rules = often.map(({ name }) => {
+    const [, when = 'always', value] = (linter.config.rules[name] ?? []) as readonly unknown[];
+    // Our rules keep the options that their keys give them.
+    return [
+      name,
+      [1, when, ...(value === undefined || Object.values<string>(RULE_NAMES).includes(name) ? [] : [value])],
+    ] as const;
+  });
+  const options = {
+    ...optionsOf(choices),
+    ...(api && { api: true }),
+    ...(rules.length > 0 && { rules: Object.fromEntries(rules) as object }),
+  };
+  if (config) await planMigration(plan, config.file, options, isNamed);
+  else planConfig(plan, options);
+  const final = await draftLinter(setting, options);
+  if (replayed.length === 0) return { linter: final };
+
+  const errorsOf = ({ sha, errors }: (typeof replayed)[number]): string[] => [
+    ...errors.map(({ name }) => name).filter((name) => !warnings.has(name)),
+    ...(api?.isLivedBy && api.undeclared.includes(sha) ? [RULE_NAMES.api] : []),
+  ];
+  const rejected = replayed.map(errorsOf).filter((names) => names.length > 0);
+  const before = rejected.filter((names) =>
+    names.some((name) => Object.hasOwn(setting.theirs?.config.rules ?? {}, name)),
+  ).length;
+  const lines = [
+    ...often.map(
+      ({ name, broken, of }) =>
+        `⚠ ${name} starts as a warning: ${broken} of the last ${of} commits break it, and no option fits.`,
+    ),
+    `The new config rejects ${rejected.length} of the last ${count(replayed.length, 'commit')}${before > 0 ? `, ${before} of them by the rules that you had` : ''}.` +
+      (api?.isLivedBy && api.tried < fit.seen.filter(({ facts }) => facts).length - 1
+        ? ` The API rule was tried on the last ${api.tried}.`
+        : '') +
+      (rejected.length > 0 ? ' commitpact audit shows which.' : ''),
+  ];
+  return { linter: final, outlook: lines.join('\n') };
+}
+
+/** Says that commits are checked only once `doctor` has seen the hook refuse one. */
+async function conclude(
+  plan: Plan,
+  repository: Repository,
+  edited: Linter | undefined,
+  say: InitRequest['say'],
+): Promise<boolean> {
+  // The repository is opened again, since it keeps the git settings that it has read.
+  const { findings, linter, note } = await examine(
+    await openRepository(path.join(repository.top, plan.project.folder)),
+    { edited },
+  );
+  const faults = findings.filter(({ isAdvice }) => !isAdvice);
+  if (faults.length > 0 || !linter) {
+    say(`\nThis still needs mending:\n\n${describeFindings(faults)}`);
+    return false;
+  }
+  if (note !== undefined) say(`\n${note}`);
+  const commands = await firstCommit(plan, linter, repository);
+  say(`\n✔ Commits are checked.${commands === undefined ? '' : ` To keep the set-up:\n\n${commands}`}`);
+  return true;
+}

@@ -1,0 +1,19 @@
+import { manifestFileOf } from '../project/project.ts';
+import { planCi } from './plan-ci.ts';
+import { planIgnore } from './plan-config.ts';
+import { planHook } from './plan-hook.ts';
+import { planAdapter, planAlias } from './plan-prompt.ts';
+import type { Plan } from './plan.ts';
+import type { Choices } from './propose.ts';
+import type { Survey } from './survey.ts';
+
+/** All but the config, which is planned first: if we are killed, there is no hook that lacks it. */
+export function planTools(plan: Plan, survey: Survey, choices: Partial<Choices>, isSquashed: boolean): void {
+  plan.savePlainly(manifestFileOf(plan.project), 'commitlint cannot read it with a byte-order mark');
+  if (survey.exposesModules) planIgnore(plan);
+  planHook(plan, survey.hooks);
+  if (choices.prompt) planAdapter(plan);
+  if (!survey.hasCzAlias) planAlias(plan);
+  if (choices.ci !== undefined && choices.ci !== 'none')
+    planCi(plan, choices.ci, survey.defaultBranch, isSquashed);
+}

@@ -1,0 +1,108 @@
+// Adds our rules to the commitlint config that a team has, in place where that is safe.
+import path from 'node:path';
+import type { AddonOptions } from '@commitpact/config';
+import { joinPath, nameOf, parentOf } from '@commitpact/core';
+import { isData, stringsOf, valueAt } from '@commitpact/release';
+import type { Data } from '@commitpact/release';
+import { CONFIG_RULE, OPTION_KEYS, RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { yamlData } from '../project/data.ts';
+import { PACKAGE } from '../project/project.ts';
+import { withJsonItem, withJsonValue } from './edit-json.ts';
+import { withYamlItem, withYamlValue } from './edit-yaml.ts';
+import { literalOf } from './plan-config.ts';
+import type { Plan } from './plan.ts';
+
+const REASON = "commitpact's rules, beside yours";
+const NAME = 'withCommitpact';
+
+/** `isNamed` is whether a hook, a script or a CI job names the file, so that no other can take its place. */
+export async function planMigration(
+  plan: Plan,
+  file: string,
+  options: AddonOptions,
+  isNamed: boolean,
+): Promise<void> {
+  if (!/\.[cm]?[jt]s$/.test(file)) return planForData(plan, file, options);
+  const { withExportWrapped } = await import('./edit-code.ts');
+  const argument = literalOf(options, '', Infinity);
+  if (plan.edit(file, REASON, (text) => withExportWrapped(text, { name: NAME, from: PACKAGE, argument })))
+    return;
+
+  const [folder, ending] = [parentOf(file), path.extname(file)];
+  const text = plan.project.files.read(file)?.text ?? '';
+  const isTyped = ending.endsWith('ts');
+  const wrapper = (inner: string, isModule: boolean): string =>
+    isModule
+      ? `import { ${NAME} } from '${PACKAGE}';\nimport * as base from './${inner}';\n\nexport default ${NAME}(base.default ?? { ...base }, ${argument});\n`
+      : `const { ${NAME} } = require('${PACKAGE}');\n\nmodule.exports = ${NAME}(require('./${inner}'), ${argument});\n`;
+  // commitlint tries this name first, so the team's file can stay as it is.
+  if (nameOf(file).startsWith('commitlint.config.') && !isNamed)
+    return plan.write(
+      joinPath(folder, `.commitlintrc.${isTyped ? 'ts' : 'mjs'}`),
+      wrapper(nameOf(file), true),
+      `${REASON} in ${nameOf(file)}`,
+    );
+  const moved = `commitlint.base${ending}`;
+  if (plan.project.files.read(joinPath(folder, moved))) return refuse(plan, file, argument);
+  plan.write(joinPath(folder, moved), text, `what ${nameOf(file)} held`);
+  plan.write(file, wrapper(moved, isTyped || /^\s*(?:export\s|import[\s{*"'])/m.test(text)), REASON);
+}
+
+function refuse(plan: Plan, file: string, argument: string): void {
+  plan.tasks.push({
+    text: `${plan.refusal(file)}. Move its keys into this call, in a commitlint.config.js that replaces it:`,
+    snippet: `module.exports = require('${PACKAGE}').${NAME}({ /* your keys */ }, ${argument});`,
+    isBlocking: true,
+  });
+}
+
+function planForData(plan: Plan, file: string, options: AddonOptions): void {
+  const text = plan.project.files.read(file)?.text ?? '';
+  const keys = /^package\.\w+$/.test(nameOf(file)) ? ['commitlint'] : [];
+  const found = valueAt(yamlData(text), ...keys);
+  const theirs: Data = isData(found) ? found : {};
+  const [withItem, withValue] =
+    file.endsWith('.json') || text.trimStart().startsWith('{"') || /^\s*\{\s*\n\s*"/.test(text)
+      ? [withJsonItem, withJsonValue]
+      : [withYamlItem, withYamlValue];
+
+  // A shared config's plugins and ignores have to be merged with ours, which takes code.
+  const needsCode =
+    theirs.plugins !== undefined ||
+    theirs.defaultIgnores === false ||
+    stringsOf(theirs.extends).some((name) => !name.startsWith('@commitlint/'));
+  const code = 'commitpact.config.cjs';
+  const entries = needsCode ? [] : Object.entries(rulesOf(options));
+  const isAdded = plan.edit(file, REASON, (given) =>
+    entries.reduce(
+      (rest, [name, entry]) => rest && withValue(rest, [...keys, 'rules', name], entry),
+      withItem(given, [...keys, 'extends'], needsCode ? `./${code}` : 'commitpact/addon'),
+    ),
+  );
+  if (!isAdded) return refuse(plan, file, literalOf(options, '', Infinity));
+  if (!needsCode) return;
+  const shared = Object.fromEntries(
+    Object.entries(theirs).filter(([key]) => ['extends', 'plugins', 'defaultIgnores'].includes(key)),
+  );
+  plan.write(
+    joinPath(parentOf(file), code),
+    `const { ${NAME} } = require('${PACKAGE}');\n\n// As in ${nameOf(file)}, so that their plugins and ignores stay in effect.\nconst base = ${literalOf(shared, '', 14)};\n\nmodule.exports = ${NAME}(base, ${literalOf(options, '', Infinity)});\n`,
+    `commitpact's rules, which ${nameOf(file)} extends`,
+  );
+}
+
+/** The options as entries of `rules`, which is how plain data has them. */
+function rulesOf({ ignoreAuthors, rules = {}, ...options }: AddonOptions): Record<string, unknown> {
+  const own = OPTION_KEYS.flatMap((key) => {
+    const [name, value] = [RULE_NAMES[key], options[key]];
+    const [level] = (rules[name] ?? [2]) as [number];
+    return value === undefined
+      ? []
+      : [[name, value ? [level, 'always', ...(value === true ? [] : [value])] : [0]] as const];
+  });
+  return {
+    ...rules,
+    ...Object.fromEntries(own),
+    ...(ignoreAuthors && { [CONFIG_RULE]: [2, 'always', { ignoreAuthors }] }),
+  };
+}

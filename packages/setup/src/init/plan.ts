@@ -1,0 +1,76 @@
+import { yamlFault } from '../project/data.ts';
+import { textFileOf } from '../project/files.ts';
+import type { Files, TextFile } from '../project/files.ts';
+import type { Command } from '../project/managers/index.ts';
+import type { Project } from '../project/project.ts';
+
+export interface Write {
+  /** Undefined for a new file. */
+  before: TextFile | undefined;
+  after: TextFile;
+  reasons: string[];
+}
+
+export interface Task {
+  text: string;
+  /** What to paste. */
+  snippet?: string;
+  /** Whether commits go unchecked until it is done. */
+  isBlocking?: boolean;
+}
+
+/** What `init` is going to do. Nothing touches the disk until the whole of it is known. */
+export class Plan {
+  /** By file, in the order of writing. */
+  readonly writes = new Map<string, Write>();
+  readonly commands: { command: Command; reason: string; isBlocking: boolean }[] = [];
+  /** What only the user can do. */
+  readonly tasks: Task[] = [];
+  /** The project as it will be once the files are written. */
+  readonly project: Project;
+  readonly #disk: Files;
+
+  constructor(project: Project) {
+    this.#disk = project.files;
+    const read: Files['read'] = (file) => this.writes.get(file)?.after ?? this.#disk.read(file);
+    this.project = { ...project, files: { read, list: (folder) => this.#disk.list(folder) } };
+  }
+
+  /** A file that exists keeps its encoding and its mode. A new one is executable if it is a script. */
+  write(file: string, text: string, reason: string): void {
+    const current = this.project.files.read(file);
+    const after = current ? { ...current, text } : textFileOf(Buffer.from(text), text.startsWith('#!'));
+    this.#put(file, after, reason);
+  }
+
+  /** Saves a file in UTF-8, without a byte-order mark. */
+  savePlainly(file: string, reason: string): void {
+    const current = this.project.files.read(file);
+    if (current?.hasMark || current?.encoding.startsWith('utf-16'))
+      this.#put(file, textFileOf(Buffer.from(current.text), current.isExecutable), reason);
+  }
+
+  #put(file: string, after: TextFile, reason: string): void {
+    const reasons = [...(this.writes.get(file)?.reasons ?? []), reason];
+    this.writes.set(file, { before: this.#disk.read(file), after, reasons });
+  }
+
+  /** `change` gives undefined where it cannot be made safely. Says whether it was made. */
+  edit(file: string, reason: string, change: (text: string) => string | undefined): boolean {
+    const current = this.project.files.read(file);
+    const text = change(current?.text ?? '');
+    // A legacy code page cannot hold every name.
+    if (text === undefined || (current?.encoding === 'latin1' && /[^\0-\xff]/.test(text))) return false;
+    if (text !== current?.text) this.write(file, text, reason);
+    return true;
+  }
+
+  /** Says why `edit` was not made. */
+  refusal(file: string): string {
+    return `${file} ${yamlFault(this.#disk, file) ?? 'cannot be added to safely'}, and is left as it is`;
+  }
+
+  run(command: Command, reason: string, isBlocking = true): void {
+    this.commands.push({ command, reason, isBlocking });
+  }
+}

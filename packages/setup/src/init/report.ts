@@ -1,0 +1,56 @@
+import { table } from '@commitpact/core';
+import { shownCommand } from '../project/managers/index.ts';
+import type { Plan, Task, Write } from './plan.ts';
+
+const indented = (text: string, prefix: string): string =>
+  text
+    .replace(/^\n+|\s+$/g, '')
+    .split(/\r?\n/)
+    .map((line) => (prefix + line).trimEnd())
+    .join('\n');
+
+/** A dry run also shows the lines that each file would get. */
+export function describeSteps({ writes, commands, project }: Plan, isDryRun: boolean): string {
+  const [create, change, run] = isDryRun
+    ? ['would create', 'would change', 'would run']
+    : ['created', 'changed', 'ran'];
+  const rows = [
+    ...[...writes].map(
+      ([file, { before, reasons }]) =>
+        [before ? change : create, `${file} (${[...new Set(reasons)].join('; ')})`] as const,
+    ),
+    ...commands.map(({ command, reason }) => [run, `${shownCommand(project, command)} (${reason})`] as const),
+  ];
+  if (rows.length === 0) return 'Nothing to change.';
+  if (!isDryRun) return table(rows);
+  const details = [...writes.values()].map((write) => `\n${indented(differenceOf(write), '    ')}\n`);
+  return rows.map(([verb, what], index) => `${verb} ${what}${details[index] ?? ''}`).join('\n');
+}
+
+/** Our edits keep the order of the lines, so one pass finds what is new and what is gone. */
+export function differenceOf({ before, after }: Pick<Write, 'before' | 'after'>): string {
+  const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/));
+  const [old, now] = [linesOf(before?.text ?? ''), linesOf(after.text)];
+  const isSame = (a = '', b = ''): boolean => a === b || `${a},` === b;
+  const shown: string[] = [];
+  let next = 0;
+  for (const line of old) {
+    const found = now.findIndex((each, index) => index >= next && isSame(line, each));
+    if (found < 0) shown.push(`- ${line}`);
+    else {
+      shown.push(...now.slice(next, found).map((each) => `+ ${each}`));
+      next = found + 1;
+    }
+  }
+  return [...shown, ...now.slice(next).map((each) => `+ ${each}`)].join('\n');
+}
+
+export function describeTasks(tasks: readonly Task[]): string {
+  return [...tasks]
+    .sort((a, b) => Number(a.isBlocking ?? false) - Number(b.isBlocking ?? false))
+    .map(
+      ({ text, snippet, isBlocking }) =>
+        `${isBlocking ? '✖' : '⚠'} ${text}${snippet === undefined ? '' : `\n\n${indented(snippet, '    ')}`}`,
+    )
+    .join('\n\n');
+}

@@ -1,0 +1,181 @@
+// A team that has commitlint and a history takes commitpact on.
+import { describe, expect, test } from 'vitest';
+import { project } from '../support/project.ts';
+import { accepted, rejected, troubled } from '../support/verdicts.ts';
+import { expectHealthy, expectSecondRunIdle, freshProject, init, snapshot } from './support.ts';
+
+const STOCK_HOOK = '#!/bin/sh\nnode_modules/.bin/commitlint --edit "$1"\n';
+const THEIRS = {
+  extends: ['@commitlint/config-conventional'],
+  rules: { 'header-max-length': [2, 'always', 40] },
+};
+const NO_SWEARING = `plugins: [{ rules: { polite: ({ header }) => [!header.includes('darn'), 'be polite'] } }]`;
+const SHARED = `module.exports = { ${NO_SWEARING}, rules: { polite: [2, 'always'] }, ignores: [(text) => text.startsWith('WIP')] };\n`;
+
+function team(files) {
+  const repo = freshProject({
+    manifest: { name: 'app', version: '1.2.3' },
+    files: { '.git/hooks/commit-msg': STOCK_HOOK, ...files },
+  });
+  repo.git('add', '-A');
+  repo.record('chore: start');
+  for (const version of ['1.2.4', '1.2.5'])
+    repo.record('fix: one').record('fix: two').setVersion(version).record(`chore(release): ${version}`);
+  return repo;
+}
+
+describe('init, under a hook that runs stock commitlint,', () => {
+  test.each([
+    { 'commitlint.config.js': `module.exports = ${JSON.stringify(THEIRS)};\n` },
+    { 'commitlint.config.ts': `export default async () => (${JSON.stringify(THEIRS)});\n` },
+    { 'commitlint.config.cjs': `Object.assign(exports, ${JSON.stringify(THEIRS)});\n` },
+    { '.commitlintrc.json': THEIRS },
+  ])('adds our rules to %j, and keeps theirs', (files) => {
+    const repo = team(files);
+    expect(init(repo).stdout).toMatch(
+      /✔ Commits are checked[^]*The new config rejects 0 of the last 7 commits\.\n$/,
+    );
+    expect(repo.commit(`feat: ${'explain '.repeat(5)}it [skip verson]`).output).toMatch(
+      /(?=[^]*header-max-length)[^]*skip-keyword/,
+    );
+    expect(repo.commit('feat: add it')).toEqual(accepted());
+    expect(repo.setVersion('1.2.6').commit('chore(release): 1.2.6')).toEqual(rejected('set it to 1.3.0'));
+    expectSecondRunIdle(repo);
+  });
+
+  test.each([
+    { 'commitlint.config.js': "module.exports = { extends: ['./shared.cjs'] };\n" },
+    { '.commitlintrc.yml': 'extends: ./shared.cjs\n' },
+  ])(
+    "keeps the plugin and the ignores of a shared config in %j, and brings no rules of commitlint's",
+    (files) => {
+      const repo = team({ ...files, 'shared.cjs': SHARED });
+      init(repo);
+      expect(repo.commit('docs: darn it')).toEqual(rejected('be polite'));
+      expect(repo.commit('WIP darn [skip verson]')).toEqual(accepted());
+      expect(repo.commit('wording: Mend It.')).toEqual(accepted());
+    },
+  );
+
+  test("takes the parser's issuePrefixes for ticket keys, in the config that the hook names", () => {
+    const repo = team({
+      '.git/hooks/commit-msg': STOCK_HOOK.replace('--edit', '--config tools/lint.cjs --edit'),
+      'tools/lint.cjs': `module.exports = ${JSON.stringify({ ...THEIRS, parserPreset: { parserOpts: { issuePrefixes: ['ACME-'] } } })};\n`,
+    });
+    init(repo);
+    expect(repo.read('tools/lint.cjs')).toContain('projects: ["ACME"]');
+  });
+});
+
+test('a rule that the history often breaks starts as a warning', () => {
+  const repo = freshProject();
+  for (let count = 0; count < 6; count++) repo.record(`fix: Mend part ${count}`);
+  expect(init(repo).stdout).toContain('⚠ subject-case starts as a warning: 6 of the last 6 commits break it');
+  expect(repo.commit('fix: Mend more')).toEqual(accepted('[subject-case]'));
+});
+
+test('plain data can say all that defineConfig can', () => {
+  const config = {
+    extends: ['commitpact/data'],
+    rules: {
+      'commitpact-config': [2, 'always', { header: '[{type}] {subject}', ignoreAuthors: ['l10n-*'] }],
+      'version-bump-matches-type': [2, 'always', { strategy: 'release' }],
+      'ticket-reference': [0],
+    },
+  };
+  const repo = project({
+    hook: 'commitlint',
+    files: { 'commitlint.config.cjs': null, '.commitlintrc.json': config },
+  });
+  expect(repo.commit('feat: add it')).toEqual(rejected('write "[feat] add it"'));
+  expect(repo.commit('[feet] add it')).toEqual(rejected('[type-enum]'));
+  expect(repo.commit('[feat] add it')).toEqual(accepted());
+  expect(repo.commit('Translate', '--author=l10n-sync <sync@example.com>')).toEqual(accepted());
+  expect(repo.setVersion('1.2.4').commit('1.2.4')).toEqual(rejected('set it to 1.3.0'));
+});
+
+describe('the proof', () => {
+  const withHook = (script) =>
+    freshProject({
+      files: {
+        '.commitlintrc.json': { extends: ['commitpact'] },
+        '.git/hooks/commit-msg': `#!/bin/sh\n${script}\n`,
+      },
+    });
+
+  test('is refused to a hook that only looks as if it checked', () => {
+    const repo = withHook('if [ -n "$NEVER" ]; then\n  exec node_modules/.bin/commitlint --edit "$1"\nfi');
+    for (const command of [['doctor'], ['init', '--yes']]) {
+      const { code, stdout } = repo.commitpact(...command);
+      expect([code, stdout]).toEqual([
+        1,
+        expect.stringContaining('let a trial message through that breaks skip-keyword'),
+      ]);
+      expect(stdout).not.toContain('Commits are checked');
+    }
+  });
+
+  test("is given to a quiet hook that reads git's own file, which is put back", () => {
+    const repo = withHook('node_modules/.bin/commitlint --quiet --edit').record('docs: ACME-1 start');
+    const before = snapshot(repo);
+    expectHealthy(repo);
+    expect(snapshot(repo)).toEqual(before);
+  });
+});
+
+describe('audit', () => {
+  function history() {
+    const repo = team({ '.git/hooks/commit-msg': null });
+    return repo
+      .record('more <b>words</b> | here')
+      .record('feat!: drop it')
+      .setVersion('1.3.0')
+      .record('chore(release): 1.3.0');
+  }
+
+  test('needs no config, writes nothing, and exits with 0 whatever it finds', () => {
+    const repo = history().save({ node_modules: null });
+    const before = snapshot(repo);
+    const result = repo.commitpact('audit');
+    expect(result).toEqual(accepted('1.3.0 shipped a feat!, which calls for 2.0.0'));
+    expect(result.stdout).toMatch(
+      /2 of 10 commits would be rejected[^]*header-pattern +█ 1\n +\w{7} more <b>/,
+    );
+    expect(snapshot(repo)).toEqual(before);
+  });
+
+  test('gives JSON and Markdown, and takes a range', () => {
+    const repo = history();
+    expect(
+      JSON.parse(repo.commitpact('audit', '--from', 'HEAD~3', '--to', 'HEAD~1', '--format', 'json').stdout),
+    ).toMatchObject({
+      checked: 2,
+      rejected: 1,
+      rules: { 'header-pattern': { rejected: 1 }, 'skip-keyword': { rejected: 0 } },
+    });
+    expect(repo.commitpact('audit', '--format', 'markdown').stdout).toMatch(
+      /\| header-pattern \| █ 1 \| \w{7} more &#60;b&#62;words&#60;\/b&#62; &#124; here \|/,
+    );
+    expect(repo.commitpact('audit', '--from', 'nowhere')).toEqual(troubled('git knows no commit "nowhere"'));
+  });
+
+  test('goes on without a config that cannot be loaded, and says so', () => {
+    const repo = history().save({ '.commitlintrc.json': { extends: ['gone'] } });
+    expect(repo.commitpact('audit')).toEqual(accepted('note: .commitlintrc.json was left out'));
+  });
+});
+
+test('what a config prints stays out of JSON, and an unknown key of .cz-config.js stops no commit', () => {
+  const repo = project({
+    files: {
+      'commitlint.config.cjs': "console.log('one');\nmodule.exports = { extends: ['commitpact'] };\n",
+      '.cz-config.js':
+        "process.stdout.write('two');\nmodule.exports = { types: ['chore'], subjectLimt: 50 };\n",
+    },
+  });
+  const { code, stdout, stderr } = repo.commitpact('check', '--last', '--format', 'json');
+  expect([code, JSON.parse(stdout).commits.length]).toEqual([0, 1]);
+  expect(stderr).toMatch(
+    /one\ntwo⚠ +\.cz-config\.js: subjectLimt is an unknown option; did you mean "subjectLimit"/,
+  );
+});
