@@ -3,7 +3,16 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports point one way: a package may use only those in the layers after its own. */
-const LAYERS = [['cli'], ['setup', 'cz'], ['engine'], ['config'], ['plugin'], ['api-diff', 'repo'], ['release'], ['core']];
+const LAYERS = [
+  ['cli'],
+  ['setup', 'cz'],
+  ['engine'],
+  ['config'],
+  ['plugin'],
+  ['api-diff', 'repo'],
+  ['release'],
+  ['core'],
+];
 const nameOf = (folder) => (folder === 'plugin' ? 'commitlint-plugin-commitpact' : `@commitpact/${folder}`);
 
 const importRules = LAYERS.flatMap((layer, depth) =>
@@ -24,7 +33,9 @@ const importRules = LAYERS.flatMap((layer, depth) =>
               regex: `^(\\.\\./)+(${LAYERS.flat().join('|')})/src/`,
               message: 'Import another package by its name.',
             },
-            ...(['core', 'release'].includes(folder) ? [{ regex: '^node:', message: `${folder} does no I/O.` }] : []),
+            ...(['core', 'release'].includes(folder)
+              ? [{ regex: '^node:', message: `${folder} does no I/O.` }]
+              : []),
           ],
         },
       ],

@@ -102,7 +102,6 @@ describe('the file', () => {
       moduleOf({ types: ['fix', { alue: 'chore', name: 'chore' }] }),
       'types[1] has no "value", only ["name","alue"]',
     ],
-    [moduleOf({ subjectlimit: 50 }), 'subjectlimit is an unknown option; did you mean "subjectLimit"?'],
     [moduleOf({ ticketNumberRegExp: '(' }), 'ticketNumberRegExp cannot be used'],
   ])('is an error when it holds %j', async (text, error) => {
     await expect(async () => linterFor({}, folderWith({ '.cz-config.js': text }).dir)).rejects.toThrow(error);

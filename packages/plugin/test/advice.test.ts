@@ -48,7 +48,7 @@ test.each(['0DIN', 'x', 'UTF', 'my-app', 'R&D'])(
 
 /** The message after doing what the first remedy of `error` says. */
 function follow(message, error) {
-  const [header, ...rest] = message.split('\n');
+  const [, ...rest] = message.split('\n');
   const footer = /add (?:a last line like )?"(.*?)"/.exec(error)?.[1];
   const whole = /write (?:it like )?"(.*)"/.exec(error)?.[1];
   const [, wrong, right] = /^(.*?) is no (?:ticket|skip keyword).*; write (\[.*\]|[^\s,]+)/.exec(error) ?? [];

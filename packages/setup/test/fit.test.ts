@@ -96,7 +96,7 @@ test('scopes are listed only where new ones seldom turn up', () => {
     'deps',
     'deps-dev',
   ]);
-  expect(fitScopes(read([...messages, ...times(4, 'fix(partN): x')]), ['ui'])).toBeUndefined();
+  expect(fitScopes(read([...times(4, 'fix(partN): x'), ...messages]), ['ui'])).toBeUndefined();
   expect(fitScopes(read(messages), [])).toBeUndefined();
   expect(fitScopes(read(times(25, 'fix(api): N')), []).value).toEqual(['api', 'deps', 'deps-dev']);
 });

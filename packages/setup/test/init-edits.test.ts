@@ -64,7 +64,7 @@ describe('YAML', () => {
     ['a:\n  b:\n  - w\nz: 1\n', 'a:\n  b:\n  - w\n  - x\nz: 1\n'],
     ['z: !reference [y, script]\n', 'z: !reference [y, script]\n\na:\n  b: [x]\n'],
     ['a: &shared\n  y: 1\nz: *shared\n', undefined],
-    ['a: { y: 1 }\n', undefined],
+    ['a: { y: 1 }\n', 'a: { y: 1, b: [ x ] }\n'],
     ['z: 1\n---\ny: 2\n', undefined],
     ['z: [\n', undefined],
   ])('%j', (before, after) => {

@@ -20,7 +20,7 @@ export type Claim = 'release' | 'tool' | 'possible';
 const CI_MARKER = / ?(?:[[(](?:skip[ -]ci|ci[ -]skip|no ci|skip actions)[\])]|\*\*\*NO_CI\*\*\*)/gi;
 const NAMED = new RegExp(String.raw`(?<![\w.])${VERSION}`, 'gi');
 const SPEAKS_OF_RELEASE =
-  /\b(?:pre-?)?releas(?:e[sd]?|ing)\b|\bpublish(?:e[sd]|ing)?\b|\bversion[ -]?(?:bump|up)|\b(?:bump|update|set|increment|increase|raise|change|new|next)(?:e?d|s|ing)? (?:the |up )?(?:(?:package|npm|app|crate|project|major|minor|patch) )?versions?\b(?! of\b)|: bump$/i;
+  /\b(?:pre-?)?releas(?:e[sd]?|ing)\b|\bpublish(?:e[sd]|ing)?\b|\bversion[ -]?(?:bump|up)|\b(?:bump|update|set|increment|increase|raise|change|new|next)(?:e?d|s|ing)? (?:the |up )?(?:(?:package|npm|app|crate|project|major|minor|patch) )?versions?\b(?! of\b)|\bprepare (?:for )?v\d|: bump$/i;
 const HOUSEKEEPING = /chore|build|release|bump/i;
 
 const anyOf = (patterns: readonly RegExp[]): RegExp =>

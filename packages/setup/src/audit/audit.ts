@@ -12,7 +12,7 @@ import { findReleases, tooSmall } from './releases.ts';
 import type { SmallRelease } from './releases.ts';
 import { replay } from './replay.ts';
 import type { Progress, Replayed } from './replay.ts';
-import { recordedIn } from './sample.ts';
+import { inBatches, read, recordedIn } from './sample.ts';
 import { findTeamConfig, isLibrary, settingOf } from './setting.ts';
 
 export interface AuditRequest extends RangeFlags {
@@ -49,16 +49,19 @@ export async function audit(
   const own =
     setting.theirs && usesCommitpact(setting.theirs.config.rules) ? linterOf(setting.theirs) : undefined;
 
-  const {
-    habits,
-    seen,
-    settings: read,
-  } = await fitHabits(setting, own ?? (await draftLinter(setting, {})), recorded, progress);
+  // `init` goes by the recent commits, wherever the range starts.
+  const recent = request.from === undefined ? recorded : await recordedIn(repository, { to: request.to });
+  const fit = await fitHabits(setting, own ?? (await draftLinter(setting, {})), recent, progress);
+  const { habits } = fit;
+  const seen =
+    recent === recorded
+      ? fit.seen
+      : await inBatches(recorded, (each) => read(each, repository, fit.settings));
   const { replayed, warnings, linter } = own
     ? { replayed: await replay(own, recorded, progress), warnings: new Map<string, number>(), linter: own }
-    : await tryOptions(setting, optionsOf(valuesOf<Options>(habits)), recorded, progress);
+    : await tryOptions(setting, optionsOf(valuesOf<Options>(habits)), fit, recorded, progress);
   // Sizes are held to the team's own options if it has them, and never to those that were loosened to fit.
-  const settings = mergeOptions(read, { version: { required: true, allowLarger: true } });
+  const settings = mergeOptions(fit.settings, { version: { required: true, allowLarger: true } });
   const releases = await findReleases(seen, repository, settings);
   const hasApi =
     isLibrary(project) || (setting.members.length > 0 && Object.keys(manifestOf(project)).length > 0);

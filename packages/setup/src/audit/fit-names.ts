@@ -54,7 +54,7 @@ export function fitScopes(
 }
 
 const LOOKS_LIKE_A_BOT =
-  /\[bot\]|(?:^|[\W_])(?:bot|robot|ci|actions?|automation|weblate|crowdin|transifex|l10n|jenkins)(?:$|[\W_])|[a-z]Bot\b/i;
+  /\[bot\]|(?:^|[\W_])(?:bot|robot|ci|actions?|automation|weblate|crowdin|transifex|l10n|jenkins)(?:$|[\W_])/i;
 const WRITES_CODE = /copilot|claude|codex|devin|cursor|jules|agent|coding/i;
 
 export interface Authored {

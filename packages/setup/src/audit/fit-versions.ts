@@ -27,7 +27,31 @@ const SIZES: readonly VersionOptions[] = [
 ];
 const sized = (options: VersionOptions): VersionOptions[] => SIZES.map((size) => ({ ...options, ...size }));
 
-export function fitVersions(history: VersionHistory): Proposed<VersionOptions> {
+/** `fits` is false where even the loosest options are often broken. */
+export function fitVersions(whole: VersionHistory): Proposed<VersionOptions> & { fits: boolean } {
+  const history = { ...whole, commits: sinceLastSwitch(whole.commits) };
+  const proposed = strictest(history);
+  return { ...proposed, fits: fits(history, proposed.value) };
+}
+
+const isByRelease = (facts: Facts): boolean => facts.isRelease || facts.usesUpChangesets === true;
+
+/** A team that has gone from bumps by hand to a release tool, or back, is held to what it does now. */
+function sinceLastSwitch(commits: readonly Facts[]): readonly Facts[] {
+  const moving = commits.filter(moves);
+  const isLikeNow = (facts: Facts): boolean => isByRelease(facts) === isByRelease(moving[0] ?? facts);
+  const older = moving.slice(
+    Math.max(
+      0,
+      moving.findIndex((facts) => !isLikeNow(facts)),
+    ),
+  );
+  const streak = moving.length - older.length;
+  const hasSwitched = streak >= 3 && older.length >= 3 && recentShare(older, isLikeNow) < 0.25;
+  return hasSwitched ? commits.slice(0, commits.indexOf(moving[streak - 1] as Facts) + 1) : commits;
+}
+
+function strictest(history: VersionHistory): Proposed<VersionOptions> {
   const { commits, tools } = history;
   const moving = commits.filter(moves);
   const calling = commits.filter(callsForBump);
@@ -56,15 +80,14 @@ export function fitVersions(history: VersionHistory): Proposed<VersionOptions> {
         };
   }
 
-  const isByRelease =
-    recentShare(moving, ({ isRelease, usesUpChangesets }) => isRelease || usesUpChangesets === true) >= 0.5;
+  const hasReleases = recentShare(moving, isByRelease) >= 0.5;
   const byHand = [
     ...sized({ strategy: 'commit' }),
     ...(history.branches.length > 0 ? sized({ strategy: 'branch' }) : []),
   ];
-  const value = firstThatFits([...(isByRelease ? byRelease : byHand), ...optional]);
+  const value = firstThatFits([...(hasReleases ? byRelease : byHand), ...optional]);
   const releases = moving.filter(({ isRelease }) => isRelease);
-  const evidence = isByRelease
+  const evidence = hasReleases
     ? `${releases.length} of the ${moving.length} commits that moved it are releases${tool ? `, by ${tool.name}` : ''}`
     : `${calling.filter(moves).length} of ${calling.length} fixes and features moved it`;
   return { value, reason: evidence };

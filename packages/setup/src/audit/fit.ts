@@ -51,6 +51,8 @@ export interface Setting {
 export interface Fit {
   habits: Habits;
   seen: Seen[];
+  /** The version options, if the history is known to meet them. */
+  fitting: Options['version'] | undefined;
   /** What the facts were read with. */
   settings: Settings;
 }
@@ -115,7 +117,7 @@ export async function fitHabits(
   const wholes = tools.some(({ strategy }) => strategy === 'changeset')
     ? 'changeset'
     : bumpsInBranches && 'branch';
-  const version = fitVersions({
+  const { fits, ...version } = fitVersions({
     commits,
     tools,
     branches: wholes ? await readBranches(seen, settings, wholes) : [],
@@ -142,7 +144,7 @@ export async function fitHabits(
   const value = bots.filter((name) => rejected.some(({ author }) => author === name));
   if (value.length > 0)
     habits.ignoreAuthors = { value, reason: `${count(rejected.length, 'commit')} in a form of their own` };
-  return { seen, settings, habits };
+  return { seen, settings, habits, fitting: fits ? habits.version?.value : undefined };
 }
 
 export function optionsOf({
@@ -184,6 +186,7 @@ export interface Trial {
 export async function tryOptions(
   setting: Setting,
   options: CommitpactOptions,
+  { fitting }: Fit,
   recorded: readonly Recorded[],
   progress: Progress,
 ): Promise<Trial> {
@@ -197,7 +200,7 @@ export async function tryOptions(
   const warnings = new Map<string, number>();
   for (const name of new Set(open.flatMap(({ errors }) => errors.map((error) => error.name)))) {
     const broken = open.filter(isRejectedBy(name)).length;
-    const isFitted = name === RULE_NAMES.version && broken <= 0.05 * open.length;
+    const isFitted = name === RULE_NAMES.version && options.version === fitting;
     if (open.length >= FEW && !isFitted && !isLivedBy(open, isRejectedBy(name), open.length))
       warnings.set(name, broken);
   }

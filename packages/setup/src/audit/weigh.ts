@@ -34,11 +34,9 @@ export function isLivedBy<Item>(
   const broken = items.map(breaks);
   const count = broken.filter(Boolean).length;
   if (count === 0 || broken.indexOf(true) >= Math.max(2 * FEW, items.length / 2)) return true;
-  if (count === 1) return items.length >= 4;
+  if (count <= 2) return items.length >= (count === 1 ? 3 : 10);
   const share = recentShare(broken, Boolean);
-  return (
-    (share <= 0.25 && share * items.length <= 0.02 * total) || (count <= 3 && count <= 0.1 * items.length)
-  );
+  return (share <= 0.25 && share * items.length <= 0.02 * total) || (count === 3 && items.length >= 30);
 }
 
 /** The values that at least `least` of the lists hold, the commonest first. */

@@ -118,7 +118,13 @@ async function planRules(
   progress: Progress,
 ): Promise<{ linter: Linter; outlook?: string }> {
   const { setting, fit, recorded, config, isNamed } = grounds;
-  const { replayed, warnings, linter } = await tryOptions(setting, optionsOf(choices), recorded, progress);
+  const { replayed, warnings, linter } = await tryOptions(
+    setting,
+    optionsOf(choices),
+    fit,
+    recorded,
+    progress,
+  );
   const api = choices.api ? await tryApi(fit.seen, linter.settings, progress) : undefined;
   const often = [...warnings].map(([name, broken]) => ({ name, broken, of: replayed.length }));
   if (api && !api.isLivedBy)

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { CommitpactError, causeOf } from '@commitpact/core';
 import { isData } from '@commitpact/release';
 import { PACKAGE, manifestFileOf } from '../project/project.ts';
