@@ -232,6 +232,9 @@ importers:
 
   packages/setup:
     dependencies:
+      '@commitpact/api-diff':
+        specifier: workspace:*
+        version: link:../api-diff
       '@commitpact/config':
         specifier: workspace:*
         version: link:../config
