@@ -6,9 +6,11 @@ packages:
 # belong to `test` instead, and are hoisted so that they still run from the root.
 publicHoistPattern:
   - '@eslint/js'
+  - dependency-cruiser
   - eslint
   - fast-check
   - globals
+  - knip
   - prettier
   - typescript-eslint
   - vitest

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
 import apiDiffPlugin from '../packages/api-diff/scripts/bundle-plugin.mjs';
-import { enginesPlugin } from './build/engines.mjs';
+import { commitlintPlugin } from './build/commitlint.mjs';
 import { ENTRIES, facadesOf, optionTypes } from './build/entries.mjs';
 import { noticesOf } from './build/notices.mjs';
 
@@ -21,12 +21,9 @@ const alias = Object.fromEntries(
 
 const { output } = await build({
   cwd: root,
-  input: {
-    ...Object.fromEntries(Object.entries(entries).map(([name, { source }]) => [name, source])),
-    ...(!flags.plugin && { 'bundled-upstream': 'packages/config/src/bundled-upstream.ts' }),
-  },
+  input: Object.fromEntries(Object.entries(entries).map(([name, { source }]) => [name, source])),
   platform: 'node',
-  plugins: [enginesPlugin(root), apiDiffPlugin()],
+  plugins: [commitlintPlugin, apiDiffPlugin()],
   // jsonc-parser's `main` hides its requires from a bundler.
   resolve: { alias, mainFields: ['module', 'main'] },
   transform: { target: 'node20.19' },

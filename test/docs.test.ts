@@ -51,12 +51,14 @@ test('each rule has one name for its source, its test and its page', () => {
       "JSON.stringify(Object.keys(require('commitlint-config-commitpact/plugin').rules))",
     ]).stdout,
   ).sort();
-  for (const folder of ['packages/plugin/src/rules', 'packages/plugin/test/rules', 'docs/rules'])
-    expect(
-      namesIn(folder)
-        .map((file) => path.basename(file).split('.')[0])
-        .sort(),
-    ).toEqual(rules);
+  const stemsIn = (folder) =>
+    namesIn(folder)
+      .map((file) => path.basename(file).split('.')[0])
+      .sort();
+  expect(stemsIn('docs/rules')).toEqual(rules);
+  // That one judges nothing: it carries the config to the others.
+  for (const folder of ['packages/rules/src/rules', 'packages/rules/test/rules'])
+    expect(stemsIn(folder)).toEqual(rules.filter((name) => name !== 'commitpact-config'));
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {

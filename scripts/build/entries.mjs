@@ -1,24 +1,35 @@
 // The package's public entries, and the small files that present each to `import`, `require` and TypeScript.
 import fs from 'node:fs';
 import path from 'node:path';
+import ts from 'typescript';
 
 /** `names` are the exports beside the default one. An entry without them is a command. */
 export const ENTRIES = {
   index: { source: 'packages/config/src/config.ts', names: ['defineConfig', 'withCommitpact'] },
-  data: { source: 'packages/config/src/data-entry.ts', names: [] },
-  addon: { source: 'packages/config/src/addon-entry.ts', names: [] },
+  data: { source: 'packages/config/src/data.ts', names: [] },
+  addon: { source: 'packages/config/src/addon.ts', names: [] },
   plugin: { source: 'packages/plugin/src/plugin.ts', names: ['rules'] },
-  preset: { source: 'packages/engine/src/preset.ts', names: ['parserOpts'] },
+  preset: { source: 'packages/changelog/src/preset.ts', names: ['parserOpts'] },
   cz: { source: 'packages/cz/src/prompter.ts', names: ['prompter'] },
   cli: { source: 'packages/cli/src/main.ts' },
 };
 
-export const optionTypes = (root) => fs.readFileSync(path.join(root, 'packages/core/src/options.ts'), 'utf8');
+/** An entry may name only commitlint's types and those of the options, which are all that users can import. */
+function declarationsOf(source, root) {
+  const { outputText, diagnostics } = ts.transpileDeclaration(
+    fs.readFileSync(path.join(root, source), 'utf8'),
+    {},
+  );
+  if (diagnostics.length > 0) throw new Error(`${source}: ${diagnostics[0].messageText}`);
+  return outputText.replaceAll('@commitpact/core/options', './options.mjs');
+}
 
-export function facadesOf(name, { names }, root) {
+export const optionTypes = (root) => declarationsOf('packages/core/src/options.ts', root);
+
+export function facadesOf(name, { source, names }, root) {
   if (!names) return { [`${name}.cjs`]: `#!/usr/bin/env node\nrequire('./lib/${name}.cjs');\n` };
 
-  const types = fs.readFileSync(path.join(root, `packages/config/types/${name}.d.mts`), 'utf8');
+  const types = declarationsOf(source, root);
   const declared = types + (types.includes("export type * from './options.mjs'") ? optionTypes(root) : '');
   const typeAliases = [...declared.matchAll(/^export (?:interface|type) (\w+)(<\w+>)?/gm)].map(
     ([, type, parameter = '']) => `  export type ${type}${parameter} = esm.${type}${parameter};\n`,

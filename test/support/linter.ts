@@ -1,22 +1,20 @@
 // The rules from source, under the real commitlint, in this process: a verdict costs milliseconds.
 import os from 'node:os';
-import { buildConfig } from '@commitpact/config';
+import { buildConfig, bundledUpstream, loadLinter } from '@commitpact/bridge';
 import { readMessage } from '@commitpact/core';
-import { loadLinter } from '@commitpact/engine';
 import {
   applyEdits,
   changeTarget,
   historyOfFlags,
   openRepository,
+  planBump,
   stagedChange,
   textTarget,
 } from '@commitpact/repo';
-import { planBump } from 'commitlint-plugin-commitpact';
-import { BUNDLED_UPSTREAM } from '../../packages/config/src/bundled-upstream.ts';
 import { Repo, scratchFolder } from './repo.ts';
 
 export const linterFor = (options = {}, cwd = scratchFolder(os.tmpdir())) =>
-  loadLinter({ cwd, seed: buildConfig(options, { cwd, upstream: BUNDLED_UPSTREAM }) });
+  loadLinter({ cwd, seed: buildConfig(options, { cwd, upstream: bundledUpstream(undefined) }) });
 
 /** The errors of a verdict, by rule. */
 export const errorsOf = ({ errors }) =>

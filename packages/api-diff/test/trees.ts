@@ -18,7 +18,7 @@ const bytesOf = (content) =>
     : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content, null, 2));
 
 /** A tree from a map of paths to contents. An object is written as JSON, and null is no file. */
-export function treeOf(files) {
+function treeOf(files) {
   const contents = new Map();
   const folders = new Map();
   for (const [path, content] of Object.entries(files)) {

@@ -4,7 +4,7 @@ import parseWords from 'yargs-parser';
 
 export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
 
-export interface Flag {
+interface Flag {
   /** What the help shows for the flag's value: `REF`, or `[FILE]` if it may be left out. A switch has none. */
   value?: string;
   short?: string;

@@ -12,3 +12,9 @@ export function isCommitpactError(error: unknown): error is CommitpactError {
 export function causeOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).trim().split('\n', 1)[0] ?? '';
 }
+
+/** For `catch`, where trouble with git or the config is another's to report. */
+export function ignoreTrouble(error: unknown): undefined {
+  if (isCommitpactError(error)) return undefined;
+  throw error;
+}

@@ -1,6 +1,7 @@
 export * from './cz-config.ts';
 export * from './encoding.ts';
 export * from './errors.ts';
+export * from './finding.ts';
 export * from './globs.ts';
 export * from './header/diagnose.ts';
 export * from './header/grammar.ts';
@@ -23,3 +24,4 @@ export * from './tickets/mend.ts';
 export * from './tickets/position.ts';
 export * from './trailers.ts';
 export * from './tree.ts';
+export * from './turns.ts';

@@ -1,6 +1,5 @@
-import { defaultMessageFile, writeWhole } from '@commitpact/repo';
+import { defaultMessageFile, runGitInTerminal, writeWhole } from '@commitpact/repo';
 import { RETRY_HINT, dropKeptMessage, keptMessageFile } from './git/kept-message.ts';
-import { runGitInTerminal } from './git/run.ts';
 import { prompt } from './prompt.ts';
 import type { Request } from './prompt.ts';
 import { openTerminal } from './terminal/terminal.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { loadConfig, loadLinter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/bridge';
 import { cleanMessage } from '@commitpact/core';
-import { loadConfig, loadLinter } from '@commitpact/engine';
-import type { Linter } from '@commitpact/engine';
 import {
   applyEdits,
   branchOf,

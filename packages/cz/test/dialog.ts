@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { defineConfig } from '@commitpact/config';
+import { defineConfig } from '@commitpact/bridge';
 import { afterAll } from 'vitest';
 import { CLEAN_ENV, Repo, scratchFolder } from '../../../test/support/repo.ts';
 import { prompt } from '../src/prompt.ts';

@@ -1,14 +1,7 @@
 // What is read from the repository, as plain data. The strategies decide from this alone.
-import type { BumpLevel, Message, VersionUpdater } from '@commitpact/core';
-import type { FormatName } from './formats/index.ts';
+import type { BumpLevel, Message } from '@commitpact/core';
+import type { VersionFile } from './formats/index.ts';
 import type { Version } from './schemes/scheme.ts';
-
-export interface VersionFile {
-  path: string;
-  format: FormatName | VersionUpdater;
-  /** For a file that was detected: whether it is a package's manifest, and no mere description. */
-  isManifest?: boolean | undefined;
-}
 
 /** What a file says: a version, why it cannot be read, or (with neither) that it has none. */
 export interface Reading {

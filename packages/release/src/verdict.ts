@@ -1,6 +1,6 @@
 // Whether the versions meet a demand, and if not, what would.
 import { listOf, memoize, wordOfType } from '@commitpact/core';
-import type { BumpLevel, Message, VersionOptions } from '@commitpact/core';
+import type { BumpLevel, Finding, Message, VersionOptions } from '@commitpact/core';
 import { agree, compareVersions, findBumpFault, majorOf, nextVersions, respell } from './arithmetic.ts';
 import type { BumpFault } from './arithmetic.ts';
 import type { FileVersions } from './facts.ts';
@@ -8,15 +8,13 @@ import { rankOf, stepsFor } from './levels.ts';
 import type { Version } from './schemes/scheme.ts';
 import type { ChangesetDemand, Demand, VersionDemand } from './strategies/strategy.ts';
 
-export interface VersionFault {
+export interface VersionFault extends Pick<Finding, 'wanted' | 'found' | 'advice'> {
   demand: Demand;
   /** The file at fault, if one is. */
   path: string | undefined;
-  /** What was wanted and what was found. */
-  problem: string;
   /** Whether a changeset is missing or too small, which `bump` can mend. */
   isGap?: boolean;
-  /** The versions that would do, smallest first. Without them, `problem` holds the remedy. */
+  /** The versions that would do, smallest first. */
   fix?: { file: FileVersions; versions: readonly Version[]; alsoIn: readonly string[] };
 }
 
@@ -61,7 +59,7 @@ export function judgeDemand(demand: Demand, options: VersionOptions): VersionFau
   const broken = [main, ...others].find(
     ({ before, after }) => after.fault && (after.fault !== before.fault || needsVersion(demand)),
   );
-  if (broken) return [{ demand, path: broken.path, problem: broken.after.fault ?? '' }];
+  if (broken) return [{ demand, path: broken.path, found: broken.after.fault ?? '' }];
   if (!to) return [];
 
   const fault = from && faultOf(demand, from, to, options);
@@ -70,12 +68,12 @@ export function judgeDemand(demand: Demand, options: VersionOptions): VersionFau
     const alsoIn = others.filter(
       ({ after }) => after.version && !versions.every((each) => agree(each, after.version as Version)),
     );
-    const problem = `${wanted(demand, from, options)}, but ${found(main, from, to, fault)}`;
     return [
       {
         demand,
         path: main.path,
-        problem,
+        wanted: wanted(demand, from, options),
+        found: found(main, from, to, fault),
         fix: { file: main, versions, alsoIn: alsoIn.map(({ path }) => path) },
       },
     ];
@@ -94,7 +92,8 @@ export function judgeDemand(demand: Demand, options: VersionOptions): VersionFau
     {
       demand,
       path: file.path,
-      problem: `version files must agree: ${main.path} has ${to.raw}, but ${listed}`,
+      wanted: `version files must agree: ${main.path} has ${to.raw}`,
+      found: listed,
       fix: { file, versions: [version], alsoIn: behind.slice(1).map(({ path }) => path) },
     },
   ];
@@ -163,7 +162,7 @@ function judgeChangesets(demand: ChangesetDemand): VersionFault[] {
     const unknown = facts.unknownNames.find((name) => releases.has(name));
     const problem =
       fault ?? (unknown && `${path} names ${unknown}, which is no package here; correct the name`);
-    return problem ? [{ demand, path, problem }] : [];
+    return problem ? [{ demand, path, found: problem }] : [];
   });
   if (broken.length > 0) return broken;
   return gaps.flatMap(({ name, levels, cause, given }): VersionFault[] => {
@@ -172,10 +171,19 @@ function judgeChangesets(demand: ChangesetDemand): VersionFault[] {
     if (given) {
       const { path } = given.changeset;
       return [
-        { demand, path, problem: `${need}, but ${path} has ${given.level}; set it to ${level}`, isGap: true },
+        {
+          demand,
+          path,
+          wanted: need,
+          found: `${path} has ${given.level}`,
+          advice: `set it to ${level}`,
+          isGap: true,
+        },
       ];
     }
     const none = facts.files.length === 0 ? 'the branch has none' : 'no changeset of the branch names it';
-    return isDue ? [{ demand, path: undefined, problem: `${need}, but ${none}; add one`, isGap: true }] : [];
+    return isDue
+      ? [{ demand, path: undefined, wanted: need, found: none, advice: 'add one', isGap: true }]
+      : [];
   });
 }

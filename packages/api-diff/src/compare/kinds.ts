@@ -12,7 +12,7 @@ export function partsOfIntersection(type: ts.Type): readonly ts.Type[] {
   return type.flags & ts.TypeFlags.Intersection ? (type as ts.IntersectionType).types : [type];
 }
 
-export function objectFlagsOf(type: ts.Type): ts.ObjectFlags {
+function objectFlagsOf(type: ts.Type): ts.ObjectFlags {
   return type.flags & ts.TypeFlags.Object ? (type as ts.ObjectType).objectFlags : ts.ObjectFlags.None;
 }
 

@@ -17,7 +17,7 @@ const BUFFER_BASES = /^(?:Uint8Array|ArrayBufferView)$/;
 const WIDE_NAMES = /Node$|Value$|Like$|Child|Json|Any|Maybe|Null|Optional|Primitive|Input$|Init$|Falsy/i;
 
 /** The module and name of a type from outside the tree, such as `react.FC`. */
-export function originOf(checker: ts.TypeChecker, type: ts.Type): string | undefined {
+function originOf(checker: ts.TypeChecker, type: ts.Type): string | undefined {
   const marker = isOpaque(type) ? checker.getPropertiesOfType(type)[0] : undefined;
   return marker && nameOf(marker).slice(OPAQUE_MARKER.length);
 }

@@ -13,8 +13,8 @@ const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/
 /** One workflow command for each problem, on the line of the file where a rule names one. */
 export function formatAnnotations(results: readonly Result[]): string[] {
   return results.flatMap((result) =>
-    [...result.errors, ...result.warnings].flatMap(({ level, name, message }) => {
-      const places = result.places.filter((place) => place.name === name);
+    [...result.errors, ...result.warnings].flatMap(({ level, name, message, findings = [] }) => {
+      const places = findings.flatMap((finding) => finding.places ?? []);
       return (places.length > 0 ? places : [undefined]).map((place) => {
         const properties = Object.entries({ file: place?.file, line: place?.line, title: name })
           .filter(([, value]) => value !== undefined)

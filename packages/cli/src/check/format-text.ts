@@ -1,8 +1,6 @@
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { resolveThrough } from '@commitpact/config';
-import { CommitpactError, causeOf, inert } from '@commitpact/core';
-import type { Linter } from '@commitpact/engine';
+import { formatterOf } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/bridge';
+import { inert } from '@commitpact/core';
 import { labelOf } from './results.ts';
 import type { Result } from './results.ts';
 
@@ -36,19 +34,4 @@ export async function formatText(
     results: shown,
   };
   return (await formatterOf(linter, cwd))(report, options);
-}
-
-async function formatterOf(
-  { config: { formatter }, engine }: Linter,
-  cwd: string,
-): Promise<Linter['engine']['format']> {
-  if (/@commitlint[\\/]format(?:[\\/]|$)/.test(formatter)) return engine.format;
-  try {
-    const file = resolveThrough(path.join(cwd, 'package.json'), formatter);
-    return ((await import(pathToFileURL(file).href)) as { default: Linter['engine']['format'] }).default;
-  } catch (error) {
-    throw new CommitpactError(
-      `the config's formatter ${formatter} cannot be loaded: ${causeOf(error)}; install it, or remove the key`,
-    );
-  }
 }

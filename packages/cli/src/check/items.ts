@@ -6,10 +6,10 @@ import {
   decodeAs,
   defaultMessageFile,
   editedTarget,
-  findTarget,
   historyOfEvent,
   historyOfFlags,
   openRepository,
+  pipedTarget,
   readCiEvent,
   squashTarget,
 } from '@commitpact/repo';
@@ -25,9 +25,9 @@ export interface Item {
 }
 
 export interface Work {
-  /** How many items there are. They are made one at a time, since a range may be very long. */
   size: number;
-  itemAt(index: number): Item;
+  /** They are made one at a time, since a range may be very long. */
+  items: Iterable<Item>;
   isRange: boolean;
   /** What was asked for but cannot be checked. */
   notes: string[];
@@ -63,17 +63,16 @@ export async function findWork(source: Source): Promise<Work> {
   );
 }
 
-const single = (item: Item): Work => ({ size: 1, itemAt: () => item, isRange: false, notes: [] });
+const single = (item: Item): Work => ({ size: 1, items: [item], isRange: false, notes: [] });
 
 function rangeWork(history: History, extra: readonly Item[], notes: string[]): Work {
   const { commits } = history;
-  const itemAt = (index: number): Item => {
-    const commit = commits[index];
-    return commit
-      ? { text: commit.message, sha: commit.sha, target: history.targetOf(commit) }
-      : (extra[index - commits.length] as Item);
-  };
-  return { size: commits.length + extra.length, itemAt, isRange: true, notes };
+  function* items(): Iterable<Item> {
+    for (const commit of commits)
+      yield { text: commit.message, sha: commit.sha, target: history.targetOf(commit) };
+    yield* extra;
+  }
+  return { size: commits.length + extra.length, items: items(), isRange: true, notes };
 }
 
 async function ciWork(repository: Repository, withTitle: boolean): Promise<Work> {
@@ -128,5 +127,5 @@ async function pipedItem(cwd: string): Promise<Item> {
     throw new CommitpactError(
       'there is nothing to lint; pipe a message in, or give --edit, --last, --from or --ci',
     );
-  return { text, target: await findTarget(text, { mode: 'stdin', cwd }) };
+  return { text, target: await pipedTarget(text, cwd) };
 }

@@ -1,8 +1,8 @@
-import { splitMessage } from '@commitpact/core';
-import type { Linter, Verdict } from '@commitpact/engine';
+import type { Linter, Verdict } from '@commitpact/bridge';
+import { mapInTurn, splitMessage } from '@commitpact/core';
 import type { Item, Work } from './items.ts';
 
-export interface Result extends Omit<Verdict, 'parsed'> {
+export interface Result extends Omit<Verdict, 'context'> {
   sha: string | undefined;
   header: string;
   isTitle: boolean;
@@ -13,27 +13,17 @@ export interface LintSettings {
   rejectsFixups: boolean;
   /** Warnings count as findings. */
   isStrict: boolean;
-  onProgress(done: number): void;
+  onProgress: (done: number) => void;
 }
 
-/** Enough to keep git busy while we lint, and few enough for what they read to stay in the caches. */
-const AT_ONCE = 32;
 const NONE: never[] = [];
 
-export async function lintAll(linter: Linter, work: Work, settings: LintSettings): Promise<Result[]> {
-  const results = new Array<Result>(work.size);
-  let [next, done] = [0, 0];
-  const lintInTurn = async (): Promise<void> => {
-    for (let index; (index = next++) < work.size; settings.onProgress(++done)) {
-      const item = work.itemAt(index);
-      results[index] = resultOf(item, await linter.lint(item.text, item.target, item.commentMark), settings);
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(AT_ONCE, work.size) }, lintInTurn)).finally(
-    () => (next = work.size),
+export const lintAll = (linter: Linter, work: Work, settings: LintSettings): Promise<Result[]> =>
+  mapInTurn(
+    work.items,
+    async (item) => resultOf(item, await linter.lint(item.text, item.target, item.commentMark), settings),
+    settings.onProgress,
   );
-  return results;
-}
 
 function resultOf(
   { text, target, sha, isTitle = false }: Item,
@@ -55,15 +45,13 @@ function resultOf(
     sha,
     header,
     isTitle,
-    isIgnored: verdict.parsed === undefined && verdict.errors.length === 0,
+    isIgnored: verdict.context === undefined && verdict.errors.length === 0,
     valid: verdict.errors.length === 0 && !(isStrict && verdict.warnings.length > 0),
     input: verdict.errors.length + verdict.warnings.length > 0 ? verdict.input : header,
     errors: shared(verdict.errors),
     warnings: shared(verdict.warnings),
     waived: shared(verdict.waived),
     unchecked: shared(verdict.unchecked),
-    places: shared(verdict.places),
-    troubled: shared(verdict.troubled),
   };
 }
 

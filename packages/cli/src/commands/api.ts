@@ -1,8 +1,14 @@
 import { describeFinding } from '@commitpact/api-diff';
+import { loadConfig, settingsOf } from '@commitpact/bridge';
 import { CommitpactError, count } from '@commitpact/core';
-import { loadConfig } from '@commitpact/engine';
-import { changeBetween, openRepository, requireCommit, stagedChange, treeOf } from '@commitpact/repo';
-import { apiDiffOf, settingsOf } from 'commitlint-plugin-commitpact';
+import {
+  apiDiffOf,
+  changeBetween,
+  openRepository,
+  requireCommit,
+  stagedChange,
+  treeOf,
+} from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
 import { print } from '../output.ts';
 

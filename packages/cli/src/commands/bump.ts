@@ -1,9 +1,8 @@
+import { loadLinter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/bridge';
 import { CommitpactError, listOf, nearestName, wordOfType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
-import { loadLinter } from '@commitpact/engine';
-import type { Linter } from '@commitpact/engine';
-import { applyEdits, openRepository, stagedChange } from '@commitpact/repo';
-import { planBump } from 'commitlint-plugin-commitpact';
+import { applyEdits, openRepository, planBump, stagedChange } from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
 import { print } from '../output.ts';
 

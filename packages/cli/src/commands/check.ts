@@ -1,6 +1,6 @@
 import fs from 'node:fs';
+import { loadLinter } from '@commitpact/bridge';
 import { CommitpactError, inert, listOf } from '@commitpact/core';
-import { loadLinter } from '@commitpact/engine';
 import { formatAnnotations, formatJobSummary } from '../check/format-github.ts';
 import { formatJson } from '../check/format-json.ts';
 import { formatJunit } from '../check/format-junit.ts';
@@ -100,7 +100,8 @@ export default defineCommand({
       fs.appendFileSync(process.env.GITHUB_STEP_SUMMARY, formatJobSummary(results, summary));
 
     const failed = results.filter(({ valid }) => !valid);
-    if (failed.some(({ troubled }) => troubled.length > 0)) return EXIT.trouble;
+    if (failed.some(({ errors, warnings }) => [...errors, ...warnings].some(({ isTroubled }) => isTroubled)))
+      return EXIT.trouble;
     return failed.length > 0 ? EXIT.findings : EXIT.clean;
   },
 });

@@ -1,8 +1,8 @@
+import { CONFIG_RULE, loadLinter } from '@commitpact/bridge';
+import type { Linter, Verdict } from '@commitpact/bridge';
 import { CommitpactError, splitMessage } from '@commitpact/core';
-import { loadLinter } from '@commitpact/engine';
-import type { Linter, Verdict } from '@commitpact/engine';
-import { changeTarget, findTarget, openRepository, stagedChange } from '@commitpact/repo';
-import { CONFIG_RULE, RULE_NAMES, contextOf } from 'commitlint-plugin-commitpact';
+import { changeTarget, openRepository, pipedTarget, stagedChange } from '@commitpact/repo';
+import { RULE_NAMES } from '@commitpact/rules';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
 import { describeBump, markHeader } from '../explain/header.ts';
 import { print } from '../output.ts';
@@ -22,19 +22,19 @@ export default defineCommand({
     const repository = flags.staged ? await openRepository(project.cwd) : undefined;
     const target = repository
       ? changeTarget(repository, () => stagedChange(repository))
-      : await findTarget(text, { mode: 'stdin', cwd: project.cwd });
+      : await pipedTarget(text, project.cwd);
     const verdict = await linter.lint(text, target);
-    if (!verdict.parsed && verdict.valid) {
+    if (!verdict.context && verdict.valid) {
       print(
         `${splitMessage(text).header}\n\ncommitlint ignores this message, as it does merges, reverts and fixups, so no rule runs`,
       );
       return EXIT.clean;
     }
 
-    if (verdict.parsed) {
-      const { settings, message } = await contextOf(verdict.parsed);
+    if (verdict.context) {
+      const { settings, message, facts } = verdict.context;
       print(
-        `${markHeader(message, settings, verdict.parsed, linter.config.parserPreset?.parserOpts).join('\n')}\n\n${describeBump(message, settings)}\n`,
+        `${markHeader(message, settings, facts.parsed, linter.config.parserPreset?.parserOpts).join('\n')}\n\n${describeBump(message, settings)}\n`,
       );
     }
     print(
@@ -47,11 +47,11 @@ export default defineCommand({
 /** Failures come last, where the eye ends. */
 function verdictLines(
   { config }: Linter,
-  { errors, warnings, waived, parsed }: Verdict,
+  { errors, warnings, waived, context }: Verdict,
   hasChange: boolean,
 ): string[] {
   const failed = [...warnings, ...errors];
-  const ran = parsed
+  const ran = context
     ? Object.entries(config.rules).filter(([name, rule]) => rule?.[0] && name !== CONFIG_RULE)
     : [];
   const passed = ran

@@ -8,7 +8,7 @@ import {
 } from '@commitpact/core';
 import type { Message, ParserOptions, Settings } from '@commitpact/core';
 import { levelOf, strategyOf } from '@commitpact/release';
-import type { Parsed } from 'commitlint-plugin-commitpact';
+import type { Parsed } from '@commitpact/rules';
 import width from 'string-width';
 import { matchedLength } from './partial-match.ts';
 

@@ -12,7 +12,8 @@ export interface ParserOptions {
   [option: string]: unknown;
 }
 
-export const BREAKING_PREFIXES = ['BREAKING CHANGE:', 'BREAKING-CHANGE:'];
+const DEFAULT_BREAKING_PREFIX = 'BREAKING CHANGE:';
+export const BREAKING_PREFIXES = [DEFAULT_BREAKING_PREFIX, 'BREAKING-CHANGE:'];
 
 /** The parser asks for the pattern anew with each message. */
 const notesPatterns = new RecentCache<RegExp>(4);
@@ -62,3 +63,7 @@ export function hasBreakingMark(header: string, type: string): boolean {
   const start = header.search(new RegExp(String.raw`(?<!\w)${escapeRegExp(type)}(?!\w)`));
   return start >= 0 && /^[\]>]? ?(?:\([^()]*\)|\[[^[\]]*\])*!/.test(header.slice(start + type.length));
 }
+
+/** How a breaking-change footer starts, when we write one. */
+export const breakingPrefixOf = ({ breakingPrefix }: { breakingPrefix?: string | undefined }): string =>
+  breakingPrefix?.trim() || DEFAULT_BREAKING_PREFIX;

@@ -1,5 +1,6 @@
 import { isCommitpactError } from '@commitpact/core';
-import { RULE_NAMES, apiDiffOf } from 'commitlint-plugin-commitpact';
+import { apiDiffOf } from '@commitpact/repo';
+import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import type { Session } from './session.ts';
 

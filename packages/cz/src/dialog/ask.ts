@@ -1,4 +1,4 @@
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { CUSTOM_SCOPE } from '../form/choices.ts';
 import { fill, typedFormOf } from '../form/fill.ts';
 import { isSkipped, questionsOf, settingOf, stepsOf, stockAnswersOf } from '../form/questions.ts';

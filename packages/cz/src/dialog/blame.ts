@@ -1,4 +1,4 @@
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import type { Field, Step } from '../form/questions.ts';
 import { ANY_SUBJECT } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';

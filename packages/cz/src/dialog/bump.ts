@@ -1,8 +1,8 @@
 import { isCommitpactError, listOf } from '@commitpact/core';
 import { versionsNamedIn } from '@commitpact/release';
-import type { Change } from '@commitpact/repo';
-import { RULE_NAMES, contextOf, planFor, stagedDemands } from 'commitlint-plugin-commitpact';
-import type { BumpPlan, BumpRequest } from 'commitlint-plugin-commitpact';
+import { planFor, stagedDemands } from '@commitpact/repo';
+import type { BumpPlan, BumpRequest, Change } from '@commitpact/repo';
+import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import type { Judgement } from './judge.ts';
 import type { Session } from './session.ts';
@@ -10,11 +10,11 @@ import type { Session } from './session.ts';
 /** The ways to give `change` the versions that the message asks for. It writes nothing. */
 export async function bumpsFor(
   { form }: Session,
-  { parsed }: Judgement,
+  { context }: Judgement,
   change: Change,
 ): Promise<BumpPlan[]> {
-  if (!parsed) return [];
-  const { message, settings } = await contextOf(parsed);
+  if (!context) return [];
+  const { message, settings } = context;
   const when = ruleOf(form, RULE_NAMES.version)?.when === 'never' ? 'never' : 'always';
   try {
     const demands = await stagedDemands(change, message, settings, when);

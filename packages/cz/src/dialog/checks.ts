@@ -1,6 +1,6 @@
 // What is refused while the question is still open. Only a rule that the answer alone can satisfy may do
 // that, or the user would be stuck; all the others have their say before the confirmation.
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { limitOf } from '../form/form.ts';
 import type { Form } from '../form/form.ts';
 import type { Field } from '../form/questions.ts';

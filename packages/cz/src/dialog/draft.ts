@@ -1,4 +1,4 @@
-import type { BumpPlan } from 'commitlint-plugin-commitpact';
+import type { BumpPlan } from '@commitpact/repo';
 import type { Answers } from '../message/answers.ts';
 
 /** The commit as the user wants it so far. */

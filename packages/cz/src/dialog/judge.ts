@@ -1,16 +1,13 @@
+import { plugin } from '@commitpact/bridge';
+import type { Failure, Linter, Verdict } from '@commitpact/bridge';
 import { cleanMessage, isCommitpactError } from '@commitpact/core';
-import type { Linter, Verdict } from '@commitpact/engine';
 import { changeTarget, textTarget } from '@commitpact/repo';
 import type { Change, Repository } from '@commitpact/repo';
-import { plugin } from 'commitlint-plugin-commitpact';
 import type { Recorded, Recording } from '../git/recording.ts';
 
-export interface Problem {
-  name: string;
-  message: string;
-}
+export type Problem = Pick<Failure, 'name' | 'message' | 'findings'>;
 
-export interface Judgement extends Recorded, Pick<Verdict, 'parsed' | 'unchecked'> {
+export interface Judgement extends Recorded, Pick<Verdict, 'context' | 'unchecked'> {
   /** What was judged. */
   text: string;
   errors: readonly Problem[];
@@ -29,7 +26,7 @@ export const UNLINTABLE = 'commitpact';
 
 export function judgeWith(linter: Linter, repository: Repository, recording: Recording): Judge {
   const { commentMark } = recording;
-  const known = { ...linter.engine.upstream.rules, ...plugin.rules };
+  const known = { ...linter.upstream.rules, ...plugin.rules };
   const foreign = Object.keys(linter.config.rules).filter((name) => !Object.hasOwn(known, name));
 
   async function judge(

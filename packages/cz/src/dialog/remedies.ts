@@ -1,7 +1,7 @@
 // What the user can do about a message, beside committing it or giving it up.
 import type { SkipTopic } from '@commitpact/core';
 import type { Change } from '@commitpact/repo';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { scopeChoices } from '../form/choices.ts';
 import { fill } from '../form/fill.ts';
 import { asksForTicket, mayBreak } from '../form/form.ts';
@@ -77,7 +77,7 @@ function otherClaims(
 
 /** With `requireFeat`, the rule also fails for an API that has only grown. */
 const wantsFeat = ({ errors }: Judgement): boolean =>
-  errors.some(({ name, message }) => name === RULE_NAMES.api && message.startsWith('the public API grows'));
+  errors.some(({ findings }) => findings?.some(({ fix }) => fix?.type === 'feat'));
 
 export async function bumpRemedies(
   session: Session,

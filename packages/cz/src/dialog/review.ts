@@ -1,6 +1,6 @@
 import { listOf } from '@commitpact/core';
 import { changeWithEdits } from '@commitpact/repo';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import { CONFIRMATION, confirmationOf, isSkipped } from '../form/questions.ts';
 import { choose } from '../ui.ts';

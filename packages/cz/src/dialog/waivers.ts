@@ -1,6 +1,6 @@
 import { keywordsOf } from '@commitpact/core';
 import type { SkipTopic } from '@commitpact/core';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { waiverLine } from '../message/compose.ts';
 import { addParagraph } from '../message/text.ts';
 import { errorOf, lineOf } from './judge.ts';

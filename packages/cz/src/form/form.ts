@@ -1,6 +1,6 @@
 import type { CzConfig, Settings } from '@commitpact/core';
-import type { Linter } from '@commitpact/engine';
-import { RULE_NAMES, isListedType } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES, isListedType } from '@commitpact/rules';
+import type { Linter } from '@commitpact/bridge';
 
 /** What the questions go by: the resolved commitlint config, as plain data. */
 export interface Form {
@@ -14,13 +14,13 @@ export interface Form {
   usualTypes: readonly string[];
 }
 
-export function formOf({ config, settings, engine }: Linter): Form {
+export function formOf({ config, settings, upstream }: Linter): Form {
   return {
     settings,
     rules: config.rules,
     cz: settings.cz ?? {},
     typeDescriptions: config.prompt.questions?.type?.enum ?? {},
-    usualTypes: engine.upstream.conventional.rules['type-enum']?.[2] as string[],
+    usualTypes: upstream.conventional.rules['type-enum']?.[2] as string[],
   };
 }
 

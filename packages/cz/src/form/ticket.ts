@@ -1,5 +1,5 @@
 import { ANY_TICKET, escapeRegExp, findTickets, suggestTicket } from '@commitpact/core';
-import { RULE_NAMES, needsTicket } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES, needsTicket } from '@commitpact/rules';
 import { ruleOf } from './form.ts';
 import type { Form } from './form.ts';
 

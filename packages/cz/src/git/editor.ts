@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { SCISSORS, cleanMessage, decodeText } from '@commitpact/core';
-import { askGit, runGitInTerminal } from './run.ts';
+import { askGit, runGitInTerminal } from '@commitpact/repo';
 import { scratchFile } from './scratch.ts';
 
 /** `text` as the user leaves it in git's editor. Undefined if there is none, or if it fails. */

@@ -1,11 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, listOf } from '@commitpact/core';
-import { editedTarget, findParentGit, isFile, splitGitCommand, stagedChange } from '@commitpact/repo';
+import {
+  editedTarget,
+  findParentGit,
+  isFile,
+  splitGitCommand,
+  stagedChange,
+  tryCommit,
+} from '@commitpact/repo';
 import type { Change, FileEdit, Repository } from '@commitpact/repo';
 import { readArguments, refuseUnsupported, withPaths } from './arguments.ts';
 import type { GitArguments } from './arguments.ts';
-import { tryCommit } from './run.ts';
 import { openTrialIndex } from './trial-index.ts';
 
 /** The commit that git is about to make. */

@@ -1,4 +1,4 @@
-import { footerPrefixOf, keywordsOf } from '@commitpact/core';
+import { breakingPrefixOf, footerPrefixOf, keywordsOf } from '@commitpact/core';
 import type { SkipTopic } from '@commitpact/core';
 import { limitOf } from '../form/form.ts';
 import type { Form } from '../form/form.ts';
@@ -12,7 +12,7 @@ export function compose(form: Form, answers: Answers, { header, references }: La
   const extraLines = (cz.additionalQuestions ?? []).map(({ name, mapping }) =>
     prefixed(mapping ?? '', textOf(answers.extra[name])),
   );
-  const breakingPrefix = settings.breakingPrefix?.trim() || 'BREAKING CHANGE:';
+  const breakingPrefix = breakingPrefixOf(settings);
   const paragraphs = [
     [answers.body, ...extraLines].filter(Boolean).join('\n'),
     Object.entries(answers.waivers)

@@ -1,6 +1,6 @@
 import { grammarOf } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
-import { ticketPositionOf } from 'commitlint-plugin-commitpact';
+import { ticketPositionOf } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import type { Form } from '../form/form.ts';
 import type { Answers } from './answers.ts';

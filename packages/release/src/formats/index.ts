@@ -1,6 +1,5 @@
 import { CommitpactError, listOf, memoize, nameOf } from '@commitpact/core';
-import type { VersionOptions } from '@commitpact/core';
-import type { VersionFile } from '../facts.ts';
+import type { VersionOptions, VersionUpdater } from '@commitpact/core';
 import type { SchemeName } from '../schemes/index.ts';
 import type { VersionFormat } from './format.ts';
 import { plainText, properties, pythonSource } from './text.ts';
@@ -24,6 +23,13 @@ const FORMATS = {
 } satisfies Record<string, () => Promise<VersionFormat>>;
 
 export type FormatName = keyof typeof FORMATS;
+
+export interface VersionFile {
+  path: string;
+  format: FormatName | VersionUpdater;
+  /** For a file that was detected: whether it is a package's manifest, and no mere description. */
+  isManifest?: boolean | undefined;
+}
 
 export const loadFormat = (name: FormatName): Promise<VersionFormat> => FORMATS[name]();
 

@@ -43,7 +43,7 @@ export interface Package {
 }
 
 /** `data` with each entry as `change` has it. */
-export function mapEntries(data: unknown, change: (key: string, value: unknown) => unknown): unknown {
+function mapEntries(data: unknown, change: (key: string, value: unknown) => unknown): unknown {
   return Object.entries(data ?? {}).map(([key, value]) => [key, change(key, value)]);
 }
 

@@ -47,6 +47,11 @@ export function textTarget(repository?: Repository): Target {
   };
 }
 
+/** Trouble with git is kept for the rules that ask about the change. */
+export function troubledTarget(error: Error): Target {
+  return { ...textTarget(), change: () => Promise.reject(error), tip: () => Promise.reject(error) };
+}
+
 /** A single change, which is also the tip of its branch. */
 export function changeTarget(repository: Repository, change: () => Promise<Change>): Target {
   const branch = (): Promise<string | undefined> => branchOf(repository);

@@ -1,14 +1,12 @@
 // Comparing two states of an API takes seconds, so each look at a history has a budget, and says what that left out.
 import type { ApiFinding } from '@commitpact/api-diff';
-import { count, isInside } from '@commitpact/core';
+import { count, ignoreTrouble, isInside } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { findBumpFault } from '@commitpact/release';
-import { changeBetween, treeOf } from '@commitpact/repo';
+import { apiDiffOf, changeBetween, treeOf } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { apiDiffOf } from 'commitlint-plugin-commitpact';
 import type { Release } from './releases.ts';
 import type { Progress } from './replay.ts';
-import { ignoreTrouble } from './sample.ts';
 import type { Seen } from './sample.ts';
 import { FEW, isLivedBy } from './weigh.ts';
 
@@ -16,7 +14,7 @@ const SECONDS = 20;
 const MOST_RELEASES = 10;
 const MOST_COMMITS = 100;
 
-export interface BrokenRelease extends Release {
+interface BrokenRelease extends Release {
   breaks: ApiFinding[];
 }
 

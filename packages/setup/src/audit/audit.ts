@@ -1,7 +1,7 @@
-import { mergeOptions } from '@commitpact/core';
-import { linterOf } from '@commitpact/engine';
+import { CONFIG_RULE, linterOf } from '@commitpact/bridge';
+import { mapInTurn, mergeOptions } from '@commitpact/core';
 import type { RangeFlags, Repository } from '@commitpact/repo';
-import { CONFIG_RULE, RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { manifestOf, openProject } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import { auditApi } from './api.ts';
@@ -12,7 +12,7 @@ import { findReleases, tooSmall } from './releases.ts';
 import type { SmallRelease } from './releases.ts';
 import { replay } from './replay.ts';
 import type { Progress, Replayed } from './replay.ts';
-import { inBatches, read, recordedIn } from './sample.ts';
+import { read, recordedIn } from './sample.ts';
 import { findTeamConfig, isLibrary, settingOf } from './setting.ts';
 
 export interface AuditRequest extends RangeFlags {
@@ -56,7 +56,7 @@ export async function audit(
   const seen =
     recent === recorded
       ? fit.seen
-      : await inBatches(recorded, (each) => read(each, repository, fit.settings));
+      : await mapInTurn(recorded, (each) => read(each, repository, fit.settings));
   const { replayed, warnings, linter } = own
     ? { replayed: await replay(own, recorded, progress), warnings: new Map<string, number>(), linter: own }
     : await tryOptions(setting, optionsOf(valuesOf<Options>(habits)), fit, recorded, progress);

@@ -1,7 +1,8 @@
 // The options that a history lives by, and what a config with them makes of that history.
 import path from 'node:path';
-import { readCzConfig } from '@commitpact/config';
-import { count, mergeOptions } from '@commitpact/core';
+import { draftConfig, linterOf, readCzConfig } from '@commitpact/bridge';
+import type { Linter, Loaded } from '@commitpact/bridge';
+import { count, mapInTurn, mergeOptions } from '@commitpact/core';
 import type {
   CommitpactOptions,
   ParserOptions,
@@ -9,18 +10,16 @@ import type {
   TicketOptions,
   VersionOptions,
 } from '@commitpact/core';
-import { draftConfig, linterOf } from '@commitpact/engine';
-import type { Linter, Loaded } from '@commitpact/engine';
 import { stringsOf } from '@commitpact/release';
 import type { ReleaseTool } from '@commitpact/release';
 import type { Repository } from '@commitpact/repo';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { findBots, fitScopes, fitTypes } from './fit-names.ts';
 import { fitTickets } from './fit-tickets.ts';
 import { findReleasePattern, fitVersions, isByCalendar, moves } from './fit-versions.ts';
 import { isRejectedBy, replay } from './replay.ts';
 import type { Progress, Replayed } from './replay.ts';
-import { inBatches, read, readBranches } from './sample.ts';
+import { read, readBranches } from './sample.ts';
 import type { Recorded, Seen } from './sample.ts';
 import { FEW, isLivedBy } from './weigh.ts';
 import type { Proposed } from './weigh.ts';
@@ -80,7 +79,7 @@ export async function fitHabits(
       : plain.settings;
   const readWith = (version: VersionOptions): Promise<Seen[]> => {
     settings = mergeOptions(base, { version: { strategy: 'release', ...version } });
-    return inBatches(
+    return mapInTurn(
       recorded,
       (each) => read(each, repository, settings),
       (done) => progress(`reading ${done} of ${recorded.length} commits`),
@@ -124,7 +123,7 @@ export async function fitHabits(
   });
 
   const cz = readCzConfig(path.join(repository.top, setting.folder)) ?? {};
-  const usualTypes = stringsOf(plain.engine.upstream.conventional.rules['type-enum']?.[2]);
+  const usualTypes = stringsOf(plain.upstream.conventional.rules['type-enum']?.[2]);
   const habits: Habits = {
     types: theirs || cz.types ? undefined : fitTypes(written, usualTypes),
     scopes: theirs || cz.scopes || cz.scopeOverrides ? undefined : fitScopes(written, members),

@@ -1,9 +1,10 @@
 // The releases of a stretch of history, and those that were too small for their commits.
+import { ignoreTrouble, mapInTurn } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import {
+  askedVersion,
   callOf,
   compareVersions,
-  askedVersion,
   findBumpFault,
   isMoved,
   nextVersions,
@@ -13,7 +14,6 @@ import {
 import type { Step, Version } from '@commitpact/release';
 import { ancestorsAmong, findProject, habitsOf, pastOf, stepOf, tagsByCommit } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { ignoreTrouble, inBatches } from './sample.ts';
 import type { Seen } from './sample.ts';
 
 export interface Release {
@@ -39,7 +39,7 @@ export async function findReleases(
   repository: Repository,
   settings: Settings,
 ): Promise<Release[]> {
-  const moved = (await inBatches(seen, (each) => movesOf(each, settings).catch(ignoreTrouble))).flatMap(
+  const moved = (await mapInTurn(seen, (each) => movesOf(each, settings).catch(ignoreTrouble))).flatMap(
     (each) => each ?? [],
   );
   for (const [index, release] of moved.entries()) {

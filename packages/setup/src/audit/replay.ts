@@ -1,9 +1,9 @@
-import type { Linter } from '@commitpact/engine';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
-import { inBatches } from './sample.ts';
+import type { Failure, Linter } from '@commitpact/bridge';
+import { mapInTurn } from '@commitpact/core';
+import { RULE_NAMES } from '@commitpact/rules';
 import type { Recorded } from './sample.ts';
 
-export interface Problem {
+interface Problem {
   name: string;
   message: string;
 }
@@ -28,25 +28,25 @@ export function replay(
   progress: Progress,
 ): Promise<Replayed[]> {
   const judge = async ({ commit, target }: Recorded): Promise<Replayed> => {
-    const { errors, warnings, troubled, parsed } = await linter.lint(commit.message, target, undefined, [
+    const { errors, warnings, context } = await linter.lint(commit.message, target, undefined, [
       RULE_NAMES.api,
     ]);
-    const pick = (problems: readonly Problem[], isTroubled: boolean): Problem[] =>
+    const pick = (problems: readonly Failure[], isTroubled: boolean): Problem[] =>
       problems
-        .filter(({ name }) => troubled.includes(name) === isTroubled)
+        .filter((failure) => (failure.isTroubled ?? false) === isTroubled)
         .map(({ name, message }) => ({ name, message }));
     return {
       sha: commit.sha,
       author: commit.author.name,
       header: commit.message.trimStart().split('\n', 1)[0] ?? '',
-      isIgnored: parsed === undefined && errors.length === 0,
+      isIgnored: context === undefined && errors.length === 0,
       errors: pick(errors, false),
       warnings: pick(warnings, false),
       unchecked: pick([...errors, ...warnings], true),
     };
   };
   const own = recorded.filter(({ commit }) => commit.parents.length < 2);
-  return inBatches(own, judge, (done) => progress(`checking ${done} of ${own.length} commits`));
+  return mapInTurn(own, judge, (done) => progress(`checking ${done} of ${own.length} commits`));
 }
 
 export const isRejectedBy =

@@ -1,5 +1,5 @@
 // Reads a stretch of history once, with all that the fitting and the replay need of it.
-import { isCommitpactError, once } from '@commitpact/core';
+import { ignoreTrouble, mapInTurn, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
 import type { Facts } from '@commitpact/release';
@@ -20,7 +20,7 @@ import {
 } from '@commitpact/repo';
 import type { Change, Commit, RangeFlags, Repository, Target } from '@commitpact/repo';
 
-export const RECENT_COMMITS = 300;
+const RECENT_COMMITS = 300;
 
 export interface Recorded {
   commit: Commit;
@@ -60,27 +60,6 @@ export async function recordedIn(repository: Repository, { from, to }: RangeFlag
 }
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
-
-export function ignoreTrouble(error: unknown): undefined {
-  if (isCommitpactError(error)) return undefined;
-  throw error;
-}
-
-/** Enough to keep git busy, and few enough for what they read to stay in the caches. */
-const AT_ONCE = 32;
-
-export async function inBatches<Item, Result>(
-  items: readonly Item[],
-  work: (item: Item) => Promise<Result>,
-  onProgress: (done: number) => void = () => {},
-): Promise<Result[]> {
-  const results: Result[] = [];
-  for (let start = 0; start < items.length; start += AT_ONCE) {
-    onProgress(start);
-    results.push(...(await Promise.all(items.slice(start, start + AT_ONCE).map(work))));
-  }
-  return results;
-}
 
 export async function read(recorded: Recorded, repository: Repository, settings: Settings): Promise<Seen> {
   const { commit, target } = recorded;
@@ -142,7 +121,7 @@ export async function readBranches(
     else facts.changesets = await changesetFacts(branch, change, project, settings);
     return [facts];
   };
-  return (await inBatches(runs, (each) => factsOf(each).catch(ignoreTrouble))).flatMap(
+  return (await mapInTurn(runs, (each) => factsOf(each).catch(ignoreTrouble))).flatMap(
     (facts) => facts ?? [],
   );
 }

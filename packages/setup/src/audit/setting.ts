@@ -1,8 +1,8 @@
 // Asks git and the disk what a project has, before its history is read.
 import path from 'node:path';
+import { loadConfig } from '@commitpact/bridge';
+import type { Loaded } from '@commitpact/bridge';
 import { joinPath, nameOf, parentOf } from '@commitpact/core';
-import { loadConfig } from '@commitpact/engine';
-import type { Loaded } from '@commitpact/engine';
 import { WORKSPACE_KINDS, toolsShownBy } from '@commitpact/release';
 import { GitTree, ignoreUnreadable, packageAt, readWorkspace } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';

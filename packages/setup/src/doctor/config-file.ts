@@ -4,7 +4,6 @@ import { ES_MODULE_SYNTAX } from '@commitpact/repo';
 import { readData } from '../project/data.ts';
 import type { Files } from '../project/files.ts';
 import type { Finding } from './finding.ts';
-import { SAVE_AS_UTF_8 } from './saved.ts';
 
 /** `text` is that of the first, which may wrap another. */
 export function checkRivals([used, ...rest]: readonly string[], text: string): Finding[] {
@@ -17,26 +16,6 @@ export function checkRivals([used, ...rest]: readonly string[], text: string): F
       isAdvice: true,
     },
   ];
-}
-
-/** For the config, and for package.json, which commitlint reads first in its search for one. */
-export function checkEncoding(files: Files, file: string): Finding[] {
-  const saved = files.read(file);
-  if (saved?.encoding.startsWith('utf-16'))
-    return [
-      {
-        cause: `${file} is in UTF-16, which commitlint cannot read`,
-        remedy: SAVE_AS_UTF_8,
-      },
-    ];
-  if (saved?.hasMark && file.endsWith('.json'))
-    return [
-      {
-        cause: `${file} starts with a byte-order mark, which commitlint cannot read in JSON`,
-        remedy: 'save it as UTF-8 without the mark',
-      },
-    ];
-  return [];
 }
 
 /** Why the config did not load. `message` is the loader's own word, for when we know no better. */

@@ -1,8 +1,8 @@
 // Faults in how the configs, their plugins and their rules have been merged.
+import { plugin } from '@commitpact/bridge';
 import { listOf } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { strategyOf } from '@commitpact/release';
-import { plugin } from 'commitlint-plugin-commitpact';
 import { PACKAGE } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import type { Finding } from './finding.ts';

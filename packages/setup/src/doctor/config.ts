@@ -1,19 +1,18 @@
 // Loads the config as a commit would, and hands what comes out to the checks.
 import path from 'node:path';
-import { grammarOf, isCommitpactError, listOf, parserOptionsOf } from '@commitpact/core';
+import { installedUpstream, loadLinter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/bridge';
+import { grammarOf, isCommitpactError, listOf, parserOptionsOf, unreadableFormOf } from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
-import { loadLinter } from '@commitpact/engine';
-import type { Linter } from '@commitpact/engine';
 import { stringsOf } from '@commitpact/release';
 import { changeTarget, stagedChange, textTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { CONFIG_RULE } from 'commitlint-plugin-commitpact';
 import { findAdapter } from '../project/commitizen.ts';
 import { configTextOf } from '../project/commitlint-config.ts';
 import { commitpactCommand, manifestFileOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { Trace } from '../project/trace.ts';
-import { checkEncoding, explainLoadFailure } from './config-file.ts';
+import { explainLoadFailure } from './config-file.ts';
 import { checkExtends, checkPlugins, checkReleases } from './config-rules.ts';
 import type { Resolved } from './config-rules.ts';
 import type { Finding } from './finding.ts';
@@ -40,9 +39,11 @@ export async function checkConfig(
   trace: Trace | undefined,
 ): Promise<ConfigReport> {
   const { top } = repository;
-  const unreadable = [...new Set([manifestFileOf(project), file ?? []].flat())].flatMap((each) =>
-    checkEncoding(project.files, each),
-  );
+  // commitlint reads package.json first, in its search for a config.
+  const unreadable = [...new Set([manifestFileOf(project), file ?? []].flat())].flatMap((each) => {
+    const saved = project.files.read(each);
+    return (saved && unreadableFormOf(each, saved)) ?? [];
+  });
   if (unreadable.length > 0) return { findings: unreadable };
   let linter: Linter;
   try {
@@ -97,28 +98,34 @@ function checkTeamPatterns({ config, settings }: Linter): Finding[] {
   return keys.every((key) => String(options[key]) === String(ours[key])) ? [] : checkParser(options);
 }
 
-function resolvedOf({ config, engine, version }: Linter, file: string, text: string): Resolved {
+function resolvedOf({ config, upstream, installed }: Linter, file: string, text: string): Resolved {
+  const major = installed?.major ?? 20;
+  // What stock commitlint has: its own release's rules and, before 21, only the last inline plugin.
+  const lastInline = Object.keys(config.plugins).findLast((key) => key.startsWith('local'));
+  const plugins = Object.entries(config.plugins).flatMap(([key, plugin]) =>
+    major < 21 && key.startsWith('local') && key !== lastInline ? [] : plugin,
+  );
   return {
     file,
     text,
     extends: config.extends,
     rules: config.rules,
-    implemented: [engine.upstream, ...Object.values(config.plugins)].flatMap(({ rules }) =>
+    implemented: [(installed && installedUpstream(installed)) ?? upstream, ...plugins].flatMap(({ rules }) =>
       Object.keys(rules ?? {}),
     ),
     presetName: config.parserPreset?.name,
     usesDefaultIgnores: config.defaultIgnores !== false,
-    major: parseInt(version),
+    major,
   };
 }
 
 /** Lints as the next commit would be linted, which brings out a version file or a base branch that is missing. */
 async function tryOut(repository: Repository, project: Project, linter: Linter): Promise<Finding[]> {
-  const { errors, troubled } = await linter.lint(
+  const { errors } = await linter.lint(
     'fix: try the rules',
     changeTarget(repository, () => stagedChange(repository)),
   );
-  const faults = errors.filter(({ name }) => name === CONFIG_RULE || troubled.includes(name));
+  const faults = errors.filter(({ isTroubled }) => isTroubled);
   if (faults.length > 0)
     return [
       {

@@ -1,14 +1,17 @@
 import path from 'node:path';
+import type { Linter } from '@commitpact/bridge';
 import { joinPath } from '@commitpact/core';
-import type { Linter } from '@commitpact/engine';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
 import { configTextOf, findConfigs } from '../project/commitlint-config.ts';
 import { pathFrom } from '../project/files.ts';
 import { findHooksFolder } from '../project/hooks-folder.ts';
+import type { HooksFolder } from '../project/hooks-folder.ts';
+import { findManagers } from '../project/managers/index.ts';
 import { openProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { wordsOf } from '../project/shell.ts';
+import { traceCommit, traceManager } from '../project/trace.ts';
 import type { Trace } from '../project/trace.ts';
 import { checkRivals } from './config-file.ts';
 import { checkConfig } from './config.ts';
@@ -16,11 +19,8 @@ import type { Finding } from './finding.ts';
 import { checkHook } from './hook.ts';
 import { checkHusky4 } from './husky-4.ts';
 import { checkPackages } from './packages.ts';
-import { checkProof } from './proof.ts';
-import { findManagers } from '../project/managers/index.ts';
-import { traceCommit, traceManager } from '../project/trace.ts';
-import type { HooksFolder } from '../project/hooks-folder.ts';
 import { checkAdapterPath } from './prompt.ts';
+import { checkProof } from './proof.ts';
 import { noteOnVersion } from './version.ts';
 
 export interface Examined {
@@ -82,7 +82,7 @@ export async function examine(
         `${[...new Set(trace.hops.map((hop) => hop.file))].join(' → ')} runs ${trace.linter === 'commitpact' ? 'commitpact check' : 'commitlint'}`,
       [...hookFindings, ...checkHusky4(project, hooks), ...(disproof ? [disproof] : [])],
     ],
-    ['packages', linter && `commitlint ${linter.version}`, packageFindings],
+    ['packages', linter?.installed && `commitlint ${linter.installed.version}`, packageFindings],
     [
       'config',
       file ?? 'from outside the repository',

@@ -1,6 +1,6 @@
 // Whether the adapter that `git cz` loads can write a message that the linter accepts.
 import type { Settings } from '@commitpact/core';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { adapterPathOf } from '../project/commitizen.ts';
 import type { Adapter } from '../project/commitizen.ts';
 import { installHint } from '../project/project.ts';

@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { plugin } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/bridge';
 import { grammarOf, keywordsOf } from '@commitpact/core';
-import type { Linter } from '@commitpact/engine';
 import { defaultMessageFile, runHook, textTarget } from '@commitpact/repo';
 import type { HookResult, Repository } from '@commitpact/repo';
-import { plugin } from 'commitlint-plugin-commitpact';
 import type { Finding } from './finding.ts';
 
 /** Undefined once the real hook has refused a trial message, and by one of our rules. */

@@ -1,8 +1,7 @@
+import { SAVE_AS_UTF_8 } from '@commitpact/core';
 import type { Files } from '../project/files.ts';
 import { shellWord } from '../project/shell.ts';
 import type { Finding } from './finding.ts';
-
-export const SAVE_AS_UTF_8 = 'save it as UTF-8; > in Windows PowerShell writes UTF-16';
 
 /** Faults in how a hook's script is saved. Its manager's settings may be saved as the manager can read them. */
 export function checkSaved(files: Files, file: string, platform: string = process.platform): Finding[] {

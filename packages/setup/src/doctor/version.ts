@@ -1,8 +1,8 @@
 import path from 'node:path';
-import type { Linter } from '@commitpact/engine';
+import type { Linter } from '@commitpact/bridge';
 import { everyUnit, findProject, ignoreUnreadable, manifestOnDisk, stagedChange } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 
 /** A project without a version is no fault, but its team should not think that bumps are checked. */
 export async function noteOnVersion(

@@ -1,6 +1,6 @@
 import path from 'node:path';
+import type { Linter } from '@commitpact/bridge';
 import { grammarOf, keywordsOf } from '@commitpact/core';
-import type { Linter } from '@commitpact/engine';
 import { textTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { isOutside } from '../project/files.ts';

@@ -1,10 +1,10 @@
 import path from 'node:path';
+import type { Linter } from '@commitpact/bridge';
 import { count, nameOf } from '@commitpact/core';
-import type { Linter } from '@commitpact/engine';
 import { SQUASH_MARK } from '@commitpact/release';
 import { openRepository } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { RULE_NAMES } from '@commitpact/rules';
 import { tryApi } from '../audit/api.ts';
 import { draftLinter, fitHabits, optionsOf, tryOptions, valuesOf } from '../audit/fit.ts';
 import type { Fit, Setting } from '../audit/fit.ts';

@@ -1,10 +1,11 @@
 // Adds our rules to the commitlint config that a team has, in place where that is safe.
 import path from 'node:path';
-import type { AddonOptions } from '@commitpact/config';
+import { CONFIG_RULE } from '@commitpact/bridge';
+import type { AddonOptions } from '@commitpact/bridge';
 import { joinPath, nameOf, parentOf } from '@commitpact/core';
 import { isData, stringsOf, valueAt } from '@commitpact/release';
 import type { Data } from '@commitpact/release';
-import { CONFIG_RULE, OPTION_KEYS, RULE_NAMES } from 'commitlint-plugin-commitpact';
+import { OPTION_KEYS, RULE_NAMES } from '@commitpact/rules';
 import { yamlData } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
 import { withJsonItem, withJsonValue } from './edit-json.ts';

@@ -1,25 +1,15 @@
+import { CONFIG_FILES } from '@commitpact/bridge';
 import { foldersUpFrom, joinPath } from '@commitpact/core';
 import { readData } from './data.ts';
 import type { Files } from './files.ts';
 
-const MANIFESTS = ['package.json', 'package.yaml'];
-/** In the order in which commitlint tries them. */
-const NAMES = [
-  ...MANIFESTS,
-  ...['', '.json', '.yaml', '.yml'].map((ending) => `.commitlintrc${ending}`),
-  ...[
-    ['js', 'cjs', 'mjs'],
-    ['ts', 'cts', 'mts'],
-  ].flatMap((endings) =>
-    ['.commitlintrc', 'commitlint.config'].flatMap((stem) => endings.map((ending) => `${stem}.${ending}`)),
-  ),
-];
-
 /** The commitlint configs in one folder. Only the first counts. */
 export function configsIn(files: Files, folder: string): string[] {
-  return NAMES.filter((name) => {
+  return CONFIG_FILES.filter((name) => {
     const file = joinPath(folder, name);
-    return MANIFESTS.includes(name) ? 'commitlint' in readData(files, file) : files.read(file) !== undefined;
+    return name.startsWith('package.')
+      ? 'commitlint' in readData(files, file)
+      : files.read(file) !== undefined;
   }).map((name) => joinPath(folder, name));
 }
 

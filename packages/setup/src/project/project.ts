@@ -15,7 +15,7 @@ import { shellWord } from './shell.ts';
 
 export const PACKAGE = 'commitlint-config-commitpact';
 
-export interface Installed {
+interface Installed {
   /** On the disk. */
   folder: string;
   version: string;

@@ -1,4 +1,4 @@
-import { plugin } from 'commitlint-plugin-commitpact';
+import { plugin } from '@commitpact/bridge';
 
 /** Whether a resolved config names any rule of ours. */
 export const usesCommitpact = (rules: object): boolean =>

@@ -1,0 +1,12 @@
+export * from './config/addon.ts';
+export * from './config/define-config.ts';
+export * from './config/find-cz-config.ts';
+export * from './installed.ts';
+export * from './lint/format.ts';
+export * from './lint/linter.ts';
+export type * from './lint/verdict.ts';
+export * from './load/load-config.ts';
+export { CONFIG_FILES } from './load/read-config.ts';
+export { CONFIG_RULE, settingsOf } from './settings.ts';
+export { plugin } from './stock/rule.ts';
+export * from './upstream.ts';

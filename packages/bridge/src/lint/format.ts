@@ -1,0 +1,23 @@
+import path from 'node:path';
+import format from '@commitlint/format';
+import { CommitpactError, causeOf } from '@commitpact/core';
+import { resolveThrough } from '../installed.ts';
+import { importDefault } from '../load/load-config.ts';
+import type { Loaded } from '../load/load-config.ts';
+
+/** commitlint's own formatter, in the layout of the project's release, or the one that the config names. */
+export async function formatterOf(
+  { config: { formatter }, installed }: Loaded,
+  cwd: string,
+): Promise<typeof format> {
+  const legacyOutput = (installed?.major ?? 20) < 21;
+  if (/@commitlint[\\/]format(?:[\\/]|$)/.test(formatter))
+    return (report, options) => format(report, { ...options, legacyOutput });
+  try {
+    return await importDefault(resolveThrough(path.join(cwd, 'package.json'), formatter));
+  } catch (error) {
+    throw new CommitpactError(
+      `the config's formatter ${formatter} cannot be loaded: ${causeOf(error)}; install it, or remove the key`,
+    );
+  }
+}

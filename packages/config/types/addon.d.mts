@@ -1,4 +1,0 @@
-import type { UserConfig } from '@commitlint/types';
-
-declare const config: UserConfig;
-export default config;

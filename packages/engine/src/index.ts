@@ -1,2 +1,0 @@
-export * from './linter.ts';
-export * from './load-config.ts';

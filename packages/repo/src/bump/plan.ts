@@ -1,0 +1,134 @@
+import { CommitpactError } from '@commitpact/core';
+import type { Message, Settings, VersionOptions } from '@commitpact/core';
+import { releaseDemand, respell, strategyOf, versionFor } from '@commitpact/release';
+import type { Demand, Wish } from '@commitpact/release';
+import type { When } from '@commitpact/rules';
+import type { Change } from '../change/change.ts';
+import { changeTarget } from '../change/target.ts';
+import { gatherFacts, pastOf } from '../facts/versions.ts';
+import { findProject } from '../project/project.ts';
+import { everyUnit, versionedUnits } from '../project/versions.ts';
+import { planChangeset } from './changeset.ts';
+import { planEdits } from './set-versions.ts';
+import type { FileEdit, NewVersion } from './set-versions.ts';
+
+export interface BumpRequest extends Wish {
+  /** The message of the commit to come. Without it, the level comes from the branch or the unreleased commits. */
+  message?: Message | undefined;
+  /** What a new changeset says. Default: the subjects of the commits that call for it. */
+  summary?: string | undefined;
+}
+
+export interface BumpPlan {
+  /** One for each version that the rule asks for, whether or not it is set already. */
+  bumps: { file: string; from: string; to: string }[];
+  /** One for each package that gets a changeset, or a larger one. */
+  changesets: { file: string; name: string; level: string }[];
+  edits: FileEdit[];
+  /** Why there is nothing to write, if there is nothing. */
+  reason?: string | undefined;
+}
+
+/** Works out the versions that the rule asks of the staged `change`. It writes nothing. */
+export async function planBump(change: Change, settings: Settings, request: BumpRequest): Promise<BumpPlan> {
+  const plan = await planFor(change, await demandsFor(change, settings, request), settings.version, request);
+  const isEmpty = plan.bumps.length + plan.changesets.length === 0;
+  return isEmpty ? { ...plan, reason: await whyNoBump(change, settings, request) } : plan;
+}
+
+async function whyNoBump(
+  change: Change,
+  { version: options }: Settings,
+  { message }: BumpRequest,
+): Promise<string> {
+  const project = await findProject(change.after, options);
+  const all = await everyUnit(change, project, options);
+  if (all.length === 0)
+    throw new CommitpactError(
+      'no file that git tracks has a version; add one and stage it, or name it in the option files',
+    );
+  if (all.every(({ main }) => !main.before.version))
+    return 'the version is new in this commit, so any is right';
+  const { strategy = 'commit' } = options;
+  if (strategy === 'branch' || strategy === 'changeset')
+    return `no commit on the branch calls for ${strategy === 'branch' ? 'a bump' : 'a changeset that it lacks'}; name the type of the commit to come, and stage its files`;
+  if (!message || strategy === 'release')
+    return 'no commit since the last release calls for a bump; name a type, or use --release-as';
+  if ((await versionedUnits(change, project, options)).some(({ needsBump }) => needsBump))
+    return `${message.type} calls for no bump`;
+  throw new CommitpactError(
+    'nothing of any package is staged, so it is unknown which to bump; stage your changes first',
+  );
+}
+
+/** The versions and changesets that meet `demands`, and the edits of the staged `change` that write them. */
+export async function planFor(
+  change: Change,
+  demands: readonly Demand[],
+  options: VersionOptions,
+  request: BumpRequest,
+): Promise<BumpPlan> {
+  const plan: BumpPlan = { bumps: [], changesets: [], edits: [] };
+  const versions: NewVersion[] = [];
+  for (const demand of demands) {
+    if (demand.kind === 'changeset') {
+      Object.assign(plan, await planChangeset(change, demand, options, request.summary));
+      continue;
+    }
+    const { main, others, followers } = demand.unit;
+    const fault = [main, ...others].find(({ after }) => after.fault)?.after.fault;
+    if (fault) throw new CommitpactError(fault);
+    const to = versionFor(demand, options, request);
+    if (!to || (demand.kind === 'frozen' && to.text === main.after.version?.text)) continue;
+    plan.bumps.push({ file: main.path, from: main.before.version?.text ?? '', to: to.text });
+    for (const file of [main, ...others]) {
+      const version = file === main ? to.text : respell(to, file.after.version ?? to);
+      if (version === undefined)
+        throw new CommitpactError(
+          `${file.path} has no spelling for ${to.text}; use the prerelease id alpha, beta or rc`,
+        );
+      versions.push({ file, version });
+    }
+    versions.push(...followers.map((file) => ({ file, version: to.text })));
+  }
+  return { ...plan, edits: [...plan.edits, ...(await planEdits(change, versions))] };
+}
+
+/** What the rule will ask of the staged `change`, once it is committed with `message`. */
+export async function stagedDemands(
+  change: Change,
+  message: Message | undefined,
+  settings: Settings,
+  when?: When,
+): Promise<Demand[]> {
+  const strategy = strategyOf(settings.version, when);
+  const target = changeTarget(change.repository, () => Promise.resolve(change));
+  return strategy.demands(
+    (await gatherFacts(change, target, message, settings, strategy)).facts,
+    settings.version,
+  );
+}
+
+async function demandsFor(change: Change, settings: Settings, request: BumpRequest): Promise<Demand[]> {
+  const { message, releaseAs, prerelease } = request;
+  const { strategy = 'commit' } = settings.version;
+  const project = await findProject(change.after, settings.version);
+  if (project.fault !== undefined) throw new CommitpactError(project.fault);
+  if (strategy === 'changeset' && (releaseAs ?? prerelease) !== undefined)
+    throw new CommitpactError(
+      'bump writes a changeset here, and Changesets picks the version; leave out --release-as and --prerelease',
+    );
+  if (strategy === 'commit' ? message : strategy !== 'release')
+    return stagedDemands(change, message, settings);
+
+  // A release may take in any package, whether or not something of it is staged.
+  const units = await everyUnit(change, project, settings.version);
+  const demands: Demand[] = [];
+  for (const unit of units) {
+    const past = await pastOf(unit, change, project, settings, message);
+    const demand = releaseDemand({ ...unit, past }, settings.version);
+    const isDue = demand.least !== 'none' || demand.exact || unit.main.before.version?.prerelease;
+    if (isDue || (units.length === 1 && releaseAs)) demands.push(demand);
+  }
+  return demands;
+}

@@ -1,0 +1,148 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  CommitpactError,
+  causeOf,
+  decodeText,
+  foldersUpFrom,
+  joinPath,
+  nameOf,
+  parentOf,
+  relativeTo,
+} from '@commitpact/core';
+import { loadNpmLock } from '@commitpact/release';
+import type { VersionFile, VersionFormat } from '@commitpact/release';
+import { changeBetween } from '../change/change.ts';
+import type { Change } from '../change/change.ts';
+import { isFile } from '../load-module.ts';
+import { withVersion } from '../project/version-files.ts';
+import { writeWhole } from '../write-file.ts';
+
+export interface NewVersion {
+  file: VersionFile;
+  version: string;
+}
+
+/** The staged and the working copy are edited apart, so that the user's other edits stay unstaged. */
+export interface FileEdit {
+  path: string;
+  staged?: Edit | undefined;
+  working?: Edit | undefined;
+}
+
+interface Edit {
+  /** Undefined for a new file. */
+  old: Buffer | undefined;
+  now: Buffer;
+}
+
+const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json'];
+
+/** The edits that set the versions, npm's lock files included. It writes nothing. */
+export async function planEdits(change: Change, versions: readonly NewVersion[]): Promise<FileEdit[]> {
+  const steps = new Map<string, { format: VersionFile['format'] | VersionFormat; version: string }[]>();
+  const add = (file: string, format: VersionFile['format'] | VersionFormat, version: string): void =>
+    void steps.set(file, [...(steps.get(file) ?? []), { format, version }]);
+  for (const { file, version } of versions) {
+    add(file.path, LOCK_FILES.includes(nameOf(file.path)) ? await loadNpmLock('') : file.format, version);
+    if (nameOf(file.path) !== 'package.json') continue;
+    const folder = parentOf(file.path);
+    for (const above of foldersUpFrom(folder))
+      for (const lock of LOCK_FILES)
+        add(joinPath(above, lock), await loadNpmLock(relativeTo(above, folder)), version);
+  }
+
+  const edits = [...steps].map(([file, own]) =>
+    planEdit(change, file, async (given) => {
+      let text = given;
+      for (const { format, version } of own) text = await withVersion(text, file, format, version);
+      return text;
+    }),
+  );
+  return (await Promise.all(edits)).filter(({ staged, working }) => staged ?? working);
+}
+
+/** The edit of a file that is there, in the encoding that it has. */
+export async function planEdit(
+  change: Change,
+  file: string,
+  rewrite: (text: string) => string | Promise<string>,
+): Promise<FileEdit> {
+  const edit = async (old: Buffer | undefined): Promise<Edit | undefined> => {
+    if (!old) return undefined;
+    const decoded = decodeText(old);
+    const text = await rewrite(decoded.text);
+    return text === decoded.text ? undefined : { old, now: decoded.encode(text) };
+  };
+  const onDisk = path.join(change.repository.top, file);
+  return {
+    path: file,
+    staged: await edit(await change.after.read(file)),
+    working: await edit(isFile(onDisk) ? fs.readFileSync(onDisk) : undefined),
+  };
+}
+
+/** A new file, under a name that neither git nor the disk has yet. */
+export async function planNewFile(
+  { after, repository }: Change,
+  stem: string,
+  ending: string,
+  text: string,
+): Promise<FileEdit> {
+  for (let count = 1; ; count++) {
+    const file = `${stem}${count > 1 ? `-${count}` : ''}${ending}`;
+    if ((await after.idOf(file)) !== undefined || fs.existsSync(path.join(repository.top, file))) continue;
+    const edit = { old: undefined, now: Buffer.from(text) };
+    return { path: file, staged: edit, working: edit };
+  }
+}
+
+/** The change as it will be once the edits are staged, for a lint that must not touch a file. */
+export function changeWithEdits(change: Change, edits: readonly FileEdit[]): Change {
+  const contents = new Map(
+    edits.flatMap(({ path, staged }) => (staged ? [[path, staged.now] as const] : [])),
+  );
+  return { ...change, ...changeBetween(change.before, change.after.withFiles(contents), change.parents) };
+}
+
+/** Writes and stages all the edits or, if one fails, none. */
+export async function applyEdits({ repository }: Change, edits: readonly FileEdit[]): Promise<void> {
+  const staged = edits.filter((edit) => edit.staged);
+  const listing =
+    staged.length === 0
+      ? ''
+      : await repository.git(['ls-files', '--stage', '-t', '-z', '--', ...staged.map((edit) => edit.path)]);
+  const entries = new Map(
+    listing
+      .toString()
+      .split('\0')
+      .map((line) => [line.slice(line.indexOf('\t') + 1), line.split(' ', 2)]),
+  );
+  let records = '';
+  for (const { path: file, staged: edit } of staged) {
+    const id = await repository.git(['hash-object', '-w', '--no-filters', '--stdin'], edit?.now);
+    records += `${entries.get(file)?.[1] ?? '100644'} ${id.toString().trim()}\t${file}\0`;
+  }
+
+  const written: [string, Buffer | undefined][] = [];
+  try {
+    for (const { path: file, working } of edits) {
+      if (!working) continue;
+      const onDisk = path.join(repository.top, file);
+      const isAsPlanned = working.old ? fs.readFileSync(onDisk).equals(working.old) : !fs.existsSync(onDisk);
+      if (!isAsPlanned) throw new Error(`${file} was edited meanwhile`);
+      writeWhole(onDisk, working.now);
+      written.push([onDisk, working.old]);
+    }
+    if (records !== '') await repository.git(['update-index', '--add', '-z', '--index-info'], records);
+  } catch (error) {
+    for (const [file, old] of written) {
+      if (old) writeWhole(file, old);
+      else fs.rmSync(file);
+    }
+    throw new CommitpactError(`the version was not set, and no file was changed: ${causeOf(error)}`);
+  }
+  // Staging drops the mark by which a sparse checkout knows that a file is not meant to be on the disk.
+  const sparse = staged.map((edit) => edit.path).filter((file) => entries.get(file)?.[0] === 'S');
+  if (sparse.length > 0) await repository.git(['update-index', '--skip-worktree', '--', ...sparse]);
+}

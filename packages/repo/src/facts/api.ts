@@ -1,0 +1,85 @@
+import type { ApiDiff, ApiFinding } from '@commitpact/api-diff';
+import { isInside, joinPath, nameOf, parentOf } from '@commitpact/core';
+import type { Message, Settings } from '@commitpact/core';
+import { declaresBreak } from '@commitpact/rules';
+import type { ApiChange, ApiFacts } from '@commitpact/rules';
+import { branchUpTo } from '../change/base.ts';
+import type { Change } from '../change/change.ts';
+import type { Target } from '../change/target.ts';
+import { ignoreUnreadable, readManifest } from '../project/manifest.ts';
+import { findProject } from '../project/project.ts';
+import { readWorkspace } from '../project/workspace.ts';
+import { habitsOf, messagesUnder } from './steps.ts';
+
+export async function readApi(
+  target: Target,
+  message: Message,
+  settings: Settings,
+): Promise<ApiFacts | undefined> {
+  const work = await workOf(target, message, settings);
+  if (!work || work.messages.some((each) => declaresBreak(each, settings))) return undefined;
+  const { breaking, added, unchecked } = await apiDiffOf(work.change, settings);
+  const { describeFinding } = await import('@commitpact/api-diff');
+  const described = (each: ApiFinding): ApiChange => ({ ...each, text: describeFinding(each) });
+  return {
+    breaking: breaking.map(described),
+    added: added.map(described),
+    unchecked,
+    messages: work.messages,
+  };
+}
+
+/** Under the branch strategy the whole branch is one change, and any of its messages may declare the break. */
+async function workOf(
+  target: Target,
+  message: Message,
+  settings: Settings,
+): Promise<{ change: Change; messages: Message[] } | undefined> {
+  const change = await target.change();
+  if (!change || change.parents.length === 0) return undefined;
+  const isMerge = change.parents.length > 1;
+  if (settings.version.strategy !== 'branch' || (isMerge && change.isStaged))
+    return isMerge ? undefined : { change, messages: [message] };
+  const tip = await target.tip();
+  const { tagPrefix } = habitsOf(change.repository, settings);
+  const branch = tip && (await branchUpTo(tip, { ...settings.version, tagPrefix }));
+  return (
+    branch && { change: branch.change, messages: [message, ...branch.commits.map(messagesUnder(settings))] }
+  );
+}
+
+const npmFolders = (manifests: readonly (string | undefined)[]): string[] =>
+  manifests.flatMap((file) => (file?.endsWith('/package.json') ? parentOf(file) : []));
+
+/** How a change alters the public API of each package that it touches. */
+export async function apiDiffOf(change: Change, settings: Settings): Promise<ApiDiff> {
+  const { before, after } = change;
+  const [{ diffApi }, changedPaths, { folder: root }] = await Promise.all([
+    import('@commitpact/api-diff'),
+    change.paths(),
+    findProject(after, settings.version),
+  ]);
+  const workspace = await readWorkspace(after, root).catch(ignoreUnreadable);
+  const touched = new Set<string>();
+  for (const file of changedPaths)
+    if (isInside(root, file)) touched.add(npmFolders([await workspace?.ownerOf(file)])[0] ?? root);
+
+  const nameIn = async (tree: Change['after'], folder: string): Promise<unknown> =>
+    (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable))?.name;
+  /** A moved package is known by its name. A new one has nothing to break. */
+  const earlierFolderOf = async (folder: string): Promise<string | undefined> => {
+    if (folder === root || (await before.idOf(`${folder}/package.json`)) !== undefined) return folder;
+    const name = await nameIn(after, folder);
+    for (const manifest of changedPaths.filter((file) => nameOf(file) === 'package.json'))
+      if (name !== undefined && (await nameIn(before, parentOf(manifest))) === name)
+        return parentOf(manifest);
+    return undefined;
+  };
+  const packages = [];
+  for (const folder of touched) {
+    const earlier = await earlierFolderOf(folder);
+    if (earlier !== undefined) packages.push({ before: earlier, after: folder });
+  }
+  const workspaceFolders = npmFolders(packages.length > 0 ? ((await workspace?.members()) ?? []) : []);
+  return diffApi({ before, after, changedPaths, packages, workspaceFolders, options: settings.api });
+}

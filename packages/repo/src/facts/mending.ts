@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { decodeText } from '@commitpact/core';
+import type { VersionOptions } from '@commitpact/core';
+import { judgeDemand } from '@commitpact/release';
+import type { Demand, VersionFile } from '@commitpact/release';
+import { MOST_FAULTS_SHOWN } from '@commitpact/rules';
+import type { ChangeState, MendingFacts } from '@commitpact/rules';
+import type { Change } from '../change/change.ts';
+import { isCommitOfPaths } from '../change/edited.ts';
+import { findCommit } from '../git/commits.ts';
+import { isFile } from '../load-module.ts';
+import { lineOfVersion, readVersion } from '../project/version-files.ts';
+
+export async function readMending(
+  commit: Change,
+  branch: Change,
+  demands: readonly Demand[],
+  options: VersionOptions,
+): Promise<MendingFacts> {
+  const head = await findCommit(commit.repository, 'HEAD');
+  const stateOf = ({ isStaged = false, isAmend = false, isSum = false, sha }: Change): ChangeState => ({
+    isStaged,
+    isAmend,
+    isSum,
+    isBelowHead: sha !== undefined && sha !== head?.sha,
+  });
+  const files = demands
+    .flatMap((demand) => judgeDemand(demand, options))
+    .slice(0, MOST_FAULTS_SHOWN)
+    .map(async ({ demand, path: file = '', fix }) => {
+      const change = demand.kind === 'branch' ? branch : commit;
+      const bytes = fix && (await change.after.read(file));
+      return {
+        line: bytes && (await lineOfVersion(decodeText(bytes).text, fix.file)),
+        onDisk: fix && (await versionOnDisk(change, fix.file, options)),
+      };
+    });
+  return {
+    commit: stateOf(commit),
+    branch: stateOf(branch),
+    isOfPaths: isCommitOfPaths(),
+    files: await Promise.all(files),
+  };
+}
+
+async function versionOnDisk(
+  change: Change,
+  file: VersionFile,
+  options: VersionOptions,
+): Promise<string | undefined> {
+  const onDisk = path.join(change.repository.top, file.path);
+  if (!change.isStaged || !isFile(onDisk)) return undefined;
+  const working = change.after.withFiles(new Map([[file.path, fs.readFileSync(onDisk)]]));
+  return (await readVersion(working, file, options)).version?.text;
+}
