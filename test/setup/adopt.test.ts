@@ -179,3 +179,34 @@ test('what a config prints stays out of JSON, and an unknown key of .cz-config.j
     /one\ntwo⚠ +\.cz-config\.js: subjectLimt is an unknown option; did you mean "subjectLimit"/,
   );
 });
+
+describe('what a team runs today', () => {
+  const hookWith = (flags) => ({ '.git/hooks/commit-msg': STOCK_HOOK.replace('--edit', `${flags} --edit`) });
+
+  test('keeps the rules that only its hook names', () => {
+    const repo = team({ ...hookWith('-x ./shared.cjs'), 'shared.cjs': SHARED });
+    init(repo);
+    expect(repo.commit('fix: darn it')).toEqual(rejected('be polite'));
+    expect(repo.commit('fix: it [skip verson]')).toEqual(rejected('skip-keyword'));
+    expect(repo.commit('mend: Without the usual rules.')).toEqual(accepted());
+  });
+
+  test('gets a checkout that is deep enough', () => {
+    const steps = '    steps:\n      - uses: actions/checkout@v4 # ours\n';
+    const workflow = (more) =>
+      `jobs:\n  build:\n${steps}  lint:\n${steps}${more}\n      - run: npx commitlint --last\n`;
+    const repo = team({ '.commitlintrc.json': THEIRS, '.github/workflows/ci.yml': workflow('') });
+    init(repo);
+    expect(repo.read('.github/workflows/ci.yml')).toBe(workflow('        with:\n          fetch-depth: 0\n'));
+  });
+
+  test('is held to a short history, and told that a strict hook refuses warnings', () => {
+    const files = { ...hookWith('--strict'), '.commitlintrc.json': THEIRS };
+    const repo = freshProject({ manifest: { name: 'app', version: '1.2.3' }, files });
+    repo.git('add', '-A');
+    repo.record('chore: start').record('docs: one').record('docs: two');
+    expect(init(repo).stdout).toMatch(
+      /ticket-reference starts as a warning[^]*--strict[^]*rejects 3 of the last 3/,
+    );
+  });
+});

@@ -151,7 +151,7 @@ describe('what it proposes', () => {
     repo.git('remote', 'add', 'origin', 'git@gitlab.example.com:team/kit.git');
 
     expect(init(repo).stdout).toContain(
-      'required, of ACME or OPS, before the type (3 of the last 3 commits name a ticket',
+      'required, of ACME or OPS, before the type (3 of 3 recent commits by people name a ticket',
     );
     expect(repo.read('commitlint.config.js')).toBe(`import { defineConfig } from '${PACKAGE}';
 

@@ -25,7 +25,7 @@ export function loadModule(file: string): unknown {
       String((error as Error)?.stack),
     )?.[1];
     throw new CommitpactError(
-      `${shownPath(file)} cannot be loaded: ${causeOf(error)}${line ? ` (line ${line})` : ''}; mend the file`,
+      `${shownPath(file)} cannot be loaded: ${causeOf(error)}${line ? ` (line ${line})` : ''}; ${/^Cannot find (?:module|package) '[^.]/.test(causeOf(error)) ? "install the project's dependencies, or " : ''}mend the file`,
     );
   }
 }

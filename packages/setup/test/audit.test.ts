@@ -72,6 +72,10 @@ describe('the version options', () => {
     expect(await versionOf(repoWith(files))).toEqual({ strategy });
   });
 
+  test('stay strict where the only release was too small', async () => {
+    expect(await versionOf(times(repoWith(), 1, releasing('%', 'feat')))).toEqual({ strategy: 'release' });
+  });
+
   test('stay strict over one release that was too small, which is named', async () => {
     const repo = times(repoWith(), 4, releasing('%'))
       .record('feat!: drop it')
@@ -113,7 +117,10 @@ test('the API is compared from release to release', async () => {
   repo.stage(api('d')).record('feat!: three').setVersion('2.0.0').record('2.0.0');
   const { broken, compared, skipped } = (await auditOf(repo)).api;
   expect(broken.map(({ to, breaks }) => `${to.text} ${breaks[0].name}`)).toEqual(['1.2.5 a']);
-  expect([compared, skipped]).toEqual([2, ['1 release that may break, or that end a prerelease']]);
+  expect([compared, skipped]).toEqual([
+    2,
+    ['1 release with the right to break it, or at the end of a prerelease'],
+  ]);
 });
 
 test('only a bot that the rules would reject is left out, and what is often broken is a warning', async () => {

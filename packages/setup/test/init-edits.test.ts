@@ -147,5 +147,5 @@ test('any scope stays text in the config', () => {
 test('a dry run shows a changed line both ways, and no line that only gains a comma', () => {
   expect(
     differenceOf({ before: file('{\na: 1,\nb: 2\n}\n'), after: file('{\na: 3,\nb: 2,\nc: 4\n}\n') }),
-  ).toBe('- a: 1,\n+ a: 3,\n+ c: 4');
+  ).toBe('- a: 1,\n+ a: 3,\n  b: 2,\n+ c: 4');
 });

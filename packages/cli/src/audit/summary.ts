@@ -64,7 +64,7 @@ export function smallReleasesOf({ small, releases }: Audit): { title: string; li
     title:
       releases === 0
         ? 'No release was found in the range'
-        : `${small.length} of ${count(releases, 'release')} ${small.length === 1 ? 'was' : 'were'} too small for the commits`,
+        : `${small.length} of ${count(releases, 'release')} ${small.length === 1 || releases === 1 ? 'was' : 'were'} too small for the commits`,
     lines: small.map((release) => {
       const { cause, wanted } = release;
       const what =

@@ -66,7 +66,7 @@ export async function auditApi(
     number > 0 && audit.skipped.push(`${count(number, 'release')} ${why}`);
   skip(
     new Set(releases.filter((each) => !mayNotBreak.includes(each)).map(({ sha }) => sha)).size,
-    'that may break, or that end a prerelease',
+    'with the right to break it, or at the end of a prerelease',
   );
   skip(
     mayNotBreak.filter(({ earlier }) => earlier === undefined).length,

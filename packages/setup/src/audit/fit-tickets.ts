@@ -31,7 +31,7 @@ export function fitTickets(
   const lacks = (message: Message): boolean => ticketsIn(message, allowed).length === 0;
   const need = needOf(written, lacks);
   const bound = written.filter(({ type = '' }) => need.types?.includes(wordOfType(type)) ?? true);
-  const which = need.types ? `${bound.length} such commits` : `the last ${written.length} commits`;
+  const which = need.types ? `${bound.length} such commits` : `${written.length} recent commits by people`;
   return {
     value: { ...allowed, ...(position && { position }), ...need },
     reason: `${bound.filter((each) => !lacks(each)).length} of ${which} name a ticket${shapes ? "; the keys are the parser's issuePrefixes" : ''}`,

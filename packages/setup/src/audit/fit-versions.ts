@@ -88,7 +88,7 @@ function strictest(history: VersionHistory): Proposed<VersionOptions> {
   const value = firstThatFits([...(hasReleases ? byRelease : byHand), ...optional]);
   const releases = moving.filter(({ isRelease }) => isRelease);
   const evidence = hasReleases
-    ? `${releases.length} of the ${moving.length} commits that moved it are releases${tool ? `, by ${tool.name}` : ''}`
+    ? `${releases.length} of the ${count(moving.length, 'commit')} that moved it ${releases.length === 1 ? 'is a release' : 'are releases'}${tool ? `, by ${tool.name}` : ''}`
     : `${calling.filter(moves).length} of ${calling.length} fixes and features moved it`;
   return { value, reason: evidence };
 }
@@ -105,7 +105,11 @@ function fits({ commits, branches }: VersionHistory, options: VersionOptions): b
     ? commits.filter((facts) => moves(facts) || (mustBump && callsForBump(facts)))
     : [];
   const wholes = name === 'branch' || name === 'changeset' ? branches : [];
-  return [bound, wholes].every((items) => isLivedBy(items, isBroken, commits.length));
+  const isOneSmallRelease = (items: readonly Facts[]): boolean =>
+    name === 'release' && items.filter(isBroken).length === 1 && items.every(({ isRelease }) => isRelease);
+  return [bound, wholes].every(
+    (items) => isLivedBy(items, isBroken, commits.length) || isOneSmallRelease(items),
+  );
 }
 
 /** The facts were read for the release strategy. Under `commit`, a release only has to move up. */

@@ -200,7 +200,12 @@ export async function tryOptions(
   for (const name of new Set(open.flatMap(({ errors }) => errors.map((error) => error.name)))) {
     const broken = open.filter(isRejectedBy(name)).length;
     const isFitted = name === RULE_NAMES.version && options.version === fitting;
-    if (open.length >= FEW && !isFitted && !isLivedBy(open, isRejectedBy(name), open.length))
+    // A team with a linter has shown what it accepts, however short its history.
+    if (
+      (open.length >= FEW || setting.theirs) &&
+      !isFitted &&
+      !isLivedBy(open, isRejectedBy(name), open.length)
+    )
       warnings.set(name, broken);
   }
   return { replayed, warnings, linter };

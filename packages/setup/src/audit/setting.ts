@@ -17,6 +17,8 @@ export interface TeamConfig {
   loaded: Loaded | undefined;
   /** Why it cannot be loaded, if it cannot. */
   fault?: string;
+  /** The text of `file`, where that is still to be written: so far only the hook says what to extend. */
+  draft?: string;
 }
 
 /** `named` is a file that a hook or a flag names in place of the one that commitlint would find. */
@@ -24,12 +26,22 @@ export async function findTeamConfig(
   { top }: Repository,
   { files, folder }: Project,
   named?: string,
+  extended: readonly string[] = [],
 ): Promise<TeamConfig | undefined> {
-  const file = named ?? findConfigs(files, folder)[0];
-  if (file === undefined) return undefined;
-  return loadConfig({ cwd: path.join(top, folder), configFile: named && path.resolve(top, named) }).then(
-    (loaded) => ({ file, loaded }),
-    (error: Error) => ({ file, loaded: undefined, fault: error.message }),
+  const found = named ?? findConfigs(files, folder)[0];
+  if (found === undefined && extended.length === 0) return undefined;
+  const seed = found === undefined ? { extends: [...extended], rules: {} } : undefined;
+  const place = {
+    file: found ?? joinPath(folder, '.commitlintrc.json'),
+    ...(seed && { draft: `{\n  "extends": ${JSON.stringify(extended)}\n}\n` }),
+  };
+  return loadConfig({
+    cwd: path.join(top, folder),
+    configFile: named && path.resolve(top, named),
+    seed,
+  }).then(
+    (loaded) => ({ ...place, loaded }),
+    (error: Error) => ({ ...place, loaded: undefined, fault: error.message }),
   );
 }
 

@@ -5,14 +5,9 @@ import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
 import { configTextOf, findConfigs } from '../project/commitlint-config.ts';
 import { pathFrom } from '../project/files.ts';
+import { flagsOfTrace } from '../project/hook-flags.ts';
 import { findHooksFolder } from '../project/hooks-folder.ts';
-import type { HooksFolder } from '../project/hooks-folder.ts';
-import { findManagers } from '../project/managers/index.ts';
 import { openProject } from '../project/project.ts';
-import type { Project } from '../project/project.ts';
-import { wordsOf } from '../project/shell.ts';
-import { traceCommit, traceManager } from '../project/trace.ts';
-import type { Trace } from '../project/trace.ts';
 import { checkRivals } from './config-file.ts';
 import { checkConfig } from './config.ts';
 import type { Finding } from './finding.ts';
@@ -52,7 +47,7 @@ export async function examine(
       : undefined;
   const { trace, findings: hookFindings } = checkHook(project, hooks, process.env, stored?.split(' ', 1)[0]);
   const named =
-    configFile === undefined ? configNamedIn(project, trace) : pathFrom(repository.top, configFile);
+    configFile === undefined ? flagsOfTrace(project, trace).config : pathFrom(repository.top, configFile);
   const configs = named === undefined ? findConfigs(project.files, project.folder) : [named];
   const [file] = configs;
   const { linter, findings: configFindings } = await checkConfig(
@@ -105,27 +100,4 @@ export async function examine(
         ? await noteOnVersion(repository, linter)
         : undefined,
   };
-}
-
-/** Also where this clone has not switched the hook on yet. */
-export function configNamedByHook(project: Project, hooks: HooksFolder): string | undefined {
-  const managers = findManagers(project, hooks);
-  const trace =
-    traceCommit(project, hooks, managers) ??
-    managers.map((each) => traceManager(project, each)).find(Boolean);
-  return configNamedIn(project, trace);
-}
-
-/** The config that the hook gives to `--config`, if that file is there. */
-function configNamedIn({ files, folder }: Project, trace: Trace | undefined): string | undefined {
-  const words = wordsOf(
-    trace?.hops
-      .map(({ line }) => line)
-      .join(' ')
-      .replaceAll('--config=', '--config ') ?? '',
-  );
-  const given = words.find((_, index) => ['--config', '-g'].includes(words[index - 1] ?? ''));
-  return given === undefined
-    ? undefined
-    : ['', folder].map((from) => path.posix.join(from, given)).find((file) => files.read(file));
 }

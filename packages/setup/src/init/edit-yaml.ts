@@ -43,6 +43,25 @@ export function withYamlItem(text: string, keys: readonly string[], item: string
   return withYamlValue(listed, keys, [item]);
 }
 
+/** As `withYamlValue`, within the map that is the list item at `item`. */
+export function withYamlValueInItem(
+  text: string,
+  item: readonly (string | number)[],
+  keys: readonly string[],
+  value: unknown,
+): string | undefined {
+  const node = parseDocument(text).getIn(item, true);
+  if (!isMap(node) || node.flow) return undefined;
+  const [start = 0] = node.range ?? [];
+  const [margin, end] = [' '.repeat(columnOf(text, node)), `${text}\n`.indexOf('\n', endOf(node) - 1) + 1];
+  // A new key of a whole document comes after an empty line, which has no place in an item.
+  const edited = withYamlValue(margin + text.slice(start, end), keys, value)?.replace(
+    /\n\r?\n(?![^]*\n\r?\n)/,
+    '\n',
+  );
+  return edited && text.slice(0, start) + edited.slice(margin.length) + text.slice(end);
+}
+
 function merged(before: unknown, added: unknown): unknown {
   if (Array.isArray(added)) return [...itemsOf(before), ...itemsOf(added)];
   if (!isData(before) || !isData(added)) return added;

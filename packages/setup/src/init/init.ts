@@ -1,30 +1,26 @@
 import path from 'node:path';
 import type { Linter } from '@commitpact/bridge';
-import { count, nameOf } from '@commitpact/core';
+import { nameOf } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
 import { openRepository } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { RULE_NAMES } from '@commitpact/rules';
-import { tryApi } from '../audit/api.ts';
-import { draftLinter, fitHabits, optionsOf, tryOptions, valuesOf } from '../audit/fit.ts';
-import type { Fit, Setting } from '../audit/fit.ts';
+import { draftLinter, fitHabits, valuesOf } from '../audit/fit.ts';
+import type { Setting } from '../audit/fit.ts';
 import type { Progress } from '../audit/replay.ts';
 import { recordedIn } from '../audit/sample.ts';
-import type { Recorded } from '../audit/sample.ts';
 import { findTeamConfig, isLibrary, settingOf } from '../audit/setting.ts';
-import type { TeamConfig } from '../audit/setting.ts';
-import { configNamedByHook, examine } from '../doctor/examine.ts';
+import { examine } from '../doctor/examine.ts';
 import { describeFindings } from '../doctor/finding.ts';
 import { ciTextOf } from '../project/ci.ts';
 import { configTextOf } from '../project/commitlint-config.ts';
+import { flagsOfHook } from '../project/hook-flags.ts';
 import { openProject, scriptsOf } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import { apply } from './apply.ts';
 import { describeProposal } from './describe.ts';
 import { firstCommit } from './first-commit.ts';
 import { planTools } from './plan-all.ts';
-import { planConfig } from './plan-config.ts';
-import { planMigration } from './plan-migration.ts';
+import { planRules } from './plan-rules.ts';
 import { Plan } from './plan.ts';
 import { assertReady } from './preflight.ts';
 import { proposeTools } from './propose.ts';
@@ -47,8 +43,8 @@ export async function init({ cwd, ci, asks, isDryRun, say, progress }: InitReque
   const project = await openProject(repository);
   assertReady(project);
   const [survey, recorded] = await Promise.all([surveyOf(repository, project), recordedIn(repository, {})]);
-  const named = configNamedByHook(project, survey.hooks);
-  const config = await findTeamConfig(repository, project, named);
+  const { config: named, extends: extended, isStrict } = flagsOfHook(project, survey.hooks);
+  const config = await findTeamConfig(repository, project, named, extended);
   // A shared config may bring commitpact in without the project's own file naming it.
   const isSetUp =
     config &&
@@ -68,6 +64,10 @@ export async function init({ cwd, ci, asks, isDryRun, say, progress }: InitReque
   };
   // With everything in place, only a CI job that is not wanted would be left to ask about.
   const isOpen = Object.values(proposal).some((each) => each && each.value !== 'none');
+  if (fit && repository.isShallow)
+    say(
+      '⚠ This clone is shallow, so the options rest on part of the history; git fetch --unshallow brings the rest.\n',
+    );
   if (isOpen) say(`${describeProposal(proposal)}\n`);
   const proposed = valuesOf<Choices>(proposal);
   const choices = isOpen && asks ? await (await import('./questions.ts')).askChoices(proposed) : proposed;
@@ -79,7 +79,9 @@ export async function init({ cwd, ci, asks, isDryRun, say, progress }: InitReque
       (text) => config && text.includes(nameOf(config.file)),
     );
   const ruled =
-    setting && fit && (await planRules(plan, { setting, fit, recorded, config, isNamed }, choices, progress));
+    setting &&
+    fit &&
+    (await planRules(plan, { setting, fit, recorded, config, isNamed, isStrict }, choices, progress));
   const written = recorded.filter(({ commit }) => commit.parents.length < 2);
   const isSquashed =
     written.filter(({ commit }) => SQUASH_MARK.test(commit.message.split('\n', 1)[0] ?? '')).length >
@@ -100,73 +102,6 @@ export async function init({ cwd, ci, asks, isDryRun, say, progress }: InitReque
 async function standInFor(repository: Repository, folder: string): Promise<Setting['theirs']> {
   const linter = await draftLinter({ repository, folder, theirs: undefined, tools: [], members: [] }, {});
   return { ...linter, config: { ...linter.config, plugins: {}, rules: {} } };
-}
-
-interface Grounds {
-  setting: Setting;
-  fit: Fit;
-  recorded: readonly Recorded[];
-  config: TeamConfig | undefined;
-  isNamed: boolean;
-}
-
-/** Tries the choices on the history, and plans the config. Gives what that makes of the recent commits. */
-async function planRules(
-  plan: Plan,
-  grounds: Grounds,
-  choices: Partial<Choices>,
-  progress: Progress,
-): Promise<{ linter: Linter; outlook?: string }> {
-  const { setting, fit, recorded, config, isNamed } = grounds;
-  const { replayed, warnings, linter } = await tryOptions(
-    setting,
-    optionsOf(choices),
-    fit,
-    recorded,
-    progress,
-  );
-  const api = choices.api ? await tryApi(fit.seen, linter.settings, progress) : undefined;
-  const often = [...warnings].map(([name, broken]) => ({ name, broken, of: replayed.length }));
-  if (api && !api.isLivedBy)
-    often.push({ name: RULE_NAMES.api, broken: api.undeclared.length, of: api.tried });
-  const rules = often.map(({ name }) => {
-    const [, when = 'always', value] = (linter.config.rules[name] ?? []) as readonly unknown[];
-    // Our rules keep the options that their keys give them.
-    return [
-      name,
-      [1, when, ...(value === undefined || Object.values<string>(RULE_NAMES).includes(name) ? [] : [value])],
-    ] as const;
-  });
-  const options = {
-    ...optionsOf(choices),
-    ...(api && { api: true }),
-    ...(rules.length > 0 && { rules: Object.fromEntries(rules) as object }),
-  };
-  if (config) await planMigration(plan, config.file, options, isNamed);
-  else planConfig(plan, options);
-  const final = await draftLinter(setting, options);
-  if (replayed.length === 0) return { linter: final };
-
-  const errorsOf = ({ sha, errors }: (typeof replayed)[number]): string[] => [
-    ...errors.map(({ name }) => name).filter((name) => !warnings.has(name)),
-    ...(api?.isLivedBy && api.undeclared.includes(sha) ? [RULE_NAMES.api] : []),
-  ];
-  const rejected = replayed.map(errorsOf).filter((names) => names.length > 0);
-  const before = rejected.filter((names) =>
-    names.some((name) => Object.hasOwn(setting.theirs?.config.rules ?? {}, name)),
-  ).length;
-  const lines = [
-    ...often.map(
-      ({ name, broken, of }) =>
-        `⚠ ${name} starts as a warning: ${broken} of the last ${of} commits break it, and no option fits.`,
-    ),
-    `The new config rejects ${rejected.length} of the last ${count(replayed.length, 'commit')}${before > 0 ? `, ${before} of them by the rules that you had` : ''}.` +
-      (api?.isLivedBy && api.tried < fit.seen.filter(({ facts }) => facts).length - 1
-        ? ` The API rule was tried on the last ${api.tried}.`
-        : '') +
-      (rejected.length > 0 ? ' commitpact audit shows which.' : ''),
-  ];
-  return { linter: final, outlook: lines.join('\n') };
 }
 
 /** Says that commits are checked only once `doctor` has seen the hook refuse one. */

@@ -34,15 +34,21 @@ export function differenceOf({ before, after }: Pick<Write, 'before' | 'after'>)
   const isSame = (a = '', b = ''): boolean => a === b || `${a},` === b;
   const shown: string[] = [];
   let next = 0;
+  /** The line above says where in the file the new ones go. */
+  const addUpTo = (end: number): void => {
+    if (end > next && next > 0 && !shown.at(-1)?.startsWith('-')) shown.push(`  ${now[next - 1]}`);
+    shown.push(...now.slice(next, end).map((each) => `+ ${each}`));
+  };
   for (const line of old) {
     const found = now.findIndex((each, index) => index >= next && isSame(line, each));
     if (found < 0) shown.push(`- ${line}`);
     else {
-      shown.push(...now.slice(next, found).map((each) => `+ ${each}`));
+      addUpTo(found);
       next = found + 1;
     }
   }
-  return [...shown, ...now.slice(next).map((each) => `+ ${each}`)].join('\n');
+  addUpTo(now.length);
+  return shown.join('\n');
 }
 
 export function describeTasks(tasks: readonly Task[]): string {

@@ -1,0 +1,33 @@
+// Our rules read the history, so a CI step that lints in a shallow checkout would start to fail.
+import { isData, valueAt } from '@commitpact/release';
+import { GITLAB_FILE } from '../project/ci.ts';
+import { itemsOf, readData } from '../project/data.ts';
+import { withYamlValueInItem } from './edit-yaml.ts';
+import type { Plan } from './plan.ts';
+
+const WHY = "commitpact's rules read the history";
+
+export function planFullCheckout(plan: Plan): void {
+  const { files } = plan.project;
+  const runsLinter = (job: unknown): boolean => /\bcommitlint\b/.test(JSON.stringify(job) ?? '');
+  for (const file of files.list('.github/workflows').map((name) => `.github/workflows/${name}`)) {
+    const { jobs } = readData(files, file);
+    for (const [name, job] of Object.entries(isData(jobs) ? jobs : {})) {
+      const steps = itemsOf(valueAt(job, 'steps'));
+      const index = steps.findIndex((step) => String(valueAt(step, 'uses')).startsWith('actions/checkout@'));
+      const depth = valueAt(steps[index], 'with', 'fetch-depth');
+      if (index < 0 || !runsLinter(steps) || Number(depth) === 0) continue;
+      const deepened = (text: string): string | undefined =>
+        withYamlValueInItem(text, ['jobs', name, 'steps', index], ['with', 'fetch-depth'], 0);
+      if (depth !== undefined || !plan.edit(file, `a full checkout: ${WHY}`, deepened))
+        plan.tasks.push({
+          text: `In ${file}, give the checkout of the job ${name} "fetch-depth: 0": ${WHY}.`,
+        });
+    }
+  }
+  const pipeline = readData(files, GITLAB_FILE);
+  if (runsLinter(pipeline) && !/"GIT_DEPTH":"?0\b/.test(JSON.stringify(pipeline)))
+    plan.tasks.push({
+      text: `In ${GITLAB_FILE}, give the commitlint job the variable "GIT_DEPTH: 0": ${WHY}.`,
+    });
+}

@@ -1,0 +1,42 @@
+// What a team's hook tells the linter on its command line.
+import path from 'node:path';
+import type { HooksFolder } from './hooks-folder.ts';
+import { findManagers } from './managers/index.ts';
+import type { Project } from './project.ts';
+import { wordsOf } from './shell.ts';
+import { traceCommit, traceManager } from './trace.ts';
+import type { Trace } from './trace.ts';
+
+export interface HookFlags {
+  /** The file given to `--config`, if it is there. */
+  config: string | undefined;
+  extends: string[];
+  /** Whether a warning refuses the commit. */
+  isStrict: boolean;
+}
+
+export function flagsOfHook(project: Project, hooks: HooksFolder): HookFlags {
+  const managers = findManagers(project, hooks);
+  const trace =
+    traceCommit(project, hooks, managers) ??
+    managers.map((each) => traceManager(project, each)).find(Boolean);
+  return flagsOfTrace(project, trace);
+}
+
+export function flagsOfTrace({ files, folder }: Project, trace: Trace | undefined): HookFlags {
+  const line = trace?.hops.map((hop) => hop.line).join(' ') ?? '';
+  const words = wordsOf(line.replace(/(--config|--extends)=/g, '$1 '));
+  const valuesOf = (among: readonly string[], ...names: string[]): string[] =>
+    among.filter((_, index) => names.includes(among[index - 1] ?? ''));
+  const [given] = valuesOf(words, '--config', '-g');
+  // The shell's `test` has a -x and a -s too.
+  const own = words.slice(
+    words.findLastIndex((word) => /(?:^|\/)commit(?:lint|pact)(?:@[\w.]+)?$/.test(word)),
+  );
+  return {
+    config:
+      given && ['', folder].map((from) => path.posix.join(from, given)).find((file) => files.read(file)),
+    extends: valuesOf(own, '--extends', '-x'),
+    isStrict: own.includes('--strict') || own.includes('-s'),
+  };
+}
