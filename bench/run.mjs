@@ -1,6 +1,7 @@
 // Runs two commands in turn, and reports the median of their ratios.
-//   npm run bench -- [--commitlint 19|20|21] [--only TEXT]
+//   npm run bench -- [--commitlint VERSION] [--only TEXT] [--repository FOLDER]
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { SCRATCH_ENV, installInScratch, writeFiles } from '../scripts/scratch.mjs';
@@ -17,12 +18,17 @@ import {
 } from './repositories.mjs';
 
 const { values: flags } = parseArgs({
-  options: { commitlint: { type: 'string', default: '20' }, only: { type: 'string', default: '' } },
+  options: {
+    commitlint: { type: 'string', default: '20' },
+    only: { type: 'string', default: '' },
+    repository: { type: 'string' },
+  },
 });
 const scratch = installInScratch([
   `@commitlint/cli@${flags.commitlint}`,
   `@commitlint/config-conventional@${flags.commitlint}`,
   'typescript@6',
+  'commitlint-plugin-function-rules@4',
 ]);
 
 const made = new Map();
@@ -42,6 +48,18 @@ const hook = () =>
     () => bumpingHistory(100),
     staging({ 'package.json': manifest('app', '1.20.1'), 'src/new.js': '' }),
   );
+const CONFIGS = {
+  'typed.config.ts': `import type { Config } from 'commitlint-config-commitpact';
+import { defineConfig } from 'commitlint-config-commitpact';
+const options: Config = {};
+export default defineConfig(options);`,
+  'module.config.mjs':
+    "import { defineConfig } from 'commitlint-config-commitpact';\nexport default defineConfig();",
+  'data.config.yml': 'extends:\n  - commitpact/data\n',
+  'named.config.cjs':
+    "module.exports = require('commitlint-config-commitpact').defineConfig({ plugins: ['function-rules'] });",
+};
+const hookWithConfigs = () => (writeFiles(hook(), CONFIGS), hook());
 const history = (size) => () => repository(`history-${size}`, () => bumpingHistory(size));
 const releases = (size) => () => repository(`releases-${size}`, () => releasingHistory(size));
 const workspace = (size) => () => repository(`workspace-${size}`, () => workspaceHistory(size));
@@ -50,6 +68,29 @@ const library = () => {
   const config =
     "module.exports = require('commitlint-config-commitpact').defineConfig({ api: true, version: false });\n";
   return repository('library', () => [start({ ...before, 'api.config.cjs': config })], staging(after));
+};
+
+/** A clone of `--repository`, with a change to one of its source files staged. */
+const real = (strategy) => () => {
+  const folder = path.join(scratch, `real-${strategy}`);
+  if (fs.existsSync(folder)) return folder;
+  git(scratch, ['clone', '--quiet', path.resolve(flags.repository), folder]);
+  const listed = spawnSync('git', ['ls-files', '*/src/*.ts', 'src/*', 'lib/*'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  staging({
+    [listed.stdout.split('\n', 1)[0]]: '// changed\n',
+    ...(strategy === 'changeset' && { '.changeset/config.json': '{}' }),
+  })(folder);
+  writeFiles(folder, {
+    '.commitlintrc.json': JSON.stringify({
+      extends: ['commitpact/data'],
+      rules: { 'version-bump-matches-type': [2, 'always', { strategy }] },
+    }),
+    'stock.config.js': `${/"type": "module"/.test(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) ? 'export default' : 'module.exports ='} { extends: ['@commitlint/config-conventional'] };`,
+  });
+  return folder;
 };
 
 const EDIT = ['--edit', '.git/COMMIT_EDITMSG'];
@@ -62,6 +103,29 @@ const check = (place, args) => [place, 'commitpact', 'check', ...args];
 const PAIRS = [
   ['commitlint --edit with our config / stock', 31, ours(hook, EDIT), stock(hook, EDIT)],
   ['commitpact check --edit / stock', 31, check(hook, EDIT), stock(hook, EDIT)],
+  ...Object.keys(CONFIGS).map((file) => [
+    `commitpact check --edit, ${file} / stock`,
+    15,
+    check(hookWithConfigs, ['--config', file, ...EDIT]),
+    stock(hook, EDIT),
+  ]),
+  ...(flags.repository ? ['release', 'changeset'] : []).map((strategy) => [
+    `commitpact check --edit, ${strategy} in ${path.basename(flags.repository)} / stock`,
+    15,
+    check(real(strategy), EDIT),
+    stock(real(strategy), EDIT),
+  ]),
+  ['an empty Node process / stock', 15, [hook, process.execPath, '--eval', '0'], stock(hook, EDIT)],
+  ...(spawnSync('gitlint', ['--version']).status === 0
+    ? [
+        [
+          'gitlint / stock',
+          15,
+          [hook, 'gitlint', '--ignore', 'B6', '--msg-filename', EDIT[1]],
+          stock(hook, EDIT),
+        ],
+      ]
+    : []),
   [
     'commitlint --from with our config, 10,000 commits / stock',
     9,
@@ -96,16 +160,14 @@ const PAIRS = [
 ];
 
 function measure(cwd, [command, ...args]) {
-  const words = [
-    '--require',
-    path.join(import.meta.dirname, 'peak.cjs'),
-    path.join(scratch, 'node_modules/.bin', command),
-    ...args,
-  ];
+  const script = path.join(scratch, 'node_modules/.bin', command);
+  const [program, ...words] = fs.existsSync(script)
+    ? [process.execPath, '--require', path.join(import.meta.dirname, 'peak.cjs'), script, ...args]
+    : [command, ...args];
   // git sets the index for a hook, and the rules then look for the git that started them.
   const env = { ...SCRATCH_ENV, ...(args.includes('--edit') && { GIT_INDEX_FILE: '.git/index' }) };
   const began = performance.now();
-  const { status, output } = spawnSync(process.execPath, words, {
+  const { status, output } = spawnSync(program, words, {
     cwd,
     env,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

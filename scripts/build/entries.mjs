@@ -11,7 +11,7 @@ export const ENTRIES = {
   plugin: { source: 'packages/plugin/src/plugin.ts', names: ['rules'] },
   preset: { source: 'packages/changelog/src/preset.ts', names: ['parserOpts'] },
   cz: { source: 'packages/cz/src/prompter.ts', names: ['prompter'] },
-  cli: { source: 'packages/cli/src/main.ts' },
+  cli: { source: 'packages/cli/src/start.ts' },
 };
 
 /** An entry may name only commitlint's types and those of the options, which are all that users can import. */

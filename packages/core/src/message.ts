@@ -74,3 +74,10 @@ export function messageKey(text: string): string {
     .filter(Boolean)
     .join('\n');
 }
+
+/** As `splitMessage` gives it, without a pass over a body that may be very long. */
+export function headerOf(text: string): string {
+  const first = Math.max(0, text.search(/\S/));
+  const end = text.indexOf('\n', first);
+  return splitMessage(end < 0 ? text : text.slice(0, end + 1)).header;
+}

@@ -5,6 +5,7 @@ export * from './change/change.ts';
 export * from './change/ci.ts';
 export * from './change/commit-arguments.ts';
 export * from './change/edited.ts';
+export * from './change/message-file.ts';
 export { findParentGit } from './change/parent-git.ts';
 export * from './change/piped.ts';
 export * from './change/ranges.ts';

@@ -6,7 +6,7 @@ import {
   once,
   oversizeOf,
   reachOf,
-  splitMessage,
+  headerOf,
 } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import type { Target } from '@commitpact/repo';
@@ -64,7 +64,7 @@ export function linterOf(loaded: Loaded): Linter {
     off?: readonly string[],
   ): Promise<Verdict> {
     const isSearched = mayHaveReference(text);
-    const { header } = splitMessage(target.message ?? text);
+    const header = headerOf(target.message ?? text);
     const tooLarge = oversizeOf(target.message ?? text);
     const reach = tooLarge ? 'all' : withoutStacks(() => reachOf(header, settings));
     const origin = target.commit ?? (await target.change().catch(() => undefined));

@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { CommitpactError, causeOf, decodeText } from '@commitpact/core';
+import { CommitpactError, LIMITS, oversizeOf, causeOf, decodeText } from '@commitpact/core';
 import {
   commentMarkIn,
   decodeAs,
@@ -12,6 +11,8 @@ import {
   pipedTarget,
   readCiEvent,
   squashTarget,
+  readMessageFile,
+  textTarget,
 } from '@commitpact/repo';
 import type { History, RangeFlags, Repository, Target } from '@commitpact/repo';
 
@@ -94,14 +95,12 @@ async function ciWork(repository: Repository, withTitle: boolean): Promise<Work>
 async function editedItem(repository: Repository, given: string): Promise<Item> {
   // Like commitlint, we take the path from the root, where git runs its hooks.
   const file = given === '' ? defaultMessageFile(repository) : path.resolve(repository.top, given);
-  let bytes: Buffer;
-  try {
-    bytes = fs.readFileSync(file);
-  } catch (error) {
+  const { bytes, isTooLarge } = await readMessageFile(repository, file).catch((error: unknown) => {
     throw new CommitpactError(
       `the message file cannot be read: ${causeOf(error)}; in a commit-msg hook, write --edit "$1"`,
     );
-  }
+  });
+  if (isTooLarge) return { text: decodeText(bytes).text, target: textTarget(repository) };
   const { text: decoded, encoding } = decodeText(bytes);
   // git would commit a UTF-8 byte-order mark, so it stays for the rules to see.
   const text = encoding.startsWith('utf-16')
@@ -121,11 +120,15 @@ async function editedItem(repository: Repository, given: string): Promise<Item> 
 
 async function pipedItem(cwd: string): Promise<Item> {
   const chunks: Buffer[] = [];
-  if (!process.stdin.isTTY) for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+  let size = 0;
+  for await (const chunk of process.stdin.isTTY ? [] : (process.stdin as AsyncIterable<Buffer>)) {
+    chunks.push(chunk);
+    if ((size += chunk.length) > LIMITS.messageBytes) break;
+  }
   const { text } = decodeText(Buffer.concat(chunks));
   if (text.trim() === '')
     throw new CommitpactError(
       'there is nothing to lint; pipe a message in, or give --edit, --last, --from or --ci',
     );
-  return { text, target: await pipedTarget(text, cwd) };
+  return { text, target: oversizeOf(text) ? textTarget() : await pipedTarget(text, cwd) };
 }

@@ -1,5 +1,5 @@
 import type { Linter, Verdict } from '@commitpact/bridge';
-import { mapInTurn, splitMessage } from '@commitpact/core';
+import { mapInTurn, headerOf } from '@commitpact/core';
 import type { Item, Work } from './items.ts';
 
 export interface Result extends Omit<Verdict, 'context'> {
@@ -30,7 +30,7 @@ function resultOf(
   verdict: Verdict,
   { rejectsFixups, isStrict }: LintSettings,
 ): Result {
-  const { header } = splitMessage(target.message ?? text);
+  const header = headerOf(target.message ?? text);
   const mark = rejectsFixups && sha !== undefined ? /^(?:fixup|squash|amend)!/.exec(header)?.[0] : undefined;
   if (mark !== undefined)
     verdict.errors.push({

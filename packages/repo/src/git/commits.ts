@@ -33,7 +33,9 @@ export async function findCommit(repository: Repository, name: string): Promise<
   if (!object) return undefined;
   const split = object.content.indexOf('\n\n');
   const headers = object.content.toString('latin1', 0, split < 0 ? undefined : split);
-  const body = object.content.subarray(split < 0 ? object.content.length : split + 2);
+  const body = object.content
+    .subarray(split < 0 ? object.content.length : split + 2)
+    .subarray(0, LIMITS.messageBytes);
   return {
     sha: object.id,
     tree: /^tree (\w+)/.exec(headers)?.[1] ?? '',
@@ -98,7 +100,9 @@ export async function listCommits(
 
   const commits: Commit[] = [];
   for (let start = 0, end; (end = output.indexOf(0, start)) >= 0; start = end + 2) {
-    const record = RECORD.exec(output.toString('utf8', start, end)) ?? [];
+    // What lies past the limit of a message is left undecoded.
+    const record =
+      RECORD.exec(output.toString('utf8', start, Math.min(end, start + LIMITS.messageBytes + 1000))) ?? [];
     commits.push({
       sha: record[1] ?? '',
       tree: record[2] ?? '',

@@ -1,0 +1,4 @@
+import { cacheCodeIn } from './code-cache.ts';
+
+cacheCodeIn(import.meta.dirname);
+void import('./main.ts');
