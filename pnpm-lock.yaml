@@ -13,7 +13,7 @@ importers:
         version: 1.1.0
       '@commitlint/cli':
         specifier: ^20.5.3
-        version: 20.5.3(@types/node@20.19.43)(conventional-commits-parser@6.4.0)(typescript@6.0.3)
+        version: 20.5.3(@types/node@20.19.43)(conventional-commits-parser@7.1.5)(typescript@6.0.3)
       '@commitlint/config-conventional':
         specifier: ^20.5.3
         version: 20.5.3
@@ -67,10 +67,10 @@ importers:
         version: '@commitlint/cli@19.8.1(@types/node@20.19.43)(typescript@6.0.3)'
       commitlint-21:
         specifier: npm:@commitlint/cli@21.3.0
-        version: '@commitlint/cli@21.3.0(conventional-commits-parser@6.4.0)(typescript@6.0.3)'
+        version: '@commitlint/cli@21.3.0(conventional-commits-parser@7.1.5)(typescript@6.0.3)'
       conventional-commits-parser:
-        specifier: ^6.4.0
-        version: 6.4.0
+        specifier: ^7.1.3
+        version: 7.1.5
       cz-customizable:
         specifier: ^7.5.4
         version: 7.5.4
@@ -173,6 +173,9 @@ importers:
       '@commitpact/rules':
         specifier: workspace:*
         version: link:../rules
+      conventional-commits-parser:
+        specifier: ^7.1.3
+        version: 7.1.5
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -251,6 +254,10 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      conventional-commits-parser:
+        specifier: ^7.1.3
+        version: 7.1.5
 
   packages/cz:
     dependencies:
@@ -3965,12 +3972,12 @@ snapshots:
       - '@types/node'
       - typescript
 
-  '@commitlint/cli@20.5.3(@types/node@20.19.43)(conventional-commits-parser@6.4.0)(typescript@6.0.3)':
+  '@commitlint/cli@20.5.3(@types/node@20.19.43)(conventional-commits-parser@7.1.5)(typescript@6.0.3)':
     dependencies:
       '@commitlint/format': 20.5.0
       '@commitlint/lint': 20.5.3
       '@commitlint/load': 20.5.3(@types/node@20.19.43)(typescript@6.0.3)
-      '@commitlint/read': 20.5.0(conventional-commits-parser@6.4.0)
+      '@commitlint/read': 20.5.0(conventional-commits-parser@7.1.5)
       '@commitlint/types': 20.5.0
       tinyexec: 1.5.1
       yargs: 17.7.3
@@ -3980,13 +3987,13 @@ snapshots:
       - conventional-commits-parser
       - typescript
 
-  '@commitlint/cli@21.3.0(conventional-commits-parser@6.4.0)(typescript@6.0.3)':
+  '@commitlint/cli@21.3.0(conventional-commits-parser@7.1.5)(typescript@6.0.3)':
     dependencies:
       '@commitlint/config-conventional': 21.3.0
       '@commitlint/format': 21.3.0
       '@commitlint/lint': 21.3.0
       '@commitlint/load': 21.3.0(typescript@6.0.3)
-      '@commitlint/read': 21.3.0(conventional-commits-parser@6.4.0)
+      '@commitlint/read': 21.3.0(conventional-commits-parser@7.1.5)
       '@commitlint/types': 21.3.0
       tinyexec: 1.5.1
       yargs: 18.2.1
@@ -4173,22 +4180,22 @@ snapshots:
       minimist: 1.2.8
       tinyexec: 1.5.1
 
-  '@commitlint/read@20.5.0(conventional-commits-parser@6.4.0)':
+  '@commitlint/read@20.5.0(conventional-commits-parser@7.1.5)':
     dependencies:
       '@commitlint/top-level': 20.4.3
       '@commitlint/types': 20.5.0
-      git-raw-commits: 5.0.1(conventional-commits-parser@6.4.0)
+      git-raw-commits: 5.0.1(conventional-commits-parser@7.1.5)
       minimist: 1.2.8
       tinyexec: 1.5.1
     transitivePeerDependencies:
       - conventional-commits-filter
       - conventional-commits-parser
 
-  '@commitlint/read@21.3.0(conventional-commits-parser@6.4.0)':
+  '@commitlint/read@21.3.0(conventional-commits-parser@7.1.5)':
     dependencies:
       '@commitlint/top-level': 21.2.0
       '@commitlint/types': 21.3.0
-      '@conventional-changelog/git-client': 3.2.0(conventional-commits-parser@6.4.0)
+      '@conventional-changelog/git-client': 3.2.0(conventional-commits-parser@7.1.5)
       tinyexec: 1.5.1
     transitivePeerDependencies:
       - conventional-commits-filter
@@ -4274,21 +4281,21 @@ snapshots:
       conventional-commits-parser: 7.1.5
       picocolors: 1.1.1
 
-  '@conventional-changelog/git-client@2.7.0(conventional-commits-parser@6.4.0)':
+  '@conventional-changelog/git-client@2.7.0(conventional-commits-parser@7.1.5)':
     dependencies:
       '@simple-libs/child-process-utils': 1.0.2
       '@simple-libs/stream-utils': 1.2.0
       semver: 7.8.6
     optionalDependencies:
-      conventional-commits-parser: 6.4.0
+      conventional-commits-parser: 7.1.5
 
-  '@conventional-changelog/git-client@3.2.0(conventional-commits-parser@6.4.0)':
+  '@conventional-changelog/git-client@3.2.0(conventional-commits-parser@7.1.5)':
     dependencies:
       '@simple-libs/child-process-utils': 2.0.0
       '@simple-libs/stream-utils': 2.0.0
       verkit: 0.5.0
     optionalDependencies:
-      conventional-commits-parser: 6.4.0
+      conventional-commits-parser: 7.1.5
 
   '@conventional-changelog/template@1.4.1': {}
 
@@ -5818,9 +5825,9 @@ snapshots:
       meow: 12.1.1
       split2: 4.2.0
 
-  git-raw-commits@5.0.1(conventional-commits-parser@6.4.0):
+  git-raw-commits@5.0.1(conventional-commits-parser@7.1.5):
     dependencies:
-      '@conventional-changelog/git-client': 2.7.0(conventional-commits-parser@6.4.0)
+      '@conventional-changelog/git-client': 2.7.0(conventional-commits-parser@7.1.5)
       meow: 13.2.0
     transitivePeerDependencies:
       - conventional-commits-filter

@@ -121,7 +121,7 @@ const PAIRS = [
         [
           'gitlint / stock',
           15,
-          [hook, 'gitlint', '--ignore', 'B6', '--msg-filename', EDIT[1]],
+          [hook, 'gitlint', '--ignore', 'B5,B6', '--msg-filename', EDIT[1]],
           stock(hook, EDIT),
         ],
       ]

@@ -1,23 +1,22 @@
-import parse from '@commitlint/parse';
 import {
   CommitpactError,
   DEFAULT_SETTINGS,
   causeOf,
+  headerOf,
   once,
   oversizeOf,
   reachOf,
-  headerOf,
 } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import type { Target } from '@commitpact/repo';
 import { RULE_NAMES, mergeRuleOptions } from '@commitpact/rules';
-import type { Parsed } from '@commitpact/rules';
 import { ignoresOfLoaded } from '../config/ignores.ts';
 import { createContext } from '../context.ts';
 import { loadConfig } from '../load/load-config.ts';
 import type { LoadOptions, Loaded } from '../load/load-config.ts';
 import { notedOf } from '../settings.ts';
 import { isNobodysWork } from '../spared.ts';
+import { parserWith } from './parser.ts';
 import { referenceTest, stallOf } from './references.ts';
 import { activeRulesOf } from './rule-set.ts';
 import { verdictOf } from './verdict.ts';
@@ -53,7 +52,8 @@ export function linterOf(loaded: Loaded): Linter {
   const given = config.parserPreset?.parserOpts;
   const parserOpts = (typeof given === 'object' ? { ...given } : {}) as ParserOptions;
   const mayHaveReference = referenceTest(parserOpts);
-  const withoutSearch = { ...parserOpts, issuePrefixes: undefined, referenceActions: undefined };
+  const withSearch = parserWith(parserOpts);
+  const withoutSearch = parserWith({ ...parserOpts, issuePrefixes: undefined, referenceActions: undefined });
   const activeRules = once(() => activeRulesOf(loaded));
   const ownIgnores = { defaults: false, ignores: [...ignores.own] };
 
@@ -80,12 +80,7 @@ export function linterOf(loaded: Loaded): Linter {
 
     try {
       if (text.trim() === '' || upstream.isIgnored(text.trimEnd(), ownIgnores)) return verdictOf(header);
-      const parser = isSearched ? parserOpts : withoutSearch;
-      const parsed: Parsed = await parse(
-        text,
-        undefined,
-        (commentMark === undefined ? parser : { ...parser, commentChar: commentMark }) as never,
-      );
+      const parsed = await (isSearched ? withSearch : withoutSearch)(text, commentMark);
       const input = [parsed.header, parsed.body, parsed.footer].filter(Boolean).join('\n\n');
       if (input === '') return verdictOf(header);
 

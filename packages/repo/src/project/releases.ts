@@ -29,28 +29,40 @@ export interface Unreleased {
 interface Ancestry {
   commits: readonly Commit[];
   indexes: ReadonlyMap<string, number>;
+  /** Whether the older ones were left out. */
+  isCut: boolean;
   changeOf(commit: Commit): Promise<Change>;
 }
+
+/** The last release is seldom further back, and a hook should not wait for all of a long history. */
+const NEAR = 1000;
 
 const ancestriesOf = memoize<Repository, Promise<Ancestry>[]>(() => []);
 
 /** A range is judged newest first, so the listing for its newest release serves the older ones too. */
-async function ancestryOf(repository: Repository, tips: readonly string[]): Promise<Ancestry> {
+async function ancestryOf(
+  repository: Repository,
+  tips: readonly string[],
+  limit?: number,
+): Promise<Ancestry> {
   const ancestries = ancestriesOf(repository);
   // Another release may add a listing while we wait for one, and the loop then takes that in too.
   for (const pending of ancestries) {
     const ancestry = await pending;
-    if (tips.every((sha) => ancestry.indexes.has(sha))) return ancestry;
+    if ((limit || !ancestry.isCut) && tips.every((sha) => ancestry.indexes.has(sha))) return ancestry;
   }
-  const pending = listCommits(repository, { tips, excluded: [] }).then((commits) => {
-    const known = new Map(commits.map((commit) => [commit.sha, commit]));
-    const indexes = new Map(commits.map(({ sha }, index) => [sha, index]));
-    return {
-      commits,
-      indexes,
-      changeOf: memoize((commit: Commit) => commitChange(repository, commit, known)),
-    };
-  });
+  const pending = listCommits(repository, { tips, excluded: [] }, { ...(limit && { limit }) }).then(
+    (commits) => {
+      const known = new Map(commits.map((commit) => [commit.sha, commit]));
+      const indexes = new Map(commits.map(({ sha }, index) => [sha, index]));
+      return {
+        commits,
+        indexes,
+        isCut: commits.length === limit,
+        changeOf: memoize((commit: Commit) => commitChange(repository, commit, known)),
+      };
+    },
+  );
   ancestries.push(pending);
   return pending;
 }
@@ -64,9 +76,10 @@ export async function unreleasedBefore(
   project: Project,
   unit: Unit,
   options: VersionOptions,
+  isFarBack = false,
 ): Promise<Unreleased> {
   const [ancestry, tags] = await Promise.all([
-    ancestryOf(change.repository, change.parents),
+    ancestryOf(change.repository, change.parents, isFarBack ? undefined : NEAR),
     tagsByCommit(change.repository),
   ]);
   const kindOfTag = tagReader(project.tagPrefix, unit);
@@ -81,6 +94,7 @@ export async function unreleasedBefore(
     index++
   ) {
     const commit = ancestry.commits[index];
+    if (!commit && ancestry.isCut) return unreleasedBefore(change, project, unit, options, true);
     if (!commit) throw shallowError('the last release');
     let released = isReleased.get(commit.sha);
     if (released === undefined) continue;
