@@ -71,6 +71,9 @@ importers:
       conventional-commits-parser:
         specifier: ^7.1.3
         version: 7.1.5
+      conventional-commits-parser-6:
+        specifier: npm:conventional-commits-parser@^6.4.0
+        version: conventional-commits-parser@6.4.0
       cz-customizable:
         specifier: ^7.5.4
         version: 7.5.4
@@ -176,6 +179,9 @@ importers:
       conventional-commits-parser:
         specifier: ^7.1.3
         version: 7.1.5
+      conventional-commits-parser-6:
+        specifier: npm:conventional-commits-parser@^6.4.0
+        version: conventional-commits-parser@6.4.0
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1

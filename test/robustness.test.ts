@@ -108,3 +108,24 @@ test('past a limit, the cause is named', () => {
   repo.stage({ 'package.json': null, VERSION: '1'.repeat(2 ** 24 + 1) });
   expect(repo.commit(FIX)).toEqual(rejected('VERSION is larger than 16 MiB'));
 });
+
+describe('with a heap of 64 MiB', () => {
+  const env = { NODE_OPTIONS: '--max-old-space-size=64' };
+  const HUGE = 'a line of a log\n'.repeat(3_400_000);
+  const edited = (text) =>
+    project().save({ message: text }).run('commitpact', ['check', '--edit', 'message'], { env });
+
+  test('a message of 54 MB is refused', () => {
+    const [message, refusal] = [`docs: ACME-1 add a log\n\n${HUGE}`, rejected('over the limit of 1000000')];
+    expect(edited(message)).toEqual(refusal);
+    const repo = project().save({ message });
+    expect(repo.run('sh', ['-c', 'commitpact check < message'], { env })).toEqual(refusal);
+    repo.git('commit', '--quiet', '--no-verify', '--allow-empty', '--file', 'message');
+    expect(repo.run('commitpact', ['check', '--last'], { env })).toEqual(refusal);
+  });
+
+  test('a diff of that size below the scissors is not read', () => {
+    const scissors = '# ------------------------ >8 ------------------------';
+    expect(edited(`docs: ACME-1 add a log\n${scissors}\n${HUGE}`)).toEqual(accepted());
+  });
+});

@@ -54,3 +54,19 @@ export function cloneOf(repo, ...flags) {
   repo.git('clone', '--template=', ...flags, pathToFileURL(repo.dir).href, folder);
   return repo.at(folder);
 }
+
+const RELEASES = { 19: 'commitlint-19', 20: '@commitlint/cli', 21: 'commitlint-21' };
+export const MAJORS = Object.keys(RELEASES).map(Number);
+
+/** A `project` whose commitlint is the last release of `major`. */
+export function projectOn(major, settings = {}) {
+  const repo = project(settings);
+  const cli = fs.realpathSync(path.join(import.meta.dirname, '../../node_modules', RELEASES[major]));
+  fs.rmSync(repo.path('node_modules'));
+  fs.mkdirSync(repo.path('node_modules/@commitlint'), { recursive: true });
+  fs.symlinkSync(cli, repo.path('node_modules/@commitlint/cli'));
+  const name = 'commitlint-config-commitpact';
+  fs.symlinkSync(path.join(installed().modules, name), repo.path('node_modules', name));
+  repo.commitlint = (...args) => repo.run(process.execPath, [path.join(cli, 'cli.js'), ...args]);
+  return repo;
+}

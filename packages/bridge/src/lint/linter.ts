@@ -16,7 +16,7 @@ import { loadConfig } from '../load/load-config.ts';
 import type { LoadOptions, Loaded } from '../load/load-config.ts';
 import { notedOf } from '../settings.ts';
 import { isNobodysWork } from '../spared.ts';
-import { parserWith } from './parser.ts';
+import { hasOlderParser, parserWith } from './parser.ts';
 import { referenceTest, stallOf } from './references.ts';
 import { activeRulesOf } from './rule-set.ts';
 import { verdictOf } from './verdict.ts';
@@ -52,8 +52,12 @@ export function linterOf(loaded: Loaded): Linter {
   const given = config.parserPreset?.parserOpts;
   const parserOpts = (typeof given === 'object' ? { ...given } : {}) as ParserOptions;
   const mayHaveReference = referenceTest(parserOpts);
-  const withSearch = parserWith(parserOpts);
-  const withoutSearch = parserWith({ ...parserOpts, issuePrefixes: undefined, referenceActions: undefined });
+  const isOlder = hasOlderParser(loaded.installed);
+  const withSearch = parserWith(parserOpts, isOlder);
+  const withoutSearch = parserWith(
+    { ...parserOpts, issuePrefixes: undefined, referenceActions: undefined },
+    isOlder,
+  );
   const activeRules = once(() => activeRulesOf(loaded));
   const ownIgnores = { defaults: false, ignores: [...ignores.own] };
 
