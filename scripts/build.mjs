@@ -27,6 +27,10 @@ const { output } = await build({
   // jsonc-parser's `main` hides its requires from a bundler.
   resolve: { alias, mainFields: ['module', 'main'] },
   transform: { target: 'node20.19' },
+  // An index file re-exports a whole package, of which an entry should load only what it uses.
+  treeshake: {
+    moduleSideEffects: (id) => (/packages[\\/][^\\/]+[\\/]src[\\/](?!main\.ts)/.test(id) ? false : undefined),
+  },
   checks: { pluginTimings: false },
   onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
   write: false,

@@ -129,3 +129,18 @@ describe('with a heap of 64 MiB', () => {
     expect(edited(`docs: ACME-1 add a log\n${scissors}\n${HUGE}`)).toEqual(accepted());
   });
 });
+
+test('a git from before --batch-command gives the same verdict', () => {
+  const repo = project()
+    .setVersion('1.2.4')
+    .record('fix: ACME-1 mend it')
+    .touch()
+    .record('fix: ACME-2 mend more');
+  const git = repo.run('sh', ['-c', 'command -v git']).stdout.trim();
+  repo.save({
+    'old/git': `#!/bin/sh\ncase "$*" in *--batch-command*) touch refused; exit 129;; esac\nexec ${git} "$@"\n`,
+  });
+  const result = repo.run('sh', ['-c', 'PATH="$PWD/old:$PATH" commitpact check --from v1.2.3']);
+  expect(result).toEqual(rejected('set it to 1.2.5'));
+  expect(repo.read('refused')).toBe('');
+});

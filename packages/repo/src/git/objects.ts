@@ -9,11 +9,13 @@ export interface GitObject {
 }
 
 interface Request {
+  name: string;
   resolve: (object: GitObject | undefined) => void;
   reject: (error: Error) => void;
 }
 
 const IDLE_MILLISECONDS = 2000;
+const UNKNOWN_OPTION = 129;
 
 /** Reads any number of objects through one `git cat-file`, which never keeps the process alive while idle. */
 export class ObjectReader {
@@ -24,6 +26,8 @@ export class ObjectReader {
   #unsent: string[] = [];
   #chunks: Buffer[] = [];
   #bytesMissing = 0;
+  /** From 2.36, git can answer many requests in one write, where each write wakes us. */
+  #isBuffered = true;
 
   constructor(place: GitPlace) {
     this.#place = place;
@@ -31,11 +35,11 @@ export class ObjectReader {
 
   /** `name` is anything that git takes for an object, such as `main^{commit}`. Undefined if there is none. */
   read(name: string): Promise<GitObject | undefined> {
-    if (/[\n\r\0]/.test(name)) return Promise.resolve(undefined);
+    if (/^$|[\n\r\0]/.test(name)) return Promise.resolve(undefined);
     return new Promise((resolve, reject) => {
       // Requests of one turn go out in one write.
       if (this.#unsent.push(name) === 1) process.nextTick(() => this.#send());
-      this.#requests.push({ resolve, reject });
+      this.#requests.push({ name, resolve, reject });
     });
   }
 
@@ -44,11 +48,17 @@ export class ObjectReader {
     if (this.#unsent.length === 0 || this.#requests.length > 2 * this.#unsent.length) return;
     this.#child ??= this.#start();
     this.#holdProcess(true);
-    this.#child.stdin.write(`${this.#unsent.splice(0).join('\n')}\n`);
+    const names = this.#unsent.splice(0);
+    this.#child.stdin.write(
+      this.#isBuffered ? `contents ${names.join('\ncontents ')}\nflush\n` : `${names.join('\n')}\n`,
+    );
   }
 
   #start(): ChildProcessWithoutNullStreams {
-    const child = startGit(this.#place, ['cat-file', '--batch']);
+    const child = startGit(this.#place, [
+      'cat-file',
+      ...(this.#isBuffered ? ['--batch-command', '--buffer'] : ['--batch']),
+    ]);
     let stderr = '';
     const fail = (error: Error): void => {
       if (this.#child !== child) return;
@@ -58,7 +68,15 @@ export class ObjectReader {
     child.stdout.on('data', (chunk: Buffer) => this.#receive(chunk));
     child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-1000)));
     child.on('error', (error) => fail(cannotStart(error)));
-    child.on('close', () => fail(gitFailure('cat-file', stderr)));
+    child.on('close', (code) => {
+      if (code !== UNKNOWN_OPTION || !this.#isBuffered) return fail(gitFailure('cat-file', stderr));
+      [this.#isBuffered, this.#child, this.#unsent] = [
+        false,
+        undefined,
+        this.#requests.map(({ name }) => name),
+      ];
+      this.#send();
+    });
     return child;
   }
 
