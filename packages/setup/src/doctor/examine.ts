@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { Linter } from '@commitpact/bridge';
 import { joinPath } from '@commitpact/core';
 import type { Repository } from '@commitpact/repo';
