@@ -26,6 +26,10 @@ describe('a config', () => {
     { '.commitlintrc.json': '', 'commitlint.config.mjs': `export default async () => (${CONFIG});` },
     { '.commitlintrc.json': { extends: './a.json' }, 'a.json': { rules: RULES } },
     {
+      '.commitlintrc.json': { extends: './a.mjs' },
+      'a.mjs': `export const rules = ${JSON.stringify(RULES)};`,
+    },
+    {
       'commitlint.config.ts': `import type { A } from 'absent';\nimport { Level } from './level.js';\nexport default { rules: { 'header-max-length': () => [Level.Error, 'always', 12] } } satisfies A;`,
       'level.ts': 'export enum Level { Error = 2 }',
     },

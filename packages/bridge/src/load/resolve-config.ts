@@ -1,4 +1,5 @@
 // From a config file to the rules, plugins and parser that it comes to. The merging is commitlint's own code.
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { validateConfig } from '@commitlint/config-validator';
 import resolveExtends, { resolveFrom } from '@commitlint/resolve-extends';
@@ -48,11 +49,8 @@ export async function resolveConfig(
   };
 }
 
-function moduleAt(file: string): unknown {
-  const loaded = requireDefault(file);
-  if (!loaded) throw new Error(`${file} has no default export`);
-  return loaded;
-}
+/** Unlike the config itself, a plugin or a shared config may have named exports only. */
+const moduleAt = (file: string): unknown => requireDefault(file) || createRequire(file)(file);
 
 function withPreset(config: UserConfig, folder: string): UserConfig {
   const { parserPreset: name } = config;
@@ -61,12 +59,12 @@ function withPreset(config: UserConfig, folder: string): UserConfig {
   return { ...config, parserPreset: { name, path: file, parserOpts: moduleAt(file) } };
 }
 
-/** commitlint looks for a plugin from where it is installed. */
+/** commitlint looks for a plugin from where it is installed. Its own resolver also finds one that only has `import`. */
 function namedPlugin(name: string, folder: string, installed: Installed | undefined): unknown {
   const [, scope = '', rest = ''] = /^(@[^/]+\/?)?(.*)$/.exec(name) ?? [];
   const base = /^commitlint-plugin(?:-|$)/.test(rest) ? rest : `commitlint-plugin${rest && `-${rest}`}`;
   const id = scope ? `${scope.replace(/\/$/, '')}/${base}` : base;
-  return moduleAt(installed ? installed.resolve('@commitlint/load', id) : resolveFrom(id, folder));
+  return moduleAt(resolveFrom(id, installed?.resolve('@commitlint/load') ?? folder));
 }
 
 interface Options {
