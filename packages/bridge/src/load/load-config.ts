@@ -83,11 +83,11 @@ export async function draftConfig(
   theirs: Loaded | undefined,
   options: ConfigOptions,
 ): Promise<Loaded> {
-  const installed = commitlintOf(cwd);
+  const installed = theirs?.installed ?? commitlintOf(cwd);
   const host = { cwd, upstream: bundledUpstream(installed) };
   const seed = theirs ? buildAddon({}, options, host) : buildConfig(options, host);
   const ours = await resolveConfig(undefined, seed, cwd, installed);
-  if (!theirs) return { ...host, installed, config: ours };
+  if (!theirs) return { config: ours, upstream: host.upstream, installed };
   const plugins = {
     commitpact: Object.values(ours.plugins)[0],
     ...theirs.config.plugins,

@@ -1,4 +1,4 @@
-import { isCommitpactError } from '@commitpact/core';
+import { ignoreTrouble } from '@commitpact/core';
 import { apiDiffOf } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
@@ -12,10 +12,8 @@ export async function showApiBreaks({ ui, form, pending }: Session): Promise<str
   if (!ruleOf(form, RULE_NAMES.api)) return undefined;
   const change = await pending.change();
   if (change.parents.length !== 1) return undefined;
-  const diff = await apiDiffOf(change, form.settings).catch((error: unknown) => {
-    // The rule will report the same trouble, where the user can act on it.
-    if (!isCommitpactError(error)) throw error;
-  });
+  // The rule will report the same trouble, where the user can act on it.
+  const diff = await apiDiffOf(change, form.settings).catch(ignoreTrouble);
   if (!diff?.breaking.length) return undefined;
 
   const { describeFinding } = await import('@commitpact/api-diff');
