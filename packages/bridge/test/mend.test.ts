@@ -92,8 +92,13 @@ describe('nothing is made up, and nothing is spoilt', () => {
     expect(await mended(typed, { ticket }, 'main')).toBe(typed);
   });
 
-  test.each(['#12 is it', 'Closes #12'])('no line comes to start with %j', async (rest) => {
-    expect(await mended(`${GOOD}\n\n${words(20)} ${rest}`)).toBe(`${GOOD}\n\n${words(19)}\nword ${rest}`);
+  test.each([
+    ['#12 is it', 2],
+    ['Closes #12', 1],
+  ])('no line comes to start with %j', async (rest, moved) => {
+    expect(await mended(`${GOOD}\n\n${words(20)} ${rest}`)).toBe(
+      `${GOOD}\n\n${words(20 - moved)}\n${words(moved)} ${rest}`,
+    );
   });
 
   test('a misspelt keyword waives nothing', async () => {

@@ -1,30 +1,69 @@
+// Wraps long lines of a commit message. Parsers give a meaning to the start and the end of a line, so a line break
+// in the wrong place can change the release. For example, a line that starts with "breaking change" causes a major.
 import { TRAILER } from './trailers.ts';
 
-/** At the start of a line these would be a comment, a skip keyword, a list, a footer or, to commitlint, a merge. */
-const CHANGES_MEANING =
-  /^(?:[#;[>]|(?:[-*+]+|\d+[.)]|Clos(?:e[sd]?)|Fix(?:e[sd])?|Resolve[sd]?|Refs?)$|BREAKING|Merge|[\w-]+:$)/;
+/** release-please reads any `word:`, `word(scope):` or `word #12` at the start of a line as a footer. */
+const FOOTER_START = /^(?:BREAKING CHANGE|[^\s():]+(?:\([^()]*\))?!?)(?::| #)/;
 
-/** A word with the spaces before it. Code in backticks and a Markdown link are one word. */
-const WORD = / *(?:`[^`]{1,200}`|\[[^[\]]{1,200}\]\(|[^ ])+/g;
+/** A new line may not start with any of these, because some tool would read it as more than text. */
+const UNSAFE_LINE_STARTS = [
+  // git reads a comment, Markdown a quotation or a list, and we read a skip keyword.
+  /[#;[>!-]|(?:[*+]+|\d+[.)])(?: |$)/,
+  // conventional-commits-parser 6 reads a breaking change, in any letter case and without a colon.
+  /[\s|*]*breaking/i,
+  // A footer, or an issue number that would be separated from "closes".
+  /\S*[:#]|\S+ #|[A-Z]+ [A-Z]+:|(?:Clos(?:e[sd]?)|Fix(?:e[sd])?|Resolve[sd]?|Refs?)(?: |$)/,
+  // release-please reads a scope after `word(`. It drops the commit if that scope has another bracket or no end.
+  /[^\s(]+\(/,
+  // commitlint ignores a merge, and a revert cancels another commit.
+  /Merge/,
+  /(?:this )?reverts? /i,
+].map(({ source, flags }) => new RegExp(`^(?:${source})`, flags));
 
-/** Breaks lines at spaces only. A word longer than `width` stays whole, for the linter to judge. */
-export function wrap(text: string, width: number, mayNotLead = CHANGES_MEANING): string {
-  const wrapLine = (line: string): string[] => {
-    const [first = '', ...words] = line.match(WORD) ?? [];
-    const lines = [[first]];
-    for (const word of words) {
-      const last = lines.at(-1) ?? [];
-      last.push(word);
-      if (last.join('').length <= width) continue;
-      const start = last.findLastIndex((each, at) => at > 0 && !mayNotLead.test(each.trimStart()));
-      if (start > 0) lines.push(last.splice(start).map((each, at) => (at === 0 ? each.trimStart() : each)));
-    }
-    return lines.map((each) => each.join(''));
-  };
+/** conventional-commits-parser skips a line of gpg, and it reads a line such as `-name-` as the name of a field. */
+const SPECIAL_LINE = /^\s*gpg:|^-.*-$/;
+
+/** If a line starts with one of these phrases, the phrase must stay on one line to keep its meaning. */
+const OPENING_PHRASE =
+  /^(?:[\s|*]*breaking.change\S* +\S+|[\s*-]*this reverts commit \S+|[^\s(]+(?:\([^()]*\))?!?(?:: +| #)\S*|[^\s(]+\([^()]*\))/i;
+
+/** A word with the spaces before it. Code in backticks, a Markdown link and a marker such as `[skip ci]` are one word. */
+const WORD = / *(?:`[^`]{1,200}`|\[[^[\]]{1,200}\]\(|\[[^[\]]{1,40}\]|[^ ])+/g;
+
+/** Decides whether a line may be broken between the text `before` and the text `after`. */
+export type BreakTest = (before: string, after: string) => boolean;
+
+const isSafeBreak: BreakTest = (before, after) =>
+  !before.endsWith('-') && !UNSAFE_LINE_STARTS.some((pattern) => pattern.test(after));
+
+/** The patterns above need only the first words of a line. This limit keeps wrapping fast on a very long line. */
+const LOOK_AHEAD = 300;
+
+/** Breaks lines at spaces. If there is no safe place to break a line, it stays too long and the linter reports it. */
+export function wrap(text: string, width: number, canBreak: BreakTest = isSafeBreak): string {
   return text
     .split('\n')
-    .flatMap((line) => (line.length > width ? wrapLine(line) : line))
+    .flatMap((line) => splitLine(line, width, canBreak))
     .join('\n');
+}
+
+function splitLine(line: string, width: number, canBreak: BreakTest, prefixLength = 0): string[] {
+  if (line.length <= width) return [line];
+  const openingLength = Math.max(prefixLength + 1, OPENING_PHRASE.exec(line)?.[0].length ?? 0);
+  const parts: string[] = [];
+  let start = 0;
+  let lastBreak: { end: number; next: number } | undefined;
+  for (const { 0: word, index } of line.matchAll(WORD)) {
+    const next = index + word.length - word.trimStart().length;
+    if (index >= openingLength && canBreak(line.slice(start, index), line.slice(next, next + LOOK_AHEAD)))
+      lastBreak = { end: index, next };
+    // The later parts get a prefix too, which takes room.
+    const room = parts.length === 0 ? width : width - prefixLength;
+    if (!lastBreak || index + word.length - start <= room) continue;
+    parts.push(line.slice(start, lastBreak.end));
+    [start, lastBreak] = [lastBreak.next, undefined];
+  }
+  return [...parts, line.slice(start).trimEnd()];
 }
 
 /** The marks of a quotation, the indent, and the mark of a list's item. */
@@ -56,8 +95,26 @@ function isTrailer(lines: readonly string[], index: number): boolean {
   );
 }
 
-/** Wraps the prose among `lines`, each to its own width. Lists keep their indent; code, links and trailers stay. */
-export function wrapProse(lines: readonly string[], widthOf: (line: string) => number): string[] {
+/**
+ * The index of the first line that release-please reads as a footer. For that tool, footers must continue to the end
+ * of the message, and the second line of a footer must be indented.
+ */
+function findFirstFooter(lines: readonly string[]): number {
+  const lastBodyLine = lines.findLastIndex((line) => /^\S/.test(line) && !FOOTER_START.test(line));
+  const first = lines.findIndex((line, index) => index > lastBodyLine && FOOTER_START.test(line));
+  return first < 0 ? lines.length : first;
+}
+
+/**
+ * Wraps the prose among `lines`, which are all the lines below the header. `widthOf` gives the limit for each line.
+ * Lists keep their indent. Code, links and trailers are not wrapped, unless `isKnownProse` says so for their line.
+ */
+export function wrapProse(
+  lines: readonly string[],
+  widthOf: (line: string) => number,
+  isKnownProse: (line: string) => boolean = () => false,
+): string[] {
+  const firstFooter = findFirstFooter(lines);
   let [isFenced, listIndent] = [false, 0];
   return lines.flatMap((line, index) => {
     if (FENCE.test(line)) isFenced = !isFenced;
@@ -65,11 +122,20 @@ export function wrapProse(lines: readonly string[], widthOf: (line: string) => n
     const isIndentedCode = indent.replaceAll('\t', '    ').length >= listIndent + 4;
     const hanging = indent + ' '.repeat(mark?.length ?? 0);
     if (line.trim() !== '' && !isIndentedCode && (mark || indent === '')) listIndent = hanging.length;
-    const [text, width] = [line.slice(lead.length), widthOf(line)];
-    if (line.length <= width || isFenced || isIndentedCode || !isProse(text) || isTrailer(lines, index))
-      return line;
-    return wrap(text, width - lead.length)
-      .split('\n')
-      .map((part, at) => (at === 0 ? lead : quote + hanging) + part);
+    const width = widthOf(line);
+    if (line.length <= width || SPECIAL_LINE.test(line)) return line;
+    const isText =
+      !isFenced && !isIndentedCode && isProse(line.slice(lead.length)) && !isTrailer(lines, index);
+    if (!isText && !isKnownProse(line)) return line;
+
+    // release-please also finds a breaking change in the body, so as the first footer it needs no indent.
+    const staysFooter =
+      index >= firstFooter &&
+      FOOTER_START.test(line) &&
+      !(index === firstFooter && line.startsWith('BREAKING'));
+    const prefix = staysFooter ? hanging || '  ' : quote + hanging;
+    return splitLine(line, width, isSafeBreak, prefix.length).map((part, at) =>
+      at === 0 ? part : prefix + part,
+    );
   });
 }

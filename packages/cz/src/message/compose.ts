@@ -13,7 +13,7 @@ export function compose(form: Form, answers: Answers, { header, references }: La
     prefixed(mapping ?? '', textOf(answers.extra[name])),
   );
   const breakingPrefix = breakingPrefixOf(settings);
-  const body = [answers.body, ...extraLines].filter(Boolean).join('\n').split('\n');
+  const body = [answers.body, ...extraLines].filter(Boolean).join('\n');
   // After a `!`, a footer that only repeats the subject is there just for a rule that wants one.
   const wantsFooter = ruleOf(form, 'breaking-change-exclamation-mark') !== undefined;
   const isSaid =
@@ -27,9 +27,14 @@ export function compose(form: Form, answers: Answers, { header, references }: La
     prefixed(footerPrefixOf(settings), answers.footer),
   ];
   const trailers = [prefixed('Refs:', references.join(', ')), ...answers.trailers].join('\n');
-  const width = widthOf(form);
-  const wrapped = [wrapProse(body, () => width).join('\n'), ...paragraphs.map((each) => wrap(each, width))];
-  return tidy([header, ...wrapped, trailers].join('\n\n'));
+  const answerLines = new Set(paragraphs.flatMap((paragraph) => paragraph.split('\n')));
+  const trailerLines = new Set(trailers.split('\n'));
+  const wrapped = wrapProse(
+    tidy([body, ...paragraphs, trailers].join('\n\n')).split('\n'),
+    (line) => (trailerLines.has(line) ? Infinity : widthOf(form)),
+    (line) => answerLines.has(line),
+  );
+  return tidy([header, '', ...wrapped].join('\n'));
 }
 
 export function waiverLine(form: Form, topic: SkipTopic, reason: string): string {

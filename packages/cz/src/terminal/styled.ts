@@ -20,13 +20,12 @@ export const besideMark = (text: string, columns: number): string =>
 
 /** Signatures, and the marks under them, must keep their columns. */
 const EVIDENCE = /^(?:before:|after:|\^)/;
-const REST_OF_KEYWORD = /^\w+\]/;
 
 /** A terminal would break a line inside a word. */
 function fitted(text: string, columns: number): string {
   if (!(columns > 0)) return text;
   return text.replace(/^( *)(.+)/gm, (line, indent: string, rest: string) =>
-    EVIDENCE.test(rest) ? line : wrap(rest, columns - indent.length, REST_OF_KEYWORD).replace(/^/gm, indent),
+    EVIDENCE.test(rest) ? line : wrap(rest, columns - indent.length, () => true).replace(/^/gm, indent),
   );
 }
 
