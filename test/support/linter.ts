@@ -1,7 +1,7 @@
 // The rules from source, under the real commitlint, in this process: a verdict costs milliseconds.
 import os from 'node:os';
 import { buildConfig, bundledUpstream, loadLinter } from '@commitpact/bridge';
-import { readMessage } from '@commitpact/core';
+import { parseMessage } from '@commitpact/core';
 import {
   applyEdits,
   changeTarget,
@@ -37,7 +37,7 @@ export async function bumpFor(repo, message, options = {}, request = {}) {
   const { settings } = await linterFor(options, repo.dir);
   const change = await stagedChange(await openRepository(repo.dir, repo.environment()));
   const plan = await planBump(change, settings, {
-    message: message && readMessage(message, settings),
+    message: message && parseMessage(message, settings),
     ...request,
   });
   await applyEdits(change, plan.edits);

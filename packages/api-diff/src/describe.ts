@@ -1,4 +1,4 @@
-import { printable } from '@commitpact/core';
+import { escapeControlCharacters } from '@commitpact/core';
 import type { ApiFinding } from './types.ts';
 
 const CONTEXT = 50;
@@ -7,12 +7,16 @@ const LONGEST_CODE = 300;
 
 /** `file:line: reason`, then the signature before and after, with `^` under what changed, and the code that breaks. */
 export function describeFinding({ file, line, reason, before, after, consumer }: ApiFinding): string {
-  const [old, current] = [before, after].map((text) => text && printable(text).replace(/\s+/g, ' '));
-  const lines = [printable(`${file}:${line}: ${reason}`)];
+  const [old, current] = [before, after].map(
+    (text) => text && escapeControlCharacters(text).replace(/\s+/g, ' '),
+  );
+  const lines = [escapeControlCharacters(`${file}:${line}: ${reason}`)];
   if (old) lines.push(...marked('  before: ', old, current));
   if (current) lines.push(...marked('  after:  ', current, old));
   for (const [index, code] of consumer?.split('\n').entries() ?? [])
-    lines.push((index === 0 ? '  breaks: ' : '          ') + head(printable(code), LONGEST_CODE));
+    lines.push(
+      (index === 0 ? '  breaks: ' : '          ') + head(escapeControlCharacters(code), LONGEST_CODE),
+    );
   return lines.join('\n');
 }
 

@@ -1,4 +1,10 @@
-import { DEFAULT_SETTINGS, keywordsOf, oversizeOf, readMessage, scanKeywords } from '@commitpact/core';
+import {
+  DEFAULT_SETTINGS,
+  getSkipKeywords,
+  findSizeProblem,
+  parseMessage,
+  scanSkipKeywords,
+} from '@commitpact/core';
 import type { Message } from '@commitpact/core';
 import type { Target } from '@commitpact/repo';
 import { mergeRuleOptions } from '@commitpact/rules';
@@ -22,10 +28,10 @@ export function createContext(
   target: Target,
   { base, options, listedTypes }: Noted,
 ): Context {
-  const oversize = oversizeOf(target.message ?? raw);
+  const oversize = findSizeProblem(target.message ?? raw);
   const text = oversize ? '' : (target.message ?? raw);
   let { settings, faults } = mergeRuleOptions(base ?? DEFAULT_SETTINGS, options);
-  let message = readMessage(text, settings, parsed);
+  let message = parseMessage(text, settings, parsed);
   // Where the parser has found the grammar's type, it is ours or as good, and its patterns need not run again.
   if (settings.parser !== 'grammar' || message.type !== parsed.type) {
     const header = oversize ? '' : (parsed.header ?? message.header);
@@ -33,8 +39,8 @@ export function createContext(
       withActiveParser(base ?? DEFAULT_SETTINGS, header, parsed),
       options,
     ));
-    message = readMessage(text, settings, parsed);
+    message = parseMessage(text, settings, parsed);
   }
-  const facts = { parsed, keywords: scanKeywords(message, keywordsOf(settings.skip)) };
+  const facts = { parsed, keywords: scanSkipKeywords(message, getSkipKeywords(settings.skip)) };
   return { settings, faults, message, facts, oversize, target, listedTypes, hasCommand: base !== undefined };
 }

@@ -1,6 +1,6 @@
 // Reads the facts that a rule asks for, lets it judge, and applies waivers and ignores.
-import { isCommitpactError, printable, textOf } from '@commitpact/core';
-import type { Finding, Waiver } from '@commitpact/core';
+import { isCommitpactError, escapeControlCharacters, textOf } from '@commitpact/core';
+import type { Finding, SkipRequest } from '@commitpact/core';
 import { factReader } from '@commitpact/repo';
 import type { FactName, Facts, Options, Rule, When } from '@commitpact/rules';
 import type { Context } from './context.ts';
@@ -12,7 +12,7 @@ export interface Ruling {
   message?: string | undefined;
   /** Only our rules have them. */
   findings?: readonly Finding[];
-  waiver?: Waiver;
+  waiver?: SkipRequest;
   /** Whether it failed for trouble with the config or with git, and not for the commit. */
   isTroubled?: boolean;
 }
@@ -22,7 +22,7 @@ export type Runner = (context: Context, when: When, value: unknown) => Ruling | 
 
 export const PASSED: Ruling = { valid: true };
 
-const failed = (text: string): Ruling => ({ valid: false, message: printable(text) });
+const failed = (text: string): Ruling => ({ valid: false, message: escapeControlCharacters(text) });
 const isFault = ({ isUnchecked }: Finding): boolean => !isUnchecked;
 
 function troubled(error: unknown): Ruling {
@@ -36,7 +36,7 @@ export function runnerOf(rule: Rule): Runner {
     const optionFault = rule.key && context.faults[rule.key];
     if (optionFault) return { ...failed(optionFault), isTroubled: true };
     if (context.oversize) return failed(context.oversize);
-    const waiver = facts.keywords.waivers.find(({ topic }) => topic === rule.key);
+    const waiver = facts.keywords.requests.find(({ topic }) => topic === rule.key);
     if (waiver) return { valid: true, waiver };
 
     const options = { settings, when, value, listedTypes, hasCommand };

@@ -2,10 +2,10 @@ import {
   CommitpactError,
   DEFAULT_SETTINGS,
   checkPlainOptions,
-  grammarOf,
+  getGrammar,
   matchHeader,
   memoize,
-  parserOptionsOf,
+  createParserOptions,
 } from '@commitpact/core';
 import type { CommitpactOptions, ParsedFields, Settings } from '@commitpact/core';
 import { OPTION_KEYS, RULE_NAMES, mergeRuleOptions } from '@commitpact/rules';
@@ -77,7 +77,7 @@ export function settingsOf(config: Resolved): Merged {
   return mergeRuleOptions(base, options);
 }
 
-const ownParserOf = memoize((settings: Settings) => parserOptionsOf(grammarOf(settings)));
+const ownParserOf = memoize((settings: Settings) => createParserOptions(getGrammar(settings)));
 const withUnknownParser = memoize((settings: Settings): Settings => ({ ...settings, parser: 'unknown' }));
 
 /** A preset named later replaces ours without a trace, which shows only in what it parses. */

@@ -1,5 +1,5 @@
 // Commits that the rules leave alone. Finding that out may take a look at git, so it is asked once a rule has failed.
-import { ignoreTrouble, memoize, reachOf, sparesMerge } from '@commitpact/core';
+import { ignoreCommitpactError, memoize, reachOf, sparesMerge } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { isByBot, isReleaseWork } from '@commitpact/repo';
 import type { Change } from '@commitpact/repo';
@@ -22,7 +22,7 @@ export function isIgnored({ message: { header }, settings, target }: Subject): b
   if (target.commit) return isNobodysWork(target.commit, header, settings);
   return target
     .change()
-    .catch(ignoreTrouble)
+    .catch(ignoreCommitpactError)
     .then((change) => change !== undefined && isNobodysWork(change, header, settings));
 }
 
@@ -35,5 +35,6 @@ export async function hasIgnoredMessage(subject: Subject): Promise<boolean> {
 export const isFreeOfForm = memoize(
   async (subject: Subject): Promise<boolean> =>
     (await hasIgnoredMessage(subject)) ||
-    (await isReleaseWork(subject.message, subject.target, subject.settings).catch(ignoreTrouble)) === true,
+    (await isReleaseWork(subject.message, subject.target, subject.settings).catch(ignoreCommitpactError)) ===
+      true,
 );

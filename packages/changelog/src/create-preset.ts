@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { importDefault, loadConfig, resolveThrough, settingsOf } from '@commitpact/bridge';
-import { CommitpactError, DEFAULT_GRAMMAR, parserOptionsOf, wordOfType } from '@commitpact/core';
+import { CommitpactError, DEFAULT_GRAMMAR, createParserOptions, normalizeType } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import { readReleaseSettings } from '@commitpact/repo';
 import { withLinkedTickets } from './entry.ts';
@@ -61,7 +61,7 @@ export async function createPreset(given: LinkOptions): Promise<Preset> {
   };
   const whatBump: WhatBump = (commits, ...rest) =>
     (base.whatBump ?? base.recommendedBumpOpts?.whatBump)?.(
-      commits.map((commit) => ({ ...commit, type: commit.type && wordOfType(commit.type) })),
+      commits.map((commit) => ({ ...commit, type: commit.type && normalizeType(commit.type) })),
       ...rest,
     );
   return {
@@ -95,6 +95,6 @@ async function loadBase(cwd: string, options: object): Promise<Preset> {
 async function projectGrammar(cwd: string): Promise<{ settings: Settings; parserOpts: ParserOptions }> {
   const { config } = await loadConfig({ cwd });
   const { settings } = settingsOf(config);
-  if (settings.parser === 'unknown') return { settings, parserOpts: parserOptionsOf(DEFAULT_GRAMMAR) };
+  if (settings.parser === 'unknown') return { settings, parserOpts: createParserOptions(DEFAULT_GRAMMAR) };
   return { settings, parserOpts: config.parserPreset?.parserOpts as ParserOptions };
 }

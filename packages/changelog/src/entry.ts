@@ -1,4 +1,10 @@
-import { findTickets, placeTickets, readMessage, scopeWithoutTickets, wordOfType } from '@commitpact/core';
+import {
+  findTickets,
+  locateTickets,
+  parseMessage,
+  removeTicketsFromScope,
+  normalizeType,
+} from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 
 /** What a changelog tool's parser gives its writer. */
@@ -38,8 +44,8 @@ export function withLinkedTickets(transform: Transform, settings: Settings, opti
   return (commit, ...rest) => {
     const { header, body, footer, subject } = commit;
     if (!header || !subject) return transform(commit, ...rest);
-    const placed = placeTickets(
-      readMessage([header, body, footer].join('\n'), settings, commit),
+    const placed = locateTickets(
+      parseMessage([header, body, footer].join('\n'), settings, commit),
       settings.ticket,
       settings.footerPrefix,
     );
@@ -54,8 +60,8 @@ export function withLinkedTickets(transform: Transform, settings: Settings, opti
     );
     const given = {
       ...commit,
-      type: commit.type && wordOfType(commit.type),
-      scope: scopeWithoutTickets(commit.scope ?? undefined, settings.ticket) ?? null,
+      type: commit.type && normalizeType(commit.type),
+      scope: removeTicketsFromScope(commit.scope ?? undefined, settings.ticket) ?? null,
       subject: [subject, ...tickets.filter((ticket) => !isOurs(ticket)).map((ticket) => `(${ticket})`)].join(
         ' ',
       ),

@@ -1,4 +1,4 @@
-import { DEFAULT_GRAMMAR, parserOptionsOf } from '@commitpact/core';
+import { DEFAULT_GRAMMAR, createParserOptions } from '@commitpact/core';
 import { createPreset } from './create-preset.ts';
 
 export interface PresetOptions {
@@ -16,7 +16,7 @@ interface ParserOptions {
 }
 
 /** The default header grammar, as options of conventional-commits-parser. */
-export const parserOpts: ParserOptions = parserOptionsOf(DEFAULT_GRAMMAR) as object as ParserOptions;
+export const parserOpts: ParserOptions = createParserOptions(DEFAULT_GRAMMAR) as object as ParserOptions;
 
 /** A tool calls this with the preset's options or, if it is an older one and has none, with a callback. */
 function create(options: PresetOptions | ((error: unknown, preset?: object) => void) = {}): unknown {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, nearestName, table } from '@commitpact/core';
+import { CommitpactError, nearestName, formatTable } from '@commitpact/core';
 import manifest from '../../../package.json' with { type: 'json' };
 
 export const VERSION = manifest.version;
@@ -123,5 +123,5 @@ export function helpOf(name: string, summary: string, { flags, operands }: Comma
     ([flag, { short, value, help }]) =>
       [`${short ? `-${short},` : '   '} --${flag} ${value ?? ''}`, help] as const,
   );
-  return `Usage: commitpact ${name} [flags]${operands ? ` ${operands}` : ''}\n\n${summary}\n\n${table(rows)}`;
+  return `Usage: commitpact ${name} [flags]${operands ? ` ${operands}` : ''}\n\n${summary}\n\n${formatTable(rows)}`;
 }

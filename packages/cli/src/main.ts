@@ -1,4 +1,4 @@
-import { CommitpactError, inert, isCommitpactError, nearestName, table } from '@commitpact/core';
+import { CommitpactError, escapeForLog, isCommitpactError, nearestName, formatTable } from '@commitpact/core';
 import { divertOutput } from '@commitpact/repo';
 import { EXIT, VERSION, helpOf, parseFlags } from './command.ts';
 import type { Command } from './command.ts';
@@ -33,7 +33,7 @@ const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<{ 
 
 const HELP = `Usage: commitpact COMMAND [flags]
 
-${table(Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary]))}
+${formatTable(Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary]))}
 
 commitpact COMMAND --help shows its flags.
 Exit codes: 0 clean, 1 findings, 2 trouble with usage, the config or git.`;
@@ -69,7 +69,7 @@ main(process.argv.slice(2)).then(
     const text = isCommitpactError(error)
       ? error.message
       : `unexpected error: ${(error as Error | undefined)?.stack ?? String(error)}`;
-    process.stderr.write(`commitpact: ${inert(text)}\n`);
+    process.stderr.write(`commitpact: ${escapeForLog(text)}\n`);
     process.exitCode = EXIT.trouble;
   },
 );

@@ -1,10 +1,10 @@
-import { inert, printable } from '@commitpact/core';
+import { escapeForLog, escapeControlCharacters } from '@commitpact/core';
 
 /** Standard output itself, also while what a config prints is diverted from it. */
 export const write = process.stdout.write.bind(process.stdout);
 
 export function print(text: string): void {
-  write(`${inert(text)}\n`);
+  write(`${escapeForLog(text)}\n`);
 }
 
 /** JSON leaves some characters bare that a terminal or a CI log would act on. Escaped, they read back the same. */
@@ -22,7 +22,7 @@ const LONGEST_CELL = 500;
 /** As character references, no punctuation can start markup, HTML, a link, a mention or a new cell. */
 export function markdownText(text: string): string {
   const cut = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
-  return printable(cut)
+  return escapeControlCharacters(cut)
     .replace(/[&<>[\]|`*_~\\@#$]|:(?=\S)/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/\n\s*/g, '<br>');
 }

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
 import { CommitpactError } from './errors.ts';
-import { assertValid, passes } from './schemas.ts';
+import { assertValid, checkWith } from './schemas.ts';
 import { nearestName } from './text.ts';
 
 /** An entry of a list in the prompt. Without a value, it stands for its name. */
@@ -75,7 +75,7 @@ function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
     ticketNumberSuffix: v.string(),
     ticketNumberRegExp: v.pipe(
       v.union([v.string(), v.instance(RegExp)]),
-      passes((pattern) => new RegExp(pattern)),
+      checkWith((pattern) => new RegExp(pattern)),
     ),
     fallbackTicketNumber: v.string(),
     prependTicketToHead: v.boolean(),
@@ -100,7 +100,7 @@ function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
 }
 
 /** Other adapters read the same file, so a key that we do not know is worth a word only if it is nearly one of ours. */
-export function checkCzConfig(input: unknown, file: string, warn: (text: string) => void): CzConfig {
+export function validateCzConfig(input: unknown, file: string, warn: (text: string) => void): CzConfig {
   const given = typeof input === 'object' && !Array.isArray(input) ? Object.entries(input ?? {}) : [];
   if (given.length === 0)
     throw new CommitpactError(`${file} exports no settings; write it like module.exports = { types: [...] }`);
@@ -116,7 +116,7 @@ export function checkCzConfig(input: unknown, file: string, warn: (text: string)
 }
 
 /** What the prompt writes for each entry. Separators and the entry for "none" write nothing. */
-export function valuesOfChoices(choices: readonly CzChoice[] = []): string[] {
+export function getChoiceValues(choices: readonly CzChoice[] = []): string[] {
   return choices.flatMap((entry) => {
     const value = typeof entry === 'string' ? entry : entry.value === undefined ? entry.name : entry.value;
     return (value && value.trim()) || [];

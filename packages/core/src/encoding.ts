@@ -42,15 +42,15 @@ function toBytes(text: string, encoding: DecodedText['encoding']): Buffer {
 export const SAVE_AS_UTF_8 = 'save it as UTF-8; > in Windows PowerShell writes UTF-16';
 
 /** What keeps commitlint from reading a config or a manifest. It names only a character that cannot be seen. */
-export function unreadableFormOf(
+export function findEncodingProblem(
   file: string,
   { encoding, hasMark }: { encoding: string; hasMark: boolean },
-): { cause: string; remedy: string } | undefined {
+): { cause: string; suggestion: string } | undefined {
   if (encoding.startsWith('utf-16'))
-    return { cause: `${file} is in UTF-16, which commitlint cannot read`, remedy: SAVE_AS_UTF_8 };
+    return { cause: `${file} is in UTF-16, which commitlint cannot read`, suggestion: SAVE_AS_UTF_8 };
   if (!hasMark || !file.endsWith('.json')) return undefined;
   return {
     cause: `${file} starts with a byte-order mark, which commitlint cannot read in JSON`,
-    remedy: 'save it as UTF-8 without the mark',
+    suggestion: 'save it as UTF-8 without the mark',
   };
 }

@@ -9,12 +9,12 @@ export function isCommitpactError(error: unknown): error is CommitpactError {
 }
 
 /** The first line of what was thrown: enough to name a cause inside another message. */
-export function causeOf(error: unknown): string {
+export function getErrorSummary(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).trim().split('\n', 1)[0] ?? '';
 }
 
 /** For `catch`, where trouble with git or the config is another's to report. */
-export function ignoreTrouble(error: unknown): undefined {
+export function ignoreCommitpactError(error: unknown): undefined {
   if (isCommitpactError(error)) return undefined;
   throw error;
 }

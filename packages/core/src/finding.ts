@@ -1,5 +1,5 @@
 /** Where in the tree something was found. */
-export interface Place {
+export interface FileLocation {
   file: string;
   line: number | undefined;
 }
@@ -28,7 +28,7 @@ export interface Finding {
   found?: string | undefined;
   /** Lines that bear it out. */
   evidence?: readonly string[] | undefined;
-  places?: readonly Place[] | undefined;
+  places?: readonly FileLocation[] | undefined;
   /** What to do, in words. */
   advice?: string | undefined;
   fix?: Fix | undefined;

@@ -1,6 +1,6 @@
 // Which commits the rules leave alone.
 import { memoize } from './memoize.ts';
-import { HOST_PREFIX } from './message.ts';
+import { AZURE_MERGE_PREFIX } from './message.ts';
 import type { VersionOptions } from './options.ts';
 import { escapeRegExp } from './text.ts';
 
@@ -32,7 +32,7 @@ export function reachOf(header: string, settings: Settings): Reach {
   const { ignores, version } = settings;
   if (ignores?.appliedBy !== 'us' || PLAINLY_TYPED.test(header) || !ignores.isDefault(header)) return 'all';
   const judgesReleases = version.strategy === 'release' || version.strategy === 'changeset';
-  const title = header.replace(HOST_PREFIX, '');
+  const title = header.replace(AZURE_MERGE_PREFIX, '');
   if (title === header) return judgesReleases && ONLY_A_VERSION.test(header) ? 'change' : 'none';
   return (judgesReleases || title.includes(': ')) && reachOf(title, settings) !== 'none' ? 'change' : 'none';
 }

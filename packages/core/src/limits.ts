@@ -9,7 +9,7 @@ export const LIMITS = {
 } as const;
 
 /** Why a message is too large to lint, if it is. */
-export function oversizeOf(text: string): string | undefined {
+export function findSizeProblem(text: string): string | undefined {
   const { messageCharacters, headerCharacters } = LIMITS;
   if (text.length <= headerCharacters) return undefined;
   if (text.length > messageCharacters)

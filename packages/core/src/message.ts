@@ -31,7 +31,7 @@ export function hasFooter(lines: readonly string[], prefixes: readonly string[])
 }
 
 /** The word of a type: `feat` for `✨ feat` and for `:sparkles: Feat`. */
-export function wordOfType(type: string): string {
+export function normalizeType(type: string): string {
   if (/^[a-z]+$/.test(type)) return type;
   return (/\p{L}[\p{L}\d_-]*/u.exec(type.replace(/:[a-z0-9_+-]+:/g, ' '))?.[0] ?? type).toLowerCase();
 }
@@ -39,7 +39,7 @@ export function wordOfType(type: string): string {
 export const isDependencyUpdate = ({ scope }: Message): boolean => scope === 'deps' || scope === 'deps-dev';
 
 /** What Azure DevOps puts before the title of a pull request. */
-export const HOST_PREFIX = /^Merged PR \d+: /;
+export const AZURE_MERGE_PREFIX = /^Merged PR \d+: /;
 
 export const SCISSORS = ' ------------------------ >8 ------------------------';
 /** What git picks from when `core.commentChar` is `auto`. */
@@ -65,7 +65,7 @@ export function cleanMessage(text: string, commentMark: string, stripsComments: 
 }
 
 /** An edited `file` with `mended` in place of the `message` that `cleanMessage` found in it. All else stays. */
-export function withMessage(file: string, message: string, mended: string): string {
+export function replaceMessageInFile(file: string, message: string, mended: string): string {
   const lines = file.split('\n');
   const [all, now] = [message.split('\n'), mended.split('\n')];
   const places: number[] = [];
@@ -91,7 +91,7 @@ export function withMessage(file: string, message: string, mended: string): stri
 }
 
 /** What stays the same however a message reached us: from git, through commitlint or from a service's API. */
-export function messageKey(text: string): string {
+export function normalizeMessage(text: string): string {
   // With `log.showSignature`, git prints gpg's verdict before the message.
   return text
     .replace(/^(?:gpg: .*\n)+/, '')
@@ -102,7 +102,7 @@ export function messageKey(text: string): string {
 }
 
 /** As `splitMessage` gives it, without a pass over a body that may be very long. */
-export function headerOf(text: string): string {
+export function getHeader(text: string): string {
   const first = Math.max(0, text.search(/\S/));
   const end = text.indexOf('\n', first);
   return splitMessage(end < 0 ? text : text.slice(0, end + 1)).header;

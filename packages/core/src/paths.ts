@@ -3,18 +3,18 @@
 export const joinPath = (folder: string, name: string): string =>
   folder === '' ? name : `${folder}/${name}`;
 
-export const parentOf = (file: string): string => file.slice(0, Math.max(0, file.lastIndexOf('/')));
+export const getParentFolder = (file: string): string => file.slice(0, Math.max(0, file.lastIndexOf('/')));
 
-export const nameOf = (file: string): string => file.slice(file.lastIndexOf('/') + 1);
+export const getFileName = (file: string): string => file.slice(file.lastIndexOf('/') + 1);
 
 export const isInside = (folder: string, file: string): boolean =>
   folder === '' || file.startsWith(`${folder}/`);
 
 /** `file` must be inside `folder`. */
-export const relativeTo = (folder: string, file: string): string =>
+export const getRelativePath = (folder: string, file: string): string =>
   folder === '' ? file : file.slice(folder.length + 1);
 
 /** `folder`, then each folder above it, up to the root. */
-export function foldersUpFrom(folder: string): string[] {
-  return folder === '' ? [''] : [folder, ...foldersUpFrom(parentOf(folder))];
+export function listFolderAndParents(folder: string): string[] {
+  return folder === '' ? [''] : [folder, ...listFolderAndParents(getParentFolder(folder))];
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { CommitpactError, causeOf } from './errors.ts';
+import { CommitpactError, getErrorSummary } from './errors.ts';
 import { parseTemplate } from './header/template.ts';
 import type {
   ApiOptions,
@@ -27,12 +27,12 @@ function options<Entries extends v.ObjectEntries>(entries: Entries): v.GenericSc
 }
 
 /** Turns what `attempt` throws into the option's error. */
-export function passes<Input>(attempt: (input: Input) => unknown): v.RawCheckAction<Input> {
+export function checkWith<Input>(attempt: (input: Input) => unknown): v.RawCheckAction<Input> {
   return v.rawCheck(({ dataset, addIssue }) => {
     try {
       if (dataset.typed) attempt(dataset.value);
     } catch (error) {
-      addIssue({ message: `cannot be used: ${causeOf(error)}` });
+      addIssue({ message: `cannot be used: ${getErrorSummary(error)}` });
     }
   });
 }
@@ -53,7 +53,7 @@ function checkPattern(pattern: string | RegExp): void {
 
 const word = v.pipe(v.string(), v.regex(/\S/, 'may not be empty'));
 const words = v.array(word);
-const pattern = v.pipe(v.union([word, v.instance(RegExp)]), passes(checkPattern));
+const pattern = v.pipe(v.union([word, v.instance(RegExp)]), checkWith(checkPattern));
 
 const FILE_ENTRIES = {
   filename: word,
@@ -129,7 +129,7 @@ const COMMITLINT_KEYS = [
   'prompt',
 ];
 
-const PLAIN_ENTRIES = { ignoreAuthors: words, header: v.pipe(word, passes(parseTemplate)) };
+const PLAIN_ENTRIES = { ignoreAuthors: words, header: v.pipe(word, checkWith(parseTemplate)) };
 
 export const PLAIN_SCHEMA = options(PLAIN_ENTRIES);
 
@@ -186,7 +186,7 @@ export function checkPlainOptions(input: unknown, ruleName: string): void {
 }
 
 /** The keys of standard-version's settings that bear on us. */
-export interface ReleaseSettings {
+export interface StandardVersionSettings {
   packageFiles?: readonly VersionFileEntry[];
   bumpFiles?: readonly VersionFileEntry[];
   tagPrefix?: string;
@@ -205,7 +205,7 @@ const RELEASE_SCHEMA = v.partial(
   }),
 );
 
-export function checkReleaseSettings(input: unknown, file: string): ReleaseSettings {
+export function validateStandardVersionSettings(input: unknown, file: string): StandardVersionSettings {
   assertValid(RELEASE_SCHEMA, input, file);
-  return input as ReleaseSettings;
+  return input as StandardVersionSettings;
 }

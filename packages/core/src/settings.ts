@@ -5,7 +5,7 @@ import { BREAKING_PREFIXES, hasBreakingMark, matchHeader } from './header/parser
 import type { ParserOptions } from './header/parser-options.ts';
 import type { Ignores } from './ignores.ts';
 import { memoize } from './memoize.ts';
-import { HOST_PREFIX, hasFooter, splitMessage } from './message.ts';
+import { AZURE_MERGE_PREFIX, hasFooter, splitMessage } from './message.ts';
 import type { Message } from './message.ts';
 import type { RuleOptions } from './schemas.ts';
 
@@ -64,7 +64,7 @@ export function mergeOptions(earlier: Settings, later: Partial<RuleOptions>): Se
 }
 
 /** The scopes that `type` may have. `listed` is the value of `scope-enum`, which wins if a team has set its own. */
-export function scopesFor(
+export function getAllowedScopes(
   { scopes }: Settings,
   type: string | undefined,
   listed: readonly string[],
@@ -76,7 +76,7 @@ export function scopesFor(
   );
 }
 
-export const grammarOf: (settings: Settings) => Grammar = memoize(
+export const getGrammar: (settings: Settings) => Grammar = memoize(
   ({ header, types = [], ticket }: Settings) => {
     // Plain words need no mention, and then the usual set-up shares one compiled grammar.
     const unusualTypes = header === undefined ? types.filter((type) => !/^[a-z]+$/i.test(type)) : types;
@@ -97,9 +97,9 @@ const breakingPrefixesOf = memoize(({ noteKeywords = [], breakingPrefix }: Setti
   ]),
 ]);
 
-export function readMessage(text: string, settings: Settings, parsed: ParsedFields = {}): Message {
+export function parseMessage(text: string, settings: Settings, parsed: ParsedFields = {}): Message {
   const { header, lines } = splitMessage(text);
-  const title = header.replace(HOST_PREFIX, '');
+  const title = header.replace(AZURE_MERGE_PREFIX, '');
   const fields = readHeader(title, settings, title === header ? parsed : {});
   return {
     header,
@@ -120,7 +120,7 @@ function readHeader(header: string, settings: Settings, parsed: ParsedFields): P
   // A parser that finds no type must not switch the other rules off, so the grammar stands in.
   if (!own?.type)
     return (
-      grammarOf(settings).parse(header) ??
+      getGrammar(settings).parse(header) ??
       (parser === 'grammar' && BY_A_TOOL.test(header) ? DEFAULT_GRAMMAR.parse(header) : undefined) ??
       {}
     );
@@ -131,4 +131,4 @@ function readHeader(header: string, settings: Settings, parsed: ParsedFields): P
 }
 
 /** What the prompt writes before the issues that a commit closes. The default is cz-customizable's. */
-export const footerPrefixOf = ({ footerPrefix }: Settings): string => footerPrefix ?? 'ISSUES CLOSED:';
+export const getFooterPrefix = ({ footerPrefix }: Settings): string => footerPrefix ?? 'ISSUES CLOSED:';

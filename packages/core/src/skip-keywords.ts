@@ -4,24 +4,28 @@ import type { Message } from './message.ts';
 import type { SkipOptions, SkipTopic } from './options.ts';
 import { escapeRegExp } from './text.ts';
 
-export type Keywords = Readonly<Record<SkipTopic, string>>;
+export type SkipKeywords = Readonly<Record<SkipTopic, string>>;
 
-export interface Waiver {
+export interface SkipRequest {
   topic: SkipTopic;
   keyword: string;
   /** Empty when none was given. */
   reason: string;
 }
 
-export interface SkipScan {
-  waivers: Waiver[];
-  nearMisses: { written: string; keyword: string }[];
+export interface SkipKeywordScan {
+  requests: SkipRequest[];
+  mistyped: { written: string; keyword: string }[];
 }
 
 const TOPICS = ['version', 'ticket', 'api'] as const;
-const DEFAULT_KEYWORDS: Keywords = { version: '[skip version]', ticket: '[skip ticket]', api: '[skip api]' };
+const DEFAULT_KEYWORDS: SkipKeywords = {
+  version: '[skip version]',
+  ticket: '[skip ticket]',
+  api: '[skip api]',
+};
 
-export const keywordsOf = memoize(({ keywords }: SkipOptions): Keywords => ({
+export const getSkipKeywords = memoize(({ keywords }: SkipOptions): SkipKeywords => ({
   version: keywords?.version?.trim() ?? DEFAULT_KEYWORDS.version,
   ticket: keywords?.ticket?.trim() ?? DEFAULT_KEYWORDS.ticket,
   api: keywords?.api?.trim() ?? DEFAULT_KEYWORDS.api,
@@ -35,9 +39,9 @@ const HEADER_TAIL = 400;
 const BRACKETED = /^[[({]|^[^[]*\]$/;
 
 const HAS_BRACKET = /[[({\]]/;
-const NOTHING: SkipScan = { waivers: [], nearMisses: [] };
+const NOTHING: SkipKeywordScan = { requests: [], mistyped: [] };
 
-const scannersOf = memoize((keywords: Keywords) => {
+const scannersOf = memoize((keywords: SkipKeywords) => {
   const words = Object.values(keywords).map(
     (keyword) =>
       String.raw`${/^\w/.test(keyword) ? '(?<!\\S)' : ''}${escapeRegExp(keyword)}${/\w$/.test(keyword) ? '(?![\\w-])' : ''}`,
@@ -61,24 +65,24 @@ const scannersOf = memoize((keywords: Keywords) => {
 });
 
 /** Finds keywords, and attempts at them, at the end of the header and at the start of later lines. */
-export function scanKeywords(
+export function scanSkipKeywords(
   { header, lines }: Pick<Message, 'header' | 'lines'>,
-  keywords: Keywords,
-): SkipScan {
+  keywords: SkipKeywords,
+): SkipKeywordScan {
   const { first, last, spellings, longest, isAnyBare } = scannersOf(keywords);
   if (!isAnyBare && !HAS_BRACKET.test(header) && !lines.some((line) => HAS_BRACKET.test(line)))
     return NOTHING;
-  const scan: SkipScan = { waivers: [], nearMisses: [] };
+  const scan: SkipKeywordScan = { requests: [], mistyped: [] };
   const judge = (written: string, reason = ''): void => {
     const exact = TOPICS.filter((topic) => keywords[topic].toLowerCase() === written.toLowerCase());
-    for (const topic of exact) scan.waivers.push({ topic, keyword: keywords[topic], reason });
+    for (const topic of exact) scan.requests.push({ topic, keyword: keywords[topic], reason });
     if (exact.length > 0 || written.length > longest + 10) return;
     // Without a bracket, `--skip-api` is prose and no attempt at `[skip api]`.
     const isBracketed = BRACKETED.test(written);
     const meant = spellings.find(
       ({ isBare, letters }) => (isBare || isBracketed) && resembles(lettersOf(written), letters),
     );
-    if (meant) scan.nearMisses.push({ written, keyword: keywords[meant.topic] });
+    if (meant) scan.mistyped.push({ written, keyword: keywords[meant.topic] });
   };
 
   let rest = header.trimEnd().slice(-HEADER_TAIL);
@@ -99,8 +103,10 @@ export function scanKeywords(
   return scan;
 }
 
-export function isWaived(message: Message, topic: SkipTopic, options: SkipOptions): boolean {
-  return scanKeywords(message, keywordsOf(options)).waivers.some((waiver) => waiver.topic === topic);
+export function hasSkipKeyword(message: Message, topic: SkipTopic, options: SkipOptions): boolean {
+  return scanSkipKeywords(message, getSkipKeywords(options)).requests.some(
+    (waiver) => waiver.topic === topic,
+  );
 }
 
 /** `NO_BUPM` may be a slip; an ordinary word is prose. */

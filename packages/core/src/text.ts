@@ -14,7 +14,7 @@ export function nearestName(name: string, known: readonly string[]): string {
 }
 
 /** As `nearestName`, but only one that is near: `feat` for `feature` or `faet`, `fix` for `bugfix`, none for `wip`. */
-export function nearName(name: string, known: readonly string[]): string | undefined {
+export function findSimilarName(name: string, known: readonly string[]): string | undefined {
   const lower = name.toLowerCase();
   const holds = (whole: string, part: string): boolean =>
     part.length > 2 && (whole.startsWith(part) || whole.endsWith(part));
@@ -29,7 +29,7 @@ export function nearName(name: string, known: readonly string[]): string | undef
 }
 
 /** Shows control characters as escapes, so that users' text cannot steer a terminal. Keeps tabs and line feeds. */
-export function printable(text: string): string {
+export function escapeControlCharacters(text: string): string {
   // eslint-disable-next-line no-control-regex
   return text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, (character) => {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -37,28 +37,29 @@ export function printable(text: string): string {
 }
 
 /** `a`, `a or b`, `a, b or c`. */
-export function listOf(items: readonly string[], conjunction: 'or' | 'and'): string {
+export function formatList(items: readonly string[], conjunction: 'or' | 'and'): string {
   return items.length < 2
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
 /** Users' text as it may go into a log: it steers neither the terminal nor a CI service that reads the log. */
-export function inert(text: string): string {
-  return printable(text.replaceAll('\r\n', '\n'))
+export function escapeForLog(text: string): string {
+  return escapeControlCharacters(text.replaceAll('\r\n', '\n'))
     .replace(/^([^\S\n]*)::/gm, '$1\\::')
     .replace(/##(vso)?\[/gi, '##$1\\[');
 }
 
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+export const formatCount = (number: number, noun: string): string =>
+  `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-export function table(rows: readonly (readonly [string, string])[]): string {
+export function formatTable(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
 /** A name as one word of `sh`, which neither expands it nor takes it for an option. */
-export function shellWord(name: string): string {
+export function quoteForShell(name: string): string {
   const word = name.startsWith('-') ? `./${name}` : name;
   return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }

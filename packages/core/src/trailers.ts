@@ -6,7 +6,7 @@ const SENTENCE = /(?:(?<!\S)\p{Ll}+[,.]? ){2}\p{Ll}+/u;
  * `text` without the trailers that end its paragraphs. Tools read each as one line, so it cannot be wrapped.
  * `Note: a sentence` has a trailer's shape, but is prose.
  */
-export function withoutTrailers(text: string): string {
+export function removeTrailers(text: string): string {
   const kept: string[] = [];
   let mayBeTrailer = true;
   for (const line of text.split(/\r?\n/).reverse()) {

@@ -6,12 +6,12 @@ import {
   LIMITS,
   diagnoseHeader,
   findTickets,
-  grammarOf,
-  keywordsOf,
-  oversizeOf,
-  placeTickets,
-  readMessage,
-  scanKeywords,
+  getGrammar,
+  getSkipKeywords,
+  findSizeProblem,
+  locateTickets,
+  parseMessage,
+  scanSkipKeywords,
 } from '../src/index.ts';
 
 const PARTS = [
@@ -42,8 +42,8 @@ const SETTINGS = [
 ].map((own) => ({ ...DEFAULT_SETTINGS, parser: 'grammar', ...own }));
 
 function scan(text, settings) {
-  const grammar = grammarOf(settings);
-  const message = readMessage(text, settings);
+  const grammar = getGrammar(settings);
+  const message = parseMessage(text, settings);
   const { header } = message;
   const groupsOf = (match) => match && [...match].map((group) => group || undefined);
   for (const pattern of [grammar.headerPattern(), grammar.breakingHeaderPattern() ?? /^$/])
@@ -56,8 +56,8 @@ function scan(text, settings) {
   }
   for (const found of findTickets(text, settings.ticket))
     if (!text.startsWith(found.text, found.index)) expect.fail(found.text);
-  expect(placeTickets(message, settings.ticket).length).toBeLessThanOrEqual(text.length);
-  const { waivers } = scanKeywords(message, keywordsOf(settings.skip));
+  expect(locateTickets(message, settings.ticket).length).toBeLessThanOrEqual(text.length);
+  const { requests: waivers } = scanSkipKeywords(message, getSkipKeywords(settings.skip));
   if (waivers.length > 0) expect(text).toContain('[skip version]');
 }
 
@@ -86,9 +86,9 @@ test('they get through any repetition, up to the limit of a header', () => {
 });
 
 test('past the limits, a message is refused', () => {
-  expect(oversizeOf(`fix: x\n\n${'x'.repeat(LIMITS.messageCharacters - 8)}`)).toBeUndefined();
-  expect(oversizeOf(`fix: x\n\n${'x'.repeat(LIMITS.messageCharacters)}`)).toContain(
+  expect(findSizeProblem(`fix: x\n\n${'x'.repeat(LIMITS.messageCharacters - 8)}`)).toBeUndefined();
+  expect(findSizeProblem(`fix: x\n\n${'x'.repeat(LIMITS.messageCharacters)}`)).toContain(
     'over the limit of 1000000',
   );
-  expect(oversizeOf('x'.repeat(LIMITS.headerCharacters + 1))).toContain('move the details to the body');
+  expect(findSizeProblem('x'.repeat(LIMITS.headerCharacters + 1))).toContain('move the details to the body');
 });

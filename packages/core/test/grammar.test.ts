@@ -1,7 +1,7 @@
 import { CommitParser } from 'conventional-commits-parser';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_GRAMMAR, createGrammar, parserOptionsOf } from '../src/index.ts';
+import { DEFAULT_GRAMMAR, createGrammar, createParserOptions } from '../src/index.ts';
 
 describe('the default grammar', () => {
   test.each([
@@ -46,7 +46,7 @@ test.each([
 ])(
   'the ticket pattern %s, with its groups, anchors and flags, leaves the fields in place',
   (pattern, ticket) => {
-    const parser = new CommitParser(parserOptionsOf(createGrammar({ ticket: { pattern } })));
+    const parser = new CommitParser(createParserOptions(createGrammar({ ticket: { pattern } })));
     expect(parser.parse(`${ticket} fix(api): retry`)).toMatchObject({
       type: 'fix',
       scope: 'api',
@@ -106,7 +106,7 @@ const fields = fc.record({
 
 test.each(Object.keys(TEMPLATES))('whatever %s formats parses back, in the real parser too', (template) => {
   const grammar = createGrammar({ template, types: ['tech debt'] });
-  const parser = new CommitParser(parserOptionsOf(grammar));
+  const parser = new CommitParser(createParserOptions(grammar));
   const position = fc.constantFrom('before-type', 'before-subject', 'after-subject');
   fc.assert(
     fc.property(fields, position, (given, place) => {

@@ -1,5 +1,5 @@
 // commitizen tells an adapter nothing of its command line, and alters the message that it is given.
-import { isCommitpactError, printable } from '@commitpact/core';
+import { isCommitpactError, escapeControlCharacters } from '@commitpact/core';
 import { defaultMessageFile, dropKeptMessage, writeWhole } from '@commitpact/repo';
 import { prompt } from './prompt.ts';
 import type { Confirmed } from './prompt.ts';
@@ -37,7 +37,7 @@ export async function promptFor(commit: Commit): Promise<() => void> {
     return () => handOver(commit, outcome, given, isHook);
   } catch (error) {
     const text = isCommitpactError(error) ? error.message : `unexpected error: ${(error as Error).stack}`;
-    return () => commit(new Error(`commitpact: ${printable(text)}`));
+    return () => commit(new Error(`commitpact: ${escapeControlCharacters(text)}`));
   } finally {
     for (const listener of listeners) process.stdin.on('data', listener);
   }

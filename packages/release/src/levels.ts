@@ -1,4 +1,4 @@
-import { wordOfType } from '@commitpact/core';
+import { normalizeType } from '@commitpact/core';
 import type { BumpLevel, Message, VersionOptions } from '@commitpact/core';
 
 const LEVELS: readonly BumpLevel[] = ['none', 'patch', 'minor', 'major'];
@@ -17,8 +17,8 @@ export function levelOf(
     table && Object.hasOwn(table, key) ? table[key] : undefined;
   return (
     lookUp(bumps, type) ??
-    lookUp(bumps, wordOfType(type)) ??
-    lookUp(DEFAULT_BUMPS, wordOfType(type)) ??
+    lookUp(bumps, normalizeType(type)) ??
+    lookUp(DEFAULT_BUMPS, normalizeType(type)) ??
     'none'
   );
 }

@@ -1,4 +1,4 @@
-import { escapeRegExp, nameOf } from '@commitpact/core';
+import { escapeRegExp, getFileName } from '@commitpact/core';
 import type { Unit } from './facts.ts';
 
 /** A suffix that comes before the release, in any scheme. `.post1` and `.Final` do not. */
@@ -14,7 +14,7 @@ export function tagReader(
   tagPrefix: string | undefined,
   unit?: Pick<Unit, 'name' | 'folder'>,
 ): (tag: string) => TagKind | undefined {
-  const names = unit?.name === undefined ? [] : [unit.name, nameOf(unit.name), nameOf(unit.folder)];
+  const names = unit?.name === undefined ? [] : [unit.name, getFileName(unit.name), getFileName(unit.folder)];
   const prefixes = [
     tagPrefix === undefined ? 'v?' : escapeRegExp(tagPrefix),
     ...names.map((name) => `${escapeRegExp(name)}[@/-]v?`),

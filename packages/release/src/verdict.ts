@@ -1,5 +1,5 @@
 // Whether the versions meet a demand, and if not, what would.
-import { listOf, memoize, wordOfType } from '@commitpact/core';
+import { formatList, memoize, normalizeType } from '@commitpact/core';
 import type { BumpLevel, Finding, Message, VersionOptions } from '@commitpact/core';
 import { agree, compareVersions, findBumpFault, majorOf, nextVersions, respell } from './arithmetic.ts';
 import type { BumpFault } from './arithmetic.ts';
@@ -83,7 +83,7 @@ export function judgeDemand(demand: Demand, options: VersionOptions): VersionFau
   const [file] = behind;
   const hasMoved = [main, ...behind].some(({ before, after }) => before.version?.raw !== after.version?.raw);
   if (!file?.after.version || !hasMoved) return [];
-  const listed = listOf(
+  const listed = formatList(
     behind.map(({ path, after }) => `${path} has ${after.version?.raw}`),
     'and',
   );
@@ -112,12 +112,12 @@ function wanted(
   const bump = (level: BumpLevel): string =>
     from.scheme.nextNumbers
       ? 'a later version'
-      : `a ${listOf(stepsFor(level, majorOf(from), options), 'or')} bump`;
+      : `a ${formatList(stepsFor(level, majorOf(from), options), 'or')} bump`;
   if (!cause) {
     if (kind === 'release') return 'a release must move the version up';
     return `this ${kind} allows at most ${bump(rankOf(most) > rankOf('patch') ? most : 'patch')}`;
   }
-  const what = cause.isBreaking ? 'a breaking change' : wordOfType(cause.type ?? '');
+  const what = cause.isBreaking ? 'a breaking change' : normalizeType(cause.type ?? '');
   if (kind === 'commit') return `${what} needs ${bump(least)}`;
   const quoted = causeOf(cause);
   return kind === 'branch'
@@ -166,7 +166,7 @@ function judgeChangesets(demand: ChangesetDemand): VersionFault[] {
   });
   if (broken.length > 0) return broken;
   return gaps.flatMap(({ name, levels, cause, given }): VersionFault[] => {
-    const level = listOf(levels, 'or');
+    const level = formatList(levels, 'or');
     const need = `for ${cause && causeOf(cause)} ${name} needs a ${level} changeset`;
     if (given) {
       const { path } = given.changeset;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import vm from 'node:vm';
-import { CommitpactError, causeOf, decodeText } from '@commitpact/core';
+import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
 
 /**
  * Loads a user's settings file: JSON, CommonJS or an ES module, in any encoding that `decodeText` knows.
@@ -25,7 +25,7 @@ export function loadModule(file: string): unknown {
       String((error as Error)?.stack),
     )?.[1];
     throw new CommitpactError(
-      `${shownPath(file)} cannot be loaded: ${causeOf(error)}${line ? ` (line ${line})` : ''}; ${/^Cannot find (?:module|package) '[^.]/.test(causeOf(error)) ? "install the project's dependencies, or " : ''}mend the file`,
+      `${shownPath(file)} cannot be loaded: ${getErrorSummary(error)}${line ? ` (line ${line})` : ''}; ${/^Cannot find (?:module|package) '[^.]/.test(getErrorSummary(error)) ? "install the project's dependencies, or " : ''}mend the file`,
     );
   }
 }

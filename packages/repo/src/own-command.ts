@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { shellWord } from '@commitpact/core';
+import { quoteForShell } from '@commitpact/core';
 import { diskFoldersUpFrom, isFile } from './load-module.ts';
 
 /** Our command with `words`, as it can be pasted in `cwd`. A project's own binary is on nobody's PATH. */
@@ -7,6 +7,6 @@ export function ownCommand(cwd: string, words: string, installedFor = cwd): stri
   const binary = diskFoldersUpFrom(installedFor)
     .map((folder) => path.join(folder, 'node_modules/.bin/commitpact'))
     .find(isFile);
-  const program = binary ? shellWord(path.relative(cwd, binary).replaceAll('\\', '/')) : 'commitpact';
+  const program = binary ? quoteForShell(path.relative(cwd, binary).replaceAll('\\', '/')) : 'commitpact';
   return `${process.versions.pnp ? 'yarn commitpact' : program} ${words}`;
 }

@@ -1,4 +1,4 @@
-import type { Message, ParsedFields, Place, SkipScan } from '@commitpact/core';
+import type { Message, ParsedFields, FileLocation, SkipKeywordScan } from '@commitpact/core';
 import type { Facts as ReleaseFacts } from '@commitpact/release';
 
 /** What commitlint's parser made of a message. */
@@ -12,7 +12,7 @@ export interface Parsed extends ParsedFields {
 /** All that a rule may know besides the message. */
 export interface Facts extends Partial<RepositoryFacts> {
   parsed: Parsed;
-  keywords: SkipScan;
+  keywords: SkipKeywordScan;
 }
 
 /** What `repo` reads when a rule asks for it. */
@@ -54,7 +54,7 @@ export interface ChangeState {
   isBelowHead: boolean;
 }
 
-export interface ApiChange extends Place {
+export interface ApiChange extends FileLocation {
   text: string;
 }
 

@@ -1,4 +1,4 @@
-import { causeOf, checkRuleOptions, memoize, mergeOptions } from '@commitpact/core';
+import { getErrorSummary, checkRuleOptions, memoize, mergeOptions } from '@commitpact/core';
 import type { RuleOptions, Settings } from '@commitpact/core';
 
 /** The rule of each key in `defineConfig`. */
@@ -30,7 +30,7 @@ export function mergeRuleOptions(base: Settings, given: Given): Merged {
     try {
       return [[key, checkRuleOptions(key, given[key], RULE_NAMES[key])] as const];
     } catch (error) {
-      faults[key] = causeOf(error);
+      faults[key] = getErrorSummary(error);
       return [];
     }
   });

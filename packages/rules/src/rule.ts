@@ -1,4 +1,4 @@
-import { keywordsOf, waiverHint } from '@commitpact/core';
+import { getSkipKeywords, waiverHint } from '@commitpact/core';
 import type { Finding, Message, RuleOptions, Settings, SkipTopic } from '@commitpact/core';
 import type { FactName, Facts } from './facts.ts';
 
@@ -30,6 +30,6 @@ export interface Rule {
 }
 
 export const waiverOf = (message: Message, { skip }: Settings, topic: SkipTopic): string =>
-  waiverHint(message, keywordsOf(skip)[topic]);
+  waiverHint(message, getSkipKeywords(skip)[topic]);
 
 export const unchecked = (found: string): Finding => ({ found, isUnchecked: true });

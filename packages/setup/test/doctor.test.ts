@@ -1,4 +1,4 @@
-import { DEFAULT_GRAMMAR, DEFAULT_SETTINGS, createGrammar, parserOptionsOf } from '@commitpact/core';
+import { DEFAULT_GRAMMAR, DEFAULT_SETTINGS, createGrammar, createParserOptions } from '@commitpact/core';
 import { describe, expect, test } from 'vitest';
 import { checkPlugins } from '../src/doctor/config-rules.ts';
 import { checkHook } from '../src/doctor/hook.ts';
@@ -10,7 +10,7 @@ import { checkSaved } from '../src/doctor/saved.ts';
 import { HUSKY_HOOK, LEFTHOOK_HOOK, hooksAt, projectOf } from './init-support.ts';
 
 const CHECK = 'node_modules/.bin/commitpact check --edit "$1"';
-const said = (findings) => findings.map(({ cause, remedy }) => `${cause}; ${remedy}`);
+const said = (findings) => findings.map(({ cause, suggestion }) => `${cause}; ${suggestion}`);
 const only = (text) => [expect.stringContaining(text)];
 
 describe('the hook', () => {
@@ -211,8 +211,8 @@ describe('header patterns', () => {
   ];
 
   test.each([
-    parserOptionsOf(DEFAULT_GRAMMAR),
-    ...templates.map((template) => parserOptionsOf(createGrammar({ template }))),
+    createParserOptions(DEFAULT_GRAMMAR),
+    ...templates.map((template) => createParserOptions(createGrammar({ template }))),
     {
       headerPattern: /^(\w*)(?:\((.*)\))?!?: (.*)$/,
       breakingHeaderPattern: /^(\w*)(?:\((.*)\))?!: (.*)$/,

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, readMessage } from '@commitpact/core';
+import { DEFAULT_SETTINGS, parseMessage } from '@commitpact/core';
 import { describe, expect, test } from 'vitest';
 import { findBots, fitScopes, fitTypes } from '../src/audit/fit-names.ts';
 import { fitTickets } from '../src/audit/fit-tickets.ts';
@@ -9,7 +9,7 @@ import { hooksAt, projectOf } from './init-support.ts';
 const times = (number, message) =>
   Array.from({ length: number }, (_, index) => message.replace('N', String(index + 1)));
 /** Newest first. */
-const read = (texts) => texts.map((text) => readMessage(text, { ...DEFAULT_SETTINGS, parser: 'grammar' }));
+const read = (texts) => texts.map((text) => parseMessage(text, { ...DEFAULT_SETTINGS, parser: 'grammar' }));
 
 describe('tickets', () => {
   test.each([

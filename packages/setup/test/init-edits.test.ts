@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { shellWord } from '@commitpact/core';
+import { quoteForShell } from '@commitpact/core';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { withJsonValue } from '../src/init/edit-json.ts';
@@ -125,7 +125,7 @@ describe("a user's hook", () => {
 test('any name is one word, and no option', () => {
   fc.assert(
     fc.property(fc.string({ minLength: 1 }), (name) => {
-      expect(wordsOf(`run ${shellWord(name)}; next`)).toEqual(['run', name.replace(/^-/, './-'), 'next']);
+      expect(wordsOf(`run ${quoteForShell(name)}; next`)).toEqual(['run', name.replace(/^-/, './-'), 'next']);
     }),
     seeded,
   );

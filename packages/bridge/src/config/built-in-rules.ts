@@ -1,11 +1,11 @@
 import {
-  footerPrefixOf,
+  getFooterPrefix,
   isDependencyUpdate,
   memoize,
-  printable,
-  scopeWithoutTickets,
-  scopesFor,
-  withoutTrailers,
+  escapeControlCharacters,
+  removeTicketsFromScope,
+  getAllowedScopes,
+  removeTrailers,
 } from '@commitpact/core';
 import { nearestFor } from '@commitpact/rules';
 import type { Parsed } from '@commitpact/rules';
@@ -47,14 +47,14 @@ function adapt(name: string, rule: BuiltInRule): StockRule {
   const run: Runner = (context, when, value) => {
     if (passesAsItIs(context.facts.parsed, when, value)) return PASSED;
     const scopes = name === 'scope-enum' && listedIn(when, value);
-    const own = scopes ? scopesFor(context.settings, context.message.type, scopes) : value;
+    const own = scopes ? getAllowedScopes(context.settings, context.message.type, scopes) : value;
     const [valid, message] = rule(viewFor(name, context), when, own);
     if (valid) return PASSED;
     const field = ENUMS.get(name);
     const known = field && listedIn(when, own);
     const near = known ? nearestFor(field, context.message, known, context.settings) : undefined;
     const ruling = near
-      ? { valid, message: `${message}; ${printable(near.advice ?? '')}`, findings: [near] }
+      ? { valid, message: `${message}; ${escapeControlCharacters(near.advice ?? '')}`, findings: [near] }
       : { valid, message };
     return isSpared(name, context).then((spared) => (spared ? PASSED : ruling));
   };
@@ -92,10 +92,10 @@ function viewFor(name: string, context: Context): Parsed {
   const { settings } = context;
   const parsed = LINE_LIMITS.includes(name) ? proseOf(context.facts.parsed) : headerView(context);
   if (name.startsWith('scope-') && name !== 'scope-empty' && parsed.scope)
-    return { ...parsed, scope: scopeWithoutTickets(parsed.scope, settings.ticket) ?? null };
+    return { ...parsed, scope: removeTicketsFromScope(parsed.scope, settings.ticket) ?? null };
   if (!settings.cz || !name.endsWith('-length')) return parsed;
   // Stock cz-customizable measures a text first, and then adds backslashes and the footer's prefix.
-  const prefix = `${footerPrefixOf(settings)} `;
+  const prefix = `${getFooterPrefix(settings)} `;
   const typed = (text: string | null | undefined): string | null | undefined =>
     text &&
     text
@@ -114,8 +114,8 @@ function viewFor(name: string, context: Context): Parsed {
 
 const proseOf = (parsed: Parsed): Parsed => ({
   ...parsed,
-  body: parsed.body && withoutTrailers(parsed.body),
-  footer: parsed.footer && withoutTrailers(parsed.footer),
+  body: parsed.body && removeTrailers(parsed.body),
+  footer: parsed.footer && removeTrailers(parsed.footer),
 });
 
 /** The parser's patterns are fixed before `rules` is read, so they do not know a ticket pattern set there. */

@@ -1,5 +1,5 @@
 // The lint meaning of cz-customizable's settings.
-import { DEFAULT_TEMPLATE, escapeRegExp, fixedTextSource, valuesOfChoices } from '@commitpact/core';
+import { DEFAULT_TEMPLATE, escapeRegExp, fixedTextSource, getChoiceValues } from '@commitpact/core';
 import type { CommitpactOptions, CzChoice, CzConfig, Settings, TicketOptions } from '@commitpact/core';
 import type { Rules } from '../upstream.ts';
 
@@ -27,7 +27,7 @@ const ROOM_BESIDE_SUBJECT = 80;
 export function layerOfCzConfig(cz: CzConfig): Layer {
   const ticket = ticketOf(cz);
   const types = (cz.types ?? []).flatMap((entry) =>
-    valuesOfChoices([entry]).map((value) => ({ value, name: labelOf(entry) ?? value })),
+    getChoiceValues([entry]).map((value) => ({ value, name: labelOf(entry) ?? value })),
   );
   return {
     options: {
@@ -78,9 +78,9 @@ function templateOf(
 }
 
 function scopesOf({ scopes, scopeOverrides = {}, allowCustomScopes }: CzConfig): Settings['scopes'] {
-  const general = valuesOfChoices(scopes);
+  const general = getChoiceValues(scopes);
   const byType = Object.fromEntries(
-    Object.entries(scopeOverrides).map(([type, own]) => [type, valuesOfChoices(own)]),
+    Object.entries(scopeOverrides).map(([type, own]) => [type, getChoiceValues(own)]),
   );
   const all = [...new Set([...general, ...Object.values(byType).flat()])];
   if (all.length === 0) return undefined;

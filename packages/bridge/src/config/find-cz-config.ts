@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, checkCzConfig, printable } from '@commitpact/core';
+import { CommitpactError, validateCzConfig, escapeControlCharacters } from '@commitpact/core';
 import type { CzConfig } from '@commitpact/core';
 import { diskFoldersUpFrom, isFile, loadModule, manifestOnDisk, shownPath } from '@commitpact/repo';
 
@@ -33,12 +33,12 @@ function namedInManifest(folder: string): string | undefined {
 
 export function readCzConfig(cwd: string): CzConfig | undefined {
   const file = findCzConfig(cwd);
-  return file === undefined ? undefined : checkCzConfig(loadModule(file), shownPath(file), warn);
+  return file === undefined ? undefined : validateCzConfig(loadModule(file), shownPath(file), warn);
 }
 
 const warned = new Set<string>();
 
 /** A config has no way to add a warning to commitlint's report. */
 function warn(text: string): void {
-  if (warned.size < warned.add(text).size) console.error(`⚠   ${printable(text)}`);
+  if (warned.size < warned.add(text).size) console.error(`⚠   ${escapeControlCharacters(text)}`);
 }

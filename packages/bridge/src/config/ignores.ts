@@ -1,7 +1,7 @@
 // commitlint's default ignores let too much through: in 19 and 20, any body line that starts with "Merge", and in
 // all, a header that is only a version. So where we can, we apply them ourselves.
 import type { UserConfig } from '@commitlint/types';
-import { HOST_PREFIX, reachOf, headerOf } from '@commitpact/core';
+import { AZURE_MERGE_PREFIX, reachOf, getHeader } from '@commitpact/core';
 import type { Ignores, Settings } from '@commitpact/core';
 import { strategyOf } from '@commitpact/release';
 import type { Upstream } from '../upstream.ts';
@@ -42,11 +42,11 @@ export function ignoresOf(
   );
   const seen = { ignores, version: use === 'data' ? { strategy: 'release' as const } : settings.version };
   const standIn = (message: string): boolean => {
-    const header = headerOf(message);
+    const header = getHeader(message);
     const reach = reachOf(header, seen);
     return (
       reach === 'none' ||
-      (reach === 'change' && hasForeignRules && (!judgesReleases || HOST_PREFIX.test(header)))
+      (reach === 'change' && hasForeignRules && (!judgesReleases || AZURE_MERGE_PREFIX.test(header)))
     );
   };
   return {

@@ -1,4 +1,4 @@
-import { correspondenceOf, grammarOf, parserOptionsOf } from '@commitpact/core';
+import { getHeaderFieldNames, getGrammar, createParserOptions } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import { watchingMerge } from '../stock/parser-options.ts';
 
@@ -10,7 +10,7 @@ export interface Parser {
 
 /** commitlint merges a team's `parserOpts` over ours key by key. Those of ours that then clash are dropped. */
 export function createParser(base: Settings, given: ParserOptions = {}): Parser {
-  const own = parserOptionsOf(grammarOf(base), base.breakingPrefix);
+  const own = createParserOptions(getGrammar(base), base.breakingPrefix);
   let settings = base;
   const settle = (merged: ParserOptions): ParserOptions => {
     const options = reconcile(own, merged);
@@ -50,5 +50,5 @@ function reconcile(own: ParserOptions, merged: ParserOptions): ParserOptions {
   if (isOwn('headerPattern', own, options)) return options;
   // Ours is tried first, so it would let headers pass that the team's pattern refuses, with the wrong groups.
   if (isOwn('breakingHeaderPattern', own, options)) options.breakingHeaderPattern = undefined;
-  return { ...options, headerCorrespondence: [...correspondenceOf(options)] };
+  return { ...options, headerCorrespondence: [...getHeaderFieldNames(options)] };
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import format from '@commitlint/format';
-import { CommitpactError, causeOf } from '@commitpact/core';
+import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { majorOf, resolveThrough } from '../installed.ts';
 import { importDefault } from '../load/load-config.ts';
 import type { Loaded } from '../load/load-config.ts';
@@ -25,7 +25,7 @@ export async function formatterOf(
     };
   } catch (error) {
     throw new CommitpactError(
-      `the formatter ${formatter} cannot be loaded: ${causeOf(error)}; install it, or use --format text, json, github or junit`,
+      `the formatter ${formatter} cannot be loaded: ${getErrorSummary(error)}; install it, or use --format text, json, github or junit`,
     );
   }
 }

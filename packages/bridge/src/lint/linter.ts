@@ -1,10 +1,10 @@
 import {
   CommitpactError,
   DEFAULT_SETTINGS,
-  causeOf,
-  headerOf,
+  getErrorSummary,
+  getHeader,
   once,
-  oversizeOf,
+  findSizeProblem,
   reachOf,
 } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
@@ -68,8 +68,8 @@ export function linterOf(loaded: Loaded): Linter {
     off?: readonly string[],
   ): Promise<Verdict> {
     const isSearched = mayHaveReference(text);
-    const header = headerOf(target.message ?? text);
-    const tooLarge = oversizeOf(target.message ?? text);
+    const header = getHeader(target.message ?? text);
+    const tooLarge = findSizeProblem(target.message ?? text);
     const reach = tooLarge ? 'all' : withoutStacks(() => reachOf(header, settings));
     const origin = target.commit ?? (await target.change().catch(() => undefined));
     if (reach === 'none' || (origin && isNobodysWork(origin, header, settings))) return verdictOf(header);
@@ -96,7 +96,7 @@ export function linterOf(loaded: Loaded): Linter {
       return verdictOf(input, context, rules, await settled(rulings));
     } catch (error) {
       throw new CommitpactError(
-        `commitlint cannot run the config's rules: ${causeOf(error)} Mend the config; commitpact doctor may tell how`,
+        `commitlint cannot run the config's rules: ${getErrorSummary(error)} Mend the config; commitpact doctor may tell how`,
         { cause: error },
       );
     }

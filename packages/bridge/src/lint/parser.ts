@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import parse from '@commitlint/parse';
-import { headerOf } from '@commitpact/core';
+import { getHeader } from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
 import type { Parsed } from '@commitpact/rules';
 import { CommitParser } from 'conventional-commits-parser';
@@ -33,7 +33,8 @@ export function parserWith(options: ParserOptions, isOlder: boolean): Parse {
     if (!parsers.has(commentChar)) await parse('', create, given());
     const parsed = parsers.get(commentChar)?.parse(text) as Parsed;
     // For a type in another script, commitlint tries again with a wider pattern.
-    if (!isOlder && !parsed.type && /\P{ASCII}/u.test(headerOf(text))) return parse(text, undefined, given());
+    if (!isOlder && !parsed.type && /\P{ASCII}/u.test(getHeader(text)))
+      return parse(text, undefined, given());
     const { type = null, scope = null, subject = null } = parsed;
     return Object.assign(parsed, { type, scope, subject, raw: text });
   };

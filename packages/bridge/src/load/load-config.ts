@@ -6,7 +6,7 @@ import {
   DEFAULT_SETTINGS,
   decodeText,
   isCommitpactError,
-  unreadableFormOf,
+  findEncodingProblem,
 } from '@commitpact/core';
 import { isFile, shownPath } from '@commitpact/repo';
 import { buildAddon } from '../config/addon.ts';
@@ -126,11 +126,11 @@ function loadFailure(error: unknown, configFile: string | undefined): Commitpact
   const bytes = filepath && isFile(filepath) && fs.readFileSync(filepath);
   const saved =
     bytes &&
-    unreadableFormOf(shownPath(filepath), {
+    findEncodingProblem(shownPath(filepath), {
       ...decodeText(bytes),
       hasMark: bytes.toString().startsWith('\uFEFF'),
     });
-  if (saved) return new CommitpactError(`${saved.cause}; ${saved.remedy}`, { cause: error });
+  if (saved) return new CommitpactError(`${saved.cause}; ${saved.suggestion}`, { cause: error });
   const file = /commitlint(?:\.config|rc)\.\w+(?::\d+)?/.exec(stack)?.[0] ?? configFile;
   return new CommitpactError(
     `the commitlint config${file ? ` (${file})` : ''} cannot be loaded: ${message.trim()}\nmend it; commitpact doctor may tell how`,

@@ -1,4 +1,4 @@
-import { causeOf, printable } from '@commitpact/core';
+import { getErrorSummary, escapeControlCharacters } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import type { Parsed, When } from '@commitpact/rules';
 import { sessionOf } from './session.ts';
@@ -18,7 +18,7 @@ export function configRuleWith(settings: (() => Settings) | undefined): ConfigRu
       if (!sessionOf(parsed).isComplete) sessionOf(parsed).base = base;
       return [true];
     } catch (error) {
-      return [false, printable(causeOf(error))];
+      return [false, escapeControlCharacters(getErrorSummary(error))];
     }
   };
   return Object.assign(rule, { settings });

@@ -1,5 +1,5 @@
 // Works out which change a message under stock commitlint speaks of.
-import { CommitpactError, RecentCache, isCommitpactError, messageKey, once } from '@commitpact/core';
+import { CommitpactError, RecentCache, isCommitpactError, normalizeMessage, once } from '@commitpact/core';
 import {
   defaultBranchOf,
   editedTarget,
@@ -102,7 +102,7 @@ function matcherOf({
     };
   };
   // Most messages arrive as git has them, and that key costs nothing to make.
-  const [exact, loose] = [indexBy((text) => text.trimEnd()), once(() => indexBy(messageKey))];
+  const [exact, loose] = [indexBy((text) => text.trimEnd()), once(() => indexBy(normalizeMessage))];
   return (text) => {
     const commit = exact(text) ?? loose()(text);
     return commit && targetOf(commit);

@@ -1,4 +1,4 @@
-import { createQueue, printable } from '@commitpact/core';
+import { createTaskQueue, escapeControlCharacters } from '@commitpact/core';
 import { RULES } from '@commitpact/rules';
 import type { Parsed, Rule, When } from '@commitpact/rules';
 import { runnerOf } from '../run-rule.ts';
@@ -30,7 +30,7 @@ export function outcomeOf(
     // commitlint's report has no place for these.
     for (const { isUnchecked, found = '' } of findings ?? [])
       if (isUnchecked && noted.size < noted.add(found).size)
-        console.error(`⚠   not checked: ${printable(found)} [${name}]`);
+        console.error(`⚠   not checked: ${escapeControlCharacters(found)} [${name}]`);
     return valid ? VALID : [false, message];
   };
   return withContext(parsed, (context) => {
@@ -40,7 +40,7 @@ export function outcomeOf(
 }
 
 /** commitlint starts all the messages of a range at once, so the rules that read trees take turns. */
-const inTurn = createQueue();
+const inTurn = createTaskQueue();
 
 function stockRuleOf(rule: Rule): StockRule {
   const run = runnerOf(rule);

@@ -1,4 +1,4 @@
-import { inert, table } from '@commitpact/core';
+import { escapeForLog, formatTable } from '@commitpact/core';
 import { rowsOfProposal } from '@commitpact/setup';
 import type { Audit } from '@commitpact/setup';
 import { barsOf, brokenReleasesOf, headlineOf, smallReleasesOf } from './summary.ts';
@@ -26,9 +26,9 @@ export function auditAsText(audit: Audit): string {
       .slice(0, index < MOST_LINES ? (bars.length > 4 ? 1 : 2) : 0)
       .map(({ sha, header }) => cut(`      ${sha.slice(0, 7)} ${header}`)),
   ]);
-  return inert(
+  return escapeForLog(
     [
-      `Habits\n${table(rowsOfProposal(audit.habits))}`,
+      `Habits\n${formatTable(rowsOfProposal(audit.habits))}`,
       [headlineOf(audit), ...rules, ...audit.notes.map((note) => `  note: ${note}`)].join('\n'),
       section(smallReleasesOf(audit)),
       section(

@@ -1,5 +1,5 @@
 // What every format of an audit shows.
-import { count } from '@commitpact/core';
+import { formatCount } from '@commitpact/core';
 import type { Audit, Replayed } from '@commitpact/setup';
 
 export interface RuleTally {
@@ -41,7 +41,7 @@ export const rejectedIn = ({ replayed }: Audit): number =>
   replayed.filter(({ errors }) => errors.length > 0).length;
 
 export function headlineOf(audit: Audit): string {
-  return `${rejectedIn(audit)} of ${count(audit.replayed.length, 'commit')} would be rejected by ${audit.judgedBy}`;
+  return `${rejectedIn(audit)} of ${formatCount(audit.replayed.length, 'commit')} would be rejected by ${audit.judgedBy}`;
 }
 
 /** The rules that found something, each with a bar against the one that found the most. */
@@ -64,7 +64,7 @@ export function smallReleasesOf({ small, releases }: Audit): { title: string; li
     title:
       releases === 0
         ? 'No release was found in the range'
-        : `${small.length} of ${count(releases, 'release')} ${small.length === 1 || releases === 1 ? 'was' : 'were'} too small for the commits`,
+        : `${small.length} of ${formatCount(releases, 'release')} ${small.length === 1 || releases === 1 ? 'was' : 'were'} too small for the commits`,
     lines: small.map((release) => {
       const { cause, wanted } = release;
       const what =
@@ -85,7 +85,7 @@ export function brokenReleasesOf({ api: { broken, grown, compared } }: Audit): {
     title:
       compared === 0
         ? 'The public API was not compared'
-        : `The public API broke in ${releases} of ${count(compared, 'minor or patch release')}`,
+        : `The public API broke in ${releases} of ${formatCount(compared, 'minor or patch release')}`,
     lines: [
       ...broken.map((release) => `${labelOf(release)}: ${firstOf(release.breaks)}`),
       ...grown.map((release) => `${labelOf(release)} called for a minor: ${firstOf(release.additions)}`),

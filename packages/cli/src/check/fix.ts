@@ -1,6 +1,6 @@
 // What follows a verdict in the hook: the mended message is written, and a refused one is kept.
 import path from 'node:path';
-import { oversizeOf, shellWord, withMessage } from '@commitpact/core';
+import { findSizeProblem, quoteForShell, replaceMessageInFile } from '@commitpact/core';
 import {
   isInCommitHook,
   keepMessage,
@@ -14,7 +14,7 @@ import type { Result } from './results.ts';
 
 export function writeMended({ source, target }: Item, { mended }: Result): void {
   if (source && mended)
-    rewriteMessageFile(source, withMessage(source.text, target.message ?? '', mended.text));
+    rewriteMessageFile(source, replaceMessageInFile(source.text, target.message ?? '', mended.text));
 }
 
 /** The options of `git commit` that a retry needs again to make the same commit. */
@@ -33,7 +33,7 @@ export function keepRefused(
   { target: { repository, message } }: Item,
   { mended }: Result,
 ): string | undefined {
-  if (!repository || !isInCommitHook() || !message?.trim() || oversizeOf(message)) return undefined;
+  if (!repository || !isInCommitHook() || !message?.trim() || findSizeProblem(message)) return undefined;
   try {
     keepMessage(repository, (mended?.text ?? message).trim());
   } catch {
@@ -42,9 +42,9 @@ export function keepRefused(
   const { options = [], paths = [] } = parentCommit() ?? {};
   const flags = options.flatMap(({ name, value }) => {
     const [long] = SHAPE_THE_COMMIT.find(([each, short]) => spells(name, each, short)) ?? [];
-    return long === undefined ? [] : long + (value === undefined ? '' : `=${shellWord(value)}`);
+    return long === undefined ? [] : long + (value === undefined ? '' : `=${quoteForShell(value)}`);
   });
-  const words = ['commit --retry', ...flags, ...paths.map(shellWord)].join(' ');
+  const words = ['commit --retry', ...flags, ...paths.map(quoteForShell)].join(' ');
   // git runs the hook at the root, and tells it where the user is.
   const cwd = path.resolve(repository.top, process.env.GIT_PREFIX ?? '');
   return `Your message is kept. Take it up again with: ${ownCommand(cwd, words, path.join(repository.top, repository.folder))}`;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, listOf } from '@commitpact/core';
+import { CommitpactError, formatList } from '@commitpact/core';
 import { loadModule } from '@commitpact/repo';
 import { PROJECT_FLAGS, parseFlags } from '../command.ts';
 import type { Given } from '../command.ts';
@@ -21,7 +21,7 @@ export const CHECK_FLAGS = {
   'git-log-args': { value: 'ARGS', help: 'only the commits that git log lists with these arguments' },
   fix: { help: 'with --edit, mend in the file what has one right answer, and lint the result' },
   'reject-fixups': { help: 'fail fixup!, squash! and amend! commits' },
-  format: { short: 'o', value: 'NAME', help: `${listOf([...FORMATS, 'a module'], 'or')}; default: text` },
+  format: { short: 'o', value: 'NAME', help: `${formatList([...FORMATS, 'a module'], 'or')}; default: text` },
   strict: { short: 's', help: 'count warnings as findings' },
   quiet: { short: 'q', help: 'print no report' },
   verbose: { short: 'V', help: 'also show the messages that pass' },

@@ -1,4 +1,4 @@
-import { inert } from '@commitpact/core';
+import { escapeForLog } from '@commitpact/core';
 import { markdownText } from '../output.ts';
 import { headlineOf } from './results.ts';
 import type { Result } from './results.ts';
@@ -8,7 +8,7 @@ import type { Summary } from './summary.ts';
 const MOST_ROWS = 200;
 const LONGEST_MESSAGE = 1500;
 
-const escapeData = (text: string): string => inert(text).replace(/[%\n]/g, encodeURIComponent);
+const escapeData = (text: string): string => escapeForLog(text).replace(/[%\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
 /** One workflow command for each problem, on the line of the file where a rule names one. */
@@ -45,7 +45,7 @@ export function formatJobSummary(
   // Indented, a message is code that can be copied, and no markup.
   const mends = results.flatMap(({ mended, ...result }) =>
     mended && mended.text.length <= LONGEST_MESSAGE
-      ? `${markdownText(headlineOf(result))}\n\n${inert(mended.text).replace(/^/gm, '    ')}\n`
+      ? `${markdownText(headlineOf(result))}\n\n${escapeForLog(mended.text).replace(/^/gm, '    ')}\n`
       : [],
   );
   const few = (lines: readonly string[]): string[] => [

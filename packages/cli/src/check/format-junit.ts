@@ -1,4 +1,4 @@
-import { inert } from '@commitpact/core';
+import { escapeForLog } from '@commitpact/core';
 import { mendedText } from './format-text.ts';
 import { headlineOf } from './results.ts';
 import type { Result } from './results.ts';
@@ -15,7 +15,7 @@ const ENTITIES: Record<string, string> = {
 
 /** XML has no way at all to write control characters or half a surrogate pair. */
 const xml = (text: string): string =>
-  inert(text)
+  escapeForLog(text)
     .replace(/[\uFFFE\uFFFF]|\p{Surrogate}/gu, '\uFFFD')
     .replace(/[&<>"\n]/g, (character) => ENTITIES[character] ?? character);
 

@@ -1,6 +1,6 @@
 import { OWN_HELP, formatterOf, isUsualHelp } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
-import { inert, listOf } from '@commitpact/core';
+import { escapeForLog, formatList } from '@commitpact/core';
 import { labelOf } from './results.ts';
 import type { Result } from './results.ts';
 
@@ -40,14 +40,14 @@ export async function formatText(
 
 function reportOf(results: readonly Result[]): object {
   const inertProblems = (problems: Result['errors']): Result['errors'] =>
-    problems.map((problem) => ({ ...problem, message: inert(problem.message ?? '') }));
+    problems.map((problem) => ({ ...problem, message: escapeForLog(problem.message ?? '') }));
   return {
     valid: results.every(({ valid }) => valid),
     errorCount: results.reduce((sum, { errors }) => sum + errors.length, 0),
     warningCount: results.reduce((sum, { warnings }) => sum + warnings.length, 0),
     results: results.map((result) => ({
       valid: result.valid,
-      input: inert(`${labelOf(result)} ${result.input}`.slice(labelOf(result) ? 0 : 1)),
+      input: escapeForLog(`${labelOf(result)} ${result.input}`.slice(labelOf(result) ? 0 : 1)),
       errors: inertProblems(result.errors),
       warnings: inertProblems(result.warnings),
     })),
@@ -58,10 +58,10 @@ function reportOf(results: readonly Result[]): object {
 export function mendedText({ mended }: Result): string {
   if (!mended) return '';
   const { text, before, rules, remaining, isWritten } = mended;
-  const rest = remaining.length > 0 ? `, but for ${listOf(remaining, 'and')}` : '';
+  const rest = remaining.length > 0 ? `, but for ${formatList(remaining, 'and')}` : '';
   const title = isWritten ? `mended the message (${rules.join(', ')}):` : `the message, mended${rest}:`;
   const lines = isWritten ? changedLines(before.split(/\r?\n/), text.split('\n')) : text.split('\n');
-  return inert([`✎   ${title}`, ...lines.map((line) => `    ${line}`.trimEnd()), ''].join('\n'));
+  return escapeForLog([`✎   ${title}`, ...lines.map((line) => `    ${line}`.trimEnd()), ''].join('\n'));
 }
 
 /** A mend moves no line past another, so a line that is still to come on the other side marks where a change ends. */

@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { CommitpactError, LIMITS, oversizeOf, causeOf, decodeText, listOf } from '@commitpact/core';
+import {
+  CommitpactError,
+  LIMITS,
+  findSizeProblem,
+  getErrorSummary,
+  decodeText,
+  formatList,
+} from '@commitpact/core';
 import {
   commentMarkIn,
   defaultMessageFile,
@@ -70,7 +77,7 @@ export async function findWork(source: Source): Promise<Work> {
   const hasNoTag = fromLastTag && from === undefined && history.range.excluded[0] === history.range.tips[0];
   const notes = [
     hasNoTag && 'no commit follows a tag; if there is no tag yet, use --to HEAD to check all commits',
-    paths && history.commits.length === 0 && `no commit touches ${listOf(paths, 'or')}`,
+    paths && history.commits.length === 0 && `no commit touches ${formatList(paths, 'or')}`,
   ];
   return { ...rangeWork([history]), notes: notes.filter((note) => typeof note === 'string') };
 }
@@ -118,7 +125,7 @@ async function editedItem(repository: Repository, given: string): Promise<Item> 
   const file = given === '' ? defaultMessageFile(repository) : path.resolve(repository.top, given);
   const source = await readMessageFile(repository, file).catch((error: unknown) => {
     throw new CommitpactError(
-      `the message file cannot be read: ${causeOf(error)}; in a commit-msg hook, write --edit "$1"`,
+      `the message file cannot be read: ${getErrorSummary(error)}; in a commit-msg hook, write --edit "$1"`,
     );
   });
   const { text } = source;
@@ -149,5 +156,5 @@ async function pipedItem(cwd: string): Promise<Item> {
     throw new CommitpactError(
       'there is nothing to lint; pipe a message in, or give --edit, --last, --from or --ci',
     );
-  return { text, target: oversizeOf(text) ? textTarget() : await pipedTarget(text, cwd) };
+  return { text, target: findSizeProblem(text) ? textTarget() : await pipedTarget(text, cwd) };
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { Linter } from '@commitpact/bridge';
-import { causeOf, inert } from '@commitpact/core';
+import { getErrorSummary, escapeForLog } from '@commitpact/core';
 import { FORMATS } from './flags.ts';
 import type { CheckFlags } from './flags.ts';
 import { formatAnnotations, formatJobSummary } from './format-github.ts';
@@ -32,7 +32,7 @@ export async function reportOf(
   const isEmptyPush = flags['pre-push'] && work.size === 0;
   const closing = summaryLines(work.isRange ? summary : { ...summary, waived: [] })
     .slice(work.isRange ? 0 : 1)
-    .map(inert);
+    .map(escapeForLog);
   // A module's output may be meant for a program.
   if (formatter !== undefined) for (const line of closing) console.error(line);
   // GitHub shows ten annotations of a step, and so the log has the whole report too.
@@ -48,6 +48,6 @@ function writeJobSummary(text: string): void {
   try {
     if (file) fs.appendFileSync(file, text);
   } catch (error) {
-    console.error(inert(`commitpact: the job summary was not written: ${causeOf(error)}`));
+    console.error(escapeForLog(`commitpact: the job summary was not written: ${getErrorSummary(error)}`));
   }
 }

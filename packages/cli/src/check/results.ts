@@ -1,6 +1,6 @@
 import { RULES_ON_THE_CHANGE, mend } from '@commitpact/bridge';
 import type { Linter, Verdict } from '@commitpact/bridge';
-import { mapInTurn, headerOf } from '@commitpact/core';
+import { mapConcurrently, getHeader } from '@commitpact/core';
 import type { Item, Work } from './items.ts';
 
 export interface Result extends Omit<Verdict, 'context'> {
@@ -30,7 +30,7 @@ export interface LintSettings {
 const NONE: never[] = [];
 
 export const lintAll = (linter: Linter, work: Work, settings: LintSettings): Promise<Result[]> =>
-  mapInTurn(work.items, (item) => lintItem(linter, item, settings), settings.onProgress);
+  mapConcurrently(work.items, (item) => lintItem(linter, item, settings), settings.onProgress);
 
 async function lintItem(linter: Linter, item: Item, settings: LintSettings): Promise<Result> {
   const { text: given, target, commentMark } = item;
@@ -74,7 +74,7 @@ function resultOf(
   verdict: Verdict,
   { rejectsFixups, isStrict }: LintSettings,
 ): Result {
-  const header = headerOf(target.message ?? text);
+  const header = getHeader(target.message ?? text);
   const mark = rejectsFixups && sha !== undefined ? /^(?:fixup|squash|amend)!/.exec(header)?.[0] : undefined;
   if (mark !== undefined)
     verdict.errors.push({

@@ -1,4 +1,4 @@
-import { count } from '@commitpact/core';
+import { formatCount } from '@commitpact/core';
 import type { Work } from './items.ts';
 import { labelOf } from './results.ts';
 import type { Result } from './results.ts';
@@ -28,7 +28,7 @@ export function summarize(
   const lines = <Entry>(of: (result: Result) => Entry[], say: (entry: Entry) => string): string[] =>
     results.flatMap((result) => of(result).map((entry) => `${labelOf(result)} ${say(entry)}`.trim()));
   return {
-    total: `checked ${count(commits, 'commit')}${results.length > commits ? ' and the title' : ''}${details.length > 0 ? `: ${details.join(', ')}` : ''}`,
+    total: `checked ${formatCount(commits, 'commit')}${results.length > commits ? ' and the title' : ''}${details.length > 0 ? `: ${details.join(', ')}` : ''}`,
     range: about === undefined ? [] : [`range: ${about}`],
     waived: lines(
       ({ waived }) => waived,

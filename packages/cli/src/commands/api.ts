@@ -1,7 +1,7 @@
 import { bumpOf, describeFinding } from '@commitpact/api-diff';
 import type { ApiDiff } from '@commitpact/api-diff';
 import { loadConfig, settingsOf } from '@commitpact/bridge';
-import { CommitpactError, count } from '@commitpact/core';
+import { CommitpactError, formatCount } from '@commitpact/core';
 import {
   apiDiffOf,
   changeBetween,
@@ -59,8 +59,8 @@ function printDiff(diff: ApiDiff, between: string): void {
   const section = (title: string, lines: readonly string[]): void => {
     if (lines.length > 0) print(`${title}\n${lines.join('\n').replace(/^/gm, '  ')}\n`);
   };
-  section(count(breaking.length, 'breaking change'), breaking.map(describeFinding));
-  section(count(added.length, 'addition'), added.map(describeFinding));
+  section(formatCount(breaking.length, 'breaking change'), breaking.map(describeFinding));
+  section(formatCount(added.length, 'addition'), added.map(describeFinding));
   section(
     'not checked',
     unchecked.map(({ file, reason }) => `${file}: ${reason}`),

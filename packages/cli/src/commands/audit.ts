@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, listOf } from '@commitpact/core';
+import { CommitpactError, formatList } from '@commitpact/core';
 import { isFile, openRepository } from '@commitpact/repo';
 import { audit } from '@commitpact/setup';
 import { auditAsJson } from '../audit/format-json.ts';
@@ -10,7 +10,7 @@ import { write } from '../output.ts';
 import { startProgress } from '../progress.ts';
 
 const FORMATS = new Map(Object.entries({ text: auditAsText, json: auditAsJson, markdown: auditAsMarkdown }));
-const NAMES = listOf([...FORMATS.keys()], 'or');
+const NAMES = formatList([...FORMATS.keys()], 'or');
 
 export default defineCommand({
   flags: {

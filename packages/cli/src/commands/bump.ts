@@ -1,6 +1,6 @@
 import { loadLinter } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
-import { CommitpactError, listOf, nearestName, wordOfType } from '@commitpact/core';
+import { CommitpactError, formatList, nearestName, normalizeType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
 import { applyEdits, openRepository, planBump, stagedChange } from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
@@ -45,7 +45,7 @@ export default defineCommand({
     if (!flags['dry-run']) await applyEdits(change, edits);
     for (const { file, from, to } of bumps) print(`${file}: ${from} -> ${to}`);
     for (const { file, name, level } of changesets) print(`${file}: ${name} ${level}`);
-    const files = listOf(
+    const files = formatList(
       edits.map(({ path }) => path),
       'and',
     );
@@ -80,7 +80,8 @@ function messageOf(
   const type =
     word === undefined
       ? undefined
-      : (known.find((each) => each === word) ?? known.find((each) => wordOfType(each) === wordOfType(word)));
+      : (known.find((each) => each === word) ??
+        known.find((each) => normalizeType(each) === normalizeType(word)));
   if (word !== undefined && type === undefined && (level || /^(?:major|minor|patch)$/.test(word))) {
     const way = /^(?:major|minor|patch|v?\d.*)$/.test(word)
       ? `--release-as ${word}`

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { loadLinter, loadWithDefault } from '@commitpact/bridge';
-import { CommitpactError, inert } from '@commitpact/core';
+import { CommitpactError, escapeForLog } from '@commitpact/core';
 import { keepRefused, writeMended } from '../check/fix.ts';
 import { CHECK_FLAGS, withOptionsFile } from '../check/flags.ts';
 import { findWork } from '../check/items.ts';
@@ -81,7 +81,7 @@ export default defineCommand({
     const lastLine = flags['pre-push'] && failed.length > 0 ? REWORD : kept;
     const text = await reportOf(linter, work, results, { ...flags, cwd: project.cwd });
     if (text !== '') write(`${text}\n`);
-    if (lastLine && !quiet) console.error(inert(lastLine));
+    if (lastLine && !quiet) console.error(escapeForLog(lastLine));
 
     if (failed.some(({ errors, warnings }) => [...errors, ...warnings].some(({ isTroubled }) => isTroubled)))
       return EXIT.trouble;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, count, table } from '@commitpact/core';
+import { CommitpactError, formatCount, formatTable } from '@commitpact/core';
 import { isFile, openRepository } from '@commitpact/repo';
 import { describeFindings, examine } from '@commitpact/setup';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
@@ -17,10 +17,10 @@ export default defineCommand({
 
     const { findings, sound, note } = await examine(repository, { configFile: file });
     const sections = [
-      table(sound).replace(/^ {2}/gm, '✔ '),
+      formatTable(sound).replace(/^ {2}/gm, '✔ '),
       describeFindings(findings),
       note,
-      findings.length === 0 ? 'Commits are checked.' : `${count(findings.length, 'problem')} found.`,
+      findings.length === 0 ? 'Commits are checked.' : `${formatCount(findings.length, 'problem')} found.`,
     ];
     print(sections.filter(Boolean).join('\n\n'));
     return findings.length === 0 ? EXIT.clean : EXIT.findings;

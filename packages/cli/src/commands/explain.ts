@@ -1,6 +1,13 @@
 import { CONFIG_RULE, loadConfig, loadLinter, mend } from '@commitpact/bridge';
 import type { Linter, Verdict } from '@commitpact/bridge';
-import { CommitpactError, findTickets, headerOf, ignoreTrouble, inert, nearName } from '@commitpact/core';
+import {
+  CommitpactError,
+  findTickets,
+  getHeader,
+  ignoreCommitpactError,
+  escapeForLog,
+  findSimilarName,
+} from '@commitpact/core';
 import { levelOf } from '@commitpact/release';
 import { branchOf, changeTarget, openRepository, pipedTarget, stagedChange } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
@@ -22,7 +29,7 @@ export default defineCommand({
       throw new CommitpactError(`--format ${format} is unknown; use text or json`);
     const project = projectOf(flags);
     if (text === undefined && format === 'json') {
-      const branch = await openRepository(project.cwd).then(branchOf, ignoreTrouble);
+      const branch = await openRepository(project.cwd).then(branchOf, ignoreCommitpactError);
       write(`${toJson((await import('@commitpact/cz')).ruleSetOf(await loadLinter(project), branch))}\n`);
       return EXIT.clean;
     }
@@ -31,9 +38,10 @@ export default defineCommand({
         'explain needs a message, as in commitpact explain "fix: ABC-1 retry once", a rule, as in commitpact explain type-enum, or --format json',
       );
     // A rule's page must also open where the config is what is broken.
-    const page = /^[\w@/-]+$/.test(text) && pageOf(text, await loadConfig(project).catch(ignoreTrouble));
+    const page =
+      /^[\w@/-]+$/.test(text) && pageOf(text, await loadConfig(project).catch(ignoreCommitpactError));
     if (page) {
-      write(`${format === 'json' ? toJson(page) : inert(pageAsText(page))}\n`);
+      write(`${format === 'json' ? toJson(page) : escapeForLog(pageAsText(page))}\n`);
       return EXIT.clean;
     }
     const linter = await loadLinter(project);
@@ -49,7 +57,7 @@ export default defineCommand({
     }
     if (!verdict.context && verdict.valid) {
       print(
-        `${headerOf(text)}\n\ncommitlint ignores this message, as it does merges, reverts and fixups, so no rule runs`,
+        `${getHeader(text)}\n\ncommitlint ignores this message, as it does merges, reverts and fixups, so no rule runs`,
       );
       return EXIT.clean;
     }
@@ -63,7 +71,7 @@ export default defineCommand({
     print(
       verdictLines(linter, verdict, (await target.change().catch(() => undefined)) !== undefined).join('\n'),
     );
-    const meant = /^\w+-[\w-]+$/.test(text) && nearName(text, Object.keys(linter.config.rules));
+    const meant = /^\w+-[\w-]+$/.test(text) && findSimilarName(text, Object.keys(linter.config.rules));
     if (meant) print(`\nThat was taken for a message. For the rule, run commitpact explain ${meant}`);
     return code;
   },
@@ -73,7 +81,7 @@ async function messageAsData(linter: Linter, verdict: Verdict, text: string): Pr
   const { valid, errors, warnings, context } = verdict;
   const { type = null, scope = null, subject = null, isBreaking = false } = context?.message ?? {};
   return {
-    header: headerOf(text),
+    header: getHeader(text),
     ...{ type, scope, subject, breaking: isBreaking },
     tickets: findTickets(text, linter.settings.ticket).map((ticket) => ticket.text),
     bump: context ? levelOf(context.message, context.settings.version) : 'none',

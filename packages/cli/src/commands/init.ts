@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, listOf } from '@commitpact/core';
+import { CommitpactError, formatList } from '@commitpact/core';
 import { CI_SERVICES, init, link } from '@commitpact/setup';
 import { EXIT, PROJECT_FLAGS, defineCommand } from '../command.ts';
 import { print } from '../output.ts';
@@ -12,7 +12,7 @@ export default defineCommand({
     'dry-run': { short: 'n', help: 'show what would be done, and change nothing' },
     ci: {
       value: 'NAME',
-      help: `the CI job to add: ${listOf(CI_SERVICES, 'or')}; default: the service in use`,
+      help: `the CI job to add: ${formatList(CI_SERVICES, 'or')}; default: the service in use`,
     },
     'pre-push': { help: 'also add a hook that checks what a push would send' },
     link: { help: 'only switch the hooks on in this clone, as an install does' },
@@ -29,7 +29,7 @@ export default defineCommand({
   }) {
     const service = CI_SERVICES.find((name) => name === ci);
     if (ci !== undefined && !service)
-      throw new CommitpactError(`--ci ${ci} is unknown; use ${listOf(CI_SERVICES, 'or')}`);
+      throw new CommitpactError(`--ci ${ci} is unknown; use ${formatList(CI_SERVICES, 'or')}`);
     if (onlyLinks && (isDryRun || service || prePush))
       throw new CommitpactError('--link does one thing only; leave out --dry-run, --ci and --pre-push');
     if (onlyLinks) return (await link(path.resolve(cwd))) ? EXIT.clean : EXIT.findings;

@@ -1,10 +1,10 @@
 import {
-  correspondenceOf,
+  getHeaderFieldNames,
   findTickets,
-  grammarOf,
+  getGrammar,
   matchHeader,
-  printable,
-  wordOfType,
+  escapeControlCharacters,
+  normalizeType,
 } from '@commitpact/core';
 import type { Message, ParserOptions, Settings } from '@commitpact/core';
 import { levelOf, strategyOf } from '@commitpact/release';
@@ -41,7 +41,7 @@ export function markHeader(
     ? fieldMarks(message, settings, own && matchHeader(header, own), own)
     : [stopMark(header, settings, own)];
 
-  const shown = (end: number): string => printable(header.slice(0, end)).replaceAll('\t', ' ');
+  const shown = (end: number): string => escapeControlCharacters(header.slice(0, end)).replaceAll('\t', ' ');
   const underline = ({ start, end }: Mark): string =>
     ' '.repeat(width(shown(start))).padEnd(Math.max(width(shown(end)), width(shown(start)) + 1), '^');
   const lines = marks.sort((a, b) => a.start - b.start).map((mark) => `${underline(mark)} ${mark.label}`);
@@ -62,7 +62,7 @@ function fieldMarks(
   }));
   const fields =
     groups && own
-      ? correspondenceOf(own).map((name) => [name, groups[name]])
+      ? getHeaderFieldNames(own).map((name) => [name, groups[name]])
       : Object.entries({ type, scope, subject });
   const marks: Mark[] = [];
   for (const [label = '', text] of fields) {
@@ -88,7 +88,7 @@ function fieldMarks(
 function stopMark(header: string, settings: Settings, own: ParserOptions | undefined): Mark {
   const pattern =
     own?.headerPattern ??
-    (settings.parser === 'grammar' ? grammarOf(settings).plainPattern() : /^(\w*)(?:\((.*)\))?: (.*)$/);
+    (settings.parser === 'grammar' ? getGrammar(settings).plainPattern() : /^(\w*)(?:\((.*)\))?: (.*)$/);
   const start = matchedLength(new RegExp(pattern), header);
   return {
     label:
@@ -103,7 +103,7 @@ function stopMark(header: string, settings: Settings, own: ParserOptions | undef
 export function describeBump(message: Message, { version }: Settings): string {
   const level = levelOf(message, version);
   if (level === 'none')
-    return `bump: none${message.type === undefined ? ', since it has no type' : ` for ${wordOfType(message.type)}`}`;
+    return `bump: none${message.type === undefined ? ', since it has no type' : ` for ${normalizeType(message.type)}`}`;
   const { carrier } = strategyOf(version);
-  return `bump: ${level} for ${message.isBreaking ? 'a breaking change' : wordOfType(message.type ?? '')}, carried by ${carrier}`;
+  return `bump: ${level} for ${message.isBreaking ? 'a breaking change' : normalizeType(message.type ?? '')}, carried by ${carrier}`;
 }

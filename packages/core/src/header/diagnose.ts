@@ -1,6 +1,6 @@
 import { EMOJI } from './patterns.ts';
 
-export interface Diagnosis {
+export interface HeaderDiagnosis {
   causes: string[];
   /** The header with its faults mended, when that is enough to make it pass. */
   corrected?: string | undefined;
@@ -48,7 +48,7 @@ export function diagnoseHeader(
   header: string,
   mend: (header: string) => string | undefined,
   types: readonly string[],
-): Diagnosis {
+): HeaderDiagnosis {
   const causes: string[] = [];
   let text = header;
   for (const [cause, fault, mended] of REPAIRS) {

@@ -1,9 +1,9 @@
 import type { Message } from '../message.ts';
 import type { TicketOptions } from '../options.ts';
-import { blankTickets } from '../tickets/find.ts';
+import { maskTickets } from '../tickets/find.ts';
 
 /** The header with other text for one field, and all else as it was written. */
-export function withField(
+export function replaceHeaderField(
   message: Message,
   field: 'type' | 'scope' | 'subject',
   text: string,
@@ -11,7 +11,7 @@ export function withField(
 ): string {
   const { header, type = '', [field]: old } = message;
   if (old === undefined) return header;
-  const typeStart = blankTickets(header, tickets).indexOf(type);
+  const typeStart = maskTickets(header, tickets).indexOf(type);
   const afterType = header.indexOf(old, typeStart + type.length);
   const start =
     field === 'type' ? typeStart : field === 'scope' && afterType >= 0 ? afterType : header.lastIndexOf(old);

@@ -1,9 +1,9 @@
 import { once } from '../memoize.ts';
 import type { TicketOptions, TicketPosition } from '../options.ts';
-import { allowsRows, grammarTicketSource } from '../tickets/shapes.ts';
-import { headerSource, parserPattern } from './patterns.ts';
-import type { Layout, Slot } from './patterns.ts';
-import { DEFAULT_TEMPLATE, parseTemplate, ticketPositionOf } from './template.ts';
+import { allowsTicketLists, buildGrammarTicketPattern } from '../tickets/patterns.ts';
+import { buildHeaderPattern, buildParserPattern } from './patterns.ts';
+import type { HeaderLayout, HeaderSlot } from './patterns.ts';
+import { DEFAULT_TEMPLATE, parseTemplate, findTicketPositionInTemplate } from './template.ts';
 
 export interface HeaderFields {
   type: string;
@@ -42,22 +42,22 @@ export function createGrammar({
   ticket = {},
 }: GrammarOptions = {}): Grammar {
   const pieces = parseTemplate(template);
-  const layout: Layout = {
+  const layout: HeaderLayout = {
     pieces,
     types,
-    ticket: grammarTicketSource(ticket),
-    allowsRows: allowsRows(ticket),
+    ticket: buildGrammarTicketPattern(ticket),
+    allowsRows: allowsTicketLists(ticket),
   };
-  const ticketPosition = ticketPositionOf(pieces);
+  const ticketPosition = findTicketPositionInTemplate(pieces);
   const canBreak = pieces.some((piece) => typeof piece === 'object' && piece.field === 'breaking');
   const withNames = once(
-    () => new RegExp(`^${headerSource(layout, (slot, source) => `(?<${slot}>${source})`)}`),
+    () => new RegExp(`^${buildHeaderPattern(layout, (slot, source) => `(?<${slot}>${source})`)}`),
   );
   const anyTicket = once(() => new RegExp(layout.ticket, 'g'));
 
   // Compiling a pattern costs a hook about ten milliseconds, so `header.match()` answers from the one that we need anyway.
   const forParser = (mustBreak: boolean): RegExp =>
-    Object.defineProperty(parserPattern(layout, mustBreak), Symbol.match, {
+    Object.defineProperty(buildParserPattern(layout, mustBreak), Symbol.match, {
       value(header: string) {
         const slots = mustBreak && !header.includes('!') ? undefined : withNames().exec(header)?.groups;
         if (!slots || (mustBreak && !slots.breaking)) return null;
@@ -73,7 +73,7 @@ export function createGrammar({
     breakingHeaderPattern: once(() => (canBreak ? forParser(true) : undefined)),
 
     parse(header) {
-      const slots: Partial<Record<Slot, string>> | undefined = withNames().exec(header)?.groups;
+      const slots: Partial<Record<HeaderSlot, string>> | undefined = withNames().exec(header)?.groups;
       if (!slots?.type || !slots.subject) return undefined;
       const rows = [slots.beforeType, slots.ticket, slots.beforeSubject, slots.afterSubject].join(' ');
       const withoutTickets = slots.subject.replace(anyTicket(), '');

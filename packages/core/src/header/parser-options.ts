@@ -18,7 +18,7 @@ export const BREAKING_PREFIXES = [DEFAULT_BREAKING_PREFIX, 'BREAKING-CHANGE:'];
 /** The parser asks for the pattern anew with each message. */
 const notesPatterns = new RecentCache<RegExp>(4);
 
-export function parserOptionsOf(grammar: Grammar, breakingPrefix?: string): ParserOptions {
+export function createParserOptions(grammar: Grammar, breakingPrefix?: string): ParserOptions {
   const prefixes = [...new Set([...BREAKING_PREFIXES, ...(breakingPrefix ? [breakingPrefix.trim()] : [])])];
   return {
     headerPattern: grammar.headerPattern(),
@@ -34,7 +34,7 @@ export function parserOptionsOf(grammar: Grammar, breakingPrefix?: string): Pars
   };
 }
 
-export function correspondenceOf({ headerCorrespondence }: ParserOptions): readonly string[] {
+export function getHeaderFieldNames({ headerCorrespondence }: ParserOptions): readonly string[] {
   if (typeof headerCorrespondence === 'string')
     return headerCorrespondence.split(',').map((name) => name.trim());
   return headerCorrespondence ?? ['type', 'scope', 'subject'];
@@ -51,7 +51,7 @@ export function matchHeader(
     (headerPattern && header.match(headerPattern));
   if (!match) return undefined;
   return Object.fromEntries(
-    correspondenceOf(options).map((name, index) => [
+    getHeaderFieldNames(options).map((name, index) => [
       name,
       (match.groups ? match.groups[name] : match[index + 1]) || undefined,
     ]),
@@ -65,5 +65,5 @@ export function hasBreakingMark(header: string, type: string): boolean {
 }
 
 /** How a breaking-change footer starts, when we write one. */
-export const breakingPrefixOf = ({ breakingPrefix }: { breakingPrefix?: string | undefined }): string =>
+export const getBreakingPrefix = ({ breakingPrefix }: { breakingPrefix?: string | undefined }): string =>
   breakingPrefix?.trim() || DEFAULT_BREAKING_PREFIX;

@@ -1,7 +1,7 @@
 // These patterns run in every version of conventional-commits-parser and embed users' patterns,
 // so they use no flags and, where the parser sees them, no named groups.
 import { escapeRegExp } from '../text.ts';
-import type { FieldName, Piece } from './template.ts';
+import type { FieldName, TemplatePart } from './template.ts';
 
 /** A pictograph (with its joiners and modifiers) or a `:shortcode:`. */
 export const EMOJI = String.raw`(?:(?:[\u00A9\u00AE\u200D\u203C\u2049\u20E3\u2122\u2139\u2190-\u2BFF\uFE0F]|[\uD83C-\uD83E][\uDC00-\uDFFF]){1,12}|:[a-z0-9_+-]{1,40}:)`;
@@ -22,10 +22,10 @@ export const MARKER = String.raw`\[[^[\]]{1,40}\]|\((?:[Bb]ack-?port|[Cc]herry[ 
 const MARKERS = String.raw`(?: +(?:${MARKER}|\(#\d{1,9}\))){0,6}`;
 
 /** The fields of a template, and the places where tickets may stand without being named in it. */
-export type Slot = FieldName | 'beforeType' | 'beforeSubject' | 'afterSubject';
+export type HeaderSlot = FieldName | 'beforeType' | 'beforeSubject' | 'afterSubject';
 
-export interface Layout {
-  pieces: readonly Piece[];
+export interface HeaderLayout {
+  pieces: readonly TemplatePart[];
   types: readonly string[];
   /** Matches one ticket. */
   ticket: string;
@@ -34,24 +34,24 @@ export interface Layout {
 }
 
 /** Matches fixed text, also with the backslashes that stock cz-customizable writes before some characters. */
-export function fixedTextSource(text: string): string {
+export function buildLiteralPattern(text: string): string {
   return escapeRegExp(text).replace(/[`"!<>&]|\\\$/g, String.raw`\\?$&`);
 }
 
 /** The source of a whole header. `capture` decides which slots become groups. */
-export function headerSource(
-  layout: Layout,
-  capture: (slot: Slot, source: string) => string,
+export function buildHeaderPattern(
+  layout: HeaderLayout,
+  capture: (slot: HeaderSlot, source: string) => string,
   mustBreak = false,
 ): string {
   const repeat = layout.allowsRows ? ROW : '';
   const list = String.raw`(?![\])])(?:${layout.ticket}[ ,/]{0,2})${repeat}`;
   const row = String.raw`(?![\s${AFTER_ROW}])(?:(?:[[(]${list}[\])]|${layout.ticket})(?:[ ,;/&+]{0,3}(?=\S))?)${repeat}(?<![ ])`;
-  const leadingRow = (slot: Slot): string =>
+  const leadingRow = (slot: HeaderSlot): string =>
     String.raw`(?:${capture(slot, row)}(?: ?[${AFTER_ROW}])?(?: +|(?<=[\]):])|(?=[^\0-\x7f])))?`;
 
   const sources = layout.pieces.map((piece) => {
-    if (typeof piece === 'string') return fixedTextSource(piece).replace(/ +$/, ' +');
+    if (typeof piece === 'string') return buildLiteralPattern(piece).replace(/ +$/, ' +');
     const optional = (source: string): string =>
       `(?:${escapeRegExp(piece.before)}${capture(piece.field, source)}${escapeRegExp(piece.after)})?`;
     switch (piece.field) {
@@ -87,9 +87,9 @@ function scopeSource(after: string): string {
 export const HEADER_CORRESPONDENCE = ['type', 'scope', 'subject', 'ticket'] as const;
 
 /** A pattern whose groups are `HEADER_CORRESPONDENCE`, in whatever order the header has them. */
-export function parserPattern(layout: Layout, mustBreak: boolean): RegExp {
-  const pass = (slots: readonly Slot[]): string =>
-    `(?=${headerSource(layout, (slot, source) => (slots.includes(slot) ? `(${source})` : `(?:${source})`), mustBreak)})`;
+export function buildParserPattern(layout: HeaderLayout, mustBreak: boolean): RegExp {
+  const pass = (slots: readonly HeaderSlot[]): string =>
+    `(?=${buildHeaderPattern(layout, (slot, source) => (slots.includes(slot) ? `(${source})` : `(?:${source})`), mustBreak)})`;
   const order = layout.pieces.flatMap((piece) => (typeof piece === 'string' ? [] : [piece.field]));
   const wanted = ['type', 'scope', 'subject'] as const;
   const isInOrder = order.filter((field) => wanted.some((name) => name === field)).join() === wanted.join();

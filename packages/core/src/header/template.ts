@@ -6,12 +6,12 @@ export const DEFAULT_TEMPLATE = '{type}({scope})!: {subject}';
 export type FieldName = 'type' | 'scope' | 'breaking' | 'ticket' | 'subject';
 
 /** Fixed text, or a field with the text that comes and goes with it. */
-export type Piece = string | { field: FieldName; before: string; after: string };
+export type TemplatePart = string | { field: FieldName; before: string; after: string };
 
 const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '<': '>', '{': '}' };
 
 /** Splits a template into pieces, and gives each optional field its brackets and its separator. */
-export function parseTemplate(template: string): Piece[] {
+export function parseTemplate(template: string): TemplatePart[] {
   const parts = template
     .split(/\{(\w+)\}|(?<=\{type\}.*)(!)(?=.*\{subject\})/)
     .filter((part) => part !== undefined);
@@ -19,7 +19,7 @@ export function parseTemplate(template: string): Piece[] {
   const fields = parts.filter((_, index) => index % 2 === 1).map(fieldNameOf);
   checkFields(fields);
 
-  const pieces = fields.map((field, index): Piece => {
+  const pieces = fields.map((field, index): TemplatePart => {
     if (field !== 'scope' && field !== 'ticket') return { field, before: '', after: '' };
     const [left = '', right = ''] = texts.slice(index);
     const isBracketed = right.startsWith(CLOSING[left.slice(-1)] ?? '\n');
@@ -68,7 +68,7 @@ function checkFields(fields: readonly FieldName[]): void {
 }
 
 /** Where the template puts the ticket, if it has one. */
-export function ticketPositionOf(pieces: readonly Piece[]): TicketPosition | undefined {
+export function findTicketPositionInTemplate(pieces: readonly TemplatePart[]): TicketPosition | undefined {
   const indexOf = (field: FieldName): number =>
     pieces.findIndex((piece) => typeof piece !== 'string' && piece.field === field);
   const index = indexOf('ticket');

@@ -5,7 +5,7 @@ import { ANY_TICKET, findTickets } from './find.ts';
  * The tickets that a branch name surely holds. Branch names are often in lower case, where `node-20`
  * looks like `acme-20`: such a one counts only if its key is in `projects` or in one of `knownTickets`.
  */
-export function ticketsOfBranch(
+export function findTicketsInBranchName(
   branch: string,
   options: TicketOptions,
   knownTickets: readonly string[] = [],
@@ -14,7 +14,7 @@ export function ticketsOfBranch(
   const isAnyKey = !options.projects?.length && options.pattern === undefined;
   const textsIn = (text: string, shapes: TicketOptions): string[] =>
     findTickets(text, shapes).map((found) => withoutWords(found.text, shapes));
-  const asWritten = textsIn(name, options).filter((ticket) => !(isAnyKey && NO_KEY.test(ticket)));
+  const asWritten = textsIn(name, options).filter((ticket) => !(isAnyKey && NOT_A_PROJECT_KEY.test(ticket)));
   if (asWritten.length > 0) return asWritten;
 
   const upper = name.toUpperCase().replaceAll('_', '/');
@@ -34,13 +34,13 @@ const keyOf = (ticket: string): string => ticket.replace(/-?\d+$/, '');
 const matchesAnyKey = (options: TicketOptions): boolean => findTickets('QZX-123', options).length > 0;
 
 /** Words that stand before a number in branch names and are no project key. */
-export const NO_KEY =
+export const NOT_A_PROJECT_KEY =
   /^(?:FEAT|FEATURE|FIX|BUG|BUGFIX|HOTFIX|PATCH|RELEASE|VERSION|SPRINT|STEP|PART|PHASE|TEST|WIP|NODE|PYTHON|JAVA|REVERT|PR|RC|ALPHA|BETA|Q[1-4])-/;
 
 /** The ticket to propose for a branch: a sure one, or else a likely one. */
 export function suggestTicket(branch: string | undefined, options: TicketOptions): string | undefined {
   if (branch === undefined) return undefined;
-  const [sure] = ticketsOfBranch(branch, options);
+  const [sure] = findTicketsInBranchName(branch, options);
   if (sure) return sure;
 
   const name = branch
@@ -49,6 +49,6 @@ export function suggestTicket(branch: string | undefined, options: TicketOptions
     .replaceAll('_', '-');
   const issue = /^(?:ISSUES?-|GH-)?([1-9]\d*)(?:-[A-Z]|$)/.exec(name)?.[1];
   const [key] = findTickets(name, ANY_TICKET);
-  const likely = issue ? `#${issue}` : key?.index === 0 && !NO_KEY.test(key.text) ? key.text : '';
+  const likely = issue ? `#${issue}` : key?.index === 0 && !NOT_A_PROJECT_KEY.test(key.text) ? key.text : '';
   return findTickets(likely, options)[0]?.text;
 }

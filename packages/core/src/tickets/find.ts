@@ -1,7 +1,7 @@
 import { memoize } from '../memoize.ts';
 import type { TicketOptions } from '../options.ts';
 import { escapeRegExp } from '../text.ts';
-import { allowedShapes, asWord } from './shapes.ts';
+import { getTicketPattern, matchWholeWord } from './patterns.ts';
 
 export interface FoundTicket {
   text: string;
@@ -12,10 +12,10 @@ export interface FoundTicket {
 export const ANY_TICKET: TicketOptions = {};
 
 const scannerOf = memoize((options: TicketOptions) => {
-  const { source, flags } = allowedShapes(options);
+  const { source, flags } = getTicketPattern(options);
   const keys = options.pattern === undefined ? [] : (options.projects ?? []);
   return {
-    shapes: new RegExp(asWord(source), `${flags}g`),
+    shapes: new RegExp(matchWholeWord(source), `${flags}g`),
     // With both options, the pattern gives the shape and `projects` narrows it down.
     project: new RegExp(
       keys.length > 0 ? `(?<![A-Za-z])(?:${keys.map(escapeRegExp).join('|')})(?![A-Za-z])` : '',
@@ -38,7 +38,7 @@ export function findTickets(text: string, options: TicketOptions): FoundTicket[]
 }
 
 /** `text` with a space for each character of a ticket, allowed or not, so that offsets stay as they are. */
-export function blankTickets(text: string, options: TicketOptions): string {
+export function maskTickets(text: string, options: TicketOptions): string {
   return [options, ANY_TICKET].reduce(
     (rest, each) => rest.replace(scannerOf(each).shapes, (ticket) => ' '.repeat(ticket.length)),
     text,
@@ -46,9 +46,12 @@ export function blankTickets(text: string, options: TicketOptions): string {
 }
 
 /** The scopes of `docs(api, ACME-7)` that are no ticket, or undefined if none is left. */
-export function scopeWithoutTickets(scope: string | undefined, options: TicketOptions): string | undefined {
+export function removeTicketsFromScope(
+  scope: string | undefined,
+  options: TicketOptions,
+): string | undefined {
   if (scope === undefined) return undefined;
-  const blanked = blankTickets(scope, options);
+  const blanked = maskTickets(scope, options);
   return blanked === scope
     ? scope
     : blanked

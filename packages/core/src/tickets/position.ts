@@ -1,20 +1,20 @@
 import { MARKER } from '../header/patterns.ts';
 import type { Message } from '../message.ts';
 import type { TicketOptions, TicketPosition } from '../options.ts';
-import { blankTickets, findTickets } from './find.ts';
+import { maskTickets, findTickets } from './find.ts';
 
-export interface PlacedTicket {
+export interface LocatedTicket {
   text: string;
   /** `anywhere` is a place with no name of its own: inside the subject or the body. */
   position: TicketPosition;
 }
 
 /** Works from the text and the parsed type alone, so that it also serves a team's own `headerPattern`. */
-export function placeTickets(
+export function locateTickets(
   message: Message,
   options: TicketOptions,
   footerPrefix?: string,
-): PlacedTicket[] {
+): LocatedTicket[] {
   const inHeader = findTickets(message.header, options);
   const positionAt = inHeader.length > 0 ? headerPositions(message, options) : undefined;
   const placed = inHeader.map(({ text, index }) => ({ text, position: positionAt?.(index) ?? 'anywhere' }));
@@ -33,7 +33,7 @@ function headerPositions(
   { header, type, scope }: Message,
   options: TicketOptions,
 ): (index: number) => TicketPosition {
-  const blanked = blankTickets(header, options);
+  const blanked = maskTickets(header, options);
   const typeStart = type === undefined ? -1 : blanked.indexOf(type);
   if (type === undefined || typeStart < 0) return () => 'anywhere';
 
@@ -61,7 +61,7 @@ function headerPositions(
 /** A trailer (`Refs: ACME-7`), tickets after at most two words each (`Closes #12`), or Jira's `ACME-7 #done`. */
 function isFooterLine(line: string, options: TicketOptions, footerPrefix?: string): boolean {
   if ((footerPrefix && line.startsWith(footerPrefix)) || /^[\w-]+(?: [\w-]+){0,2}: /.test(line)) return true;
-  const blanked = blankTickets(line.replace(/https?:\/\/\S+/g, ''), options);
+  const blanked = maskTickets(line.replace(/https?:\/\/\S+/g, ''), options);
   if (/^ +#[a-z]/.test(blanked)) return true;
   return blanked.split(/(?<= )[,;]|\band\b/).every((part) => {
     const rest = part

@@ -1,4 +1,4 @@
-import { ignoreTrouble } from '@commitpact/core';
+import { ignoreCommitpactError } from '@commitpact/core';
 import { apiDiffOf } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
@@ -13,7 +13,7 @@ export async function showApiBreaks({ ui, form, pending }: Session): Promise<str
   const change = await pending.change();
   if (change.parents.length !== 1) return undefined;
   // The rule will report the same trouble, where the user can act on it.
-  const diff = await apiDiffOf(change, form.settings).catch(ignoreTrouble);
+  const diff = await apiDiffOf(change, form.settings).catch(ignoreCommitpactError);
   if (!diff?.breaking.length) return undefined;
 
   const { describeFinding } = await import('@commitpact/api-diff');

@@ -1,4 +1,4 @@
-import { CommitpactError, causeOf } from '@commitpact/core';
+import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { choiceOf } from '../form/choices.ts';
 import { settingOf, stockAnswersOf } from '../form/questions.ts';
 import type { AdditionalQuestion } from '../form/questions.ts';
@@ -16,7 +16,7 @@ export async function askAdditional(
   const setting = (key: string, ...args: unknown[]): Promise<unknown> =>
     settingOf(question[key], ...args, given).catch((error: unknown) => {
       throw new CommitpactError(
-        `${key} of the additional question "${name}" failed: ${causeOf(error)}; mend .cz-config.js`,
+        `${key} of the additional question "${name}" failed: ${getErrorSummary(error)}; mend .cz-config.js`,
       );
     });
   const { [name]: earlier, ...others } = answers.extra;

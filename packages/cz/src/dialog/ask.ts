@@ -1,4 +1,4 @@
-import { findTickets, headerOf, ignoreTrouble, nearName } from '@commitpact/core';
+import { findTickets, getHeader, ignoreCommitpactError, findSimilarName } from '@commitpact/core';
 import { hintsOf } from '@commitpact/repo';
 import { RULE_NAMES, nearestType } from '@commitpact/rules';
 import { CUSTOM_SCOPE, scopeDelimiterOf, valuesOf } from '../form/choices.ts';
@@ -31,7 +31,7 @@ export async function interview(session: Session, earlier: Answers, isDraft: boo
   if (!isAttended) assertComplete(form, answers);
   // What cannot be read is the version rule's to report.
   const hints = isAttended
-    ? await hintsOf(await session.pending.change(), form.settings.version).catch(ignoreTrouble)
+    ? await hintsOf(await session.pending.change(), form.settings.version).catch(ignoreCommitpactError)
     : undefined;
   if (hints) proposed = { ...proposed, type: proposed.type || (likelyType(form, hints) ?? '') };
 
@@ -94,7 +94,7 @@ async function withUnaskedTicket(session: Session, answers: Answers, proposed: A
 async function withMendedSubject(session: Session, answers: Answers): Promise<Answers> {
   const mended = await mendSubject(session, answers);
   if (mended !== answers && session.isAttended)
-    session.ui.say('note', `✎ mended: ${headerOf((await write(session, mended)).text)}`);
+    session.ui.say('note', `✎ mended: ${getHeader((await write(session, mended)).text)}`);
   return mended;
 }
 
@@ -148,7 +148,7 @@ async function askField(
 function standInFor(field: Field, earlier: string, values: readonly string[]): string | undefined {
   if (earlier === '') return undefined;
   if (field === 'type') return nearestType(earlier, values);
-  return values.includes(CUSTOM_SCOPE) ? CUSTOM_SCOPE : nearName(earlier, values);
+  return values.includes(CUSTOM_SCOPE) ? CUSTOM_SCOPE : findSimilarName(earlier, values);
 }
 
 async function choicesOf(question: StockQuestion | undefined, answers: Answers): Promise<Choice[]> {

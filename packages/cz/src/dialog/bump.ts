@@ -1,4 +1,4 @@
-import { isCommitpactError, listOf } from '@commitpact/core';
+import { isCommitpactError, formatList } from '@commitpact/core';
 import { versionsNamedIn } from '@commitpact/release';
 import { planFor, stagedDemands } from '@commitpact/repo';
 import type { BumpPlan, BumpRequest, Change } from '@commitpact/repo';
@@ -45,7 +45,7 @@ export function describeBump({ bumps, changesets }: BumpPlan): string {
   const [versions, levels] = [
     bumps.map(({ file, to }) => `${file} to ${to}`),
     changesets.map(({ name, level }) => `${name} (${level})`),
-  ].map((parts) => listOf(parts, 'and'));
+  ].map((parts) => formatList(parts, 'and'));
   if (!levels) return `Set ${versions}`;
   return `Write a changeset for ${levels}${versions ? `, set ${versions}` : ''}`;
 }

@@ -1,6 +1,6 @@
 // What is refused while the question is still open. Only a rule that the answer alone can satisfy may do
 // that, or the user would be stuck; all the others have their say before the confirmation.
-import { headerOf } from '@commitpact/core';
+import { getHeader } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import { limitOf } from '../form/form.ts';
 import type { Field } from '../form/questions.ts';
@@ -60,7 +60,7 @@ export function ticketFindingOf(judgement: Judgement): string | undefined {
 }
 
 export async function frameOf(session: Session, answers: Answers): Promise<Frame> {
-  const header = headerOf((await write(session, { ...answers, subject: STAND_IN, header: '' })).text);
+  const header = getHeader((await write(session, { ...answers, subject: STAND_IN, header: '' })).text);
   const [before = '', after = ''] = header.split(STAND_IN);
   const room = limitOf(session.form, 'header-max-length') - before.length - after.length;
   return { before, after, room: Math.min(room, limitOf(session.form, 'subject-max-length')) };
@@ -72,14 +72,14 @@ const STAND_IN = 'zqx';
 /** The same object where the subject's first letter and its full stop are as the rules want them. */
 export async function mendSubject(session: Session, answers: Answers): Promise<Answers> {
   const { subject } = answers;
-  const header = headerOf((await write(session, answers)).text);
+  const header = getHeader((await write(session, answers)).text);
   const start = subject === '' ? -1 : header.lastIndexOf(subject);
   if (start < 0) return answers;
   const only = ['subject-full-stop', 'header-full-stop', 'subject-case'];
   const text = [header, answers.body].join('\n\n').trim();
   const mended = await session.judge.mend(text, await session.pending.change(), only);
   const rest = header.slice(start + subject.length);
-  const now = headerOf(mended ?? header);
+  const now = getHeader(mended ?? header);
   return now === header || !now.endsWith(rest)
     ? answers
     : { ...answers, subject: now.slice(start, now.length - rest.length) };

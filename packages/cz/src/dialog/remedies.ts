@@ -1,5 +1,5 @@
 // What the user can do about a message, beside committing it or giving it up.
-import { headerOf } from '@commitpact/core';
+import { getHeader } from '@commitpact/core';
 import type { SkipTopic } from '@commitpact/core';
 import type { Change } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
@@ -119,9 +119,9 @@ export async function textRemedies(
   if (typeof text !== 'string') return [];
   const mended = await session.judge.mend(text, change);
   const header = error.findings?.find(({ fix }) => fix?.header)?.fix?.header;
-  const cured = mended ?? (header && header + text.slice(headerOf(text).length));
+  const cured = mended ?? (header && header + text.slice(getHeader(text).length));
   if (!cured) return [];
-  const name = headerOf(cured) === headerOf(text) ? 'Mend it' : `Write "${headerOf(cured)}"`;
+  const name = getHeader(cured) === getHeader(text) ? 'Mend it' : `Write "${getHeader(cured)}"`;
   return [{ name, apply: () => ({ ...draft, message: cured }) }];
 }
 

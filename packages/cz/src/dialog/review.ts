@@ -1,4 +1,4 @@
-import { listOf } from '@commitpact/core';
+import { formatList } from '@commitpact/core';
 import { changeWithEdits } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
@@ -99,7 +99,7 @@ function showFindings(
     .filter((path) => !bump.bumps.some(({ file }) => file === path));
   ui.say(
     'note',
-    `The commit will ${moves.length > 0 ? 'set' : 'write'} and stage ${listOf([...moves, ...others], 'and')}.`,
+    `The commit will ${moves.length > 0 ? 'set' : 'write'} and stage ${formatList([...moves, ...others], 'and')}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { keywordsOf } from '@commitpact/core';
+import { getSkipKeywords } from '@commitpact/core';
 import type { SkipTopic } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import { waiverLine } from '../message/compose.ts';
@@ -8,7 +8,7 @@ import type { Judgement, Problem } from './judge.ts';
 import type { Session } from './session.ts';
 
 export const keywordOf = ({ form }: Session, topic: SkipTopic): string =>
-  keywordsOf(form.settings.skip)[topic];
+  getSkipKeywords(form.settings.skip)[topic];
 
 /** The errors that a line with the keyword would bring to a message. */
 async function errorsFrom(

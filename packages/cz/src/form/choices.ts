@@ -1,4 +1,4 @@
-import { grammarOf, scopesFor, valuesOfChoices } from '@commitpact/core';
+import { getGrammar, getAllowedScopes, getChoiceValues } from '@commitpact/core';
 import type { CzChoice } from '@commitpact/core';
 import type { Choice } from '../ui.ts';
 import { listedBy, ruleOf } from './form.ts';
@@ -34,11 +34,12 @@ export function typeChoices(form: Form): Choice[] {
 export function scopeChoices(form: Form, type: string): Choice[] | undefined {
   const { settings, cz } = form;
   const emptiness = ruleOf(form, 'scope-empty');
-  if (emptiness?.when === 'always' || !grammarOf(settings).template.includes('{scope}')) return undefined;
+  if (emptiness?.when === 'always' || !getGrammar(settings).template.includes('{scope}')) return undefined;
 
   const listed = listedBy(form, 'scope-enum', 'always') ?? [];
-  const allowed = listed.length > 0 ? scopesFor(settings, type, listed) : [];
-  const proposed = allowed.length > 0 ? allowed : scopesFor(settings, type, settings.scopes?.all ?? []);
+  const allowed = listed.length > 0 ? getAllowedScopes(settings, type, listed) : [];
+  const proposed =
+    allowed.length > 0 ? allowed : getAllowedScopes(settings, type, settings.scopes?.all ?? []);
   const forbidden = [CUSTOM_SCOPE, ...(listedBy(form, 'scope-enum', 'never') ?? [])];
   const scopes = proposed.filter((scope) => !forbidden.includes(scope));
   if (scopes.length === 0) return [];
@@ -87,7 +88,7 @@ export function choiceOf(entry: unknown): Choice {
 
 /** Undefined for a separator, and empty for an entry that stands for none. */
 const valueOf = (entry: CzChoice): string | undefined =>
-  choiceOf(entry).value === undefined ? undefined : (valuesOfChoices([entry])[0] ?? '');
+  choiceOf(entry).value === undefined ? undefined : (getChoiceValues([entry])[0] ?? '');
 
 /** `values` in the order of `entries` and with their names and separators, then those without an entry. */
 function choicesOf(values: readonly string[], entries: readonly CzChoice[]): Choice[] {

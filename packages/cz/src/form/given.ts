@@ -1,5 +1,5 @@
 // The answers that come as flags.
-import { CommitpactError, TRAILER, listOf } from '@commitpact/core';
+import { CommitpactError, TRAILER, formatList } from '@commitpact/core';
 import type { Answers } from '../message/answers.ts';
 import { typeChoices, valuesOf } from './choices.ts';
 import { fill } from './fill.ts';
@@ -62,9 +62,9 @@ function withBody(answers: Answers, text: string): Answers {
 /** Nobody is there to ask, and neither of these is ever guessed. */
 export function assertComplete(form: Form, { type, subject }: Answers): void {
   const missing = [
-    ...(type === '' ? [`--type (${listOf(valuesOf(typeChoices(form)), 'or')})`] : []),
+    ...(type === '' ? [`--type (${formatList(valuesOf(typeChoices(form)), 'or')})`] : []),
     ...(subject === '' ? ['--subject'] : []),
   ];
   if (missing.length > 0)
-    throw new CommitpactError(`without questions, the commit needs ${listOf(missing, 'and')}`);
+    throw new CommitpactError(`without questions, the commit needs ${formatList(missing, 'and')}`);
 }

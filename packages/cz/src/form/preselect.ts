@@ -1,5 +1,5 @@
 // The answers that a change makes plain. They are only ever proposed, to somebody who can see them.
-import { wordOfType } from '@commitpact/core';
+import { normalizeType } from '@commitpact/core';
 import type { BumpLevel } from '@commitpact/core';
 import { levelOf, rankOf, stepsFor } from '@commitpact/release';
 import type { Hints } from '@commitpact/repo';
@@ -31,7 +31,7 @@ export function likelyType(form: Form, { files, steps, changesets }: Hints): str
   if (level !== undefined && level !== 'none')
     return types.find((type) => levelOf({ type, isBreaking: false }, version) === level);
   const kinds = new Set(files.map(({ path }) => KINDS.find(([, file]) => file.test(path))?.[0]));
-  return kinds.size === 1 ? types.find((type) => kinds.has(wordOfType(type))) : undefined;
+  return kinds.size === 1 ? types.find((type) => kinds.has(normalizeType(type))) : undefined;
 }
 
 /** A listed scope may also name a folder or a file. Free text is proposed only for a package. */

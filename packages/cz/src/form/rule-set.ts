@@ -1,6 +1,6 @@
 import { CONFIG_RULE } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
-import { breakingPrefixOf, grammarOf, keywordsOf } from '@commitpact/core';
+import { getBreakingPrefix, getGrammar, getSkipKeywords } from '@commitpact/core';
 import { levelOf } from '@commitpact/release';
 import { RULE_NAMES, needsTicket, ticketPositionOf } from '@commitpact/rules';
 import { CUSTOM_SCOPE, scopeChoices, scopeDelimiterOf, typeChoices, valuesOf } from './choices.ts';
@@ -32,11 +32,11 @@ export function ruleSetOf(linter: Linter, branch: string | undefined): object {
   const { headerPattern } = Object(linter.config.parserPreset?.parserOpts) as { headerPattern?: unknown };
   return {
     layout: {
-      template: parser === 'grammar' ? grammarOf(settings).template : null,
+      template: parser === 'grammar' ? getGrammar(settings).template : null,
       pattern: parser === 'grammar' ? null : (headerPattern ?? null),
       headerMaxLength: limitOf(form, 'header-max-length'),
       bodyMaxLineLength: limitOf(form, 'body-max-line-length'),
-      breakingFooter: breakingPrefixOf(settings),
+      breakingFooter: getBreakingPrefix(settings),
     },
     types,
     allowsOtherTypes: !listedBy(form, 'type-enum', 'always') || !ruleOf(form, 'type-enum')?.blocks,
@@ -52,7 +52,7 @@ export function ruleSetOf(linter: Linter, branch: string | undefined): object {
     version: hasVersionRule
       ? { strategy: version.strategy ?? 'commit', required: version.required ?? true }
       : null,
-    waivers: ruleOf(form, RULE_NAMES.skip)?.when === 'never' ? {} : keywordsOf(settings.skip),
+    waivers: ruleOf(form, RULE_NAMES.skip)?.when === 'never' ? {} : getSkipKeywords(settings.skip),
     rules: Object.fromEntries(
       Object.keys(form.rules).flatMap((name) => {
         const { blocks, ...rule } = ruleOf(form, name) ?? {};

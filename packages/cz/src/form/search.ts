@@ -1,5 +1,5 @@
 // What a list shows for the letters that have been typed.
-import { nearName } from '@commitpact/core';
+import { findSimilarName } from '@commitpact/core';
 import type { Choice, Question } from '../ui.ts';
 import { CUSTOM_SCOPE, valuesOf } from './choices.ts';
 
@@ -19,7 +19,9 @@ export function matchesFor({ choices, default: usual, delimiter }: List, typed =
   const near =
     found.length > 0
       ? []
-      : choices.filter(({ value }) => value === nearName(term, valuesOf(choices)) && value !== undefined);
+      : choices.filter(
+          ({ value }) => value === findSimilarName(term, valuesOf(choices)) && value !== undefined,
+        );
   return [...found, ...(isNew ? [{ name: `${term} (a new one)`, value: term, short: term }] : []), ...near];
 }
 

@@ -1,4 +1,10 @@
-import { ANY_TICKET, escapeRegExp, findTickets, suggestTicket, ticketsOfBranch } from '@commitpact/core';
+import {
+  ANY_TICKET,
+  escapeRegExp,
+  findTickets,
+  suggestTicket,
+  findTicketsInBranchName,
+} from '@commitpact/core';
 import { RULE_NAMES, needsTicket } from '@commitpact/rules';
 import { ruleOf } from './form.ts';
 import type { Form } from './form.ts';
@@ -37,7 +43,7 @@ export function ticketOfBranch(form: Form, branch: string | undefined): string |
 
 /** The branch's ticket where it has one only, and that beyond doubt: `node-20` is none. */
 export function sureTicketOf({ settings }: Form, branch: string | undefined): string | undefined {
-  const tickets = branch === undefined ? [] : ticketsOfBranch(branch, settings.ticket);
+  const tickets = branch === undefined ? [] : findTicketsInBranchName(branch, settings.ticket);
   return tickets.length === 1 ? tickets[0] : undefined;
 }
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CommitpactError, listOf } from '@commitpact/core';
+import { CommitpactError, formatList } from '@commitpact/core';
 import {
   editedTarget,
   findParentGit,
@@ -56,7 +56,7 @@ export async function commitToStart(
       const mixed = namesFiles ? filesOf(edits.filter((edit) => hasOtherEdits(real, edit))) : [];
       return mixed.length === 0
         ? undefined
-        : `git takes a named file whole, so that would also commit your other edits of ${listOf(mixed, 'and')}`;
+        : `git takes a named file whole, so that would also commit your other edits of ${formatList(mixed, 'and')}`;
     },
     wordsWith: (edits) => withPaths(words, namesFiles ? filesOf(edits) : []),
     close: () => trial?.remove(),

@@ -1,4 +1,11 @@
-import { breakingPrefixOf, footerPrefixOf, grammarOf, keywordsOf, wrap, wrapProse } from '@commitpact/core';
+import {
+  getBreakingPrefix,
+  getFooterPrefix,
+  getGrammar,
+  getSkipKeywords,
+  wrap,
+  wrapProse,
+} from '@commitpact/core';
 import type { SkipTopic } from '@commitpact/core';
 import { limitOf, ruleOf } from '../form/form.ts';
 import type { Form } from '../form/form.ts';
@@ -12,19 +19,19 @@ export function compose(form: Form, answers: Answers, { header, references }: La
   const extraLines = (cz.additionalQuestions ?? []).map(({ name, mapping }) =>
     prefixed(mapping ?? '', textOf(answers.extra[name])),
   );
-  const breakingPrefix = breakingPrefixOf(settings);
+  const breakingPrefix = getBreakingPrefix(settings);
   const body = [answers.body, ...extraLines].filter(Boolean).join('\n');
   // After a `!`, a footer that only repeats the subject is there just for a rule that wants one.
   const wantsFooter = ruleOf(form, 'breaking-change-exclamation-mark') !== undefined;
   const isSaid =
-    answers.breaking === answers.subject && grammarOf(settings).parse(header)?.isBreaking && !wantsFooter;
+    answers.breaking === answers.subject && getGrammar(settings).parse(header)?.isBreaking && !wantsFooter;
   const paragraphs = [
     Object.entries(answers.waivers)
       .map(([topic, reason]) => waiverLine(form, topic as SkipTopic, reason))
       .join('\n'),
     // Without a colon, the parser knows the prefix only on a line of its own.
     prefixed(breakingPrefix, isSaid ? '' : answers.breaking, breakingPrefix.endsWith(':') ? ' ' : '\n'),
-    prefixed(footerPrefixOf(settings), answers.footer),
+    prefixed(getFooterPrefix(settings), answers.footer),
   ];
   const trailers = [prefixed('Refs:', references.join(', ')), ...answers.trailers].join('\n');
   const answerLines = new Set(paragraphs.flatMap((paragraph) => paragraph.split('\n')));
@@ -38,7 +45,7 @@ export function compose(form: Form, answers: Answers, { header, references }: La
 }
 
 export function waiverLine(form: Form, topic: SkipTopic, reason: string): string {
-  return wrap(`${keywordsOf(form.settings.skip)[topic]} ${reason}`.trim(), widthOf(form));
+  return wrap(`${getSkipKeywords(form.settings.skip)[topic]} ${reason}`.trim(), widthOf(form));
 }
 
 /** Where the footer starts is the parser's decision, so every line keeps to both limits. */

@@ -1,4 +1,4 @@
-import { grammarOf } from '@commitpact/core';
+import { getGrammar } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
 import { ticketPositionOf } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
@@ -30,7 +30,7 @@ export function layoutsOf(form: Form, answers: Answers): [[Layout, ...Layout[]],
   const mayMark = ruleOf(form, 'subject-exclamation-mark')?.when !== 'never';
   const hasMark = answers.breaking !== '' && mayMark;
   const write = (place: TicketPosition, written = tickets, isBreaking = hasMark): Layout => ({
-    header: grammarOf(settings).format(
+    header: getGrammar(settings).format(
       { type, scope, isBreaking, subject, tickets: place === 'footer' ? [] : written },
       place,
     ),

@@ -1,9 +1,9 @@
 import {
   BREAKING_PREFIXES,
   findTickets,
-  footerPrefixOf,
-  grammarOf,
-  scopeWithoutTickets,
+  getFooterPrefix,
+  getGrammar,
+  removeTicketsFromScope,
   splitMessage,
 } from '@commitpact/core';
 import type { Form } from '../form/form.ts';
@@ -15,7 +15,7 @@ import { tidy } from './text.ts';
 export function answersIn(form: Form, text: string): Answers {
   const { settings } = form;
   const { header, lines } = splitMessage(text);
-  const fields = grammarOf(settings).parse(header);
+  const fields = getGrammar(settings).parse(header);
   const paragraphs = tidy(lines.join('\n')).split('\n\n');
   const take = (...prefixes: string[]): string => {
     const startOf = (paragraph: string): string | undefined =>
@@ -27,7 +27,7 @@ export function answersIn(form: Form, text: string): Answers {
   const ticketsIn = (part = ''): string[] => findTickets(part, settings.ticket).map((found) => found.text);
 
   const breaking = take(settings.breakingPrefix ?? '', ...BREAKING_PREFIXES).replaceAll('\n', ' ');
-  const footer = take(footerPrefixOf(form.settings));
+  const footer = take(getFooterPrefix(form.settings));
   const hasTrailers = paragraphs
     .at(-1)
     ?.split('\n')
@@ -38,7 +38,7 @@ export function answersIn(form: Form, text: string): Answers {
   return {
     ...NO_ANSWERS,
     type: fields?.type ?? '',
-    scope: scopeWithoutTickets(fields?.scope, settings.ticket) ?? '',
+    scope: removeTicketsFromScope(fields?.scope, settings.ticket) ?? '',
     tickets: [...(fields?.tickets ?? []), ...ticketsIn(fields?.scope), ...ticketsIn(references)],
     subject,
     body: paragraphs.join('\n\n'),

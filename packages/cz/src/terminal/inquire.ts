@@ -1,5 +1,5 @@
 // The kinds of question that Inquirer 8 has, and so `additionalQuestions` may use, on today's Inquirer.
-import { CommitpactError, printable } from '@commitpact/core';
+import { CommitpactError, escapeControlCharacters } from '@commitpact/core';
 import { Separator, checkbox, confirm, input, number, password, search, select } from '@inquirer/prompts';
 import colors from 'picocolors';
 import { valuesOf } from '../form/choices.ts';
@@ -21,7 +21,7 @@ export async function inquire(question: Question, context: Context, edit: Ui['ed
   const message = question.message.trimStart();
   const validate = async (answer: unknown): Promise<string | true> => {
     const fault = await question.faultOf?.(answer);
-    return fault === undefined || besideMark(printable(fault), context.output.columns);
+    return fault === undefined || besideMark(escapeControlCharacters(fault), context.output.columns);
   };
   const text = typeof usual === 'string' || typeof usual === 'number' ? String(usual) : '';
   const list = {
@@ -61,7 +61,10 @@ export async function inquire(question: Question, context: Context, edit: Ui['ed
         isFinal ? colors.cyan(typed) : frame ? styledHeader(frame, typed) : typed;
       const prefill = question.isDraft ? 'editable' : 'tab';
       const theme = { style: { defaultAnswer: styledDefault } };
-      return input({ message, default: printable(text), prefill, validate, transformer, theme }, context);
+      return input(
+        { message, default: escapeControlCharacters(text), prefill, validate, transformer, theme },
+        context,
+      );
     }
   }
 }
@@ -107,7 +110,7 @@ function entriesOf(
       ? new Separator(choice.name || undefined)
       : {
           ...choice,
-          name: printable(choice.name),
+          name: escapeControlCharacters(choice.name),
           value,
           checked: checked?.includes(value) ?? choice.checked,
         },

@@ -1,4 +1,4 @@
-import { printable, wrap } from '@commitpact/core';
+import { escapeControlCharacters, wrap } from '@commitpact/core';
 import colors from 'picocolors';
 import type { Frame, Tone } from '../ui.ts';
 
@@ -6,7 +6,7 @@ const WIDEST_RULE = 72;
 
 /** Problems look as they do in commitlint. The message stands between two rules, with nothing added to its lines. */
 export function styled(tone: Tone, raw: string, columns: number): string {
-  const text = printable(raw);
+  const text = escapeControlCharacters(raw);
   if (tone === 'note') return fitted(text, columns);
   if (tone !== 'message')
     return `${tone === 'error' ? colors.red('✖') : colors.yellow('⚠')} ${besideMark(text, columns)}`;
@@ -37,6 +37,8 @@ export function styledHeader({ before, after, room }: Frame, typed: string): str
   const left = room - typed.trim().length;
   const count = `${String(Math.abs(left)).padStart(3)} ${left < 0 ? 'over' : 'left'}`;
   const gauge = room === Infinity ? '' : `${left < 0 ? colors.red(count) : colors.dim(count)} │ `;
-  const start = colors.dim(printable(before)) + typed;
-  return after === '' ? gauge + start : `${start}${colors.dim(printable(after))}\n ${gauge}${typed}`;
+  const start = colors.dim(escapeControlCharacters(before)) + typed;
+  return after === ''
+    ? gauge + start
+    : `${start}${colors.dim(escapeControlCharacters(after))}\n ${gauge}${typed}`;
 }

@@ -1,4 +1,4 @@
-import { CommitpactError, inert } from '@commitpact/core';
+import { CommitpactError, escapeForLog } from '@commitpact/core';
 import type { Ui } from '../ui.ts';
 import { styled } from './styled.ts';
 
@@ -13,7 +13,7 @@ export const openUnattended = (): Ui => ({
   },
   say(tone, text) {
     const output = tone === 'error' || tone === 'warning' ? process.stderr : process.stdout;
-    output.write(`${styled(tone, inert(text), output.columns)}\n`);
+    output.write(`${styled(tone, escapeForLog(text), output.columns)}\n`);
   },
   edit: () => undefined,
 });

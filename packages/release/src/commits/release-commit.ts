@@ -1,5 +1,5 @@
 // Whether a message is that of a release: for certain by its header, or provided that it moves the version.
-import { HOST_PREFIX, RecentCache, escapeRegExp, once } from '@commitpact/core';
+import { AZURE_MERGE_PREFIX, RecentCache, escapeRegExp, once } from '@commitpact/core';
 import type { Message, VersionOptions } from '@commitpact/core';
 import { isMoved } from '../facts.ts';
 import type { Unit } from '../facts.ts';
@@ -31,7 +31,7 @@ const teamPatterns = new RecentCache<RegExp>(8);
 
 /** Without what a host and a CI service's marker add. */
 function bare(header: string): string {
-  return header.replace(HOST_PREFIX, '').replace(CI_MARKER, '').trim().replace(SQUASH_MARK, '');
+  return header.replace(AZURE_MERGE_PREFIX, '').replace(CI_MARKER, '').trim().replace(SQUASH_MARK, '');
 }
 
 export function claimOf(message: Message, habits: ReleaseHabits): Claim | undefined {

@@ -1,4 +1,4 @@
-import { HOST_PREFIX, wordOfType } from '@commitpact/core';
+import { AZURE_MERGE_PREFIX, normalizeType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
 import type { Step } from '../facts.ts';
 import { levelOf } from '../levels.ts';
@@ -18,10 +18,10 @@ const GIT_LINE = /^[\s*-]*this reverts commit ([\da-f]{7,64})\b/i;
 const REQUEST_LINE = /^(?:reverts \S*[#!]|this reverts (?:merge|pull) request \S*[#!])(\d+)/i;
 const SHA_FOOTER = /^(?:[\w-]+:|reverts?(?: commit)?) +((?:[\da-f]{7,64}\b[, ]*)+)\.?$/i;
 
-const titleOf = (header: string): string => header.replace(HOST_PREFIX, '').replace(SQUASH_MARK, '');
+const titleOf = (header: string): string => header.replace(AZURE_MERGE_PREFIX, '').replace(SQUASH_MARK, '');
 
 export function revertOf({ header, lines, type, subject }: Message): Revert | undefined {
-  const quoted = wordOfType(type ?? '') === 'revert' ? subject : REVERT_HEADER.exec(titleOf(header))?.[1];
+  const quoted = normalizeType(type ?? '') === 'revert' ? subject : REVERT_HEADER.exec(titleOf(header))?.[1];
   const found = (pattern: RegExp): string[] => lines.flatMap((line) => pattern.exec(line)?.[1] ?? []);
   const shas = found(GIT_LINE);
   if (quoted === undefined) return shas.length > 0 ? { shas, requests: [], header: undefined } : undefined;

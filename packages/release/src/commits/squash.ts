@@ -1,4 +1,4 @@
-import { HOST_PREFIX } from '@commitpact/core';
+import { AZURE_MERGE_PREFIX } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
 
 /** GitHub's and Gitea's `(#45)`, GitLab's `(!45)` and Bitbucket's `(pull request #45)`. */
@@ -11,7 +11,7 @@ const SQUASH_LINE =
 export function isSquash({ header, lines }: Message): boolean {
   return (
     SQUASH_MARK.test(header) ||
-    HOST_PREFIX.test(header) ||
+    AZURE_MERGE_PREFIX.test(header) ||
     SQUASH_LINE.test(header) ||
     lines.some((line) => SQUASH_LINE.test(line))
   );

@@ -1,4 +1,4 @@
-import { causeOf } from '@commitpact/core';
+import { getErrorSummary } from '@commitpact/core';
 import { lineAt } from './format.ts';
 
 /** A settings file as plain data. Users may have put anything there. */
@@ -28,10 +28,10 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const offset = /position (\d+)/.exec(causeOf(error))?.[1];
+    const offset = /position (\d+)/.exec(getErrorSummary(error))?.[1];
     const line = offset === undefined ? '' : ` in line ${lineAt(text, Number(offset))}`;
     throw new Error(
-      `it is not valid JSON${line} (${causeOf(error).replace(/ in JSON at position.*|, (?:\.\.\.)?".*/, '')})`,
+      `it is not valid JSON${line} (${getErrorSummary(error).replace(/ in JSON at position.*|, (?:\.\.\.)?".*/, '')})`,
       { cause: error },
     );
   }

@@ -1,4 +1,4 @@
-import { CommitpactError, listOf, memoize, nameOf } from '@commitpact/core';
+import { CommitpactError, formatList, memoize, getFileName } from '@commitpact/core';
 import type { VersionOptions, VersionUpdater } from '@commitpact/core';
 import type { SchemeName } from '../schemes/index.ts';
 import type { VersionFormat } from './format.ts';
@@ -111,7 +111,7 @@ export const detectFormats = memoize(
 
 /** The format of a file that a setting names. */
 export function formatOf(file: string, type: string | undefined): FormatName {
-  const byName = [...DETECTED, ...BY_ENDING].find(([pattern]) => pattern.test(nameOf(file)))?.[1];
+  const byName = [...DETECTED, ...BY_ENDING].find(([pattern]) => pattern.test(getFileName(file)))?.[1];
   // The release tools have one type for all YAML and one for OpenAPI in either syntax.
   if ((type === 'yaml' && byName === 'pubspec') || (type === 'openapi' && file.endsWith('.json')))
     return type === 'yaml' ? 'pubspec' : 'openapi-json';
@@ -119,6 +119,6 @@ export function formatOf(file: string, type: string | undefined): FormatName {
   if (name !== undefined && Object.hasOwn(FORMATS, name)) return name as FormatName;
   const cause = type === undefined ? 'has no known format' : `has the unknown type "${type}"`;
   throw new CommitpactError(
-    `the version file ${file} ${cause}; give it an updater, or the type ${listOf(Object.keys(FORMATS), 'or')}`,
+    `the version file ${file} ${cause}; give it an updater, or the type ${formatList(Object.keys(FORMATS), 'or')}`,
   );
 }

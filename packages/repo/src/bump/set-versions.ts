@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {
   CommitpactError,
-  causeOf,
+  getErrorSummary,
   decodeText,
-  foldersUpFrom,
+  listFolderAndParents,
   joinPath,
-  nameOf,
-  parentOf,
-  relativeTo,
+  getFileName,
+  getParentFolder,
+  getRelativePath,
 } from '@commitpact/core';
 import { loadNpmLock } from '@commitpact/release';
 import type { VersionFile, VersionFormat } from '@commitpact/release';
@@ -44,12 +44,16 @@ export async function planEdits(change: Change, versions: readonly NewVersion[])
   const add = (file: string, format: VersionFile['format'] | VersionFormat, version: string): void =>
     void steps.set(file, [...(steps.get(file) ?? []), { format, version }]);
   for (const { file, version } of versions) {
-    add(file.path, LOCK_FILES.includes(nameOf(file.path)) ? await loadNpmLock('') : file.format, version);
-    if (nameOf(file.path) !== 'package.json') continue;
-    const folder = parentOf(file.path);
-    for (const above of foldersUpFrom(folder))
+    add(
+      file.path,
+      LOCK_FILES.includes(getFileName(file.path)) ? await loadNpmLock('') : file.format,
+      version,
+    );
+    if (getFileName(file.path) !== 'package.json') continue;
+    const folder = getParentFolder(file.path);
+    for (const above of listFolderAndParents(folder))
       for (const lock of LOCK_FILES)
-        add(joinPath(above, lock), await loadNpmLock(relativeTo(above, folder)), version);
+        add(joinPath(above, lock), await loadNpmLock(getRelativePath(above, folder)), version);
   }
 
   const edits = [...steps].map(([file, own]) =>
@@ -140,7 +144,7 @@ export async function applyEdits({ repository }: Change, edits: readonly FileEdi
       if (old) writeWhole(file, old);
       else fs.rmSync(file);
     }
-    throw new CommitpactError(`the version was not set, and no file was changed: ${causeOf(error)}`);
+    throw new CommitpactError(`the version was not set, and no file was changed: ${getErrorSummary(error)}`);
   }
   // Staging drops the mark by which a sparse checkout knows that a file is not meant to be on the disk.
   const sparse = staged.map((edit) => edit.path).filter((file) => entries.get(file)?.[0] === 'S');

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { cleanMessage, headerOf, messageKey, nearName, once } from '@commitpact/core';
+import { cleanMessage, getHeader, normalizeMessage, findSimilarName, once } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
@@ -77,7 +77,7 @@ async function editedChange(
 ): Promise<Change> {
   const head = await findCommit(repository, 'HEAD');
   if (!head) return stagedChange(repository);
-  const isHeadMessage = messageKey(head.message) === messageKey(message);
+  const isHeadMessage = normalizeMessage(head.message) === normalizeMessage(message);
   const isOwnFile = file === undefined || file === defaultMessageFile(repository);
   if (!isInCommitHook() && isHeadMessage && isOwnFile) return commitChange(repository, head);
   if (!isInCommitHook() && !isOwnFile && path.basename(file) === GIT_GUI_FILE)
@@ -111,12 +111,13 @@ async function guiChange(repository: Repository, head: Commit, message: string):
 function isReworded(...messages: [string, string]): boolean {
   const [old = [], now = []] = messages.map(
     (each) =>
-      headerOf(each)
+      getHeader(each)
         .toLowerCase()
         .match(/\p{L}+|\d+/gu) ?? [],
   );
   const isWithin = (part: string[], whole: string[]): boolean =>
-    part.length > 1 && part.every((word) => (/\d/.test(word) ? whole.includes(word) : nearName(word, whole)));
+    part.length > 1 &&
+    part.every((word) => (/\d/.test(word) ? whole.includes(word) : findSimilarName(word, whole)));
   return isWithin(old, now) || isWithin(now, old);
 }
 

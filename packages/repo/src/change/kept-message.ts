@@ -1,7 +1,7 @@
 // A message that has not become a commit waits in git's folder, so that nobody has to type it twice.
 import fs from 'node:fs';
 import path from 'node:path';
-import { CommitpactError, cleanMessage, headerOf, messageKey } from '@commitpact/core';
+import { CommitpactError, cleanMessage, getHeader, normalizeMessage } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
 import { writeWhole } from '../write-file.ts';
@@ -18,17 +18,17 @@ export function keepMessage(repository: Repository, text: string): void {
 export async function keptMessage(repository: Repository, isUnseen = false): Promise<string> {
   const [kept, gits] = [keptMessageFile(repository), defaultMessageFile(repository)];
   const timeOf = (file: string): number => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const head = messageKey((await findCommit(repository, 'HEAD'))?.message ?? '');
+  const head = normalizeMessage((await findCommit(repository, 'HEAD'))?.message ?? '');
   let isOvertaken = false;
   for (const file of [kept, gits].filter(timeOf).sort((a, b) => timeOf(b) - timeOf(a))) {
     const { text } = await readMessageFile(repository, file);
     const mark = await commentMarkIn(repository, text);
     const message = file === kept ? text : cleanMessage(text, mark, hasTemplate(text, mark));
-    if (['', head].includes(messageKey(message))) isOvertaken ||= messageKey(message) === head;
+    if (['', head].includes(normalizeMessage(message))) isOvertaken ||= normalizeMessage(message) === head;
     else if (!isOvertaken || !isUnseen) return message;
     else
       throw new CommitpactError(
-        `another commit was made since "${headerOf(message)}" was kept, so it may be for another change; retry on a terminal without --yes, or give --type and --subject`,
+        `another commit was made since "${getHeader(message)}" was kept, so it may be for another change; retry on a terminal without --yes, or give --type and --subject`,
       );
   }
   throw new CommitpactError('there is no message to retry; run commitpact commit without --retry');

@@ -1,4 +1,4 @@
-import { isCommitpactError, messageKey } from '@commitpact/core';
+import { isCommitpactError, normalizeMessage } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
 import { readGitFile } from '../git/refs.ts';
 import { openRepository } from '../git/repository.ts';
@@ -14,7 +14,7 @@ export function pipedTarget(text: string, cwd: string): Promise<Target> {
       async (repository) => {
         if (isBeingCommitted(repository, text)) return editedTarget(repository, text);
         const head = await findCommit(repository, 'HEAD');
-        const isHead = head && messageKey(head.message) === messageKey(text);
+        const isHead = head && normalizeMessage(head.message) === normalizeMessage(text);
         return isHead ? rangeTargets(repository, [head])(head) : textTarget(repository);
       },
       (error: Error) =>
@@ -24,4 +24,5 @@ export function pipedTarget(text: string, cwd: string): Promise<Target> {
 }
 
 export const isBeingCommitted = (repository: Repository, text: string): boolean =>
-  isInCommitHook() && messageKey(readGitFile(repository, 'COMMIT_EDITMSG') ?? '') === messageKey(text);
+  isInCommitHook() &&
+  normalizeMessage(readGitFile(repository, 'COMMIT_EDITMSG') ?? '') === normalizeMessage(text);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { CommitpactError, causeOf, decodeText } from '@commitpact/core';
+import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
 import { decodeAs } from '../git/commits.ts';
 import { shownPath } from '../load-module.ts';
 import { writeWhole } from '../write-file.ts';
@@ -13,7 +13,7 @@ export function rewriteMessageFile(read: MessageFile, text: string): void {
     writeWhole(read.file, blocksOf(encode(text), read));
   } catch (error) {
     throw new CommitpactError(
-      `${shownPath(read.file)} was left as it is, since it cannot be rewritten: ${causeOf(error)}; mend the message by hand`,
+      `${shownPath(read.file)} was left as it is, since it cannot be rewritten: ${getErrorSummary(error)}; mend the message by hand`,
     );
   }
 }

@@ -1,5 +1,12 @@
 import type { ApiDiff, ApiFinding } from '@commitpact/api-diff';
-import { ignoreTrouble, isInside, joinPath, memoize, nameOf, parentOf } from '@commitpact/core';
+import {
+  ignoreCommitpactError,
+  isInside,
+  joinPath,
+  memoize,
+  getFileName,
+  getParentFolder,
+} from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { declaresBreak } from '@commitpact/rules';
 import type { ApiChange, ApiFacts } from '@commitpact/rules';
@@ -60,11 +67,11 @@ async function declaredByChangesets(target: Target, change: Change, settings: Se
     const options = { base: settings.version.base, tagPrefix: project.tagPrefix, usualBase };
     return tip ? majorsIn((await branchUpTo(tip, options)).change, project) : [];
   };
-  return [...(await majorsIn(change, project)), ...((await ofBranch().catch(ignoreTrouble)) ?? [])];
+  return [...(await majorsIn(change, project)), ...((await ofBranch().catch(ignoreCommitpactError)) ?? [])];
 }
 
 const npmFolders = (manifests: readonly (string | undefined)[]): string[] =>
-  manifests.flatMap((file) => (file?.endsWith('/package.json') ? parentOf(file) : []));
+  manifests.flatMap((file) => (file?.endsWith('/package.json') ? getParentFolder(file) : []));
 
 /** How a change alters the public API of each package that it touches, but for those that `spared` names. */
 export function apiDiffOf(
@@ -99,9 +106,9 @@ async function compare(change: Change, settings: Settings, spared: readonly unkn
   const earlierFolderOf = async (folder: string): Promise<string | undefined> => {
     if (folder === root || (await before.idOf(`${folder}/package.json`)) !== undefined) return folder;
     const name = await nameIn(after, folder);
-    for (const manifest of changedPaths.filter((file) => nameOf(file) === 'package.json'))
-      if (name !== undefined && (await nameIn(before, parentOf(manifest))) === name)
-        return parentOf(manifest);
+    for (const manifest of changedPaths.filter((file) => getFileName(file) === 'package.json'))
+      if (name !== undefined && (await nameIn(before, getParentFolder(manifest))) === name)
+        return getParentFolder(manifest);
     return undefined;
   };
   const packages = [];

@@ -1,4 +1,4 @@
-import { isWaived, once } from '@commitpact/core';
+import { hasSkipKeyword, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { claimOf, isReset } from '@commitpact/release';
 import type { BranchFacts, Unit } from '@commitpact/release';
@@ -42,7 +42,7 @@ export async function workOfBranch(
     works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(tip.change) });
   // The hook accepts a commit that waives the rule, so a range that ends in it must pass too.
   const last = works.find(({ commit }) => !commit || commit.parents.length < 2);
-  return last && isWaived(last.message, 'version', settings.skip) ? undefined : { ...branch, works };
+  return last && hasSkipKeyword(last.message, 'version', settings.skip) ? undefined : { ...branch, works };
 }
 
 /** Picks the packages whose commits count for a unit. Undefined where all do. */

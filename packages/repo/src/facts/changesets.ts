@@ -1,4 +1,4 @@
-import { globMatcher, joinPath, nameOf, parentOf } from '@commitpact/core';
+import { createGlobMatcher, joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import type { BumpLevel, Settings } from '@commitpact/core';
 import { isMoved, isPlaceholder, loadChangesets, stringsOf, valueAt } from '@commitpact/release';
 import type { ChangedPackage, Changeset, ChangesetFacts, Data } from '@commitpact/release';
@@ -16,7 +16,9 @@ const folderOf = ({ folder }: Project): string => joinPath(folder, '.changeset')
 const NO_CHANGESET = /^(?:\.|(?:readme|agents|claude|gemini)\.md$)/i;
 
 const isChangeset = (file: string, project: Project): boolean =>
-  parentOf(file) === folderOf(project) && file.endsWith('.md') && !NO_CHANGESET.test(nameOf(file));
+  getParentFolder(file) === folderOf(project) &&
+  file.endsWith('.md') &&
+  !NO_CHANGESET.test(getFileName(file));
 
 const readReleases = parsedFiles(async (text) => (await loadChangesets()).parseChangeset(text));
 
@@ -124,8 +126,10 @@ async function changedPackages(
   const { before, after, repository } = change;
   const config = await readChangesetsConfig(after, project);
   const { workspace, packages } = await touchedPackages(change, project, settings.version);
-  const isIgnored = await globMatcher(stringsOf(config.ignore));
-  const groups = await Promise.all([config.fixed ?? []].flat().map((group) => globMatcher(stringsOf(group))));
+  const isIgnored = await createGlobMatcher(stringsOf(config.ignore));
+  const groups = await Promise.all(
+    [config.fixed ?? []].flat().map((group) => createGlobMatcher(stringsOf(group))),
+  );
   const skipsPrivate = !versionsPrivate(config, await manifestIn(after, project.folder));
 
   const changed: ChangedPackage[] = [];

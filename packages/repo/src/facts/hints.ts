@@ -1,5 +1,5 @@
 // What a change says of itself, before it has a message.
-import { nameOf, parentOf } from '@commitpact/core';
+import { getFileName, getParentFolder } from '@commitpact/core';
 import type { BumpLevel, VersionOptions } from '@commitpact/core';
 import { stepBetween } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
@@ -23,7 +23,9 @@ export async function hintsOf(change: Change, options: VersionOptions): Promise<
   for (const path of await change.paths()) {
     const manifest = await workspace?.ownerOf(path);
     const name = manifest && (await packageAt(change.after, manifest))?.name;
-    const names = manifest ? [nameOf(parentOf(manifest)), ...(name ? [name, nameOf(name)] : [])] : [];
+    const names = manifest
+      ? [getFileName(getParentFolder(manifest)), ...(name ? [name, getFileName(name)] : [])]
+      : [];
     files.push({ path, packageNames: names });
   }
   const steps = (await versionedUnits(change, project, options)).flatMap(({ main }) => {

@@ -1,4 +1,4 @@
-import { globMatcher, once } from '@commitpact/core';
+import { createGlobMatcher, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { strategyOf } from '@commitpact/release';
 import type { FactName, RepositoryFacts, When } from '@commitpact/rules';
@@ -21,7 +21,7 @@ export function factReader(target: Target, message: Message, settings: Settings,
     async branchWithoutWaivers() {
       const [branch, matches] = await Promise.all([
         target.branch(),
-        globMatcher(settings.skip.forbidOnBranches ?? []),
+        createGlobMatcher(settings.skip.forbidOnBranches ?? []),
       ]);
       return branch !== undefined && matches(branch) ? branch : undefined;
     },

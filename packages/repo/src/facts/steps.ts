@@ -1,5 +1,5 @@
 // Other commits, read as the rules would read them.
-import { isIgnoredAuthor, isWaived, memoize, reachOf, readMessage } from '@commitpact/core';
+import { isIgnoredAuthor, hasSkipKeyword, memoize, reachOf, parseMessage } from '@commitpact/core';
 import type { Author, Message, Settings } from '@commitpact/core';
 import { claimOf, isDependencyBot, isSquash, levelOf, releaseAsOf } from '@commitpact/release';
 import type { ReleaseHabits, Step } from '@commitpact/release';
@@ -17,7 +17,7 @@ const BITBUCKET_HEADER = /^Merged in \S+ (?=\(pull request #\d+\)\s+\S).*\s+/;
 
 export const messagesUnder: (settings: Settings) => (commit: Commit) => Message = memoize(
   (settings: Settings) =>
-    memoize((commit: Commit) => readMessage(commit.message.replace(BITBUCKET_HEADER, ''), settings)),
+    memoize((commit: Commit) => parseMessage(commit.message.replace(BITBUCKET_HEADER, ''), settings)),
 );
 
 export function isByBot(author: Author | undefined, settings: Settings): boolean {
@@ -102,7 +102,7 @@ export function stepOf(
   touches: boolean,
 ): Step {
   const { commit, message, isReleased = false } = work;
-  const waives = (each: Message): boolean => isWaived(each, 'version', settings.skip);
+  const waives = (each: Message): boolean => hasSkipKeyword(each, 'version', settings.skip);
   const listed = listedIn(message, settings);
   const calling = listed.filter((each) => levelOf(each, settings.version) !== 'none');
   const squashed = calling.length > 0 || isSquash(message) ? listed : undefined;
@@ -121,5 +121,5 @@ export function stepOf(
 function listedIn({ lines }: Message, settings: Settings): Message[] {
   return lines
     .flatMap((line) => /^(?:[*-] | {4}|(?=[a-z]+[(!:]))(\S.{0,300})$/.exec(line)?.[1] ?? [])
-    .map((text) => readMessage(text, settings));
+    .map((text) => parseMessage(text, settings));
 }

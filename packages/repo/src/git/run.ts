@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { CommitpactError, causeOf } from '@commitpact/core';
+import { CommitpactError, getErrorSummary } from '@commitpact/core';
 
 /** Where git runs, and with what environment. */
 export interface GitPlace {
@@ -52,7 +52,7 @@ export function cannotStart(error: NodeJS.ErrnoException): CommitpactError {
   return new CommitpactError(
     error.code === 'ENOENT'
       ? 'git was not found; install it and put it on the PATH'
-      : `git could not be started: ${causeOf(error)}`,
+      : `git could not be started: ${getErrorSummary(error)}`,
   );
 }
 

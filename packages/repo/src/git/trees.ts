@@ -1,4 +1,4 @@
-import { joinPath, nameOf, parentOf } from '@commitpact/core';
+import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import type { Tree, TreeEntry } from '@commitpact/core';
 import type { Repository } from './repository.ts';
 import { TreeObject } from './tree-object.ts';
@@ -46,7 +46,7 @@ export class GitTree implements Tree {
   async idOf(file: string): Promise<string | undefined> {
     const entry = this.#staged?.has(file)
       ? this.#staged.get(file)
-      : (await this.#folder(parentOf(file))).find(nameOf(file));
+      : (await this.#folder(getParentFolder(file))).find(getFileName(file));
     return entry?.kind === 'file' ? entry.id : undefined;
   }
 
@@ -75,7 +75,7 @@ export class GitTree implements Tree {
     if (!later.#staged) return stored;
     const paths = stored.filter((file) => !later.#staged?.has(file));
     for (const [file, entry] of later.#staged) {
-      const earlier = (await this.#folder(parentOf(file))).find(nameOf(file));
+      const earlier = (await this.#folder(getParentFolder(file))).find(getFileName(file));
       if ((earlier?.kind === 'folder' ? undefined : earlier?.id) !== entry?.id) paths.push(file);
     }
     return paths;
@@ -97,8 +97,8 @@ export class GitTree implements Tree {
 
   #folder(folder: string): Promise<TreeObject> {
     if (folder === '') return this.#object(this.id);
-    return this.#folder(parentOf(folder)).then((parent) => {
-      const entry = parent.find(nameOf(folder));
+    return this.#folder(getParentFolder(folder)).then((parent) => {
+      const entry = parent.find(getFileName(folder));
       return this.#object(entry?.kind === 'folder' ? entry.id : undefined);
     });
   }
@@ -111,13 +111,13 @@ export class GitTree implements Tree {
 function overlaysOf(staged: Staged): Map<string, Map<string, TreeEntry | undefined>> {
   const overlays = new Map<string, Map<string, TreeEntry | undefined>>();
   const put = (file: string, entry: TreeEntry | undefined): void => {
-    const overlay = overlays.get(parentOf(file)) ?? new Map<string, TreeEntry | undefined>();
-    overlays.set(parentOf(file), overlay.set(nameOf(file), entry));
+    const overlay = overlays.get(getParentFolder(file)) ?? new Map<string, TreeEntry | undefined>();
+    overlays.set(getParentFolder(file), overlay.set(getFileName(file), entry));
   };
   // Deletions go first, because a file may take a folder's place and a folder a file's.
   for (const [file, entry] of [...staged].sort(([, a], [, b]) => Number(Boolean(a)) - Number(Boolean(b)))) {
     put(file, entry);
-    for (let folder = parentOf(file); folder !== ''; folder = parentOf(folder))
+    for (let folder = getParentFolder(file); folder !== ''; folder = getParentFolder(folder))
       put(folder, { kind: 'folder', id: undefined });
   }
   return overlays;

@@ -1,4 +1,4 @@
-import { CommitpactError, LIMITS, RecentCache, causeOf, decodeText } from '@commitpact/core';
+import { CommitpactError, LIMITS, RecentCache, getErrorSummary, decodeText } from '@commitpact/core';
 import { parseData } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 
@@ -20,7 +20,7 @@ export function parsedFiles<Value>(
       try {
         return await parse(text, file);
       } catch (error) {
-        const cause = text.trim() === '' ? 'it is empty' : causeOf(error);
+        const cause = text.trim() === '' ? 'it is empty' : getErrorSummary(error);
         throw new UnreadableFile(`${file} cannot be read: ${cause}; mend the file and stage it`);
       }
     });

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { globMatcher, isInside, joinPath, parentOf, relativeTo } from '@commitpact/core';
-import type { Matcher, VersionOptions } from '@commitpact/core';
+import { createGlobMatcher, isInside, joinPath, getParentFolder, getRelativePath } from '@commitpact/core';
+import type { PathMatcher, VersionOptions } from '@commitpact/core';
 import type { Change } from '../change/change.ts';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
@@ -83,7 +83,7 @@ async function packageOf(
   manifest: string,
 ): Promise<TouchedPackage & { ownName: string | undefined }> {
   const { name, isPrivate = true, isInternal, inheritsVersion } = (await packageAt(tree, manifest)) ?? {};
-  const folder = parentOf(manifest);
+  const folder = getParentFolder(manifest);
   if (inheritsVersion) return { folder: root, name: undefined, ownName: name, needsBump: true };
   const needsBump = folder === root ? !isPrivate || groups.some(({ keepsRoot }) => keepsRoot) : !isInternal;
   return { folder, name, ownName: name, needsBump };
@@ -109,7 +109,7 @@ async function groupByOwner(
     const member = await workspace.ownerOf(file);
     const owner = member ?? rootManifestOf(workspace, root);
     if (member === undefined) {
-      if (workspace.groups.some(({ ecosystem }) => ecosystem.sharedFiles.test(relativeTo(root, file))))
+      if (workspace.groups.some(({ ecosystem }) => ecosystem.sharedFiles.test(getRelativePath(root, file))))
         continue;
       // The files of a package that was moved or deleted do not fall to the root.
       earlier ??= readWorkspace(change.before, root).catch(ignoreUnreadable);
@@ -117,8 +117,8 @@ async function groupByOwner(
     }
     // The built-in globs see only the path inside the package, which may itself be in a folder named `test`.
     const views = [
-      relativeTo(parentOf(owner), file),
-      ...(options.ignorePaths ? [relativeTo(root, file)] : []),
+      getRelativePath(getParentFolder(owner), file),
+      ...(options.ignorePaths ? [getRelativePath(root, file)] : []),
     ];
     if (file !== owner && views.some(isIgnored)) continue;
     const files = filesByOwner.get(owner) ?? [];
@@ -128,9 +128,9 @@ async function groupByOwner(
   return filesByOwner;
 }
 
-function ignoredPaths({ ignorePaths }: VersionOptions): Promise<Matcher> {
+function ignoredPaths({ ignorePaths }: VersionOptions): Promise<PathMatcher> {
   // People name a folder to mean all that is in it.
-  return globMatcher(
+  return createGlobMatcher(
     ignorePaths?.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]) ?? DEFAULT_IGNORED,
   );
 }

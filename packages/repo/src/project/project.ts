@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {
   CommitpactError,
-  foldersUpFrom,
+  listFolderAndParents,
   isCommitpactError,
   joinPath,
   memoize,
-  nameOf,
+  getFileName,
 } from '@commitpact/core';
-import type { ReleaseSettings, VersionOptions } from '@commitpact/core';
+import type { StandardVersionSettings, VersionOptions } from '@commitpact/core';
 import { detectFormats } from '@commitpact/release';
 import type { VersionFile } from '@commitpact/release';
 import type { Repository } from '../git/repository.ts';
@@ -44,9 +44,12 @@ const candidatesOf = memoize(({ top, folder }: Repository): string[] => {
   const holdsConfig = (each: string): boolean =>
     fs.readdirSync(path.join(top, each)).some((name) => CONFIG_NAME.test(name)) ||
     'commitlint' in manifestOnDisk(path.join(top, each));
-  const configFolder = foldersUpFrom(folder).find(holdsConfig);
+  const configFolder = listFolderAndParents(folder).find(holdsConfig);
   return [
-    ...new Set([...(configFolder === undefined ? [] : [configFolder]), ...foldersUpFrom(folder).reverse()]),
+    ...new Set([
+      ...(configFolder === undefined ? [] : [configFolder]),
+      ...listFolderAndParents(folder).reverse(),
+    ]),
   ];
 });
 
@@ -89,7 +92,7 @@ function readProject(top: string, folder: string, options: VersionOptions): Proj
 }
 
 /** The tools read the version from `packageFiles`, and write it there too unless `bumpFiles` is given. */
-function entriesOf({ packageFiles, bumpFiles }: ReleaseSettings): VersionOptions['files'] {
+function entriesOf({ packageFiles, bumpFiles }: StandardVersionSettings): VersionOptions['files'] {
   if (!packageFiles && !bumpFiles?.length) return undefined;
   return [...(packageFiles ?? []), ...(bumpFiles ?? [])];
 }
@@ -109,7 +112,7 @@ export async function detectVersionFiles(tree: GitTree, folder: string): Promise
     isManifest,
   }));
   const [first, ...others] = files;
-  if (!first || others.length === 0 || nameOf(first.path) !== 'package.json') return files;
+  if (!first || others.length === 0 || getFileName(first.path) !== 'package.json') return files;
   // Beside another language's manifest, a private package.json is there for the tools.
   const isForTools = (await readManifest(tree, first.path).catch(ignoreUnreadable))?.private === true;
   return isForTools

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { checkReleaseSettings, foldersUpFrom } from '@commitpact/core';
-import type { ReleaseSettings } from '@commitpact/core';
+import { validateStandardVersionSettings, listFolderAndParents } from '@commitpact/core';
+import type { StandardVersionSettings } from '@commitpact/core';
 import { isFile, loadModule, manifestOnDisk, shownPath } from '../load-module.ts';
 
 const RELEASE_SETTINGS_FILES = [
@@ -13,20 +13,20 @@ const RELEASE_SETTINGS_FILES = [
 const MANIFEST_KEYS = ['standard-version', 'commit-and-tag-version'];
 
 /** The settings of standard-version and commit-and-tag-version. They may be code, so they come from the disk. */
-export function readReleaseSettings(top: string, folder: string): ReleaseSettings {
+export function readReleaseSettings(top: string, folder: string): StandardVersionSettings {
   const manifest = manifestOnDisk(path.join(top, folder));
   const layers = MANIFEST_KEYS.filter((key) => manifest[key] !== undefined).map((key) =>
-    checkReleaseSettings(withCamelCase(manifest[key]), `"${key}" in package.json`),
+    validateStandardVersionSettings(withCamelCase(manifest[key]), `"${key}" in package.json`),
   );
-  const file = foldersUpFrom(folder)
+  const file = listFolderAndParents(folder)
     .flatMap((each) => RELEASE_SETTINGS_FILES.map((name) => path.join(top, each, name)))
     .find(isFile);
   if (file !== undefined) {
     const loaded = loadModule(file);
     const settings = typeof loaded === 'function' ? (loaded as () => unknown)() : loaded;
-    layers.push(checkReleaseSettings(withCamelCase(settings), shownPath(file)));
+    layers.push(validateStandardVersionSettings(withCamelCase(settings), shownPath(file)));
   }
-  return Object.assign({}, ...layers) as ReleaseSettings;
+  return Object.assign({}, ...layers) as StandardVersionSettings;
 }
 
 /** The tools read their settings as flags, so `tag-prefix` works as well as `tagPrefix`. */

@@ -1,5 +1,5 @@
 // What a package has been through: the commits since its last release, and the versions that it had.
-import { joinPath, memoize, nameOf, parentOf } from '@commitpact/core';
+import { joinPath, memoize, getFileName, getParentFolder } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
 import { compareVersions, tagReader } from '@commitpact/release';
 import type { Unit, Version, VersionFile } from '@commitpact/release';
@@ -130,14 +130,14 @@ async function releases(
   const { main } = unit;
   if (parents.length > 1) return false;
   for (const folder of folders) {
-    const path = folder === unit.folder ? main.path : joinPath(folder, nameOf(main.path));
+    const path = folder === unit.folder ? main.path : joinPath(folder, getFileName(main.path));
     const [oldId, newId] = [await before.idOf(path), await after.idOf(path)];
     if (newId === undefined) continue;
     if (oldId === newId) return false;
     const file = { path, format: main.format };
     const earlier =
       oldId === undefined && !unit.isWholeProject ? await movedFrom(change, file, options) : undefined;
-    if (earlier !== undefined) folders.push(parentOf(earlier));
+    if (earlier !== undefined) folders.push(getParentFolder(earlier));
     const { version: old } = await readVersion(
       before,
       { path: earlier ?? path, format: main.format },
@@ -159,7 +159,9 @@ export async function movedFrom(
   options: VersionOptions,
 ): Promise<string | undefined> {
   const { before, after } = change;
-  const others = (await change.paths()).filter((each) => each !== path && nameOf(each) === nameOf(path));
+  const others = (await change.paths()).filter(
+    (each) => each !== path && getFileName(each) === getFileName(path),
+  );
   const name = (await packageAt(after, path))?.name;
   for (const other of others)
     if (name !== undefined && (await packageAt(before, other))?.name === name) return other;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, causeOf, memoize, nameOf } from '@commitpact/core';
+import { CommitpactError, getErrorSummary, memoize, getFileName } from '@commitpact/core';
 import type { VersionFileEntry, VersionOptions, VersionUpdater } from '@commitpact/core';
 import { formatOf, isPlaceholder, lineAt, loadFormat, parseVersion, schemesOf } from '@commitpact/release';
 import type { FormatName, Reading, VersionFile, VersionFormat } from '@commitpact/release';
@@ -38,7 +38,7 @@ const updaterReader = memoize((updater: VersionUpdater): Reader =>
 function readerOf({ path: file, format }: VersionFile): Reader {
   if (typeof format === 'object') return updaterReader(format);
   // The usual case needs no parser but the built-in one.
-  if (format === 'json' && ['package.json', 'lerna.json'].includes(nameOf(file)))
+  if (format === 'json' && ['package.json', 'lerna.json'].includes(getFileName(file)))
     return async (tree) => (await readManifest(tree, file))?.version;
   const reader =
     readersByName.get(format) ?? parsedFiles(async (text) => (await loadFormat(format))(text)[0]?.version);
@@ -92,7 +92,7 @@ export async function withVersion(
       .reduce((rest, { start, end }) => rest.slice(0, start) + version + rest.slice(end), text);
   } catch (error) {
     throw new CommitpactError(
-      `${file} cannot be given the version ${version}: ${causeOf(error)}; nothing was changed`,
+      `${file} cannot be given the version ${version}: ${getErrorSummary(error)}; nothing was changed`,
     );
   }
 }

@@ -1,11 +1,11 @@
 import {
-  foldersUpFrom,
-  globMatcher,
+  listFolderAndParents,
+  createGlobMatcher,
   isInside,
   joinPath,
-  nameOf,
-  parentOf,
-  relativeTo,
+  getFileName,
+  getParentFolder,
+  getRelativePath,
 } from '@commitpact/core';
 import { WORKSPACE_KINDS, declaredIn } from '@commitpact/release';
 import type { Data, Ecosystem, Members, Package } from '@commitpact/release';
@@ -40,11 +40,11 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
   const { groups, sharedVersionFile } = declared;
 
   const matchers = await Promise.all(
-    groups.map(({ globs }) => globMatcher([...globs, '!**/node_modules/**'])),
+    groups.map(({ globs }) => createGlobMatcher([...globs, '!**/node_modules/**'])),
   );
   const manifestIn = async (folder: string): Promise<string | undefined> => {
     for (const [index, { ecosystem, marker = ecosystem.manifest }] of groups.entries()) {
-      const inside = matchers[index]?.(relativeTo(root, folder)) ? await tree.names(folder) : undefined;
+      const inside = matchers[index]?.(getRelativePath(root, folder)) ? await tree.names(folder) : undefined;
       if (inside?.has(ecosystem.manifest) && inside.has(marker)) return joinPath(folder, ecosystem.manifest);
     }
     return undefined;
@@ -69,7 +69,7 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
     sharedVersionFile: sharedVersionFile && joinPath(root, sharedVersionFile),
     members: () => membersIn(root, depth),
     async ownerOf(file) {
-      for (const folder of foldersUpFrom(parentOf(file))) {
+      for (const folder of listFolderAndParents(getParentFolder(file))) {
         const manifest = folder !== root && isInside(root, folder) ? await manifestIn(folder) : undefined;
         if (manifest !== undefined) return manifest;
       }
@@ -79,7 +79,7 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
 }
 
 export const ecosystemOf = (manifest: string): Ecosystem | undefined =>
-  WORKSPACE_KINDS.find(({ ecosystem }) => ecosystem.manifest === nameOf(manifest))?.ecosystem;
+  WORKSPACE_KINDS.find(({ ecosystem }) => ecosystem.manifest === getFileName(manifest))?.ecosystem;
 
 /** What a manifest says of its package. Undefined if it is missing or broken. */
 export async function packageAt(tree: GitTree, manifest: string): Promise<Package | undefined> {

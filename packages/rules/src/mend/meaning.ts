@@ -1,10 +1,10 @@
 // What no mend may change. The menders take care, and this holds whatever a team's own layout does to them.
-import { wordOfType } from '@commitpact/core';
-import type { Message, SkipScan } from '@commitpact/core';
+import { normalizeType } from '@commitpact/core';
+import type { Message, SkipKeywordScan } from '@commitpact/core';
 
 interface Read {
   message: Message;
-  facts: { keywords: SkipScan };
+  facts: { keywords: SkipKeywordScan };
 }
 
 const textOf = ({ header, lines }: Message): string => [header, ...lines].join('\n').normalize('NFKC');
@@ -23,8 +23,8 @@ export function meansTheSame(before: Read, after: Read): boolean {
   return (
     wordsOf(before.message).every((word) => words.has(word)) &&
     keeps(({ message }) => textOf(message).split('!').length) &&
-    keeps(({ facts }) => facts.keywords.waivers.map(({ topic }) => topic).join()) &&
-    (!wasParsed || keeps(({ message }) => `${wordOfType(message.type ?? '')} ${message.isBreaking}`))
+    keeps(({ facts }) => facts.keywords.requests.map(({ topic }) => topic).join()) &&
+    (!wasParsed || keeps(({ message }) => `${normalizeType(message.type ?? '')} ${message.isBreaking}`))
   );
 }
 

@@ -1,5 +1,12 @@
 // The texts that might settle a rule's failure. Whether one does is for the rule itself to say.
-import { TRAILER, escapeRegExp, findTickets, nameOf, withField, wrapProse } from '@commitpact/core';
+import {
+  TRAILER,
+  escapeRegExp,
+  findTickets,
+  getFileName,
+  replaceHeaderField,
+  wrapProse,
+} from '@commitpact/core';
 import type { Finding, Fix, Message, Settings } from '@commitpact/core';
 import type { Parsed } from '../facts.ts';
 import { RULE_NAMES } from '../options.ts';
@@ -77,7 +84,7 @@ const typeCase: Mender = ({ message, settings, failing }) => {
   if (failing.includes('type-enum')) return [];
   const [lower, upper] = [message.type?.toLowerCase() ?? '', message.type?.toUpperCase() ?? ''];
   return [lower, upper, upper.charAt(0) + lower.slice(1)].map((type) => ({
-    header: withField(message, 'type', type, settings.ticket),
+    header: replaceHeaderField(message, 'type', type, settings.ticket),
   }));
 };
 
@@ -93,7 +100,7 @@ function isName(word: string, text: string, { paths, history }: NameHints): bool
   return (
     word !== lower &&
     (uses(text, inSentence) > 0 ||
-      paths.some((file) => nameOf(file).split('.')[0] === word) ||
+      paths.some((file) => getFileName(file).split('.')[0] === word) ||
       uses(history, inSentence) > uses(history, ' ', lower))
   );
 }
@@ -106,7 +113,7 @@ const subjectCase: Mender = ({ message, settings, names }) => {
   const [first = '', ...rest] = subject;
   const isUpper = first !== first.toLowerCase();
   const other = (isUpper ? first.toLowerCase() : first.toUpperCase()) + rest.join('');
-  return [{ header: withField(message, 'subject', other, settings.ticket) }];
+  return [{ header: replaceHeaderField(message, 'subject', other, settings.ticket) }];
 };
 
 const fullStop: Mender = ({ message: { header }, when, value }) => {

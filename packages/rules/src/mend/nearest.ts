@@ -1,4 +1,4 @@
-import { nearName, withField, wordOfType } from '@commitpact/core';
+import { findSimilarName, replaceHeaderField, normalizeType } from '@commitpact/core';
 import type { Finding, Message, Settings } from '@commitpact/core';
 
 /** What people write for a type, where no letter points to it. */
@@ -6,8 +6,8 @@ const SYNONYMS = new Map(Object.entries({ bug: 'fix', add: 'feat', deps: 'build'
 
 /** The `known` type that is meant by `type`, if one is near. */
 export function nearestType(type: string, known: readonly string[]): string | undefined {
-  const [word, words] = [wordOfType(type), known.map(wordOfType)];
-  return known[words.indexOf(nearName(word, words) ?? SYNONYMS.get(word) ?? word)];
+  const [word, words] = [normalizeType(type), known.map(normalizeType)];
+  return known[words.indexOf(findSimilarName(word, words) ?? SYNONYMS.get(word) ?? word)];
 }
 
 /** The header with a known type or scope in place of an unknown one. Only a type's case leaves no doubt. */
@@ -21,9 +21,9 @@ export function nearestFor(
   const meant =
     field === 'type'
       ? (nearestType(written, known) ?? written)
-      : written.replace(/[^,/\\ ]+/g, (scope) => nearName(scope, known) ?? scope);
+      : written.replace(/[^,/\\ ]+/g, (scope) => findSimilarName(scope, known) ?? scope);
   if (meant === written) return undefined;
-  const header = withField(message, field, meant, ticket);
+  const header = replaceHeaderField(message, field, meant, ticket);
   const isGuess = field === 'scope' || meant.toLowerCase() !== written.toLowerCase();
   return { advice: `did you mean "${header}"?`, fix: { header, isGuess } };
 }

@@ -1,4 +1,4 @@
-import { CommitpactError, isWaived, wordOfType } from '@commitpact/core';
+import { CommitpactError, hasSkipKeyword, normalizeType } from '@commitpact/core';
 import type { Finding, Message, Settings } from '@commitpact/core';
 import { claimOf } from '@commitpact/release';
 import type { ApiChange } from '../facts.ts';
@@ -36,7 +36,7 @@ export const breakingChangeDeclared: Rule = {
         fix: { isBreaking: true },
       });
     const isFeature = (each: Message): boolean =>
-      wordOfType(each.type ?? '') === 'feat' || claimOf(each, settings.version) === 'release';
+      normalizeType(each.type ?? '') === 'feat' || claimOf(each, settings.version) === 'release';
     if (!settings.api.requireFeat || api.added.length === 0 || api.messages.some(isFeature)) return notes;
     return failing(api.added, {
       found: 'the public API grows, but the type is not feat',
@@ -47,7 +47,7 @@ export const breakingChangeDeclared: Rule = {
 };
 
 export const declaresBreak = (message: Message, { skip }: Settings): boolean =>
-  message.isBreaking || isWaived(message, 'api', skip);
+  message.isBreaking || hasSkipKeyword(message, 'api', skip);
 
 const few = (lines: readonly string[]): string[] => [
   ...lines.slice(0, MOST_SHOWN),

@@ -1,4 +1,4 @@
-import { CommitpactError, listOf, wordOfType } from '@commitpact/core';
+import { CommitpactError, formatList, normalizeType } from '@commitpact/core';
 import type { Rule } from '../rule.ts';
 
 /** The lint meaning of cz-customizable's `allowBreakingChanges`. */
@@ -11,7 +11,7 @@ export const breakingTypeEnum: Rule = {
         'rules.breaking-type-enum needs a list of types, as in [2, "always", ["feat", "fix"]]',
       );
     if (!isBreaking || type === undefined || isListedType(type, types) === (when === 'always')) return [];
-    const other = when === 'always' && types.length > 0 ? `use the type ${listOf(types, 'or')}, or ` : '';
+    const other = when === 'always' && types.length > 0 ? `use the type ${formatList(types, 'or')}, or ` : '';
     return [
       {
         found: `${type} may not be a breaking change`,
@@ -22,5 +22,5 @@ export const breakingTypeEnum: Rule = {
 };
 
 export function isListedType(type: string, types: readonly string[]): boolean {
-  return types.some((listed) => wordOfType(listed) === wordOfType(type));
+  return types.some((listed) => normalizeType(listed) === normalizeType(type));
 }

@@ -2,10 +2,10 @@ import {
   CommitpactError,
   DEFAULT_GRAMMAR,
   EMOJI,
-  correspondenceOf,
+  getHeaderFieldNames,
   diagnoseHeader,
-  grammarOf,
-  listOf,
+  getGrammar,
+  formatList,
   matchHeader,
 } from '@commitpact/core';
 import type { Finding, Grammar, Message, ParserOptions, Settings } from '@commitpact/core';
@@ -60,7 +60,7 @@ function accepts(message: Message, options: Options, header: string): boolean {
   const { settings } = options;
   const { parser } = settings;
   if (parser === 'grammar') {
-    const type = header === message.header ? message.type : grammarOf(settings).parse(header)?.type;
+    const type = header === message.header ? message.type : getGrammar(settings).parse(header)?.type;
     // The grammar is compiled before a team's `type-enum` is known, so it takes an emoji before any type.
     return (
       type !== undefined && (!HAS_EMOJI.test(type) || typesOf(options).some((each) => HAS_EMOJI.test(each)))
@@ -76,7 +76,7 @@ function emptyFields(header: string, parser: ParserOptions): string[] | undefine
   const fields = matchHeader(header, parser);
   return (
     fields &&
-    correspondenceOf(parser).filter((name) => ['type', 'subject'].includes(name) && !fields[name]?.trim())
+    getHeaderFieldNames(parser).filter((name) => ['type', 'subject'].includes(name) && !fields[name]?.trim())
   );
 }
 
@@ -84,7 +84,7 @@ function describe(settings: Settings): string {
   const { parser } = settings;
   if (parser === 'unknown') return "the parser preset's headerPattern";
   return parser === 'grammar'
-    ? `"${grammarOf(settings).template.replace(/\{(\w+)\}/g, '$1')}"`
+    ? `"${getGrammar(settings).template.replace(/\{(\w+)\}/g, '$1')}"`
     : String(parser.headerPattern);
 }
 
@@ -102,19 +102,19 @@ function explain(message: Message, options: Options): Finding {
 
   const mend = (text: string): string | undefined => {
     // Text that only just became the header again would be no correction.
-    const candidates = [text, ...layoutsOf(text, grammarOf(settings))].filter((each) => each !== header);
+    const candidates = [text, ...layoutsOf(text, getGrammar(settings))].filter((each) => each !== header);
     return candidates.find((each) => accepts(message, options, each));
   };
   const { causes, corrected, isExample, isGuess } = diagnoseHeader(header, mend, typesOf(options));
   const empty = typeof parser === 'object' && causes.length === 0 ? emptyFields(header, parser) : undefined;
   if (empty)
     return {
-      found: `header matches ${describe(settings)}, but that leaves ${listOf(empty, 'and')} empty`,
+      found: `header matches ${describe(settings)}, but that leaves ${formatList(empty, 'and')} empty`,
       advice: 'write it, or give the pattern one capturing group for each name in headerCorrespondence',
     };
   return {
     wanted: `header must match ${describe(settings)}`,
-    found: causes.length > 0 ? listOf(causes, 'and') : undefined,
+    found: causes.length > 0 ? formatList(causes, 'and') : undefined,
     advice:
       corrected === undefined
         ? 'write it in that form'

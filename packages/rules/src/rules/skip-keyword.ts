@@ -7,8 +7,12 @@ export const skipKeyword: Rule = {
   key: 'skip',
   judges: 'keywords',
   reads: (_message, { keywords }, { settings }) =>
-    keywords.waivers.length > 0 && settings.skip.forbidOnBranches?.length ? ['branchWithoutWaivers'] : [],
-  judge(message, { keywords: { waivers, nearMisses }, branchWithoutWaivers }, { settings: { skip }, when }) {
+    keywords.requests.length > 0 && settings.skip.forbidOnBranches?.length ? ['branchWithoutWaivers'] : [],
+  judge(
+    message,
+    { keywords: { requests: waivers, mistyped: nearMisses }, branchWithoutWaivers },
+    { settings: { skip }, when },
+  ) {
     const [[first], [slip]] = [waivers, nearMisses];
     if (slip && when === 'always')
       return [

@@ -1,18 +1,25 @@
 import {
   ANY_TICKET,
   TRAILER,
-  findNearMiss,
+  findMistypedTicket,
   findTickets,
-  grammarOf,
+  getGrammar,
   isDependencyUpdate,
-  listOf,
-  placeTickets,
+  formatList,
+  locateTickets,
   suggestTicket,
-  ticketsOfBranch,
-  withTicket,
-  wordOfType,
+  findTicketsInBranchName,
+  placeTicketInHeader,
+  normalizeType,
 } from '@commitpact/core';
-import type { Finding, Message, NearMiss, PlacedTicket, Settings, TicketPosition } from '@commitpact/core';
+import type {
+  Finding,
+  Message,
+  MistypedTicket,
+  LocatedTicket,
+  Settings,
+  TicketPosition,
+} from '@commitpact/core';
 import { RULE_NAMES } from '../options.ts';
 import { waiverOf } from '../rule.ts';
 import type { Rule } from '../rule.ts';
@@ -39,7 +46,7 @@ export const ticketReference: Rule = {
     const isAnyEnough = when === 'always' && position === 'anywhere' && !settings.ticket.matchBranch;
     if (isAnyEnough && findTickets([message.header, ...message.lines].join('\n'), settings.ticket).length > 0)
       return [];
-    let tickets = placeTickets(message, settings.ticket, settings.footerPrefix);
+    let tickets = locateTickets(message, settings.ticket, settings.footerPrefix);
     if (when === 'never')
       return tickets.slice(0, 1).map(({ text }) => ({
         wanted: 'message may not name a ticket',
@@ -59,7 +66,7 @@ export const ticketReference: Rule = {
     const texts = [...new Set(tickets.map(({ text }) => text))];
     const ofBranch =
       settings.ticket.matchBranch && branch !== undefined
-        ? ticketsOfBranch(branch, settings.ticket, texts)
+        ? findTicketsInBranchName(branch, settings.ticket, texts)
         : [];
     if (ofBranch[0] !== undefined) {
       tickets = tickets.filter(({ text }) =>
@@ -67,7 +74,7 @@ export const ticketReference: Rule = {
       );
       const [wanted, found] = [
         `branch ${branch} is for ${ofBranch[0]}`,
-        `the message has ${listOf(texts, 'and')}`,
+        `the message has ${formatList(texts, 'and')}`,
       ];
       if (tickets.length === 0)
         return [{ wanted, found, ...remedy(message, settings, ofBranch[0], 'guess', texts), waiver }];
@@ -75,7 +82,7 @@ export const ticketReference: Rule = {
     if (tickets.some(isInPlace)) return [];
     // Of several tickets any may be the commit's own, and one in a sentence may be a mere mention.
     const suggested = suggestTicket(branch, settings.ticket);
-    const isOwn = ({ text, position: place }: PlacedTicket): boolean =>
+    const isOwn = ({ text, position: place }: LocatedTicket): boolean =>
       texts.length === 1 &&
       (place !== 'anywhere' ||
         suggested === text ||
@@ -93,7 +100,7 @@ export const ticketReference: Rule = {
 export function ticketPositionOf(settings: Settings): TicketPosition {
   return (
     settings.ticket.position ??
-    (settings.parser === 'grammar' ? grammarOf(settings).ticketPosition : undefined) ??
+    (settings.parser === 'grammar' ? getGrammar(settings).ticketPosition : undefined) ??
     'anywhere'
   );
 }
@@ -103,7 +110,8 @@ export function needsTicket(
   { ticket: { required = true, types } }: Settings,
 ): boolean {
   return (
-    required && (!types || (type !== undefined && (types.includes(type) || types.includes(wordOfType(type)))))
+    required &&
+    (!types || (type !== undefined && (types.includes(type) || types.includes(normalizeType(type)))))
   );
 }
 
@@ -111,8 +119,8 @@ function placeTest(
   position: TicketPosition,
   message: Message,
   settings: Settings,
-): (ticket: PlacedTicket) => boolean {
-  const grammar = grammarOf(settings);
+): (ticket: LocatedTicket) => boolean {
+  const grammar = getGrammar(settings);
   if (settings.parser !== 'grammar' || position !== grammar.ticketPosition)
     return (ticket) => position === 'anywhere' || ticket.position === position || message.type === undefined;
   // A template also says how the ticket is written. A header that it cannot read is header-pattern's to report.
@@ -126,13 +134,13 @@ function missing(message: Message, settings: Settings, branch: string | undefine
   const { pattern, projects = [] } = settings.ticket;
   const example = pattern === undefined ? `${projects[0] ?? 'ABC'}-123` : undefined;
   const kinds = [
-    ...(projects.length > 0 ? [`of ${listOf(projects, 'or')}`] : []),
+    ...(projects.length > 0 ? [`of ${formatList(projects, 'or')}`] : []),
     ...(pattern === undefined ? [] : [`that matches ${String(new RegExp(pattern))}`]),
   ];
   const text = [message.header, ...message.lines].join('\n');
-  const miss = findNearMiss([message.header, ...message.lines], settings.ticket);
+  const miss = findMistypedTicket([message.header, ...message.lines], settings.ticket);
   const suggested = suggestTicket(branch, settings.ticket);
-  const isOfBranch = branch !== undefined && ticketsOfBranch(branch, settings.ticket).length === 1;
+  const isOfBranch = branch !== undefined && findTicketsInBranchName(branch, settings.ticket).length === 1;
   const isSureMiss = miss !== undefined && (miss.isSure || miss.ticket === suggested);
   if (miss && (isSureMiss || !isOfBranch))
     return misspelt(message, settings, miss, isSureMiss ? 'sure' : 'guess');
@@ -149,7 +157,7 @@ type Certainty = 'sure' | 'guess' | 'example';
 function misspelt(
   message: Message,
   settings: Settings,
-  { written, ticket }: NearMiss,
+  { written, ticket }: MistypedTicket,
   certainty: Certainty,
 ): Finding {
   const found = `${written} is no ticket, but ${ticket} is`;
@@ -173,9 +181,11 @@ function remedy(
   const position = ticketPositionOf(settings);
   if (ticket === undefined) return { advice: `put one ${PLACES[position]}` };
   const [isExample, isGuess] = [certainty === 'example', certainty === 'guess'];
-  const layout = { grammar: grammarOf(settings), position, options: settings.ticket };
+  const layout = { grammar: getGrammar(settings), position, options: settings.ticket };
   const header =
-    typeof settings.parser === 'object' ? undefined : withTicket(message.header, ticket, wrong, layout);
+    typeof settings.parser === 'object'
+      ? undefined
+      : placeTicketInHeader(message.header, ticket, wrong, layout);
   // Another parser takes a ticket before the subject for a capital letter, but none minds a footer.
   if (position === 'footer' || (position === 'anywhere' && settings.parser !== 'grammar')) {
     const footer = `Refs: ${ticket}`;

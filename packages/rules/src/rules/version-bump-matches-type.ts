@@ -1,4 +1,4 @@
-import { CommitpactError, listOf, wordOfType } from '@commitpact/core';
+import { CommitpactError, formatList, normalizeType } from '@commitpact/core';
 import type { Finding, Message } from '@commitpact/core';
 import { judgeDemand, levelOf, needsVersion, strategyOf } from '@commitpact/release';
 import type { VersionFault } from '@commitpact/release';
@@ -61,10 +61,10 @@ function adviceFor(
     return mending.isOfPaths
       ? `${onDisk} is not staged for this commit, which takes only the paths that it names: name ${path} too`
       : `${onDisk} is in the working tree but not staged: run git add ${path}`;
-  const also = fix.alsoIn.length > 0 ? `, also in ${listOf(fix.alsoIn, 'and')}` : '';
+  const also = fix.alsoIn.length > 0 ? `, also in ${formatList(fix.alsoIn, 'and')}` : '';
   if (demand.kind === 'frozen') return `set it back to ${versions[0]}${also}`;
   const where = change.isBelowHead ? ' in that commit, with git rebase --interactive' : '';
-  return `set it to ${listOf(versions, 'or')}${also}${where}${way}`;
+  return `set it to ${formatList(versions, 'or')}${also}${where}${way}`;
 }
 
 function commandFor(
@@ -78,7 +78,7 @@ function commandFor(
   const namesType = kind === 'commit' || (isForBranch && change.isStaged);
   return [
     'commitpact bump',
-    namesType && message.type !== undefined && wordOfType(message.type),
+    namesType && message.type !== undefined && normalizeType(message.type),
     namesType && message.isBreaking && '--breaking',
     fix?.versions[0]?.prerelease && '--prerelease',
     (change.isAmend || (!change.isStaged && !isForBranch)) && '--amend',

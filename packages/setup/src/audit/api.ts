@@ -1,6 +1,6 @@
 // Comparing two states of an API takes seconds, so each look at a history has a budget, and says what that left out.
 import type { ApiFinding } from '@commitpact/api-diff';
-import { count, ignoreTrouble, isInside } from '@commitpact/core';
+import { formatCount, ignoreCommitpactError, isInside } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { findBumpFault } from '@commitpact/release';
 import { apiDiffOf, changeBetween, treeOf } from '@commitpact/repo';
@@ -60,7 +60,7 @@ export async function auditApi(
         changeBetween(await treeOf(repository, earlier), await treeOf(repository, sha), [earlier]),
         settings,
       );
-    const diff = await compare().catch(ignoreTrouble);
+    const diff = await compare().catch(ignoreCommitpactError);
     if (diff) audit.compared++;
     unresolved += Number(!diff || diff.unchecked.length > 0);
     for (const release of own) {
@@ -73,7 +73,7 @@ export async function auditApi(
     }
   }
   const skip = (number: number, why: string): unknown =>
-    number > 0 && audit.skipped.push(`${count(number, 'release')} ${why}`);
+    number > 0 && audit.skipped.push(`${formatCount(number, 'release')} ${why}`);
   skip(
     new Set(releases.filter((each) => !mayNotBreak.includes(each)).map(({ sha }) => sha)).size,
     'with the right to break it, or at the end of a prerelease',
@@ -114,7 +114,7 @@ export async function tryApi(
       ? undefined
       : await change()
           .then((own) => apiDiffOf(own, settings))
-          .catch(ignoreTrouble);
+          .catch(ignoreCommitpactError);
     if (diff?.breaking.length) undeclared.push(commit.sha);
   }
   // One break in a small part of a long history may stand for many in the rest.

@@ -1,5 +1,5 @@
 import { CONFIG_RULE, linterOf } from '@commitpact/bridge';
-import { mapInTurn, mergeOptions } from '@commitpact/core';
+import { mapConcurrently, mergeOptions } from '@commitpact/core';
 import type { RangeFlags, Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { manifestOf, openProject } from '../project/project.ts';
@@ -56,7 +56,7 @@ export async function audit(
   const seen =
     recent === recorded
       ? fit.seen
-      : await mapInTurn(recorded, (each) => read(each, repository, fit.settings));
+      : await mapConcurrently(recorded, (each) => read(each, repository, fit.settings));
   const { replayed, warnings, linter } = own
     ? { replayed: await replay(own, recorded, progress), warnings: new Map<string, number>(), linter: own }
     : await tryOptions(setting, optionsOf(valuesOf<Options>(habits)), fit, recorded, progress);

@@ -1,5 +1,5 @@
 // The types, scopes and bots of a history.
-import { ANY_TICKET, scopeWithoutTickets, wordOfType } from '@commitpact/core';
+import { ANY_TICKET, removeTicketsFromScope, normalizeType } from '@commitpact/core';
 import type { Author, Message } from '@commitpact/core';
 import { FEW, commonest, isLivedBy, recentShare } from './weigh.ts';
 import type { Proposed } from './weigh.ts';
@@ -19,7 +19,7 @@ export function fitTypes(
   ).filter((type) => {
     const share = recentShare(typed, (each) => each === type);
     // `Fix`, `feature` and `doc` are slips, unless they are how the team writes it.
-    const word = wordOfType(type);
+    const word = normalizeType(type);
     const isSlip = /^\w+$/.test(type) && usual.some((each) => word.startsWith(each) || each.startsWith(word));
     return (
       !usual.includes(type) &&
@@ -38,7 +38,7 @@ export function fitScopes(
   members: readonly string[],
 ): Proposed<string[]> | undefined {
   const scoped = written.flatMap(({ scope }) => {
-    const names = scopeWithoutTickets(scope, ANY_TICKET)?.split(/[/\\]|, ?/);
+    const names = removeTicketsFromScope(scope, ANY_TICKET)?.split(/[/\\]|, ?/);
     return names ? [names] : [];
   });
   const used = commonest(scoped, 2).filter((scope) => /^[a-z@][\w.-]*$/i.test(scope));

@@ -1,5 +1,5 @@
-import { ANY_TICKET, escapeRegExp, isDependencyUpdate, placeTickets, wordOfType } from '@commitpact/core';
-import type { Message, PlacedTicket, TicketOptions } from '@commitpact/core';
+import { ANY_TICKET, escapeRegExp, isDependencyUpdate, locateTickets, normalizeType } from '@commitpact/core';
+import type { Message, LocatedTicket, TicketOptions } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
 import { FEW, commonest, isLivedBy, recentShare } from './weigh.ts';
 import type { Proposed } from './weigh.ts';
@@ -30,7 +30,7 @@ export function fitTickets(
   );
   const lacks = (message: Message): boolean => ticketsIn(message, allowed).length === 0;
   const need = needOf(written, lacks);
-  const bound = written.filter(({ type = '' }) => need.types?.includes(wordOfType(type)) ?? true);
+  const bound = written.filter(({ type = '' }) => need.types?.includes(normalizeType(type)) ?? true);
   const which = need.types ? `${bound.length} such commits` : `${written.length} recent commits by people`;
   return {
     value: { ...allowed, ...(position && { position }), ...need },
@@ -39,8 +39,8 @@ export function fitTickets(
 }
 
 /** A team that has no types yet, and starts with the ticket, will want to go on starting with it. */
-function ticketsIn(message: Message, options: TicketOptions): PlacedTicket[] {
-  return placeTickets(message, options).map(({ text, position }) => ({
+function ticketsIn(message: Message, options: TicketOptions): LocatedTicket[] {
+  return locateTickets(message, options).map(({ text, position }) => ({
     text,
     position:
       message.type === undefined && message.header.replace(/^[[(]/, '').startsWith(text)
@@ -58,7 +58,7 @@ function shapesOfPrefixes(prefixes: readonly string[]): TicketOptions | undefine
 
 function keysOf(ticketed: readonly Message[], total: number): TicketOptions {
   const keys = ticketed.map((message) =>
-    placeTickets(message, ANY_TICKET).flatMap(({ text }) => /^([A-Z]\w+)[-#]\d+$/.exec(text)?.[1] ?? []),
+    locateTickets(message, ANY_TICKET).flatMap(({ text }) => /^([A-Z]\w+)[-#]\d+$/.exec(text)?.[1] ?? []),
   );
   // In a longer history, a key that was used once is a slip or a product's name.
   const projects = commonest(keys, ticketed.length < 2 * FEW ? 1 : 2);
@@ -72,9 +72,9 @@ function needOf(written: readonly Message[], lacks: (message: Message) => boolea
   const total = written.length;
   if (total < FEW) return {};
   const ofTypes = (types: readonly string[]): Message[] =>
-    written.filter(({ type = '' }) => types.includes(wordOfType(type)));
+    written.filter(({ type = '' }) => types.includes(normalizeType(type)));
   const used = commonest(
-    written.map(({ type }) => (type === undefined ? [] : [wordOfType(type)])),
+    written.map(({ type }) => (type === undefined ? [] : [normalizeType(type)])),
     1,
   );
   const isUsual = (some: readonly Message[], share: number): boolean =>

@@ -1,5 +1,5 @@
 // The strictest options of the version rule that a history meets.
-import { count, escapeRegExp } from '@commitpact/core';
+import { formatCount, escapeRegExp } from '@commitpact/core';
 import type { Message, VersionOptions } from '@commitpact/core';
 import { SQUASH_MARK, STRATEGIES, isMoved, judgeDemand, levelOf, versionsNamedIn } from '@commitpact/release';
 import type { Facts, ReleaseTool, StrategyName } from '@commitpact/release';
@@ -76,7 +76,7 @@ function strictest(history: VersionHistory): Proposed<VersionOptions> {
       ? { value: { strategy: 'commit' }, reason: 'the default, with so little history and no release tool' }
       : {
           value: { strategy: 'commit', required: false },
-          reason: `no version moved in ${count(commits.length, 'commit')}`,
+          reason: `no version moved in ${formatCount(commits.length, 'commit')}`,
         };
   }
 
@@ -88,7 +88,7 @@ function strictest(history: VersionHistory): Proposed<VersionOptions> {
   const value = firstThatFits([...(hasReleases ? byRelease : byHand), ...optional]);
   const releases = moving.filter(({ isRelease }) => isRelease);
   const evidence = hasReleases
-    ? `${releases.length} of the ${count(moving.length, 'commit')} that moved it ${releases.length === 1 ? 'is a release' : 'are releases'}${tool ? `, by ${tool.name}` : ''}`
+    ? `${releases.length} of the ${formatCount(moving.length, 'commit')} that moved it ${releases.length === 1 ? 'is a release' : 'are releases'}${tool ? `, by ${tool.name}` : ''}`
     : `${calling.filter(moves).length} of ${calling.length} fixes and features moved it`;
   return { value, reason: evidence };
 }

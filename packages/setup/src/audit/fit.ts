@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { draftConfig, linterOf, readCzConfig } from '@commitpact/bridge';
 import type { Linter, Loaded } from '@commitpact/bridge';
-import { count, mapInTurn, mergeOptions } from '@commitpact/core';
+import { formatCount, mapConcurrently, mergeOptions } from '@commitpact/core';
 import type {
   CommitpactOptions,
   ParserOptions,
@@ -79,7 +79,7 @@ export async function fitHabits(
       : plain.settings;
   const readWith = (version: VersionOptions): Promise<Seen[]> => {
     settings = mergeOptions(base, { version: { strategy: 'release', ...version } });
-    return mapInTurn(
+    return mapConcurrently(
       recorded,
       (each) => read(each, repository, settings),
       (done) => progress(`reading ${done} of ${recorded.length} commits`),
@@ -142,7 +142,10 @@ export async function fitHabits(
   const rejected = replayed.filter(({ errors }) => errors.length > 0);
   const value = bots.filter((name) => rejected.some(({ author }) => author === name));
   if (value.length > 0)
-    habits.ignoreAuthors = { value, reason: `${count(rejected.length, 'commit')} in a form of their own` };
+    habits.ignoreAuthors = {
+      value,
+      reason: `${formatCount(rejected.length, 'commit')} in a form of their own`,
+    };
   return { seen, settings, habits, fitting: fits ? habits.version?.value : undefined };
 }
 

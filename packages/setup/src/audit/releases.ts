@@ -1,5 +1,5 @@
 // The releases of a stretch of history, and those that were too small for their commits.
-import { ignoreTrouble, mapInTurn } from '@commitpact/core';
+import { ignoreCommitpactError, mapConcurrently } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import {
   askedVersion,
@@ -39,9 +39,9 @@ export async function findReleases(
   repository: Repository,
   settings: Settings,
 ): Promise<Release[]> {
-  const moved = (await mapInTurn(seen, (each) => movesOf(each, settings).catch(ignoreTrouble))).flatMap(
-    (each) => each ?? [],
-  );
+  const moved = (
+    await mapConcurrently(seen, (each) => movesOf(each, settings).catch(ignoreCommitpactError))
+  ).flatMap((each) => each ?? []);
   for (const [index, release] of moved.entries()) {
     const before = moved.find(
       (each, at) => at > index && each.folder === release.folder && each.to.text === release.from.text,

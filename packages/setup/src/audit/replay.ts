@@ -1,5 +1,5 @@
 import type { Failure, Linter } from '@commitpact/bridge';
-import { headerOf, mapInTurn } from '@commitpact/core';
+import { getHeader, mapConcurrently } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import type { Recorded } from './sample.ts';
 
@@ -38,7 +38,7 @@ export function replay(
     return {
       sha: commit.sha,
       author: commit.author.name,
-      header: headerOf(commit.message),
+      header: getHeader(commit.message),
       isIgnored: context === undefined && errors.length === 0,
       errors: pick(errors, false),
       warnings: pick(warnings, false),
@@ -46,7 +46,7 @@ export function replay(
     };
   };
   const own = recorded.filter(({ commit }) => commit.parents.length < 2);
-  return mapInTurn(own, judge, (done) => progress(`checking ${done} of ${own.length} commits`));
+  return mapConcurrently(own, judge, (done) => progress(`checking ${done} of ${own.length} commits`));
 }
 
 export const isRejectedBy =

@@ -1,5 +1,5 @@
 // Reads a stretch of history once, with all that the fitting and the replay need of it.
-import { ignoreTrouble, mapInTurn, once } from '@commitpact/core';
+import { ignoreCommitpactError, mapConcurrently, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
 import type { Facts } from '@commitpact/release';
@@ -64,7 +64,7 @@ const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 export async function read(recorded: Recorded, repository: Repository, settings: Settings): Promise<Seen> {
   const { commit, target } = recorded;
   const message = messagesUnder(settings)(commit);
-  const isRelease = (await isReleaseWork(message, target, settings).catch(ignoreTrouble)) === true;
+  const isRelease = (await isReleaseWork(message, target, settings).catch(ignoreCommitpactError)) === true;
   const isIgnored =
     commit.parents.length > 1 ||
     (!isRelease && stepOf({ commit, message }, repository, settings, true).isSilent);
@@ -75,7 +75,7 @@ export async function read(recorded: Recorded, repository: Repository, settings:
     message,
     isRelease,
     isIgnored,
-    facts: isIgnored ? undefined : await gather().catch(ignoreTrouble),
+    facts: isIgnored ? undefined : await gather().catch(ignoreCommitpactError),
   };
 }
 
@@ -121,7 +121,7 @@ export async function readBranches(
     else facts.changesets = await changesetFacts(branch, change, project, settings);
     return [facts];
   };
-  return (await mapInTurn(runs, (each) => factsOf(each).catch(ignoreTrouble))).flatMap(
+  return (await mapConcurrently(runs, (each) => factsOf(each).catch(ignoreCommitpactError))).flatMap(
     (facts) => facts ?? [],
   );
 }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { loadConfig } from '@commitpact/bridge';
 import type { Loaded } from '@commitpact/bridge';
-import { joinPath, nameOf, parentOf } from '@commitpact/core';
+import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { WORKSPACE_KINDS, toolsShownBy } from '@commitpact/release';
 import { GitTree, ignoreUnreadable, packageAt, readWorkspace } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
@@ -66,7 +66,9 @@ async function membersOf(repository: Repository, { files, folder }: Project): Pr
   const tree = new GitTree(repository, undefined).withFiles(new Map(manifests));
   const members = (await (await readWorkspace(tree, folder).catch(ignoreUnreadable))?.members()) ?? [];
   return Promise.all(
-    members.map(async (member) => nameOf((await packageAt(tree, member))?.name || parentOf(member))),
+    members.map(async (member) =>
+      getFileName((await packageAt(tree, member))?.name || getParentFolder(member)),
+    ),
   );
 }
 

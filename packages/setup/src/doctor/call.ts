@@ -20,7 +20,7 @@ interface Call extends Trace {
   lines: string;
   /** Whether a script changes its folder, after which we cannot tell what a path means. */
   moves: boolean;
-  /** The remedy for a call that is written wrongly. */
+  /** The suggestion for a call that is written wrongly. */
   rewrite: string;
 }
 
@@ -49,12 +49,12 @@ export function checkCall(
 function checkMessageFile({ event, file, linter, lines, manager, rewrite }: Call): Finding | undefined {
   if (event !== 'commit-msg') return undefined;
   if (manager?.name !== 'husky 4' && lines.includes('HUSKY_GIT_PARAMS'))
-    return { cause: `${file} reads HUSKY_GIT_PARAMS, which only husky 4 sets`, remedy: rewrite };
+    return { cause: `${file} reads HUSKY_GIT_PARAMS, which only husky 4 sets`, suggestion: rewrite };
   const hasFlag = /\s['"]?(?:--edit|--env|-e|-E)\b/.test(lines);
   const isPiped = /<|[^|]\|[^|]/.test(lines);
   return hasFlag || isPiped
     ? undefined
-    : { cause: `${file} does not give ${linter} the message file`, remedy: rewrite };
+    : { cause: `${file} does not give ${linter} the message file`, suggestion: rewrite };
 }
 
 function checkPath({ project, file, linter, program, moves, rewrite }: Call): Finding | undefined {
@@ -63,7 +63,7 @@ function checkPath({ project, file, linter, program, moves, rewrite }: Call): Fi
   const isInstalled = project.installer.pnpFile !== undefined || project.binaryOf(linter) !== undefined;
   return {
     cause: `${file} runs ${program}, which is not there`,
-    remedy: isInstalled ? rewrite : installHint(project),
+    suggestion: isInstalled ? rewrite : installHint(project),
   };
 }
 
@@ -81,7 +81,7 @@ function checkBareName(
   if (command !== linter || getsPath) return undefined;
   if (searchPath.split(path.delimiter).some((folder) => project.files.read(path.join(folder, linter))))
     return undefined;
-  return { cause: `${file} runs ${linter}, which is not on the PATH`, remedy: rewrite };
+  return { cause: `${file} runs ${linter}, which is not on the PATH`, suggestion: rewrite };
 }
 
 function checkFolder({
@@ -97,6 +97,6 @@ function checkFolder({
   if (!isBelowRoot || isTold) return undefined;
   return {
     cause: `${file} runs ${linter} in the root of the repository, where it finds no config`,
-    remedy: rewrite,
+    suggestion: rewrite,
   };
 }

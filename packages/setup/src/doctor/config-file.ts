@@ -1,5 +1,5 @@
 // Faults of the config as a file, which keep it from being loaded.
-import { foldersUpFrom, joinPath, listOf, nameOf, parentOf } from '@commitpact/core';
+import { listFolderAndParents, joinPath, formatList, getFileName, getParentFolder } from '@commitpact/core';
 import { ES_MODULE_SYNTAX } from '@commitpact/repo';
 import { readData } from '../project/data.ts';
 import type { Files } from '../project/files.ts';
@@ -7,12 +7,12 @@ import type { Finding } from './finding.ts';
 
 /** `text` is that of the first, which may wrap another. */
 export function checkRivals([used, ...rest]: readonly string[], text: string): Finding[] {
-  const others = rest.filter((file) => !text.includes(`./${nameOf(file)}`));
+  const others = rest.filter((file) => !text.includes(`./${getFileName(file)}`));
   if (others.length === 0) return [];
   return [
     {
-      cause: `commitlint reads only ${used}, and ignores ${listOf(others, 'and')}`,
-      remedy: 'keep one config, and delete the rest',
+      cause: `commitlint reads only ${used}, and ignores ${formatList(others, 'and')}`,
+      suggestion: 'keep one config, and delete the rest',
       isAdvice: true,
     },
   ];
@@ -20,7 +20,9 @@ export function checkRivals([used, ...rest]: readonly string[], text: string): F
 
 /** Why the config did not load. `message` is the loader's own word, for when we know no better. */
 export function explainLoadFailure(files: Files, file: string, message: string): Finding {
-  const manifests = foldersUpFrom(parentOf(file)).map((folder) => joinPath(folder, 'package.json'));
+  const manifests = listFolderAndParents(getParentFolder(file)).map((folder) =>
+    joinPath(folder, 'package.json'),
+  );
   const manifest = manifests.find((each) => files.read(each));
   const { text = '' } = files.read(file) ?? {};
   const isModule = ES_MODULE_SYNTAX.test(text);
@@ -34,18 +36,18 @@ export function explainLoadFailure(files: Files, file: string, message: string):
   if (isModule && isCommonJs)
     return {
       cause: `${file} mixes an ES module's import or export with require or module.exports`,
-      remedy: 'write all of it in one of the two forms',
+      suggestion: 'write all of it in one of the two forms',
     };
   if (isCommonJs && type === 'module')
     return {
       cause: `${file} is written as CommonJS, but ${why}`,
-      remedy: `${renamed('cjs')}, or write it with import and export default`,
+      suggestion: `${renamed('cjs')}, or write it with import and export default`,
     };
   if (isModule && type === 'commonjs')
     return {
       cause: `${file} is written as an ES module, but ${why}`,
-      remedy: `${renamed('mjs')}, or write it with require and module.exports`,
+      suggestion: `${renamed('mjs')}, or write it with require and module.exports`,
     };
 
-  return { cause: message.replace(/\nmend it;.*/s, '').replaceAll('\n', '\n  '), remedy: `mend ${file}` };
+  return { cause: message.replace(/\nmend it;.*/s, '').replaceAll('\n', '\n  '), suggestion: `mend ${file}` };
 }

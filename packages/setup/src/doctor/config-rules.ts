@@ -1,6 +1,6 @@
 // Faults in how the configs, their plugins and their rules have been merged.
 import { plugin } from '@commitpact/bridge';
-import { listOf } from '@commitpact/core';
+import { formatList } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { strategyOf } from '@commitpact/release';
 import { PACKAGE } from '../project/project.ts';
@@ -30,13 +30,13 @@ export function checkPlugins({ file, rules, implemented, major }: Resolved): Fin
     return [
       {
         cause: `an inline plugin has overwritten that of commitpact, since ${lastWins}`,
-        remedy: `in ${file}, ${merge}`,
+        suggestion: `in ${file}, ${merge}`,
       },
     ];
   return [
     {
-      cause: `${file} names ${listOf(missing, 'and')}, for which commitlint has no code`,
-      remedy: isOurs
+      cause: `${file} names ${formatList(missing, 'and')}, for which commitlint has no code`,
+      suggestion: isOurs
         ? `put 'commitpact' in extends, or its plugin in plugins${major < 21 ? `; ${lastWins}` : ''}`
         : `check the spelling${major < 21 ? `. If it comes from an inline plugin, that of commitpact has overwritten it, since ${lastWins}; ${merge}` : ', or add the plugin that has it'}`,
     },
@@ -48,7 +48,7 @@ export function checkExtends({ file, text, extends: names, rules, presetName }: 
     return [
       {
         cause: `${file} uses none of commitpact's rules`,
-        remedy: 'run commitpact init, which adds them beside yours',
+        suggestion: 'run commitpact init, which adds them beside yours',
       },
     ];
   const own = names.findLastIndex(
@@ -64,8 +64,8 @@ export function checkExtends({ file, text, extends: names, rules, presetName }: 
   if (later.length === 0 || undone.length === 0) return [];
   return [
     {
-      cause: `${file} extends ${listOf(later, 'and')} after commitpact, and the later config wins: it ${listOf(undone, 'and')}`,
-      remedy: `put 'commitpact' last in extends${later.includes('@commitlint/config-conventional') ? ', or drop @commitlint/config-conventional, whose rules it holds' : ''}`,
+      cause: `${file} extends ${formatList(later, 'and')} after commitpact, and the later config wins: it ${formatList(undone, 'and')}`,
+      suggestion: `put 'commitpact' last in extends${later.includes('@commitlint/config-conventional') ? ', or drop @commitlint/config-conventional, whose rules it holds' : ''}`,
     },
   ];
 }
@@ -81,7 +81,7 @@ export function checkReleases(
     {
       cause:
         'the hook runs commitlint, which ignores a header like "chore(release): 1.2.3", the very commit that the release strategy judges',
-      remedy: `set the strategy through defineConfig in ${file} (in JSON or YAML, extend 'commitpact/data'), or have the hook run ${call}`,
+      suggestion: `set the strategy through defineConfig in ${file} (in JSON or YAML, extend 'commitpact/data'), or have the hook run ${call}`,
       isAdvice: true,
     },
   ];

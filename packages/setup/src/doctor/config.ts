@@ -2,7 +2,13 @@
 import path from 'node:path';
 import { installedUpstream, loadLinter, majorOf } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
-import { grammarOf, isCommitpactError, listOf, parserOptionsOf, unreadableFormOf } from '@commitpact/core';
+import {
+  getGrammar,
+  isCommitpactError,
+  formatList,
+  createParserOptions,
+  findEncodingProblem,
+} from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
 import { stringsOf } from '@commitpact/release';
 import { changeTarget, stagedChange, textTarget } from '@commitpact/repo';
@@ -42,7 +48,7 @@ export async function checkConfig(
   // commitlint reads package.json first, in its search for a config.
   const unreadable = [...new Set([manifestFileOf(project), file ?? []].flat())].flatMap((each) => {
     const saved = project.files.read(each);
-    return (saved && unreadableFormOf(each, saved)) ?? [];
+    return (saved && findEncodingProblem(each, saved)) ?? [];
   });
   if (unreadable.length > 0) return { findings: unreadable };
   let linter: Linter;
@@ -57,7 +63,7 @@ export async function checkConfig(
     if (!isCommitpactError(error)) throw error;
     const missing = {
       cause: 'there is no commitlint config',
-      remedy: `run ${commitpactCommand(project, 'init')}`,
+      suggestion: `run ${commitpactCommand(project, 'init')}`,
     };
     return {
       findings: [file === undefined ? missing : explainLoadFailure(project.files, file, error.message)],
@@ -84,7 +90,7 @@ export async function checkConfig(
     return {
       findings: [
         ...others,
-        { cause: error.message.replace(/ Mend the config;.*/, ''), remedy: `mend ${resolved.file}` },
+        { cause: error.message.replace(/ Mend the config;.*/, ''), suggestion: `mend ${resolved.file}` },
       ],
     };
   }
@@ -93,7 +99,7 @@ export async function checkConfig(
 /** The patterns of our grammar need no check, and are slow to compile. */
 function checkTeamPatterns({ config, settings }: Linter): Finding[] {
   const options = (config.parserPreset?.parserOpts ?? {}) as ParserOptions;
-  const ours = parserOptionsOf(grammarOf(settings));
+  const ours = createParserOptions(getGrammar(settings));
   const keys = ['headerPattern', 'breakingHeaderPattern', 'headerCorrespondence'] as const;
   return keys.every((key) => String(options[key]) === String(ours[key])) ? [] : checkParser(options);
 }
@@ -129,11 +135,11 @@ async function tryOut(repository: Repository, project: Project, linter: Linter):
   if (faults.length > 0)
     return [
       {
-        cause: `${listOf(
+        cause: `${formatList(
           faults.map(({ name }) => name),
           'and',
         )} cannot judge a commit`,
-        remedy: [...new Set(faults.map(({ message }) => message))].join('\n  '),
+        suggestion: [...new Set(faults.map(({ message }) => message))].join('\n  '),
       },
     ];
 

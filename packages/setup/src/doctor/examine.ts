@@ -59,7 +59,11 @@ async function examinePush(repository: Repository, project: Project): Promise<Ho
   const { trace, findings } = await examineHook(repository, project, hooks);
   return {
     trace,
-    findings: findings.map(({ cause, remedy }) => ({ cause: `pre-push: ${cause}`, remedy, isAdvice: true })),
+    findings: findings.map(({ cause, suggestion }) => ({
+      cause: `pre-push: ${cause}`,
+      suggestion,
+      isAdvice: true,
+    })),
   };
 }
 
@@ -105,7 +109,9 @@ export async function examine(
       'push',
       push?.trace && `${wayOf(push.trace)} --pre-push`,
       // What is wrong with a manager is wrong with both its hooks.
-      (push?.findings ?? []).filter(({ remedy }) => !hookFindings.some((each) => each.remedy === remedy)),
+      (push?.findings ?? []).filter(
+        ({ suggestion }) => !hookFindings.some((each) => each.suggestion === suggestion),
+      ),
     ],
     ['packages', linter?.installed && `commitlint ${linter.installed.version}`, packageFindings],
     [

@@ -1,5 +1,5 @@
 // Whether git gets to the linter at all.
-import { joinPath, shellWord } from '@commitpact/core';
+import { joinPath, quoteForShell } from '@commitpact/core';
 import type { HooksFolder } from '../project/hooks-folder.ts';
 import { findManagers, generatorOf } from '../project/managers/index.ts';
 import type { Manager } from '../project/managers/index.ts';
@@ -45,13 +45,13 @@ export function checkHook(project: Project, hooks: HooksFolder, env: Env, stored
 }
 
 function checkMode(file: string, isExecutable: boolean, storedMode: string | undefined): Finding[] {
-  const store = `git add --chmod=+x ${shellWord(file)}`;
+  const store = `git add --chmod=+x ${quoteForShell(file)}`;
   const isStoredPlain = storedMode === '100644';
   if (!isExecutable)
     return [
       {
         cause: `${file} is not executable, so git skips it`,
-        remedy: `run chmod +x ${shellWord(file)}${isStoredPlain ? `, and then ${store}` : ''}`,
+        suggestion: `run chmod +x ${quoteForShell(file)}${isStoredPlain ? `, and then ${store}` : ''}`,
       },
     ];
   // This is how Windows adds a script.
@@ -59,7 +59,7 @@ function checkMode(file: string, isExecutable: boolean, storedMode: string | und
     ? [
         {
           cause: `git has ${file} as not executable, so other clones skip it`,
-          remedy: `run ${store}`,
+          suggestion: `run ${store}`,
           isAdvice: true,
         },
       ]
@@ -80,7 +80,7 @@ function checkSwitches(manager: Manager | undefined, env: Env): Finding[] {
     ? [
         {
           cause: `${name}=${env[name]} is in the environment, so ${manager.name} skips the hook`,
-          remedy: `unset ${name}, and look for it in your shell's profile`,
+          suggestion: `unset ${name}, and look for it in your shell's profile`,
         },
       ]
     : [];

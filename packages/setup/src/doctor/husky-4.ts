@@ -1,4 +1,4 @@
-import { joinPath, listOf } from '@commitpact/core';
+import { joinPath, formatList } from '@commitpact/core';
 import type { HooksFolder } from '../project/hooks-folder.ts';
 import { husky4, husky4Settings } from '../project/managers/husky.ts';
 import { generatorOf } from '../project/managers/index.ts';
@@ -21,13 +21,13 @@ export function checkHusky4(project: Project, hooks: HooksFolder): Finding[] {
   if (settings)
     findings.push({
       cause: `${settings.file} has hooks for husky 4, which ${project.installed('husky') ? 'later versions ignore' : 'is not installed'}`,
-      remedy: `move each command to a file in .husky, or run ${commitpactCommand(project, 'init')} for commit-msg; then delete ${settings.file.endsWith('package.json') ? 'the key "husky"' : 'the file'}`,
+      suggestion: `move each command to a file in .husky, or run ${commitpactCommand(project, 'init')} for commit-msg; then delete ${settings.file.endsWith('package.json') ? 'the key "husky"' : 'the file'}`,
       isAdvice: true,
     });
   if (scripts.length > 0)
     findings.push({
       cause: `${hooks.path} holds scripts of husky 4, which is no longer there to run them`,
-      remedy: `delete ${listOf(scripts, 'and')} there`,
+      suggestion: `delete ${formatList(scripts, 'and')} there`,
       isAdvice: true,
     });
   return findings;

@@ -1,4 +1,4 @@
-import { listOf } from '@commitpact/core';
+import { formatList } from '@commitpact/core';
 import { dependenciesOf } from '@commitpact/release';
 import { PACKAGE, installHint, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
@@ -13,7 +13,10 @@ export function checkPackages(project: Project, configText: string, trace: Trace
   const findings: Finding[] = [];
   const declared = dependenciesOf(manifestOf(project));
   if (declared.includes(PACKAGE) && !project.installed(PACKAGE))
-    findings.push({ cause: `${PACKAGE} is not installed in this checkout`, remedy: installHint(project) });
+    findings.push({
+      cause: `${PACKAGE} is not installed in this checkout`,
+      suggestion: installHint(project),
+    });
 
   const cli = project.installed(CLI) ?? project.installed('commitlint');
   if (!cli) {
@@ -22,14 +25,14 @@ export function checkPackages(project: Project, configText: string, trace: Trace
     if (needsIt)
       findings.push({
         cause: `the hook runs commitlint, which is not installed`,
-        remedy: `${declared.includes(CLI) ? '' : `add ${CLI} to the devDependencies, and `}${installHint(project)}`,
+        suggestion: `${declared.includes(CLI) ? '' : `add ${CLI} to the devDependencies, and `}${installHint(project)}`,
       });
     return findings;
   }
   if (!SUPPORTED.includes(cli.major))
     findings.push({
-      cause: `commitlint is at ${cli.version}, but commitpact works with ${listOf(SUPPORTED.map(String), 'and')}`,
-      remedy: `install one of those majors of ${CLI}`,
+      cause: `commitlint is at ${cli.version}, but commitpact works with ${formatList(SUPPORTED.map(String), 'and')}`,
+      suggestion: `install one of those majors of ${CLI}`,
     });
 
   const named = new Set([...declared, ...(configText.match(/@commitlint\/[\w-]+/g) ?? [])]);
@@ -40,7 +43,7 @@ export function checkPackages(project: Project, configText: string, trace: Trace
     if (other && other.major !== cli.major)
       findings.push({
         cause: `${name} is at ${other.version} and ${CLI} at ${cli.version}, but a major of commitlint knows only its own rules`,
-        remedy: `install ${name}@${cli.major}${name === '@commitlint/config-conventional' ? ", or remove it: commitpact's config holds its rules" : ''}`,
+        suggestion: `install ${name}@${cli.major}${name === '@commitlint/config-conventional' ? ", or remove it: commitpact's config holds its rules" : ''}`,
       });
   }
   return findings;

@@ -1,5 +1,11 @@
 // Whether a team's own header patterns give the parser the fields that it is told to expect.
-import { HEADER_CORRESPONDENCE, correspondenceOf, count, listOf, matchHeader } from '@commitpact/core';
+import {
+  HEADER_CORRESPONDENCE,
+  getHeaderFieldNames,
+  formatCount,
+  formatList,
+  matchHeader,
+} from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
 import type { Finding } from './finding.ts';
 
@@ -34,22 +40,22 @@ function checkPattern(key: 'headerPattern' | 'breakingHeaderPattern', options: P
     return [
       {
         cause: `${key} is no regular expression: ${(error as Error).message}`,
-        remedy: 'mend it; in JSON, write each backslash twice',
+        suggestion: 'mend it; in JSON, write each backslash twice',
       },
     ];
   }
   if (pattern.global)
     return [
-      { cause: `${key} has the g flag, with which the parser gets no groups`, remedy: 'remove the flag' },
+      { cause: `${key} has the g flag, with which the parser gets no groups`, suggestion: 'remove the flag' },
     ];
 
   // An empty alternative makes any pattern match, which shows its groups.
   const match = new RegExp(`${pattern.source}|`, pattern.flags).exec('') as RegExpExecArray;
-  const all = correspondenceOf(options);
+  const all = getHeaderFieldNames(options);
   // A team that names no fields inherits ours, of which the ticket is not needed.
   const names =
     all.join() === HEADER_CORRESPONDENCE.join() && match.length <= all.length ? all.slice(0, -1) : all;
-  const fields = `headerCorrespondence names ${listOf(names, 'and')}`;
+  const fields = `headerCorrespondence names ${formatList(names, 'and')}`;
   if (match.groups) {
     const missing = names.filter(
       (name) => ['type', 'subject'].includes(name) && !(name in (match.groups ?? {})),
@@ -58,8 +64,8 @@ function checkPattern(key: 'headerPattern' | 'breakingHeaderPattern', options: P
       ? []
       : [
           {
-            cause: `${fields}, but ${key} has named groups, and none called ${listOf(missing, 'or')}`,
-            remedy: 'name a group after each field',
+            cause: `${fields}, but ${key} has named groups, and none called ${formatList(missing, 'or')}`,
+            suggestion: 'name a group after each field',
           },
         ];
   }
@@ -79,15 +85,15 @@ function checkPattern(key: 'headerPattern' | 'breakingHeaderPattern', options: P
   if (groups < names.length || (groups > names.length && !readings.some(isRight)))
     return [
       {
-        cause: `${key} has ${count(groups, 'group')}, but ${fields}${evidence}`,
-        remedy: 'give it one group for each name, in that order, and write any other as (?:...)',
+        cause: `${key} has ${formatCount(groups, 'group')}, but ${fields}${evidence}`,
+        suggestion: 'give it one group for each name, in that order, and write any other as (?:...)',
       },
     ];
   return wrong
     ? [
         {
           cause: `the groups of ${key} are not in the order in which ${fields}${evidence}`,
-          remedy: 'list the names in the order of the groups; both patterns share that list',
+          suggestion: 'list the names in the order of the groups; both patterns share that list',
         },
       ]
     : [];
@@ -105,7 +111,7 @@ function checkAgreement(options: ParserOptions): Finding[] {
   return [
     {
       cause: `breakingHeaderPattern does not fit headerPattern: the parser does not take "${missed}" for a breaking change`,
-      remedy: 'set breakingHeaderPattern to headerPattern with a ! before the colon, and the same groups',
+      suggestion: 'set breakingHeaderPattern to headerPattern with a ! before the colon, and the same groups',
     },
   ];
 }

@@ -1,5 +1,5 @@
 // The messages that other commitizen adapters write, for answers that a user could give.
-import { findTickets, valuesOfChoices } from '@commitpact/core';
+import { findTickets, getChoiceValues } from '@commitpact/core';
 import type { CzConfig, Settings } from '@commitpact/core';
 import buildCommit from 'cz-customizable/lib/build-commit.js';
 
@@ -39,9 +39,9 @@ export function stockAttempts(cz: CzConfig, ticket: string | undefined): string[
   const answers = [{}, ...elsewhere].flatMap((rest) =>
     numbers.map((number) => ({ subject, ...number, ...rest })),
   );
-  const choices = valuesOfChoices(cz.types).flatMap((type, index) => {
-    const own = valuesOfChoices(cz.scopeOverrides?.[type]);
-    const scopes = (own.length > 0 ? own : valuesOfChoices(cz.scopes)).filter((scope) => scope !== 'custom');
+  const choices = getChoiceValues(cz.types).flatMap((type, index) => {
+    const own = getChoiceValues(cz.scopeOverrides?.[type]);
+    const scopes = (own.length > 0 ? own : getChoiceValues(cz.scopes)).filter((scope) => scope !== 'custom');
     const tried = own.length > 0 || index === 0 ? scopes : scopes.slice(0, 1);
     return (tried.length > 0 ? tried : [undefined]).map((scope) => ({ type, scope }));
   });

@@ -24,7 +24,7 @@ export function checkAdapterPath(project: Project, { file, path, kind }: Adapter
   return [
     {
       cause: `${file} points commitizen to ${path}, which is not there${isName ? '' : ' from the root of the repository'}`,
-      remedy: path === wanted ? installHint(project) : `change the path to ${wanted}`,
+      suggestion: path === wanted ? installHint(project) : `change the path to ${wanted}`,
       isAdvice: true,
     },
   ];
@@ -52,7 +52,7 @@ export async function checkPrompt(
       return [
         {
           cause: `git cz, with ${adapter.path}, writes ${rejection}`,
-          remedy: `change the path in ${adapter.file} to ${adapterPathOf(project)}, which asks by the linter's own rules`,
+          suggestion: `change the path in ${adapter.file} to ${adapterPathOf(project)}, which asks by the linter's own rules`,
           isAdvice: true,
         },
       ];

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { mend, plugin } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
-import { grammarOf, keywordsOf } from '@commitpact/core';
+import { getGrammar, getSkipKeywords } from '@commitpact/core';
 import { defaultMessageFile, runHook, textTarget } from '@commitpact/repo';
 import type { HookResult, Repository } from '@commitpact/repo';
 import type { Finding } from './finding.ts';
@@ -16,8 +16,8 @@ export async function checkProof(
   linter: Linter,
 ): Promise<Finding | undefined> {
   const { settings } = linter;
-  const { ticket: waiver, version } = keywordsOf(settings.skip);
-  const plain = grammarOf(settings).format({
+  const { ticket: waiver, version } = getSkipKeywords(settings.skip);
+  const plain = getGrammar(settings).format({
     type: 'docs',
     isBreaking: false,
     tickets: [],
@@ -52,16 +52,16 @@ export async function checkProof(
     return result.code === 0
       ? {
           cause: `${hook} let a trial message through that breaks ${rules[0]}`,
-          remedy: 'have it run the linter with this config, and fail if that fails',
+          suggestion: 'have it run the linter with this config, and fail if that fails',
         }
       : {
           cause: `${hook} failed on a trial message, but not by ${rules[0]}${said && `:\n  ${said}`}`,
-          remedy: 'mend that',
+          suggestion: 'mend that',
         };
   }
   return {
     cause: "no trial message fails one of commitpact's rules, so nothing shows that the hook checks them",
-    remedy: 'turn skip-keyword or header-pattern on, as an error',
+    suggestion: 'turn skip-keyword or header-pattern on, as an error',
   };
 }
 

@@ -1,4 +1,4 @@
-import { SAVE_AS_UTF_8, shellWord } from '@commitpact/core';
+import { SAVE_AS_UTF_8, quoteForShell } from '@commitpact/core';
 import type { Files } from '../project/files.ts';
 import type { Finding } from './finding.ts';
 
@@ -8,19 +8,19 @@ export function checkSaved(files: Files, file: string, platform: string = proces
   const isSettings = /\.(?:json|jsonc|ya?ml|toml|[cm]?js|py)$|\.huskyrc$/.test(file);
   const reader = file === '.pre-commit-config.yaml' ? 'pre-commit' : isSettings ? undefined : 'a shell';
   if (reader !== undefined && script?.encoding.startsWith('utf-16'))
-    return [{ cause: `${file} is in UTF-16, which ${reader} cannot read`, remedy: SAVE_AS_UTF_8 }];
+    return [{ cause: `${file} is in UTF-16, which ${reader} cannot read`, suggestion: SAVE_AS_UTF_8 }];
   if (!script || isSettings) return [];
   const findings: Finding[] = [];
   if (script.hasMark)
     findings.push({
       cause: `${file} starts with a byte-order mark, which a shell takes for part of the first command`,
-      remedy: 'save it as UTF-8 without the mark',
+      suggestion: 'save it as UTF-8 without the mark',
     });
   // The shell of Git for Windows reads CRLF, and core.autocrlf makes it usual there.
   if (script.text.includes('\r\n') && platform !== 'win32')
     findings.push({
       cause: `${file} has CRLF line ends, and a shell takes the CR for part of each line`,
-      remedy: `save it with LF${file.includes('.git/') ? '' : `, and add "${shellWord(file)} text eol=lf" to .gitattributes`}`,
+      suggestion: `save it with LF${file.includes('.git/') ? '' : `, and add "${quoteForShell(file)} text eol=lf" to .gitattributes`}`,
     });
   return findings;
 }

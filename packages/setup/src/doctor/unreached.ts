@@ -1,5 +1,5 @@
 // Why git does not come to the linter, by where else the check can be found.
-import { joinPath, shellWord } from '@commitpact/core';
+import { joinPath, quoteForShell } from '@commitpact/core';
 import type { ConfigHook } from '../project/config-hooks.ts';
 import { yamlFault } from '../project/data.ts';
 import { hookFileOf, shadowOf } from '../project/hooks-folder.ts';
@@ -19,8 +19,8 @@ export function whyUnreached(project: Project, hooks: HooksFolder, managers: rea
     hooks.place !== 'own' &&
     traceHook(project, event, hooks.own, managers)
   ) {
-    const { cause, remedy } = shadowOf(hooks);
-    return { cause: `${cause}, so git does not run ${joinPath(hooks.own, event)}`, remedy };
+    const { cause, suggestion } = shadowOf(hooks);
+    return { cause: `${cause}, so git does not run ${joinPath(hooks.own, event)}`, suggestion };
   }
   if (ready) return notSwitchedOn(project, hooks, ready);
   const configured = hooks.configured.find((hook) => traceConfigHook(project, hook, managers));
@@ -29,17 +29,20 @@ export function whyUnreached(project: Project, hooks: HooksFolder, managers: rea
   const file = activeManager(project, hooks, managers)?.file ?? joinPath(hooks.path, event);
   const init = `run ${commitpactCommand(project, 'init')}`;
   const fault = yamlFault(project.files, file);
-  if (fault !== undefined) return { cause: `${file} ${fault}`, remedy: 'mend it' };
+  if (fault !== undefined) return { cause: `${file} ${fault}`, suggestion: 'mend it' };
   const versioned = hookFileOf(project, event);
   if (managers.length === 0 && traceFile(project, event, versioned))
-    return { cause: `${versioned} has the check, but this clone does not run it`, remedy: `${init} --link` };
+    return {
+      cause: `${versioned} has the check, but this clone does not run it`,
+      suggestion: `${init} --link`,
+    };
   if (project.files.read(file)) {
     const lack = file.endsWith(`/${event}`)
       ? 'runs neither commitpact check nor commitlint'
       : `has no ${event} hook that runs commitpact check or commitlint`;
-    return { cause: `${file} ${lack}`, remedy: init };
+    return { cause: `${file} ${lack}`, suggestion: init };
   }
-  return { cause: `there is no ${event} hook: ${file} is missing`, remedy: init };
+  return { cause: `there is no ${event} hook: ${file} is missing`, suggestion: init };
 }
 
 function notRunFromConfig(project: Project, { name, obstacle }: ConfigHook): Finding {
@@ -47,11 +50,11 @@ function notRunFromConfig(project: Project, { name, obstacle }: ConfigHook): Fin
   return obstacle?.kind === 'setting'
     ? {
         cause: `${has}, but ${obstacle.name} turns it off`,
-        remedy: `run git config ${shellWord(obstacle.name)} true`,
+        suggestion: `run git config ${quoteForShell(obstacle.name)} true`,
       }
     : {
         cause: `${has}, but git before 2.54 runs no hooks from there`,
-        remedy: `update git, or run ${commitpactCommand(project, 'init')}`,
+        suggestion: `update git, or run ${commitpactCommand(project, 'init')}`,
       };
 }
 
@@ -63,12 +66,12 @@ function notSwitchedOn(project: Project, hooks: HooksFolder, manager: Manager): 
     const missing = manager.name === 'core.hooksPath' ? 'is not set' : 'is not set up for it';
     return {
       cause: `${manager.file} has the check, but ${manager.name} ${missing} in this checkout`,
-      remedy: `run ${install}`,
+      suggestion: `run ${install}`,
     };
   }
-  const { cause, remedy } = shadowOf(hooks);
+  const { cause, suggestion } = shadowOf(hooks);
   return {
     cause: `${manager.file} has the check, but ${cause}, so git does not run it`,
-    remedy: setsHooksPath(manager) ? `run ${install}` : `${remedy}, and then ${install}`,
+    suggestion: setsHooksPath(manager) ? `run ${install}` : `${suggestion}, and then ${install}`,
   };
 }

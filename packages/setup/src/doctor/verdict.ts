@@ -15,7 +15,7 @@ export function checkVerdict(hop: Hop, manager: Manager | undefined): Finding[] 
   const { file, script, line } = hop;
   if (endsEarly(script, line))
     return [
-      { cause: `${file} exits before it comes to the check`, remedy: 'move the check above that line' },
+      { cause: `${file} exits before it comes to the check`, suggestion: 'move the check above that line' },
     ];
   // husky runs its scripts with `sh -e`, and the commands in a manager's settings each run alone.
   const runsOn = file !== manager?.file || manager.name === 'core.hooksPath';
@@ -23,7 +23,7 @@ export function checkVerdict(hop: Hop, manager: Manager | undefined): Finding[] 
   return [
     {
       cause: `${file} goes on when the check fails, so the commit is made all the same`,
-      remedy: `write that line as: ${line.replace(FORGIVES, '')} || exit`,
+      suggestion: `write that line as: ${line.replace(FORGIVES, '')} || exit`,
     },
   ];
 }

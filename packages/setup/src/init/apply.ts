@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { CommitpactError, causeOf } from '@commitpact/core';
+import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { valueAt } from '@commitpact/release';
 import { isFile, writeWhole } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
@@ -32,7 +32,7 @@ export async function apply(plan: Plan, repository: Repository): Promise<void> {
       writeWhole(file, after.encode(after.text), !before && after.isExecutable ? 0o755 : undefined);
     } catch (error) {
       throw new CommitpactError(
-        `${name} cannot be written: ${causeOf(error)}; mend that and run init again, which goes on from here`,
+        `${name} cannot be written: ${getErrorSummary(error)}; mend that and run init again, which goes on from here`,
       );
     }
   }
@@ -48,7 +48,7 @@ export async function apply(plan: Plan, repository: Repository): Promise<void> {
   }
 }
 
-/** Gives what went wrong, with its remedy. */
+/** Gives what went wrong, with its suggestion. */
 async function run(
   { tool, args, folder = '' }: Command,
   project: Project,
@@ -57,7 +57,7 @@ async function run(
   if (tool === 'git')
     return repository.git(args).then(
       () => undefined,
-      (error) => `${causeOf(error)}; mend that`,
+      (error) => `${getErrorSummary(error)}; mend that`,
     );
   const script = isPackagedTool(tool) ? scriptOf(project, tool) : undefined;
   const { error, status, stdout, stderr } = spawnSync(

@@ -1,4 +1,4 @@
-import { shellWord } from '@commitpact/core';
+import { quoteForShell } from '@commitpact/core';
 import type { Installer } from '../project/installer.ts';
 import { yamlText } from './edit-yaml.ts';
 
@@ -30,7 +30,7 @@ export function installLines({ installer: { name, isBerry, lockFile, release }, 
   return [
     ...INSTALLER_LINES[name],
     ...(release === undefined ? [] : [`corepack install --global ${release}`]),
-    folder === '' ? install : `(cd ${shellWord(folder)} && ${install})`,
+    folder === '' ? install : `(cd ${quoteForShell(folder)} && ${install})`,
   ];
 }
 

@@ -1,5 +1,5 @@
 // The choices in words, for the summary and for the questions.
-import { listOf, table } from '@commitpact/core';
+import { formatList, formatTable } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
 import type { Choices, Proposal } from './propose.ts';
@@ -31,9 +31,9 @@ const WORDS: { [Key in keyof Choices]: readonly [label: string, say: (value: Cho
       if (!ticket) return 'not checked';
       const { required = true, projects = [], position = 'anywhere', types, pattern } = ticket;
       return [
-        required ? `required${types ? ` for ${listOf(types, 'and')}` : ''}` : 'optional',
+        required ? `required${types ? ` for ${formatList(types, 'and')}` : ''}` : 'optional',
         ...(pattern ? [`like ${String(pattern)}`] : []),
-        ...(projects.length > 0 ? [`of ${listOf(projects, 'or')}`] : []),
+        ...(projects.length > 0 ? [`of ${formatList(projects, 'or')}`] : []),
         POSITIONS[position][0],
       ].join(', ');
     },
@@ -67,7 +67,7 @@ const WORDS: { [Key in keyof Choices]: readonly [label: string, say: (value: Cho
   ci: ['CI', (service) => SERVICES[service]],
 };
 
-export const describeProposal = (proposal: Proposal): string => table(rowsOfProposal(proposal));
+export const describeProposal = (proposal: Proposal): string => formatTable(rowsOfProposal(proposal));
 
 /** Each choice by its label, with the evidence for it. */
 export function rowsOfProposal(proposal: Proposal): [string, string][] {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Linter } from '@commitpact/bridge';
-import { grammarOf, keywordsOf, shellWord } from '@commitpact/core';
+import { getGrammar, getSkipKeywords, quoteForShell } from '@commitpact/core';
 import { textTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { originOf } from '../project/origin.ts';
@@ -16,9 +16,9 @@ export async function firstCommit(
   const files = await filesToAdd(plan, repository);
   const message = await acceptedMessage(linter);
   if (files.length === 0 || message === undefined) return undefined;
-  const paths = files.map((file) => shellWord(path.posix.relative(`/${repository.folder}`, `/${file}`)));
+  const paths = files.map((file) => quoteForShell(path.posix.relative(`/${repository.folder}`, `/${file}`)));
   // Double quotes work in every shell, cmd.exe too.
-  return `  git add ${paths.join(' ')}\n  git commit -m ${/^[\w :[\]]+$/.test(message) ? `"${message}"` : shellWord(message)}`;
+  return `  git add ${paths.join(' ')}\n  git commit -m ${/^[\w :[\]]+$/.test(message) ? `"${message}"` : quoteForShell(message)}`;
 }
 
 /** The install of commitpact belongs to the same commit. git leaves out what is ignored or unchanged. */
@@ -41,13 +41,13 @@ async function filesToAdd({ versioned, project }: Plan, repository: Repository):
 
 async function acceptedMessage(linter: Linter): Promise<string | undefined> {
   const { settings } = linter;
-  const header = grammarOf(settings).format({
+  const header = getGrammar(settings).format({
     type: 'chore',
     isBreaking: false,
     tickets: [],
     subject: 'set up commitpact',
   });
-  for (const message of [header, `${header} ${keywordsOf(settings.skip).ticket}`])
+  for (const message of [header, `${header} ${getSkipKeywords(settings.skip).ticket}`])
     if ((await linter.lint(message, textTarget())).valid) return message;
   return undefined;
 }

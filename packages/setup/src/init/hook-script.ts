@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { joinPath, shellWord } from '@commitpact/core';
+import { joinPath, quoteForShell } from '@commitpact/core';
 import type { Data } from '@commitpact/release';
 import type { TextFile } from '../project/files.ts';
 import { HOOK_ARGUMENTS } from '../project/hook-event.ts';
@@ -17,7 +17,7 @@ export function checkCommand({ project, namedConfig }: Hook, ...flags: string[])
   const config = namedConfig && path.posix.relative(`/${project.folder}`, `/${namedConfig}`);
   return commitpactCommand(
     project,
-    ['check', ...(config ? ['--config', shellWord(config)] : []), ...flags].join(' '),
+    ['check', ...(config ? ['--config', quoteForShell(config)] : []), ...flags].join(' '),
   );
 }
 
@@ -29,8 +29,8 @@ function partsOf(hook: Hook, event: HookEvent): { isMissing: string; complain: s
     installer.pnpFile ?? project.binaryOf('commitpact') ?? joinPath(folder, 'node_modules/.bin/commitpact');
   const isPush = event === 'pre-push';
   return {
-    isMissing: `[ ! -f ${shellWord(needed)} ]`,
-    complain: `echo ${shellWord(`commitpact is not installed in this checkout; ${installHint(project)}, and ${isPush ? 'push' : 'commit'} again`)} >&2`,
+    isMissing: `[ ! -f ${quoteForShell(needed)} ]`,
+    complain: `echo ${quoteForShell(`commitpact is not installed in this checkout; ${installHint(project)}, and ${isPush ? 'push' : 'commit'} again`)} >&2`,
     check: checkCommand(hook, ...(mends && !isPush ? ['--fix'] : [])),
   };
 }
@@ -66,11 +66,15 @@ export function lefthookCommand(hook: Hook, event: HookEvent, settings: string):
 
 /** Runs the versioned hook with what git gave. */
 export const versionedCall = (project: Project, event: HookEvent): string =>
-  `sh ${shellWord(hookFileOf(project, event))} ${event === 'pre-push' ? '"$@"' : '"$1"'}`;
+  `sh ${quoteForShell(hookFileOf(project, event))} ${event === 'pre-push' ? '"$@"' : '"$1"'}`;
 
 /** For `.git/hooks`, which also serves the branches that have no versioned hook yet. */
 export const linkLines = (project: Project, event: HookEvent): string[] =>
-  callLines(event, versionedCall(project, event), `[ ! -f ${shellWord(hookFileOf(project, event))} ] || `);
+  callLines(
+    event,
+    versionedCall(project, event),
+    `[ ! -f ${quoteForShell(hookFileOf(project, event))} ] || `,
+  );
 
 export const scriptOf = (lines: readonly string[]): string => ['#!/bin/sh', ...lines, ''].join('\n');
 

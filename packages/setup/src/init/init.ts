@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Linter } from '@commitpact/bridge';
-import { headerOf, nameOf } from '@commitpact/core';
+import { getHeader, getFileName } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
 import { openRepository } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
@@ -89,7 +89,7 @@ export async function init({
   const isNamed =
     named !== undefined ||
     [ciTextOf(project.files), ...scriptsOf(project)].some(
-      (text) => config && text.includes(nameOf(config.file)),
+      (text) => config && text.includes(getFileName(config.file)),
     );
   const ruled =
     setting &&
@@ -98,7 +98,7 @@ export async function init({
   if (config) planSchema(plan, config.file);
   const written = recorded.filter(({ commit }) => commit.parents.length < 2);
   const isSquashed =
-    written.filter(({ commit }) => SQUASH_MARK.test(headerOf(commit.message))).length > written.length / 2;
+    written.filter(({ commit }) => SQUASH_MARK.test(getHeader(commit.message))).length > written.length / 2;
   planTools(plan, survey, choices, isSquashed);
   reportIgnored(plan, await ignoredAmong(repository, plan.versioned));
   if (!isDryRun) await apply(plan, repository);

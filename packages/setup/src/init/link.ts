@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { inert } from '@commitpact/core';
+import { escapeForLog } from '@commitpact/core';
 import { diskFoldersUpFrom, openRepository } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { hasHook } from '../project/hook-flags.ts';
@@ -35,7 +35,7 @@ export async function link(cwd: string): Promise<boolean> {
   if (tasks.length === 0 && hasHook(project, pushHooks))
     for (const task of (await linkHook(project, pushHooks, repository)) ?? [])
       tasks.push({ ...task, isBlocking: false });
-  if (tasks.length > 0) process.stderr.write(`${inert(describeTasks(tasks))}\n`);
+  if (tasks.length > 0) process.stderr.write(`${escapeForLog(describeTasks(tasks))}\n`);
   return !tasks.some(({ isBlocking }) => isBlocking);
 }
 

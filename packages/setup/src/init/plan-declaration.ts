@@ -1,5 +1,5 @@
 // Tells each hook manager, in its own settings, to run the check.
-import { shellWord } from '@commitpact/core';
+import { quoteForShell } from '@commitpact/core';
 import { stringsOf, valueAt } from '@commitpact/release';
 import { itemsOf, readData } from '../project/data.ts';
 import { hookFileOf } from '../project/hooks-folder.ts';
@@ -20,7 +20,7 @@ export function planDeclaration(plan: Plan, manager: Manager): void {
   const { name, event, file } = manager;
   if (name === 'husky' || name === 'core.hooksPath') return planCheck(plan, event, file);
   if (name !== 'lefthook') planHookFile(plan, event);
-  const snippet = DECLARE[name](plan, manager, `sh ${shellWord(hookFileOf(plan.project, event))}`);
+  const snippet = DECLARE[name](plan, manager, `sh ${quoteForShell(hookFileOf(plan.project, event))}`);
   if (snippet !== undefined)
     plan.tasks.push({
       text: `${plan.refusal(file)}. Add this to the settings of ${name}, and run init again:`,

@@ -1,4 +1,4 @@
-import { joinPath, listOf } from '@commitpact/core';
+import { joinPath, formatList } from '@commitpact/core';
 import { shadowOf } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
 import {
@@ -45,9 +45,9 @@ export function planLink(plan: Plan, hooks: HooksFolder): void {
 }
 
 function reportShadow(plan: Plan, hooks: HooksFolder): void {
-  const { cause, remedy } = shadowOf(hooks);
+  const { cause, suggestion } = shadowOf(hooks);
   plan.tasks.push({
-    text: `${cause}, so git would not run the hook; ${remedy}, and run init again`,
+    text: `${cause}, so git would not run the hook; ${suggestion}, and run init again`,
     isBlocking: true,
   });
 }
@@ -61,7 +61,7 @@ export function planActivation(plan: Plan, manager: Manager, hooks: HooksFolder)
   const lost = hooksLostTo(project, manager, hooks);
   if (lost.length === 0) return plan.run(manager.install, 'switches the hook on in this clone');
   plan.tasks.push({
-    text: `${shownCommand(project, manager.install)} switches the hook on, but would put ${listOf(lost, 'and')} out of use; move what you need of that to ${manager.name}, then run it`,
+    text: `${shownCommand(project, manager.install)} switches the hook on, but would put ${formatList(lost, 'and')} out of use; move what you need of that to ${manager.name}, then run it`,
     isBlocking: true,
   });
 }

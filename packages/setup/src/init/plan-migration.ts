@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { CONFIG_RULE } from '@commitpact/bridge';
 import type { AddonOptions } from '@commitpact/bridge';
-import { joinPath, nameOf, parentOf } from '@commitpact/core';
+import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { isData, stringsOf, valueAt } from '@commitpact/release';
 import type { Data } from '@commitpact/release';
 import { OPTION_KEYS, RULE_NAMES } from '@commitpact/rules';
@@ -29,7 +29,7 @@ export async function planMigration(
   if (plan.edit(file, REASON, (text) => withExportWrapped(text, { name: NAME, from: PACKAGE, argument })))
     return;
 
-  const [folder, ending] = [parentOf(file), path.extname(file)];
+  const [folder, ending] = [getParentFolder(file), path.extname(file)];
   const text = plan.project.files.read(file)?.text ?? '';
   const isTyped = ending.endsWith('ts');
   const wrapper = (inner: string, isModule: boolean): string =>
@@ -37,15 +37,15 @@ export async function planMigration(
       ? `import { ${NAME} } from '${PACKAGE}';\nimport * as base from './${inner}';\n\nexport default ${NAME}(base.default ?? { ...base }, ${argument});\n`
       : `const { ${NAME} } = require('${PACKAGE}');\n\nmodule.exports = ${NAME}(require('./${inner}'), ${argument});\n`;
   // commitlint tries this name first, so the team's file can stay as it is.
-  if (nameOf(file).startsWith('commitlint.config.') && !isNamed)
+  if (getFileName(file).startsWith('commitlint.config.') && !isNamed)
     return plan.write(
       joinPath(folder, `.commitlintrc.${isTyped ? 'ts' : 'mjs'}`),
-      wrapper(nameOf(file), true),
-      `${REASON} in ${nameOf(file)}`,
+      wrapper(getFileName(file), true),
+      `${REASON} in ${getFileName(file)}`,
     );
   const moved = `commitlint.base${ending}`;
   if (plan.project.files.read(joinPath(folder, moved))) return refuse(plan, file, argument);
-  plan.write(joinPath(folder, moved), text, `what ${nameOf(file)} held`);
+  plan.write(joinPath(folder, moved), text, `what ${getFileName(file)} held`);
   plan.write(file, wrapper(moved, isTyped || /^\s*(?:export\s|import[\s{*"'])/m.test(text)), REASON);
 }
 
@@ -59,7 +59,7 @@ function refuse(plan: Plan, file: string, argument: string): void {
 
 function planForData(plan: Plan, file: string, options: AddonOptions): void {
   const text = plan.project.files.read(file)?.text ?? '';
-  const keys = /^package\.\w+$/.test(nameOf(file)) ? ['commitlint'] : [];
+  const keys = /^package\.\w+$/.test(getFileName(file)) ? ['commitlint'] : [];
   const found = valueAt(yamlData(text), ...keys);
   const theirs: Data = isData(found) ? found : {};
   const [withItem, withValue] = isJsonText(file, text)
@@ -85,9 +85,9 @@ function planForData(plan: Plan, file: string, options: AddonOptions): void {
     Object.entries(theirs).filter(([key]) => ['extends', 'plugins', 'defaultIgnores'].includes(key)),
   );
   plan.write(
-    joinPath(parentOf(file), code),
-    `const { ${NAME} } = require('${PACKAGE}');\n\n// As in ${nameOf(file)}, so that their plugins and ignores stay in effect.\nconst base = ${literalOf(shared, '', 14)};\n\nmodule.exports = ${NAME}(base, ${literalOf(options, '', Infinity)});\n`,
-    `commitpact's rules, which ${nameOf(file)} extends`,
+    joinPath(getParentFolder(file), code),
+    `const { ${NAME} } = require('${PACKAGE}');\n\n// As in ${getFileName(file)}, so that their plugins and ignores stay in effect.\nconst base = ${literalOf(shared, '', 14)};\n\nmodule.exports = ${NAME}(base, ${literalOf(options, '', Infinity)});\n`,
+    `commitpact's rules, which ${getFileName(file)} extends`,
   );
 }
 

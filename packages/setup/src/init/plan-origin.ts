@@ -1,5 +1,5 @@
 // A teammate and CI get only what the repository holds.
-import { joinPath, listOf, nameOf, parentOf, shellWord } from '@commitpact/core';
+import { joinPath, formatList, getFileName, getParentFolder, quoteForShell } from '@commitpact/core';
 import { originOf } from '../project/origin.ts';
 import { PACKAGE } from '../project/project.ts';
 import { planIgnoreLine } from './plan-config.ts';
@@ -10,8 +10,8 @@ const REMEDY = 'run npm pack in a clone of commitpact, put the tarball in this r
 export function reportIgnored(plan: Plan, files: readonly string[]): void {
   if (files.length === 0) return;
   plan.tasks.push({
-    text: `git ignores ${listOf(files, 'and')}, which teammates and CI need. In the root, run:`,
-    snippet: `git add --force -- ${files.map(shellWord).join(' ')}`,
+    text: `git ignores ${formatList(files, 'and')}, which teammates and CI need. In the root, run:`,
+    snippet: `git add --force -- ${files.map(quoteForShell).join(' ')}`,
   });
 }
 
@@ -22,14 +22,14 @@ export function planOrigin(plan: Plan, ignored: readonly string[]): void {
     plan.tasks.push({ text: `${PACKAGE} comes from ${origin.specifier}, which ${lack}; ${REMEDY}` });
   }
   if (origin.kind !== 'tarball' || !ignored.includes(origin.file)) return;
-  const folder = parentOf(origin.file);
+  const folder = getParentFolder(origin.file);
   // No line can bring back a file whose folder is ignored.
   if (ignored.includes(folder)) reportIgnored(plan, [origin.file]);
   else
     planIgnoreLine(
       plan,
       joinPath(folder, '.gitignore'),
-      `!${nameOf(origin.file).replace(/[\\*?[]/g, '\\$&')}`,
+      `!${getFileName(origin.file).replace(/[\\*?[]/g, '\\$&')}`,
       'teammates and CI need the tarball',
     );
 }

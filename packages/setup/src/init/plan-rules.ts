@@ -1,5 +1,5 @@
 import type { Linter } from '@commitpact/bridge';
-import { count } from '@commitpact/core';
+import { formatCount } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import { tryApi } from '../audit/api.ts';
 import { draftLinter, optionsOf, tryOptions } from '../audit/fit.ts';
@@ -83,9 +83,9 @@ export async function planRules(
       .slice(0, 1)
       .map(
         ({ unchecked }) =>
-          `⚠ ${count(troubled.length, 'commit')} could not be judged, which also fails them: ${unchecked[0]?.message}`,
+          `⚠ ${formatCount(troubled.length, 'commit')} could not be judged, which also fails them: ${unchecked[0]?.message}`,
       ),
-    `${config?.fault === undefined ? 'The' : 'Without your own rules, which cannot be loaded, the'} new config rejects ${rejected.length} of the last ${count(replayed.length, 'commit')}${before > 0 ? `, ${before} of them by the rules that you had` : ''}.` +
+    `${config?.fault === undefined ? 'The' : 'Without your own rules, which cannot be loaded, the'} new config rejects ${rejected.length} of the last ${formatCount(replayed.length, 'commit')}${before > 0 ? `, ${before} of them by the rules that you had` : ''}.` +
       (api?.isLivedBy && api.tried < fit.seen.filter(({ facts }) => facts).length - 1
         ? ` The API rule was tried on the last ${api.tried}.`
         : '') +

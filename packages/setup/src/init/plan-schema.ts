@@ -1,6 +1,6 @@
 // Tells editors what a config in JSON or YAML may hold.
 import path from 'node:path';
-import { foldersUpFrom, joinPath, nameOf, parentOf } from '@commitpact/core';
+import { listFolderAndParents, joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { isData } from '@commitpact/release';
 import { yamlData } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
@@ -11,13 +11,13 @@ import type { Plan } from './plan.ts';
 export function planSchema(plan: Plan, file: string): void {
   const { files, folder } = plan.project;
   // Under Plug'n'Play the package is in an archive, to which no lasting path leads.
-  const schema = foldersUpFrom(folder)
+  const schema = listFolderAndParents(folder)
     .map((each) => joinPath(each, `node_modules/${PACKAGE}/dist/schema.json`))
     .find((each) => files.read(each));
   const text = files.read(file)?.text ?? '';
-  const isPlainData = !/^package\.|\.[cm]?[jt]s$/.test(nameOf(file)) && isData(yamlData(text));
+  const isPlainData = !/^package\.|\.[cm]?[jt]s$/.test(getFileName(file)) && isData(yamlData(text));
   if (schema === undefined || !isPlainData || text.includes('$schema')) return;
-  const address = path.posix.relative(`/${parentOf(file)}`, `/${schema}`).replace(/^(?!\.\.\/)/, './');
+  const address = path.posix.relative(`/${getParentFolder(file)}`, `/${schema}`).replace(/^(?!\.\.\/)/, './');
   plan.edit(file, 'editors complete and check the options', () =>
     isJsonText(file, text)
       ? withFirstJsonValue(text, '$schema', address)

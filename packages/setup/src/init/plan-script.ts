@@ -1,4 +1,4 @@
-import { joinPath, parentOf } from '@commitpact/core';
+import { joinPath, getParentFolder } from '@commitpact/core';
 import type { HookEvent } from '../project/hook-event.ts';
 import { hookFileOf } from '../project/hooks-folder.ts';
 import { traceFile } from '../project/trace.ts';
@@ -30,12 +30,12 @@ export const planCheck = (plan: Plan, event: HookEvent, file: string): void =>
 
 export function planHookFile(plan: Plan, event: HookEvent): void {
   const file = hookFileOf(plan.project, event);
-  const isFirst = plan.project.files.list(parentOf(file)).length === 0;
+  const isFirst = plan.project.files.list(getParentFolder(file)).length === 0;
   planCheck(plan, event, file);
   // With core.autocrlf, a teammate's git would write the script with line ends that a shell cannot read.
   if (isFirst)
     plan.write(
-      joinPath(parentOf(file), '.gitattributes'),
+      joinPath(getParentFolder(file), '.gitattributes'),
       '* text=auto eol=lf\n',
       'keeps its line ends on Windows',
     );

@@ -1,6 +1,6 @@
 // Has a teammate's install switch the hook on. Only the project's own scripts are sure to run then.
 import path from 'node:path';
-import { joinPath, shellWord } from '@commitpact/core';
+import { joinPath, quoteForShell } from '@commitpact/core';
 import { valueAt } from '@commitpact/release';
 import { fromRoot, shownCommand } from '../project/managers/index.ts';
 import type { Manager } from '../project/managers/index.ts';
@@ -64,7 +64,7 @@ function commandFor(project: Project, manager: Manager | undefined, isShared: bo
   const forgiven = (command: string): string => `${command} || echo ${NOT_SET_UP}`;
   const words = manager ? [manager.install.tool, ...manager.install.args] : [];
   // cmd.exe has other quotes than sh, and a `cd` there would also move the rest of the team's script.
-  const isPlain = words.every((word) => shellWord(word) === word);
+  const isPlain = words.every((word) => quoteForShell(word) === word);
   if (manager?.name === 'core.hooksPath') return isPlain ? forgiven(words.join(' ')) : undefined;
   return manager?.name === 'husky' && isPlain && (project.folder === '' || !isShared)
     ? fromRoot(project, words.join(' '))

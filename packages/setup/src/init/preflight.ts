@@ -1,4 +1,4 @@
-import { CommitpactError, causeOf } from '@commitpact/core';
+import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { isData } from '@commitpact/release';
 import { PACKAGE, manifestFileOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
@@ -14,7 +14,7 @@ export function assertReady(project: Project): void {
   try {
     if (manifest && !isData(JSON.parse(manifest.text))) throw new Error('it holds no object');
   } catch (error) {
-    throw new CommitpactError(`${file} is not valid: ${causeOf(error)}; mend it and run init again`);
+    throw new CommitpactError(`${file} is not valid: ${getErrorSummary(error)}; mend it and run init again`);
   }
   if (!project.installed(PACKAGE))
     throw new CommitpactError(

@@ -1,4 +1,4 @@
-import { CommitpactError, inert } from '@commitpact/core';
+import { CommitpactError, escapeForLog } from '@commitpact/core';
 import type { TicketPosition, VersionOptions } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
 import type { StrategyName } from '@commitpact/release';
@@ -14,9 +14,12 @@ export async function askChoices(proposed: Partial<Choices>): Promise<Partial<Ch
     return {
       ...(ticket !== undefined && { ticket: await askTicket(ticket || {}) }),
       ...(version !== undefined && { version: await askVersion(version || {}) }),
-      ...(types && (await confirm({ message: `Allow the types ${inert(types.join(', '))}?` })) && { types }),
+      ...(types &&
+        (await confirm({ message: `Allow the types ${escapeForLog(types.join(', '))}?` })) && { types }),
       ...(ignoreAuthors &&
-        (await confirm({ message: `Leave the commits of ${inert(ignoreAuthors.join(', '))} unjudged?` })) && {
+        (await confirm({
+          message: `Leave the commits of ${escapeForLog(ignoreAuthors.join(', '))} unjudged?`,
+        })) && {
           ignoreAuthors,
         }),
       ...(scopes && { scopes: await askList('Scopes, or none to allow any:', scopes, () => true) }),
@@ -74,7 +77,9 @@ async function askTicket({
   });
   if (need === 'off') return false;
   const projects = await askList('Project keys, or none to allow any key and #12:', keys, (key) =>
-    /^[A-Za-z]\w*$/.test(key) ? true : `"${inert(key)}" is no key; for tickets like ACME-123, write ACME`,
+    /^[A-Za-z]\w*$/.test(key)
+      ? true
+      : `"${escapeForLog(key)}" is no key; for tickets like ACME-123, write ACME`,
   );
   const position = await select({
     message: 'Where does the ticket stand?',
@@ -126,7 +131,7 @@ async function askList(
     text.trim() === 'none' ? [] : [...new Set(text.split(/[\s,]+/).filter(Boolean))];
   const answer = await input({
     message,
-    default: inert(proposed.join(', ')) || 'none',
+    default: escapeForLog(proposed.join(', ')) || 'none',
     validate: (text) =>
       wordsOf(text)
         .map(check)

@@ -1,4 +1,4 @@
-import { table } from '@commitpact/core';
+import { formatTable } from '@commitpact/core';
 import { shownCommand } from '../project/managers/index.ts';
 import type { Plan, Task, Write } from './plan.ts';
 
@@ -22,7 +22,7 @@ export function describeSteps({ writes, commands, project }: Plan, isDryRun: boo
     ...commands.map(({ command, reason }) => [run, `${shownCommand(project, command)} (${reason})`] as const),
   ];
   if (rows.length === 0) return 'Nothing to change.';
-  if (!isDryRun) return table(rows);
+  if (!isDryRun) return formatTable(rows);
   const details = [...writes.values()].map((write) => `\n${indented(differenceOf(write), '    ')}\n`);
   return rows.map(([verb, what], index) => `${verb} ${what}${details[index] ?? ''}`).join('\n');
 }

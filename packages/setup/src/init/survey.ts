@@ -1,5 +1,5 @@
 // Asks git for what the hook, the prompt and the CI job are planned from.
-import { joinPath, parentOf } from '@commitpact/core';
+import { joinPath, getParentFolder } from '@commitpact/core';
 import { currentBranch, defaultBranchOf } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findHooksFolder } from '../project/hooks-folder.ts';
@@ -43,7 +43,7 @@ async function exposesModules(repository: Repository, { files, folder }: Project
 async function ignoredOf(repository: Repository, project: Project): Promise<string[]> {
   const origin = originOf(project);
   return ignoredAmong(repository, [
-    ...(origin.kind === 'tarball' ? [origin.file, parentOf(origin.file)] : []),
+    ...(origin.kind === 'tarball' ? [origin.file, getParentFolder(origin.file)] : []),
     ...(project.installer.isBerry ? [yarnPluginOf(project)] : []),
   ]);
 }

@@ -1,4 +1,4 @@
-import { foldersUpFrom, joinPath } from '@commitpact/core';
+import { listFolderAndParents, joinPath } from '@commitpact/core';
 import { valueAt } from '@commitpact/release';
 import { readData } from './data.ts';
 import { PACKAGE } from './project.ts';
@@ -16,7 +16,7 @@ export const LOCAL_ADAPTER = '.cz-adapter.cjs';
 
 /** The adapter that commitizen would load. Its own files come before package.json. */
 export function findAdapter({ files, folder }: Project): Adapter | undefined {
-  for (const each of foldersUpFrom(folder))
+  for (const each of listFolderAndParents(folder))
     for (const name of ['.czrc', '.cz.json', 'package.json']) {
       const file = joinPath(each, name);
       const path = valueAt(

@@ -1,5 +1,5 @@
 import { CONFIG_FILES } from '@commitpact/bridge';
-import { foldersUpFrom, joinPath } from '@commitpact/core';
+import { listFolderAndParents, joinPath } from '@commitpact/core';
 import { readData } from './data.ts';
 import type { Files } from './files.ts';
 
@@ -16,7 +16,7 @@ export function configsIn(files: Files, folder: string): string[] {
 /** The configs in the nearest folder that has any. */
 export function findConfigs(files: Files, folder: string): string[] {
   return (
-    foldersUpFrom(folder)
+    listFolderAndParents(folder)
       .map((each) => configsIn(files, each))
       .find((found) => found.length > 0) ?? []
   );

@@ -1,5 +1,5 @@
 // Settings files as plain data. Users may have put anything there, so each step checks what it gets.
-import { causeOf } from '@commitpact/core';
+import { getErrorSummary } from '@commitpact/core';
 import { isData } from '@commitpact/release';
 import type { Data } from '@commitpact/release';
 import { parse as parseJsonc } from 'jsonc-parser';
@@ -22,7 +22,7 @@ export function yamlData(text: string): unknown {
 export function yamlFault(files: Files, file: string): string | undefined {
   const [error] = /\.ya?ml$/.test(file) ? parseDocument(files.read(file)?.text ?? '').errors : [];
   if (error?.code === 'MULTIPLE_DOCS') return 'holds several YAML documents';
-  return error && `is not valid YAML (${causeOf(error).replace(/:$/, '')})`;
+  return error && `is not valid YAML (${getErrorSummary(error).replace(/:$/, '')})`;
 }
 
 /** A YAML or JSON file, by its name. Empty if it is missing or holds no object. */

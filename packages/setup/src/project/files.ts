@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CommitpactError, causeOf, decodeText } from '@commitpact/core';
+import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
 import type { DecodedText } from '@commitpact/core';
 import { isFile } from '@commitpact/repo';
 
@@ -32,7 +32,7 @@ export function filesOnDisk(top: string): Files {
         const isExecutable = process.platform === 'win32' || (fs.statSync(file).mode & 0o111) !== 0;
         return textFileOf(fs.readFileSync(file), isExecutable);
       } catch (error) {
-        throw new CommitpactError(`${name} cannot be read: ${causeOf(error)}; check its permissions`);
+        throw new CommitpactError(`${name} cannot be read: ${getErrorSummary(error)}; check its permissions`);
       }
     },
     list(folder) {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { joinPath, shellWord } from '@commitpact/core';
+import { joinPath, quoteForShell } from '@commitpact/core';
 import type { Repository } from '@commitpact/repo';
 import { findConfigHooks } from './config-hooks.ts';
 import type { ConfigHook } from './config-hooks.ts';
@@ -54,13 +54,13 @@ export async function findHooksFolder(
 }
 
 /** Why git does not look in `.git/hooks`, and the way back. */
-export function shadowOf({ setting, own }: HooksFolder): { cause: string; remedy: string } {
+export function shadowOf({ setting, own }: HooksFolder): { cause: string; suggestion: string } {
   const { value = '', scope = 'local' } = setting ?? {};
   const isLocal = scope === 'local' || scope === 'worktree';
   return {
     cause: `core.hooksPath is ${value || 'empty'} in the ${scope} git config`,
-    remedy: isLocal
+    suggestion: isLocal
       ? `run git config ${scope === 'worktree' ? '--worktree ' : ''}--unset core.hooksPath`
-      : `run git config core.hooksPath "$PWD"/${shellWord(own)} in the root, which turns the ${scope} hooks off for this repository`,
+      : `run git config core.hooksPath "$PWD"/${quoteForShell(own)} in the root, which turns the ${scope} hooks off for this repository`,
   };
 }

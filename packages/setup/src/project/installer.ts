@@ -1,4 +1,4 @@
-import { foldersUpFrom, joinPath } from '@commitpact/core';
+import { listFolderAndParents, joinPath } from '@commitpact/core';
 import { readData } from './data.ts';
 import type { Files } from './files.ts';
 
@@ -24,7 +24,7 @@ const LOCK_FILES = [
 ] as const;
 
 export function findInstaller(files: Files, folder: string): Installer {
-  for (const each of foldersUpFrom(folder)) {
+  for (const each of listFolderAndParents(folder)) {
     const names = files.list(each);
     const { packageManager } = readData(files, joinPath(each, 'package.json'));
     const [, pinned, major] = /^(npm|pnpm|yarn|bun)@(\d+)/.exec(String(packageManager)) ?? [];

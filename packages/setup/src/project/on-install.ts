@@ -1,5 +1,5 @@
 // What the project itself runs when a teammate installs. npm 12, pnpm, Yarn and Bun block the scripts of dependencies.
-import { foldersUpFrom, joinPath, parentOf } from '@commitpact/core';
+import { listFolderAndParents, joinPath, getParentFolder } from '@commitpact/core';
 import { stringsOf, valueAt } from '@commitpact/release';
 import { readData } from './data.ts';
 import { foldersOf } from './managers/manager.ts';
@@ -16,7 +16,7 @@ const SETTINGS = {
 
 /** The folder of the lock file, which for a member of a workspace is the workspace's root. */
 export const installRootOf = ({ installer, folder }: Project): string =>
-  installer.lockFile === undefined ? folder : parentOf(installer.lockFile);
+  installer.lockFile === undefined ? folder : getParentFolder(installer.lockFile);
 
 export const yarnPluginOf = (project: Project): string =>
   joinPath(installRootOf(project), '.yarn/plugins/commitpact.cjs');
@@ -42,7 +42,7 @@ export function installTextOf(project: Project): string {
 
 /** The versioned settings that stop even the project's own scripts. Yarn 2 and later always run those. */
 export function scriptsOffIn({ files, folder, installer }: Project): string | undefined {
-  return foldersUpFrom(folder)
+  return listFolderAndParents(folder)
     .flatMap((each) =>
       (installer.isBerry ? [] : SETTINGS[installer.name]).map((name) => joinPath(each, name)),
     )

@@ -1,6 +1,12 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { foldersUpFrom, joinPath, nameOf, parentOf, shellWord } from '@commitpact/core';
+import {
+  listFolderAndParents,
+  joinPath,
+  getFileName,
+  getParentFolder,
+  quoteForShell,
+} from '@commitpact/core';
 import { dependenciesOf, stringsOf } from '@commitpact/release';
 import type { Data } from '@commitpact/release';
 import { diskFoldersUpFrom, isFile, manifestOnDisk } from '@commitpact/repo';
@@ -61,7 +67,7 @@ export async function openProject(repository: Repository): Promise<Project> {
 
 /** So that a run from a workspace member, from `src` or from the root finds the package that has the tools. */
 async function findProjectFolder(repository: Repository, files: Files): Promise<string> {
-  const upwards = foldersUpFrom(repository.folder);
+  const upwards = listFolderAndParents(repository.folder);
   const needsUs = (folder: string): boolean =>
     dependenciesOf(readData(files, joinPath(folder, 'package.json'))).includes(PACKAGE);
   const above =
@@ -69,7 +75,9 @@ async function findProjectFolder(repository: Repository, files: Files): Promise<
     upwards.find((folder) => configsIn(files, folder).length > 0) ??
     upwards.find((folder) => files.list(joinPath(folder, 'node_modules')).includes(PACKAGE));
   if (above !== undefined) return above;
-  const [only, ...others] = (await findFiles(repository, ['package.json'])).map(parentOf).filter(needsUs);
+  const [only, ...others] = (await findFiles(repository, ['package.json']))
+    .map(getParentFolder)
+    .filter(needsUs);
   if (only !== undefined && others.length === 0) return only;
   return upwards.find((folder) => files.list(folder).includes('package.json')) ?? '';
 }
@@ -89,7 +97,7 @@ export async function findFiles(repository: Repository, names: readonly string[]
       listed
         .toString()
         .split('\0')
-        .filter((file) => names.includes(nameOf(file))),
+        .filter((file) => names.includes(getFileName(file))),
     ),
   ];
 }
@@ -116,14 +124,14 @@ export function commandOf(project: Project, name: string): string {
   const { installer, folder } = project;
   // Not `yarn --cwd`: Corepack picks the version of Yarn by the folder that it starts in.
   if (installer.pnpFile !== undefined)
-    return `${folder === '' ? '' : `cd ${shellWord(folder)} && `}yarn ${name}`;
-  return shellWord(project.binaryOf(name) ?? joinPath(folder, `node_modules/.bin/${name}`));
+    return `${folder === '' ? '' : `cd ${quoteForShell(folder)} && `}yarn ${name}`;
+  return quoteForShell(project.binaryOf(name) ?? joinPath(folder, `node_modules/.bin/${name}`));
 }
 
 /** One of our commands, for this project, from the root of the repository. */
 export function commitpactCommand(project: Project, command: string): string {
   const needsFolder = project.folder !== '' && project.installer.pnpFile === undefined;
-  return `${commandOf(project, 'commitpact')} ${command}${needsFolder ? ` --cwd ${shellWord(project.folder)}` : ''}`;
+  return `${commandOf(project, 'commitpact')} ${command}${needsFolder ? ` --cwd ${quoteForShell(project.folder)}` : ''}`;
 }
 
 export const installHint = ({ installer, folder }: Project): string =>

@@ -1,6 +1,6 @@
 // Follows a hook to the line that runs the linter. It only reads: running a team's hook may change files.
 import path from 'node:path';
-import { joinPath, parentOf } from '@commitpact/core';
+import { joinPath, getParentFolder } from '@commitpact/core';
 import { valueAt } from '@commitpact/release';
 import type { ConfigHook } from './config-hooks.ts';
 import type { HookEvent } from './hook-event.ts';
@@ -48,7 +48,7 @@ function traceScript(
     const words = wordsOf(
       line
         .replace(FILE_TEST, '')
-        .replace(/\$\(dirname (?:-- )?"?\$0"?\)|\$\{0%\/\*\}/g, () => parentOf(file) || '.'),
+        .replace(/\$\(dirname (?:-- )?"?\$0"?\)|\$\{0%\/\*\}/g, () => getParentFolder(file) || '.'),
     );
     const found = follow(project, event, words, depth) ?? callIn(words, event);
     if (found) return { ...found, hops: [{ file, script, line }, ...found.hops] };

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { CommitpactError, causeOf } from '@commitpact/core';
+import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { branchOrNone, commitOrNone } from '../service.ts';
 import type { CiEvent, CiService, Env } from '../service.ts';
 
@@ -46,7 +46,7 @@ function readPayload(file: string): Payload {
     return { ...(JSON.parse(fs.readFileSync(file, 'utf8')) as Payload) };
   } catch (error) {
     throw new CommitpactError(
-      `the event file ${file} (GITHUB_EVENT_PATH) cannot be read: ${causeOf(error)}; name the range with --from and --to`,
+      `the event file ${file} (GITHUB_EVENT_PATH) cannot be read: ${getErrorSummary(error)}; name the range with --from and --to`,
     );
   }
 }

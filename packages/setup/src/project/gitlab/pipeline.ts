@@ -1,5 +1,5 @@
 // `.gitlab-ci.yml` with what it includes, as far as that can be known without asking GitLab.
-import { joinPath, parentOf } from '@commitpact/core';
+import { joinPath, getParentFolder } from '@commitpact/core';
 import { isData, stringsOf, valueAt } from '@commitpact/release';
 import type { Data } from '@commitpact/release';
 import { yamlData } from '../data.ts';
@@ -81,7 +81,7 @@ function filesMatching(files: Files, glob: string): string[] {
       .flatMap((name) => [joinPath(folder, name), ...below(joinPath(folder, name), depth - 1)]);
   const depth = glob.includes('**') ? MAX_DEPTH : glob.split('/').length;
   const pattern = new RegExp(`^${source}$`);
-  return below(parentOf(glob.slice(0, glob.indexOf('*'))), depth).filter((file) => pattern.test(file));
+  return below(getParentFolder(glob.slice(0, glob.indexOf('*'))), depth).filter((file) => pattern.test(file));
 }
 
 /** Each job with what it extends. Undefined stands for one that extends what we have not read. */

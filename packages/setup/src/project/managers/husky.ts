@@ -1,4 +1,4 @@
-import { joinPath, parentOf } from '@commitpact/core';
+import { joinPath, getParentFolder } from '@commitpact/core';
 import { stringsOf, valueAt } from '@commitpact/release';
 import { readData } from '../data.ts';
 import type { HookEvent } from '../hook-event.ts';
@@ -39,7 +39,7 @@ export const husky: Finder = (project, hooks) => {
   const major = project.installed('husky')?.major ?? 9;
   const owner = folderThatNeeds(project, 'husky');
   const active =
-    hooks.place === 'tree' && files.list(hooks.path).includes('h') ? parentOf(hooks.path) : undefined;
+    hooks.place === 'tree' && files.list(hooks.path).includes('h') ? getParentFolder(hooks.path) : undefined;
   if (major <= 4 || (owner === undefined && active === undefined)) return undefined;
   const named = /\bhusky(?: install)? ([\w.][\w./-]*)(?<! install)(?:$|\s)/.exec(
     scriptsOf(project).join('\n'),

@@ -1,5 +1,5 @@
 // The hook managers: how each shows in a repository, what it was told to run, and how it is switched on.
-import { joinPath, parentOf, shellWord } from '@commitpact/core';
+import { joinPath, getParentFolder, quoteForShell } from '@commitpact/core';
 import type { HooksFolder } from '../hooks-folder.ts';
 import { commandOf } from '../project.ts';
 import type { Project } from '../project.ts';
@@ -40,13 +40,13 @@ export const isPackagedTool = (tool: string): boolean =>
 
 /** The command as a user would type it in the root. */
 export function shownCommand(project: Project, { tool, args, folder }: Command): string {
-  const rest = args.map((arg) => ` ${arg.startsWith('--') ? arg : shellWord(arg)}`).join('');
+  const rest = args.map((arg) => ` ${arg.startsWith('--') ? arg : quoteForShell(arg)}`).join('');
   if (folder) return `${tool}${rest} in ${folder}`;
   if (!isPackagedTool(tool) || !project.installed(tool)) return tool + rest;
   if (project.installer.pnpFile === undefined || project.folder === '')
     return commandOf(project, tool) + rest;
   // Yarn knows the tool only in the project's folder, and the tool works only in the root.
-  return commandOf(project, `exec ${shellWord(fromRoot(project, tool + rest))}`);
+  return commandOf(project, `exec ${quoteForShell(fromRoot(project, tool + rest))}`);
 }
 
 /** For a script of the project's package.json. */
@@ -67,7 +67,7 @@ export function activeManager(
     generators.flatMap((generator) => managers.filter(({ name }) => name === generator))[0] ??
     managers.find(
       ({ file }) =>
-        hooks.place === 'tree' && parentOf(file) === hooks.path && files.list(hooks.path).length > 0,
+        hooks.place === 'tree' && getParentFolder(file) === hooks.path && files.list(hooks.path).length > 0,
     ) ??
     managers[0]
   );

@@ -1,4 +1,4 @@
-import { shellWord } from '@commitpact/core';
+import { quoteForShell } from '@commitpact/core';
 import { isData, stringsOf } from '@commitpact/release';
 import type { Data } from '@commitpact/release';
 import { itemsOf, readData } from '../data.ts';
@@ -37,11 +37,11 @@ function lefthookCommands(job: unknown, scripts: string): string[] {
   const inner = [...Object.values(Object(job.commands) as Data), ...itemsOf(job.jobs), job.group];
   const named = [...stringsOf(job.script), ...Object.keys(Object(job.scripts) as Data)];
   const move = stringsOf(job.root)
-    .map((root) => `cd ${shellWord(root)} && `)
+    .map((root) => `cd ${quoteForShell(root)} && `)
     .join('');
   return [
     ...stringsOf(job.run).map((run) => move + run),
-    ...named.map((name) => shellWord(`${scripts}/${name}`)),
+    ...named.map((name) => quoteForShell(`${scripts}/${name}`)),
     ...inner.flatMap((each) => lefthookCommands(each, scripts)),
   ];
 }

@@ -18,7 +18,7 @@ const LINK = String.raw`https?://[^\s]{1,200}?/(?:issues|pull|merge_requests|wor
 const DEFAULT_SHAPES = `${KEY}|${ISSUE}|${LINK}`;
 
 /** A ticket is a whole word. `\b` will not do, since a team's pattern may start or end with a bracket. */
-export function asWord(source: string): string {
+export function matchWholeWord(source: string): string {
   return String.raw`(?:(?<!\w)|(?=[[(]))(?:${source})(?!(?<=\w)\w)`;
 }
 
@@ -29,7 +29,7 @@ function projectSource(projects: readonly string[]): string {
 }
 
 /** The source and flags of the tickets that `options` allows. */
-export function allowedShapes({ pattern, projects }: TicketOptions): { source: string; flags: string } {
+export function getTicketPattern({ pattern, projects }: TicketOptions): { source: string; flags: string } {
   if (pattern === undefined)
     return { source: projects?.length ? projectSource(projects) : DEFAULT_SHAPES, flags: '' };
   const { source, flags } = new RegExp(pattern);
@@ -45,20 +45,20 @@ export function allowedShapes({ pattern, projects }: TicketOptions): { source: s
  * What the header grammar takes for a ticket: the allowed ones and the default shapes, so that another
  * project's ticket is one error and not also a wrongly cased subject. It has no groups and needs no flags.
  */
-export function grammarTicketSource(options: TicketOptions): string {
-  const { source, flags } = allowedShapes(options);
+export function buildGrammarTicketPattern(options: TicketOptions): string {
+  const { source, flags } = getTicketPattern(options);
   const cannotBeEmbedded = /\\(?:[1-9]|k<|[pPu]\{)/.test(source);
-  if (source === DEFAULT_SHAPES || cannotBeEmbedded) return asWord(DEFAULT_SHAPES);
-  const own = asWord(embeddable(source, flags.includes('i')));
+  if (source === DEFAULT_SHAPES || cannotBeEmbedded) return matchWholeWord(DEFAULT_SHAPES);
+  const own = matchWholeWord(embeddable(source, flags.includes('i')));
   // The alternatives exclude each other, or a row of tickets could be matched in exponentially many ways.
-  return `(?:${own}|(?!${own})${asWord(DEFAULT_SHAPES)})`;
+  return `(?:${own}|(?!${own})${matchWholeWord(DEFAULT_SHAPES)})`;
 }
 
 /** A pattern that can match the commas between tickets could split a row of them in countless ways. */
-export function allowsRows(options: TicketOptions): boolean {
+export function allowsTicketLists(options: TicketOptions): boolean {
   return (
     options.pattern === undefined ||
-    !/\\[SWDs]|\[\^|\[[^\]]*[,/&+ ][^\]]*\][*+{]/.test(allowedShapes(options).source)
+    !/\\[SWDs]|\[\^|\[[^\]]*[,/&+ ][^\]]*\][*+{]/.test(getTicketPattern(options).source)
   );
 }
 

@@ -2,10 +2,10 @@
 import type { Grammar } from '../header/grammar.ts';
 import type { TicketOptions, TicketPosition } from '../options.ts';
 import { escapeRegExp } from '../text.ts';
-import { NO_KEY } from './branch.ts';
-import { findTickets, scopeWithoutTickets } from './find.ts';
+import { NOT_A_PROJECT_KEY } from './branch.ts';
+import { findTickets, removeTicketsFromScope } from './find.ts';
 
-export interface NearMiss {
+export interface MistypedTicket {
   written: string;
   ticket: string;
   /** Whether it can hardly be anything else, as `vue-3`, `IE 11` and a path's `acme-7` can. */
@@ -18,7 +18,10 @@ const ATTEMPT =
 const BEFORE_A_TICKET = /(?:^|[[(]|: )$/;
 
 /** What was meant for a ticket: `ACME–7`, `acme-7` or `ACME 7` for `ACME-7`. */
-export function findNearMiss(lines: readonly string[], options: TicketOptions): NearMiss | undefined {
+export function findMistypedTicket(
+  lines: readonly string[],
+  options: TicketOptions,
+): MistypedTicket | undefined {
   for (const line of lines)
     for (const { 0: written, 1: word = '', 2: mark = '', 3: number, index } of line.matchAll(ATTEMPT)) {
       const key = options.projects?.find((each) => each.toLowerCase() === word.toLowerCase());
@@ -30,7 +33,7 @@ export function findNearMiss(lines: readonly string[], options: TicketOptions): 
       const isLikely = /^[^ _#-]$/.test(mark)
         ? isUpper || isInPlace
         : isInPlace && mark !== '' && (isUpper || mark === '-');
-      if (!isKnown && (!isLikely || NO_KEY.test(ticket))) continue;
+      if (!isKnown && (!isLikely || NOT_A_PROJECT_KEY.test(ticket))) continue;
       const standsAlone =
         /^[\s[(,]?$/.test(line.charAt(index - 1)) &&
         !/^(?:[/(`]|\.\w)/.test(line.slice(index + written.length));
@@ -67,7 +70,7 @@ const STAND_IN = '\uE000';
  * `header` with `ticket` once, at `position`, and without the `wrong` ones. Other tickets go to its end.
  * Undefined if the grammar cannot read it.
  */
-export function withTicket(
+export function placeTicketInHeader(
   header: string,
   ticket: string,
   wrong: readonly string[],
@@ -87,7 +90,7 @@ export function withTicket(
   if (!fields) return undefined;
   const inScope = findTickets(fields.scope ?? '', options).map(({ text }) => text);
   const others = [...fields.tickets, ...inScope];
-  const scope = scopeWithoutTickets(fields.scope, options);
+  const scope = removeTicketsFromScope(fields.scope, options);
   const mended = grammar.format({ ...fields, scope, tickets: [ticket] }, position);
   return [mended.replaceAll(STAND_IN, () => ticket), ...others.map((other) => `(${other})`)].join(' ');
 }

@@ -2,7 +2,7 @@
 const AT_ONCE = 64;
 
 /** Gives a queue whose tasks run in their order, a few at a time. A task must not wait for a later one. */
-export function createQueue(): <Value>(task: () => Promise<Value>) => Promise<Value> {
+export function createTaskQueue(): <Value>(task: () => Promise<Value>) => Promise<Value> {
   const waiting: ((() => Promise<void>) | undefined)[] = [];
   let [workers, next] = [0, 0];
   const work = async (): Promise<void> => {
@@ -18,7 +18,7 @@ export function createQueue(): <Value>(task: () => Promise<Value>) => Promise<Va
 }
 
 /** `Promise.all` over `items` in turn. An item is taken only when there is room, and none after a failure. */
-export async function mapInTurn<Item, Result>(
+export async function mapConcurrently<Item, Result>(
   items: Iterable<Item>,
   task: (item: Item) => Promise<Result>,
   onProgress?: (done: number) => void,
