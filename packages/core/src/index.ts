@@ -7,7 +7,7 @@ export * from './header/diagnose.ts';
 export * from './header/fields.ts';
 export * from './header/grammar.ts';
 export * from './header/parser-options.ts';
-export { EMOJI, HEADER_CORRESPONDENCE, buildLiteralPattern as fixedTextSource } from './header/patterns.ts';
+export { EMOJI, HEADER_CORRESPONDENCE, buildLiteralPattern } from './header/patterns.ts';
 export { DEFAULT_TEMPLATE } from './header/template.ts';
 export * from './ignores.ts';
 export * from './limits.ts';

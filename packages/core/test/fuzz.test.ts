@@ -77,8 +77,8 @@ test('the grammar, the parser pattern and the scanners agree on any text', () =>
 test('they get through any repetition, up to the limit of a header', () => {
   const starts = fc.constantFrom('', 'fix', 'fix(', 'fix: ', 'fix: x ', 'fix: [');
   fc.assert(
-    fc.property(starts, pieces(3), pieces(2), fc.constantFrom(...SETTINGS), (start, unit, end, settings) => {
-      const long = unit.repeat((LIMITS.headerCharacters - 100) / unit.length) + end;
+    fc.property(starts, pieces(3), pieces(2), fc.constantFrom(...SETTINGS), (start, pkg, end, settings) => {
+      const long = pkg.repeat((LIMITS.headerCharacters - 100) / pkg.length) + end;
       scan(`${start}${long}\n\n${long}`, settings);
     }),
     { seed: 7, numRuns: 150 },

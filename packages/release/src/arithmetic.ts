@@ -1,15 +1,15 @@
 // Steps between versions, for every scheme.
 import type { BumpLevel, VersionOptions } from '@commitpact/core';
-import { rankOf, stepsFor } from './levels.ts';
+import { getLevelRank, getAcceptedLevels } from './levels.ts';
 import { compareNumbers } from './schemes/scheme.ts';
 import type { Prerelease, Version } from './schemes/scheme.ts';
 
-export type BumpFault = 'missing' | 'backwards' | 'too-small' | 'too-large' | 'not-reset';
+export type BumpProblem = 'missing' | 'backwards' | 'too-small' | 'too-large' | 'not-reset';
 
 const PARTS = ['major', 'minor', 'patch'] as const;
 const partAt = (index: number): BumpLevel => (index < 0 ? 'none' : (PARTS[index] ?? 'patch'));
 
-export const majorOf = ({ numbers }: Version): number => numbers[0] ?? 0;
+export const getMajor = ({ numbers }: Version): number => numbers[0] ?? 0;
 
 /** Positive if `later` may follow `earlier`. A plain text file may go from one scheme to another. */
 export function compareVersions(later: Version, earlier: Version): number {
@@ -24,49 +24,50 @@ export function compareVersions(later: Version, earlier: Version): number {
 }
 
 /** `version` for the file that has `like`: `1.3.0rc1` in pyproject.toml for `1.3.0-rc.1` in package.json. */
-export function respell(version: Version, like: Version): string | undefined {
+export function convertVersion(version: Version, like: Version): string | undefined {
   return version.scheme === like.scheme && version.numbers.length >= like.numbers.length
     ? version.text
-    : like.scheme.spell(version.numbers, version.prerelease, like);
+    : like.scheme.format(version.numbers, version.prerelease, like);
 }
 
 /** Whether two files have the same version, each in its own spelling. */
-export function agree(a: Version, b: Version): boolean {
+export function isSameVersion(a: Version, b: Version): boolean {
   if (a.text === b.text) return true;
   const spells = (one: Version, other: Version): boolean => {
-    const spelt = other.scheme.parse(respell(one, other) ?? '');
+    const spelt = other.scheme.parse(convertVersion(one, other) ?? '');
     return spelt !== undefined && other.scheme.compare(spelt, other) === 0;
   };
   return compareNumbers(a.numbers, b.numbers) === 0 && (spells(a, b) || spells(b, a));
 }
 
 /** What is wrong with going `from` one version `to` another for a change of `level`, if anything. */
-export function findBumpFault(
+export function findBumpProblem(
   from: Version,
   to: Version,
   level: BumpLevel,
   options: VersionOptions,
-): BumpFault | undefined {
+): BumpProblem | undefined {
   const order = compareVersions(to, from);
   if (order < 0) return 'backwards';
-  const steps = stepsFor(level, majorOf(from), options).map(rankOf);
-  const isCovered = rankOf(prereleaseLevel(from)) >= Math.min(...steps);
+  const steps = getAcceptedLevels(level, getMajor(from), options).map(getLevelRank);
+  const isCovered = getLevelRank(prereleaseLevel(from)) >= Math.min(...steps);
   if (order === 0)
-    return level === 'none' || options.required === false || (from.isOpen && isCovered)
+    return level === 'none' || options.required === false || (from.isSnapshot && isCovered)
       ? undefined
       : 'missing';
   if (to.scheme.nextNumbers || (from.epoch ?? 0) !== (to.epoch ?? 0)) return undefined;
 
-  const step = stepBetween(from, to);
-  if (!isCovered && rankOf(step) < Math.min(...steps)) return 'too-small';
+  const step = getBumpBetween(from, to);
+  if (!isCovered && getLevelRank(step) < Math.min(...steps)) return 'too-small';
   // In `1.2`, the last number is the smallest that can move.
   const finest = partAt(Math.max(from.numbers.length, to.numbers.length) - 1);
-  if (!options.allowLarger && rankOf(step) > Math.max(...steps, rankOf(finest))) return 'too-large';
-  return isReset(from, to) ? undefined : 'not-reset';
+  if (!options.allowLarger && getLevelRank(step) > Math.max(...steps, getLevelRank(finest)))
+    return 'too-large';
+  return resetsLowerParts(from, to) ? undefined : 'not-reset';
 }
 
 /** The highest of major, minor and patch that differs. A fourth number counts as a patch. */
-export function stepBetween(from: Version, to: Version): BumpLevel {
+export function getBumpBetween(from: Version, to: Version): BumpLevel {
   const longer = from.numbers.length > to.numbers.length ? from : to;
   return partAt(
     longer.numbers.findIndex((_, index) => (from.numbers[index] ?? 0) !== (to.numbers[index] ?? 0)),
@@ -74,8 +75,8 @@ export function stepBetween(from: Version, to: Version): BumpLevel {
 }
 
 /** A fourth number is often a build's, which never starts again. */
-export function isReset(from: Version, to: Version): boolean {
-  const moved = PARTS.findIndex((part) => part === stepBetween(from, to));
+export function resetsLowerParts(from: Version, to: Version): boolean {
+  const moved = PARTS.findIndex((part) => part === getBumpBetween(from, to));
   return moved < 0 || to.numbers.slice(moved + 1, PARTS.length).every((number) => number === 0);
 }
 
@@ -89,7 +90,7 @@ function prereleaseLevel({ prerelease, numbers, scheme }: Version): BumpLevel {
  * The versions that follow `from` for a change of `level`, smallest first. With `prerelease`, an
  * identifier or '' to keep the present one, they are prereleases.
  */
-export function nextVersions(
+export function getNextVersions(
   from: Version,
   level: BumpLevel,
   options: VersionOptions,
@@ -97,11 +98,11 @@ export function nextVersions(
 ): Version[] {
   const id = prerelease === '' ? (from.prerelease?.id ?? '') : prerelease;
   const first: Prerelease | undefined = id === undefined ? undefined : { id, count: 0 };
-  const texts = stepsFor(level, majorOf(from), options).flatMap((step) => {
+  const texts = getAcceptedLevels(level, getMajor(from), options).flatMap((step) => {
     const part = step === 'none' ? 'patch' : step;
-    if (rankOf(prereleaseLevel(from)) < rankOf(part))
-      return raised(from, part).map((numbers) => from.scheme.spell(numbers, first, from));
-    const restarted = from.scheme.spell(from.numbers, first, from);
+    if (getLevelRank(prereleaseLevel(from)) < getLevelRank(part))
+      return raised(from, part).map((numbers) => from.scheme.format(numbers, first, from));
+    const restarted = from.scheme.format(from.numbers, first, from);
     const goesOn =
       id !== undefined && from.scheme.parse(restarted ?? '')?.prerelease?.id === from.prerelease?.id;
     return goesOn && from.prerelease?.count !== undefined ? countedUp(from.text) : restarted;

@@ -4,18 +4,18 @@ import type { VersionFile } from './formats/index.ts';
 import type { Version } from './schemes/scheme.ts';
 
 /** What a file says: a version, why it cannot be read, or (with neither) that it has none. */
-export interface Reading {
+export interface VersionReadResult {
   version?: Version;
-  fault?: string;
+  error?: string;
 }
 
 export interface FileVersions extends VersionFile {
-  before: Reading;
-  after: Reading;
+  before: VersionReadResult;
+  after: VersionReadResult;
 }
 
 /** What has one version: a package, or all the packages of a workspace that share theirs. */
-export interface Unit {
+export interface VersionedPackage {
   folder: string;
   /** Its name, if it is one package among several. */
   name: string | undefined;
@@ -30,14 +30,14 @@ export interface Unit {
   /** Files that a bump also sets, though they may lag behind: the members of a fixed lerna workspace. */
   followers: VersionFile[];
   /** The commits that its version answers for, where that is more than the one at hand. */
-  past?: Past;
+  history?: UnreleasedHistory;
   /** Where a revert moves it: the versions that this may bring back. */
-  earlier?: readonly Version[];
+  revertTargets?: readonly Version[];
 }
 
-export interface Past {
+export interface UnreleasedHistory {
   /** Newest first. */
-  steps: readonly Step[];
+  commits: readonly PackageCommit[];
   /** Whether an earlier release has a tag. */
   isTagged?: boolean;
   /** The version of the last release. */
@@ -47,7 +47,7 @@ export interface Past {
 }
 
 /** A commit, as it bears on one package. */
-export interface Step {
+export interface PackageCommit {
   /** Undefined while it is staged. */
   sha: string | undefined;
   parents: readonly string[];
@@ -55,26 +55,26 @@ export interface Step {
   /** For a squash, the headers of the commits that it stands for, as far as its body lists them. */
   squashed: readonly Message[] | undefined;
   /** Whether it is a merge or ignored, or a dependency bot or a release tool wrote it. */
-  isSilent: boolean;
+  isIgnored: boolean;
   /** Whether it waives the rule, or has been released on another branch. */
-  isExcused: boolean;
-  touches: boolean;
+  isExempt: boolean;
+  touchesPackage: boolean;
 }
 
-export interface Facts {
+export interface ReleaseFacts {
   /** The commit itself. Undefined where `bump` is given no type. */
-  step: Step | undefined;
+  commit: PackageCommit | undefined;
   isRelease: boolean;
   /** Whether the change is still to be committed. */
   isStaged: boolean;
   /** Whether it sums up commits that may each have carried a bump. */
-  isSum: boolean;
+  spansCommits: boolean;
   /** What the commit itself touches. */
-  units: readonly Unit[];
+  packages: readonly VersionedPackage[];
   /** Whether a release tool owns the version. It is looked for only where a bump is missing. */
-  isOwned?: boolean;
+  toolOwnsVersion?: boolean;
   /** Whether the commit deletes a changeset, as `changeset version` does. */
-  usesUpChangesets?: boolean;
+  consumesChangesets?: boolean;
   /** For the one commit that answers for its branch. */
   branch?: BranchFacts | undefined;
   changesets?: ChangesetFacts | undefined;
@@ -83,11 +83,11 @@ export interface Facts {
 export interface BranchFacts {
   /** The base's name. */
   base: string;
-  isSum: boolean;
+  spansCommits: boolean;
   /** Whether a release tool has committed on it. */
   hasRelease: boolean;
   /** From where it left its base, each with its past. */
-  units: readonly Unit[];
+  packages: readonly VersionedPackage[];
 }
 
 export interface Changeset {
@@ -96,7 +96,7 @@ export interface Changeset {
   releases: ReadonlyMap<string, BumpLevel>;
   /** Whether no commit has it yet. */
   isNew: boolean;
-  fault?: string | undefined;
+  error?: string | undefined;
 }
 
 export interface ChangesetFacts {
@@ -115,8 +115,8 @@ export interface ChangedPackage {
   major: number;
   /** The names that are always released with it, its own included. */
   group: readonly string[];
-  steps: readonly Step[];
+  commits: readonly PackageCommit[];
 }
 
-export const isMoved = ({ before, after }: FileVersions): boolean =>
+export const hasVersionChanged = ({ before, after }: FileVersions): boolean =>
   before.version !== undefined && before.version.raw !== after.version?.raw;

@@ -4,10 +4,10 @@ import type { BumpLevel, Message, VersionOptions } from '@commitpact/core';
 const LEVELS: readonly BumpLevel[] = ['none', 'patch', 'minor', 'major'];
 const DEFAULT_BUMPS: Readonly<Record<string, BumpLevel>> = { feat: 'minor', fix: 'patch', perf: 'patch' };
 
-export const rankOf = (level: BumpLevel): number => LEVELS.indexOf(level);
+export const getLevelRank = (level: BumpLevel): number => LEVELS.indexOf(level);
 
 /** The bump that a message calls for. */
-export function levelOf(
+export function getBumpLevel(
   { type, isBreaking }: Pick<Message, 'type' | 'isBreaking'>,
   { bumps }: VersionOptions,
 ): BumpLevel {
@@ -24,12 +24,12 @@ export function levelOf(
 }
 
 /** The steps that honour `level` from a version with this major, smallest first. */
-export function stepsFor(
+export function getAcceptedLevels(
   level: BumpLevel,
   major: number,
   { zeroMajor = 'either' }: VersionOptions,
 ): BumpLevel[] {
-  if (major > 0 || zeroMajor === 'strict' || rankOf(level) <= rankOf('patch')) return [level];
+  if (major > 0 || zeroMajor === 'strict' || getLevelRank(level) <= getLevelRank('patch')) return [level];
   const shifted = level === 'major' ? 'minor' : 'patch';
   return zeroMajor === 'shift' ? [shifted] : [shifted, level];
 }

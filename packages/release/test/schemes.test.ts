@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { agree, findBumpFault, nextVersions, parseVersion, respell } from '../src/index.ts';
+import {
+  isSameVersion,
+  findBumpProblem,
+  getNextVersions,
+  parseVersion,
+  convertVersion,
+} from '../src/index.ts';
 import { calver } from '../src/schemes/calver.ts';
 
 const read = async (scheme, text) => {
@@ -45,7 +51,7 @@ test.each([
   ['calver', '2026-12-02', '2026-11-30', 'patch', 'backwards'],
   ['calver', '2026.12.2', '2026.12.2', 'patch', 'missing'],
 ])('%s: %s -> %s for the level %s', async (scheme, from, to, level, fault) => {
-  expect(findBumpFault(await read(scheme, from), await read(scheme, to), level, {})).toBe(fault);
+  expect(findBumpProblem(await read(scheme, from), await read(scheme, to), level, {})).toBe(fault);
 });
 
 test.each([
@@ -63,7 +69,7 @@ test.each([
   ['dotted', '1.2', 'patch', undefined, '1.2.1 1.3'],
   ['dotted', '41', 'patch', undefined, '42'],
 ])('%s: after %s, a %s with the prerelease %j is %j', async (scheme, from, level, id, next) => {
-  const versions = nextVersions(await read(scheme, from), level, {}, id);
+  const versions = getNextVersions(await read(scheme, from), level, {}, id);
   expect(versions.map(({ text }) => text).join(' ')).toBe(next);
 });
 
@@ -79,7 +85,7 @@ test.each([
   ['20260309', '20260309.1'],
 ])('on 9 March 2026, the calendar version after %s is %s', (from, next) => {
   const scheme = calver(new Date(2026, 2, 9));
-  expect(nextVersions(scheme.parse(from), 'major', {})[0].text).toBe(next);
+  expect(getNextVersions(scheme.parse(from), 'major', {})[0].text).toBe(next);
 });
 
 test.each([
@@ -88,7 +94,7 @@ test.each([
   ['1.3.0', 'dotted', '1.2.3.0', '1.3.0.0'],
 ])('%s in package.json is the same in a %s file', async (text, scheme, like, spelt) => {
   const version = await read('semver', text);
-  expect(respell(version, await read(scheme, like))).toBe(spelt);
-  expect(agree(version, await read(scheme, spelt))).toBe(true);
-  expect(agree(version, await read(scheme, like))).toBe(false);
+  expect(convertVersion(version, await read(scheme, like))).toBe(spelt);
+  expect(isSameVersion(version, await read(scheme, spelt))).toBe(true);
+  expect(isSameVersion(version, await read(scheme, like))).toBe(false);
 });

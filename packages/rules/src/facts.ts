@@ -1,5 +1,5 @@
 import type { Message, ParsedFields, FileLocation, SkipKeywordScan } from '@commitpact/core';
-import type { Facts as ReleaseFacts } from '@commitpact/release';
+import type { ReleaseFacts as ReleaseFacts } from '@commitpact/release';
 
 /** What commitlint's parser made of a message. */
 export interface Parsed extends ParsedFields {
@@ -49,7 +49,7 @@ export interface MendingFacts {
 export interface ChangeState {
   isStaged: boolean;
   isAmend: boolean;
-  isSum: boolean;
+  spansCommits: boolean;
   /** An amend would mend another commit than this. */
   isBelowHead: boolean;
 }

@@ -6,7 +6,7 @@ import { MAYBE, NO, YES, evaluate } from '../src/project/gitlab/condition.ts';
 import { projectOf } from './init-support.ts';
 
 const REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
-const UNIT = 'unit:\n  script: make\n';
+const UNIT = 'pkg:\n  script: make\n';
 const workflow = (...rules) => `workflow:\n  rules:\n${rules.map((rule) => `    - ${rule}\n`).join('')}`;
 const [IF_REQUEST, NO_REQUEST] = [`if: ${REQUEST}`, `{ if: '${REQUEST}', when: never }`];
 const ALWAYS = 'when: always';
@@ -70,7 +70,7 @@ describe('the job runs for branches with', () => {
     ['a job that excepts them', `${workflow(ALWAYS)}${UNIT}  except: [merge_requests]\n`],
     ['an except with refs', `${UNIT}  except:\n    refs: [merge_requests]\n`],
     ['rules for them that no job uses', `.unused:\n  rules:\n    - ${IF_REQUEST}\n${UNIT}`],
-    ['a script that mentions them', 'unit:\n  script: echo $CI_MERGE_REQUEST_IID\n'],
+    ['a script that mentions them', 'pkg:\n  script: echo $CI_MERGE_REQUEST_IID\n'],
     [
       'a workflow of its own, over that of an include',
       `include: ci.yml\n${workflow('if: $CI_COMMIT_BRANCH')}${UNIT}`,

@@ -133,7 +133,7 @@ test('any name is one word, and no option', () => {
 
 test('any scope stays text in the config', () => {
   fc.assert(
-    fc.property(fc.array(fc.string({ unit: 'binary-ascii' })), (scopes) => {
+    fc.property(fc.array(fc.string({ pkg: 'binary-ascii' })), (scopes) => {
       const module = { exports: {} };
       new Function('require', 'module', configText({ scopes }, false))(
         () => ({ defineConfig: (options) => options }),

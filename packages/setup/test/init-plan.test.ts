@@ -184,7 +184,7 @@ describe('the manager', () => {
 describe('the CI job', () => {
   test('is not added to broken YAML, whose line is named', () => {
     const { files, tasks } = planned(
-      { '.gitlab-ci.yml': 'unit:\n\tscript: make\n' },
+      { '.gitlab-ci.yml': 'pkg:\n\tscript: make\n' },
       { choices: { ci: 'gitlab' } },
     );
     expect(files['.gitlab-ci.yml']).toBeUndefined();
@@ -200,7 +200,7 @@ describe('the CI job', () => {
     ['stages: [build, lint]\n', 'lint'],
     ['stages: [verify, deploy]\n', 'verify'],
     ['include: other.yml\n', '.post'],
-    ['unit:\n  script: make\n', 'test'],
+    ['pkg:\n  script: make\n', 'test'],
   ])('after %j is in a stage that exists', (text, stage) => {
     expect(jobOn(text).stage).toBe(stage);
   });

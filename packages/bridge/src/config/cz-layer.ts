@@ -1,5 +1,5 @@
 // The lint meaning of cz-customizable's settings.
-import { DEFAULT_TEMPLATE, escapeRegExp, fixedTextSource, getChoiceValues } from '@commitpact/core';
+import { DEFAULT_TEMPLATE, escapeRegExp, buildLiteralPattern, getChoiceValues } from '@commitpact/core';
 import type { CommitpactOptions, CzChoice, CzConfig, Settings, TicketOptions } from '@commitpact/core';
 import type { Rules } from '../upstream.ts';
 
@@ -58,7 +58,7 @@ function ticketOf(cz: CzConfig): TicketOptions | false | undefined {
     ...(cz.fallbackTicketNumber ? [escapeRegExp(cz.fallbackTicketNumber.trim())] : []),
   ].join('|');
   const [prefix, suffix] = [cz.ticketNumberPrefix?.trimStart(), cz.ticketNumberSuffix?.trimEnd()].map(
-    (text) => fixedTextSource(text ?? ''),
+    (text) => buildLiteralPattern(text ?? ''),
   );
   // An expression such as `\d*` must not take nothing for a ticket.
   const pattern = `${prefix}${new RegExp(`^(?:${source})$`).test('') ? '(?=\\S)' : ''}(?:${numbers})${suffix}`;

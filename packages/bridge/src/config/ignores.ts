@@ -3,7 +3,7 @@
 import type { UserConfig } from '@commitlint/types';
 import { AZURE_MERGE_PREFIX, reachOf, getHeader } from '@commitpact/core';
 import type { Ignores, Settings } from '@commitpact/core';
-import { strategyOf } from '@commitpact/release';
+import { getStrategy } from '@commitpact/release';
 import type { Upstream } from '../upstream.ts';
 
 /**
@@ -27,7 +27,7 @@ export function ignoresOf(
   const last = configs.findLast(({ ignores }) => ignores !== undefined)?.ignores ?? [];
   const switched = configs.findLast(({ defaultIgnores }) => defaultIgnores !== undefined);
   const isOff = switched?.defaultIgnores === false && !switched.ignores?.some((ignore) => STAND_IN in ignore);
-  const judgesReleases = use === 'defined' && strategyOf(settings.version).reads.includes('unreleased');
+  const judgesReleases = use === 'defined' && getStrategy(settings.version).reads.includes('unreleased');
   const takesOver = use !== 'extended' && (extended !== undefined || judgesReleases);
   const ignores: Ignores = {
     isDefault: (header) => upstream.isIgnored(header),

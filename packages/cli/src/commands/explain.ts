@@ -8,7 +8,7 @@ import {
   escapeForLog,
   findSimilarName,
 } from '@commitpact/core';
-import { levelOf } from '@commitpact/release';
+import { getBumpLevel } from '@commitpact/release';
 import { branchOf, changeTarget, openRepository, pipedTarget, stagedChange } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { problemsAsData } from '../check/format-json.ts';
@@ -84,7 +84,7 @@ async function messageAsData(linter: Linter, verdict: Verdict, text: string): Pr
     header: getHeader(text),
     ...{ type, scope, subject, breaking: isBreaking },
     tickets: findTickets(text, linter.settings.ticket).map((ticket) => ticket.text),
-    bump: context ? levelOf(context.message, context.settings.version) : 'none',
+    bump: context ? getBumpLevel(context.message, context.settings.version) : 'none',
     valid,
     errors: problemsAsData(errors),
     warnings: problemsAsData(warnings),

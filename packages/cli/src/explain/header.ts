@@ -7,7 +7,7 @@ import {
   normalizeType,
 } from '@commitpact/core';
 import type { Message, ParserOptions, Settings } from '@commitpact/core';
-import { levelOf, strategyOf } from '@commitpact/release';
+import { getBumpLevel, getStrategy } from '@commitpact/release';
 import type { Parsed } from '@commitpact/rules';
 import width from 'string-width';
 import { matchedLength } from './partial-match.ts';
@@ -101,9 +101,9 @@ function stopMark(header: string, settings: Settings, own: ParserOptions | undef
 }
 
 export function describeBump(message: Message, { version }: Settings): string {
-  const level = levelOf(message, version);
+  const level = getBumpLevel(message, version);
   if (level === 'none')
     return `bump: none${message.type === undefined ? ', since it has no type' : ` for ${normalizeType(message.type)}`}`;
-  const { carrier } = strategyOf(version);
+  const { carrier } = getStrategy(version);
   return `bump: ${level} for ${message.isBreaking ? 'a breaking change' : normalizeType(message.type ?? '')}, carried by ${carrier}`;
 }

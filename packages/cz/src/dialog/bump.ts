@@ -1,5 +1,5 @@
 import { isCommitpactError, formatList } from '@commitpact/core';
-import { versionsNamedIn } from '@commitpact/release';
+import { findVersionsInHeader } from '@commitpact/release';
 import { planFor, stagedDemands } from '@commitpact/repo';
 import type { BumpPlan, BumpRequest, Change } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
@@ -17,19 +17,20 @@ export async function bumpsFor(
   const { message, settings } = context;
   const when = ruleOf(form, RULE_NAMES.version)?.when === 'never' ? 'never' : 'always';
   try {
-    const demands = await stagedDemands(change, message, settings, when);
-    const named = demands[0]?.kind === 'release' ? versionsNamedIn(message.header).at(-1) : undefined;
-    const isInPrerelease = demands.some(
-      (each) => each.kind !== 'changeset' && each.unit.main.before.version?.prerelease,
+    const requirements = await stagedDemands(change, message, settings, when);
+    const named =
+      requirements[0]?.kind === 'release' ? findVersionsInHeader(message.header).at(-1) : undefined;
+    const isInPrerelease = requirements.some(
+      (each) => each.kind !== 'changeset' && each.pkg.main.before.version?.prerelease,
     );
     const requests: BumpRequest[] =
-      named !== undefined && demands.length === 1
+      named !== undefined && requirements.length === 1
         ? [{ releaseAs: named }]
         : isInPrerelease
           ? [{ prerelease: '' }, {}]
           : [{}];
     const plans = await Promise.all(
-      requests.map((request) => planFor(change, demands, settings.version, request)),
+      requests.map((request) => planFor(change, requirements, settings.version, request)),
     );
     const useful = plans.filter(({ edits }) => edits.some(({ staged }) => staged));
     return [...new Map(useful.map((plan) => [describeBump(plan), plan])).values()];

@@ -1,7 +1,7 @@
 // The answers that a change makes plain. They are only ever proposed, to somebody who can see them.
 import { normalizeType } from '@commitpact/core';
 import type { BumpLevel } from '@commitpact/core';
-import { levelOf, rankOf, stepsFor } from '@commitpact/release';
+import { getBumpLevel, getLevelRank, getAcceptedLevels } from '@commitpact/release';
 import type { Hints } from '@commitpact/repo';
 import { CUSTOM_SCOPE, scopeChoices, scopeDelimiterOf, typeChoices, valuesOf } from './choices.ts';
 import type { Form } from './form.ts';
@@ -21,15 +21,15 @@ export function likelyType(form: Form, { files, steps, changesets }: Hints): str
   // Before 1.0.0, one step may honour two levels.
   const honoured = steps.flatMap(({ step, major }) => {
     const levels = (['patch', 'minor', 'major'] as const).filter((each) =>
-      stepsFor(each, major, version).includes(step),
+      getAcceptedLevels(each, major, version).includes(step),
     );
     return levels.length === 1 ? levels : (['major'] as BumpLevel[]);
   });
   const [level] = [...(version.strategy === 'release' ? [] : honoured), ...changesets].sort(
-    (a, b) => rankOf(b) - rankOf(a),
+    (a, b) => getLevelRank(b) - getLevelRank(a),
   );
   if (level !== undefined && level !== 'none')
-    return types.find((type) => levelOf({ type, isBreaking: false }, version) === level);
+    return types.find((type) => getBumpLevel({ type, isBreaking: false }, version) === level);
   const kinds = new Set(files.map(({ path }) => KINDS.find(([, file]) => file.test(path))?.[0]));
   return kinds.size === 1 ? types.find((type) => kinds.has(normalizeType(type))) : undefined;
 }

@@ -1,7 +1,7 @@
 import { CONFIG_RULE } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
 import { getBreakingPrefix, getGrammar, getSkipKeywords } from '@commitpact/core';
-import { levelOf } from '@commitpact/release';
+import { getBumpLevel } from '@commitpact/release';
 import { RULE_NAMES, needsTicket, ticketPositionOf } from '@commitpact/rules';
 import { CUSTOM_SCOPE, scopeChoices, scopeDelimiterOf, typeChoices, valuesOf } from './choices.ts';
 import { formOf, limitOf, listedBy, mayBreak, ruleOf } from './form.ts';
@@ -22,7 +22,7 @@ export function ruleSetOf(linter: Linter, branch: string | undefined): object {
       ? {
           name: type,
           description: name.replace(type, '').replace(/^:?\s*/, '') || null,
-          bump: levelOf({ type, isBreaking: false }, version),
+          bump: getBumpLevel({ type, isBreaking: false }, version),
           needsTicket: isNeeded(type),
           mayBreak: mayBreak(form, type),
           scopes: scopesOf(form, type),

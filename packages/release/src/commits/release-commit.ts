@@ -1,24 +1,24 @@
 // Whether a message is that of a release: for certain by its header, or provided that it moves the version.
 import { AZURE_MERGE_PREFIX, RecentCache, escapeRegExp, once } from '@commitpact/core';
 import type { Message, VersionOptions } from '@commitpact/core';
-import { isMoved } from '../facts.ts';
-import type { Unit } from '../facts.ts';
-import { levelOf } from '../levels.ts';
+import { hasVersionChanged } from '../facts.ts';
+import type { VersionedPackage } from '../facts.ts';
+import { getBumpLevel } from '../levels.ts';
 import { TOOLS } from '../tools/index.ts';
-import { VERSION } from '../tools/tool.ts';
+import { VERSION_PATTERN } from '../tools/tool.ts';
 import { SQUASH_MARK } from './squash.ts';
 
 /** The options, and what standard-version's settings add to them. */
-export interface ReleaseHabits extends VersionOptions {
+export interface ReleaseConventions extends VersionOptions {
   /** Its `releaseCommitMessageFormat`. */
   format?: string | undefined;
 }
 
 /** `tool` is a release tool's commit that need not move a version, such as Changesets' `docs(changeset):`. */
-export type Claim = 'release' | 'tool' | 'possible';
+export type ReleaseMessageKind = 'release' | 'tool' | 'possible';
 
 const CI_MARKER = / ?(?:[[(](?:skip[ -]ci|ci[ -]skip|no ci|skip actions)[\])]|\*\*\*NO_CI\*\*\*)/gi;
-const NAMED = new RegExp(String.raw`(?<![\w.])${VERSION}`, 'gi');
+const NAMED = new RegExp(String.raw`(?<![\w.])${VERSION_PATTERN}`, 'gi');
 const SPEAKS_OF_RELEASE =
   /\b(?:pre-?)?releas(?:e[sd]?|ing)\b|\bpublish(?:e[sd]|ing)?\b|\bversion[ -]?(?:bump|up)|\b(?:bump|update|set|increment|increase|raise|change|new|next)(?:e?d|s|ing)? (?:the |up )?(?:(?:package|npm|app|crate|project|major|minor|patch) )?versions?\b(?! of\b)|\bprepare (?:for )?v\d|: bump$/i;
 const HOUSEKEEPING = /chore|build|release|bump/i;
@@ -34,15 +34,18 @@ function bare(header: string): string {
   return header.replace(AZURE_MERGE_PREFIX, '').replace(CI_MARKER, '').trim().replace(SQUASH_MARK, '');
 }
 
-export function claimOf(message: Message, habits: ReleaseHabits): Claim | undefined {
+export function classifyReleaseMessage(
+  message: Message,
+  habits: ReleaseConventions,
+): ReleaseMessageKind | undefined {
   const header = bare(message.header);
   if (isTeamsOwn(message.header, header, habits)) return 'release';
   // Most commits end here, and so a hook compiles no tool's pattern for them.
-  if (levelOf({ type: message.type, isBreaking: false }, {}) !== 'none') return undefined;
+  if (getBumpLevel({ type: message.type, isBreaking: false }, {}) !== 'none') return undefined;
   if (otherHeaders().test(header)) return 'tool';
-  if (releaseHeaders().test(header)) return releaseAsOf(message) === undefined ? 'release' : 'tool';
-  if (levelOf(message, habits) !== 'none') return undefined;
-  const [speaks, names] = [SPEAKS_OF_RELEASE.test(header), versionsNamedIn(header).length > 0];
+  if (releaseHeaders().test(header)) return getReleaseAsVersion(message) === undefined ? 'release' : 'tool';
+  if (getBumpLevel(message, habits) !== 'none') return undefined;
+  const [speaks, names] = [SPEAKS_OF_RELEASE.test(header), findVersionsInHeader(header).length > 0];
   // Without a type, "Release the lock" is told from a release only by a version.
   const isPossible =
     message.type === undefined ? speaks && (names || /version/i.test(header)) : speaks || names;
@@ -52,7 +55,7 @@ export function claimOf(message: Message, habits: ReleaseHabits): Claim | undefi
 function isTeamsOwn(
   whole: string,
   header: string,
-  { releasePattern, format, tagPrefix }: ReleaseHabits,
+  { releasePattern, format, tagPrefix }: ReleaseConventions,
 ): boolean {
   if (releasePattern !== undefined && [whole, header].some((text) => text.search(releasePattern) >= 0))
     return true;
@@ -62,13 +65,13 @@ function isTeamsOwn(
 
 function patternOf(format: string): RegExp {
   const parts = bare(format.split('\n')[0] ?? '').split(/\{\{currentTag\}\}|%s/);
-  return new RegExp(`^${parts.map(escapeRegExp).join(VERSION)}$`, 'i');
+  return new RegExp(`^${parts.map(escapeRegExp).join(VERSION_PATTERN)}$`, 'i');
 }
 
 /** Whether a `possible` claim holds. `units` are those of its change, and empty where there is none to see. */
-export function isBorneOut(message: Message, units: readonly Unit[]): boolean {
+export function isReleaseConfirmed(message: Message, units: readonly VersionedPackage[]): boolean {
   const header = bare(message.header);
-  const named = versionsNamedIn(header);
+  const named = findVersionsInHeader(header);
   const speaks = SPEAKS_OF_RELEASE.test(header);
   const isHousekeeping = speaks && HOUSEKEEPING.test(message.type ?? 'chore');
   // A project that keeps its version in tags alone has nothing to move.
@@ -83,16 +86,16 @@ export function isBorneOut(message: Message, units: readonly Unit[]): boolean {
   )
     return true;
   return units.some(
-    ({ main }) => isMoved(main) && (speaks || named.includes(main.after.version?.text ?? '')),
+    ({ main }) => hasVersionChanged(main) && (speaks || named.includes(main.after.version?.text ?? '')),
   );
 }
 
 /** In the order in which they stand, so the new one is last. */
-export function versionsNamedIn(header: string): string[] {
+export function findVersionsInHeader(header: string): string[] {
   return (header.match(NAMED) ?? []).map((text) => text.replace(/^v|\.$/gi, ''));
 }
 
 /** The version that release-please's footer asks for. */
-export function releaseAsOf({ lines }: Message): string | undefined {
+export function getReleaseAsVersion({ lines }: Message): string | undefined {
   return lines.map((line) => /^release-as: *v?(\d\S*) *$/i.exec(line)?.[1]).find(Boolean);
 }

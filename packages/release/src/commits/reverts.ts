@@ -1,8 +1,8 @@
 import { AZURE_MERGE_PREFIX, normalizeType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
-import type { Step } from '../facts.ts';
-import { levelOf } from '../levels.ts';
-import { SQUASH_MARK, requestOf } from './squash.ts';
+import type { PackageCommit } from '../facts.ts';
+import { getBumpLevel } from '../levels.ts';
+import { SQUASH_MARK, getPullRequestNumber } from './squash.ts';
 
 /** What a revert says that it takes back. */
 export interface Revert {
@@ -20,7 +20,7 @@ const SHA_FOOTER = /^(?:[\w-]+:|reverts?(?: commit)?) +((?:[\da-f]{7,64}\b[, ]*)
 
 const titleOf = (header: string): string => header.replace(AZURE_MERGE_PREFIX, '').replace(SQUASH_MARK, '');
 
-export function revertOf({ header, lines, type, subject }: Message): Revert | undefined {
+export function parseRevert({ header, lines, type, subject }: Message): Revert | undefined {
   const quoted = normalizeType(type ?? '') === 'revert' ? subject : REVERT_HEADER.exec(titleOf(header))?.[1];
   const found = (pattern: RegExp): string[] => lines.flatMap((line) => pattern.exec(line)?.[1] ?? []);
   const shas = found(GIT_LINE);
@@ -34,25 +34,25 @@ export function revertOf({ header, lines, type, subject }: Message): Revert | un
 }
 
 /** Whether a message may bring an earlier version back. An undo button is a feature. */
-export function speaksOfUndoing(message: Message): boolean {
-  const isHousekeeping = levelOf(message, {}) === 'none';
+export function mentionsRevert(message: Message): boolean {
+  const isHousekeeping = getBumpLevel(message, {}) === 'none';
   return (
-    revertOf(message) !== undefined ||
+    parseRevert(message) !== undefined ||
     (isHousekeeping && /\b(?:revert|undo\b|roll(?:s|ed)? ?back)/i.test(message.header))
   );
 }
 
 /** The steps that later ones take back. They are newest first, so a revert that is itself reverted counts for nothing. */
-export function revertedAmong(steps: readonly Step[]): Set<Step> {
-  const reverted = new Set<Step>();
+export function findRevertedCommits(steps: readonly PackageCommit[]): Set<PackageCommit> {
+  const reverted = new Set<PackageCommit>();
   steps.forEach((step, index) => {
-    const revert = reverted.has(step) || index === steps.length - 1 ? undefined : revertOf(step.message);
+    const revert = reverted.has(step) || index === steps.length - 1 ? undefined : parseRevert(step.message);
     if (!revert) return;
     const older = steps.slice(index + 1);
     const named = older.filter(
       ({ sha, message }) =>
         revert.shas.some((start) => sha?.startsWith(start.toLowerCase())) ||
-        (revert.requests.length > 0 && revert.requests.includes(requestOf(message) ?? '')),
+        (revert.requests.length > 0 && revert.requests.includes(getPullRequestNumber(message) ?? '')),
     );
     const quoted = older.find(
       (each) => !reverted.has(each) && titleOf(each.message.header) === revert.header,
@@ -64,7 +64,10 @@ export function revertedAmong(steps: readonly Step[]): Set<Step> {
 }
 
 /** To revert a merge is to revert the commits of its branch. `steps` have children before their parents. */
-function broughtInBy({ parents: [first = '', ...merged] }: Step, steps: readonly Step[]): Step[] {
+function broughtInBy(
+  { parents: [first = '', ...merged] }: PackageCommit,
+  steps: readonly PackageCommit[],
+): PackageCommit[] {
   if (merged.length === 0) return [];
   const [onBase, onBranch] = [new Set([first]), new Set(merged)];
   return steps.filter(({ sha = '', parents }) => {

@@ -18,7 +18,7 @@ export function isSquash({ header, lines }: Message): boolean {
 }
 
 /** The number of the pull request that a squash or a merge has brought in. */
-export function requestOf({ header, lines }: Message): string | undefined {
+export function getPullRequestNumber({ header, lines }: Message): string | undefined {
   return (
     (SQUASH_MARK.exec(header) ??
       /^(?:Merge pull request #|Merged PR |Pull request #)(\d+)/.exec(header))?.[1] ??

@@ -3,9 +3,9 @@ import { escapeRegExp } from '@commitpact/core';
 import type { BumpLevel } from '@commitpact/core';
 
 /** The level for each package's name. */
-export type Releases = ReadonlyMap<string, BumpLevel>;
+export type ChangesetLevels = ReadonlyMap<string, BumpLevel>;
 
-export function parseChangeset(text: string): Releases {
+export function parseChangeset(text: string): ChangesetLevels {
   try {
     return new Map(parseChangesetFile(text).releases.map(({ name, type }) => [name, type]));
   } catch (error) {
@@ -15,13 +15,13 @@ export function parseChangeset(text: string): Releases {
   }
 }
 
-export function changesetText(releases: Releases, summary: string): string {
+export function formatChangeset(releases: ChangesetLevels, summary: string): string {
   const lines = [...releases].map(([name, level]) => `${JSON.stringify(name)}: ${level}\n`);
   return `---\n${lines.join('')}---\n${summary === '' ? '' : `\n${summary}\n`}`;
 }
 
 /** `text` with only the level of `name` changed. */
-export function withLevel(text: string, name: string, level: BumpLevel): string {
+export function replaceChangesetLevel(text: string, name: string, level: BumpLevel): string {
   const entry = String.raw`(?<=(?:^|[\s{,])["']?${escapeRegExp(name)}["']?\s*:\s*["']?)(?:none|patch|minor|major)`;
   return text.replace(new RegExp(entry), level);
 }

@@ -9,7 +9,7 @@ export interface VersionField {
 export type VersionFormat = (text: string) => VersionField[];
 
 /** The field from `start` to `end`, without quotes, spaces and a leading `v`, which all stay as they are. */
-export function fieldAt(text: string, start: number, end: number): VersionField {
+export function createVersionField(text: string, start: number, end: number): VersionField {
   const written = text.slice(start, end);
   const lead = /^[\s"']*(?:v(?=\d))?/.exec(written)?.[0].length ?? 0;
   let length = written.length;
@@ -17,6 +17,6 @@ export function fieldAt(text: string, start: number, end: number): VersionField 
   return { version: written.slice(lead, length), start: start + lead, end: start + length };
 }
 
-export function lineAt(text: string, offset: number): number {
+export function getLineNumber(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
 }

@@ -1,6 +1,6 @@
 // A build script is a Groovy or Kotlin program. Its tokens and blocks are enough to tell the project's
 // version from one in a comment, in a string, or of a plugin or dependency.
-import { fieldAt } from './format.ts';
+import { createVersionField } from './format.ts';
 import type { VersionField, VersionFormat } from './format.ts';
 
 const TOKEN =
@@ -19,7 +19,7 @@ export const gradle: VersionFormat = (text) => {
     const [name, value, ...rest] = statement.filter(([token]) => !/^[=()]$/.test(token));
     const isLiteral = value && rest.length === 0 && /^["'][^$]*$/.test(value[0]);
     if (isLiteral && PLACES.test([...blocks, name?.[0]].join(' ')))
-      fields.push(fieldAt(text, value.index, value.index + value[0].length));
+      fields.push(createVersionField(text, value.index, value.index + value[0].length));
     statement = [];
   };
   for (const match of text.matchAll(TOKEN)) {

@@ -53,7 +53,10 @@ const SCHEMES: Partial<Record<FormatName, readonly SchemeName[]>> = {
 const FOR_NPM = /(?:^|\/)(?:package|lerna|deno|jsr)\.jsonc?$/;
 
 /** The schemes that a file's version may be in, the likeliest first. */
-export function schemesOf({ path, format }: VersionFile, { scheme }: VersionOptions): readonly SchemeName[] {
+export function getVersionSchemes(
+  { path, format }: VersionFile,
+  { scheme }: VersionOptions,
+): readonly SchemeName[] {
   if (scheme) return [scheme];
   if (FOR_NPM.test(path)) return ['semver'];
   return (typeof format === 'string' ? SCHEMES[format] : undefined) ?? ['dotted', 'pep440'];
@@ -110,7 +113,7 @@ export const detectFormats = memoize(
 );
 
 /** The format of a file that a setting names. */
-export function formatOf(file: string, type: string | undefined): FormatName {
+export function getFileFormat(file: string, type: string | undefined): FormatName {
   const byName = [...DETECTED, ...BY_ENDING].find(([pattern]) => pattern.test(getFileName(file)))?.[1];
   // The release tools have one type for all YAML and one for OpenAPI in either syntax.
   if ((type === 'yaml' && byName === 'pubspec') || (type === 'openapi' && file.endsWith('.json')))

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { ParseError } from 'jsonc-parser';
-import { fieldAt, lineAt } from './format.ts';
+import { createVersionField, getLineNumber } from './format.ts';
 import type { VersionField, VersionFormat } from './format.ts';
 
 function fieldsAt(text: string, paths: readonly string[][]): VersionField[] {
@@ -11,11 +11,13 @@ function fieldsAt(text: string, paths: readonly string[][]): VersionField[] {
     const cause = printParseErrorCode(error.error)
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
-    throw new Error(`${cause} in line ${lineAt(text, error.offset)}`);
+    throw new Error(`${cause} in line ${getLineNumber(text, error.offset)}`);
   }
   return paths.flatMap((path) => {
     const node = root && findNodeAtLocation(root, path);
-    return node && node.type !== 'null' ? [fieldAt(text, node.offset, node.offset + node.length)] : [];
+    return node && node.type !== 'null'
+      ? [createVersionField(text, node.offset, node.offset + node.length)]
+      : [];
   });
 }
 

@@ -1,17 +1,17 @@
-import { fieldAt } from './format.ts';
+import { createVersionField } from './format.ts';
 import type { VersionFormat } from './format.ts';
 
 /** The first line that is neither empty nor a comment. */
 export const plainText: VersionFormat = (text) => {
   const line = /^[ \t]*[^\s#].*/m.exec(text);
-  return line ? [fieldAt(text, line.index, line.index + line[0].length)] : [];
+  return line ? [createVersionField(text, line.index, line.index + line[0].length)] : [];
 };
 
 /** The format whose version is the first group of `pattern`, which has the `d` flag. */
 function firstMatchOf(pattern: RegExp): VersionFormat {
   return (text) => {
     const [start, end] = pattern.exec(text)?.indices?.[1] ?? [];
-    return start === undefined || end === undefined ? [] : [fieldAt(text, start, end)];
+    return start === undefined || end === undefined ? [] : [createVersionField(text, start, end)];
   };
 }
 

@@ -1,6 +1,6 @@
 import { ParseError, getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
 import type { AST } from 'toml-eslint-parser';
-import { fieldAt } from './format.ts';
+import { createVersionField } from './format.ts';
 import type { VersionField, VersionFormat } from './format.ts';
 
 function parseToml(text: string): AST.TOMLProgram {
@@ -19,7 +19,7 @@ function fieldsAt(text: string, paths: readonly string[]): VersionField[] {
   const visit = (node: AST.TOMLKeyValue | AST.TOMLTable, above: readonly string[]): void => {
     const path = [...above, ...node.key.keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value))];
     const value = node.type === 'TOMLTable' ? node : node.value;
-    if (value.type === 'TOMLValue') fields.set(path.join('.'), fieldAt(text, ...value.range));
+    if (value.type === 'TOMLValue') fields.set(path.join('.'), createVersionField(text, ...value.range));
     else if (value.type !== 'TOMLArray') for (const child of value.body) visit(child, path);
   };
   for (const node of parseToml(text).body[0].body) visit(node, []);

@@ -1,5 +1,5 @@
 import { XmlElement, XmlText, parseXml } from '@rgrove/parse-xml';
-import { fieldAt } from './format.ts';
+import { createVersionField } from './format.ts';
 import type { VersionField, VersionFormat } from './format.ts';
 
 function rootOf(text: string): XmlElement[] {
@@ -28,7 +28,11 @@ function fieldOf(
   if (!node) return [];
   const [, opening = '', inner = ''] =
     /^(\s*<!\[CDATA\[)?(.*?)(?:\]\]>\s*)?$/s.exec(text.slice(node.start, node.end)) ?? [];
-  const field = fieldAt(text, node.start + opening.length, node.start + opening.length + inner.length);
+  const field = createVersionField(
+    text,
+    node.start + opening.length,
+    node.start + opening.length + inner.length,
+  );
   if (!field.version.includes('$')) return [field];
   const name = /^\$[{(]([\w.-]+)[})](?:\$\{(?:sha1|changelist)\})*$/.exec(field.version)?.[1];
   // Anything else is put together by the build, so the file has no version to judge.

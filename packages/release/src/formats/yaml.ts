@@ -1,6 +1,6 @@
 import { isAlias, isScalar, parseDocument } from 'yaml';
 import type { Document } from 'yaml';
-import { fieldAt } from './format.ts';
+import { createVersionField } from './format.ts';
 import type { VersionField, VersionFormat } from './format.ts';
 
 export function parseYaml(text: string): Document {
@@ -15,7 +15,7 @@ function fieldsAt(text: string, path: readonly string[]): VersionField[] {
   const found = document.getIn(path, true);
   const node = isAlias(found) ? found.resolve(document) : found;
   return isScalar(node) && node.range && node.value !== null
-    ? [fieldAt(text, node.range[0], node.range[1])]
+    ? [createVersionField(text, node.range[0], node.range[1])]
     : [];
 }
 
@@ -26,5 +26,5 @@ export const openApiYaml: VersionFormat = (text) => fieldsAt(text, ['info', 'ver
 /** In `1.2.3+45`, 45 is the app stores' build number, which is not ours to change. */
 export const pubspec: VersionFormat = (text) =>
   yaml(text).map((field) =>
-    fieldAt(text, field.start, field.start + field.version.replace(/\+.*/, '').length),
+    createVersionField(text, field.start, field.start + field.version.replace(/\+.*/, '').length),
   );

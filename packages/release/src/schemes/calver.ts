@@ -1,6 +1,6 @@
 // Versions that follow the calendar. They only have to go forward.
-import { compareNumbers, prereleaseOf } from './scheme.ts';
-import type { Scheme, Version } from './scheme.ts';
+import { compareNumbers, parsePrerelease } from './scheme.ts';
+import type { VersionScheme, Version } from './scheme.ts';
 
 const FORM = /^v?(\d{1,15}(?:[.-]\d{1,15}){0,5})(?:[-_.]?([a-z][\w.-]{0,80}))?(?:\+[\w.-]+)?$/i;
 const LATER = /^(?:post|patch|hotfix)/i;
@@ -20,14 +20,14 @@ function dateLike({ numbers: [first = 0, second = 0, third], text }: Version, to
   return /^\d+(?:-\d\d-\d\d|\.\d\d\.0\d)\b/.test(text) ? [start, month, day] : [start, month];
 }
 
-export function calver(today: Date): Scheme {
-  const scheme: Scheme = {
+export function calver(today: Date): VersionScheme {
+  const scheme: VersionScheme = {
     description: 'a calendar version; write it like 2026.1.0',
 
     parse(raw) {
       const [, release, label] = FORM.exec(raw) ?? [];
       if (release === undefined) return undefined;
-      const prerelease = label === undefined || LATER.test(label) ? undefined : prereleaseOf(label);
+      const prerelease = label === undefined || LATER.test(label) ? undefined : parsePrerelease(label);
       const text = raw.replace(/^v|\+.*/gi, '');
       return { raw, text, scheme, numbers: release.split(/[.-]/).map(Number), prerelease };
     },
@@ -37,7 +37,7 @@ export function calver(today: Date): Scheme {
       phaseOf(a) - phaseOf(b) ||
       labelOf(a).localeCompare(labelOf(b), 'en', { numeric: true }),
 
-    spell(numbers, prerelease, like) {
+    format(numbers, prerelease, like) {
       const written = FORM.exec(like.text)?.[1] ?? '';
       const [parts, marks] = [written.split(/[.-]/), written.match(/[.-]/g) ?? []];
       const release = numbers.map((number, index) => {

@@ -1,8 +1,8 @@
 // One to four numbers, as .NET, browser extensions and plain VERSION files have them, with semver's suffixes.
-import type { Scheme } from './scheme.ts';
+import type { VersionScheme } from './scheme.ts';
 import { semver } from './semver.ts';
 
-export const dotted: Scheme = {
+export const dotted: VersionScheme = {
   description: 'one to four numbers; write it like 1.2.3 or 1.2.3-rc.1',
 
   parse(raw) {
@@ -21,8 +21,8 @@ export const dotted: Scheme = {
 
   compare: (a, b) => semver.compare(a, b),
 
-  spell(numbers, prerelease, like) {
+  format(numbers, prerelease, like) {
     const filled = [...numbers, ...like.numbers.slice(numbers.length).fill(0)];
-    return semver.spell([], prerelease, like)?.replace('0.0.0', filled.join('.'));
+    return semver.format([], prerelease, like)?.replace('0.0.0', filled.join('.'));
   },
 };

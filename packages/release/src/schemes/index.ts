@@ -1,6 +1,6 @@
 import { once } from '@commitpact/core';
 import { dotted } from './dotted.ts';
-import type { Scheme, Version } from './scheme.ts';
+import type { VersionScheme, Version } from './scheme.ts';
 import { semver } from './semver.ts';
 
 /** Those that few projects need load when their file is met. */
@@ -10,7 +10,7 @@ const SCHEMES = {
   pep440: once(async () => (await import('./pep440.ts')).pep440),
   maven: once(async () => (await import('./maven.ts')).maven),
   calver: once(async () => (await import('./calver.ts')).calver(new Date())),
-} satisfies Record<string, () => Scheme | Promise<Scheme>>;
+} satisfies Record<string, () => VersionScheme | Promise<VersionScheme>>;
 
 export type SchemeName = keyof typeof SCHEMES;
 

@@ -1,6 +1,6 @@
 // Maven's and Gradle's versions: numbers, a qualifier, and -SNAPSHOT while the version is being worked on.
-import { compareNumbers, prereleaseOf } from './scheme.ts';
-import type { Scheme, Version } from './scheme.ts';
+import { compareNumbers, parsePrerelease } from './scheme.ts';
+import type { VersionScheme, Version } from './scheme.ts';
 
 const FORM = /^(\d{1,15}(?:\.\d{1,15}){0,5})((?:[-_.]?[a-z]|-\d)[\w.-]{0,80})?(?:\+[\w.-]+)?$/i;
 const SNAPSHOT = /[-.]?(?:BUILD-)?SNAPSHOT$/i;
@@ -15,29 +15,34 @@ const qualifierOf = ({ text }: Version): string => (FORM.exec(text)?.[2] ?? '').
 
 function orderOf(version: Version): number[] {
   const qualifier = qualifierOf(version);
-  const { id, count = 0 } = prereleaseOf(qualifier.replace(/^[-_.]/, '').toLowerCase());
+  const { id, count = 0 } = parsePrerelease(qualifier.replace(/^[-_.]/, '').toLowerCase());
   const phase = isCandidate(qualifier) ? PHASES.findIndex((each) => each.test(id)) : PHASES.length;
-  return [phase + Number(LATER.test(qualifier)), FLAVOUR.test(qualifier) ? 0 : count, version.isOpen ? 0 : 1];
+  return [
+    phase + Number(LATER.test(qualifier)),
+    FLAVOUR.test(qualifier) ? 0 : count,
+    version.isSnapshot ? 0 : 1,
+  ];
 }
 
 const isCandidate = (qualifier: string): boolean =>
   qualifier !== '' && !FLAVOUR.test(qualifier) && !LATER.test(qualifier);
 
-export const maven: Scheme = {
+export const maven: VersionScheme = {
   description: 'a Maven version; write it like 1.2.3 or 1.2.3-SNAPSHOT',
 
   parse(raw) {
     const [, release, suffix = ''] = FORM.exec(raw) ?? [];
     if (release === undefined) return undefined;
-    const isOpen = SNAPSHOT.test(suffix);
-    const prerelease = isOpen || isCandidate(suffix) ? prereleaseOf(suffix.replace(/^[-_.]/, '')) : undefined;
+    const isSnapshot = SNAPSHOT.test(suffix);
+    const prerelease =
+      isSnapshot || isCandidate(suffix) ? parsePrerelease(suffix.replace(/^[-_.]/, '')) : undefined;
     const numbers = release.split('.').map(Number);
-    return { raw, text: release + suffix, scheme: maven, numbers, prerelease, isOpen };
+    return { raw, text: release + suffix, scheme: maven, numbers, prerelease, isSnapshot: isSnapshot };
   },
 
   compare(later, earlier) {
     // Maven sorts a candidate before its SNAPSHOT, but it is cut from that, and the work then goes back to it.
-    const isCut = earlier.isOpen && !isCandidate(qualifierOf(earlier)) && isCandidate(qualifierOf(later));
+    const isCut = earlier.isSnapshot && !isCandidate(qualifierOf(earlier)) && isCandidate(qualifierOf(later));
     return (
       compareNumbers(later.numbers, earlier.numbers) ||
       (isCut ? 1 : compareNumbers(orderOf(later), orderOf(earlier))) ||
@@ -45,7 +50,7 @@ export const maven: Scheme = {
     );
   },
 
-  spell(numbers, prerelease, like) {
+  format(numbers, prerelease, like) {
     const release = numbers.join('.');
     if (!prerelease) return FLAVOUR.test(qualifierOf(like)) ? release + qualifierOf(like) : release;
     const { id, count = '' } = prerelease;

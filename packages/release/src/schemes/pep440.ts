@@ -1,6 +1,6 @@
 import { compare } from '@renovatebot/pep440/lib/operator.js';
 import { explain } from '@renovatebot/pep440/lib/version.js';
-import type { Scheme } from './scheme.ts';
+import type { VersionScheme } from './scheme.ts';
 
 /** Python's word for each id. One that only counts is a development release, since it reads `-0` as `.post0`. */
 const PHASES = new Map([
@@ -8,7 +8,7 @@ const PHASES = new Map([
   ...Object.entries({ a: 'a', b: 'b', '': '.dev' }),
 ]);
 
-export const pep440: Scheme = {
+export const pep440: VersionScheme = {
   description: 'a Python version (PEP 440); write it like 1.2.3 or 1.2.3rc1',
 
   parse(raw) {
@@ -28,7 +28,7 @@ export const pep440: Scheme = {
 
   compare: (a, b) => compare(a.text, b.text),
 
-  spell(numbers, prerelease, { epoch }) {
+  format(numbers, prerelease, { epoch }) {
     const release = `${epoch ? `${epoch}!` : ''}${numbers.join('.')}`;
     const phase = prerelease && PHASES.get(prerelease.id.toLowerCase());
     return prerelease ? phase && `${release}${phase}${prerelease.count ?? 0}` : release;

@@ -3,13 +3,13 @@ export interface Version {
   raw: string;
   /** Without build metadata, which says nothing of the order. */
   text: string;
-  scheme: Scheme;
+  scheme: VersionScheme;
   /** Major, minor and patch, and any further ones. There is at least one. */
   numbers: readonly number[];
   /** Undefined for a final release. */
   prerelease: Prerelease | undefined;
   /** Whether it gathers changes without moving, as a SNAPSHOT does. */
-  isOpen?: boolean;
+  isSnapshot?: boolean;
   /** The numbers of different epochs have nothing to do with each other. */
   epoch?: number;
 }
@@ -21,14 +21,14 @@ export interface Prerelease {
 }
 
 /** One ecosystem's way to write and order versions. */
-export interface Scheme {
+export interface VersionScheme {
   /** Ends the sentence "which is not ...". */
   description: string;
   parse(text: string): Version | undefined;
   /** Positive if `later` may follow `earlier`, and zero if they are the same. */
   compare(later: Version, earlier: Version): number;
   /** In the style of `like`. Undefined for a prerelease that the scheme has no spelling for. */
-  spell(numbers: readonly number[], prerelease: Prerelease | undefined, like: Version): string | undefined;
+  format(numbers: readonly number[], prerelease: Prerelease | undefined, like: Version): string | undefined;
   /** Only for a scheme whose numbers stand for no level of change: the ones that come next. */
   nextNumbers?(from: Version): number[];
 }
@@ -43,7 +43,7 @@ export function compareNumbers(a: readonly number[], b: readonly number[]): numb
 }
 
 /** `beta` and 3 for `beta.3` and for `beta3`. */
-export function prereleaseOf(label: string): Prerelease {
+export function parsePrerelease(label: string): Prerelease {
   const digits = /(?<!\d)\d+$/.exec(label)?.[0] ?? '';
   return {
     id: label.slice(0, label.length - digits.length).replace(/[-._]$/, ''),

@@ -1,39 +1,40 @@
-import { isReset } from '../arithmetic.ts';
-import { callOf } from '../commits/calls.ts';
-import type { Unit } from '../facts.ts';
-import type { Strategy } from './strategy.ts';
+import { resetsLowerParts } from '../arithmetic.ts';
+import { getRequiredBump } from '../commits/required-bump.ts';
+import type { VersionedPackage } from '../facts.ts';
+import type { VersionStrategy } from './strategy.ts';
 
-export const branch: Strategy = {
+export const branch: VersionStrategy = {
   summary: 'each branch bumps the version once',
   carrier: 'the branch',
   reads: ['branch'],
 
-  demands({ branch: facts }, options) {
-    return (facts?.units ?? []).map((unit) => {
-      const steps = unit.past?.steps ?? [];
-      const call = callOf(
-        unit.needsBump ? steps : steps.map((step) => ({ ...step, touches: false })),
+  getRequirements({ branch: facts }, options) {
+    return (facts?.packages ?? []).map((pkg) => {
+      const steps = pkg.history?.commits ?? [];
+      const call = getRequiredBump(
+        pkg.needsBump ? steps : steps.map((step) => ({ ...step, touchesPackage: false })),
         options,
       );
       return {
         ...call,
-        most: facts?.hasRelease ? 'major' : call.most,
+        maximum: facts?.hasRelease ? 'major' : call.maximum,
         kind: 'branch',
-        unit,
+        pkg,
         base: facts?.base ?? '',
-        isSum: facts?.isSum === true || steps.some(({ squashed }) => squashed) || wasReset(unit),
+        spansCommits: facts?.spansCommits === true || steps.some(({ squashed }) => squashed) || wasReset(pkg),
       };
     });
   },
 };
 
 /** Whether 1.2.3 became 1.3.1 by way of 1.3.0, as it does when several branches have been merged. */
-function wasReset({ main: { before, after }, past }: Unit): boolean {
+function wasReset({ main: { before, after }, history: past }: VersionedPackage): boolean {
   const [from, to] = [before.version, after.version];
   if (!from || !to) return false;
   const kept = from.numbers[0] === to.numbers[0] ? 2 : 1;
   return (past?.versions ?? []).some(
     (version) =>
-      isReset(from, version) && version.numbers.slice(0, kept).join() === to.numbers.slice(0, kept).join(),
+      resetsLowerParts(from, version) &&
+      version.numbers.slice(0, kept).join() === to.numbers.slice(0, kept).join(),
   );
 }

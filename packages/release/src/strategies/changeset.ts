@@ -1,35 +1,41 @@
 import type { VersionOptions } from '@commitpact/core';
-import { callOf } from '../commits/calls.ts';
+import { getRequiredBump } from '../commits/required-bump.ts';
 import type { ChangesetFacts } from '../facts.ts';
-import { rankOf, stepsFor } from '../levels.ts';
-import { frozenDemands, releaseDemands } from './release.ts';
-import type { ChangesetDemand, Gap, Strategy } from './strategy.ts';
+import { getLevelRank, getAcceptedLevels } from '../levels.ts';
+import { requireUnchangedVersions, getReleaseRequirements } from './release.ts';
+import type { ChangesetRequirement, MissingChangeset, VersionStrategy } from './strategy.ts';
 
-export const changeset: Strategy = {
+export const changeset: VersionStrategy = {
   summary: "each branch's changesets say what its release bumps",
   carrier: 'a changeset',
   reads: ['commit', 'changesets', 'unreleased'],
 
-  demands(facts, options) {
-    const { changesets, isRelease, usesUpChangesets, isStaged } = facts;
+  getRequirements(facts, options) {
+    const { changesets, isRelease, consumesChangesets, isStaged } = facts;
     return [
-      ...(isRelease || usesUpChangesets ? releaseDemands(facts, options) : frozenDemands(facts)),
-      ...(changesets ? [changesetDemand(changesets, !isStaged, options)] : []),
+      ...(isRelease || consumesChangesets
+        ? getReleaseRequirements(facts, options)
+        : requireUnchangedVersions(facts)),
+      ...(changesets ? [getChangesetRequirement(changesets, !isStaged, options)] : []),
     ];
   },
 };
 
-function changesetDemand(facts: ChangesetFacts, isTip: boolean, options: VersionOptions): ChangesetDemand {
+function getChangesetRequirement(
+  facts: ChangesetFacts,
+  isTip: boolean,
+  options: VersionOptions,
+): ChangesetRequirement {
   const entries = facts.files.flatMap((file) =>
     [...file.releases].map(([name, level]) => ({ changeset: file, name, level })),
   );
-  const gaps = facts.packages.flatMap(({ name, major, group, steps }): Gap[] => {
-    const call = callOf(steps, options);
-    const levels = stepsFor(call.least, major, options);
+  const missing = facts.packages.flatMap(({ name, major, group, commits: steps }): MissingChangeset[] => {
+    const call = getRequiredBump(steps, options);
+    const levels = getAcceptedLevels(call.minimum, major, options);
     const [given] = entries
       .filter((entry) => group.includes(entry.name))
-      .sort((a, b) => rankOf(b.level) - rankOf(a.level));
-    const isCovered = levels.some((level) => rankOf(given?.level ?? 'none') >= rankOf(level));
+      .sort((a, b) => getLevelRank(b.level) - getLevelRank(a.level));
+    const isCovered = levels.some((level) => getLevelRank(given?.level ?? 'none') >= getLevelRank(level));
     return isCovered ? [] : [{ ...call, name, levels, given }];
   });
   // A new changeset that names only packages which the branch leaves alone was meant for another.
@@ -39,5 +45,5 @@ function changesetDemand(facts: ChangesetFacts, isTip: boolean, options: Version
       releases.size > 0 &&
       !facts.packages.some(({ group }) => group.some((name) => releases.has(name))),
   );
-  return { kind: 'changeset', facts, gaps, isDue: options.required !== false && (isTip || isAstray) };
+  return { kind: 'changeset', facts, missing, isDue: options.required !== false && (isTip || isAstray) };
 }

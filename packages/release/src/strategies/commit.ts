@@ -1,25 +1,25 @@
-import { NO_CALL, callOf } from '../commits/calls.ts';
-import { releaseDemands } from './release.ts';
-import type { Strategy } from './strategy.ts';
+import { NO_BUMP, getRequiredBump } from '../commits/required-bump.ts';
+import { getReleaseRequirements } from './release.ts';
+import type { VersionStrategy } from './strategy.ts';
 
-export const commit: Strategy = {
+export const commit: VersionStrategy = {
   summary: 'each feat and fix bumps the version',
   carrier: 'this commit',
   reads: ['commit'],
 
-  demands(facts, options) {
-    const { step, units, isRelease, isSum, isOwned } = facts;
-    if (isRelease) return releaseDemands(facts, options);
-    const { least, most, cause } = step ? callOf([step], options) : NO_CALL;
+  getRequirements(facts, options) {
+    const { commit: step, packages: units, isRelease, spansCommits, toolOwnsVersion } = facts;
+    if (isRelease) return getReleaseRequirements(facts, options);
+    const { minimum, maximum, cause } = step ? getRequiredBump([step], options) : NO_BUMP;
     // No spreads on this path, which a range takes for each commit: V8 is slow to add fields to a copy.
-    return units.map((unit) => ({
+    return units.map((pkg) => ({
       kind: 'commit',
-      unit,
-      least: unit.needsBump ? least : 'none',
-      most,
-      cause: unit.needsBump ? cause : undefined,
-      isSum: isSum || step?.squashed !== undefined,
-      isOptional: isOwned,
+      pkg,
+      minimum: pkg.needsBump ? minimum : 'none',
+      maximum,
+      cause: pkg.needsBump ? cause : undefined,
+      spansCommits: spansCommits || step?.squashed !== undefined,
+      isOptional: toolOwnsVersion,
     }));
   },
 };

@@ -2,24 +2,29 @@ import type { VersionOptions } from '@commitpact/core';
 import { branch } from './branch.ts';
 import { changeset } from './changeset.ts';
 import { commit } from './commit.ts';
-import { frozenDemands, release } from './release.ts';
-import type { Strategy } from './strategy.ts';
+import { requireUnchangedVersions, release } from './release.ts';
+import type { VersionStrategy } from './strategy.ts';
 
 export type StrategyName = NonNullable<VersionOptions['strategy']>;
 
-export const STRATEGIES: Readonly<Record<StrategyName, Strategy>> = { commit, branch, release, changeset };
+export const STRATEGIES: Readonly<Record<StrategyName, VersionStrategy>> = {
+  commit,
+  branch,
+  release,
+  changeset,
+};
 
 /** What the rule's `never` stands for. */
-const never: Strategy = {
+const never: VersionStrategy = {
   summary: 'the version never moves',
   carrier: 'no commit',
   reads: ['commit'],
-  demands: frozenDemands,
+  getRequirements: requireUnchangedVersions,
 };
 
-export function strategyOf(
+export function getStrategy(
   { strategy = 'commit' }: VersionOptions,
   when: 'always' | 'never' = 'always',
-): Strategy {
+): VersionStrategy {
   return when === 'never' ? never : STRATEGIES[strategy];
 }

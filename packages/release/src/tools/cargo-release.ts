@@ -1,16 +1,16 @@
-import { header, VERSION } from './tool.ts';
+import { headerPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
 // Older versions write the `(cargo-release)` forms and the commits that open the next version.
 export const cargoRelease: ReleaseTool = {
   name: 'cargo-release',
   headers: [
-    header(String.raw`chore: Release(?: [\w-]+ version ${VERSION})?`),
-    header(String.raw`\(cargo-release\) version ${VERSION}`),
+    headerPattern(String.raw`chore: Release(?: [\w-]+ version ${VERSION_PATTERN})?`),
+    headerPattern(String.raw`\(cargo-release\) version ${VERSION_PATTERN}`),
   ],
   otherHeaders: [
-    header(`chore: Start development(?: of ${VERSION})?`),
-    header(String.raw`\(cargo-release\) start next development iteration(?: ${VERSION})?`),
+    headerPattern(`chore: Start development(?: of ${VERSION_PATTERN})?`),
+    headerPattern(String.raw`\(cargo-release\) start next development iteration(?: ${VERSION_PATTERN})?`),
   ],
   files: /^release\.toml$/,
   commands: ['cargo-release'],

@@ -1,9 +1,9 @@
-import { header, VERSION } from './tool.ts';
+import { headerPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
 export const releaseIt: ReleaseTool = {
   name: 'release-it',
-  headers: [header(`Release ${VERSION}`)],
+  headers: [headerPattern(`Release ${VERSION_PATTERN}`)],
   files: /^\.release-it\.(?:json|ya?ml|toml|[cm]?[jt]s)$/,
   commands: ['release-it'],
   key: 'release-it',

@@ -1,4 +1,4 @@
-import { header, VERSION } from './tool.ts';
+import { headerPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
 // With no version beside it, any word could be a branch, so only the customary names count.
@@ -13,11 +13,11 @@ const COMPONENT = String.raw`(?!notes? )@?[\w./-]+`;
 export const releasePlease: ReleaseTool = {
   name: 'release-please',
   headers: [
-    header(String.raw`chore(?:\([\w./-]+\))?: release (?:${COMPONENT} )?${VERSION}`),
-    header(`chore: release (?:${BRANCH})`),
-    header(String.raw`chore\((?:${BRANCH})\): release [\w./-]+ libraries`),
+    headerPattern(String.raw`chore(?:\([\w./-]+\))?: release (?:${COMPONENT} )?${VERSION_PATTERN}`),
+    headerPattern(`chore: release (?:${BRANCH})`),
+    headerPattern(String.raw`chore\((?:${BRANCH})\): release [\w./-]+ libraries`),
   ],
-  otherHeaders: [header(String.raw`chore: bootstrap releases for path: \S+`)],
+  otherHeaders: [headerPattern(String.raw`chore: bootstrap releases for path: \S+`)],
   files: /^(?:release-please-config|\.release-please-manifest)\.json$/,
   commands: [
     'release-please',

@@ -1,9 +1,9 @@
-import { header, VERSION } from './tool.ts';
+import { headerPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
 export const semanticRelease: ReleaseTool = {
   name: 'semantic-release',
-  headers: [header(String.raw`chore\(release\): ${VERSION}`)],
+  headers: [headerPattern(String.raw`chore\(release\): ${VERSION_PATTERN}`)],
   files: /^(?:\.releaserc(?:\.(?:json|ya?ml|[cm]?[jt]s))?|release\.config\.[cm]?[jt]s)$/,
   commands: ['semantic-release', '@semantic-release/git', 'cycjimmy/semantic-release-action'],
   key: 'release',

@@ -1,5 +1,5 @@
 /** What shows of a tool in a project's root, as plain data. */
-export interface Signs {
+export interface ProjectSignals {
   /** The names of the files and folders there. */
   names: ReadonlySet<string>;
   /** Its package.json. Empty if there is none. */
@@ -27,7 +27,7 @@ export interface ReleaseTool {
 }
 
 /** The source of a version in a header, in any scheme and with or without a `v`. */
-export const VERSION = String.raw`v?(?:\d+!)?\d+(?:\.\d+){1,3}(?!\d)(?:[-+._]?[a-z\d][\w.+-]*)?`;
+export const VERSION_PATTERN = String.raw`v?(?:\d+!)?\d+(?:\.\d+){1,3}(?!\d)(?:[-+._]?[a-z\d][\w.+-]*)?`;
 
 /** A pattern for a whole header. */
-export const header = (source: string): RegExp => new RegExp(`^(?:${source})$`, 'i');
+export const headerPattern = (source: string): RegExp => new RegExp(`^(?:${source})$`, 'i');

@@ -1,22 +1,22 @@
-import { isData, stringsOf, valueAt } from '../formats/data.ts';
-import { nameIn, withoutRanges } from './workspace.ts';
+import { isPlainObject, toStrings, getNestedValue } from '../formats/data.ts';
+import { toPackageName, removeSiblingRanges } from './workspace.ts';
 import type { Ecosystem, WorkspaceKind } from './workspace.ts';
 
 const crates: Ecosystem = {
   manifest: 'Cargo.toml',
   sharedFiles: /^Cargo\.lock$/,
   describe({ package: crate }) {
-    const publish = valueAt(crate, 'publish');
+    const publish = getNestedValue(crate, 'publish');
     const isInternal = publish === false || (Array.isArray(publish) && publish.length === 0);
     return {
-      name: nameIn(valueAt(crate, 'name')),
+      name: toPackageName(getNestedValue(crate, 'name')),
       isPrivate: crate === undefined,
       isInternal,
-      inheritsVersion: valueAt(crate, 'version', 'workspace') === true,
+      inheritsVersion: getNestedValue(crate, 'version', 'workspace') === true,
     };
   },
   ownPart: (manifest, siblings) =>
-    withoutRanges(
+    removeSiblingRanges(
       { ...manifest, package: { ...(manifest.package as object), version: undefined } },
       siblings,
     ),
@@ -26,16 +26,16 @@ export const cargo: WorkspaceKind = {
   file: 'Cargo.toml',
   ecosystem: crates,
   read({ workspace, dependencies }) {
-    if (!isData(workspace)) return undefined;
+    if (!isPlainObject(workspace)) return undefined;
     // A dependency that the root names by its path is a member without being listed.
     const paths = [dependencies, workspace.dependencies].flatMap((table) =>
-      Object.values(table ?? {}).flatMap((each) => stringsOf(valueAt(each, 'path'))),
+      Object.values(table ?? {}).flatMap((each) => toStrings(getNestedValue(each, 'path'))),
     );
     return {
       globs: [
-        ...stringsOf(workspace.members),
+        ...toStrings(workspace.members),
         ...paths,
-        ...stringsOf(workspace.exclude).map((each) => `!${each}`),
+        ...toStrings(workspace.exclude).map((each) => `!${each}`),
       ],
     };
   },

@@ -1,28 +1,30 @@
-import type { Data } from '../formats/data.ts';
+import type { PlainObject } from '../formats/data.ts';
 import { cargo } from './cargo.ts';
 import { lerna } from './lerna.ts';
 import { npm, npmPackages } from './npm.ts';
 import { nx } from './nx.ts';
 import { pnpm } from './pnpm.ts';
 import { uv } from './uv.ts';
-import type { Ecosystem, Layout, WorkspaceKind } from './workspace.ts';
+import type { Ecosystem, WorkspaceLayout, WorkspaceKind } from './workspace.ts';
 
 /** Within an ecosystem, the first that lists members counts. */
 export const WORKSPACE_KINDS: readonly WorkspaceKind[] = [lerna, pnpm, npm, nx, cargo, uv];
 
-export interface Members extends Layout {
+export interface WorkspaceGroup extends WorkspaceLayout {
   ecosystem: Ecosystem;
 }
 
-export interface Declared {
+export interface DeclaredWorkspaces {
   /** One for each ecosystem that has a workspace. */
-  groups: Members[];
+  groups: WorkspaceGroup[];
   /** The file in the root that holds the one version of all packages, if there is one. */
   sharedVersionFile: string | undefined;
 }
 
 /** The workspaces that the files of a root declare. `files` has those of `WORKSPACE_KINDS` that are there. */
-export function declaredIn(files: ReadonlyMap<string, Data>): Declared | undefined {
+export function findDeclaredWorkspaces(
+  files: ReadonlyMap<string, PlainObject>,
+): DeclaredWorkspaces | undefined {
   const found = WORKSPACE_KINDS.flatMap((kind) => {
     const data = files.get(kind.file);
     const layout = data && kind.read(data);

@@ -1,4 +1,4 @@
-import { stringsOf } from '../formats/data.ts';
+import { toStrings } from '../formats/data.ts';
 import { npmPackages } from './npm.ts';
 import type { WorkspaceKind } from './workspace.ts';
 
@@ -6,7 +6,7 @@ export const lerna: WorkspaceKind = {
   file: 'lerna.json',
   ecosystem: npmPackages,
   read: ({ packages, version }) => ({
-    globs: Array.isArray(packages) ? stringsOf(packages) : ['packages/*'],
+    globs: Array.isArray(packages) ? toStrings(packages) : ['packages/*'],
     isDefault: !Array.isArray(packages),
     hasOneVersion: typeof version === 'string' && version !== 'independent',
   }),

@@ -1,5 +1,5 @@
-import { isData, stringsOf, valueAt } from '../formats/data.ts';
-import { nameIn } from './workspace.ts';
+import { isPlainObject, toStrings, getNestedValue } from '../formats/data.ts';
+import { toPackageName } from './workspace.ts';
 import type { Ecosystem, WorkspaceKind } from './workspace.ts';
 
 /** Python takes `My_Lib` and `my-lib` for one name. */
@@ -10,15 +10,17 @@ const projects: Ecosystem = {
   manifest: 'pyproject.toml',
   sharedFiles: /^uv\.lock$/,
   describe: (manifest) => ({
-    name: nameIn(valueAt(manifest, 'project', 'name')),
+    name: toPackageName(getNestedValue(manifest, 'project', 'name')),
     isPrivate:
       manifest.project === undefined ||
-      valueAt(manifest, 'tool', 'uv', 'package') === false ||
-      stringsOf(valueAt(manifest, 'project', 'classifiers')).some((each) => each.startsWith('Private ::')),
+      getNestedValue(manifest, 'tool', 'uv', 'package') === false ||
+      toStrings(getNestedValue(manifest, 'project', 'classifiers')).some((each) =>
+        each.startsWith('Private ::'),
+      ),
   }),
   ownPart(manifest, siblings) {
     const keys = [...siblings].map(keyOf);
-    const dependencies = stringsOf(valueAt(manifest, 'project', 'dependencies')).map((each) =>
+    const dependencies = toStrings(getNestedValue(manifest, 'project', 'dependencies')).map((each) =>
       keys.includes(keyOf(each)) ? keyOf(each) : each,
     );
     return { ...manifest, project: { ...(manifest.project as object), version: undefined, dependencies } };
@@ -29,10 +31,10 @@ export const uv: WorkspaceKind = {
   file: 'pyproject.toml',
   ecosystem: projects,
   read(manifest) {
-    const workspace = valueAt(manifest, 'tool', 'uv', 'workspace');
-    return isData(workspace)
+    const workspace = getNestedValue(manifest, 'tool', 'uv', 'workspace');
+    return isPlainObject(workspace)
       ? {
-          globs: [...stringsOf(workspace.members), ...stringsOf(workspace.exclude).map((each) => `!${each}`)],
+          globs: [...toStrings(workspace.members), ...toStrings(workspace.exclude).map((each) => `!${each}`)],
         }
       : undefined;
   },

@@ -1,4 +1,4 @@
-import type { Data } from '../formats/data.ts';
+import type { PlainObject } from '../formats/data.ts';
 
 /** One tool's way to list the packages of a repository. */
 export interface WorkspaceKind {
@@ -6,10 +6,10 @@ export interface WorkspaceKind {
   file: string;
   ecosystem: Ecosystem;
   /** Undefined if the file declares no workspace. */
-  read(data: Data): Layout | undefined;
+  read(data: PlainObject): WorkspaceLayout | undefined;
 }
 
-export interface Layout {
+export interface WorkspaceLayout {
   /** The folders of the members. A glob that starts with `!` takes some out. */
   globs: readonly string[];
   /** Whether the globs are only the tool's default, which a list in another file replaces. */
@@ -27,12 +27,12 @@ export interface Ecosystem {
   manifest: string;
   /** The files at the root that change whenever a member does. */
   sharedFiles: RegExp;
-  describe(manifest: Data): Package;
+  describe(manifest: PlainObject): PackageInfo;
   /** A manifest without its version and its ranges for `siblings`. */
-  ownPart(manifest: Data, siblings: ReadonlySet<unknown>): unknown;
+  ownPart(manifest: PlainObject, siblings: ReadonlySet<unknown>): unknown;
 }
 
-export interface Package {
+export interface PackageInfo {
   name: string | undefined;
   /** A private root needs no bump. */
   isPrivate: boolean;
@@ -48,10 +48,11 @@ function mapEntries(data: unknown, change: (key: string, value: unknown) => unkn
 }
 
 /** For a manifest that lists dependencies by name, in tables such as `devDependencies`. */
-export function withoutRanges(manifest: Data, siblings: ReadonlySet<unknown>): unknown {
+export function removeSiblingRanges(manifest: PlainObject, siblings: ReadonlySet<unknown>): unknown {
   return mapEntries(manifest, (key, value) =>
     /dependencies$/i.test(key) ? mapEntries(value, (name, range) => siblings.has(name) || range) : value,
   );
 }
 
-export const nameIn = (name: unknown): string | undefined => (typeof name === 'string' ? name : undefined);
+export const toPackageName = (name: unknown): string | undefined =>
+  typeof name === 'string' ? name : undefined;

@@ -1,7 +1,7 @@
 import { CommitpactError } from '@commitpact/core';
 import type { BumpLevel, VersionOptions } from '@commitpact/core';
-import { callingSteps, judgeDemand, levelOf, loadChangesets } from '@commitpact/release';
-import type { ChangesetDemand } from '@commitpact/release';
+import { selectCountedCommits, checkRequirement, getBumpLevel, loadChangesets } from '@commitpact/release';
+import type { ChangesetRequirement } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import { planEdit, planNewFile } from './set-versions.ts';
 import type { FileEdit } from './set-versions.ts';
@@ -14,14 +14,14 @@ export interface ChangesetPlan {
 /** Closes the gaps. A committed changeset describes another change, so only a staged one is raised. */
 export async function planChangeset(
   change: Change,
-  demand: ChangesetDemand,
+  requirement: ChangesetRequirement,
   options: VersionOptions,
-  summary = subjectsOf(demand, options),
+  summary = subjectsOf(requirement, options),
 ): Promise<ChangesetPlan> {
-  const broken = judgeDemand(demand, options).find(({ isGap }) => !isGap);
+  const broken = checkRequirement(requirement, options).find(({ isGap }) => !isGap);
   if (broken) throw new CommitpactError(broken.found ?? '');
-  const { changesetText, withLevel } = await loadChangesets();
-  const gaps = demand.gaps.map(({ name, levels: [level = 'patch'], given }) => ({
+  const { formatChangeset: changesetText, replaceChangesetLevel: withLevel } = await loadChangesets();
+  const gaps = requirement.missing.map(({ name, levels: [level = 'patch'], given }) => ({
     name: given?.changeset.isNew ? given.name : name,
     level,
     file: given?.changeset.isNew ? given.changeset.path : undefined,
@@ -33,7 +33,7 @@ export async function planChangeset(
     const edit = await (file === undefined
       ? planNewFile(
           change,
-          `${demand.facts.folder}/${await stemOf(change, summary)}`,
+          `${requirement.facts.folder}/${await stemOf(change, summary)}`,
           '.md',
           changesetText(releases, summary),
         )
@@ -46,12 +46,12 @@ export async function planChangeset(
   return plan;
 }
 
-function subjectsOf({ facts, gaps }: ChangesetDemand, options: VersionOptions): string {
-  const subjects = facts.packages.flatMap(({ name, steps }) => {
+function subjectsOf({ facts, missing: gaps }: ChangesetRequirement, options: VersionOptions): string {
+  const subjects = facts.packages.flatMap(({ name, commits: steps }) => {
     const gap = gaps.find((each) => each.name === name);
     // What is there already speaks for the smaller changes.
-    const calling = callingSteps(gap ? steps : []).filter(({ message }) =>
-      gap?.given ? message === gap.cause : levelOf(message, options) !== 'none',
+    const calling = selectCountedCommits(gap ? steps : []).filter(({ message }) =>
+      gap?.given ? message === gap.cause : getBumpLevel(message, options) !== 'none',
     );
     return calling.flatMap(({ message }) => message.subject ?? []).reverse();
   });

@@ -1,7 +1,7 @@
 import { CommitpactError } from '@commitpact/core';
 import type { Message, Settings, VersionOptions } from '@commitpact/core';
-import { releaseDemand, respell, strategyOf, versionFor } from '@commitpact/release';
-import type { Demand, Wish } from '@commitpact/release';
+import { getReleaseRequirement, convertVersion, getStrategy, chooseVersion } from '@commitpact/release';
+import type { Requirement, VersionRequest } from '@commitpact/release';
 import type { When } from '@commitpact/rules';
 import type { Change } from '../change/change.ts';
 import { changeTarget } from '../change/target.ts';
@@ -12,7 +12,7 @@ import { planChangeset } from './changeset.ts';
 import { planEdits } from './set-versions.ts';
 import type { FileEdit, NewVersion } from './set-versions.ts';
 
-export interface BumpRequest extends Wish {
+export interface BumpRequest extends VersionRequest {
   /** The message of the commit to come. Without it, the level comes from the branch or the unreleased commits. */
   message?: Message | undefined;
   /** What a new changeset says. Default: the subjects of the commits that call for it. */
@@ -61,28 +61,28 @@ async function whyNoBump(
   );
 }
 
-/** The versions and changesets that meet `demands`, and the edits of the staged `change` that write them. */
+/** The versions and changesets that meet `requirements`, and the edits of the staged `change` that write them. */
 export async function planFor(
   change: Change,
-  demands: readonly Demand[],
+  requirements: readonly Requirement[],
   options: VersionOptions,
   request: BumpRequest,
 ): Promise<BumpPlan> {
   const plan: BumpPlan = { bumps: [], changesets: [], edits: [] };
   const versions: NewVersion[] = [];
-  for (const demand of demands) {
-    if (demand.kind === 'changeset') {
-      Object.assign(plan, await planChangeset(change, demand, options, request.summary));
+  for (const requirement of requirements) {
+    if (requirement.kind === 'changeset') {
+      Object.assign(plan, await planChangeset(change, requirement, options, request.summary));
       continue;
     }
-    const { main, others, followers } = demand.unit;
-    const fault = [main, ...others].find(({ after }) => after.fault)?.after.fault;
+    const { main, others, followers } = requirement.pkg;
+    const fault = [main, ...others].find(({ after }) => after.error)?.after.error;
     if (fault) throw new CommitpactError(fault);
-    const to = versionFor(demand, options, request);
-    if (!to || (demand.kind === 'frozen' && to.text === main.after.version?.text)) continue;
+    const to = chooseVersion(requirement, options, request);
+    if (!to || (requirement.kind === 'frozen' && to.text === main.after.version?.text)) continue;
     plan.bumps.push({ file: main.path, from: main.before.version?.text ?? '', to: to.text });
     for (const file of [main, ...others]) {
-      const version = file === main ? to.text : respell(to, file.after.version ?? to);
+      const version = file === main ? to.text : convertVersion(to, file.after.version ?? to);
       if (version === undefined)
         throw new CommitpactError(
           `${file.path} has no spelling for ${to.text}; use the prerelease id alpha, beta or rc`,
@@ -100,16 +100,16 @@ export async function stagedDemands(
   message: Message | undefined,
   settings: Settings,
   when?: When,
-): Promise<Demand[]> {
-  const strategy = strategyOf(settings.version, when);
+): Promise<Requirement[]> {
+  const strategy = getStrategy(settings.version, when);
   const target = changeTarget(change.repository, () => Promise.resolve(change));
-  return strategy.demands(
+  return strategy.getRequirements(
     (await gatherFacts(change, target, message, settings, strategy)).facts,
     settings.version,
   );
 }
 
-async function demandsFor(change: Change, settings: Settings, request: BumpRequest): Promise<Demand[]> {
+async function demandsFor(change: Change, settings: Settings, request: BumpRequest): Promise<Requirement[]> {
   const { message, releaseAs, prerelease } = request;
   const { strategy = 'commit' } = settings.version;
   const project = await findProject(change.after, settings.version);
@@ -123,12 +123,12 @@ async function demandsFor(change: Change, settings: Settings, request: BumpReque
 
   // A release may take in any package, whether or not something of it is staged.
   const units = await everyUnit(change, project, settings.version);
-  const demands: Demand[] = [];
-  for (const unit of units) {
-    const past = await pastOf(unit, change, project, settings, message);
-    const demand = releaseDemand({ ...unit, past }, settings.version);
-    const isDue = demand.least !== 'none' || demand.exact || unit.main.before.version?.prerelease;
-    if (isDue || (units.length === 1 && releaseAs)) demands.push(demand);
+  const requirements: Requirement[] = [];
+  for (const pkg of units) {
+    const past = await pastOf(pkg, change, project, settings, message);
+    const requirement = getReleaseRequirement({ ...pkg, history: past }, settings.version);
+    const isDue = requirement.minimum !== 'none' || requirement.exact || pkg.main.before.version?.prerelease;
+    if (isDue || (units.length === 1 && releaseAs)) requirements.push(requirement);
   }
-  return demands;
+  return requirements;
 }

@@ -1,5 +1,5 @@
 import { CommitpactError } from '@commitpact/core';
-import { tagReader } from '@commitpact/release';
+import { createTagClassifier } from '@commitpact/release';
 import { readCiEvent, targetInCi } from '../ci/index.ts';
 import { findCommit, listCommits, mergeBase } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
@@ -62,7 +62,7 @@ export async function releaseTips(
   repository: Repository,
   counts: (tag: string) => boolean,
 ): Promise<string[]> {
-  const kindOf = tagReader(undefined);
+  const kindOf = createTagClassifier(undefined);
   return [...(await tagsByCommit(repository))]
     .filter(([, tags]) =>
       tags.some((tag) => kindOf(tag.replace(/^.*(?:[@/]|-(?=v))/, '')) === 'release' && counts(tag)),
@@ -75,7 +75,7 @@ export async function branchUpTo(tip: Tip, options: BranchOptions): Promise<Bran
   const { change } = tip;
   const { repository } = change;
   // A first commit has no base, and a sum of commits already starts at its own.
-  if (change.parents.length === 0 || change.isSum)
+  if (change.parents.length === 0 || change.spansCommits)
     return { base: 'its base', change, commits: [], released: new Set() };
 
   const tips = change.sha === undefined ? change.parents : [change.sha];
@@ -113,7 +113,7 @@ export async function branchUpTo(tip: Tip, options: BranchOptions): Promise<Bran
       ...whole,
       isStaged: change.isStaged,
       isAmend: change.isAmend,
-      isSum: (isOnBase && commits.length > 1) || released.size > behind.size,
+      spansCommits: (isOnBase && commits.length > 1) || released.size > behind.size,
     },
     commits,
     released,
@@ -127,7 +127,7 @@ async function releasedAmong(
   base: string,
   tagPrefix: string | undefined,
 ): Promise<{ released: Set<string>; last: { sha: string; tag: string } | undefined }> {
-  const [tags, kindOfTag] = [await tagsByCommit(repository), tagReader(tagPrefix)];
+  const [tags, kindOfTag] = [await tagsByCommit(repository), createTagClassifier(tagPrefix)];
   const tagged = commits.flatMap(({ sha }) => {
     const tag = sha === own ? undefined : tags.get(sha)?.find((name) => kindOfTag(name) === 'release');
     return tag === undefined ? [] : [{ sha, tag }];

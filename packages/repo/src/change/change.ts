@@ -28,7 +28,7 @@ export interface Change {
   /** Whether it will replace HEAD. */
   isAmend?: boolean | undefined;
   /** Whether it sums up commits that may each have carried a bump. */
-  isSum?: boolean | undefined;
+  spansCommits?: boolean | undefined;
 }
 
 export function changeBetween(before: GitTree, after: GitTree, parents: readonly string[]): Change {

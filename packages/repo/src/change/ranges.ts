@@ -101,7 +101,7 @@ export function squashTarget(
     const [before, after] = await Promise.all([treeOf(repository, base), treeOf(repository, tips[0])]);
     return {
       ...changeBetween(before, after, base === undefined ? [] : [base]),
-      isSum: true,
+      spansCommits: true,
       author: authors.size === 1 ? [...authors][0] : undefined,
     };
   });

@@ -1,7 +1,7 @@
 import { hasSkipKeyword, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
-import { claimOf, isReset } from '@commitpact/release';
-import type { BranchFacts, Unit } from '@commitpact/release';
+import { classifyReleaseMessage, resetsLowerParts } from '@commitpact/release';
+import type { BranchFacts, VersionedPackage } from '@commitpact/release';
 import { branchUpTo } from '../change/base.ts';
 import type { Branch } from '../change/base.ts';
 import { commitChange } from '../change/change.ts';
@@ -45,9 +45,9 @@ export async function workOfBranch(
   return last && hasSkipKeyword(last.message, 'version', settings.skip) ? undefined : { ...branch, works };
 }
 
-/** Picks the packages whose commits count for a unit. Undefined where all do. */
+/** Picks the packages whose commits count for a pkg. Undefined where all do. */
 export function packagesOf(
-  { isWholeProject, folder }: Unit,
+  { isWholeProject, folder }: VersionedPackage,
   project: Project,
   folders: readonly string[] = [folder],
 ): ((touched: TouchedPackage) => boolean) | undefined {
@@ -62,18 +62,18 @@ export async function branchFacts(
 ): Promise<BranchFacts> {
   const { repository } = change;
   const units = await versionedUnits(change, project, settings.version);
-  for (const unit of units) {
-    const [from, to] = [unit.main.before.version, unit.main.after.version];
+  for (const pkg of units) {
+    const [from, to] = [pkg.main.before.version, pkg.main.after.version];
     const versions = [];
-    for (const work of from && to && !isReset(from, to) ? works : [])
+    for (const work of from && to && !resetsLowerParts(from, to) ? works : [])
       versions.push(
-        (await readVersion((await work.change()).after, unit.main, settings.version)).version ?? [],
+        (await readVersion((await work.change()).after, pkg.main, settings.version)).version ?? [],
       );
-    const steps = await stepsOf(works, repository, project, settings, packagesOf(unit, project));
-    unit.past = { steps, versions: versions.flat() };
+    const steps = await stepsOf(works, repository, project, settings, packagesOf(pkg, project));
+    pkg.history = { commits: steps, versions: versions.flat() };
   }
   const hasRelease = works.some(
-    ({ message }) => claimOf(message, habitsOf(repository, settings)) === 'release',
+    ({ message }) => classifyReleaseMessage(message, habitsOf(repository, settings)) === 'release',
   );
-  return { base, isSum: change.isSum === true, hasRelease, units };
+  return { base, spansCommits: change.spansCommits === true, hasRelease, packages: units };
 }

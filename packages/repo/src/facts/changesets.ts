@@ -1,7 +1,13 @@
 import { createGlobMatcher, joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import type { BumpLevel, Settings } from '@commitpact/core';
-import { isMoved, isPlaceholder, loadChangesets, stringsOf, valueAt } from '@commitpact/release';
-import type { ChangedPackage, Changeset, ChangesetFacts, Data } from '@commitpact/release';
+import {
+  hasVersionChanged,
+  isPlaceholder,
+  loadChangesets,
+  toStrings,
+  getNestedValue,
+} from '@commitpact/release';
+import type { ChangedPackage, Changeset, ChangesetFacts, PlainObject } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import type { GitTree } from '../git/trees.ts';
 import { UnreadableFile, ignoreUnreadable, parsedFiles, readManifest } from '../project/manifest.ts';
@@ -22,7 +28,7 @@ const isChangeset = (file: string, project: Project): boolean =>
 
 const readReleases = parsedFiles(async (text) => (await loadChangesets()).parseChangeset(text));
 
-export const readChangesetsConfig = async (tree: GitTree, project: Project): Promise<Data> =>
+export const readChangesetsConfig = async (tree: GitTree, project: Project): Promise<PlainObject> =>
   (await readManifest(tree, `${folderOf(project)}/config.json`)) ?? {};
 
 /** The names of the packages for which a change writes a changeset with `major`. */
@@ -37,7 +43,7 @@ export async function majorsIn(change: Change, project: Project): Promise<string
 }
 
 /** Whether a change does what `changeset version` does: it moves a version, and uses changesets up. */
-export async function usesUpChangesets(
+export async function consumesChangesets(
   change: Change,
   project: Project,
   settings: Settings,
@@ -48,7 +54,9 @@ export async function usesUpChangesets(
       ? (await change.after.idOf(file)) === undefined
       : file === `${folderOf(project)}/pre.json`;
     if (isUsedUp)
-      return (await versionedUnits(change, project, settings.version)).some(({ main }) => isMoved(main));
+      return (await versionedUnits(change, project, settings.version)).some(({ main }) =>
+        hasVersionChanged(main),
+      );
   }
   return false;
 }
@@ -76,7 +84,7 @@ export async function changesetFacts(
       if (releases) files.push({ path, releases, isNew });
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
-      files.push({ path, releases: new Map(), isNew, fault: error.message });
+      files.push({ path, releases: new Map(), isNew, error: error.message });
     }
   }
   const named = [...new Set(files.flatMap(({ releases }) => [...releases.keys()]))];
@@ -99,7 +107,7 @@ export async function changesetFacts(
   };
 }
 
-const manifestIn = (tree: GitTree, folder: string): Promise<Data | undefined> =>
+const manifestIn = (tree: GitTree, folder: string): Promise<PlainObject | undefined> =>
   readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable);
 
 /** What a release on the branch has reached has had its changesets, and that release is judged by its size. */
@@ -109,7 +117,8 @@ async function unreleased(works: readonly Work[], project: Project, settings: Se
   for (const work of works) {
     const [change, sha] = [await work.change(), work.commit?.sha];
     const isReleased =
-      reached.has(sha) || (change.parents.length < 2 && (await usesUpChangesets(change, project, settings)));
+      reached.has(sha) ||
+      (change.parents.length < 2 && (await consumesChangesets(change, project, settings)));
     if (isReleased) for (const parent of change.parents) reached.add(parent);
     else left.push(work);
   }
@@ -126,9 +135,9 @@ async function changedPackages(
   const { before, after, repository } = change;
   const config = await readChangesetsConfig(after, project);
   const { workspace, packages } = await touchedPackages(change, project, settings.version);
-  const isIgnored = await createGlobMatcher(stringsOf(config.ignore));
+  const isIgnored = await createGlobMatcher(toStrings(config.ignore));
   const groups = await Promise.all(
-    [config.fixed ?? []].flat().map((group) => createGlobMatcher(stringsOf(group))),
+    [config.fixed ?? []].flat().map((group) => createGlobMatcher(toStrings(group))),
   );
   const skipsPrivate = !versionsPrivate(config, await manifestIn(after, project.folder));
 
@@ -147,16 +156,17 @@ async function changedPackages(
       name,
       major: parseInt(version),
       group: [name, ...(isFellow ? named.filter(isFellow) : [])],
-      steps: await stepsOf(works, repository, project, settings, isOwn),
+      commits: await stepsOf(works, repository, project, settings, isOwn),
     });
   }
   return changed;
 }
 
 /** Changesets 2 does by default, and 3 does not. */
-function versionsPrivate({ privatePackages: setting }: Data, root: Data | undefined): boolean {
+function versionsPrivate({ privatePackages: setting }: PlainObject, root: PlainObject | undefined): boolean {
   const range =
-    valueAt(root, 'devDependencies', '@changesets/cli') ?? valueAt(root, 'dependencies', '@changesets/cli');
-  const given = typeof setting === 'boolean' ? setting : valueAt(setting, 'version');
+    getNestedValue(root, 'devDependencies', '@changesets/cli') ??
+    getNestedValue(root, 'dependencies', '@changesets/cli');
+  const given = typeof setting === 'boolean' ? setting : getNestedValue(setting, 'version');
   return typeof given === 'boolean' ? given : !(Number(/\d+/.exec(String(range))?.[0]) > 2);
 }

@@ -1,7 +1,7 @@
 // What a change says of itself, before it has a message.
 import { getFileName, getParentFolder } from '@commitpact/core';
 import type { BumpLevel, VersionOptions } from '@commitpact/core';
-import { stepBetween } from '@commitpact/release';
+import { getBumpBetween } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import { findProject } from '../project/project.ts';
 import { versionedUnits } from '../project/versions.ts';
@@ -31,7 +31,7 @@ export async function hintsOf(change: Change, options: VersionOptions): Promise<
   const steps = (await versionedUnits(change, project, options)).flatMap(({ main }) => {
     const [from, to] = [main.before.version, main.after.version];
     return from && to && from.text !== to.text
-      ? { step: stepBetween(from, to), major: from.numbers[0] ?? 0 }
+      ? { step: getBumpBetween(from, to), major: from.numbers[0] ?? 0 }
       : [];
   });
   return { files, steps, changesets: await levelsInChangesets(change, project) };

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
-import { judgeDemand } from '@commitpact/release';
-import type { Demand, VersionFile } from '@commitpact/release';
+import { checkRequirement } from '@commitpact/release';
+import type { Requirement, VersionFile } from '@commitpact/release';
 import { MOST_FAULTS_SHOWN } from '@commitpact/rules';
 import type { ChangeState, MendingFacts } from '@commitpact/rules';
 import type { Change } from '../change/change.ts';
@@ -15,21 +15,26 @@ import { lineOfVersion, readVersion } from '../project/version-files.ts';
 export async function readMending(
   commit: Change,
   branch: Change,
-  demands: readonly Demand[],
+  requirements: readonly Requirement[],
   options: VersionOptions,
 ): Promise<MendingFacts> {
   const head = await findCommit(commit.repository, 'HEAD');
-  const stateOf = ({ isStaged = false, isAmend = false, isSum = false, sha }: Change): ChangeState => ({
+  const stateOf = ({
+    isStaged = false,
+    isAmend = false,
+    spansCommits = false,
+    sha,
+  }: Change): ChangeState => ({
     isStaged,
     isAmend,
-    isSum,
+    spansCommits,
     isBelowHead: sha !== undefined && sha !== head?.sha,
   });
-  const files = demands
-    .flatMap((demand) => judgeDemand(demand, options))
+  const files = requirements
+    .flatMap((requirement) => checkRequirement(requirement, options))
     .slice(0, MOST_FAULTS_SHOWN)
-    .map(async ({ demand, path: file = '', fix }) => {
-      const change = demand.kind === 'branch' ? branch : commit;
+    .map(async ({ requirement, path: file = '', fix }) => {
+      const change = requirement.kind === 'branch' ? branch : commit;
       const bytes = fix && (await change.after.read(file));
       return {
         line: bytes && (await lineOfVersion(decodeText(bytes).text, fix.file)),

@@ -1,6 +1,6 @@
 import { createGlobMatcher, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
-import { strategyOf } from '@commitpact/release';
+import { getStrategy } from '@commitpact/release';
 import type { FactName, RepositoryFacts, When } from '@commitpact/rules';
 import type { Target } from '../change/target.ts';
 import { readApi } from './api.ts';
@@ -11,7 +11,7 @@ export type FactReader = { [Name in FactName]: () => Promise<RepositoryFacts[Nam
 
 /** Reads each fact about `target` that a rule may ask for. */
 export function factReader(target: Target, message: Message, settings: Settings, when: When): FactReader {
-  const strategy = strategyOf(settings.version, when);
+  const strategy = getStrategy(settings.version, when);
   const gathered = once(async () => {
     const change = await target.change();
     return change && { change, ...(await gatherFacts(change, target, message, settings, strategy)) };
@@ -33,7 +33,7 @@ export function factReader(target: Target, message: Message, settings: Settings,
       const found = await gathered();
       if (!found) return undefined;
       const { change, whole = change, facts } = found;
-      return readMending(change, whole, strategy.demands(facts, settings.version), settings.version);
+      return readMending(change, whole, strategy.getRequirements(facts, settings.version), settings.version);
     },
     api: () => readApi(target, message, settings),
   };

@@ -1,8 +1,14 @@
 // Other commits, read as the rules would read them.
 import { isIgnoredAuthor, hasSkipKeyword, memoize, reachOf, parseMessage } from '@commitpact/core';
 import type { Author, Message, Settings } from '@commitpact/core';
-import { claimOf, isDependencyBot, isSquash, levelOf, releaseAsOf } from '@commitpact/release';
-import type { ReleaseHabits, Step } from '@commitpact/release';
+import {
+  classifyReleaseMessage,
+  isDependencyBot,
+  isSquash,
+  getBumpLevel,
+  getReleaseAsVersion,
+} from '@commitpact/release';
+import type { ReleaseConventions, PackageCommit } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import type { Commit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
@@ -25,7 +31,7 @@ export function isByBot(author: Author | undefined, settings: Settings): boolean
 }
 
 const habitsIn = memoize(({ top, folder }: Repository) =>
-  memoize((settings: Settings): ReleaseHabits => {
+  memoize((settings: Settings): ReleaseConventions => {
     try {
       const { releaseCommitMessageFormat: format, tagPrefix } = readReleaseSettings(top, folder);
       return { ...settings.version, format, tagPrefix: settings.version.tagPrefix ?? tagPrefix };
@@ -37,7 +43,7 @@ const habitsIn = memoize(({ top, folder }: Repository) =>
 );
 
 /** How the project's release commits are known. */
-export const habitsOf = (repository: Repository | undefined, settings: Settings): ReleaseHabits =>
+export const habitsOf = (repository: Repository | undefined, settings: Settings): ReleaseConventions =>
   repository ? habitsIn(repository)(settings) : settings.version;
 
 /** A commit that may bear on a version, or the one that is staged. */
@@ -66,7 +72,7 @@ function isSilent(
     ignores?.own.some((ignore) => ignore(commit.message)) === true ||
     (ignores?.appliedBy !== 'nobody' && QUOTES_ANOTHER.test(message.header)) ||
     reachOf(message.header, settings) === 'none' ||
-    claimOf(message, habitsOf(repository, settings)) === 'release'
+    classifyReleaseMessage(message, habitsOf(repository, settings)) === 'release'
   );
 }
 
@@ -79,18 +85,19 @@ export async function stepsOf(
   project: Project,
   settings: Settings,
   isOwn: ((touched: TouchedPackage) => boolean) | undefined,
-): Promise<Step[]> {
+): Promise<PackageCommit[]> {
   const touches = async ({ message, change: read }: Work): Promise<boolean> => {
     if (!isOwn) return true;
     // Reading a change is the cost here, and most commits ask for nothing wherever they are.
-    if (levelOf(message, settings.version) === 'none' && releaseAsOf(message) === undefined) return false;
+    if (getBumpLevel(message, settings.version) === 'none' && getReleaseAsVersion(message) === undefined)
+      return false;
     const change = await read();
     const touched = (touchedBy(change).touched ??= touchedPackages(change, project, settings.version));
     // An earlier commit's broken manifest has been mended since, and is no reason to stop.
     const { packages = [] } = (await touched.catch(ignoreUnreadable)) ?? {};
     return packages.some((each) => each.needsBump && isOwn(each));
   };
-  const steps: Step[] = [];
+  const steps: PackageCommit[] = [];
   for (const work of works) steps.push(stepOf(work, repository, settings, await touches(work)));
   return steps;
 }
@@ -100,20 +107,20 @@ export function stepOf(
   repository: Repository,
   settings: Settings,
   touches: boolean,
-): Step {
+): PackageCommit {
   const { commit, message, isReleased = false } = work;
   const waives = (each: Message): boolean => hasSkipKeyword(each, 'version', settings.skip);
   const listed = listedIn(message, settings);
-  const calling = listed.filter((each) => levelOf(each, settings.version) !== 'none');
+  const calling = listed.filter((each) => getBumpLevel(each, settings.version) !== 'none');
   const squashed = calling.length > 0 || isSquash(message) ? listed : undefined;
   return {
     sha: commit?.sha,
     parents: commit?.parents ?? [],
     message,
     squashed,
-    isSilent: isSilent(work, repository, settings),
-    isExcused: isReleased || waives(message) || (calling.length > 0 && calling.every(waives)),
-    touches,
+    isIgnored: isSilent(work, repository, settings),
+    isExempt: isReleased || waives(message) || (calling.length > 0 && calling.every(waives)),
+    touchesPackage: touches,
   };
 }
 

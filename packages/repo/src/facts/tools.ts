@@ -1,5 +1,5 @@
 import { joinPath } from '@commitpact/core';
-import { toolsShownBy } from '@commitpact/release';
+import { detectReleaseTools } from '@commitpact/release';
 import type { ReleaseTool } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest, readText } from '../project/manifest.ts';
@@ -21,7 +21,7 @@ export async function releaseToolsIn(tree: GitTree, folder: string): Promise<Rel
   ]);
   const files = [...PIPELINES, ...[...workflows].map((name) => `.github/workflows/${name}`)];
   const texts = await Promise.all(files.map((file) => readText(tree, file).catch(ignoreUnreadable)));
-  return toolsShownBy({
+  return detectReleaseTools({
     names: new Set([...root, ...own]),
     manifest: (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable)) ?? {},
     pipelines: texts.join('\n'),

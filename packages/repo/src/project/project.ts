@@ -101,7 +101,7 @@ async function hasVersions(tree: GitTree, project: Project, options: VersionOpti
   if (await readWorkspace(tree, project.folder).catch(ignoreUnreadable)) return true;
   const files = project.namedFiles ?? (await detectVersionFiles(tree, project.folder));
   const readings = await Promise.all(files.map((file) => readVersion(tree, file, options)));
-  return readings.some(({ version, fault }) => version ?? fault);
+  return readings.some(({ version, error: fault }) => version ?? fault);
 }
 
 /** The files in `folder` that may hold its version, the likeliest first. */

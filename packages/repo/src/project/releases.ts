@@ -1,8 +1,8 @@
 // What a package has been through: the commits since its last release, and the versions that it had.
 import { joinPath, memoize, getFileName, getParentFolder } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
-import { compareVersions, tagReader } from '@commitpact/release';
-import type { Unit, Version, VersionFile } from '@commitpact/release';
+import { compareVersions, createTagClassifier } from '@commitpact/release';
+import type { VersionedPackage, Version, VersionFile } from '@commitpact/release';
 import { commitChange } from '../change/change.ts';
 import type { Change } from '../change/change.ts';
 import { findCommit, listCommits } from '../git/commits.ts';
@@ -68,13 +68,13 @@ async function ancestryOf(
 }
 
 /**
- * What `change` builds on since the unit's last release: a release tag or, since tags may not have been
+ * What `change` builds on since the pkg's last release: a release tag or, since tags may not have been
  * fetched or made, a commit that moved the version up. A prerelease is none, since the final one holds it too.
  */
 export async function unreleasedBefore(
   change: Change,
   project: Project,
-  unit: Unit,
+  pkg: VersionedPackage,
   options: VersionOptions,
   isFarBack = false,
 ): Promise<Unreleased> {
@@ -82,8 +82,8 @@ export async function unreleasedBefore(
     ancestryOf(change.repository, change.parents, isFarBack ? undefined : NEAR),
     tagsByCommit(change.repository),
   ]);
-  const kindOfTag = tagReader(project.tagPrefix, unit);
-  const found: Unreleased = { commits: [], folders: [unit.folder], isTagged: false };
+  const kindOfTag = createTagClassifier(project.tagPrefix, pkg);
+  const found: Unreleased = { commits: [], folders: [pkg.folder], isTagged: false };
   // A commit is released if any release reaches it, and its children are visited before it.
   const isReleased = new Map(change.parents.map((sha) => [sha, false]));
   let open = isReleased.size;
@@ -94,7 +94,7 @@ export async function unreleasedBefore(
     index++
   ) {
     const commit = ancestry.commits[index];
-    if (!commit && ancestry.isCut) return unreleasedBefore(change, project, unit, options, true);
+    if (!commit && ancestry.isCut) return unreleasedBefore(change, project, pkg, options, true);
     if (!commit) throw shallowError('the last release');
     let released = isReleased.get(commit.sha);
     if (released === undefined) continue;
@@ -106,7 +106,7 @@ export async function unreleasedBefore(
     }
     if (!released) {
       const own = await ancestry.changeOf(commit);
-      released = await releases(own, unit, found.folders, options);
+      released = await releases(own, pkg, found.folders, options);
       if (!released) found.commits.push({ commit, change: own });
     }
     if (released) found.last ??= commit;
@@ -119,24 +119,24 @@ export async function unreleasedBefore(
   return found;
 }
 
-/** Whether a commit moved the unit's version up. If it moved the unit itself, that adds to `folders`. */
+/** Whether a commit moved the pkg's version up. If it moved the pkg itself, that adds to `folders`. */
 async function releases(
   change: Change,
-  unit: Unit,
+  pkg: VersionedPackage,
   folders: string[],
   options: VersionOptions,
 ): Promise<boolean> {
   const { before, after, parents } = change;
-  const { main } = unit;
+  const { main } = pkg;
   if (parents.length > 1) return false;
   for (const folder of folders) {
-    const path = folder === unit.folder ? main.path : joinPath(folder, getFileName(main.path));
+    const path = folder === pkg.folder ? main.path : joinPath(folder, getFileName(main.path));
     const [oldId, newId] = [await before.idOf(path), await after.idOf(path)];
     if (newId === undefined) continue;
     if (oldId === newId) return false;
     const file = { path, format: main.format };
     const earlier =
-      oldId === undefined && !unit.isWholeProject ? await movedFrom(change, file, options) : undefined;
+      oldId === undefined && !pkg.isWholeProject ? await movedFrom(change, file, options) : undefined;
     if (earlier !== undefined) folders.push(getParentFolder(earlier));
     const { version: old } = await readVersion(
       before,
@@ -175,10 +175,10 @@ export async function movedFrom(
   return twins.length === 1 ? twins[0] : undefined;
 }
 
-/** The versions that a revert may bring back: those before the commits that it names, or else any that the unit had. */
+/** The versions that a revert may bring back: those before the commits that it names, or else any that the pkg had. */
 export async function versionsBefore(
   change: Change,
-  { main }: Unit,
+  { main }: VersionedPackage,
   shas: readonly string[],
   options: VersionOptions,
 ): Promise<Version[]> {

@@ -1,8 +1,15 @@
 import path from 'node:path';
 import { CommitpactError, getErrorSummary, memoize, getFileName } from '@commitpact/core';
 import type { VersionFileEntry, VersionOptions, VersionUpdater } from '@commitpact/core';
-import { formatOf, isPlaceholder, lineAt, loadFormat, parseVersion, schemesOf } from '@commitpact/release';
-import type { FormatName, Reading, VersionFile, VersionFormat } from '@commitpact/release';
+import {
+  getFileFormat,
+  isPlaceholder,
+  getLineNumber,
+  loadFormat,
+  parseVersion,
+  getVersionSchemes,
+} from '@commitpact/release';
+import type { FormatName, VersionReadResult, VersionFile, VersionFormat } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { isFile, loadModule } from '../load-module.ts';
 import { UnreadableFile, parsedFiles, readManifest } from './manifest.ts';
@@ -16,7 +23,7 @@ export function versionFileOf(entry: VersionFileEntry, top: string, folder: stri
     throw new CommitpactError(
       `the version file ${filename} is outside the repository; name one that git tracks`,
     );
-  if (typeof updater !== 'string') return { path: file, format: updater ?? formatOf(file, type) };
+  if (typeof updater !== 'string') return { path: file, format: updater ?? getFileFormat(file, type) };
 
   const updaterFile = path.resolve(top, folder, updater);
   const found = ['', '.js', '/index.js'].map((ending) => updaterFile + ending).find(isFile);
@@ -50,20 +57,23 @@ export async function readVersion(
   tree: GitTree,
   file: VersionFile,
   options: VersionOptions,
-): Promise<Reading> {
+): Promise<VersionReadResult> {
   let written: unknown;
   try {
     written = await readerOf(file)(tree, file.path);
   } catch (error) {
-    if (error instanceof UnreadableFile) return { fault: error.message };
+    if (error instanceof UnreadableFile) return { error: error.message };
     throw error;
   }
   if (written === undefined || written === null || (typeof written === 'string' && isPlaceholder(written)))
     return {};
-  const version = await parseVersion(typeof written === 'string' ? written : '', schemesOf(file, options));
+  const version = await parseVersion(
+    typeof written === 'string' ? written : '',
+    getVersionSchemes(file, options),
+  );
   if (typeof version === 'object') return { version };
   return {
-    fault: `${file.path} has the version ${JSON.stringify(written).slice(0, 80)}, which is not ${version}`,
+    error: `${file.path} has the version ${JSON.stringify(written).slice(0, 80)}, which is not ${version}`,
   };
 }
 
@@ -71,7 +81,7 @@ export async function readVersion(
 export async function lineOfVersion(text: string, { format }: VersionFile): Promise<number | undefined> {
   try {
     const field = typeof format === 'string' ? (await loadFormat(format))(text)[0] : undefined;
-    return field && lineAt(text, field.start);
+    return field && getLineNumber(text, field.start);
   } catch {
     return undefined;
   }

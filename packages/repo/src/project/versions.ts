@@ -1,7 +1,7 @@
 import { joinPath } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
-import { agree, isMoved } from '@commitpact/release';
-import type { FileVersions, Unit, VersionFile } from '@commitpact/release';
+import { isSameVersion, hasVersionChanged } from '@commitpact/release';
+import type { FileVersions, VersionedPackage, VersionFile } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import { readText } from './manifest.ts';
 import { allPackages, touchedPackages } from './packages.ts';
@@ -15,12 +15,16 @@ export async function versionedUnits(
   change: Change,
   project: Project,
   options: VersionOptions,
-): Promise<Unit[]> {
+): Promise<VersionedPackage[]> {
   return unitsOfPackages(change, project, options, await touchedPackages(change, project, options));
 }
 
 /** The versions of all the project's packages, touched or not. */
-export async function everyUnit(change: Change, project: Project, options: VersionOptions): Promise<Unit[]> {
+export async function everyUnit(
+  change: Change,
+  project: Project,
+  options: VersionOptions,
+): Promise<VersionedPackage[]> {
   return unitsOfPackages(change, project, options, await allPackages(change.after, project));
 }
 
@@ -29,7 +33,7 @@ async function unitsOfPackages(
   project: Project,
   options: VersionOptions,
   { workspace, packages }: Touched,
-): Promise<Unit[]> {
+): Promise<VersionedPackage[]> {
   // No spreads on this path, which a range takes for each commit: V8 is slow to add fields to a copy.
   const read = async (file: VersionFile): Promise<FileVersions> => {
     const [before, after] = await Promise.all([
@@ -38,7 +42,7 @@ async function unitsOfPackages(
     ]);
     // A script that writes to the file that it reads leaves it like that.
     if (before.version && !after.version && (await readText(change.after, file.path))?.trim() === '')
-      after.fault = `${file.path} is empty, but had the version ${before.version.raw}; restore the file and stage it`;
+      after.error = `${file.path} is empty, but had the version ${before.version.raw}; restore the file and stage it`;
     return { path: file.path, format: file.format, isManifest: file.isManifest, before, after };
   };
   const manifestIn = (folder: string): VersionFile => ({
@@ -55,9 +59,9 @@ async function unitsOfPackages(
     for (const file of options.files ? files.filter((each) => !hasVersion(each)) : [])
       if ((await change.after.idOf(file.path)) === undefined) assertOnDisk(change.repository.top, file);
     const [main, ...others] = files.filter(hasVersion);
-    if (!main || (packages.length === 0 && !files.some(isMoved))) return [];
+    if (!main || (packages.length === 0 && !files.some(hasVersionChanged))) return [];
     // Named files give a workspace one version, which any of its packages moves.
-    const needsBump = packages.some((touched) => touched.needsBump) || files.some(isMoved);
+    const needsBump = packages.some((touched) => touched.needsBump) || files.some(hasVersionChanged);
     const members = shared === undefined ? [] : packages.filter(({ folder }) => folder !== project.folder);
     return [
       {
@@ -73,7 +77,7 @@ async function unitsOfPackages(
     ];
   }
 
-  const units = packages.map(async ({ folder, name, needsBump }): Promise<Unit | undefined> => {
+  const units = packages.map(async ({ folder, name, needsBump }): Promise<VersionedPackage | undefined> => {
     const detected = await detectVersionFiles(change.after, folder);
     const found = (await Promise.all(detected.map(read))).filter(
       // An API's own version is often just `v1`.
@@ -81,13 +85,13 @@ async function unitsOfPackages(
         hasVersion(file) &&
         !((file.format === 'openapi' || file.format === 'openapi-json') && hasNoVersion(file)),
     );
-    const main = found.find((file) => file.isManifest && isMoved(file)) ?? found[0];
+    const main = found.find((file) => file.isManifest && hasVersionChanged(file)) ?? found[0];
     if (!main) return undefined;
     // Files that were found, not named, must agree only if they did before: a chart may count on its own.
     const agreed = (file: FileVersions): boolean =>
       main.before.version !== undefined &&
       file.before.version !== undefined &&
-      agree(file.before.version, main.before.version);
+      isSameVersion(file.before.version, main.before.version);
     return {
       folder,
       name,
@@ -98,11 +102,11 @@ async function unitsOfPackages(
       followers: [],
     };
   });
-  return (await Promise.all(units)).filter((unit) => unit !== undefined);
+  return (await Promise.all(units)).filter((pkg) => pkg !== undefined);
 }
 
 const hasVersion = ({ after }: FileVersions): boolean =>
-  after.version !== undefined || after.fault !== undefined;
+  after.version !== undefined || after.error !== undefined;
 
 const hasNoVersion = ({ before, after }: FileVersions): boolean => !before.version && !after.version;
 

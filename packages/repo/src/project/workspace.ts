@@ -7,14 +7,14 @@ import {
   getParentFolder,
   getRelativePath,
 } from '@commitpact/core';
-import { WORKSPACE_KINDS, declaredIn } from '@commitpact/release';
-import type { Data, Ecosystem, Members, Package } from '@commitpact/release';
+import { WORKSPACE_KINDS, findDeclaredWorkspaces } from '@commitpact/release';
+import type { PlainObject, Ecosystem, WorkspaceGroup, PackageInfo } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
 
 /** The workspaces of a root, as one tree has them. */
 export interface Workspace {
-  groups: readonly Members[];
+  groups: readonly WorkspaceGroup[];
   /** With lerna's fixed mode, the one file that holds the version of all packages. */
   sharedVersionFile: string | undefined;
   /** The manifest of the member that `file` belongs to. Only the folders above it are looked at. */
@@ -25,7 +25,7 @@ export interface Workspace {
 
 export async function readWorkspace(tree: GitTree, root: string): Promise<Workspace | undefined> {
   const names = await tree.names(root);
-  const files = new Map<string, Data>();
+  const files = new Map<string, PlainObject>();
   for (const { file, ecosystem } of WORKSPACE_KINDS) {
     if (!names.has(file)) continue;
     const reading = readManifest(tree, joinPath(root, file));
@@ -35,7 +35,7 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
       : reading);
     files.set(file, data ?? {});
   }
-  const declared = declaredIn(files);
+  const declared = findDeclaredWorkspaces(files);
   if (!declared) return undefined;
   const { groups, sharedVersionFile } = declared;
 
@@ -82,7 +82,7 @@ export const ecosystemOf = (manifest: string): Ecosystem | undefined =>
   WORKSPACE_KINDS.find(({ ecosystem }) => ecosystem.manifest === getFileName(manifest))?.ecosystem;
 
 /** What a manifest says of its package. Undefined if it is missing or broken. */
-export async function packageAt(tree: GitTree, manifest: string): Promise<Package | undefined> {
+export async function packageAt(tree: GitTree, manifest: string): Promise<PackageInfo | undefined> {
   const ecosystem = ecosystemOf(manifest);
   const data = ecosystem && (await readManifest(tree, manifest).catch(ignoreUnreadable));
   return data && ecosystem?.describe(data);

@@ -1,6 +1,6 @@
 import { CommitpactError, hasSkipKeyword, normalizeType } from '@commitpact/core';
 import type { Finding, Message, Settings } from '@commitpact/core';
-import { claimOf } from '@commitpact/release';
+import { classifyReleaseMessage } from '@commitpact/release';
 import type { ApiChange } from '../facts.ts';
 import { RULE_NAMES } from '../options.ts';
 import { unchecked, waiverOf } from '../rule.ts';
@@ -36,7 +36,8 @@ export const breakingChangeDeclared: Rule = {
         fix: { isBreaking: true },
       });
     const isFeature = (each: Message): boolean =>
-      normalizeType(each.type ?? '') === 'feat' || claimOf(each, settings.version) === 'release';
+      normalizeType(each.type ?? '') === 'feat' ||
+      classifyReleaseMessage(each, settings.version) === 'release';
     if (!settings.api.requireFeat || api.added.length === 0 || api.messages.some(isFeature)) return notes;
     return failing(api.added, {
       found: 'the public API grows, but the type is not feat',

@@ -1,7 +1,7 @@
 import { CommitpactError, formatList, normalizeType } from '@commitpact/core';
 import type { Finding, Message } from '@commitpact/core';
-import { judgeDemand, levelOf, needsVersion, strategyOf } from '@commitpact/release';
-import type { VersionFault } from '@commitpact/release';
+import { checkRequirement, getBumpLevel, needsVersion, getStrategy } from '@commitpact/release';
+import type { VersionProblem } from '@commitpact/release';
 import type { ChangeState, MendingFacts } from '../facts.ts';
 import { RULE_NAMES } from '../options.ts';
 import { unchecked, waiverOf } from '../rule.ts';
@@ -18,13 +18,13 @@ export const versionBumpMatchesType: Rule = {
   explainedBy: ['mending'],
   judge(message, { versions, mending }, { settings, when, hasCommand }) {
     const { release, trouble } = versions ?? {};
-    const callsForBump = (): boolean => levelOf(message, settings.version) !== 'none';
+    const callsForBump = (): boolean => getBumpLevel(message, settings.version) !== 'none';
     if (!release) return trouble && callsForBump() ? [unchecked(trouble)] : [];
 
-    const demands = strategyOf(settings.version, when).demands(release, settings.version);
-    if (trouble !== undefined && (demands.length > 0 ? demands.some(needsVersion) : callsForBump()))
+    const requirements = getStrategy(settings.version, when).getRequirements(release, settings.version);
+    if (trouble !== undefined && (requirements.length > 0 ? requirements.some(needsVersion) : callsForBump()))
       throw new CommitpactError(trouble);
-    const faults = demands.flatMap((demand) => judgeDemand(demand, settings.version));
+    const faults = requirements.flatMap((requirement) => checkRequirement(requirement, settings.version));
     const findings = faults.slice(0, MOST_FAULTS_SHOWN).map((fault, index): Finding => ({
       wanted: fault.wanted,
       found: fault.found,
@@ -43,13 +43,13 @@ export const versionBumpMatchesType: Rule = {
 
 /** With `message`, the advice names the command that does it. */
 function adviceFor(
-  fault: VersionFault,
+  fault: VersionProblem,
   index: number,
   mending: MendingFacts,
   message: Message | undefined,
 ): string | undefined {
-  const { demand, advice, fix } = fault;
-  const change = ['branch', 'changeset'].includes(demand.kind) ? mending.branch : mending.commit;
+  const { requirement, advice, fix } = fault;
+  const change = ['branch', 'changeset'].includes(requirement.kind) ? mending.branch : mending.commit;
   const command = message && commandFor(message, change, fault);
   const way = command ? ` (${command})` : '';
   if (!fix) return fault.isGap ? advice + way : advice;
@@ -62,7 +62,7 @@ function adviceFor(
       ? `${onDisk} is not staged for this commit, which takes only the paths that it names: name ${path} too`
       : `${onDisk} is in the working tree but not staged: run git add ${path}`;
   const also = fix.alsoIn.length > 0 ? `, also in ${formatList(fix.alsoIn, 'and')}` : '';
-  if (demand.kind === 'frozen') return `set it back to ${versions[0]}${also}`;
+  if (requirement.kind === 'frozen') return `set it back to ${versions[0]}${also}`;
   const where = change.isBelowHead ? ' in that commit, with git rebase --interactive' : '';
   return `set it to ${formatList(versions, 'or')}${also}${where}${way}`;
 }
@@ -70,11 +70,12 @@ function adviceFor(
 function commandFor(
   message: Message,
   change: ChangeState,
-  { demand, fix }: VersionFault,
+  { requirement, fix }: VersionProblem,
 ): string | undefined {
-  const { kind } = demand;
+  const { kind } = requirement;
   const isForBranch = kind === 'branch' || kind === 'changeset';
-  if ((kind !== 'changeset' && demand.least === 'none') || (change.isSum && !isForBranch)) return undefined;
+  if ((kind !== 'changeset' && requirement.minimum === 'none') || (change.spansCommits && !isForBranch))
+    return undefined;
   const namesType = kind === 'commit' || (isForBranch && change.isStaged);
   return [
     'commitpact bump',

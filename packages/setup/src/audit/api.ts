@@ -2,7 +2,7 @@
 import type { ApiFinding } from '@commitpact/api-diff';
 import { formatCount, ignoreCommitpactError, isInside } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
-import { findBumpFault } from '@commitpact/release';
+import { findBumpProblem } from '@commitpact/release';
 import { apiDiffOf, changeBetween, treeOf } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import type { Release } from './releases.ts';
@@ -38,7 +38,7 @@ export async function auditApi(
   progress: Progress,
 ): Promise<ApiAudit> {
   const isTooSmall = ({ from, to }: Release, level: 'major' | 'minor'): boolean =>
-    findBumpFault(from, to, level, settings.version) === 'too-small';
+    findBumpProblem(from, to, level, settings.version) === 'too-small';
   const mayNotBreak = releases.filter((release) => !release.from.prerelease && isTooSmall(release, 'major'));
   // Packages that are released together are compared together.
   const pairs = new Map<string, Release[]>();

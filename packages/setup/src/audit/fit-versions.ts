@@ -1,22 +1,30 @@
 // The strictest options of the version rule that a history meets.
 import { formatCount, escapeRegExp } from '@commitpact/core';
 import type { Message, VersionOptions } from '@commitpact/core';
-import { SQUASH_MARK, STRATEGIES, isMoved, judgeDemand, levelOf, versionsNamedIn } from '@commitpact/release';
-import type { Facts, ReleaseTool, StrategyName } from '@commitpact/release';
+import {
+  SQUASH_MARK,
+  STRATEGIES,
+  hasVersionChanged,
+  checkRequirement,
+  getBumpLevel,
+  findVersionsInHeader,
+} from '@commitpact/release';
+import type { ReleaseFacts, ReleaseTool, StrategyName } from '@commitpact/release';
 import { commonest, isLivedBy, recentShare } from './weigh.ts';
 import type { Proposed } from './weigh.ts';
 
 export interface VersionHistory {
   /** Of each commit that is judged, newest first. */
-  commits: readonly Facts[];
+  commits: readonly ReleaseFacts[];
   /** Of each change that landed on the main line, where a strategy for branches may fit. */
-  branches: readonly Facts[];
+  branches: readonly ReleaseFacts[];
   tools: readonly ReleaseTool[];
 }
 
-export const moves = ({ units }: Facts): boolean =>
-  units.some(({ main }) => isMoved(main) && main.after.version);
-const callsForBump = ({ step }: Facts): boolean => step !== undefined && levelOf(step.message, {}) !== 'none';
+export const moves = ({ packages: units }: ReleaseFacts): boolean =>
+  units.some(({ main }) => hasVersionChanged(main) && main.after.version);
+const callsForBump = ({ commit: step }: ReleaseFacts): boolean =>
+  step !== undefined && getBumpLevel(step.message, {}) !== 'none';
 
 /** Each is looser than the one before. A team that ships features in patches has chosen to. */
 const SMALL_FEATURES = { bumps: { feat: 'patch' } } as const;
@@ -34,12 +42,12 @@ export function fitVersions(whole: VersionHistory): Proposed<VersionOptions> & {
   return { ...proposed, fits: fits(history, proposed.value) };
 }
 
-const isByRelease = (facts: Facts): boolean => facts.isRelease || facts.usesUpChangesets === true;
+const isByRelease = (facts: ReleaseFacts): boolean => facts.isRelease || facts.consumesChangesets === true;
 
 /** A team that has gone from bumps by hand to a release tool, or back, is held to what it does now. */
-function sinceLastSwitch(commits: readonly Facts[]): readonly Facts[] {
+function sinceLastSwitch(commits: readonly ReleaseFacts[]): readonly ReleaseFacts[] {
   const moving = commits.filter(moves);
-  const isLikeNow = (facts: Facts): boolean => isByRelease(facts) === isByRelease(moving[0] ?? facts);
+  const isLikeNow = (facts: ReleaseFacts): boolean => isByRelease(facts) === isByRelease(moving[0] ?? facts);
   const older = moving.slice(
     Math.max(
       0,
@@ -48,7 +56,7 @@ function sinceLastSwitch(commits: readonly Facts[]): readonly Facts[] {
   );
   const streak = moving.length - older.length;
   const hasSwitched = streak >= 3 && older.length >= 3 && recentShare(older, isLikeNow) < 0.25;
-  return hasSwitched ? commits.slice(0, commits.indexOf(moving[streak - 1] as Facts) + 1) : commits;
+  return hasSwitched ? commits.slice(0, commits.indexOf(moving[streak - 1] as ReleaseFacts) + 1) : commits;
 }
 
 function strictest(history: VersionHistory): Proposed<VersionOptions> {
@@ -96,16 +104,16 @@ function strictest(history: VersionHistory): Proposed<VersionOptions> {
 function fits({ commits, branches }: VersionHistory, options: VersionOptions): boolean {
   const name: StrategyName = options.strategy ?? 'commit';
   const strategy = STRATEGIES[name];
-  const isBroken = (facts: Facts): boolean =>
+  const isBroken = (facts: ReleaseFacts): boolean =>
     strategy
-      .demands(name === 'commit' ? withoutPasts(facts) : facts, options)
-      .some((demand) => judgeDemand(demand, options).length > 0);
+      .getRequirements(name === 'commit' ? withoutPasts(facts) : facts, options)
+      .some((requirement) => checkRequirement(requirement, options).length > 0);
   const mustBump = name === 'commit' && options.required !== false;
   const bound = strategy.reads.includes('commit')
     ? commits.filter((facts) => moves(facts) || (mustBump && callsForBump(facts)))
     : [];
   const wholes = name === 'branch' || name === 'changeset' ? branches : [];
-  const isOneSmallRelease = (items: readonly Facts[]): boolean =>
+  const isOneSmallRelease = (items: readonly ReleaseFacts[]): boolean =>
     name === 'release' && items.filter(isBroken).length === 1 && items.every(({ isRelease }) => isRelease);
   return [bound, wholes].every(
     (items) => isLivedBy(items, isBroken, commits.length) || isOneSmallRelease(items),
@@ -113,14 +121,14 @@ function fits({ commits, branches }: VersionHistory, options: VersionOptions): b
 }
 
 /** The facts were read for the release strategy. Under `commit`, a release only has to move up. */
-const withoutPasts = (facts: Facts): Facts =>
+const withoutPasts = (facts: ReleaseFacts): ReleaseFacts =>
   facts.isRelease
-    ? { ...facts, units: facts.units.map((unit) => ({ ...unit, past: { steps: [] } })) }
+    ? { ...facts, packages: facts.packages.map((pkg) => ({ ...pkg, history: { commits: [] } })) }
     : facts;
 
 /** The header of the team's own releases, from the commits that moved the version and were not known for releases. */
-export function findReleasePattern(commits: readonly Facts[]): string | undefined {
-  const messageOf = ({ step }: Facts): Message[] => (step ? [step.message] : []);
+export function findReleasePattern(commits: readonly ReleaseFacts[]): string | undefined {
+  const messageOf = ({ commit: step }: ReleaseFacts): Message[] => (step ? [step.message] : []);
   const unknown = commits
     .filter((facts) => moves(facts) && !facts.isRelease && !callsForBump(facts))
     .flatMap(messageOf);
@@ -140,7 +148,7 @@ export function findReleasePattern(commits: readonly Facts[]): string | undefine
 /** From the narrowest to the widest: up to the version, or the whole header, and its first word. */
 function formsOf({ header, type }: Message): string[] {
   const title = header.replace(SQUASH_MARK, '');
-  const [version] = versionsNamedIn(title);
+  const [version] = findVersionsInHeader(title);
   const lead = version === undefined ? title : title.slice(0, title.indexOf(version));
   const [word = ''] = title.split(' ', 1);
   return [
@@ -150,10 +158,10 @@ function formsOf({ header, type }: Message): string[] {
 }
 
 /** Whether the versions are dates: their first number is the year in which they were set. */
-export function isByCalendar(dated: readonly { facts: Facts; year: number }[]): boolean {
+export function isByCalendar(dated: readonly { facts: ReleaseFacts; year: number }[]): boolean {
   const moving = dated.filter(({ facts }) => moves(facts));
   const isDate = ({ facts, year }: (typeof dated)[number]): boolean =>
-    facts.units.some(({ main }) => {
+    facts.packages.some(({ main }) => {
       const [first = 0, second = 0] = main.after.version?.numbers ?? [];
       return (
         /^20[12]\d(?:\d\d){0,2}$/.test(String(first)) ||

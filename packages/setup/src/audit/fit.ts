@@ -10,7 +10,7 @@ import type {
   TicketOptions,
   VersionOptions,
 } from '@commitpact/core';
-import { stringsOf } from '@commitpact/release';
+import { toStrings } from '@commitpact/release';
 import type { ReleaseTool } from '@commitpact/release';
 import type { Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
@@ -95,7 +95,7 @@ export async function fitHabits(
   const isCalendar =
     isByCalendar(dated) ||
     dated.some(({ facts }) =>
-      facts.units.some(({ main }) => /version "20\d\d[.-]/.test(main.after.fault ?? '')),
+      facts.packages.some(({ main }) => /version "20\d\d[.-]/.test(main.after.error ?? '')),
     );
   const own: VersionOptions = {
     ...(isCalendar && { scheme: 'calver' }),
@@ -123,13 +123,13 @@ export async function fitHabits(
   });
 
   const cz = readCzConfig(path.join(repository.top, setting.folder)) ?? {};
-  const usualTypes = stringsOf(plain.upstream.conventional.rules['type-enum']?.[2]);
+  const usualTypes = toStrings(plain.upstream.conventional.rules['type-enum']?.[2]);
   const habits: Habits = {
     types: theirs || cz.types ? undefined : fitTypes(written, usualTypes),
     scopes: theirs || cz.scopes || cz.scopeOverrides ? undefined : fitScopes(written, members),
     ticket: Object.keys(cz).some((key) => /ticket/i.test(key))
       ? undefined
-      : fitTickets(written, stringsOf(parser.issuePrefixes)),
+      : fitTickets(written, toStrings(parser.issuePrefixes)),
     version: { ...version, value: { ...version.value, ...own } },
   };
 

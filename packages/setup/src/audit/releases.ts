@@ -2,16 +2,16 @@
 import { ignoreCommitpactError, mapConcurrently } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import {
-  askedVersion,
-  callOf,
+  findRequestedVersion,
+  getRequiredBump,
   compareVersions,
-  findBumpFault,
-  isMoved,
-  nextVersions,
+  findBumpProblem,
+  hasVersionChanged,
+  getNextVersions,
   parseVersion,
-  tagReader,
+  createTagClassifier,
 } from '@commitpact/release';
-import type { Step, Version } from '@commitpact/release';
+import type { PackageCommit, Version } from '@commitpact/release';
 import { ancestorsAmong, findProject, habitsOf, pastOf, stepOf, tagsByCommit } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import type { Seen } from './sample.ts';
@@ -25,7 +25,7 @@ export interface Release {
   to: Version;
   /** The commit of the release before it, where that is known. */
   earlier: string | undefined;
-  steps: readonly Step[];
+  steps: readonly PackageCommit[];
 }
 
 export interface SmallRelease extends Release {
@@ -56,19 +56,19 @@ async function movesOf(
   settings: Settings,
 ): Promise<Release[]> {
   const releases: Release[] = [];
-  for (const unit of facts?.units.filter(({ main }) => isMoved(main)) ?? []) {
-    const [from, to] = [unit.main.before.version, unit.main.after.version];
+  for (const pkg of facts?.packages.filter(({ main }) => hasVersionChanged(main)) ?? []) {
+    const [from, to] = [pkg.main.before.version, pkg.main.after.version];
     if (!from || !to || to.prerelease || compareVersions(to, from) <= 0) continue;
     const change = await read();
-    const { steps } =
-      unit.past ??
-      (await pastOf(unit, change, await findProject(change.after, settings.version), settings, message));
+    const { commits: steps } =
+      pkg.history ??
+      (await pastOf(pkg, change, await findProject(change.after, settings.version), settings, message));
     const isLinear = steps.every(({ parents }) => parents.length < 2) && !from.prerelease;
     const earlier = isLinear ? (steps.at(-1)?.parents[0] ?? commit.parents[0]) : undefined;
     releases.push({
       sha: commit.sha,
-      name: unit.name,
-      folder: unit.isWholeProject ? undefined : unit.folder,
+      name: pkg.name,
+      folder: pkg.isWholeProject ? undefined : pkg.folder,
       from,
       to,
       earlier,
@@ -81,7 +81,7 @@ async function movesOf(
 async function tagged(seen: readonly Seen[], repository: Repository, settings: Settings): Promise<Release[]> {
   const [tags, kindOf] = [
     await tagsByCommit(repository),
-    tagReader(habitsOf(repository, settings).tagPrefix),
+    createTagClassifier(habitsOf(repository, settings).tagPrefix),
   ];
   const marks: { sha: string; version: Version }[] = [];
   for (const { commit } of seen) {
@@ -116,10 +116,11 @@ async function tagged(seen: readonly Seen[], repository: Repository, settings: S
 export function tooSmall(releases: readonly Release[], { version: options }: Settings): SmallRelease[] {
   const found = releases.flatMap((release) => {
     const { from, to, steps } = release;
-    const { least, cause } = callOf(steps, options);
-    const [wanted] = nextVersions(from, least, options);
+    const { minimum, cause } = getRequiredBump(steps, options);
+    const [wanted] = getNextVersions(from, minimum, options);
     const isSmall =
-      findBumpFault(from, to, least, options) === 'too-small' && askedVersion(steps, to.text) !== to.text;
+      findBumpProblem(from, to, minimum, options) === 'too-small' &&
+      findRequestedVersion(steps, to.text) !== to.text;
     return isSmall && cause && wanted ? [{ ...release, cause, wanted }] : [];
   });
   return found.filter(

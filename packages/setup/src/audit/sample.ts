@@ -2,7 +2,7 @@
 import { ignoreCommitpactError, mapConcurrently, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
-import type { Facts } from '@commitpact/release';
+import type { ReleaseFacts } from '@commitpact/release';
 import {
   ancestorsAmong,
   branchFacts,
@@ -34,7 +34,7 @@ export interface Seen extends Recorded {
   isIgnored: boolean;
   isRelease: boolean;
   /** As the release strategy reads them. Undefined where git cannot tell, as at the end of a shallow clone. */
-  facts: Facts | undefined;
+  facts: ReleaseFacts | undefined;
 }
 
 /** Newest first. Without a start, they are the recent commits and the merges among them. */
@@ -67,8 +67,8 @@ export async function read(recorded: Recorded, repository: Repository, settings:
   const isRelease = (await isReleaseWork(message, target, settings).catch(ignoreCommitpactError)) === true;
   const isIgnored =
     commit.parents.length > 1 ||
-    (!isRelease && stepOf({ commit, message }, repository, settings, true).isSilent);
-  const gather = async (): Promise<Facts> =>
+    (!isRelease && stepOf({ commit, message }, repository, settings, true).isIgnored);
+  const gather = async (): Promise<ReleaseFacts> =>
     (await gatherFacts(await recorded.change(), target, message, settings, STRATEGIES.release)).facts;
   return {
     ...recorded,
@@ -84,7 +84,7 @@ export async function readBranches(
   seen: readonly Seen[],
   settings: Settings,
   strategy: 'branch' | 'changeset',
-): Promise<Facts[]> {
+): Promise<ReleaseFacts[]> {
   const commits = seen.map(({ commit }) => commit);
   const bySha = new Map(seen.map((each) => [each.commit.sha, each]));
   // A rebase leaves no trace of its branch but a run of commits by one author.
@@ -99,7 +99,7 @@ export async function readBranches(
     else runs.push({ tip: at, first: at });
   }
 
-  const factsOf = async ({ tip, first }: (typeof runs)[number]): Promise<Facts[]> => {
+  const factsOf = async ({ tip, first }: (typeof runs)[number]): Promise<ReleaseFacts[]> => {
     const earlier = ancestorsAmong(commits, first.commit.parents.slice(0, 1));
     const own = [...ancestorsAmong(commits, [tip.commit.sha])].flatMap((sha) =>
       earlier.has(sha) ? [] : (bySha.get(sha) ?? []),
@@ -116,7 +116,13 @@ export async function readBranches(
       change,
       works: own.map((each) => ({ commit: each.commit, message: each.message, change: each.change })),
     };
-    const facts: Facts = { step: undefined, units: [], isRelease: false, isStaged: false, isSum: false };
+    const facts: ReleaseFacts = {
+      commit: undefined,
+      packages: [],
+      isRelease: false,
+      isStaged: false,
+      spansCommits: false,
+    };
     if (strategy === 'branch') facts.branch = await branchFacts(branch, project, settings);
     else facts.changesets = await changesetFacts(branch, change, project, settings);
     return [facts];

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { loadConfig } from '@commitpact/bridge';
 import type { Loaded } from '@commitpact/bridge';
 import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
-import { WORKSPACE_KINDS, toolsShownBy } from '@commitpact/release';
+import { WORKSPACE_KINDS, detectReleaseTools } from '@commitpact/release';
 import { GitTree, ignoreUnreadable, packageAt, readWorkspace } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { ciTextOf } from '../project/ci.ts';
@@ -52,7 +52,7 @@ export async function settingOf(
 ): Promise<Setting> {
   const { files, folder } = project;
   const names = new Set([...files.list(folder), ...files.list('')]);
-  const tools = toolsShownBy({ names, manifest: manifestOf(project), pipelines: ciTextOf(files) });
+  const tools = detectReleaseTools({ names, manifest: manifestOf(project), pipelines: ciTextOf(files) });
   return { repository, folder, theirs, tools, members: await membersOf(repository, project) };
 }
 

@@ -23,8 +23,8 @@ export function recentShare<Item>(items: readonly Item[], test: (item: Item) => 
 }
 
 /**
- * Whether a team lives by a demand: it breaks it seldom, or has stopped breaking it. `items` are those that
- * the demand bears on, out of `total` commits.
+ * Whether a team lives by a requirement: it breaks it seldom, or has stopped breaking it. `items` are those that
+ * the requirement bears on, out of `total` commits.
  */
 export function isLivedBy<Item>(
   items: readonly Item[],
@@ -40,12 +40,12 @@ export function isLivedBy<Item>(
 }
 
 /** The values that at least `least` of the lists hold, the commonest first. */
-export function commonest<Value>(lists: readonly (readonly Value[])[], least: number): Value[] {
+export function commonest<Value>(lists: readonly (readonly Value[])[], minimum: number): Value[] {
   const counts = new Map<Value, number>();
   for (const value of lists.flatMap((list) => [...new Set(list)]))
     counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts]
-    .filter(([, number]) => number >= least)
+    .filter(([, number]) => number >= minimum)
     .sort(([, a], [, b]) => b - a)
     .map(([value]) => value);
 }

@@ -2,7 +2,7 @@
 import { plugin } from '@commitpact/bridge';
 import { formatList } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
-import { strategyOf } from '@commitpact/release';
+import { getStrategy } from '@commitpact/release';
 import { PACKAGE } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import type { Finding } from './finding.ts';
@@ -76,7 +76,7 @@ export function checkReleases(
   { version }: Settings,
   call: string,
 ): Finding[] {
-  if (!strategyOf(version).reads.includes('unreleased') || !usesDefaultIgnores) return [];
+  if (!getStrategy(version).reads.includes('unreleased') || !usesDefaultIgnores) return [];
   return [
     {
       cause:

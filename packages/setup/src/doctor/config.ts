@@ -10,7 +10,7 @@ import {
   findEncodingProblem,
 } from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
-import { stringsOf } from '@commitpact/release';
+import { toStrings } from '@commitpact/release';
 import { changeTarget, stagedChange, textTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
@@ -147,7 +147,7 @@ async function tryOut(repository: Repository, project: Project, linter: Linter):
   if (!adapter) return [];
   const listed = (name: string): string[] => {
     const [level, when, values] = (linter.config.rules[name] ?? []) as readonly unknown[];
-    return level && when === 'always' ? stringsOf(values) : [];
+    return level && when === 'always' ? toStrings(values) : [];
   };
   const types = listed('type-enum');
   const allowed = {

@@ -1,5 +1,5 @@
 import { formatList } from '@commitpact/core';
-import { dependenciesOf } from '@commitpact/release';
+import { listDependencies } from '@commitpact/release';
 import { PACKAGE, installHint, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { Trace } from '../project/trace.ts';
@@ -11,7 +11,7 @@ const SUPPORTED = [19, 20, 21];
 /** `configText` is that of the commitlint config, which may name a package that only something else installed. */
 export function checkPackages(project: Project, configText: string, trace: Trace | undefined): Finding[] {
   const findings: Finding[] = [];
-  const declared = dependenciesOf(manifestOf(project));
+  const declared = listDependencies(manifestOf(project));
   if (declared.includes(PACKAGE) && !project.installed(PACKAGE))
     findings.push({
       cause: `${PACKAGE} is not installed in this checkout`,

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
-import { valueAt } from '@commitpact/release';
+import { getNestedValue } from '@commitpact/release';
 import { isFile, writeWhole } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { isPackagedTool, shownCommand } from '../project/managers/index.ts';
@@ -79,7 +79,7 @@ async function run(
 /** Node runs the package's own file, since on Windows only a shell can start what is in `.bin`. */
 function scriptOf(project: Project, tool: string): string | undefined {
   const installed = project.installed(tool);
-  const bin = typeof installed?.bin === 'string' ? installed.bin : valueAt(installed?.bin, tool);
+  const bin = typeof installed?.bin === 'string' ? installed.bin : getNestedValue(installed?.bin, tool);
   const file = installed && typeof bin === 'string' ? path.join(installed.folder, bin) : undefined;
   return file !== undefined && isFile(file) ? file : undefined;
 }

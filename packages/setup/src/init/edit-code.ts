@@ -92,10 +92,10 @@ const headOf = (text: string): number =>
 /** Turns our source into the file's own quotes and indent. */
 function styleOf(text: string): (source: string) => string {
   const isDouble = (text.match(/"/g)?.length ?? 0) > (text.match(/'/g)?.length ?? 0);
-  const unit = /^(?:\t| {2,8})(?=[^\s*])/m.exec(text)?.[0] ?? '  ';
+  const pkg = /^(?:\t| {2,8})(?=[^\s*])/m.exec(text)?.[0] ?? '  ';
   return (source) =>
     source
-      .replace(/^(?: {2})+/gm, (indent) => unit.repeat(indent.length / 2))
+      .replace(/^(?: {2})+/gm, (indent) => pkg.repeat(indent.length / 2))
       .replace(/'((?:\\.|[^'\\])*)'/g, (quoted, inner: string) =>
         isDouble ? `"${inner.replaceAll("\\'", "'")}"` : quoted,
       );

@@ -54,29 +54,29 @@ export function withJsonItem(text: string, keys: readonly string[], item: string
 }
 
 /** An object has a line for each key, and a list stays on one. */
-function jsonText(value: unknown, unit?: string): string {
+function jsonText(value: unknown, pkg?: string): string {
   if (Array.isArray(value)) return `[${value.map((each) => jsonText(each)).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const entries = Object.entries(value).map(
-    ([key, each]) => `${JSON.stringify(key)}: ${jsonText(each, unit)}`,
+    ([key, each]) => `${JSON.stringify(key)}: ${jsonText(each, pkg)}`,
   );
-  return unit === undefined
+  return pkg === undefined
     ? `{ ${entries.join(', ')} }`
-    : `{${`\n${entries.join(',\n')}`.replaceAll('\n', `\n${unit}`)}\n}`;
+    : `{${`\n${entries.join(',\n')}`.replaceAll('\n', `\n${pkg}`)}\n}`;
 }
 
 function withProperty(text: string, object: Node, key: string, value: unknown): string {
   const eol = lineEndOf(text);
-  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const pkg = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const onLines = (indent: string): string =>
-    `\n${JSON.stringify(key)}: ${jsonText(value, unit)}`.replaceAll('\n', eol + indent);
+    `\n${JSON.stringify(key)}: ${jsonText(value, pkg)}`.replaceAll('\n', eol + indent);
   const last = object.children?.at(-1);
   if (!last) {
     const [start, end] = [object.offset + 1, object.offset + object.length - 1];
     const indent = indentAt(text, object.offset);
     return (
       text.slice(0, start) +
-      onLines(indent + unit) +
+      onLines(indent + pkg) +
       text.slice(start, end).trimEnd() +
       eol +
       indent +

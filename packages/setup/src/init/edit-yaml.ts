@@ -1,6 +1,6 @@
 // The yaml package writes a document back in its own style, so additions are made to the text itself.
 import { isDeepStrictEqual } from 'node:util';
-import { isData } from '@commitpact/release';
+import { isPlainObject } from '@commitpact/release';
 import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Node, YAMLMap, YAMLSeq } from 'yaml';
 import { itemsOf, yamlData } from '../project/data.ts';
@@ -64,7 +64,7 @@ export function withYamlValueInItem(
 
 function merged(before: unknown, added: unknown): unknown {
   if (Array.isArray(added)) return [...itemsOf(before), ...itemsOf(added)];
-  if (!isData(before) || !isData(added)) return added;
+  if (!isPlainObject(before) || !isPlainObject(added)) return added;
   return {
     ...before,
     ...Object.fromEntries(Object.keys(added).map((key) => [key, merged(before[key], added[key])])),
@@ -72,9 +72,9 @@ function merged(before: unknown, added: unknown): unknown {
 }
 
 function inserted(text: string, keys: readonly string[], value: unknown): string | undefined {
-  const unit = /^\S.*:[ \t]*\r?\n( +)[^\s#]/m.exec(text)?.[1]?.length ?? 2;
+  const pkg = /^\S.*:[ \t]*\r?\n( +)[^\s#]/m.exec(text)?.[1]?.length ?? 2;
   const lines = (depth: number, column: number): string[] =>
-    yamlText(nested(keys.slice(depth), value), unit)
+    yamlText(nested(keys.slice(depth), value), pkg)
       .trimEnd()
       .split('\n')
       .map((line) => ' '.repeat(column) + line);
@@ -94,7 +94,7 @@ function inserted(text: string, keys: readonly string[], value: unknown): string
     if (isEmpty(pair.value)) {
       const keyEnd = endOf(pair.key);
       const opened = text.slice(0, keyEnd) + text.slice(keyEnd).replace(/^:[ \t]*(?:\[\]|\{\})/, ':');
-      return withLinesAfter(opened, keyEnd, lines(depth + 1, column + unit));
+      return withLinesAfter(opened, keyEnd, lines(depth + 1, column + pkg));
     }
     node = pair.value;
   }

@@ -1,5 +1,5 @@
-import { stringsOf } from '@commitpact/release';
-import type { Data } from '@commitpact/release';
+import { toStrings } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import { itemsOf } from '../project/data.ts';
 import { NO, YES } from '../project/gitlab/condition.ts';
 import type { Pipeline } from '../project/gitlab/pipeline.ts';
@@ -22,7 +22,7 @@ function pipelinesToJoin(pipeline: Pipeline): keyof typeof CONDITIONS {
   return request.starts === NO ? 'branches' : 'theirs';
 }
 
-export function gitlabJob(job: Job, pipeline: Pipeline): Data {
+export function gitlabJob(job: Job, pipeline: Pipeline): PlainObject {
   const joined = pipelinesToJoin(pipeline);
   return {
     // A job in `.post` joins the pipelines that there are and starts none, which is right whatever we could not read.
@@ -48,7 +48,7 @@ export function gapOf(pipeline: Pipeline): string | undefined {
 /** `.post` is in every pipeline, whatever stages an included file lists. */
 function stageOf({ config: { stages }, isWhole }: Pipeline): string {
   if (stages === undefined) return isWhole ? 'test' : '.post';
-  const names = stringsOf(itemsOf(stages).flat());
+  const names = toStrings(itemsOf(stages).flat());
   return (
     ['lint', 'test'].find((name) => names.includes(name)) ??
     names.find((name) => !name.startsWith('.')) ??

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { joinPath, quoteForShell } from '@commitpact/core';
-import type { Data } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import type { TextFile } from '../project/files.ts';
 import { HOOK_ARGUMENTS } from '../project/hook-event.ts';
 import type { HookEvent } from '../project/hook-event.ts';
@@ -55,7 +55,7 @@ export function checkLines(hook: Hook, event: HookEvent): string[] {
   return [`if ${isMissing}; then`, `  ${complain}`, '  exit 1', 'fi', ...callLines(event, kept)];
 }
 
-export function lefthookCommand(hook: Hook, event: HookEvent, settings: string): Data {
+export function lefthookCommand(hook: Hook, event: HookEvent, settings: string): PlainObject {
   const { isMissing, complain, check } = partsOf(hook, event);
   const start = `if ${isMissing}; then ${complain}; exit 1; fi; ${check}`;
   // lefthook drops quotes that stand right around `{1}`, which would split a worktree's path at its spaces.

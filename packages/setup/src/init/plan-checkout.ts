@@ -1,5 +1,5 @@
 // Our rules read the history, so a CI step that lints in a shallow checkout would start to fail.
-import { isData, valueAt } from '@commitpact/release';
+import { isPlainObject, getNestedValue } from '@commitpact/release';
 import { GITLAB_FILE, workflowsIn } from '../project/ci.ts';
 import { itemsOf, readData } from '../project/data.ts';
 import { readPipeline } from '../project/gitlab/pipeline.ts';
@@ -13,10 +13,12 @@ export function planFullCheckout(plan: Plan): void {
   const runsLinter = (job: unknown): boolean => /\bcommitlint\b/.test(JSON.stringify(job) ?? '');
   for (const file of workflowsIn(files)) {
     const { jobs } = readData(files, file);
-    for (const [name, job] of Object.entries(isData(jobs) ? jobs : {})) {
-      const steps = itemsOf(valueAt(job, 'steps'));
-      const index = steps.findIndex((step) => String(valueAt(step, 'uses')).startsWith('actions/checkout@'));
-      const depth = valueAt(steps[index], 'with', 'fetch-depth');
+    for (const [name, job] of Object.entries(isPlainObject(jobs) ? jobs : {})) {
+      const steps = itemsOf(getNestedValue(job, 'steps'));
+      const index = steps.findIndex((step) =>
+        String(getNestedValue(step, 'uses')).startsWith('actions/checkout@'),
+      );
+      const depth = getNestedValue(steps[index], 'with', 'fetch-depth');
       if (index < 0 || !runsLinter(steps) || Number(depth) === 0) continue;
       const deepened = (text: string): string | undefined =>
         withYamlValueInItem(text, ['jobs', name, 'steps', index], ['with', 'fetch-depth'], 0);

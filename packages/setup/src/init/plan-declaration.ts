@@ -1,6 +1,6 @@
 // Tells each hook manager, in its own settings, to run the check.
 import { quoteForShell } from '@commitpact/core';
-import { stringsOf, valueAt } from '@commitpact/release';
+import { toStrings, getNestedValue } from '@commitpact/release';
 import { itemsOf, readData } from '../project/data.ts';
 import { hookFileOf } from '../project/hooks-folder.ts';
 import type { Manager } from '../project/managers/index.ts';
@@ -32,7 +32,7 @@ export function planDeclaration(plan: Plan, manager: Manager): void {
 const lefthook: Declare = (plan, { event, file }) => {
   const command = lefthookCommand(plan, event, file);
   const hook = readData(plan.project.files, file)[event];
-  const hasJobs = valueAt(hook, 'jobs') !== undefined && /\.ya?ml$/.test(file);
+  const hasJobs = getNestedValue(hook, 'jobs') !== undefined && /\.ya?ml$/.test(file);
   const [keys, value] = hasJobs
     ? [[event, 'jobs'], [{ name: 'commitpact', ...command }]]
     : [[event, 'commands', 'commitpact'], command];
@@ -42,7 +42,7 @@ const lefthook: Declare = (plan, { event, file }) => {
     ...Object.entries(command).map(([key, each]) => `${key} = ${JSON.stringify(each)}`),
   ];
   const isAdded = plan.edit(file, REASON, (text) => {
-    if (valueAt(hook, 'commands', 'commitpact') !== undefined) return undefined;
+    if (getNestedValue(hook, 'commands', 'commitpact') !== undefined) return undefined;
     if (!file.endsWith('.toml'))
       return (/\.jsonc?$/.test(file) ? withJsonValue : withYamlValue)(text, keys, value);
     // A table that is written inline cannot be continued.
@@ -100,7 +100,7 @@ const preCommit: Declare = (plan, { event, file }, entry) => {
   };
   const added = [{ repo: 'local', hooks: [hook] }];
   const missing =
-    types === undefined ? ['pre-commit', event] : stringsOf(types).includes(event) ? [] : [event];
+    types === undefined ? ['pre-commit', event] : toStrings(types).includes(event) ? [] : [event];
   const isAdded = plan.edit(file, REASON, (text) => {
     const withHook = withYamlValue(text, ['repos'], added);
     return withHook && missing.length > 0
@@ -110,7 +110,7 @@ const preCommit: Declare = (plan, { event, file }, entry) => {
   const runsTwice =
     stages === undefined &&
     itemsOf(repos).some((repo) =>
-      itemsOf(valueAt(repo, 'hooks')).some((each) => valueAt(each, 'stages') === undefined),
+      itemsOf(getNestedValue(repo, 'hooks')).some((each) => getNestedValue(each, 'stages') === undefined),
     );
   if (isAdded && runsTwice)
     plan.tasks.push({
@@ -119,7 +119,7 @@ const preCommit: Declare = (plan, { event, file }, entry) => {
     });
   return isAdded
     ? undefined
-    : yamlText({ default_install_hook_types: [...stringsOf(types), ...missing], repos: added });
+    : yamlText({ default_install_hook_types: [...toStrings(types), ...missing], repos: added });
 };
 
 const husky4: Declare = (plan, { event, file, script }, call) => {

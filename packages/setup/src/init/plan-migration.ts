@@ -3,8 +3,8 @@ import path from 'node:path';
 import { CONFIG_RULE } from '@commitpact/bridge';
 import type { AddonOptions } from '@commitpact/bridge';
 import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
-import { isData, stringsOf, valueAt } from '@commitpact/release';
-import type { Data } from '@commitpact/release';
+import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import { OPTION_KEYS, RULE_NAMES } from '@commitpact/rules';
 import { yamlData } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
@@ -60,8 +60,8 @@ function refuse(plan: Plan, file: string, argument: string): void {
 function planForData(plan: Plan, file: string, options: AddonOptions): void {
   const text = plan.project.files.read(file)?.text ?? '';
   const keys = /^package\.\w+$/.test(getFileName(file)) ? ['commitlint'] : [];
-  const found = valueAt(yamlData(text), ...keys);
-  const theirs: Data = isData(found) ? found : {};
+  const found = getNestedValue(yamlData(text), ...keys);
+  const theirs: PlainObject = isPlainObject(found) ? found : {};
   const [withItem, withValue] = isJsonText(file, text)
     ? [withJsonItem, withJsonValue]
     : [withYamlItem, withYamlValue];
@@ -70,7 +70,7 @@ function planForData(plan: Plan, file: string, options: AddonOptions): void {
   const needsCode =
     theirs.plugins !== undefined ||
     theirs.defaultIgnores === false ||
-    stringsOf(theirs.extends).some((name) => !name.startsWith('@commitlint/'));
+    toStrings(theirs.extends).some((name) => !name.startsWith('@commitlint/'));
   const code = 'commitpact.config.cjs';
   const entries = needsCode ? [] : Object.entries(rulesOf(options));
   const isAdded = plan.edit(file, REASON, (given) =>

@@ -1,5 +1,5 @@
 import { joinPath } from '@commitpact/core';
-import { valueAt } from '@commitpact/release';
+import { getNestedValue } from '@commitpact/release';
 import { LOCAL_ADAPTER, adapterPathOf, findAdapter } from '../project/commitizen.ts';
 import { PACKAGE, commitpactCommand, manifestOf } from '../project/project.ts';
 import { setInManifest } from './plan-manifest.ts';
@@ -22,7 +22,7 @@ export function planAdapter(plan: Plan): void {
     plan.write(localFile, ADAPTER_TEXT, "the prompt, for commitizen under Plug'n'Play");
   setInManifest(plan, ['config', 'commitizen', 'path'], adapterPathOf(project), 'the prompt');
   // Installing commitpact is all that a teammate then needs for the prompt.
-  if (valueAt(manifestOf(project), 'scripts', 'commit') === undefined)
+  if (getNestedValue(manifestOf(project), 'scripts', 'commit') === undefined)
     setInManifest(plan, ['scripts', 'commit'], 'commitpact commit', 'the prompt');
 }
 

@@ -1,7 +1,7 @@
 // Tells editors what a config in JSON or YAML may hold.
 import path from 'node:path';
 import { listFolderAndParents, joinPath, getFileName, getParentFolder } from '@commitpact/core';
-import { isData } from '@commitpact/release';
+import { isPlainObject } from '@commitpact/release';
 import { yamlData } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
 import { isJsonText, withFirstJsonValue } from './edit-json.ts';
@@ -15,7 +15,7 @@ export function planSchema(plan: Plan, file: string): void {
     .map((each) => joinPath(each, `node_modules/${PACKAGE}/dist/schema.json`))
     .find((each) => files.read(each));
   const text = files.read(file)?.text ?? '';
-  const isPlainData = !/^package\.|\.[cm]?[jt]s$/.test(getFileName(file)) && isData(yamlData(text));
+  const isPlainData = !/^package\.|\.[cm]?[jt]s$/.test(getFileName(file)) && isPlainObject(yamlData(text));
   if (schema === undefined || !isPlainData || text.includes('$schema')) return;
   const address = path.posix.relative(`/${getParentFolder(file)}`, `/${schema}`).replace(/^(?!\.\.\/)/, './');
   plan.edit(file, 'editors complete and check the options', () =>

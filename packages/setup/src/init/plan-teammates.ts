@@ -1,7 +1,7 @@
 // Has a teammate's install switch the hook on. Only the project's own scripts are sure to run then.
 import path from 'node:path';
 import { joinPath, quoteForShell } from '@commitpact/core';
-import { valueAt } from '@commitpact/release';
+import { getNestedValue } from '@commitpact/release';
 import { fromRoot, shownCommand } from '../project/managers/index.ts';
 import type { Manager } from '../project/managers/index.ts';
 import { installRootOf, installTextOf, scriptsOffIn, yarnPluginOf } from '../project/on-install.ts';
@@ -46,7 +46,7 @@ export function planTeammates(plan: Plan, manager: Manager | undefined, ignored:
   // Yarn 2 and later have only `postinstall`, which would also run for those who install a published package.
   const needsPlugin = project.installer.isBerry && isPublished;
   const event = project.installer.isBerry ? 'postinstall' : 'prepare';
-  const given = needsPlugin ? undefined : valueAt(manifest, 'scripts', event);
+  const given = needsPlugin ? undefined : getNestedValue(manifest, 'scripts', event);
   const existing = typeof given === 'string' && given.trim() !== '' ? given : undefined;
   const command = commandFor(project, manager, existing !== undefined);
   if (command === undefined) return leave('no script can name that folder for every shell');

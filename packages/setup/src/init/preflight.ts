@@ -1,5 +1,5 @@
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
-import { isData } from '@commitpact/release';
+import { isPlainObject } from '@commitpact/release';
 import { PACKAGE, manifestFileOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 
@@ -12,7 +12,7 @@ export function assertReady(project: Project): void {
       `${file} is in UTF-16, which Node cannot read; save it as UTF-8 and run init again`,
     );
   try {
-    if (manifest && !isData(JSON.parse(manifest.text))) throw new Error('it holds no object');
+    if (manifest && !isPlainObject(JSON.parse(manifest.text))) throw new Error('it holds no object');
   } catch (error) {
     throw new CommitpactError(`${file} is not valid: ${getErrorSummary(error)}; mend it and run init again`);
   }

@@ -1,5 +1,5 @@
 import { listFolderAndParents, joinPath } from '@commitpact/core';
-import { valueAt } from '@commitpact/release';
+import { getNestedValue } from '@commitpact/release';
 import { readData } from './data.ts';
 import { PACKAGE } from './project.ts';
 import type { Project } from './project.ts';
@@ -19,7 +19,7 @@ export function findAdapter({ files, folder }: Project): Adapter | undefined {
   for (const each of listFolderAndParents(folder))
     for (const name of ['.czrc', '.cz.json', 'package.json']) {
       const file = joinPath(each, name);
-      const path = valueAt(
+      const path = getNestedValue(
         readData(files, file),
         ...(name === 'package.json' ? ['config', 'commitizen'] : []),
         'path',

@@ -1,7 +1,7 @@
 // Settings files as plain data. Users may have put anything there, so each step checks what it gets.
 import { getErrorSummary } from '@commitpact/core';
-import { isData } from '@commitpact/release';
-import type { Data } from '@commitpact/release';
+import { isPlainObject } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parseDocument } from 'yaml';
 import type { Files } from './files.ts';
@@ -26,8 +26,8 @@ export function yamlFault(files: Files, file: string): string | undefined {
 }
 
 /** A YAML or JSON file, by its name. Empty if it is missing or holds no object. */
-export function readData(files: Files, file: string): Data {
+export function readData(files: Files, file: string): PlainObject {
   const text = files.read(file)?.text ?? '';
   const data: unknown = /\.ya?ml$/.test(file) ? yamlData(text) : parseJsonc(text);
-  return isData(data) ? data : {};
+  return isPlainObject(data) ? data : {};
 }

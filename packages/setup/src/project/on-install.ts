@@ -1,6 +1,6 @@
 // What the project itself runs when a teammate installs. npm 12, pnpm, Yarn and Bun block the scripts of dependencies.
 import { listFolderAndParents, joinPath, getParentFolder } from '@commitpact/core';
-import { stringsOf, valueAt } from '@commitpact/release';
+import { toStrings, getNestedValue } from '@commitpact/release';
 import { readData } from './data.ts';
 import { foldersOf } from './managers/manager.ts';
 import type { Project } from './project.ts';
@@ -27,10 +27,11 @@ export function installTextOf(project: Project): string {
   const events = ['preinstall', 'install', 'postinstall', ...(installer.isBerry ? [] : ['prepare'])];
   const texts = foldersOf(project).flatMap((folder) => {
     const { scripts } = readData(files, joinPath(folder, 'package.json'));
-    const found = new Set(stringsOf(events.map((event) => valueAt(scripts, event))));
+    const found = new Set(toStrings(events.map((event) => getNestedValue(scripts, event))));
     // A set's loop also visits what is added on the way.
     for (const script of found)
-      for (const other of stringsOf(wordsOf(script).map((word) => valueAt(scripts, word)))) found.add(other);
+      for (const other of toStrings(wordsOf(script).map((word) => getNestedValue(scripts, word))))
+        found.add(other);
     const named = [...found].flatMap(wordsOf).filter((word) => /\.(?:sh|[cm]?[jt]s)$/.test(word));
     return [
       ...found,

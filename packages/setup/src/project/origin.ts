@@ -1,6 +1,6 @@
 // Where package.json says that commitpact comes from.
 import path from 'node:path';
-import { stringsOf, valueAt } from '@commitpact/release';
+import { toStrings, getNestedValue } from '@commitpact/release';
 import { isOutside } from './files.ts';
 import { PACKAGE, manifestOf } from './project.ts';
 import type { Project } from './project.ts';
@@ -14,8 +14,8 @@ export type Origin =
 
 export function originOf(project: Project): Origin {
   const manifest = manifestOf(project);
-  const [specifier = ''] = stringsOf(
-    ['devDependencies', 'dependencies'].map((key) => valueAt(manifest, key, PACKAGE)),
+  const [specifier = ''] = toStrings(
+    ['devDependencies', 'dependencies'].map((key) => getNestedValue(manifest, key, PACKAGE)),
   );
   if (specifier.startsWith('git+file:')) return { kind: 'machine', specifier };
   if (/^(?:git[+:@]|(?:github|gitlab|bitbucket):|\w[\w-]*\/[\w.-]+(?<!\.tgz)(?:#|$))/.test(specifier))

@@ -7,8 +7,8 @@ import {
   getParentFolder,
   quoteForShell,
 } from '@commitpact/core';
-import { dependenciesOf, stringsOf } from '@commitpact/release';
-import type { Data } from '@commitpact/release';
+import { listDependencies, toStrings } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import { diskFoldersUpFrom, isFile, manifestOnDisk } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { configsIn } from './commitlint-config.ts';
@@ -69,7 +69,7 @@ export async function openProject(repository: Repository): Promise<Project> {
 async function findProjectFolder(repository: Repository, files: Files): Promise<string> {
   const upwards = listFolderAndParents(repository.folder);
   const needsUs = (folder: string): boolean =>
-    dependenciesOf(readData(files, joinPath(folder, 'package.json'))).includes(PACKAGE);
+    listDependencies(readData(files, joinPath(folder, 'package.json'))).includes(PACKAGE);
   const above =
     upwards.find(needsUs) ??
     upwards.find((folder) => configsIn(files, folder).length > 0) ??
@@ -114,10 +114,10 @@ function inPlugAndPlay(name: string, from: string): string | undefined {
 
 export const manifestFileOf = ({ folder }: Project): string => joinPath(folder, 'package.json');
 
-export const manifestOf = (project: Project): Data => readData(project.files, manifestFileOf(project));
+export const manifestOf = (project: Project): PlainObject => readData(project.files, manifestFileOf(project));
 
 export const scriptsOf = (project: Project): string[] =>
-  stringsOf(Object.values(Object(manifestOf(project).scripts) as Data));
+  toStrings(Object.values(Object(manifestOf(project).scripts) as PlainObject));
 
 /** How to start a command of the project's packages from the root of the repository. */
 export function commandOf(project: Project, name: string): string {

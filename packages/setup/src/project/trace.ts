@@ -1,7 +1,7 @@
 // Follows a hook to the line that runs the linter. It only reads: running a team's hook may change files.
 import path from 'node:path';
 import { joinPath, getParentFolder } from '@commitpact/core';
-import { valueAt } from '@commitpact/release';
+import { getNestedValue } from '@commitpact/release';
 import type { ConfigHook } from './config-hooks.ts';
 import type { HookEvent } from './hook-event.ts';
 import type { HooksFolder } from './hooks-folder.ts';
@@ -79,7 +79,7 @@ function follow(
 ): Trace | undefined {
   const runsScripts = words.some((word) => ['npm', 'pnpm', 'yarn', 'bun'].includes(word));
   for (const word of words) {
-    const named = runsScripts ? valueAt(manifestOf(project), 'scripts', word) : undefined;
+    const named = runsScripts ? getNestedValue(manifestOf(project), 'scripts', word) : undefined;
     const file = path.posix.normalize(word);
     const isScript = SCRIPT_NAME.test(file) && !file.includes('node_modules/') && !file.startsWith('/');
     const found =

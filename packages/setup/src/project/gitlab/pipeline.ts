@@ -1,26 +1,26 @@
 // `.gitlab-ci.yml` with what it includes, as far as that can be known without asking GitLab.
 import { joinPath, getParentFolder } from '@commitpact/core';
-import { isData, stringsOf, valueAt } from '@commitpact/release';
-import type { Data } from '@commitpact/release';
+import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import { yamlData } from '../data.ts';
 import type { Files } from '../files.ts';
 
 export const GITLAB_FILE = '.gitlab-ci.yml';
 
 export interface Pipeline {
-  config: Data;
+  config: PlainObject;
   /** The repository's files that it was read from. */
   sources: string[];
   /** False if it includes what we cannot read, such as a file of another project. */
   isWhole: boolean;
 }
 
-const workflowOf = (...conditions: string[]): Data => ({
+const workflowOf = (...conditions: string[]): PlainObject => ({
   workflow: { rules: conditions.map((condition) => ({ if: condition })) },
 });
 
 /** GitLab's templates that only say when pipelines run. */
-const TEMPLATES: Data = {
+const TEMPLATES: PlainObject = {
   'Workflows/Branch-Pipelines.gitlab-ci.yml': workflowOf('$CI_COMMIT_TAG', '$CI_COMMIT_BRANCH'),
   'Workflows/MergeRequest-Pipelines.gitlab-ci.yml': workflowOf(
     '$CI_MERGE_REQUEST_IID',
@@ -37,23 +37,23 @@ const MAX_DEPTH = 11;
 export function readPipeline(files: Files): Pipeline {
   const sources: string[] = [];
   let isWhole = true;
-  const unread = (): Data => ((isWhole = false), {});
+  const unread = (): PlainObject => ((isWhole = false), {});
 
-  const readFile = (file: string): Data => {
+  const readFile = (file: string): PlainObject => {
     if (sources.includes(file)) return {};
     sources.push(file);
     const text = files.read(file)?.text;
     // A header that declares inputs is a document of its own.
     const data = yamlData(text?.replace(/^(?:#.*\s+|---\s+)*spec:[^]*?\n---/, '') ?? '');
-    if (!isData(data)) return file === GITLAB_FILE && data === null ? {} : unread();
+    if (!isPlainObject(data)) return file === GITLAB_FILE && data === null ? {} : unread();
     return [...[data.include ?? []].flat().map(readInclude), data].reduce(merged);
   };
-  const readInclude = (entry: unknown): Data => {
+  const readInclude = (entry: unknown): PlainObject => {
     // It may or may not be included.
-    if (valueAt(entry, 'rules') !== undefined) return unread();
-    const template = valueAt(TEMPLATES, String(valueAt(entry, 'template')));
-    if (isData(template)) return template;
-    const [local] = stringsOf(isData(entry) ? entry.local : entry);
+    if (getNestedValue(entry, 'rules') !== undefined) return unread();
+    const template = getNestedValue(TEMPLATES, String(getNestedValue(entry, 'template')));
+    if (isPlainObject(template)) return template;
+    const [local] = toStrings(isPlainObject(entry) ? entry.local : entry);
     if (local === undefined || /\$|:\/\//.test(local)) return unread();
     return filesMatching(files, local.replace(/^\.?\/+/, ''))
       .map(readFile)
@@ -63,10 +63,10 @@ export function readPipeline(files: Files): Pipeline {
 }
 
 /** Maps are merged, and everything else is replaced. */
-function merged(base: Data, over: Data): Data {
+function merged(base: PlainObject, over: PlainObject): PlainObject {
   const entries = Object.entries(over).map(([key, value]) => {
-    const below = valueAt(base, key);
-    return [key, isData(below) && isData(value) ? merged(below, value) : value] as const;
+    const below = getNestedValue(base, key);
+    return [key, isPlainObject(below) && isPlainObject(value) ? merged(below, value) : value] as const;
   });
   return { ...base, ...Object.fromEntries(entries) };
 }
@@ -85,13 +85,13 @@ function filesMatching(files: Files, glob: string): string[] {
 }
 
 /** Each job with what it extends. Undefined stands for one that extends what we have not read. */
-export function jobsOf({ config }: Pipeline): (Data | undefined)[] {
-  const extended = (job: unknown, depth: number): Data | undefined => {
-    if (!isData(job) || depth > MAX_DEPTH) return undefined;
-    const bases = stringsOf(job.extends).map((name) => extended(valueAt(config, name), depth + 1));
+export function jobsOf({ config }: Pipeline): (PlainObject | undefined)[] {
+  const extended = (job: unknown, depth: number): PlainObject | undefined => {
+    if (!isPlainObject(job) || depth > MAX_DEPTH) return undefined;
+    const bases = toStrings(job.extends).map((name) => extended(getNestedValue(config, name), depth + 1));
     // Rules of its own replace whatever the missing base has.
     if (bases.includes(undefined) && job.rules === undefined) return undefined;
-    return [...bases.filter(isData), job].reduce(merged);
+    return [...bases.filter(isPlainObject), job].reduce(merged);
   };
   return Object.entries(config)
     .filter(([name]) => !KEYWORDS.test(name))
@@ -99,12 +99,12 @@ export function jobsOf({ config }: Pipeline): (Data | undefined)[] {
 }
 
 /** A flat list of rules. A `!reference` reads as a list of keys, and is undefined if it leads nowhere. */
-export function rulesIn(config: Data, rules: unknown, depth = 0): unknown[] {
+export function rulesIn(config: PlainObject, rules: unknown, depth = 0): unknown[] {
   if (!Array.isArray(rules)) return [rules];
   if (depth > MAX_DEPTH) return [undefined];
   const isReference =
-    rules.length > 0 && stringsOf(rules).length === rules.length && !rules.some(Array.isArray);
-  return (isReference ? [valueAt(config, ...stringsOf(rules))] : rules).flatMap((each) =>
+    rules.length > 0 && toStrings(rules).length === rules.length && !rules.some(Array.isArray);
+  return (isReference ? [getNestedValue(config, ...toStrings(rules))] : rules).flatMap((each) =>
     rulesIn(config, each, depth + 1),
   );
 }

@@ -1,6 +1,6 @@
 // Which pipelines GitLab starts for a push to a branch that has a merge request.
-import { isData, stringsOf, valueAt } from '@commitpact/release';
-import type { Data } from '@commitpact/release';
+import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import { MAYBE, NO, SOME_TEXT, YES, chanceOf, evaluate } from './condition.ts';
 import type { Chance, Value } from './condition.ts';
 import { jobsOf, rulesIn } from './pipeline.ts';
@@ -41,14 +41,14 @@ const REFS = { request: ['merge_requests'], branch: ['branches', 'pushes'] };
 
 export function runsOf(pipeline: Pipeline, kind: Kind): Runs {
   const { config, isWhole } = pipeline;
-  const workflow = valueAt(config, 'workflow', 'rules');
+  const workflow = getNestedValue(config, 'workflow', 'rules');
   const holds = (condition: unknown): Chance =>
     typeof condition === 'string' ? evaluate(condition, (name) => variableOf(config, kind, name)) : MAYBE;
 
   /** The first rule that matches decides. */
   const byRules = (rules: unknown): Chance =>
     rulesIn(config, rules).reduceRight((later: Chance, rule) => {
-      if (!isData(rule)) return MAYBE;
+      if (!isPlainObject(rule)) return MAYBE;
       const looksAtFiles = 'changes' in rule || 'exists' in rule;
       const match = Math.min('if' in rule ? holds(rule.if) : YES, looksAtFiles ? MAYBE : YES);
       const own = chanceOf(rule.when !== 'never');
@@ -57,14 +57,14 @@ export function runsOf(pipeline: Pipeline, kind: Kind): Runs {
     }, NO);
 
   /** One chance for each of the keys of an `only` or an `except`. */
-  const byPolicy = (policy: Data): Chance[] =>
+  const byPolicy = (policy: PlainObject): Chance[] =>
     Object.entries(policy).map(([key, values]) => {
       const each =
         key === 'refs' ? (ref: string) => isRef(ref, kind) : key === 'variables' ? holds : undefined;
-      return each ? Math.max(NO, ...stringsOf(values).map(each)) : MAYBE;
+      return each ? Math.max(NO, ...toStrings(values).map(each)) : MAYBE;
     });
 
-  const byJob = (job: Data | undefined): Chance => {
+  const byJob = (job: PlainObject | undefined): Chance => {
     if (job === undefined) return MAYBE;
     // Jobs of these stages only join a pipeline that has others.
     if (job.stage === '.pre' || job.stage === '.post') return NO;
@@ -80,7 +80,8 @@ export function runsOf(pipeline: Pipeline, kind: Kind): Runs {
   return { isAllowed, starts: Math.min(isAllowed, Math.max(unread, ...jobsOf(pipeline).map(byJob))) };
 }
 
-const policyOf = (given: unknown): Data => (isData(given) ? given : given == null ? {} : { refs: given });
+const policyOf = (given: unknown): PlainObject =>
+  isPlainObject(given) ? given : given == null ? {} : { refs: given };
 
 function isRef(ref: string, kind: Kind): Chance {
   const [name = '', project] = ref.split('@');
@@ -88,9 +89,9 @@ function isRef(ref: string, kind: Kind): Chance {
   return project === undefined ? isIt : Math.min(isIt, MAYBE);
 }
 
-function variableOf(config: Data, kind: Kind, name: string): Value {
+function variableOf(config: PlainObject, kind: Kind, name: string): Value {
   if (Object.hasOwn(VARIABLES[kind], name)) return VARIABLES[kind][name];
   if (kind === 'branch' && name.startsWith('CI_MERGE_REQUEST_')) return null;
-  const given = valueAt(config, 'variables', name);
-  return stringsOf(valueAt(given, 'value') ?? given).find((text) => !text.includes('$'));
+  const given = getNestedValue(config, 'variables', name);
+  return toStrings(getNestedValue(given, 'value') ?? given).find((text) => !text.includes('$'));
 }

@@ -1,5 +1,5 @@
 import { joinPath, getParentFolder } from '@commitpact/core';
-import { stringsOf, valueAt } from '@commitpact/release';
+import { toStrings, getNestedValue } from '@commitpact/release';
 import { readData } from '../data.ts';
 import type { HookEvent } from '../hook-event.ts';
 import { scriptsOf } from '../project.ts';
@@ -15,8 +15,9 @@ export function husky4Settings(
   event: HookEvent,
 ): Pick<Manager, 'file' | 'script'> | undefined {
   const manifest = joinPath(folder, 'package.json');
-  const hooks = valueAt(readData(files, manifest), 'husky', 'hooks');
-  if (hooks !== undefined) return { file: manifest, script: stringsOf(valueAt(hooks, event)).join('\n') };
+  const hooks = getNestedValue(readData(files, manifest), 'husky', 'hooks');
+  if (hooks !== undefined)
+    return { file: manifest, script: toStrings(getNestedValue(hooks, event)).join('\n') };
   const name = files.list(folder).find((each) => HUSKY_4_FILES.test(each));
   const file = name && joinPath(folder, name);
   return file ? { file, script: commandInCode(files.read(file)?.text ?? '', event) } : undefined;

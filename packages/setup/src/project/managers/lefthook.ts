@@ -1,6 +1,6 @@
 import { quoteForShell } from '@commitpact/core';
-import { isData, stringsOf } from '@commitpact/release';
-import type { Data } from '@commitpact/release';
+import { isPlainObject, toStrings } from '@commitpact/release';
+import type { PlainObject } from '@commitpact/release';
 import { itemsOf, readData } from '../data.ts';
 import { folderThatNeeds } from './manager.ts';
 import type { Finder } from './manager.ts';
@@ -16,11 +16,11 @@ export const lefthook: Finder = (project, { event }) => {
     lefthookFiles(stem).find((file) => files.read(file)),
   );
   if ((main ?? local ?? folderThatNeeds(project, 'lefthook')) === undefined) return undefined;
-  const configs = stringsOf([main, local]);
+  const configs = toStrings([main, local]);
   const script = configs.flatMap((file) => {
     if (file.endsWith('.toml')) return commandsInToml(files.read(file)?.text ?? '', event);
     const data = readData(files, file);
-    return lefthookCommands(data[event], `${stringsOf(data.source_dir)[0] ?? '.lefthook'}/${event}`);
+    return lefthookCommands(data[event], `${toStrings(data.source_dir)[0] ?? '.lefthook'}/${event}`);
   });
   return {
     name: 'lefthook',
@@ -33,14 +33,14 @@ export const lefthook: Finder = (project, { event }) => {
 
 /** A hook, a group and a job all have the same shape. */
 function lefthookCommands(job: unknown, scripts: string): string[] {
-  if (!isData(job) || job.skip === true) return [];
-  const inner = [...Object.values(Object(job.commands) as Data), ...itemsOf(job.jobs), job.group];
-  const named = [...stringsOf(job.script), ...Object.keys(Object(job.scripts) as Data)];
-  const move = stringsOf(job.root)
+  if (!isPlainObject(job) || job.skip === true) return [];
+  const inner = [...Object.values(Object(job.commands) as PlainObject), ...itemsOf(job.jobs), job.group];
+  const named = [...toStrings(job.script), ...Object.keys(Object(job.scripts) as PlainObject)];
+  const move = toStrings(job.root)
     .map((root) => `cd ${quoteForShell(root)} && `)
     .join('');
   return [
-    ...stringsOf(job.run).map((run) => move + run),
+    ...toStrings(job.run).map((run) => move + run),
     ...named.map((name) => quoteForShell(`${scripts}/${name}`)),
     ...inner.flatMap((each) => lefthookCommands(each, scripts)),
   ];

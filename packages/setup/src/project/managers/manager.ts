@@ -1,5 +1,5 @@
 import { joinPath } from '@commitpact/core';
-import { dependenciesOf } from '@commitpact/release';
+import { listDependencies } from '@commitpact/release';
 import { readData } from '../data.ts';
 import type { HookEvent } from '../hook-event.ts';
 import type { HooksFolder } from '../hooks-folder.ts';
@@ -35,7 +35,7 @@ export const foldersOf = ({ folder }: Project): string[] => [...new Set([folder,
 
 export function folderThatNeeds(project: Project, name: string): string | undefined {
   return foldersOf(project).find((folder) =>
-    dependenciesOf(readData(project.files, joinPath(folder, 'package.json'))).includes(name),
+    listDependencies(readData(project.files, joinPath(folder, 'package.json'))).includes(name),
   );
 }
 

@@ -1,4 +1,4 @@
-import { isData, stringsOf, valueAt } from '@commitpact/release';
+import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import { itemsOf, readData } from '../data.ts';
 import type { Finder } from './manager.ts';
 
@@ -7,15 +7,15 @@ export const preCommit: Finder = ({ files }, { event }) => {
   if (!files.read(file)) return undefined;
   const { repos, default_stages: defaults } = readData(files, file);
   const script = itemsOf(repos).flatMap((repo) =>
-    itemsOf(valueAt(repo, 'hooks'))
-      .filter(isData)
+    itemsOf(getNestedValue(repo, 'hooks'))
+      .filter(isPlainObject)
       .flatMap(({ id, entry, args, stages }) => {
         // A hook from another repository has its entry and its stages there.
-        const isLocal = valueAt(repo, 'repo') === 'local';
+        const isLocal = getNestedValue(repo, 'repo') === 'local';
         const own = stages ?? (isLocal ? defaults : undefined);
-        if (own !== undefined && !stringsOf(own).includes(event)) return [];
+        if (own !== undefined && !toStrings(own).includes(event)) return [];
         return [
-          [...stringsOf(entry ?? (id === 'commitlint' ? 'commitlint --edit' : [])), ...stringsOf(args)].join(
+          [...toStrings(entry ?? (id === 'commitlint' ? 'commitlint --edit' : [])), ...toStrings(args)].join(
             ' ',
           ),
         ];

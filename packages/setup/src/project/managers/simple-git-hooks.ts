@@ -1,5 +1,5 @@
 import { joinPath } from '@commitpact/core';
-import { stringsOf, valueAt } from '@commitpact/release';
+import { toStrings, getNestedValue } from '@commitpact/release';
 import { readData } from '../data.ts';
 import { commandInCode, folderThatNeeds, foldersOf } from './manager.ts';
 import type { Finder } from './manager.ts';
@@ -18,7 +18,7 @@ export const simpleGitHooks: Finder = (project, { event }) => {
       continue;
     const script = own?.endsWith('js')
       ? commandInCode(files.read(own)?.text ?? '', event)
-      : stringsOf(valueAt(own ? readData(files, own) : listed, event)).join('');
+      : toStrings(getNestedValue(own ? readData(files, own) : listed, event)).join('');
     return {
       name: 'simple-git-hooks',
       file: own ?? manifest,

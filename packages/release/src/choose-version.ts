@@ -1,12 +1,12 @@
-// The versions that meet a demand: what `commitpact bump` and the prompt write.
+// The versions that meet a requirement: what `commitpact bump` and the prompt write.
 import { CommitpactError } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
-import { compareVersions, nextVersions } from './arithmetic.ts';
+import { compareVersions, getNextVersions } from './arithmetic.ts';
 import type { Version } from './schemes/scheme.ts';
-import type { VersionDemand } from './strategies/strategy.ts';
-import { faultOf, remedies } from './verdict.ts';
+import type { VersionRequirement } from './strategies/strategy.ts';
+import { findRequirementProblem, suggestVersions } from './check-requirement.ts';
 
-export interface Wish {
+export interface VersionRequest {
   /** The identifier of a prerelease, or '' for the present one. */
   prerelease?: string | undefined;
   /** A version, or `major`, `minor` or `patch`. */
@@ -14,27 +14,27 @@ export interface Wish {
 }
 
 /** Undefined where the version needs no setting. */
-export function versionFor(
-  given: VersionDemand,
+export function chooseVersion(
+  given: VersionRequirement,
   options: VersionOptions,
-  { prerelease, releaseAs }: Wish,
+  { prerelease, releaseAs }: VersionRequest,
 ): Version | undefined {
   // Who asks for a bump wants one, also where it is optional.
-  const demand = { ...given, isOptional: false };
+  const requirement = { ...given, isOptional: false };
   const strict = { ...options, required: true };
-  const { main } = demand.unit;
+  const { main } = requirement.pkg;
   const [from, staged] = [main.before.version, main.after.version];
   if (!from || !staged) return undefined;
-  if (demand.kind === 'frozen') return from;
-  const fits = (version: Version): boolean => !faultOf(demand, from, version, strict);
+  if (requirement.kind === 'frozen') return from;
+  const fits = (version: Version): boolean => !findRequirementProblem(requirement, from, version, strict);
   const hasMoved = compareVersions(staged, from) !== 0;
   const level = (['major', 'minor', 'patch'] as const).find((each) => each === releaseAs);
   // A SNAPSHOT stays one until it is released.
-  const id = prerelease ?? (from.isOpen && demand.kind !== 'release' ? '' : undefined);
+  const id = prerelease ?? (from.isSnapshot && requirement.kind !== 'release' ? '' : undefined);
   const next = (): Version | undefined =>
-    nextVersions(
+    getNextVersions(
       from,
-      level ?? demand.least,
+      level ?? requirement.minimum,
       level ? { zeroMajor: 'strict' } : options,
       id === '' ? (staged.prerelease?.id ?? id) : id,
     )[0];
@@ -43,9 +43,9 @@ export function versionFor(
     // What is staged may be an earlier run's, or the user's own choice.
     const isAsAsked =
       prerelease === undefined || (staged.prerelease && staged.prerelease.id === next()?.prerelease?.id);
-    if ((hasMoved || from.isOpen) && isAsAsked && fits(staged)) return staged;
-    if (demand.least === 'none' && demand.kind !== 'release') return hasMoved ? from : undefined;
-    if (demand.exact && prerelease === undefined) return demand.exact;
+    if ((hasMoved || from.isSnapshot) && isAsAsked && fits(staged)) return staged;
+    if (requirement.minimum === 'none' && requirement.kind !== 'release') return hasMoved ? from : undefined;
+    if (requirement.exact && prerelease === undefined) return requirement.exact;
   }
 
   const version = releaseAs !== undefined && !level ? from.scheme.parse(releaseAs) : next();
@@ -57,6 +57,6 @@ export function versionFor(
     );
   if (fits(version)) return version;
   throw new CommitpactError(
-    `the rule would reject ${main.path} going ${from.text} -> ${version.text}; ask for a version that it accepts, such as ${remedies(demand, from, { ...from, prerelease: undefined }, strict).at(-1)?.text}`,
+    `the rule would reject ${main.path} going ${from.text} -> ${version.text}; ask for a version that it accepts, such as ${suggestVersions(requirement, from, { ...from, prerelease: undefined }, strict).at(-1)?.text}`,
   );
 }
