@@ -4,12 +4,12 @@ import { buildConfig, bundledUpstream, loadLinter } from '@commitpact/bridge';
 import { parseMessage } from '@commitpact/core';
 import {
   applyEdits,
-  changeTarget,
-  historyOfFlags,
+  createChangeTarget,
+  readHistoryFromFlags,
   openRepository,
   planBump,
-  stagedChange,
-  textTarget,
+  readStagedChange,
+  createTextTarget,
 } from '@commitpact/repo';
 import { Repo, scratchFolder } from './repo.ts';
 
@@ -22,20 +22,20 @@ export const errorsOf = ({ errors }) =>
 
 /** The errors of a message that belongs to no commit. */
 export async function lintText(message, options = {}) {
-  return errorsOf(await (await linterFor(options)).lint(message, textTarget()));
+  return errorsOf(await (await linterFor(options)).lint(message, createTextTarget()));
 }
 
 /** The errors of a message for what is staged. */
 export async function lintStaged(repo, message, options = {}) {
   const repository = await openRepository(repo.dir, repo.environment());
-  const target = changeTarget(repository, () => stagedChange(repository));
+  const target = createChangeTarget(repository, () => readStagedChange(repository));
   return errorsOf(await (await linterFor(options, repo.dir)).lint(message, target));
 }
 
 /** Sets and stages the version for a commit with `message`, as `commitpact bump` and the prompt do. */
 export async function bumpFor(repo, message, options = {}, request = {}) {
   const { settings } = await linterFor(options, repo.dir);
-  const change = await stagedChange(await openRepository(repo.dir, repo.environment()));
+  const change = await readStagedChange(await openRepository(repo.dir, repo.environment()));
   const plan = await planBump(change, settings, {
     message: message && parseMessage(message, settings),
     ...request,
@@ -46,7 +46,7 @@ export async function bumpFor(repo, message, options = {}, request = {}) {
 
 /** Every error in a range, as `header: message`. */
 export async function lintRange(repo, flags, options = {}) {
-  const { commits, targetOf } = await historyOfFlags(
+  const { commits, getTarget: targetOf } = await readHistoryFromFlags(
     await openRepository(repo.dir, repo.environment()),
     flags,
   );

@@ -6,7 +6,7 @@ import {
   scanSkipKeywords,
 } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
-import type { Target } from '@commitpact/repo';
+import type { LintTarget } from '@commitpact/repo';
 import { mergeRuleOptions } from '@commitpact/rules';
 import type { Facts, Merged, Options, Parsed } from '@commitpact/rules';
 import { withActiveParser } from './settings.ts';
@@ -19,13 +19,13 @@ export interface Context extends Merged, Pick<Options, 'listedTypes' | 'hasComma
   facts: Facts;
   /** Why the message is too large to judge, if it is. It is then left unread. */
   oversize: string | undefined;
-  target: Target;
+  target: LintTarget;
 }
 
 export function createContext(
   parsed: Parsed,
   raw: string,
-  target: Target,
+  target: LintTarget,
   { base, options, listedTypes }: Noted,
 ): Context {
   const oversize = findSizeProblem(target.message ?? raw);

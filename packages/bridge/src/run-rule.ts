@@ -1,7 +1,7 @@
 // Reads the facts that a rule asks for, lets it judge, and applies waivers and ignores.
 import { isCommitpactError, escapeControlCharacters, textOf } from '@commitpact/core';
 import type { Finding, SkipRequest } from '@commitpact/core';
-import { factReader } from '@commitpact/repo';
+import { createFactReader } from '@commitpact/repo';
 import type { FactName, Facts, Options, Rule, When } from '@commitpact/rules';
 import type { Context } from './context.ts';
 import { hasIgnoredMessage, isFreeOfForm, isIgnored } from './spared.ts';
@@ -58,7 +58,7 @@ async function readAndJudge(
 ): Promise<Ruling> {
   // A commit that is passed over must not answer for its branch, so the rules on the change ask first.
   if (judges === 'change' && (await isIgnored(context))) return PASSED;
-  const reader = factReader(context.target, context.message, context.settings, options.when);
+  const reader = createFactReader(context.target, context.message, context.settings, options.when);
   const facts: Facts = { ...context.facts };
   const judgeWith = async (more: readonly FactName[]): Promise<Finding[]> => {
     for (const name of more) (facts as Record<FactName, unknown>)[name] = await reader[name]();

@@ -1,7 +1,7 @@
 // Commits that the rules leave alone. Finding that out may take a look at git, so it is asked once a rule has failed.
 import { ignoreCommitpactError, memoize, reachOf, sparesMerge } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
-import { isByBot, isReleaseWork } from '@commitpact/repo';
+import { isByBot, isReleaseCommit } from '@commitpact/repo';
 import type { Change } from '@commitpact/repo';
 import type { Context } from './context.ts';
 
@@ -35,6 +35,7 @@ export async function hasIgnoredMessage(subject: Subject): Promise<boolean> {
 export const isFreeOfForm = memoize(
   async (subject: Subject): Promise<boolean> =>
     (await hasIgnoredMessage(subject)) ||
-    (await isReleaseWork(subject.message, subject.target, subject.settings).catch(ignoreCommitpactError)) ===
-      true,
+    (await isReleaseCommit(subject.message, subject.target, subject.settings).catch(
+      ignoreCommitpactError,
+    )) === true,
 );

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { textTarget } from '@commitpact/repo';
+import { createTextTarget } from '@commitpact/repo';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { errorsOf, linterFor } from '../../../test/support/linter.ts';
@@ -9,7 +9,8 @@ const require = createRequire(new URL('../../../test/package.json', import.meta.
 const folderWith = (files) => new Repo(scratchFolder()).save(files);
 const moduleOf = (config) => `module.exports = ${JSON.stringify(config)};\n`;
 const linterOf = (config) => linterFor({}, folderWith({ '.cz-config.js': moduleOf(config) }).dir);
-const lint = async (config, message) => errorsOf(await (await linterOf(config)).lint(message, textTarget()));
+const lint = async (config, message) =>
+  errorsOf(await (await linterOf(config)).lint(message, createTextTarget()));
 
 const types = ['feat', 'fix', 'docs', 'WIP'].map((value) => ({ value, name: `${value}: what it is for` }));
 const tickets = {
@@ -173,7 +174,7 @@ test('whatever stock cz-customizable builds from answers that its questions allo
           breaking: config.allowBreakingChanges?.includes(type) ? breaking : undefined,
         };
         const message = buildCommit(answers, config);
-        expect(errorsOf(await linter.lint(message, textTarget())), message).toEqual({});
+        expect(errorsOf(await linter.lint(message, createTextTarget())), message).toEqual({});
       }
     }),
     { seed: 3, numRuns: 80 },

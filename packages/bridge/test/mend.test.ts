@@ -1,5 +1,5 @@
 // What `check --fix` makes of a message. PROPERTY_RUNS and PROPERTY_SEED widen the search.
-import { textTarget } from '@commitpact/repo';
+import { createTextTarget } from '@commitpact/repo';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { linterFor, lintText } from '../../../test/support/linter.ts';
@@ -10,7 +10,8 @@ const words = (count) => 'word '.repeat(count).trim();
 
 async function menderFor(options = {}, branch = 'feature/ACME-7-retries') {
   const linter = await linterFor(options);
-  const lint = (text) => linter.lint(text, { ...textTarget(), message: text, branch: async () => branch });
+  const lint = (text) =>
+    linter.lint(text, { ...createTextTarget(), message: text, branch: async () => branch });
   return { lint, mended: async (text) => (await mend(linter, await lint(text)))?.text ?? text };
 }
 const mended = async (text, options?, branch?) => (await menderFor(options, branch)).mended(text);

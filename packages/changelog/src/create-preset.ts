@@ -5,7 +5,7 @@ import path from 'node:path';
 import { importDefault, loadConfig, resolveThrough, settingsOf } from '@commitpact/bridge';
 import { CommitpactError, DEFAULT_GRAMMAR, createParserOptions, normalizeType } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
-import { readReleaseSettings } from '@commitpact/repo';
+import { readStandardVersionSettings } from '@commitpact/repo';
 import { withLinkedTickets } from './entry.ts';
 import type { ChangelogCommit, LinkOptions, Transform } from './entry.ts';
 
@@ -37,7 +37,9 @@ const SHARED_KEYS = [
 
 export async function createPreset(given: LinkOptions): Promise<Preset> {
   const cwd = process.cwd();
-  const fromFile = Object.entries(readReleaseSettings(cwd, '')).filter(([key]) => SHARED_KEYS.includes(key));
+  const fromFile = Object.entries(readStandardVersionSettings(cwd, '')).filter(([key]) =>
+    SHARED_KEYS.includes(key),
+  );
   const options: LinkOptions = { ...Object.fromEntries(fromFile), ...given };
   const [base, { settings, parserOpts: own }] = await Promise.all([
     loadBase(cwd, { ...options }),

@@ -1,5 +1,5 @@
 import { CommitpactError, escapeForLog, isCommitpactError, nearestName, formatTable } from '@commitpact/core';
-import { divertOutput } from '@commitpact/repo';
+import { redirectStdoutToStderr } from '@commitpact/repo';
 import { EXIT, VERSION, helpOf, parseFlags } from './command.ts';
 import type { Command } from './command.ts';
 import { print } from './output.ts';
@@ -54,7 +54,7 @@ async function main([name, ...words]: string[]): Promise<number> {
     return EXIT.clean;
   }
   const { flags, operands } = parseFlags(name, command, words);
-  if (!command.asks) divertOutput();
+  if (!command.asks) redirectStdoutToStderr();
   return command.run(flags, operands);
 }
 

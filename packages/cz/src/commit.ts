@@ -1,9 +1,9 @@
 import {
-  defaultMessageFile,
-  dropKeptMessage,
-  keptMessageFile,
+  getDefaultMessageFile,
+  deleteSavedMessage,
+  getSavedMessageFile,
   runGitInTerminal,
-  writeWhole,
+  writeFileAtomically,
 } from '@commitpact/repo';
 import { givesText } from './form/given.ts';
 import { prompt, retryHint } from './prompt.ts';
@@ -19,11 +19,11 @@ export async function commitWithPrompt(request: Request): Promise<number> {
   if (typeof outcome === 'number') return outcome;
   const { repository, recorded, words, isDryRun } = outcome;
   if (request.isHook) {
-    writeWhole(defaultMessageFile(repository), `${recorded}\n`);
+    writeFileAtomically(getDefaultMessageFile(repository), `${recorded}\n`);
     return 0;
   }
-  const code = runGitInTerminal(request.cwd, ['commit', '--file', keptMessageFile(repository), ...words]);
+  const code = runGitInTerminal(request.cwd, ['commit', '--file', getSavedMessageFile(repository), ...words]);
   if (code !== 0) process.stderr.write(`git made no commit. ${retryHint(request)}\n`);
-  else if (!isDryRun) dropKeptMessage(repository);
+  else if (!isDryRun) deleteSavedMessage(repository);
   return Math.min(code, 1);
 }

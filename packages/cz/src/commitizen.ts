@@ -1,6 +1,6 @@
 // commitizen tells an adapter nothing of its command line, and alters the message that it is given.
 import { isCommitpactError, escapeControlCharacters } from '@commitpact/core';
-import { defaultMessageFile, dropKeptMessage, writeWhole } from '@commitpact/repo';
+import { getDefaultMessageFile, deleteSavedMessage, writeFileAtomically } from '@commitpact/repo';
 import { prompt } from './prompt.ts';
 import type { Confirmed } from './prompt.ts';
 import { openTerminal } from './terminal/terminal.ts';
@@ -54,8 +54,8 @@ function handOver(
   const isAtRisk = /\\|^[^\S\n]/m.test(text);
   process.once('exit', (code) => {
     if (code !== 0 || isDryRun) return;
-    if (!isHook) dropKeptMessage(repository);
-    else if (isAtRisk) writeWhole(defaultMessageFile(repository), `${text}\n`);
+    if (!isHook) deleteSavedMessage(repository);
+    else if (isAtRisk) writeFileAtomically(getDefaultMessageFile(repository), `${text}\n`);
   });
   if (isHook || (!isAtRisk && words.length === given.length)) commit(text);
   else commit(text, { args: ['--no-message', '--message', text, ...words] });

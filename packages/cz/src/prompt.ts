@@ -4,13 +4,13 @@ import type { Linter } from '@commitpact/bridge';
 import { cleanMessage } from '@commitpact/core';
 import {
   applyEdits,
-  branchOf,
-  commentMarkOf,
+  getCurrentBranch,
+  readCommentChar,
   findCommit,
-  keepMessage,
-  keptMessage,
+  saveMessage,
+  readSavedMessage,
   openRepository,
-  ownCommand,
+  formatOwnCommand,
   readGitFile,
 } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
@@ -68,19 +68,19 @@ export async function prompt(
   const repository = await openProject(request);
   const pending = request.isHook
     ? commitUnderWay(repository)
-    : await commitToStart(repository, request.words, request.runsAtRoot ? repository.top : request.cwd);
+    : await commitToStart(repository, request.words, request.runsAtRoot ? repository.root : request.cwd);
   let session: Session | undefined;
   try {
     await pending.change();
-    const kept = request.isRetry ? tidy(await keptMessage(repository, request.isUnattended)) : undefined;
-    const ui = await openUi(repository.top);
+    const kept = request.isRetry ? tidy(await readSavedMessage(repository, request.isUnattended)) : undefined;
+    const ui = await openUi(repository.root);
     const linter = await linterOf(repository, request);
     const judge = judgeWith(linter, repository, await recordingOf(repository, pending.args));
     // A config that cannot run fails here, before anything has been typed.
     await judge.sketch('chore: try the rules');
     const [form, branch, { given = {}, isUnattended }] = [
       formOf(linter),
-      await branchOf(repository),
+      await getCurrentBranch(repository),
       request,
     ];
     session = { ui, form, judge, pending, branch, given, isAttended: !isUnattended };
@@ -91,7 +91,7 @@ export async function prompt(
       return EXIT_INTERRUPTED;
     }
     if (session?.lastText !== undefined) {
-      keepMessage(repository, session.lastText);
+      saveMessage(repository, session.lastText);
       session.ui.say('note', retryHint(request));
     }
     throw error;
@@ -109,7 +109,7 @@ async function converse(
   const { ui, pending } = session;
   const message = await firstMessage(session, repository, kept);
   const { isConfirmed, judgement, draft, change } = await review(session, { message });
-  keepMessage(repository, judgement.text);
+  saveMessage(repository, judgement.text);
   if (!isConfirmed) {
     ui.say('note', `${session.isAttended ? 'Aborted' : 'Refused'}; nothing was changed.\n${hint}`);
     return EXIT_ABORTED;
@@ -122,7 +122,7 @@ async function converse(
 }
 
 export const retryHint = ({ cwd }: Request): string =>
-  `The message is kept. Take it up again with: ${ownCommand(cwd, 'commit --retry')}`;
+  `The message is kept. Take it up again with: ${formatOwnCommand(cwd, 'commit --retry')}`;
 
 /** A finished message stays as it is, unless a flag changes a part of it. */
 async function firstMessage(
@@ -144,11 +144,11 @@ async function firstMessage(
 async function openProject({ cwd, configFile }: Request): Promise<Repository> {
   const here = await openRepository(cwd);
   if (here.folder === '' || configFile !== undefined) return here;
-  const { config } = await loadConfig({ cwd: here.top });
-  return Object.keys(config.rules).length > 0 ? openRepository(here.top) : here;
+  const { config } = await loadConfig({ cwd: here.root });
+  return Object.keys(config.rules).length > 0 ? openRepository(here.root) : here;
 }
 
-const linterOf = ({ top, folder }: Repository, { configFile }: Request): Promise<Linter> =>
+const linterOf = ({ root: top, folder }: Repository, { configFile }: Request): Promise<Linter> =>
   loadLinter({ cwd: path.join(top, folder), configFile });
 
 /** With `usePreparedCommit`, the message that git has last prepared is proposed. */
@@ -157,7 +157,7 @@ async function preparedAnswers({ form }: Session, repository: Repository): Promi
   if (prepared === undefined) return NO_ANSWERS;
   // One Enter too many must not carry a break or a closed issue over into another commit.
   return {
-    ...answersIn(form, cleanMessage(prepared, await commentMarkOf(repository), true)),
+    ...answersIn(form, cleanMessage(prepared, await readCommentChar(repository), true)),
     breaking: '',
     footer: '',
   };

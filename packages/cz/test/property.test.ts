@@ -1,7 +1,7 @@
 // Generated configs, and a user who types anything. PROPERTY_RUNS and PROPERTY_SEED widen the search.
 import fs from 'node:fs';
 import { loadLinter } from '@commitpact/bridge';
-import { commentMarkOf, editedTarget, openRepository } from '@commitpact/repo';
+import { readCommentChar, createEditedTarget, openRepository } from '@commitpact/repo';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { prompt } from '../src/prompt.ts';
@@ -145,8 +145,8 @@ async function errorsInHook(repo, text, words) {
     const repository = await openRepository(repo.dir, { ...process.env, ...environment });
     const file = repo.read('.git/COMMIT_EDITMSG');
     const linter = await loadLinter({ cwd: repo.dir });
-    const target = await editedTarget(repository, file);
-    return (await linter.lint(`${file}\n`, target, await commentMarkOf(repository))).errors;
+    const target = await createEditedTarget(repository, file);
+    return (await linter.lint(`${file}\n`, target, await readCommentChar(repository))).errors;
   } finally {
     vi.unstubAllEnvs();
   }

@@ -14,7 +14,7 @@ export function loadModule(file: string): unknown {
   try {
     const { text, encoding } = decodeText(fs.readFileSync(file));
     if (!/\.[cm]?[jt]s$/.test(file)) return JSON.parse(text);
-    const restore = divertOutput();
+    const restore = redirectStdoutToStderr();
     try {
       return defaultOf(evaluate(file, text, encoding === 'utf-8'));
     } finally {
@@ -25,13 +25,13 @@ export function loadModule(file: string): unknown {
       String((error as Error)?.stack),
     )?.[1];
     throw new CommitpactError(
-      `${shownPath(file)} cannot be loaded: ${getErrorSummary(error)}${line ? ` (line ${line})` : ''}; ${/^Cannot find (?:module|package) '[^.]/.test(getErrorSummary(error)) ? "install the project's dependencies, or " : ''}mend the file`,
+      `${toDisplayPath(file)} cannot be loaded: ${getErrorSummary(error)}${line ? ` (line ${line})` : ''}; ${/^Cannot find (?:module|package) '[^.]/.test(getErrorSummary(error)) ? "install the project's dependencies, or " : ''}mend the file`,
     );
   }
 }
 
 /** Sends what users' code prints to standard error, so that JSON on standard output stays whole. Gives the way back. */
-export function divertOutput(): () => void {
+export function redirectStdoutToStderr(): () => void {
   const own = Object.getOwnPropertyDescriptor(process.stdout, 'write');
   process.stdout.write = process.stderr.write.bind(process.stderr);
   return () =>
@@ -41,7 +41,7 @@ export function divertOutput(): () => void {
 }
 
 /** A path as the user would type it from here. */
-export const shownPath = (file: string): string => path.relative(process.cwd(), file) || '.';
+export const toDisplayPath = (file: string): string => path.relative(process.cwd(), file) || '.';
 
 export const ES_MODULE_SYNTAX = /^\s*(?:export\s|import[\s{*"'])/m;
 
@@ -84,8 +84,10 @@ function defaultOf(loaded: unknown): unknown {
 }
 
 /** `folder`, then each folder above it on the disk. */
-export function diskFoldersUpFrom(folder: string): string[] {
-  return path.dirname(folder) === folder ? [folder] : [folder, ...diskFoldersUpFrom(path.dirname(folder))];
+export function listDiskFolderAndParents(folder: string): string[] {
+  return path.dirname(folder) === folder
+    ? [folder]
+    : [folder, ...listDiskFolderAndParents(path.dirname(folder))];
 }
 
 export const isFile = (file: string): boolean => {
@@ -97,7 +99,7 @@ export const isFile = (file: string): boolean => {
 };
 
 /** The package.json in `folder` on the disk. Empty if it is missing or broken, which the version rule reports. */
-export function manifestOnDisk(folder: string): Record<string, unknown> {
+export function readManifestFromDisk(folder: string): Record<string, unknown> {
   const file = path.join(folder, 'package.json');
   try {
     return isFile(file) ? { ...(loadModule(file) as object) } : {};

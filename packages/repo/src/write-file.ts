@@ -2,7 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 /** Replaces a file in one step, so that it is whole even if we are killed. It keeps its mode and its link. */
-export function writeWhole(file: string, content: Buffer | string | Iterable<Buffer>, mode?: number): void {
+export function writeFileAtomically(
+  file: string,
+  content: Buffer | string | Iterable<Buffer>,
+  mode?: number,
+): void {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   const target = existing ? fs.realpathSync(file) : file;
   if (existing) fs.accessSync(target, fs.constants.W_OK);

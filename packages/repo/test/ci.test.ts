@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Repo, scratchFolder } from '../../../test/support/repo.ts';
-import { historyOfEvent, openRepository, readAnyCiEvent } from '../src/index.ts';
+import { readHistoryFromEvent, openRepository, readAnyCiEvent } from '../src/index.ts';
 
 /** `main` is `start`, `next`. `topic` leaves it at `start` with `one`, `two`, and is checked out. */
 function cloned(more = undefined) {
@@ -16,7 +16,7 @@ function cloned(more = undefined) {
   clone.git('remote', 'set-head', 'origin', 'main');
   const sha = (name) => origin.git('rev-parse', name);
   async function commitsFor(env) {
-    const history = await historyOfEvent(
+    const history = await readHistoryFromEvent(
       await openRepository(clone.dir),
       await readAnyCiEvent(env, clone.dir),
     );

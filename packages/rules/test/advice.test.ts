@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findTickets } from '@commitpact/core';
-import { textTarget } from '@commitpact/repo';
+import { createTextTarget } from '@commitpact/repo';
 import { errorsOf, lintStaged, lintText, linterFor, repoWith } from '../../../test/support/linter.ts';
 
 const TICKET = 'ticket-reference';
@@ -102,7 +102,7 @@ const LAYOUTS = [
 
 test.each(LAYOUTS)('advice on a message works under %j', async (options) => {
   const linter = await linterFor(options);
-  const lint = async (message) => errorsOf(await linter.lint(message, textTarget()));
+  const lint = async (message) => errorsOf(await linter.lint(message, createTextTarget()));
   const count = (text) => findTickets(text.split('\n')[0], { projects: ['ACME'] }).length;
   await fc.assert(
     fc.asyncProperty(messages, async (message) => {

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { UserConfig } from '@commitlint/types';
-import { diskFoldersUpFrom } from '@commitpact/repo';
+import { listDiskFolderAndParents } from '@commitpact/repo';
 
 /** As commitlint reads an entry of `extends`. It also tries the name as it stands. */
 function idsOf(name: string): string[] {
@@ -30,7 +30,7 @@ export function extendedBy(config: UserConfig, folder: string, depth = 0): UserC
 
 /** A config may lie above the folder that commitlint runs in. */
 function load(name: string, from: string): { file: string; config: UserConfig } | undefined {
-  for (const folder of diskFoldersUpFrom(from))
+  for (const folder of listDiskFolderAndParents(from))
     for (const id of idsOf(name)) {
       try {
         const require = createRequire(path.join(folder, 'package.json'));

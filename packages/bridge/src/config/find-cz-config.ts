@@ -1,7 +1,13 @@
 import path from 'node:path';
 import { CommitpactError, validateCzConfig, escapeControlCharacters } from '@commitpact/core';
 import type { CzConfig } from '@commitpact/core';
-import { diskFoldersUpFrom, isFile, loadModule, manifestOnDisk, shownPath } from '@commitpact/repo';
+import {
+  listDiskFolderAndParents,
+  isFile,
+  loadModule,
+  readManifestFromDisk,
+  toDisplayPath,
+} from '@commitpact/repo';
 
 const NAMES = ['js', 'cjs', 'mjs', 'json'].flatMap((ending) => [
   `.cz-config.${ending}`,
@@ -11,7 +17,7 @@ const NAMES = ['js', 'cjs', 'mjs', 'json'].flatMap((ending) => [
 
 /** The nearest settings file of cz-customizable at or above `cwd`. */
 function findCzConfig(cwd: string): string | undefined {
-  for (const folder of diskFoldersUpFrom(cwd)) {
+  for (const folder of listDiskFolderAndParents(cwd)) {
     const file = NAMES.map((name) => path.join(folder, name)).find(isFile) ?? namedInManifest(folder);
     if (file !== undefined) return file;
   }
@@ -19,7 +25,9 @@ function findCzConfig(cwd: string): string | undefined {
 }
 
 function namedInManifest(folder: string): string | undefined {
-  const { config } = manifestOnDisk(folder) as { config?: { 'cz-customizable'?: { config?: unknown } } };
+  const { config } = readManifestFromDisk(folder) as {
+    config?: { 'cz-customizable'?: { config?: unknown } };
+  };
   const named = config?.['cz-customizable']?.config;
   if (typeof named !== 'string') return undefined;
   const file = ['', '.js', '.json', '/index.js']
@@ -27,13 +35,13 @@ function namedInManifest(folder: string): string | undefined {
     .find(isFile);
   if (file !== undefined) return file;
   throw new CommitpactError(
-    `${shownPath(path.join(folder, 'package.json'))}: config.cz-customizable.config names ${named}, which does not exist; correct the path`,
+    `${toDisplayPath(path.join(folder, 'package.json'))}: config.cz-customizable.config names ${named}, which does not exist; correct the path`,
   );
 }
 
 export function readCzConfig(cwd: string): CzConfig | undefined {
   const file = findCzConfig(cwd);
-  return file === undefined ? undefined : validateCzConfig(loadModule(file), shownPath(file), warn);
+  return file === undefined ? undefined : validateCzConfig(loadModule(file), toDisplayPath(file), warn);
 }
 
 const warned = new Set<string>();

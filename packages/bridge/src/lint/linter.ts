@@ -8,7 +8,7 @@ import {
   reachOf,
 } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
-import type { Target } from '@commitpact/repo';
+import type { LintTarget } from '@commitpact/repo';
 import { RULE_NAMES, mergeRuleOptions } from '@commitpact/rules';
 import { ignoresOfLoaded } from '../config/ignores.ts';
 import { createContext } from '../context.ts';
@@ -26,7 +26,7 @@ export interface Linter extends Loaded {
   /** What our rules go by, with every layer of the config merged. */
   settings: Settings;
   /** Lints with every rule but those `off`. Give `commentMark` for text that is still to go through git's clean-up. */
-  lint(text: string, target: Target, commentMark?: string, off?: readonly string[]): Promise<Verdict>;
+  lint(text: string, target: LintTarget, commentMark?: string, off?: readonly string[]): Promise<Verdict>;
 }
 
 export const RULES_ON_THE_CHANGE: readonly string[] = [RULE_NAMES.version, RULE_NAMES.api, RULE_NAMES.skip];
@@ -63,7 +63,7 @@ export function linterOf(loaded: Loaded): Linter {
 
   async function lint(
     text: string,
-    target: Target,
+    target: LintTarget,
     commentMark?: string,
     off?: readonly string[],
   ): Promise<Verdict> {

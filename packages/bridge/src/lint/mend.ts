@@ -1,7 +1,7 @@
 // Mends a message one rule at a time, with the linter as the judge of each step.
 import { once } from '@commitpact/core';
-import { nameHintsOf } from '@commitpact/repo';
-import type { Target } from '@commitpact/repo';
+import { readNameHints } from '@commitpact/repo';
+import type { LintTarget } from '@commitpact/repo';
 import { MENDABLE_RULES, RULE_NAMES, isGitsOwn, meansTheSame, mendsFor } from '@commitpact/rules';
 import type { Linter } from './linter.ts';
 import type { Failure, Verdict } from './verdict.ts';
@@ -33,7 +33,7 @@ export async function mend(
 ): Promise<Mended | undefined> {
   if (!first.context || !only.some((rule) => has(failuresOf(first), rule))) return undefined;
   const given = first.context.target;
-  const target: Target = { ...given, change: once(() => given.change()) };
+  const target: LintTarget = { ...given, change: once(() => given.change()) };
   const change = await target.change().catch(() => undefined);
   if (isGitsOwn(first.context.message.header) || (change?.parents.length ?? 0) > 1) return undefined;
   const lint = (text: string, skipped: readonly string[]): Promise<Verdict> =>
@@ -54,7 +54,7 @@ export async function mend(
       ...{ ...context, ...context.facts, when, value },
       findings: failure.findings ?? [],
       failing: failuresOf(before).map(({ name }) => name),
-      names: await nameHintsOf(['subject-case', RULE_NAMES.ticket].includes(rule) ? change : undefined),
+      names: await readNameHints(['subject-case', RULE_NAMES.ticket].includes(rule) ? change : undefined),
     };
     let fallback;
     for (const text of mendsFor(rule, fault)) {

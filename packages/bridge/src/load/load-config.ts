@@ -8,7 +8,7 @@ import {
   isCommitpactError,
   findEncodingProblem,
 } from '@commitpact/core';
-import { isFile, shownPath } from '@commitpact/repo';
+import { isFile, toDisplayPath } from '@commitpact/repo';
 import { buildAddon } from '../config/addon.ts';
 import { buildConfig } from '../config/define-config.ts';
 import type { ConfigOptions } from '../config/define-config.ts';
@@ -126,7 +126,7 @@ function loadFailure(error: unknown, configFile: string | undefined): Commitpact
   const bytes = filepath && isFile(filepath) && fs.readFileSync(filepath);
   const saved =
     bytes &&
-    findEncodingProblem(shownPath(filepath), {
+    findEncodingProblem(toDisplayPath(filepath), {
       ...decodeText(bytes),
       hasMark: bytes.toString().startsWith('\uFEFF'),
     });

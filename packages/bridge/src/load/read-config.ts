@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { types } from 'node:util';
-import { diskFoldersUpFrom, isFile } from '@commitpact/repo';
+import { listDiskFolderAndParents, isFile } from '@commitpact/repo';
 
 /** In the order in which commitlint tries them. */
 export const CONFIG_FILES = [
@@ -26,7 +26,7 @@ export interface ConfigFile {
 }
 
 export async function findConfig(cwd: string): Promise<ConfigFile | undefined> {
-  for (const folder of diskFoldersUpFrom(cwd)) {
+  for (const folder of listDiskFolderAndParents(cwd)) {
     for (const file of CONFIG_FILES.map((name) => path.join(folder, name)).filter(isFile)) {
       const found = await readConfig(file);
       if (found.config !== undefined && found.config !== null) return found;

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { findSizeProblem, quoteForShell, replaceMessageInFile } from '@commitpact/core';
 import {
   isInCommitHook,
-  keepMessage,
-  ownCommand,
-  parentCommit,
+  saveMessage,
+  formatOwnCommand,
+  readParentCommitArguments,
   rewriteMessageFile,
-  spells,
+  matchesGitOption,
 } from '@commitpact/repo';
 import type { Item } from './items.ts';
 import type { Result } from './results.ts';
@@ -35,17 +35,17 @@ export function keepRefused(
 ): string | undefined {
   if (!repository || !isInCommitHook() || !message?.trim() || findSizeProblem(message)) return undefined;
   try {
-    keepMessage(repository, (mended?.text ?? message).trim());
+    saveMessage(repository, (mended?.text ?? message).trim());
   } catch {
     // git's own file still has it, and --retry looks there too.
   }
-  const { options = [], paths = [] } = parentCommit() ?? {};
+  const { options = [], paths = [] } = readParentCommitArguments() ?? {};
   const flags = options.flatMap(({ name, value }) => {
-    const [long] = SHAPE_THE_COMMIT.find(([each, short]) => spells(name, each, short)) ?? [];
+    const [long] = SHAPE_THE_COMMIT.find(([each, short]) => matchesGitOption(name, each, short)) ?? [];
     return long === undefined ? [] : long + (value === undefined ? '' : `=${quoteForShell(value)}`);
   });
   const words = ['commit --retry', ...flags, ...paths.map(quoteForShell)].join(' ');
   // git runs the hook at the root, and tells it where the user is.
-  const cwd = path.resolve(repository.top, process.env.GIT_PREFIX ?? '');
-  return `Your message is kept. Take it up again with: ${ownCommand(cwd, words, path.join(repository.top, repository.folder))}`;
+  const cwd = path.resolve(repository.root, process.env.GIT_PREFIX ?? '');
+  return `Your message is kept. Take it up again with: ${formatOwnCommand(cwd, words, path.join(repository.root, repository.folder))}`;
 }

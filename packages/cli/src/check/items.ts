@@ -8,27 +8,34 @@ import {
   formatList,
 } from '@commitpact/core';
 import {
-  commentMarkIn,
-  defaultMessageFile,
-  editedTarget,
-  historiesOfPush,
-  historyOfEvent,
-  historyOfFlags,
+  getCommentCharForText,
+  getDefaultMessageFile,
+  createEditedTarget,
+  readPushedHistories,
+  readHistoryFromEvent,
+  readHistoryFromFlags,
   mayPushHead,
   openRepository,
-  pipedTarget,
+  createPipedTarget,
   readAnyCiEvent,
-  refUpdatesIn,
-  squashTarget,
+  parseRefUpdates,
+  createSquashTarget,
   readMessageFile,
-  textTarget,
+  createTextTarget,
 } from '@commitpact/repo';
-import type { History, ListOptions, MessageFile, RangeFlags, Repository, Target } from '@commitpact/repo';
+import type {
+  RangeHistory,
+  ListOptions,
+  MessageFile,
+  RangeFlags,
+  Repository,
+  LintTarget,
+} from '@commitpact/repo';
 
 /** One message to lint. */
 export interface Item {
   text: string;
-  target: Target;
+  target: LintTarget;
   sha?: string;
   isTitle?: boolean;
   /** What a squash merge adds to a title. */
@@ -73,7 +80,7 @@ export async function findWork(source: Source): Promise<Work> {
   if (ci) return ciWork(await openRepository(cwd), title === true, picking);
   if (push) return pushWork(await openRepository(cwd), push.remote, picking);
   if (!isRange && !last && !paths) return single(await pipedItem(cwd));
-  const history = await historyOfFlags(await openRepository(cwd), source, picking);
+  const history = await readHistoryFromFlags(await openRepository(cwd), source, picking);
   const hasNoTag = fromLastTag && from === undefined && history.range.excluded[0] === history.range.tips[0];
   const notes = [
     hasNoTag && 'no commit follows a tag; if there is no tag yet, use --to HEAD to check all commits',
@@ -84,9 +91,9 @@ export async function findWork(source: Source): Promise<Work> {
 
 const single = (item: Item): Work => ({ size: 1, items: [item], isRange: false, notes: [] });
 
-function rangeWork(histories: readonly History[], extra: readonly Item[] = []): Work {
+function rangeWork(histories: readonly RangeHistory[], extra: readonly Item[] = []): Work {
   function* items(): Iterable<Item> {
-    for (const { commits, targetOf } of histories)
+    for (const { commits, getTarget: targetOf } of histories)
       for (const commit of commits) yield { text: commit.message, sha: commit.sha, target: targetOf(commit) };
     yield* extra;
   }
@@ -95,12 +102,15 @@ function rangeWork(histories: readonly History[], extra: readonly Item[] = []): 
 }
 
 async function ciWork(repository: Repository, withTitle: boolean, picking: ListOptions): Promise<Work> {
-  const event = await readAnyCiEvent(process.env, repository.top);
-  const history = await historyOfEvent(repository, event, picking);
+  const event = await readAnyCiEvent(process.env, repository.root);
+  const history = await readHistoryFromEvent(repository, event, picking);
   if (!withTitle) return rangeWork([history]);
   const { title: text, titleSuffix: suffix } = event;
   if (text === undefined) return { ...rangeWork([history]), notes: [`the ${event.name} has no title`] };
-  return rangeWork([history], [{ text, suffix, target: squashTarget(repository, history), isTitle: true }]);
+  return rangeWork(
+    [history],
+    [{ text, suffix, target: createSquashTarget(repository, history), isTitle: true }],
+  );
 }
 
 async function pushWork(
@@ -108,31 +118,31 @@ async function pushWork(
   remote: string | undefined,
   picking: ListOptions,
 ): Promise<Work> {
-  const updates = refUpdatesIn(await readInput(Infinity), process.env);
+  const updates = parseRefUpdates(await readInput(Infinity), process.env);
   const to = remote ?? process.env.PRE_COMMIT_REMOTE_NAME;
   if (updates.length > 0 || !(await mayPushHead(repository)))
-    return rangeWork(await historiesOfPush(repository, updates, to, picking));
+    return rangeWork(await readPushedHistories(repository, updates, to, picking));
   // git lists nothing when all is up to date, but an earlier command of the hook may also have read its lines.
   const checkedOut = [{ ref: 'HEAD', after: 'HEAD', before: undefined }];
   return {
-    ...rangeWork(await historiesOfPush(repository, checkedOut, to, picking)),
+    ...rangeWork(await readPushedHistories(repository, checkedOut, to, picking)),
     about: "the checked-out branch's new commits, as standard input names no ref",
   };
 }
 
 async function editedItem(repository: Repository, given: string): Promise<Item> {
   // Like commitlint, we take the path from the root, where git runs its hooks.
-  const file = given === '' ? defaultMessageFile(repository) : path.resolve(repository.top, given);
+  const file = given === '' ? getDefaultMessageFile(repository) : path.resolve(repository.root, given);
   const source = await readMessageFile(repository, file).catch((error: unknown) => {
     throw new CommitpactError(
       `the message file cannot be read: ${getErrorSummary(error)}; in a commit-msg hook, write --edit "$1"`,
     );
   });
   const { text } = source;
-  if (source.isTooLarge) return { text, target: textTarget(repository) };
+  if (source.isTooLarge) return { text, target: createTextTarget(repository) };
   const [target, mark] = await Promise.all([
-    editedTarget(repository, text, file),
-    commentMarkIn(repository, text),
+    createEditedTarget(repository, text, file),
+    getCommentCharForText(repository, text),
   ]);
   // commitlint's parser knows no `auto`, and would drop a header such as `#12 fix: x` that git keeps.
   return mark === 'auto' || target.message?.trimStart().startsWith(mark)
@@ -156,5 +166,5 @@ async function pipedItem(cwd: string): Promise<Item> {
     throw new CommitpactError(
       'there is nothing to lint; pipe a message in, or give --edit, --last, --from or --ci',
     );
-  return { text, target: findSizeProblem(text) ? textTarget() : await pipedTarget(text, cwd) };
+  return { text, target: findSizeProblem(text) ? createTextTarget() : await createPipedTarget(text, cwd) };
 }

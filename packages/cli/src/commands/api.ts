@@ -3,12 +3,12 @@ import type { ApiDiff } from '@commitpact/api-diff';
 import { loadConfig, settingsOf } from '@commitpact/bridge';
 import { CommitpactError, formatCount } from '@commitpact/core';
 import {
-  apiDiffOf,
-  changeBetween,
+  diffPublicApi,
+  createChange,
   openRepository,
   requireCommit,
-  stagedChange,
-  treeOf,
+  readStagedChange,
+  readCommitTree,
 } from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
 import { print, toJson, write } from '../output.ts';
@@ -35,9 +35,9 @@ export default defineCommand({
       flags.from === undefined && to
         ? to.parents[0]
         : (await requireCommit(repository, flags.from ?? 'HEAD', '--from')).sha;
-    const after = to ? await treeOf(repository, to.sha) : (await stagedChange(repository)).after;
-    const diff = await apiDiffOf(
-      changeBetween(await treeOf(repository, from), after, from ? [from] : []),
+    const after = to ? await readCommitTree(repository, to.sha) : (await readStagedChange(repository)).after;
+    const diff = await diffPublicApi(
+      createChange(await readCommitTree(repository, from), after, from ? [from] : []),
       settings,
     );
 
@@ -48,7 +48,7 @@ export default defineCommand({
       return exit;
     }
     printDiff(diff, `from ${flags.from ?? (to ? 'its parent' : 'HEAD')} to ${flags.to ?? 'what is staged'}`);
-    if (!to && (await repository.ask(['diff', '--quiet', '--no-ext-diff', '--no-textconv'])) === undefined)
+    if (!to && (await repository.tryGit(['diff', '--quiet', '--no-ext-diff', '--no-textconv'])) === undefined)
       print('edits that are not staged were left out; stage them with git add');
     return exit;
   },

@@ -31,7 +31,7 @@ export default defineCommand({
       throw new CommitpactError(`--config names ${named}, which does not exist; correct the path`);
 
     const progress = startProgress();
-    const request = { from, to, comparesApi: api, configFile: file && path.relative(repository.top, file) };
+    const request = { from, to, comparesApi: api, configFile: file && path.relative(repository.root, file) };
     write(`${formatter(await audit(repository, request, progress.update).finally(progress.stop))}\n`);
     return EXIT.clean;
   },

@@ -2,7 +2,7 @@ import { loadLinter } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
 import { CommitpactError, formatList, nearestName, normalizeType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
-import { applyEdits, openRepository, planBump, stagedChange } from '@commitpact/repo';
+import { applyEdits, openRepository, planBump, readStagedChange } from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
 import { print } from '../output.ts';
 
@@ -30,7 +30,7 @@ export default defineCommand({
         `"${flags.prerelease}" would be the id of the prerelease; put the type first, as in commitpact bump ${flags.prerelease} --prerelease`,
       );
     const message = messageOf(type, flags.breaking === true, linter);
-    const change = await stagedChange(repository, { isAmend: flags.amend });
+    const change = await readStagedChange(repository, { isAmend: flags.amend });
     const { bumps, changesets, edits, reason } = await planBump(change, linter.settings, {
       message,
       prerelease: flags.prerelease,

@@ -9,7 +9,13 @@ import {
   findSimilarName,
 } from '@commitpact/core';
 import { getBumpLevel } from '@commitpact/release';
-import { branchOf, changeTarget, openRepository, pipedTarget, stagedChange } from '@commitpact/repo';
+import {
+  getCurrentBranch,
+  createChangeTarget,
+  openRepository,
+  createPipedTarget,
+  readStagedChange,
+} from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { problemsAsData } from '../check/format-json.ts';
 import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
@@ -29,7 +35,7 @@ export default defineCommand({
       throw new CommitpactError(`--format ${format} is unknown; use text or json`);
     const project = projectOf(flags);
     if (text === undefined && format === 'json') {
-      const branch = await openRepository(project.cwd).then(branchOf, ignoreCommitpactError);
+      const branch = await openRepository(project.cwd).then(getCurrentBranch, ignoreCommitpactError);
       write(`${toJson((await import('@commitpact/cz')).ruleSetOf(await loadLinter(project), branch))}\n`);
       return EXIT.clean;
     }
@@ -47,8 +53,8 @@ export default defineCommand({
     const linter = await loadLinter(project);
     const repository = flags.staged ? await openRepository(project.cwd) : undefined;
     const target = repository
-      ? changeTarget(repository, () => stagedChange(repository))
-      : await pipedTarget(text, project.cwd);
+      ? createChangeTarget(repository, () => readStagedChange(repository))
+      : await createPipedTarget(text, project.cwd);
     const verdict = await linter.lint(text, target);
     const code = verdict.valid ? EXIT.clean : EXIT.findings;
     if (format === 'json') {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Loaded } from '@commitpact/bridge';
-import { shownPath } from '@commitpact/repo';
+import { toDisplayPath } from '@commitpact/repo';
 import { toJson } from '../output.ts';
 
 export interface Page {
@@ -47,7 +47,7 @@ export function pageAsText({ setting, text, file }: Page): string {
       .replace(/\[([^[\]]+)\]\([^()]+\)/g, '$1')
       .replace(/^```.*\n([^]*?)\n```$/gm, (_, code: string) => code.replace(/^(?=.)/gm, '    ')),
     setting && `In this project: ${level === 'off' ? 'off' : `${level}, ${String(when)}${options}`}`,
-    file && `This page, with its links: ${shownPath(file)}`,
+    file && `This page, with its links: ${toDisplayPath(file)}`,
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -1,5 +1,5 @@
 import { ignoreCommitpactError } from '@commitpact/core';
-import { apiDiffOf } from '@commitpact/repo';
+import { diffPublicApi } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import type { Session } from './session.ts';
@@ -13,7 +13,7 @@ export async function showApiBreaks({ ui, form, pending }: Session): Promise<str
   const change = await pending.change();
   if (change.parents.length !== 1) return undefined;
   // The rule will report the same trouble, where the user can act on it.
-  const diff = await apiDiffOf(change, form.settings).catch(ignoreCommitpactError);
+  const diff = await diffPublicApi(change, form.settings).catch(ignoreCommitpactError);
   if (!diff?.breaking.length) return undefined;
 
   const { describeFinding } = await import('@commitpact/api-diff');

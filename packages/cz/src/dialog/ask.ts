@@ -1,5 +1,5 @@
 import { findTickets, getHeader, ignoreCommitpactError, findSimilarName } from '@commitpact/core';
-import { hintsOf } from '@commitpact/repo';
+import { readChangeHints } from '@commitpact/repo';
 import { RULE_NAMES, nearestType } from '@commitpact/rules';
 import { CUSTOM_SCOPE, scopeDelimiterOf, valuesOf } from '../form/choices.ts';
 import { fill, typedFormOf } from '../form/fill.ts';
@@ -31,7 +31,9 @@ export async function interview(session: Session, earlier: Answers, isDraft: boo
   if (!isAttended) assertComplete(form, answers);
   // What cannot be read is the version rule's to report.
   const hints = isAttended
-    ? await hintsOf(await session.pending.change(), form.settings.version).catch(ignoreCommitpactError)
+    ? await readChangeHints(await session.pending.change(), form.settings.version).catch(
+        ignoreCommitpactError,
+      )
     : undefined;
   if (hints) proposed = { ...proposed, type: proposed.type || (likelyType(form, hints) ?? '') };
 

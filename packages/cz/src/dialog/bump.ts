@@ -1,6 +1,6 @@
 import { isCommitpactError, formatList } from '@commitpact/core';
 import { findVersionsInHeader } from '@commitpact/release';
-import { planFor, stagedDemands } from '@commitpact/repo';
+import { planBumpForRequirements, getStagedRequirements } from '@commitpact/repo';
 import type { BumpPlan, BumpRequest, Change } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
@@ -17,7 +17,7 @@ export async function bumpsFor(
   const { message, settings } = context;
   const when = ruleOf(form, RULE_NAMES.version)?.when === 'never' ? 'never' : 'always';
   try {
-    const requirements = await stagedDemands(change, message, settings, when);
+    const requirements = await getStagedRequirements(change, message, settings, when);
     const named =
       requirements[0]?.kind === 'release' ? findVersionsInHeader(message.header).at(-1) : undefined;
     const isInPrerelease = requirements.some(
@@ -30,7 +30,7 @@ export async function bumpsFor(
           ? [{ prerelease: '' }, {}]
           : [{}];
     const plans = await Promise.all(
-      requests.map((request) => planFor(change, requirements, settings.version, request)),
+      requests.map((request) => planBumpForRequirements(change, requirements, settings.version, request)),
     );
     const useful = plans.filter(({ edits }) => edits.some(({ staged }) => staged));
     return [...new Map(useful.map((plan) => [describeBump(plan), plan])).values()];

@@ -1,7 +1,7 @@
 import { mend, plugin } from '@commitpact/bridge';
 import type { Failure, Linter, Verdict } from '@commitpact/bridge';
 import { cleanMessage, isCommitpactError } from '@commitpact/core';
-import { changeTarget, textTarget } from '@commitpact/repo';
+import { createChangeTarget, createTextTarget } from '@commitpact/repo';
 import type { Change, Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import type { Recorded, Recording } from '../git/recording.ts';
@@ -39,9 +39,9 @@ export function judgeWith(linter: Linter, repository: Repository, recording: Rec
     change?: Change,
   ): Promise<Judgement> {
     const message = cleanMessage(recorded, commentMark ?? '#', false);
-    const alone = { ...textTarget(repository), message };
+    const alone = { ...createTextTarget(repository), message };
     const target = change
-      ? { ...changeTarget(change.repository, () => Promise.resolve(change)), message }
+      ? { ...createChangeTarget(change.repository, () => Promise.resolve(change)), message }
       : alone;
     const inHook = await linter.lint(`${recorded}\n`, target, commentMark, off);
     const judgement = { ...inHook, text, recorded, dropped };
@@ -65,7 +65,10 @@ export function judgeWith(linter: Linter, repository: Repository, recording: Rec
     sketch: (text) => judge(text, recording.roughly(text), foreign),
     async mend(text, change, only) {
       const off = [...foreign, RULE_NAMES.version, RULE_NAMES.api];
-      const target = { ...changeTarget(change.repository, () => Promise.resolve(change)), message: text };
+      const target = {
+        ...createChangeTarget(change.repository, () => Promise.resolve(change)),
+        message: text,
+      };
       return (await mend(linter, await linter.lint(text, target, undefined, off), { off, only }))?.text;
     },
     async whole(text, change) {

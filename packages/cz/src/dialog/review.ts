@@ -1,5 +1,5 @@
 import { formatList } from '@commitpact/core';
-import { changeWithEdits } from '@commitpact/repo';
+import { previewEdits } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import { flagOf } from '../form/given.ts';
@@ -73,10 +73,7 @@ async function lint(session: Session, draft: Draft): Promise<Reviewed> {
       ? !session.pending.obstacleTo(plan.edits)
       : agreed && describeBump(plan) === describeBump(agreed),
   );
-  const judgement = await session.judge.whole(
-    alone.text,
-    bump ? changeWithEdits(change, bump.edits) : change,
-  );
+  const judgement = await session.judge.whole(alone.text, bump ? previewEdits(change, bump.edits) : change);
   return { draft: { ...draft, bump }, judgement, change };
 }
 

@@ -2,7 +2,7 @@
 import { normalizeType } from '@commitpact/core';
 import type { BumpLevel } from '@commitpact/core';
 import { getBumpLevel, getLevelRank, getAcceptedLevels } from '@commitpact/release';
-import type { Hints } from '@commitpact/repo';
+import type { ChangeHints } from '@commitpact/repo';
 import { CUSTOM_SCOPE, scopeChoices, scopeDelimiterOf, typeChoices, valuesOf } from './choices.ts';
 import type { Form } from './form.ts';
 
@@ -15,7 +15,7 @@ const KINDS: readonly (readonly [type: string, file: RegExp])[] = [
 /** More would crowd the subject out of the header. */
 const MOST_SCOPES = 3;
 
-export function likelyType(form: Form, { files, steps, changesets }: Hints): string | undefined {
+export function likelyType(form: Form, { files, steps, changesets }: ChangeHints): string | undefined {
   const { version } = form.settings;
   const types = valuesOf(typeChoices(form));
   // Before 1.0.0, one step may honour two levels.
@@ -35,10 +35,10 @@ export function likelyType(form: Form, { files, steps, changesets }: Hints): str
 }
 
 /** A listed scope may also name a folder or a file. Free text is proposed only for a package. */
-export function likelyScope(form: Form, type: string, { files }: Hints): string | undefined {
+export function likelyScope(form: Form, type: string, { files }: ChangeHints): string | undefined {
   const choices = scopeChoices(form, type);
   const listed = valuesOf(choices ?? []).filter((value) => value !== '' && value !== CUSTOM_SCOPE);
-  const scopeOf = ({ path, packageNames }: Hints['files'][number]): string | undefined =>
+  const scopeOf = ({ path, packageNames }: ChangeHints['files'][number]): string | undefined =>
     listed.length === 0
       ? packageNames[0]
       : [

@@ -1,5 +1,5 @@
 import { CommitpactError } from '@commitpact/core';
-import { parseCommitArguments, spells } from '@commitpact/repo';
+import { parseCommitArguments, matchesGitOption } from '@commitpact/repo';
 import type { CommitArguments } from '@commitpact/repo';
 
 /** What the arguments for `git commit` mean for the change and for the message. */
@@ -32,7 +32,7 @@ const REFUSED: readonly (readonly [long: string, short: string, why: string])[] 
 export function readArguments(args: readonly string[]): GitArguments {
   const parsed = parseCommitArguments(args);
   const has = (long: string, short?: string): boolean =>
-    parsed.options.findLastIndex(({ name }) => spells(name, long, short)) >
+    parsed.options.findLastIndex(({ name }) => matchesGitOption(name, long, short)) >
     parsed.options.findLastIndex(({ name }) => name === `--no${long.slice(1)}`);
   const includes = has('--include', '-i');
   return {
@@ -42,14 +42,16 @@ export function readArguments(args: readonly string[]): GitArguments {
     isDryRun:
       has('--dry-run') || has('--short') || has('--porcelain') || has('--long') || has('--null', '-z'),
     signsOff: has('--signoff', '-s'),
-    trailers: parsed.options.flatMap(({ name, value }) => (spells(name, '--trailer') && value) || []),
+    trailers: parsed.options.flatMap(
+      ({ name, value }) => (matchesGitOption(name, '--trailer') && value) || [],
+    ),
     opensEditor: has('--edit', '-e'),
   };
 }
 
 export function refuseUnsupported({ options }: GitArguments): void {
   for (const [long, short, why] of REFUSED) {
-    const given = options.find(({ name }) => spells(name, long, short));
+    const given = options.find(({ name }) => matchesGitOption(name, long, short));
     if (given) throw new CommitpactError(`${given.name} ${why}`);
   }
 }

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { SCISSORS, cleanMessage, decodeText } from '@commitpact/core';
-import { askGit, runGitInTerminal } from '@commitpact/repo';
+import { runGitSync, runGitInTerminal } from '@commitpact/repo';
 import { scratchFile } from './scratch.ts';
 
 /** `text` as the user leaves it in git's editor. Undefined if there is none, or if it fails. */
 export function editInGitEditor(cwd: string, text: string, notes: readonly string[]): string | undefined {
   // git hands `:` to the hooks of a commit that it opens no editor for.
   const env = { ...process.env, ...(process.env.GIT_EDITOR === ':' && { GIT_EDITOR: undefined }) };
-  const editor = askGit(cwd, ['var', 'GIT_EDITOR'], env).stdout.trim();
+  const editor = runGitSync(cwd, ['var', 'GIT_EDITOR'], env).stdout.trim();
   if (editor === '') return undefined;
 
   const help = ['Everything above this line is kept, also lines that start with #.', ...notes];

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, formatList } from '@commitpact/core';
 import {
-  editedTarget,
+  createEditedTarget,
   findParentGit,
   isFile,
   splitGitCommand,
-  stagedChange,
-  tryCommit,
+  readStagedChange,
+  validateCommitArguments,
 } from '@commitpact/repo';
 import type { Change, FileEdit, Repository } from '@commitpact/repo';
 import { readArguments, refuseUnsupported, withPaths } from './arguments.ts';
@@ -34,7 +34,7 @@ export async function commitToStart(
 ): Promise<Pending> {
   const args = readArguments(words);
   refuseUnsupported(args);
-  if (words.length > 0) tryCommit(cwd, words);
+  if (words.length > 0) validateCommitArguments(cwd, words);
   const namesFiles = args.isPartial || args.includes;
   const trial = namesFiles || args.takesAll ? await openTrialIndex(real, args, cwd) : undefined;
   const repository = trial?.repository ?? real;
@@ -43,7 +43,7 @@ export async function commitToStart(
     args,
     change: steady(async () => {
       await trial?.fill();
-      const change = await stagedChange(repository, args);
+      const change = await readStagedChange(repository, args);
       const mayBeEmpty = args.allowsEmpty || args.isAmend || change.parents.length > 1;
       if (mayBeEmpty || (await change.paths()).length > 0) return change;
       throw new CommitpactError(
@@ -70,7 +70,7 @@ export function commitUnderWay(repository: Repository): Pending {
   return {
     args: { ...args, opensEditor: process.env.GIT_EDITOR !== ':' },
     change: steady(
-      async () => (await (await editedTarget(repository, '')).change()) ?? stagedChange(repository),
+      async () => (await (await createEditedTarget(repository, '')).change()) ?? readStagedChange(repository),
     ),
     // A file staged now would satisfy the commit-msg hook, and yet be left out of the commit.
     obstacleTo: () =>
@@ -84,7 +84,7 @@ const filesOf = (edits: readonly FileEdit[]): string[] =>
   edits.flatMap((edit) => (edit.staged ? [edit.path] : []));
 
 /** Whether the file on the disk will differ from the one that was linted, in more than its line ends. */
-function hasOtherEdits({ top }: Repository, { path: file, staged, working }: FileEdit): boolean {
+function hasOtherEdits({ root: top }: Repository, { path: file, staged, working }: FileEdit): boolean {
   const onDisk = path.join(top, file);
   const whole = working?.now ?? (isFile(onDisk) ? fs.readFileSync(onDisk) : undefined);
   const [one, other] = [whole, staged?.now].map((bytes) =>
@@ -97,7 +97,7 @@ function steady(read: () => Promise<Change>): () => Promise<Change> {
   let last: { change: Change; print: string } | undefined;
   return async () => {
     const change = await read();
-    const files = (await change.paths()).map(async (file) => [file, await change.after.idOf(file)]);
+    const files = (await change.paths()).map(async (file) => [file, await change.after.getBlobId(file)]);
     const print = JSON.stringify([change.parents, await Promise.all(files)]);
     if (last?.print !== print) last = { change, print };
     return last.change;

@@ -1,4 +1,4 @@
-import { commentMarkOf } from '@commitpact/repo';
+import { readCommentChar } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { tidy } from '../message/text.ts';
 import type { GitArguments } from './arguments.ts';
@@ -20,9 +20,9 @@ export interface Recorded {
 }
 
 export async function recordingOf(repository: Repository, args: GitArguments): Promise<Recording> {
-  const mark = await commentMarkOf(repository);
+  const mark = await readCommentChar(repository);
   const commentMark = mark === 'auto' ? undefined : mark;
-  const cleanup = args.cleanup ?? (await repository.setting('commit.cleanup')) ?? 'default';
+  const cleanup = args.cleanup ?? (await repository.getConfigValue('commit.cleanup')) ?? 'default';
   const strips = cleanup === 'strip' || (cleanup === 'default' && args.opensEditor);
   const isDropped = (line: string): boolean =>
     strips && commentMark !== undefined && line.startsWith(commentMark);

@@ -18,7 +18,7 @@ export interface TrialIndex {
 export async function openTrialIndex(real: Repository, args: GitArguments, cwd: string): Promise<TrialIndex> {
   const scratch = scratchFile('index');
   const env = { ...process.env, GIT_INDEX_FILE: scratch.file };
-  const repository = await openRepository(path.join(real.top, real.folder), env);
+  const repository = await openRepository(path.join(real.root, real.folder), env);
 
   async function fill(): Promise<void> {
     const named = args.paths.length > 0 ? await filesNamed(real, args, cwd) : '';
@@ -44,7 +44,7 @@ async function filesNamed(
 }
 
 async function copyIndex(real: Repository, copy: string): Promise<void> {
-  const index = path.resolve(real.top, (await real.ask(['rev-parse', '--git-path', 'index'])) ?? '');
+  const index = path.resolve(real.root, (await real.tryGit(['rev-parse', '--git-path', 'index'])) ?? '');
   const stats = fs.statSync(index, { throwIfNoEntry: false });
   if (!stats) return;
   fs.copyFileSync(index, copy);

@@ -60,7 +60,7 @@ function subjectsOf({ facts, missing: gaps }: ChangesetRequirement, options: Ver
 
 /** The same for the same change, so that a plan can be made twice, and another for any other branch's. */
 async function stemOf(change: Change, summary: string): Promise<string> {
-  const ids = await Promise.all((await change.paths()).map((file) => change.after.idOf(file)));
+  const ids = await Promise.all((await change.paths()).map((file) => change.after.getBlobId(file)));
   const hash = process
     .getBuiltinModule('node:crypto')
     .createHash('sha1')

@@ -4,10 +4,10 @@ import { getReleaseRequirement, convertVersion, getStrategy, chooseVersion } fro
 import type { Requirement, VersionRequest } from '@commitpact/release';
 import type { When } from '@commitpact/rules';
 import type { Change } from '../change/change.ts';
-import { changeTarget } from '../change/target.ts';
-import { gatherFacts, pastOf } from '../facts/versions.ts';
+import { createChangeTarget } from '../change/target.ts';
+import { readReleaseFacts, readUnreleasedHistory } from '../facts/versions.ts';
 import { findProject } from '../project/project.ts';
-import { everyUnit, versionedUnits } from '../project/versions.ts';
+import { readAllVersions, readTouchedVersions } from '../project/versions.ts';
 import { planChangeset } from './changeset.ts';
 import { planEdits } from './set-versions.ts';
 import type { FileEdit, NewVersion } from './set-versions.ts';
@@ -31,7 +31,12 @@ export interface BumpPlan {
 
 /** Works out the versions that the rule asks of the staged `change`. It writes nothing. */
 export async function planBump(change: Change, settings: Settings, request: BumpRequest): Promise<BumpPlan> {
-  const plan = await planFor(change, await demandsFor(change, settings, request), settings.version, request);
+  const plan = await planBumpForRequirements(
+    change,
+    await demandsFor(change, settings, request),
+    settings.version,
+    request,
+  );
   const isEmpty = plan.bumps.length + plan.changesets.length === 0;
   return isEmpty ? { ...plan, reason: await whyNoBump(change, settings, request) } : plan;
 }
@@ -42,7 +47,7 @@ async function whyNoBump(
   { message }: BumpRequest,
 ): Promise<string> {
   const project = await findProject(change.after, options);
-  const all = await everyUnit(change, project, options);
+  const all = await readAllVersions(change, project, options);
   if (all.length === 0)
     throw new CommitpactError(
       'no file that git tracks has a version; add one and stage it, or name it in the option files',
@@ -54,7 +59,7 @@ async function whyNoBump(
     return `no commit on the branch calls for ${strategy === 'branch' ? 'a bump' : 'a changeset that it lacks'}; name the type of the commit to come, and stage its files`;
   if (!message || strategy === 'release')
     return 'no commit since the last release calls for a bump; name a type, or use --release-as';
-  if ((await versionedUnits(change, project, options)).some(({ needsBump }) => needsBump))
+  if ((await readTouchedVersions(change, project, options)).some(({ needsBump }) => needsBump))
     return `${message.type} calls for no bump`;
   throw new CommitpactError(
     'nothing of any package is staged, so it is unknown which to bump; stage your changes first',
@@ -62,7 +67,7 @@ async function whyNoBump(
 }
 
 /** The versions and changesets that meet `requirements`, and the edits of the staged `change` that write them. */
-export async function planFor(
+export async function planBumpForRequirements(
   change: Change,
   requirements: readonly Requirement[],
   options: VersionOptions,
@@ -95,16 +100,16 @@ export async function planFor(
 }
 
 /** What the rule will ask of the staged `change`, once it is committed with `message`. */
-export async function stagedDemands(
+export async function getStagedRequirements(
   change: Change,
   message: Message | undefined,
   settings: Settings,
   when?: When,
 ): Promise<Requirement[]> {
   const strategy = getStrategy(settings.version, when);
-  const target = changeTarget(change.repository, () => Promise.resolve(change));
+  const target = createChangeTarget(change.repository, () => Promise.resolve(change));
   return strategy.getRequirements(
-    (await gatherFacts(change, target, message, settings, strategy)).facts,
+    (await readReleaseFacts(change, target, message, settings, strategy)).facts,
     settings.version,
   );
 }
@@ -119,13 +124,13 @@ async function demandsFor(change: Change, settings: Settings, request: BumpReque
       'bump writes a changeset here, and Changesets picks the version; leave out --release-as and --prerelease',
     );
   if (strategy === 'commit' ? message : strategy !== 'release')
-    return stagedDemands(change, message, settings);
+    return getStagedRequirements(change, message, settings);
 
   // A release may take in any package, whether or not something of it is staged.
-  const units = await everyUnit(change, project, settings.version);
+  const units = await readAllVersions(change, project, settings.version);
   const requirements: Requirement[] = [];
   for (const pkg of units) {
-    const past = await pastOf(pkg, change, project, settings, message);
+    const past = await readUnreleasedHistory(pkg, change, project, settings, message);
     const requirement = getReleaseRequirement({ ...pkg, history: past }, settings.version);
     const isDue = requirement.minimum !== 'none' || requirement.exact || pkg.main.before.version?.prerelease;
     if (isDue || (units.length === 1 && releaseAs)) requirements.push(requirement);

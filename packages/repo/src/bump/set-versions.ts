@@ -12,11 +12,11 @@ import {
 } from '@commitpact/core';
 import { loadNpmLock } from '@commitpact/release';
 import type { VersionFile, VersionFormat } from '@commitpact/release';
-import { changeBetween } from '../change/change.ts';
+import { createChange } from '../change/change.ts';
 import type { Change } from '../change/change.ts';
 import { isFile } from '../load-module.ts';
-import { withVersion } from '../project/version-files.ts';
-import { writeWhole } from '../write-file.ts';
+import { replaceVersion } from '../project/version-files.ts';
+import { writeFileAtomically } from '../write-file.ts';
 
 export interface NewVersion {
   file: VersionFile;
@@ -59,7 +59,7 @@ export async function planEdits(change: Change, versions: readonly NewVersion[])
   const edits = [...steps].map(([file, own]) =>
     planEdit(change, file, async (given) => {
       let text = given;
-      for (const { format, version } of own) text = await withVersion(text, file, format, version);
+      for (const { format, version } of own) text = await replaceVersion(text, file, format, version);
       return text;
     }),
   );
@@ -78,7 +78,7 @@ export async function planEdit(
     const text = await rewrite(decoded.text);
     return text === decoded.text ? undefined : { old, now: decoded.encode(text) };
   };
-  const onDisk = path.join(change.repository.top, file);
+  const onDisk = path.join(change.repository.root, file);
   return {
     path: file,
     staged: await edit(await change.after.read(file)),
@@ -95,18 +95,19 @@ export async function planNewFile(
 ): Promise<FileEdit> {
   for (let count = 1; ; count++) {
     const file = `${stem}${count > 1 ? `-${count}` : ''}${ending}`;
-    if ((await after.idOf(file)) !== undefined || fs.existsSync(path.join(repository.top, file))) continue;
+    if ((await after.getBlobId(file)) !== undefined || fs.existsSync(path.join(repository.root, file)))
+      continue;
     const edit = { old: undefined, now: Buffer.from(text) };
     return { path: file, staged: edit, working: edit };
   }
 }
 
 /** The change as it will be once the edits are staged, for a lint that must not touch a file. */
-export function changeWithEdits(change: Change, edits: readonly FileEdit[]): Change {
+export function previewEdits(change: Change, edits: readonly FileEdit[]): Change {
   const contents = new Map(
     edits.flatMap(({ path, staged }) => (staged ? [[path, staged.now] as const] : [])),
   );
-  return { ...change, ...changeBetween(change.before, change.after.withFiles(contents), change.parents) };
+  return { ...change, ...createChange(change.before, change.after.withFiles(contents), change.parents) };
 }
 
 /** Writes and stages all the edits or, if one fails, none. */
@@ -132,16 +133,16 @@ export async function applyEdits({ repository }: Change, edits: readonly FileEdi
   try {
     for (const { path: file, working } of edits) {
       if (!working) continue;
-      const onDisk = path.join(repository.top, file);
+      const onDisk = path.join(repository.root, file);
       const isAsPlanned = working.old ? fs.readFileSync(onDisk).equals(working.old) : !fs.existsSync(onDisk);
       if (!isAsPlanned) throw new Error(`${file} was edited meanwhile`);
-      writeWhole(onDisk, working.now);
+      writeFileAtomically(onDisk, working.now);
       written.push([onDisk, working.old]);
     }
     if (records !== '') await repository.git(['update-index', '--add', '-z', '--index-info'], records);
   } catch (error) {
     for (const [file, old] of written) {
-      if (old) writeWhole(file, old);
+      if (old) writeFileAtomically(file, old);
       else fs.rmSync(file);
     }
     throw new CommitpactError(`the version was not set, and no file was changed: ${getErrorSummary(error)}`);

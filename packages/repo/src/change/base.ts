@@ -1,14 +1,14 @@
 import { CommitpactError } from '@commitpact/core';
 import { createTagClassifier } from '@commitpact/release';
-import { readCiEvent, targetInCi } from '../ci/index.ts';
-import { findCommit, listCommits, mergeBase } from '../git/commits.ts';
+import { readCiEvent, getCiTargetBranch } from '../ci/index.ts';
+import { findCommit, listCommits, findMergeBase } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
-import { branchNamed, branchOfRef, listRefs, tagsByCommit } from '../git/refs.ts';
-import { shallowError } from '../git/repository.ts';
+import { resolveBranchName, getBranchOfRef, listRefs, getTagsByCommit } from '../git/refs.ts';
+import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { changeBetween, treeOf } from './change.ts';
+import { createChange, readCommitTree } from './change.ts';
 import type { Change } from './change.ts';
-import type { Base, Tip } from './target.ts';
+import type { BaseBranch, BranchTip } from './target.ts';
 
 /** A branch, from where it left its base to its tip. */
 export interface Branch {
@@ -29,41 +29,41 @@ export interface BranchOptions {
   tagPrefix?: string | undefined;
 }
 
-export const USUAL_DEFAULTS = ['main', 'master', 'trunk', 'develop'];
+export const COMMON_DEFAULT_BRANCHES = ['main', 'master', 'trunk', 'develop'];
 
-export async function defaultBranchOf(repository: Repository): Promise<string | undefined> {
+export async function findDefaultBranch(repository: Repository): Promise<string | undefined> {
   const refs = await listRefs(repository);
   const remoteHeads = refs.filter(({ name, target }) => target && name.endsWith('/HEAD'));
   const remoteHead = remoteHeads.find(({ name }) => name === 'refs/remotes/origin/HEAD') ?? remoteHeads[0];
   const guesses = [
     process.env.CI_DEFAULT_BRANCH,
-    remoteHead && branchOfRef(remoteHead.target),
-    ...USUAL_DEFAULTS,
+    remoteHead && getBranchOfRef(remoteHead.target),
+    ...COMMON_DEFAULT_BRANCHES,
     // It is the user's choice for new repositories, and so says least about this one.
-    await repository.setting('init.defaultbranch'),
+    await repository.getConfigValue('init.defaultbranch'),
   ];
-  const branches = new Set(refs.map(({ name }) => branchOfRef(name)));
+  const branches = new Set(refs.map(({ name }) => getBranchOfRef(name)));
   return guesses.find((name) => name !== undefined && branches.has(name));
 }
 
 /** Where the branch is, here and on each remote: either may be ahead of the other. */
-export async function tipsOfBranch(
+export async function listBranchTips(
   repository: Repository,
   branch: string,
   onlyRemote = false,
 ): Promise<string[]> {
   return (await listRefs(repository))
-    .filter(({ name }) => branchOfRef(name) === branch && !(onlyRemote && name.startsWith('refs/heads/')))
+    .filter(({ name }) => getBranchOfRef(name) === branch && !(onlyRemote && name.startsWith('refs/heads/')))
     .map(({ sha }) => sha);
 }
 
 /** The commits of the release tags that `counts`, a package's `name@1.2.3` too. Nobody can reword those. */
-export async function releaseTips(
+export async function listReleaseTips(
   repository: Repository,
   counts: (tag: string) => boolean,
 ): Promise<string[]> {
   const kindOf = createTagClassifier(undefined);
-  return [...(await tagsByCommit(repository))]
+  return [...(await getTagsByCommit(repository))]
     .filter(([, tags]) =>
       tags.some((tag) => kindOf(tag.replace(/^.*(?:[@/]|-(?=v))/, '')) === 'release' && counts(tag)),
     )
@@ -71,7 +71,7 @@ export async function releaseTips(
 }
 
 /** The branch that ends at `tip`. */
-export async function branchUpTo(tip: Tip, options: BranchOptions): Promise<Branch> {
+export async function readBranch(tip: BranchTip, options: BranchOptions): Promise<Branch> {
   const { change } = tip;
   const { repository } = change;
   // A first commit has no base, and a sum of commits already starts at its own.
@@ -80,14 +80,14 @@ export async function branchUpTo(tip: Tip, options: BranchOptions): Promise<Bran
 
   const tips = change.sha === undefined ? change.parents : [change.sha];
   const base = await findBase(tip, options);
-  let start = await mergeBase(repository, tips, base.tips);
+  let start = await findMergeBase(repository, tips, base.tips);
   if (start === undefined && base.tips.length > 0 && repository.isShallow)
-    throw shallowError(`the commit where the branch left ${base.name}`);
+    throw createShallowCloneError(`the commit where the branch left ${base.name}`);
 
   // Work on the base itself is measured from where the range starts, or else a commit at a time.
   const isOnBase = base.tips.length === 0 || start === change.sha;
   const from = isOnBase && tip.from !== undefined ? await findCommit(repository, tip.from) : undefined;
-  if (isOnBase) start = from ? await mergeBase(repository, tips, [from.sha]) : change.parents[0];
+  if (isOnBase) start = from ? await findMergeBase(repository, tips, [from.sha]) : change.parents[0];
   const excluded = isOnBase ? (start === undefined ? [] : [start]) : base.tips;
   const all = await listCommits(repository, { tips, excluded });
   const { released, last } = isOnBase
@@ -96,14 +96,14 @@ export async function branchUpTo(tip: Tip, options: BranchOptions): Promise<Bran
 
   // What a long-lived branch such as `1.x` has released is behind it, unless it has taken in the base since.
   const own =
-    last && (start === undefined || (await mergeBase(repository, [last.sha], [start])) === start)
+    last && (start === undefined || (await findMergeBase(repository, [last.sha], [start])) === start)
       ? last
       : undefined;
-  const behind = ancestorsAmong(all, own ? [own.sha] : []);
+  const behind = selectAncestors(all, own ? [own.sha] : []);
   const commits = all.filter(({ sha }) => !behind.has(sha));
   start = own?.sha ?? start;
-  const whole = changeBetween(
-    await treeOf(repository, start),
+  const whole = createChange(
+    await readCommitTree(repository, start),
     change.after,
     start === undefined ? [] : [start],
   );
@@ -127,7 +127,7 @@ async function releasedAmong(
   base: string,
   tagPrefix: string | undefined,
 ): Promise<{ released: Set<string>; last: { sha: string; tag: string } | undefined }> {
-  const [tags, kindOfTag] = [await tagsByCommit(repository), createTagClassifier(tagPrefix)];
+  const [tags, kindOfTag] = [await getTagsByCommit(repository), createTagClassifier(tagPrefix)];
   const tagged = commits.flatMap(({ sha }) => {
     const tag = sha === own ? undefined : tags.get(sha)?.find((name) => kindOfTag(name) === 'release');
     return tag === undefined ? [] : [{ sha, tag }];
@@ -135,37 +135,37 @@ async function releasedAmong(
   const ends = tagged.map(({ sha }) => sha);
   const head = own ?? parents[0] ?? '';
   const hasMerge = commits.some((commit) => commit.parents.length > 1);
-  for (const name of hasMerge ? USUAL_DEFAULTS.filter((each) => each !== base) : []) {
-    const shared = await mergeBase(repository, [head], await tipsOfBranch(repository, name));
+  for (const name of hasMerge ? COMMON_DEFAULT_BRANCHES.filter((each) => each !== base) : []) {
+    const shared = await findMergeBase(repository, [head], await listBranchTips(repository, name));
     if (shared !== undefined && shared !== head) ends.push(shared);
   }
-  return { released: ancestorsAmong(commits, ends), last: tagged[0] };
+  return { released: selectAncestors(commits, ends), last: tagged[0] };
 }
 
 /** Those of `commits` that `ends` are or reach. Children come before their parents. */
-export function ancestorsAmong(commits: readonly Commit[], ends: readonly string[]): Set<string> {
+export function selectAncestors(commits: readonly Commit[], ends: readonly string[]): Set<string> {
   const reached = new Set(ends);
   for (const { sha, parents } of commits)
     if (reached.has(sha)) for (const parent of parents) reached.add(parent);
   return new Set(commits.map(({ sha }) => sha).filter((sha) => reached.has(sha)));
 }
 
-async function findBase(tip: Tip, { base: configured, usualBase }: BranchOptions): Promise<Base> {
+async function findBase(tip: BranchTip, { base: configured, usualBase }: BranchOptions): Promise<BaseBranch> {
   if (tip.base && configured === undefined) return tip.base;
   const { repository } = tip.change;
   const own = await tip.branch();
-  const fromBranch = tip.from === undefined ? undefined : await branchNamed(repository, tip.from);
-  const requestTarget = targetInCi(process.env) ?? eventTarget();
+  const fromBranch = tip.from === undefined ? undefined : await resolveBranchName(repository, tip.from);
+  const requestTarget = getCiTargetBranch(process.env) ?? eventTarget();
   const name =
     configured ??
     requestTarget ??
     (fromBranch === own ? undefined : fromBranch) ??
-    (usualBase !== undefined && (await tipsOfBranch(repository, usualBase)).length > 0
+    (usualBase !== undefined && (await listBranchTips(repository, usualBase)).length > 0
       ? usualBase
-      : await defaultBranchOf(repository));
+      : await findDefaultBranch(repository));
 
   if (name !== undefined) {
-    const tips = await tipsOfBranch(repository, name, name === own);
+    const tips = await listBranchTips(repository, name, name === own);
     if (tips.length > 0 || name === own) return { name, tips };
     const commit = await findCommit(repository, name);
     if (commit) return { name, tips: [commit.sha] };
@@ -173,10 +173,11 @@ async function findBase(tip: Tip, { base: configured, usualBase }: BranchOptions
   const from =
     tip.from === undefined || configured !== undefined ? undefined : await findCommit(repository, tip.from);
   if (from) return { name: name ?? from.sha.slice(0, 7), tips: [from.sha] };
-  if (repository.isShallow) throw shallowError(`the base branch${name === undefined ? '' : ` ${name}`}`);
+  if (repository.isShallow)
+    throw createShallowCloneError(`the base branch${name === undefined ? '' : ` ${name}`}`);
   throw new CommitpactError(
     name === undefined
-      ? `no base branch was found (tried: origin/HEAD, ${USUAL_DEFAULTS.join(', ')}); name it in the option base, as in { base: "stable" }`
+      ? `no base branch was found (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}); name it in the option base, as in { base: "stable" }`
       : `the base branch ${name} is not in this clone; run git fetch origin ${name}, or correct the option base`,
   );
 }

@@ -3,12 +3,12 @@ import type { Author } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
 import { readGitFile } from '../git/refs.ts';
-import { shallowError } from '../git/repository.ts';
+import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { kindOfMode } from '../git/tree-object.ts';
+import { getEntryKind } from '../git/tree-object.ts';
 import type { StoredEntry } from '../git/tree-object.ts';
 import { GitTree } from '../git/trees.ts';
-import type { Staged } from '../git/trees.ts';
+import type { StagedFiles } from '../git/trees.ts';
 
 /** A staged commit, an amend, a commit in history or a whole branch. */
 export interface Change {
@@ -31,7 +31,7 @@ export interface Change {
   spansCommits?: boolean | undefined;
 }
 
-export function changeBetween(before: GitTree, after: GitTree, parents: readonly string[]): Change {
+export function createChange(before: GitTree, after: GitTree, parents: readonly string[]): Change {
   return {
     repository: after.repository,
     before,
@@ -42,24 +42,25 @@ export function changeBetween(before: GitTree, after: GitTree, parents: readonly
 }
 
 /** `known` spares a look-up for each parent in a range. */
-export async function commitChange(
+export async function readCommitChange(
   repository: Repository,
   { sha, tree, parents, author }: Commit,
   known?: ReadonlyMap<string, Commit>,
 ): Promise<Change> {
-  const before = await treeOf(repository, parents[0], known);
-  return Object.assign(changeBetween(before, new GitTree(repository, tree), parents), { sha, author });
+  const before = await readCommitTree(repository, parents[0], known);
+  return Object.assign(createChange(before, new GitTree(repository, tree), parents), { sha, author });
 }
 
 /** The tree of the commit that a change builds on; the empty tree when there is none. */
-export async function treeOf(
+export async function readCommitTree(
   repository: Repository,
   sha: string | undefined,
   known?: ReadonlyMap<string, Commit>,
 ): Promise<GitTree> {
   if (sha === undefined) return new GitTree(repository, undefined);
   const commit = known?.get(sha) ?? (await findCommit(repository, sha));
-  if (!commit) throw shallowError(`the parent commit ${sha.slice(0, 7)}, so the change cannot be read`);
+  if (!commit)
+    throw createShallowCloneError(`the parent commit ${sha.slice(0, 7)}, so the change cannot be read`);
   return new GitTree(repository, commit.tree);
 }
 
@@ -69,17 +70,20 @@ export interface StagedOptions {
 }
 
 /** The commit about to be made. `git commit -a` and `git commit PATH` name their index in the environment. */
-export async function stagedChange(repository: Repository, { isAmend }: StagedOptions = {}): Promise<Change> {
+export async function readStagedChange(
+  repository: Repository,
+  { isAmend }: StagedOptions = {},
+): Promise<Change> {
   const head = await findCommit(repository, 'HEAD');
   const merged = readGitFile(repository, 'MERGE_HEAD')?.match(/\w+/g) ?? [];
   const parents = !head ? [] : isAmend ? head.parents : [head.sha, ...merged];
   const [before, staged] = await Promise.all([
-    treeOf(repository, parents[0], head && new Map([[head.sha, head]])),
+    readCommitTree(repository, parents[0], head && new Map([[head.sha, head]])),
     readStaged(repository, head?.tree),
   ]);
   const { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email = '' } = process.env;
   return {
-    ...changeBetween(before, new GitTree(repository, head?.tree, staged), parents),
+    ...createChange(before, new GitTree(repository, head?.tree, staged), parents),
     // git tells a hook who the author will be.
     author: name === undefined ? undefined : { name, email },
     isStaged: true,
@@ -87,7 +91,7 @@ export async function stagedChange(repository: Repository, { isAmend }: StagedOp
   };
 }
 
-async function readStaged(repository: Repository, headTree: string | undefined): Promise<Staged> {
+async function readStaged(repository: Repository, headTree: string | undefined): Promise<StagedFiles> {
   const base =
     headTree ?? (await repository.git(['hash-object', '-t', 'tree', '--stdin'], '')).toString().trim();
   const options = ['--cached', '-z', '--no-renames', '--ignore-submodules=none', '--ita-invisible-in-index'];
@@ -97,7 +101,7 @@ async function readStaged(repository: Repository, headTree: string | undefined):
     const [, mode = '', , id = '', status] = fields[index]?.split(' ') ?? [];
     // git refuses to commit an unmerged file, so its content does not matter.
     if (status !== 'U')
-      staged.set(fields[index + 1] ?? '', status === 'D' ? undefined : { kind: kindOfMode(mode), id });
+      staged.set(fields[index + 1] ?? '', status === 'D' ? undefined : { kind: getEntryKind(mode), id });
   }
   return staged;
 }

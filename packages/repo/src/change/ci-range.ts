@@ -1,28 +1,28 @@
 // Which commits a CI event answers for.
 import { CommitpactError } from '@commitpact/core';
 import type { CiEvent } from '../ci/service.ts';
-import { findCommit, mergeBase, requireCommit } from '../git/commits.ts';
-import type { Commit, Range } from '../git/commits.ts';
-import { shallowError } from '../git/repository.ts';
+import { findCommit, findMergeBase, requireCommit } from '../git/commits.ts';
+import type { Commit, CommitRange } from '../git/commits.ts';
+import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { USUAL_DEFAULTS, defaultBranchOf, releaseTips, tipsOfBranch } from './base.ts';
+import { COMMON_DEFAULT_BRANCHES, findDefaultBranch, listReleaseTips, listBranchTips } from './base.ts';
 
-export interface FoundRange extends Range {
+export interface FoundRange extends CommitRange {
   /** What stands in, where the event does not name the commits. */
   about?: string | undefined;
 }
 
-export async function rangeOfEvent(repository: Repository, event: CiEvent): Promise<FoundRange> {
+export async function findRangeOfEvent(repository: Repository, event: CiEvent): Promise<FoundRange> {
   if (event.head === undefined) return { tips: [], excluded: [], about: 'none, as the branch was deleted' };
   const head = await findCommit(repository, event.head);
   if (!head) {
-    if (repository.isShallow) throw shallowError(`${event.head} (the head of the ${event.name})`);
+    if (repository.isShallow) throw createShallowCloneError(`${event.head} (the head of the ${event.name})`);
     throw new CommitpactError(
       `this clone lacks the head of the ${event.name}; run git fetch origin ${event.head} first`,
     );
   }
   const before = event.before === undefined ? undefined : await findCommit(repository, event.before);
-  const base = event.baseBranch ?? (await defaultBranchOf(repository));
+  const base = event.baseBranch ?? (await findDefaultBranch(repository));
   const isOnBase = event.kind !== 'request' && base !== undefined && event.branch === base;
   const upTo = (excluded: readonly (string | undefined)[], about?: string): FoundRange => ({
     tips: [head.sha],
@@ -68,7 +68,7 @@ export async function rangeOfEvent(repository: Repository, event: CiEvent): Prom
   if (isFromBefore && !isTopic) return upTo([before.sha]);
 
   if (isOnBase && event.kind === 'other') return newest();
-  if (repository.isShallow) throw shallowError(`the commit that the ${event.name} starts from`);
+  if (repository.isShallow) throw createShallowCloneError(`the commit that the ${event.name} starts from`);
   if (!isOnBase) throw missingBase(event, base);
   // The first push of the default branch brings all of it. After a force push, the old tip is gone.
   if (event.before === undefined) return upTo([]);
@@ -77,31 +77,33 @@ export async function rangeOfEvent(repository: Repository, event: CiEvent): Prom
 }
 
 const isLongLived = ({ isProtected, branch = '' }: CiEvent): boolean =>
-  isProtected === true || USUAL_DEFAULTS.includes(branch);
+  isProtected === true || COMMON_DEFAULT_BRANCHES.includes(branch);
 
 const isAmong = async (repository: Repository, { sha }: Commit, tips: readonly string[]): Promise<boolean> =>
-  (await mergeBase(repository, [sha], tips)) === sha;
+  (await findMergeBase(repository, [sha], tips)) === sha;
 
 /** A checkout may leave the local branch stale or, as CircleCI's does, move it to the commit under test. */
 async function sharedTips(repository: Repository, branch: string): Promise<string[]> {
-  const remote = await tipsOfBranch(repository, branch, true);
-  return remote.length > 0 ? remote : tipsOfBranch(repository, branch);
+  const remote = await listBranchTips(repository, branch, true);
+  return remote.length > 0 ? remote : listBranchTips(repository, branch);
 }
 
 const NOTHING: Record<'branches' | 'releases', string[]> = { branches: [], releases: [] };
 
 /** A topic may have left `develop` or a release of `1.x`, whose commits are not its own. */
 async function settledBelow(repository: Repository, commit: string | undefined): Promise<typeof NOTHING> {
-  const below = commit && (await repository.ask(['tag', '--no-column', '--merged', commit]))?.split('\n');
-  const tips = await Promise.all(USUAL_DEFAULTS.map((name) => tipsOfBranch(repository, name, true)));
-  const releases = await releaseTips(repository, (tag) => Array.isArray(below) && below.includes(tag));
+  const below = commit && (await repository.tryGit(['tag', '--no-column', '--merged', commit]))?.split('\n');
+  const tips = await Promise.all(
+    COMMON_DEFAULT_BRANCHES.map((name) => listBranchTips(repository, name, true)),
+  );
+  const releases = await listReleaseTips(repository, (tag) => Array.isArray(below) && below.includes(tag));
   return { branches: tips.flat(), releases };
 }
 
 function missingBase({ name, isInFork, before }: CiEvent, base: string | undefined): CommitpactError {
   if (base === undefined)
     return new CommitpactError(
-      `the ${name} names no target, and this clone has no default branch (tried: origin/HEAD, ${USUAL_DEFAULTS.join(', ')}); fetch it, or name the range with --from and --to`,
+      `the ${name} names no target, and this clone has no default branch (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}); fetch it, or name the range with --from and --to`,
     );
   const fetch = isInFork
     ? `fetch ${before ?? base} from the target project`

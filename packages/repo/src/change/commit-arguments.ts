@@ -35,7 +35,7 @@ const LONG_WITH_VALUE = [
 ];
 
 /** git takes any start of a long option for the option. */
-export const spells = (written: string, long: string, short = ''): boolean =>
+export const matchesGitOption = (written: string, long: string, short = ''): boolean =>
   written === short || (written.length > 2 && long.startsWith(written));
 
 /** Splits a git command line, program included, into its subcommand and what follows. */

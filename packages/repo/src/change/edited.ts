@@ -3,13 +3,13 @@ import { cleanMessage, getHeader, normalizeMessage, findSimilarName, once } from
 import { findCommit } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
-import { commitChange, stagedChange } from './change.ts';
+import { readCommitChange, readStagedChange } from './change.ts';
 import type { Change } from './change.ts';
 import { parseCommitArguments, splitGitCommand } from './commit-arguments.ts';
 import type { CommitArguments } from './commit-arguments.ts';
 import { findParentGit } from './parent-git.ts';
-import { changeTarget } from './target.ts';
-import type { Target } from './target.ts';
+import { createChangeTarget } from './target.ts';
+import type { LintTarget } from './target.ts';
 
 /** git sets this for the hooks of a commit. */
 export const isInCommitHook = (): boolean => process.env.GIT_INDEX_FILE !== undefined;
@@ -17,24 +17,27 @@ export const isInCommitHook = (): boolean => process.env.GIT_INDEX_FILE !== unde
 /** `git commit PATH` builds an index of this name, and leaves out whatever else is staged. */
 export const isCommitOfPaths = (): boolean => /next-index-\d+\.lock$/.test(process.env.GIT_INDEX_FILE ?? '');
 
-export const defaultMessageFile = ({ gitDir }: Repository): string => path.join(gitDir, 'COMMIT_EDITMSG');
+export const getDefaultMessageFile = ({ gitDir }: Repository): string => path.join(gitDir, 'COMMIT_EDITMSG');
 
 /** What starts a comment in an edited message. It may be `auto`. */
-export async function commentMarkOf(repository: Repository): Promise<string> {
-  const older = (await repository.setting('core.commentchar')) ?? '#';
-  const last = (await repository.setting('core.commentchar', 'core.commentstring')) ?? older;
+export async function readCommentChar(repository: Repository): Promise<string> {
+  const older = (await repository.getConfigValue('core.commentchar')) ?? '#';
+  const last = (await repository.getConfigValue('core.commentchar', 'core.commentstring')) ?? older;
   const mark = last === older || (await knowsCommentString(repository)) ? last : older;
   return mark.toLowerCase() === 'auto' ? 'auto' : mark;
 }
 
 async function knowsCommentString(repository: Repository): Promise<boolean> {
-  const [major = 0, minor = 0] = ((await repository.ask(['version'])) ?? '').match(/\d+/g)?.map(Number) ?? [];
+  const [major = 0, minor = 0] =
+    ((await repository.tryGit(['version'])) ?? '').match(/\d+/g)?.map(Number) ?? [];
   return major > 2 || minor >= 45;
 }
 
 /** The mark that matters for `text`. For `git commit -m` with a letter at the start of each line, git need not be asked. */
-export async function commentMarkIn(repository: Repository, text: string): Promise<string> {
-  return process.env.GIT_EDITOR === ':' && !/^[^\p{L}\s]|^.$/mu.test(text) ? '#' : commentMarkOf(repository);
+export async function getCommentCharForText(repository: Repository, text: string): Promise<string> {
+  return process.env.GIT_EDITOR === ':' && !/^[^\p{L}\s]|^.$/mu.test(text)
+    ? '#'
+    : readCommentChar(repository);
 }
 
 /** The comments that git puts into the editor have a line that is a bare mark. */
@@ -42,18 +45,23 @@ export const hasTemplate = (text: string, mark: string): boolean =>
   text.split(/\r?\n/).includes(mark === 'auto' ? '#' : mark);
 
 /** The target of `text`, which was read from the message file `file`. */
-export async function editedTarget(repository: Repository, text: string, file?: string): Promise<Target> {
-  const mark = await commentMarkIn(repository, text);
-  const parent = once(parentCommit);
+export async function createEditedTarget(
+  repository: Repository,
+  text: string,
+  file?: string,
+): Promise<LintTarget> {
+  const mark = await getCommentCharForText(repository, text);
+  const parent = once(readParentCommitArguments);
   // With `-m`, git sets GIT_EDITOR to `:` and keeps a line such as `#12`.
   const isTyped = process.env.GIT_EDITOR === ':' && !hasTemplate(text, mark);
   const mayStrip = isTyped && `\n${text}`.includes(`\n${mark}`);
   const stripsComments =
-    !isTyped || (mayStrip && (parent()?.cleanup ?? (await repository.setting('commit.cleanup'))) === 'strip');
+    !isTyped ||
+    (mayStrip && (parent()?.cleanup ?? (await repository.getConfigValue('commit.cleanup'))) === 'strip');
   const message = cleanMessage(text, mark, stripsComments);
-  const named = file === undefined ? undefined : path.resolve(repository.top, file);
+  const named = file === undefined ? undefined : path.resolve(repository.root, file);
   return {
-    ...changeTarget(
+    ...createChangeTarget(
       repository,
       once(() => editedChange(repository, message, named, parent)),
     ),
@@ -62,7 +70,7 @@ export async function editedTarget(repository: Repository, text: string, file?: 
 }
 
 /** Undefined when the parent git cannot be seen, or is not making a commit. */
-export function parentCommit(): CommitArguments | undefined {
+export function readParentCommitArguments(): CommitArguments | undefined {
   const words = findParentGit();
   const command = words && splitGitCommand(words);
   if (command?.name === 'commit') return parseCommitArguments(command.args);
@@ -76,10 +84,10 @@ async function editedChange(
   parent: () => CommitArguments | undefined,
 ): Promise<Change> {
   const head = await findCommit(repository, 'HEAD');
-  if (!head) return stagedChange(repository);
+  if (!head) return readStagedChange(repository);
   const isHeadMessage = normalizeMessage(head.message) === normalizeMessage(message);
-  const isOwnFile = file === undefined || file === defaultMessageFile(repository);
-  if (!isInCommitHook() && isHeadMessage && isOwnFile) return commitChange(repository, head);
+  const isOwnFile = file === undefined || file === getDefaultMessageFile(repository);
+  if (!isInCommitHook() && isHeadMessage && isOwnFile) return readCommitChange(repository, head);
   if (!isInCommitHook() && !isOwnFile && path.basename(file) === GIT_GUI_FILE)
     return guiChange(repository, head, message);
 
@@ -89,9 +97,9 @@ async function editedChange(
   // `ps` drops the quotes around a message, whose words may then pass for options.
   const isReadable = ['linux', 'win32'].includes(process.platform) || !/(?:^|\s)-[-\w]/.test(message);
   const isAmend = (isReadable ? commit?.isAmend : undefined) ?? hasAuthorTimeOf(head);
-  const change = await stagedChange(repository, { isAmend });
+  const change = await readStagedChange(repository, { isAmend });
   const isMade = isHeadMessage && !isAmend && !commit?.allowsEmpty && (await change.paths()).length === 0;
-  return isMade ? commitChange(repository, head) : change;
+  return isMade ? readCommitChange(repository, head) : change;
 }
 
 const GIT_GUI_FILE = 'GITGUI_EDITMSG';
@@ -101,10 +109,10 @@ const GIT_GUI_FILE = 'GITGUI_EDITMSG';
  * it starts an amend from HEAD's message.
  */
 async function guiChange(repository: Repository, head: Commit, message: string): Promise<Change> {
-  const change = await stagedChange(repository);
+  const change = await readStagedChange(repository);
   const isAmend =
     change.parents.length < 2 && (isReworded(head.message, message) || (await change.paths()).length === 0);
-  return isAmend ? stagedChange(repository, { isAmend }) : change;
+  return isAmend ? readStagedChange(repository, { isAmend }) : change;
 }
 
 /** Whether one header has every word of the other, give or take a slip in a word that is no number. */

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { LIMITS, SCISSORS, decodeText, escapeRegExp } from '@commitpact/core';
 import { decodeAs } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
-import { commentMarkOf } from './edited.ts';
+import { readCommentChar } from './edited.ts';
 
 const BLOCK = 64 * 1024;
 
@@ -21,7 +21,7 @@ export async function readMessageFile(repository: Repository, file: string): Pro
   // git would commit a UTF-8 byte-order mark, so it stays for the rules to see.
   if (encoding !== 'latin1')
     return { ...read, encoding, text: encoding === 'utf-8' ? read.bytes.toString() : text };
-  const named = (await repository.setting('i18n.commitencoding')) ?? encoding;
+  const named = (await repository.getConfigValue('i18n.commitencoding')) ?? encoding;
   return { ...read, encoding: named, text: decodeAs(read.bytes, named) };
 }
 
@@ -32,7 +32,7 @@ async function readHead(
   const descriptor = fs.openSync(file, 'r');
   const blocks: Buffer[] = [];
   const markSource = async (): Promise<string> => {
-    const mark = await commentMarkOf(repository);
+    const mark = await readCommentChar(repository);
     return mark === 'auto' ? '[#;@!$%^&|:]' : escapeRegExp(Buffer.from(mark).toString('latin1'));
   };
   try {

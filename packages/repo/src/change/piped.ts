@@ -3,24 +3,26 @@ import { findCommit } from '../git/commits.ts';
 import { readGitFile } from '../git/refs.ts';
 import { openRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { editedTarget, isInCommitHook } from './edited.ts';
-import { rangeTargets, textTarget, troubledTarget } from './target.ts';
-import type { Target } from './target.ts';
+import { createEditedTarget, isInCommitHook } from './edited.ts';
+import { createRangeTargets, createTextTarget, createFailedTarget } from './target.ts';
+import type { LintTarget } from './target.ts';
 
 /** The target of a message that came as text: the commit in the making, the last one, or none. It never fails. */
-export function pipedTarget(text: string, cwd: string): Promise<Target> {
+export function createPipedTarget(text: string, cwd: string): Promise<LintTarget> {
   return openRepository(cwd)
     .then(
       async (repository) => {
-        if (isBeingCommitted(repository, text)) return editedTarget(repository, text);
+        if (isBeingCommitted(repository, text)) return createEditedTarget(repository, text);
         const head = await findCommit(repository, 'HEAD');
         const isHead = head && normalizeMessage(head.message) === normalizeMessage(text);
-        return isHead ? rangeTargets(repository, [head])(head) : textTarget(repository);
+        return isHead ? createRangeTargets(repository, [head])(head) : createTextTarget(repository);
       },
       (error: Error) =>
-        isCommitpactError(error) ? { ...textTarget(), trouble: error.message } : troubledTarget(error),
+        isCommitpactError(error)
+          ? { ...createTextTarget(), trouble: error.message }
+          : createFailedTarget(error),
     )
-    .catch(troubledTarget);
+    .catch(createFailedTarget);
 }
 
 export const isBeingCommitted = (repository: Repository, text: string): boolean =>

@@ -1,16 +1,16 @@
 // What a push would send, from what git tells a pre-push hook.
-import { branchOrNone, commitOrNone } from '../ci/service.ts';
+import { toBranchName, toCommitId } from '../ci/service.ts';
 import type { Env } from '../ci/service.ts';
 import { findCommit } from '../git/commits.ts';
 import type { ListOptions } from '../git/commits.ts';
-import { branchOfRef, listRefs } from '../git/refs.ts';
+import { getBranchOfRef, listRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
-import { USUAL_DEFAULTS, defaultBranchOf, releaseTips } from './base.ts';
+import { COMMON_DEFAULT_BRANCHES, findDefaultBranch, listReleaseTips } from './base.ts';
 import { splitGitCommand } from './commit-arguments.ts';
 import { findParentGit } from './parent-git.ts';
-import { historyOf } from './ranges.ts';
-import type { History } from './ranges.ts';
-import { branchOf } from './target.ts';
+import { readHistory } from './ranges.ts';
+import type { RangeHistory } from './ranges.ts';
+import { getCurrentBranch } from './target.ts';
 
 export interface RefUpdate {
   /** The remote's ref, or `HEAD` where that is unknown, and its commit after and before the push. */
@@ -20,10 +20,10 @@ export interface RefUpdate {
 }
 
 /** git's lines, or the variables of the pre-commit framework, which reads those lines itself. */
-export function refUpdatesIn(input: string, env: Env): RefUpdate[] {
+export function parseRefUpdates(input: string, env: Env): RefUpdate[] {
   // The first word is the source as it was typed, and may have spaces: `HEAD@{2 days ago}`.
   const updates = [...input.matchAll(/ ([0-9a-f]{40,64}) (\S+) ([0-9a-f]{40,64})\r?$/gm)].map(
-    ([, after, ref = '', before]) => ({ ref, after: commitOrNone(after), before: commitOrNone(before) }),
+    ([, after, ref = '', before]) => ({ ref, after: toCommitId(after), before: toCommitId(before) }),
   );
   const { PRE_COMMIT_REMOTE_BRANCH: ref, PRE_COMMIT_FROM_REF: before, PRE_COMMIT_TO_REF: after } = env;
   return updates.length > 0 || !ref
@@ -39,9 +39,9 @@ export async function mayPushHead(repository: Repository): Promise<boolean> {
     .filter((word) => !word.startsWith('-'))
     .slice(1)
     .map((spec) => spec.replace(/^\+|:.*/g, ''));
-  const own = ['HEAD', '@', await branchOf(repository)];
+  const own = ['HEAD', '@', await getCurrentBranch(repository)];
   return sources.length > 0
-    ? sources.some((source) => own.includes(branchOrNone(source)))
+    ? sources.some((source) => own.includes(toBranchName(source)))
     : !args.includes('--tags');
 }
 
@@ -49,26 +49,27 @@ export async function mayPushHead(repository: Repository): Promise<boolean> {
 const HOLDS_WORK = /^refs\/(?:heads|tags|for)\/|^HEAD$/;
 
 /** One history for each ref that sends commits. No commit is in two. */
-export async function historiesOfPush(
+export async function readPushedHistories(
   repository: Repository,
   updates: readonly RefUpdate[],
   remote: string | undefined,
   options?: ListOptions,
-): Promise<History[]> {
+): Promise<RangeHistory[]> {
   const seen = await publishedTips(repository, remote);
   const commitOf = async (name: string | undefined): Promise<string | undefined> =>
     name && (await findCommit(repository, name))?.sha;
   const isPushed = (name: string): boolean => updates.some(({ ref }) => ref === name);
-  const histories: History[] = [];
+  const histories: RangeHistory[] = [];
   // Branches first: a tag's commits then get the ticket of their branch.
   for (const { ref, after, before } of updates.toSorted((a, b) => a.ref.localeCompare(b.ref))) {
     const [tip, from] = HOLDS_WORK.test(ref) ? await Promise.all([commitOf(after), commitOf(before)]) : [];
     if (!tip) continue;
-    const branch = async (): Promise<string | undefined> => branchOfRef(ref) ?? branchOf(repository);
+    const branch = async (): Promise<string | undefined> =>
+      getBranchOfRef(ref) ?? getCurrentBranch(repository);
     // git does not track a remote's tags, but a new branch that starts at a release starts at a published one.
-    const starts = from ? [from] : await releaseTips(repository, (tag) => !isPushed(`refs/tags/${tag}`));
+    const starts = from ? [from] : await listReleaseTips(repository, (tag) => !isPushed(`refs/tags/${tag}`));
     const range = { tips: [tip], excluded: [...seen, ...starts] };
-    histories.push(await historyOf(repository, range, { from, branch }, options));
+    histories.push(await readHistory(repository, range, { from, branch }, options));
     seen.push(tip);
   }
   return histories;
@@ -78,8 +79,8 @@ export async function historiesOfPush(
 async function publishedTips(repository: Repository, remote: string | undefined): Promise<string[]> {
   const all = (await listRefs(repository)).filter(({ name }) => name.startsWith('refs/remotes/'));
   const own = all.filter(({ name }) => name.startsWith(`refs/remotes/${remote}/`));
-  const longLived = [await defaultBranchOf(repository), ...USUAL_DEFAULTS];
-  const others = all.filter(({ name }) => longLived.includes(branchOfRef(name)));
+  const longLived = [await findDefaultBranch(repository), ...COMMON_DEFAULT_BRANCHES];
+  const others = all.filter(({ name }) => longLived.includes(getBranchOfRef(name)));
   // Of a URL or a new remote, nothing is known.
   return (own.length > 0 ? [...own, ...others] : all).map(({ sha }) => sha);
 }

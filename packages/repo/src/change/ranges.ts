@@ -1,15 +1,15 @@
 import { once } from '@commitpact/core';
 import type { CiEvent } from '../ci/service.ts';
-import { findCommit, listCommits, mergeBase, requireCommit } from '../git/commits.ts';
+import { findCommit, listCommits, findMergeBase, requireCommit } from '../git/commits.ts';
 import type { Commit, ListOptions } from '../git/commits.ts';
-import { branchNamed, lastTag } from '../git/refs.ts';
-import { shallowError } from '../git/repository.ts';
+import { resolveBranchName, findLastTag } from '../git/refs.ts';
+import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { changeBetween, treeOf } from './change.ts';
-import { rangeOfEvent } from './ci-range.ts';
+import { createChange, readCommitTree } from './change.ts';
+import { findRangeOfEvent } from './ci-range.ts';
 import type { FoundRange } from './ci-range.ts';
-import { branchOf, changeTarget, rangeTargets } from './target.ts';
-import type { Target, Tip } from './target.ts';
+import { getCurrentBranch, createChangeTarget, createRangeTargets } from './target.ts';
+import type { LintTarget, BranchTip } from './target.ts';
 
 /** commitlint's ways to name commits. */
 export interface RangeFlags {
@@ -19,18 +19,18 @@ export interface RangeFlags {
   fromLastTag?: boolean | undefined;
 }
 
-export interface History {
+export interface RangeHistory {
   range: FoundRange;
   /** Newest first. */
   commits: readonly Commit[];
-  targetOf: (commit: Commit) => Target;
+  getTarget: (commit: Commit) => LintTarget;
 }
 
-export async function historyOfFlags(
+export async function readHistoryFromFlags(
   repository: Repository,
   flags: RangeFlags,
   options: ListOptions = {},
-): Promise<History> {
+): Promise<RangeHistory> {
   const tip = await requireCommit(
     repository,
     flags.to || 'HEAD',
@@ -38,8 +38,8 @@ export async function historyOfFlags(
   );
   let from = flags.from || undefined;
   if (from === undefined && flags.fromLastTag) {
-    from = await lastTag(repository);
-    if (from === undefined && repository.isShallow) throw shallowError('the last tag');
+    from = await findLastTag(repository);
+    if (from === undefined && repository.isShallow) throw createShallowCloneError('the last tag');
     // Like commitlint, we check nothing when there is no tag.
     from = from === undefined ? tip.sha : `refs/tags/${from}`;
   }
@@ -47,22 +47,22 @@ export async function historyOfFlags(
   const range = { tips: [tip.sha], excluded };
   const commits = await listCommits(repository, range, flags.last ? { ...options, limit: 1 } : options);
   const branch = once(
-    async () => (flags.to && (await branchNamed(repository, flags.to))) || branchOf(repository),
+    async () => (flags.to && (await resolveBranchName(repository, flags.to))) || getCurrentBranch(repository),
   );
-  return { range, commits, targetOf: rangeTargets(repository, commits, { from, branch }) };
+  return { range, commits, getTarget: createRangeTargets(repository, commits, { from, branch }) };
 }
 
 /** The commits that a pull request or a push brings. */
-export async function historyOfEvent(
+export async function readHistoryFromEvent(
   repository: Repository,
   event: CiEvent,
   options?: ListOptions,
-): Promise<History> {
-  const range = await rangeOfEvent(repository, event);
+): Promise<RangeHistory> {
+  const range = await findRangeOfEvent(repository, event);
   const { kind, baseBranch: name, branch, before, commitCount = 0, isInFork } = event;
   const base = kind === 'request' && name !== undefined ? { name, tips: range.excluded } : undefined;
   const line = { from: range.excluded[0], branch: () => Promise.resolve(branch), base };
-  const history = await historyOf(repository, range, line, options);
+  const history = await readHistory(repository, range, line, options);
   // Some of the request is missing when the job has checked the fork out, whose own branch passed for the target.
   const isPicked = Boolean(options?.logArgs ?? options?.paths);
   const isShort =
@@ -71,39 +71,44 @@ export async function historyOfEvent(
     !isInFork &&
     before &&
     (await findCommit(repository, before));
-  return isShort ? historyOfEvent(repository, { ...event, isInFork: true }, options) : history;
+  return isShort ? readHistoryFromEvent(repository, { ...event, isInFork: true }, options) : history;
 }
 
-export async function historyOf(
+export async function readHistory(
   repository: Repository,
   range: FoundRange,
-  line: Omit<Tip, 'change'>,
+  line: Omit<BranchTip, 'change'>,
   options?: ListOptions,
-): Promise<History> {
+): Promise<RangeHistory> {
   const commits = await listCommits(repository, range, options);
   // A range that is cut short would pass for its older commits without a look at them.
   const known = new Map(commits.map((commit) => [commit.sha, commit]));
   if (repository.isShallow)
-    await Promise.all(commits.flatMap(({ parents }) => parents.map((sha) => treeOf(repository, sha, known))));
-  return { range, commits, targetOf: rangeTargets(repository, commits, line) };
+    await Promise.all(
+      commits.flatMap(({ parents }) => parents.map((sha) => readCommitTree(repository, sha, known))),
+    );
+  return { range, commits, getTarget: createRangeTargets(repository, commits, line) };
 }
 
 /** A whole range as one change, which is what a squash merge commits under the pull request's title. */
-export function squashTarget(
+export function createSquashTarget(
   repository: Repository,
-  { range: { tips, excluded }, commits }: History,
-): Target {
+  { range: { tips, excluded }, commits }: RangeHistory,
+): LintTarget {
   const authors = new Set(commits.filter(({ parents }) => parents.length < 2).map(({ author }) => author));
   const change = once(async () => {
-    const base = await mergeBase(repository, tips, excluded);
+    const base = await findMergeBase(repository, tips, excluded);
     if (base === undefined && repository.isShallow)
-      throw shallowError('the commit that the branch starts from');
-    const [before, after] = await Promise.all([treeOf(repository, base), treeOf(repository, tips[0])]);
+      throw createShallowCloneError('the commit that the branch starts from');
+    const [before, after] = await Promise.all([
+      readCommitTree(repository, base),
+      readCommitTree(repository, tips[0]),
+    ]);
     return {
-      ...changeBetween(before, after, base === undefined ? [] : [base]),
+      ...createChange(before, after, base === undefined ? [] : [base]),
       spansCommits: true,
       author: authors.size === 1 ? [...authors][0] : undefined,
     };
   });
-  return changeTarget(repository, change);
+  return createChangeTarget(repository, change);
 }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
 import { decodeAs } from '../git/commits.ts';
-import { shownPath } from '../load-module.ts';
-import { writeWhole } from '../write-file.ts';
+import { toDisplayPath } from '../load-module.ts';
+import { writeFileAtomically } from '../write-file.ts';
 import type { MessageFile } from './message-file.ts';
 
 /** Puts `text` in place of what was read, in the same encoding. The `--verbose` diff is copied and not read. */
@@ -10,10 +10,10 @@ export function rewriteMessageFile(read: MessageFile, text: string): void {
   try {
     const encode = encoderOf(read);
     if (!encode(read.text).equals(read.bytes)) throw new Error(`it is not valid ${read.encoding}`);
-    writeWhole(read.file, blocksOf(encode(text), read));
+    writeFileAtomically(read.file, blocksOf(encode(text), read));
   } catch (error) {
     throw new CommitpactError(
-      `${shownPath(read.file)} was left as it is, since it cannot be rewritten: ${getErrorSummary(error)}; mend the message by hand`,
+      `${toDisplayPath(read.file)} was left as it is, since it cannot be rewritten: ${getErrorSummary(error)}; mend the message by hand`,
     );
   }
 }

@@ -1,28 +1,28 @@
-import { branchInCi } from '../ci/index.ts';
+import { getCiBranch } from '../ci/index.ts';
 import type { Commit } from '../git/commits.ts';
-import { currentBranch } from '../git/refs.ts';
+import { getCheckedOutBranch } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
-import { commitChange } from './change.ts';
+import { readCommitChange } from './change.ts';
 import type { Change } from './change.ts';
 
-export interface Base {
+export interface BaseBranch {
   name: string;
   tips: readonly string[];
 }
 
 /** The newest end of a line of work. */
-export interface Tip {
+export interface BranchTip {
   change: Change;
   /** What a range starts from, as it was named. */
   from?: string | undefined;
   /** The target of a pull request, as its event gives it. */
-  base?: Base | undefined;
+  base?: BaseBranch | undefined;
   /** The branch that the work is on, where that is known. */
   branch(): Promise<string | undefined>;
 }
 
 /** What a message speaks of. Each part is worked out when a rule first asks for it. */
-export interface Target {
+export interface LintTarget {
   /** Undefined where there is none, or git cannot be run. */
   repository?: Repository | undefined;
   /** The message as git records it, where that is known better than from the text under lint. */
@@ -32,7 +32,7 @@ export interface Target {
   /** Undefined for text that belongs to no commit. */
   change(): Promise<Change | undefined>;
   /** The tip, if this message is the one that answers for the whole branch. */
-  tip(): Promise<Tip | undefined>;
+  tip(): Promise<BranchTip | undefined>;
   branch(): Promise<string | undefined>;
   /** Why there is no change, when that is trouble and not just the nature of the text. */
   trouble?: string | undefined;
@@ -40,28 +40,28 @@ export interface Target {
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 
-export async function branchOf(repository: Repository): Promise<string | undefined> {
-  return (await currentBranch(repository)) ?? branchInCi(process.env);
+export async function getCurrentBranch(repository: Repository): Promise<string | undefined> {
+  return (await getCheckedOutBranch(repository)) ?? getCiBranch(process.env);
 }
 
 /** A message with no change, such as a pull request's title on standard input. */
-export function textTarget(repository?: Repository): Target {
+export function createTextTarget(repository?: Repository): LintTarget {
   return {
     repository,
     change: nothing,
     tip: nothing,
-    branch: repository ? () => branchOf(repository) : nothing,
+    branch: repository ? () => getCurrentBranch(repository) : nothing,
   };
 }
 
 /** Trouble with git is kept for the rules that ask about the change. */
-export function troubledTarget(error: Error): Target {
-  return { ...textTarget(), change: () => Promise.reject(error), tip: () => Promise.reject(error) };
+export function createFailedTarget(error: Error): LintTarget {
+  return { ...createTextTarget(), change: () => Promise.reject(error), tip: () => Promise.reject(error) };
 }
 
 /** A single change, which is also the tip of its branch. */
-export function changeTarget(repository: Repository, change: () => Promise<Change>): Target {
-  const branch = (): Promise<string | undefined> => branchOf(repository);
+export function createChangeTarget(repository: Repository, change: () => Promise<Change>): LintTarget {
+  const branch = (): Promise<string | undefined> => getCurrentBranch(repository);
   return {
     repository,
     change,
@@ -74,11 +74,11 @@ export function changeTarget(repository: Repository, change: () => Promise<Chang
  * Gives each commit of a range, newest first, its target. The tip may be a merge that commitlint ignores,
  * so the first commit that a rule asks about answers for the branch.
  */
-export function rangeTargets(
+export function createRangeTargets(
   repository: Repository,
   commits: readonly Commit[],
-  { branch = () => branchOf(repository), ...line }: Partial<Omit<Tip, 'change'>> = {},
-): (commit: Commit) => Target {
+  { branch = () => getCurrentBranch(repository), ...line }: Partial<Omit<BranchTip, 'change'>> = {},
+): (commit: Commit) => LintTarget {
   const known = new Map(commits.map((commit) => [commit.sha, commit]));
   let answering: string | undefined;
   return (commit) => ({
@@ -86,10 +86,10 @@ export function rangeTargets(
     message: commit.message,
     commit,
     branch,
-    change: () => commitChange(repository, commit, known),
+    change: () => readCommitChange(repository, commit, known),
     async tip() {
       if ((answering ??= commit.sha) !== commit.sha) return undefined;
-      return { change: await commitChange(repository, commits[0] ?? commit, known), branch, ...line };
+      return { change: await readCommitChange(repository, commits[0] ?? commit, known), branch, ...line };
     },
   });
 }

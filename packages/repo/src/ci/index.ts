@@ -10,14 +10,14 @@ const SERVICES: readonly CiService[] = [github, gitlab, bitbucket, azure, jenkin
 
 const serviceOf = (env: Env): CiService | undefined => SERVICES.find((service) => service.isUsed(env));
 
-export const branchInCi = (env: Env): string | undefined =>
+export const getCiBranch = (env: Env): string | undefined =>
   SERVICES.map((service) => service.branch(env)).find(Boolean);
 
 /** The branch that a pull request is to be merged into. */
-export const targetInCi = (env: Env): string | undefined =>
+export const getCiTargetBranch = (env: Env): string | undefined =>
   SERVICES.map((service) => service.target(env)).find(Boolean);
 
-export const deepCloneRemedy = (env: Env): string =>
+export const getDeepCloneSuggestion = (env: Env): string =>
   serviceOf(env)?.deepClone ??
   `run git fetch --unshallow (on GitHub Actions ${github.deepClone}, on GitLab ${gitlab.deepClone})`;
 

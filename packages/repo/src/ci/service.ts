@@ -38,9 +38,9 @@ export interface CiService {
 }
 
 /** git and the services write zeros for "no commit". */
-export const commitOrNone = (sha: string | undefined): string | undefined =>
+export const toCommitId = (sha: string | undefined): string | undefined =>
   sha && !/^0+$/.test(sha) ? sha : undefined;
 
 /** `main` for `refs/heads/main` and for `main`. Undefined for any other ref, such as a tag. */
-export const branchOrNone = (ref: string | undefined): string | undefined =>
+export const toBranchName = (ref: string | undefined): string | undefined =>
   /^(?:refs\/heads\/|(?!refs\/))(.+)/.exec(ref ?? '')?.[1];

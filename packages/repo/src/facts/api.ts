@@ -10,24 +10,24 @@ import {
 import type { Message, Settings } from '@commitpact/core';
 import { declaresBreak } from '@commitpact/rules';
 import type { ApiChange, ApiFacts } from '@commitpact/rules';
-import { branchUpTo } from '../change/base.ts';
+import { readBranch } from '../change/base.ts';
 import type { Change } from '../change/change.ts';
-import type { Target } from '../change/target.ts';
+import type { LintTarget } from '../change/target.ts';
 import { ignoreUnreadable, readManifest } from '../project/manifest.ts';
 import { findProject } from '../project/project.ts';
 import { readWorkspace } from '../project/workspace.ts';
-import { majorsIn, readChangesetsConfig } from './changesets.ts';
-import { habitsOf, messagesUnder } from './steps.ts';
+import { findMajorChangesets, readChangesetsConfig } from './changesets.ts';
+import { getReleaseConventions, getMessageParser } from './package-commits.ts';
 
 export async function readApi(
-  target: Target,
+  target: LintTarget,
   message: Message,
   settings: Settings,
 ): Promise<ApiFacts | undefined> {
   const work = await workOf(target, message, settings);
   if (!work || work.messages.some((each) => declaresBreak(each, settings))) return undefined;
   const declared = await declaredByChangesets(target, work.change, settings);
-  const { breaking, added, unchecked } = await apiDiffOf(work.change, settings, declared);
+  const { breaking, added, unchecked } = await diffPublicApi(work.change, settings, declared);
   const { describeFinding } = await import('@commitpact/api-diff');
   const described = (each: ApiFinding): ApiChange => ({ ...each, text: describeFinding(each) });
   return {
@@ -40,7 +40,7 @@ export async function readApi(
 
 /** Under the branch strategy the whole branch is one change, and any of its messages may declare the break. */
 async function workOf(
-  target: Target,
+  target: LintTarget,
   message: Message,
   settings: Settings,
 ): Promise<{ change: Change; messages: Message[] } | undefined> {
@@ -50,31 +50,41 @@ async function workOf(
   if (settings.version.strategy !== 'branch' || (isMerge && change.isStaged))
     return isMerge ? undefined : { change, messages: [message] };
   const tip = await target.tip();
-  const { tagPrefix } = habitsOf(change.repository, settings);
-  const branch = tip && (await branchUpTo(tip, { ...settings.version, tagPrefix }));
+  const { tagPrefix } = getReleaseConventions(change.repository, settings);
+  const branch = tip && (await readBranch(tip, { ...settings.version, tagPrefix }));
   return (
-    branch && { change: branch.change, messages: [message, ...branch.commits.map(messagesUnder(settings))] }
+    branch && {
+      change: branch.change,
+      messages: [message, ...branch.commits.map(getMessageParser(settings))],
+    }
   );
 }
 
 /** A changeset is often written in another commit of the branch. One that the base has is about another break. */
-async function declaredByChangesets(target: Target, change: Change, settings: Settings): Promise<string[]> {
+async function declaredByChangesets(
+  target: LintTarget,
+  change: Change,
+  settings: Settings,
+): Promise<string[]> {
   const project = await findProject(change.after, settings.version);
   if ((await change.after.list(joinPath(project.folder, '.changeset'))).size === 0) return [];
   const ofBranch = async (): Promise<string[]> => {
     const [tip, { baseBranch }] = [await target.tip(), await readChangesetsConfig(change.after, project)];
     const usualBase = typeof baseBranch === 'string' ? baseBranch : undefined;
     const options = { base: settings.version.base, tagPrefix: project.tagPrefix, usualBase };
-    return tip ? majorsIn((await branchUpTo(tip, options)).change, project) : [];
+    return tip ? findMajorChangesets((await readBranch(tip, options)).change, project) : [];
   };
-  return [...(await majorsIn(change, project)), ...((await ofBranch().catch(ignoreCommitpactError)) ?? [])];
+  return [
+    ...(await findMajorChangesets(change, project)),
+    ...((await ofBranch().catch(ignoreCommitpactError)) ?? []),
+  ];
 }
 
 const npmFolders = (manifests: readonly (string | undefined)[]): string[] =>
   manifests.flatMap((file) => (file?.endsWith('/package.json') ? getParentFolder(file) : []));
 
 /** How a change alters the public API of each package that it touches, but for those that `spared` names. */
-export function apiDiffOf(
+export function diffPublicApi(
   change: Change,
   settings: Settings,
   spared: readonly unknown[] = [],
@@ -104,7 +114,7 @@ async function compare(change: Change, settings: Settings, spared: readonly unkn
     (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable))?.name;
   /** A moved package is known by its name. A new one has nothing to break. */
   const earlierFolderOf = async (folder: string): Promise<string | undefined> => {
-    if (folder === root || (await before.idOf(`${folder}/package.json`)) !== undefined) return folder;
+    if (folder === root || (await before.getBlobId(`${folder}/package.json`)) !== undefined) return folder;
     const name = await nameIn(after, folder);
     for (const manifest of changedPaths.filter((file) => getFileName(file) === 'package.json'))
       if (name !== undefined && (await nameIn(before, getParentFolder(manifest))) === name)

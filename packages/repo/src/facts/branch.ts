@@ -2,40 +2,40 @@ import { hasSkipKeyword, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { classifyReleaseMessage, resetsLowerParts } from '@commitpact/release';
 import type { BranchFacts, VersionedPackage } from '@commitpact/release';
-import { branchUpTo } from '../change/base.ts';
+import { readBranch } from '../change/base.ts';
 import type { Branch } from '../change/base.ts';
-import { commitChange } from '../change/change.ts';
-import type { Tip } from '../change/target.ts';
+import { readCommitChange } from '../change/change.ts';
+import type { BranchTip } from '../change/target.ts';
 import type { TouchedPackage } from '../project/packages.ts';
-import type { Project } from '../project/project.ts';
+import type { VersionedProject } from '../project/project.ts';
 import { readVersion } from '../project/version-files.ts';
-import { versionedUnits } from '../project/versions.ts';
-import { habitsOf, messagesUnder, stepsOf } from './steps.ts';
-import type { Work } from './steps.ts';
+import { readTouchedVersions } from '../project/versions.ts';
+import { getReleaseConventions, getMessageParser, toPackageCommits } from './package-commits.ts';
+import type { PendingOrPastCommit } from './package-commits.ts';
 
-export interface BranchWork extends Branch {
+export interface BranchWithCommits extends Branch {
   /** Its commits, and first the one that is staged. */
-  works: Work[];
+  works: PendingOrPastCommit[];
 }
 
 /** `pending` is the message of a tip that is no commit yet. Undefined if the tip waives the rule. */
-export async function workOfBranch(
-  tip: Tip,
+export async function readBranchCommits(
+  tip: BranchTip,
   pending: Message | undefined,
-  project: Project,
+  project: VersionedProject,
   settings: Settings,
   usualBase?: string,
-): Promise<BranchWork | undefined> {
-  const branch = await branchUpTo(tip, {
+): Promise<BranchWithCommits | undefined> {
+  const branch = await readBranch(tip, {
     base: settings.version.base,
     tagPrefix: project.tagPrefix,
     usualBase,
   });
   const known = new Map(branch.commits.map((commit) => [commit.sha, commit]));
-  const works: Work[] = branch.commits.map((commit) => ({
+  const works: PendingOrPastCommit[] = branch.commits.map((commit) => ({
     commit,
-    message: messagesUnder(settings)(commit),
-    change: once(() => commitChange(tip.change.repository, commit, known)),
+    message: getMessageParser(settings)(commit),
+    change: once(() => readCommitChange(tip.change.repository, commit, known)),
     isReleased: branch.released.has(commit.sha),
   }));
   if (pending && tip.change.sha === undefined)
@@ -46,22 +46,22 @@ export async function workOfBranch(
 }
 
 /** Picks the packages whose commits count for a pkg. Undefined where all do. */
-export function packagesOf(
+export function createPackageFilter(
   { isWholeProject, folder }: VersionedPackage,
-  project: Project,
+  project: VersionedProject,
   folders: readonly string[] = [folder],
 ): ((touched: TouchedPackage) => boolean) | undefined {
   if (isWholeProject) return project.folder === '' ? undefined : () => true;
   return (touched) => folders.includes(touched.folder);
 }
 
-export async function branchFacts(
-  { base, change, works }: Pick<BranchWork, 'base' | 'change' | 'works'>,
-  project: Project,
+export async function readBranchFacts(
+  { base, change, works }: Pick<BranchWithCommits, 'base' | 'change' | 'works'>,
+  project: VersionedProject,
   settings: Settings,
 ): Promise<BranchFacts> {
   const { repository } = change;
-  const units = await versionedUnits(change, project, settings.version);
+  const units = await readTouchedVersions(change, project, settings.version);
   for (const pkg of units) {
     const [from, to] = [pkg.main.before.version, pkg.main.after.version];
     const versions = [];
@@ -69,11 +69,18 @@ export async function branchFacts(
       versions.push(
         (await readVersion((await work.change()).after, pkg.main, settings.version)).version ?? [],
       );
-    const steps = await stepsOf(works, repository, project, settings, packagesOf(pkg, project));
+    const steps = await toPackageCommits(
+      works,
+      repository,
+      project,
+      settings,
+      createPackageFilter(pkg, project),
+    );
     pkg.history = { commits: steps, versions: versions.flat() };
   }
   const hasRelease = works.some(
-    ({ message }) => classifyReleaseMessage(message, habitsOf(repository, settings)) === 'release',
+    ({ message }) =>
+      classifyReleaseMessage(message, getReleaseConventions(repository, settings)) === 'release',
   );
   return { base, spansCommits: change.spansCommits === true, hasRelease, packages: units };
 }

@@ -10,29 +10,34 @@ import {
 import type { ChangedPackage, Changeset, ChangesetFacts, PlainObject } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import type { GitTree } from '../git/trees.ts';
-import { UnreadableFile, ignoreUnreadable, parsedFiles, readManifest } from '../project/manifest.ts';
-import { allPackages, touchedPackages } from '../project/packages.ts';
-import type { Project } from '../project/project.ts';
-import { versionedUnits } from '../project/versions.ts';
-import type { BranchWork } from './branch.ts';
-import { stepsOf } from './steps.ts';
-import type { Work } from './steps.ts';
+import {
+  UnreadableFileError,
+  ignoreUnreadable,
+  createCachedReader,
+  readManifest,
+} from '../project/manifest.ts';
+import { listAllPackages, findTouchedPackages } from '../project/packages.ts';
+import type { VersionedProject } from '../project/project.ts';
+import { readTouchedVersions } from '../project/versions.ts';
+import type { BranchWithCommits } from './branch.ts';
+import { toPackageCommits } from './package-commits.ts';
+import type { PendingOrPastCommit } from './package-commits.ts';
 
-const folderOf = ({ folder }: Project): string => joinPath(folder, '.changeset');
+const folderOf = ({ folder }: VersionedProject): string => joinPath(folder, '.changeset');
 const NO_CHANGESET = /^(?:\.|(?:readme|agents|claude|gemini)\.md$)/i;
 
-const isChangeset = (file: string, project: Project): boolean =>
+const isChangeset = (file: string, project: VersionedProject): boolean =>
   getParentFolder(file) === folderOf(project) &&
   file.endsWith('.md') &&
   !NO_CHANGESET.test(getFileName(file));
 
-const readReleases = parsedFiles(async (text) => (await loadChangesets()).parseChangeset(text));
+const readReleases = createCachedReader(async (text) => (await loadChangesets()).parseChangeset(text));
 
-export const readChangesetsConfig = async (tree: GitTree, project: Project): Promise<PlainObject> =>
+export const readChangesetsConfig = async (tree: GitTree, project: VersionedProject): Promise<PlainObject> =>
   (await readManifest(tree, `${folderOf(project)}/config.json`)) ?? {};
 
 /** The names of the packages for which a change writes a changeset with `major`. */
-export async function majorsIn(change: Change, project: Project): Promise<string[]> {
+export async function findMajorChangesets(change: Change, project: VersionedProject): Promise<string[]> {
   const files = (await change.paths()).filter((file) => isChangeset(file, project));
   const lists = await Promise.all(
     files.map((file) => readReleases(change.after, file).catch(ignoreUnreadable)),
@@ -45,16 +50,16 @@ export async function majorsIn(change: Change, project: Project): Promise<string
 /** Whether a change does what `changeset version` does: it moves a version, and uses changesets up. */
 export async function consumesChangesets(
   change: Change,
-  project: Project,
+  project: VersionedProject,
   settings: Settings,
 ): Promise<boolean> {
   for (const file of await change.paths()) {
     // For a prerelease, Changesets 2 keeps the files and lists them in pre.json.
     const isUsedUp = isChangeset(file, project)
-      ? (await change.after.idOf(file)) === undefined
+      ? (await change.after.getBlobId(file)) === undefined
       : file === `${folderOf(project)}/pre.json`;
     if (isUsedUp)
-      return (await versionedUnits(change, project, settings.version)).some(({ main }) =>
+      return (await readTouchedVersions(change, project, settings.version)).some(({ main }) =>
         hasVersionChanged(main),
       );
   }
@@ -62,7 +67,7 @@ export async function consumesChangesets(
 }
 
 /** The levels that a change asks for in changesets of its own. */
-export async function levelsInChangesets(change: Change, project: Project): Promise<BumpLevel[]> {
+export async function readChangesetLevels(change: Change, project: VersionedProject): Promise<BumpLevel[]> {
   const files = (await change.paths()).filter((file) => isChangeset(file, project));
   const read = await Promise.all(
     files.map((file) => readReleases(change.after, file).catch(ignoreUnreadable)),
@@ -70,20 +75,20 @@ export async function levelsInChangesets(change: Change, project: Project): Prom
   return read.flatMap((releases) => [...(releases?.values() ?? [])]);
 }
 
-export async function changesetFacts(
-  { change, works }: Pick<BranchWork, 'change' | 'works'>,
+export async function readChangesetFacts(
+  { change, works }: Pick<BranchWithCommits, 'change' | 'works'>,
   tip: Change,
-  project: Project,
+  project: VersionedProject,
   settings: Settings,
 ): Promise<ChangesetFacts> {
   const files: Changeset[] = [];
   for (const path of (await change.paths()).filter((file) => isChangeset(file, project))) {
-    const isNew = tip.isStaged === true && (await tip.before.idOf(path)) === undefined;
+    const isNew = tip.isStaged === true && (await tip.before.getBlobId(path)) === undefined;
     try {
       const releases = await readReleases(change.after, path);
       if (releases) files.push({ path, releases, isNew });
     } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
+      if (!(error instanceof UnreadableFileError)) throw error;
       files.push({ path, releases: new Map(), isNew, error: error.message });
     }
   }
@@ -97,7 +102,7 @@ export async function changesetFacts(
   );
   const others = named.filter((name) => !packages.some((each) => each.name === name));
   const known = new Set<unknown>();
-  for (const { folder } of others.length > 0 ? (await allPackages(change.after, project)).packages : [])
+  for (const { folder } of others.length > 0 ? (await listAllPackages(change.after, project)).packages : [])
     known.add((await manifestIn(change.after, folder))?.name);
   return {
     folder: folderOf(project),
@@ -111,9 +116,13 @@ const manifestIn = (tree: GitTree, folder: string): Promise<PlainObject | undefi
   readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable);
 
 /** What a release on the branch has reached has had its changesets, and that release is judged by its size. */
-async function unreleased(works: readonly Work[], project: Project, settings: Settings): Promise<Work[]> {
+async function unreleased(
+  works: readonly PendingOrPastCommit[],
+  project: VersionedProject,
+  settings: Settings,
+): Promise<PendingOrPastCommit[]> {
   const reached = new Set<string | undefined>();
-  const left: Work[] = [];
+  const left: PendingOrPastCommit[] = [];
   for (const work of works) {
     const [change, sha] = [await work.change(), work.commit?.sha];
     const isReleased =
@@ -127,14 +136,14 @@ async function unreleased(works: readonly Work[], project: Project, settings: Se
 
 async function changedPackages(
   change: Change,
-  works: readonly Work[],
+  works: readonly PendingOrPastCommit[],
   named: readonly string[],
-  project: Project,
+  project: VersionedProject,
   settings: Settings,
 ): Promise<ChangedPackage[]> {
   const { before, after, repository } = change;
   const config = await readChangesetsConfig(after, project);
-  const { workspace, packages } = await touchedPackages(change, project, settings.version);
+  const { workspace, packages } = await findTouchedPackages(change, project, settings.version);
   const isIgnored = await createGlobMatcher(toStrings(config.ignore));
   const groups = await Promise.all(
     [config.fixed ?? []].flat().map((group) => createGlobMatcher(toStrings(group))),
@@ -156,7 +165,7 @@ async function changedPackages(
       name,
       major: parseInt(version),
       group: [name, ...(isFellow ? named.filter(isFellow) : [])],
-      commits: await stepsOf(works, repository, project, settings, isOwn),
+      commits: await toPackageCommits(works, repository, project, settings, isOwn),
     });
   }
   return changed;

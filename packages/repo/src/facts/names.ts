@@ -5,10 +5,10 @@ import type { Repository } from '../git/repository.ts';
 
 const recentMessages = memoize(
   async (repository: Repository): Promise<string> =>
-    (await repository.ask(['rev-list', '--max-count=500', '--format=%B', 'HEAD', '--'])) ?? '',
+    (await repository.tryGit(['rev-list', '--max-count=500', '--format=%B', 'HEAD', '--'])) ?? '',
 );
 
-export async function nameHintsOf(change: Change | undefined): Promise<NameHints> {
+export async function readNameHints(change: Change | undefined): Promise<NameHints> {
   if (!change) return { paths: [], history: '' };
   const [paths, history] = await Promise.all([change.paths(), recentMessages(change.repository)]);
   return { paths, history };

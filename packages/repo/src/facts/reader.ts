@@ -2,19 +2,24 @@ import { createGlobMatcher, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { getStrategy } from '@commitpact/release';
 import type { FactName, RepositoryFacts, When } from '@commitpact/rules';
-import type { Target } from '../change/target.ts';
+import type { LintTarget } from '../change/target.ts';
 import { readApi } from './api.ts';
-import { readMending } from './mending.ts';
-import { gatherFacts } from './versions.ts';
+import { readVersionFixFacts } from './version-fix.ts';
+import { readReleaseFacts } from './versions.ts';
 
 export type FactReader = { [Name in FactName]: () => Promise<RepositoryFacts[Name]> };
 
 /** Reads each fact about `target` that a rule may ask for. */
-export function factReader(target: Target, message: Message, settings: Settings, when: When): FactReader {
+export function createFactReader(
+  target: LintTarget,
+  message: Message,
+  settings: Settings,
+  when: When,
+): FactReader {
   const strategy = getStrategy(settings.version, when);
   const gathered = once(async () => {
     const change = await target.change();
-    return change && { change, ...(await gatherFacts(change, target, message, settings, strategy)) };
+    return change && { change, ...(await readReleaseFacts(change, target, message, settings, strategy)) };
   });
   return {
     branch: () => target.branch(),
@@ -33,7 +38,12 @@ export function factReader(target: Target, message: Message, settings: Settings,
       const found = await gathered();
       if (!found) return undefined;
       const { change, whole = change, facts } = found;
-      return readMending(change, whole, strategy.getRequirements(facts, settings.version), settings.version);
+      return readVersionFixFacts(
+        change,
+        whole,
+        strategy.getRequirements(facts, settings.version),
+        settings.version,
+      );
     },
     api: () => readApi(target, message, settings),
   };

@@ -13,7 +13,7 @@ const PIPELINES = [
 ];
 
 /** The release tools that a tree shows signs of, for the project in `folder`. */
-export async function releaseToolsIn(tree: GitTree, folder: string): Promise<ReleaseTool[]> {
+export async function findReleaseTools(tree: GitTree, folder: string): Promise<ReleaseTool[]> {
   const [root, own, workflows] = await Promise.all([
     tree.names(''),
     tree.names(folder),

@@ -11,43 +11,50 @@ import {
 } from '@commitpact/release';
 import type { ReleaseFacts, UnreleasedHistory, VersionStrategy, VersionedPackage } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
-import type { Target } from '../change/target.ts';
+import type { LintTarget } from '../change/target.ts';
 import { GitTree } from '../git/trees.ts';
 import { readVersion } from '../project/version-files.ts';
 import { findProject } from '../project/project.ts';
-import type { Project } from '../project/project.ts';
-import { unreleasedBefore, versionsBefore } from '../project/releases.ts';
-import { everyUnit, versionedUnits } from '../project/versions.ts';
-import { branchFacts, packagesOf, workOfBranch } from './branch.ts';
-import { changesetFacts, readChangesetsConfig, consumesChangesets } from './changesets.ts';
-import { habitsOf, messagesUnder, stepOf, stepsOf } from './steps.ts';
-import type { Work } from './steps.ts';
-import { releaseToolsIn } from './tools.ts';
+import type { VersionedProject } from '../project/project.ts';
+import { findUnreleasedCommits, findRevertTargets } from '../project/releases.ts';
+import { readAllVersions, readTouchedVersions } from '../project/versions.ts';
+import { readBranchFacts, createPackageFilter, readBranchCommits } from './branch.ts';
+import { readChangesetFacts, readChangesetsConfig, consumesChangesets } from './changesets.ts';
+import {
+  getReleaseConventions,
+  getMessageParser,
+  toPackageCommit,
+  toPackageCommits,
+} from './package-commits.ts';
+import type { PendingOrPastCommit } from './package-commits.ts';
+import { findReleaseTools } from './tools.ts';
 
-export interface Gathered {
+export interface GatheredFacts {
   facts: ReleaseFacts;
-  project: Project;
+  project: VersionedProject;
   /** The whole branch, if the commit answers for it. */
   whole?: Change | undefined;
 }
 
 /** `message` is undefined where `bump` is given no type. */
-export async function gatherFacts(
+export async function readReleaseFacts(
   change: Change,
-  { tip: tipOf }: Pick<Target, 'tip'>,
+  { tip: tipOf }: Pick<LintTarget, 'tip'>,
   message: Message | undefined,
   settings: Settings,
   { reads }: VersionStrategy,
-): Promise<Gathered> {
+): Promise<GatheredFacts> {
   const project = await findProject(change.after, settings.version);
   const isMerge = change.parents.length > 1;
   const units =
-    reads.includes('commit') && !isMerge ? await versionedUnits(change, project, settings.version) : [];
-  const step = message && stepOf({ commit: undefined, message }, change.repository, settings, true);
+    reads.includes('commit') && !isMerge ? await readTouchedVersions(change, project, settings.version) : [];
+  const step = message && toPackageCommit({ commit: undefined, message }, change.repository, settings, true);
   const hasMoved = units.some(({ main }) => hasVersionChanged(main));
   const isRelease = (each: Message): boolean => {
     const claim =
-      units.length > 0 ? classifyReleaseMessage(each, habitsOf(change.repository, settings)) : undefined;
+      units.length > 0
+        ? classifyReleaseMessage(each, getReleaseConventions(change.repository, settings))
+        : undefined;
     return claim === 'possible'
       ? isReleaseConfirmed(each, units)
       : claim === 'release' || (claim === 'tool' && hasMoved);
@@ -66,7 +73,7 @@ export async function gatherFacts(
   if (hasMoved && reads.includes('changesets'))
     facts.consumesChangesets = await consumesChangesets(change, project, settings);
   if (mayBeOwned(facts, settings))
-    facts.toolOwnsVersion = (await releaseToolsIn(change.after, project.folder)).some(
+    facts.toolOwnsVersion = (await findReleaseTools(change.after, project.folder)).some(
       ({ ownsVersion }) => ownsVersion,
     );
   // Where no commit has carried a bump, the release must. Its own notes call for nothing, but its `Release-As:` counts.
@@ -76,7 +83,7 @@ export async function gatherFacts(
   const own = message && isOwnRelease ? { ...message, type: undefined, isBreaking: false } : message;
   if ((facts.isRelease || facts.consumesChangesets) && (isSized || !hasMoved))
     for (const pkg of findReleasedPackages(units).filter(({ main }) => main.before.version))
-      pkg.history = await pastOf(pkg, change, project, settings, own);
+      pkg.history = await readUnreleasedHistory(pkg, change, project, settings, own);
 
   const wantsBranch =
     (reads.includes('branch') || reads.includes('changesets')) && !(isMerge && change.isStaged);
@@ -85,7 +92,7 @@ export async function gatherFacts(
   const { baseBranch } = reads.includes('changesets')
     ? await readChangesetsConfig(tip.change.after, project)
     : {};
-  const branch = await workOfBranch(
+  const branch = await readBranchCommits(
     tip,
     message,
     project,
@@ -93,9 +100,9 @@ export async function gatherFacts(
     typeof baseBranch === 'string' ? baseBranch : undefined,
   );
   if (branch && reads.includes('changesets'))
-    facts.changesets = await changesetFacts(branch, tip.change, project, settings);
+    facts.changesets = await readChangesetFacts(branch, tip.change, project, settings);
   if (branch && reads.includes('branch')) {
-    facts.branch = await branchFacts(branch, project, settings);
+    facts.branch = await readBranchFacts(branch, project, settings);
     const undoing = branch.works.map((work) => work.message).filter(mentionsRevert);
     if (undoing.length > 0) await addEarlier(facts.branch.packages, branch.change, undoing, settings);
   }
@@ -121,21 +128,26 @@ async function addEarlier(
 ): Promise<void> {
   const shas = reverts.flatMap((message) => parseRevert(message)?.shas ?? []);
   for (const pkg of units.filter(({ main }) => hasVersionChanged(main)))
-    pkg.revertTargets = await versionsBefore(change, pkg, shas, settings.version);
+    pkg.revertTargets = await findRevertTargets(change, pkg, shas, settings.version);
 }
 
 /** The commits since the pkg's last release. `pending` is the message of `change` itself. */
-export async function pastOf(
+export async function readUnreleasedHistory(
   pkg: VersionedPackage,
   change: Change,
-  project: Project,
+  project: VersionedProject,
   settings: Settings,
   pending: Message | undefined,
 ): Promise<UnreleasedHistory> {
-  const { commits, folders, isTagged, last } = await unreleasedBefore(change, project, pkg, settings.version);
-  const works: Work[] = commits.map(({ commit, change: own }) => ({
+  const { commits, folders, isTagged, last } = await findUnreleasedCommits(
+    change,
+    project,
+    pkg,
+    settings.version,
+  );
+  const works: PendingOrPastCommit[] = commits.map(({ commit, change: own }) => ({
     commit,
-    message: messagesUnder(settings)(commit),
+    message: getMessageParser(settings)(commit),
     change: () => Promise.resolve(own),
   }));
   if (pending) works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(change) });
@@ -144,20 +156,30 @@ export async function pastOf(
   return {
     isTagged,
     released: tree && (await readVersion(tree, pkg.main, settings.version)).version,
-    commits: await stepsOf(works, change.repository, project, settings, packagesOf(pkg, project, folders)),
+    commits: await toPackageCommits(
+      works,
+      change.repository,
+      project,
+      settings,
+      createPackageFilter(pkg, project, folders),
+    ),
   };
 }
 
 /** Whether a release tool wrote the message, or a person who did such a tool's work. */
-export async function isReleaseWork(message: Message, target: Target, settings: Settings): Promise<boolean> {
-  const claim = classifyReleaseMessage(message, habitsOf(target.repository, settings));
+export async function isReleaseCommit(
+  message: Message,
+  target: LintTarget,
+  settings: Settings,
+): Promise<boolean> {
+  const claim = classifyReleaseMessage(message, getReleaseConventions(target.repository, settings));
   if (claim !== 'possible') return claim !== undefined;
   const change = await target.change();
   if (!change) return isReleaseConfirmed(message, []);
   const project = await findProject(change.after, settings.version);
-  const units = await versionedUnits(change, project, settings.version);
+  const units = await readTouchedVersions(change, project, settings.version);
   return isReleaseConfirmed(
     message,
-    units.length > 0 ? units : await everyUnit(change, project, settings.version),
+    units.length > 0 ? units : await readAllVersions(change, project, settings.version),
   );
 }

@@ -1,6 +1,6 @@
 import { CommitpactError, LIMITS, RecentCache } from '@commitpact/core';
 import type { Author } from '@commitpact/core';
-import { shallowError } from './repository.ts';
+import { createShallowCloneError } from './repository.ts';
 import type { Repository } from './repository.ts';
 
 export interface Commit {
@@ -15,7 +15,7 @@ export interface Commit {
 }
 
 /** The commits that `tips` reach and `excluded` do not. Both hold ids, so no name can become an option. */
-export interface Range {
+export interface CommitRange {
   tips: readonly string[];
   excluded: readonly string[];
 }
@@ -72,7 +72,7 @@ export function decodeAs(bytes: Buffer, encoding = 'utf-8'): string {
 export async function requireCommit(repository: Repository, name: string, source: string): Promise<Commit> {
   const commit = await findCommit(repository, name);
   if (commit) return commit;
-  if (repository.isShallow) throw shallowError(`${name} (${source})`);
+  if (repository.isShallow) throw createShallowCloneError(`${name} (${source})`);
   throw new CommitpactError(`git knows no commit "${name}" (${source}); check the name, or fetch it`);
 }
 
@@ -81,7 +81,7 @@ const RECORD = /^commit (\w+)\n(\w+) (\S*) (.*)\n([^\n]*)\n([^]*)/;
 /** Children come before their parents. */
 export async function listCommits(
   repository: Repository,
-  range: Range,
+  range: CommitRange,
   { limit, logArgs = '', paths = [], keepsEncoding }: ListOptions = {},
 ): Promise<Commit[]> {
   if (range.tips.length === 0) return [];
@@ -174,14 +174,14 @@ function childrenFirst(commits: readonly Commit[]): Commit[] {
 }
 
 /** The newest commit that `tips` and `others` share. */
-export async function mergeBase(
+export async function findMergeBase(
   repository: Repository,
   tips: readonly string[],
   others: readonly string[],
 ): Promise<string | undefined> {
   if (others.length === 0) return undefined;
-  const found = await Promise.all(tips.map((tip) => repository.ask(['merge-base', tip, ...others])));
+  const found = await Promise.all(tips.map((tip) => repository.tryGit(['merge-base', tip, ...others])));
   const [first, ...rest] = found.filter((sha) => sha !== undefined);
   if (first === undefined || rest.length === 0) return first;
-  return (await repository.ask(['merge-base', '--independent', first, ...rest]))?.split('\n')[0];
+  return (await repository.tryGit(['merge-base', '--independent', first, ...rest]))?.split('\n')[0];
 }

@@ -11,7 +11,7 @@ export interface HookResult {
 const LONGEST_MILLISECONDS = 60_000;
 
 /** Runs the `commit-msg` hook, which is the file `hook`, on a message file. No commit is made. */
-export async function runHook({ top }: Repository, hook: string, file: string): Promise<HookResult> {
+export async function runHook({ root: top }: Repository, hook: string, file: string): Promise<HookResult> {
   const result = await run('git', ['hook', 'run', 'commit-msg', '--', file], top);
   // git has that command from 2.36 on.
   return /'hook' is not a git command/.test(result.output)

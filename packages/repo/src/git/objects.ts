@@ -1,7 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { cannotStart, gitFailure, startGit } from './run.ts';
-import type { GitPlace } from './run.ts';
+import { createStartError, createGitError, startGit } from './run.ts';
+import type { GitContext } from './run.ts';
 
 export interface GitObject {
   id: string;
@@ -19,7 +19,7 @@ const UNKNOWN_OPTION = 129;
 
 /** Reads any number of objects through one `git cat-file`, which never keeps the process alive while idle. */
 export class ObjectReader {
-  readonly #place: GitPlace;
+  readonly #place: GitContext;
   #child: ChildProcessWithoutNullStreams | undefined;
   #idleTimer: NodeJS.Timeout | undefined;
   #requests: Request[] = [];
@@ -29,7 +29,7 @@ export class ObjectReader {
   /** From 2.36, git can answer many requests in one write, where each write wakes us. */
   #isBuffered = true;
 
-  constructor(place: GitPlace) {
+  constructor(place: GitContext) {
     this.#place = place;
   }
 
@@ -67,9 +67,9 @@ export class ObjectReader {
     };
     child.stdout.on('data', (chunk: Buffer) => this.#receive(chunk));
     child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-1000)));
-    child.on('error', (error) => fail(cannotStart(error)));
+    child.on('error', (error) => fail(createStartError(error)));
     child.on('close', (code) => {
-      if (code !== UNKNOWN_OPTION || !this.#isBuffered) return fail(gitFailure('cat-file', stderr));
+      if (code !== UNKNOWN_OPTION || !this.#isBuffered) return fail(createGitError('cat-file', stderr));
       [this.#isBuffered, this.#child, this.#unsent] = [
         false,
         undefined,

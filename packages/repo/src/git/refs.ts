@@ -23,7 +23,7 @@ export const listRefs: (repository: Repository) => Promise<Ref[]> = memoize(
   },
 );
 
-export const tagsByCommit = memoize(
+export const getTagsByCommit = memoize(
   async (repository: Repository): Promise<ReadonlyMap<string, string[]>> => {
     const tags = new Map<string, string[]>();
     for (const { name, sha } of await listRefs(repository))
@@ -34,25 +34,25 @@ export const tagsByCommit = memoize(
 );
 
 /** `main` for `refs/heads/main` and `refs/remotes/origin/main`. Undefined for what is no branch. */
-export function branchOfRef(name: string): string | undefined {
+export function getBranchOfRef(name: string): string | undefined {
   return /^refs\/(?:heads|remotes\/[^/]+)\/(.+)$/.exec(name)?.[1];
 }
 
 /** The branch that a user means by `main` or `origin/main`, if it is one. */
-export async function branchNamed(repository: Repository, name: string): Promise<string | undefined> {
+export async function resolveBranchName(repository: Repository, name: string): Promise<string | undefined> {
   const names = [name, `refs/heads/${name}`, `refs/remotes/${name}`];
   const ref = (await listRefs(repository)).find((each) => names.includes(each.name));
-  return ref && branchOfRef(ref.target || ref.name);
+  return ref && getBranchOfRef(ref.target || ref.name);
 }
 
 /** The checked-out branch, or the one being rebased. */
-export const currentBranch: (repository: Repository) => Promise<string | undefined> = memoize(
+export const getCheckedOutBranch: (repository: Repository) => Promise<string | undefined> = memoize(
   async (repository: Repository) => {
     const name =
-      (await repository.ask(['symbolic-ref', '--quiet', 'HEAD'])) ??
+      (await repository.tryGit(['symbolic-ref', '--quiet', 'HEAD'])) ??
       readGitFile(repository, 'rebase-merge/head-name') ??
       readGitFile(repository, 'rebase-apply/head-name');
-    return name === undefined ? undefined : branchOfRef(name.trim());
+    return name === undefined ? undefined : getBranchOfRef(name.trim());
   },
 );
 
@@ -63,6 +63,6 @@ export function readGitFile({ gitDir }: Repository, name: string): string | unde
 }
 
 /** The tag that `commitlint --from-last-tag` starts from. */
-export function lastTag(repository: Repository): Promise<string | undefined> {
-  return repository.ask(['describe', '--abbrev=0', '--first-parent', '--tags']);
+export function findLastTag(repository: Repository): Promise<string | undefined> {
+  return repository.tryGit(['describe', '--abbrev=0', '--first-parent', '--tags']);
 }

@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, RecentCache, once } from '@commitpact/core';
-import { deepCloneRemedy } from '../ci/index.ts';
+import { getDeepCloneSuggestion } from '../ci/index.ts';
 import { ObjectReader } from './objects.ts';
 import type { GitObject } from './objects.ts';
-import { gitFailure, runGit } from './run.ts';
-import type { GitPlace } from './run.ts';
+import { createGitError, runGit } from './run.ts';
+import type { GitContext } from './run.ts';
 import { TreeObject } from './tree-object.ts';
 
 export interface Repository {
   /** The root of the working tree. */
-  top: string;
+  root: string;
   gitDir: string;
   /** The folder that we were started in, relative to `top`, with `/`. Empty at the root. */
   folder: string;
@@ -18,14 +18,14 @@ export interface Repository {
   /** git's output. A failure is thrown with git's own words. */
   git(args: readonly string[], input?: Buffer | string): Promise<Buffer>;
   /** git's output without the last line end, or undefined if git says no. */
-  ask(args: readonly string[]): Promise<string | undefined>;
+  tryGit(args: readonly string[]): Promise<string | undefined>;
   /** A setting, by its name in lower case. Of several names for one setting, the one that is set last counts. */
-  setting(...names: string[]): Promise<string | undefined>;
+  getConfigValue(...names: string[]): Promise<string | undefined>;
   /** Looks a name up afresh, since refs move. */
   lookUp(name: string): Promise<GitObject | undefined>;
   /** The content of an object that must be there. */
-  object(id: string): Promise<Buffer>;
-  treeObject(id: string): Promise<TreeObject>;
+  readObject(id: string): Promise<Buffer>;
+  readTree(id: string): Promise<TreeObject>;
 }
 
 /** Enough for the commits that are judged at one time, and for their parents. */
@@ -41,10 +41,10 @@ export async function openRepository(cwd: string, env: NodeJS.ProcessEnv = proce
 
   const git: Repository['git'] = async (args, input) => {
     const { code, stdout, stderr } = await runGit(place, args, input);
-    if (code !== 0) throw gitFailure(args.find((word) => /^[a-z]/.test(word)) ?? '', stderr);
+    if (code !== 0) throw createGitError(args.find((word) => /^[a-z]/.test(word)) ?? '', stderr);
     return stdout;
   };
-  const ask: Repository['ask'] = async (args) => {
+  const ask: Repository['tryGit'] = async (args) => {
     const { code, stdout } = await runGit(place, args);
     return code === 0 ? stdout.toString().replace(/\n$/, '') : undefined;
   };
@@ -61,15 +61,16 @@ export async function openRepository(cwd: string, env: NodeJS.ProcessEnv = proce
   return {
     ...found,
     git,
-    ask,
-    setting: async (...names) => (await settings()).findLast(([name = '']) => names.includes(name))?.[1],
+    tryGit: ask,
+    getConfigValue: async (...names) =>
+      (await settings()).findLast(([name = '']) => names.includes(name))?.[1],
     lookUp: (name) => reader.read(name),
-    object: (id) => objects.get(id, () => fetchObject(id)),
-    treeObject: (id) => trees.get(id, async () => new TreeObject(await fetchObject(id), id)),
+    readObject: (id) => objects.get(id, () => fetchObject(id)),
+    readTree: (id) => trees.get(id, async () => new TreeObject(await fetchObject(id), id)),
   };
 }
 
-type Location = Pick<Repository, 'top' | 'gitDir' | 'folder' | 'isShallow'> & { place: GitPlace };
+type Location = Pick<Repository, 'root' | 'gitDir' | 'folder' | 'isShallow'> & { place: GitContext };
 
 async function locate(cwd: string, env: NodeJS.ProcessEnv): Promise<Location> {
   if (env.GIT_DIR === undefined) return plainLocation(cwd, env) ?? askLocation(cwd, env);
@@ -77,7 +78,7 @@ async function locate(cwd: string, env: NodeJS.ProcessEnv): Promise<Location> {
   const found = await askLocation(cwd, { ...env, GIT_DIR: undefined, GIT_WORK_TREE: undefined }).catch(
     () => {},
   );
-  const given = path.resolve(found?.top ?? cwd, env.GIT_DIR);
+  const given = path.resolve(found?.root ?? cwd, env.GIT_DIR);
   const isSame = found && fs.existsSync(given) && fs.realpathSync.native(given) === found.gitDir;
   return isSame ? found : askLocation(cwd, env);
 }
@@ -89,7 +90,7 @@ function plainLocation(top: string, env: NodeJS.ProcessEnv): Location | undefine
   // git sets the index only for a hook, and so has accepted this repository already.
   if (env.GIT_INDEX_FILE === undefined || env.GIT_WORK_TREE !== undefined || !has('HEAD')) return undefined;
   return {
-    top,
+    root: top,
     gitDir: fs.realpathSync.native(gitDir),
     folder: '',
     isShallow: has('shallow'),
@@ -104,13 +105,13 @@ async function askLocation(cwd: string, env: NodeJS.ProcessEnv): Promise<Locatio
     throw new CommitpactError(
       `${cwd} is not in a git repository; run this inside one, or name it with --cwd`,
     );
-  if (code !== 0) throw gitFailure('rev-parse', stderr);
+  if (code !== 0) throw createGitError('rev-parse', stderr);
 
   const [shallow, gitDir = '', prefix = ''] = stdout.toString().split('\n');
   const top = path.resolve(cwd, prefix.replace(/[^/]+/g, '..'));
   const absolute = env.GIT_DIR === undefined ? {} : { GIT_DIR: gitDir, GIT_WORK_TREE: top };
   return {
-    top,
+    root: top,
     gitDir: path.resolve(gitDir),
     folder: prefix.replace(/\/$/, ''),
     isShallow: shallow === 'true',
@@ -118,5 +119,5 @@ async function askLocation(cwd: string, env: NodeJS.ProcessEnv): Promise<Locatio
   };
 }
 
-export const shallowError = (missing: string): CommitpactError =>
-  new CommitpactError(`this clone is shallow and lacks ${missing}; ${deepCloneRemedy(process.env)}`);
+export const createShallowCloneError = (missing: string): CommitpactError =>
+  new CommitpactError(`this clone is shallow and lacks ${missing}; ${getDeepCloneSuggestion(process.env)}`);

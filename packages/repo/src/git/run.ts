@@ -3,7 +3,7 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
 
 /** Where git runs, and with what environment. */
-export interface GitPlace {
+export interface GitContext {
   cwd: string;
   env: NodeJS.ProcessEnv;
 }
@@ -14,7 +14,7 @@ export interface GitResult {
   stderr: string;
 }
 
-export function startGit({ cwd, env }: GitPlace, args: readonly string[]): ChildProcessWithoutNullStreams {
+export function startGit({ cwd, env }: GitContext, args: readonly string[]): ChildProcessWithoutNullStreams {
   const child = spawn('git', ['--literal-pathspecs', ...args], {
     cwd,
     // Without optional locks, reading never refreshes the index on disk. Without flushes, a listing comes in few writes.
@@ -32,7 +32,7 @@ function withoutPathspecModes(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 }
 
 export function runGit(
-  place: GitPlace,
+  place: GitContext,
   args: readonly string[],
   input?: Buffer | string,
 ): Promise<GitResult> {
@@ -42,13 +42,13 @@ export function runGit(
     let stderr = '';
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
-    child.on('error', (error) => reject(cannotStart(error)));
+    child.on('error', (error) => reject(createStartError(error)));
     child.on('close', (code) => resolve({ code, stdout: Buffer.concat(stdout), stderr }));
     child.stdin.end(input);
   });
 }
 
-export function cannotStart(error: NodeJS.ErrnoException): CommitpactError {
+export function createStartError(error: NodeJS.ErrnoException): CommitpactError {
   return new CommitpactError(
     error.code === 'ENOENT'
       ? 'git was not found; install it and put it on the PATH'
@@ -56,6 +56,6 @@ export function cannotStart(error: NodeJS.ErrnoException): CommitpactError {
   );
 }
 
-export function gitFailure(command: string, stderr: string): CommitpactError {
+export function createGitError(command: string, stderr: string): CommitpactError {
   return new CommitpactError(`git ${command} failed: ${stderr.trim().replace(/\s*\n\s*/g, ' ')}`);
 }

@@ -4,7 +4,7 @@ import type { TreeEntry } from '@commitpact/core';
 
 export type StoredEntry = TreeEntry & { id: string };
 
-export function kindOfMode(mode: string): TreeEntry['kind'] {
+export function getEntryKind(mode: string): TreeEntry['kind'] {
   return mode.startsWith('100') ? 'file' : mode.startsWith('4') ? 'folder' : 'other';
 }
 
@@ -42,7 +42,7 @@ class Cursor {
   }
 
   kind(): TreeEntry['kind'] {
-    return kindOfMode(this.bytes.toString('latin1', this.start, this.nameStart - 1));
+    return getEntryKind(this.bytes.toString('latin1', this.start, this.nameStart - 1));
   }
 
   entry(): StoredEntry {
@@ -58,15 +58,15 @@ class Cursor {
 }
 
 /** Where each name's entry is. The versions of a folder mostly differ only in their ids, and then share one. */
-interface Layout {
+interface TreeLayout {
   bytes: Buffer;
   places: Map<string, { kind: TreeEntry['kind']; start: number; idStart: number }>;
   names: ReadonlySet<string>;
 }
 
-const layoutsBySize = new RecentCache<{ last?: Layout }>(256);
+const layoutsBySize = new RecentCache<{ last?: TreeLayout }>(256);
 
-function fits(bytes: Buffer, layout: Layout): boolean {
+function fits(bytes: Buffer, layout: TreeLayout): boolean {
   for (const { start, idStart } of layout.places.values())
     for (let at = start; at < idStart; at++) if (bytes[at] !== layout.bytes[at]) return false;
   return true;
@@ -75,7 +75,7 @@ function fits(bytes: Buffer, layout: Layout): boolean {
 export class TreeObject {
   readonly #bytes: Buffer;
   readonly #idBytes: number;
-  #layout: Layout | undefined;
+  #layout: TreeLayout | undefined;
 
   /** The length of `id` tells SHA-1 from SHA-256. */
   constructor(bytes: Buffer, id: string) {
@@ -98,10 +98,10 @@ export class TreeObject {
     );
   }
 
-  #findLayout(): Layout {
+  #findLayout(): TreeLayout {
     const known = layoutsBySize.get(`${this.#bytes.length} ${this.#idBytes}`, () => ({}));
     if (known.last && fits(this.#bytes, known.last)) return known.last;
-    const places: Layout['places'] = new Map();
+    const places: TreeLayout['places'] = new Map();
     for (const cursor = this.#cursor(); !cursor.isDone; cursor.next())
       places.set(cursor.name(), { kind: cursor.kind(), start: cursor.start, idStart: cursor.nameEnd + 1 });
     return (known.last = { bytes: this.#bytes, places, names: new Set(places.keys()) });

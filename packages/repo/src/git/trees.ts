@@ -5,7 +5,7 @@ import { TreeObject } from './tree-object.ts';
 import type { StoredEntry } from './tree-object.ts';
 
 /** What is staged, by path. A deleted file has no entry. */
-export type Staged = ReadonlyMap<string, (StoredEntry & { content?: Buffer }) | undefined>;
+export type StagedFiles = ReadonlyMap<string, (StoredEntry & { content?: Buffer }) | undefined>;
 
 const NO_TREE = Promise.resolve(new TreeObject(Buffer.alloc(0), ''));
 
@@ -16,10 +16,10 @@ export class GitTree implements Tree {
   readonly id: string | undefined;
   /** The tree that git holds: this one, or the one that `withFiles` has made it from. */
   readonly origin: GitTree;
-  readonly #staged: Staged | undefined;
+  readonly #staged: StagedFiles | undefined;
   #overlays: Map<string, Map<string, TreeEntry | undefined>> | undefined;
 
-  constructor(repository: Repository, id: string | undefined, staged?: Staged, origin?: GitTree) {
+  constructor(repository: Repository, id: string | undefined, staged?: StagedFiles, origin?: GitTree) {
     this.origin = origin ?? this;
     this.repository = repository;
     this.id = id;
@@ -43,7 +43,7 @@ export class GitTree implements Tree {
   }
 
   /** The id of a file's content. Undefined when there is no such file. */
-  async idOf(file: string): Promise<string | undefined> {
+  async getBlobId(file: string): Promise<string | undefined> {
     const entry = this.#staged?.has(file)
       ? this.#staged.get(file)
       : (await this.#folder(getParentFolder(file))).find(getFileName(file));
@@ -51,8 +51,10 @@ export class GitTree implements Tree {
   }
 
   async read(file: string): Promise<Buffer | undefined> {
-    const id = await this.idOf(file);
-    return id === undefined ? undefined : (this.#staged?.get(file)?.content ?? this.repository.object(id));
+    const id = await this.getBlobId(file);
+    return id === undefined
+      ? undefined
+      : (this.#staged?.get(file)?.content ?? this.repository.readObject(id));
   }
 
   /** This tree with contents that git does not hold yet. Undefined deletes a file. */
@@ -104,11 +106,11 @@ export class GitTree implements Tree {
   }
 
   #object(id: string | undefined): Promise<TreeObject> {
-    return id === undefined ? NO_TREE : this.repository.treeObject(id);
+    return id === undefined ? NO_TREE : this.repository.readTree(id);
   }
 }
 
-function overlaysOf(staged: Staged): Map<string, Map<string, TreeEntry | undefined>> {
+function overlaysOf(staged: StagedFiles): Map<string, Map<string, TreeEntry | undefined>> {
   const overlays = new Map<string, Map<string, TreeEntry | undefined>>();
   const put = (file: string, entry: TreeEntry | undefined): void => {
     const overlay = overlays.get(getParentFolder(file)) ?? new Map<string, TreeEntry | undefined>();

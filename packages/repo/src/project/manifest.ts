@@ -3,17 +3,17 @@ import { parseData } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 
 /** Parses a file of a tree once for each content: in a range, most commits share it with their parent. */
-export function parsedFiles<Value>(
+export function createCachedReader<Value>(
   parse: (text: string, file: string) => Value | Promise<Value>,
 ): (tree: GitTree, file: string) => Promise<Value | undefined> {
   const cache = new RecentCache<Promise<Value>>(256);
   return async (tree, file) => {
-    const id = await tree.idOf(file);
+    const id = await tree.getBlobId(file);
     if (id === undefined) return undefined;
     return cache.get(`${id} ${file}`, async () => {
       const bytes = (await tree.read(file)) ?? Buffer.alloc(0);
       if (bytes.length > LIMITS.versionFileBytes)
-        throw new UnreadableFile(
+        throw new UnreadableFileError(
           `${file} is larger than ${LIMITS.versionFileBytes / 2 ** 20} MiB; name a smaller version file in the option files`,
         );
       const { text } = decodeText(bytes);
@@ -21,22 +21,22 @@ export function parsedFiles<Value>(
         return await parse(text, file);
       } catch (error) {
         const cause = text.trim() === '' ? 'it is empty' : getErrorSummary(error);
-        throw new UnreadableFile(`${file} cannot be read: ${cause}; mend the file and stage it`);
+        throw new UnreadableFileError(`${file} cannot be read: ${cause}; mend the file and stage it`);
       }
     });
   };
 }
 
 /** A fault in a file's content. Unlike trouble with git, it does not matter once a commit has mended it. */
-export class UnreadableFile extends CommitpactError {}
+export class UnreadableFileError extends CommitpactError {}
 
 /** Undefined in place of a file that cannot be read. */
 export function ignoreUnreadable(error: unknown): undefined {
-  if (error instanceof UnreadableFile) return undefined;
+  if (error instanceof UnreadableFileError) return undefined;
   throw error;
 }
 
 /** A JSON, YAML or TOML file. */
-export const readManifest = parsedFiles(parseData);
+export const readManifest = createCachedReader(parseData);
 
-export const readText = parsedFiles((text) => text);
+export const readText = createCachedReader((text) => text);

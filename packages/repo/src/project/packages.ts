@@ -4,8 +4,8 @@ import type { PathMatcher, VersionOptions } from '@commitpact/core';
 import type { Change } from '../change/change.ts';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
-import type { Project } from './project.ts';
-import { ecosystemOf, packageAt, readWorkspace } from './workspace.ts';
+import type { VersionedProject } from './project.ts';
+import { getEcosystem, readPackageInfo, readWorkspace } from './workspace.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface TouchedPackage {
@@ -16,7 +16,7 @@ export interface TouchedPackage {
   needsBump: boolean;
 }
 
-export interface Touched {
+export interface TouchedPackages {
   workspace: Workspace | undefined;
   packages: TouchedPackage[];
 }
@@ -30,11 +30,11 @@ const DEFAULT_IGNORED = [
 ];
 
 /** The packages that a change touches. A project that is no workspace is one package. */
-export async function touchedPackages(
+export async function findTouchedPackages(
   change: Change,
-  { folder: root }: Project,
+  { folder: root }: VersionedProject,
   options: VersionOptions,
-): Promise<Touched> {
+): Promise<TouchedPackages> {
   const workspace = await readWorkspace(change.after, root);
   if (!workspace) {
     const isTouched = root === '' || (await change.paths()).some((file) => isInside(root, file));
@@ -52,7 +52,7 @@ export async function touchedPackages(
       const [before, after] = await Promise.all(
         [change.before, change.after].map((tree) => readManifest(tree, manifest).catch(ignoreUnreadable)),
       );
-      const [old, now] = [before, after].map((data) => ecosystemOf(manifest)?.ownPart(data ?? {}, names));
+      const [old, now] = [before, after].map((data) => getEcosystem(manifest)?.ownPart(data ?? {}, names));
       return isDeepStrictEqual(old, now);
     }),
   );
@@ -64,7 +64,10 @@ export async function touchedPackages(
 }
 
 /** The packages that can be released: the members, and a root that is not private. */
-export async function allPackages(tree: GitTree, { folder: root }: Project): Promise<Touched> {
+export async function listAllPackages(
+  tree: GitTree,
+  { folder: root }: VersionedProject,
+): Promise<TouchedPackages> {
   const workspace = await readWorkspace(tree, root);
   if (!workspace) return { workspace, packages: [{ folder: root, name: undefined, needsBump: true }] };
   const manifests = [rootManifestOf(workspace, root), ...(await workspace.members())];
@@ -82,7 +85,12 @@ async function packageOf(
   root: string,
   manifest: string,
 ): Promise<TouchedPackage & { ownName: string | undefined }> {
-  const { name, isPrivate = true, isInternal, inheritsVersion } = (await packageAt(tree, manifest)) ?? {};
+  const {
+    name,
+    isPrivate = true,
+    isInternal,
+    inheritsVersion,
+  } = (await readPackageInfo(tree, manifest)) ?? {};
   const folder = getParentFolder(manifest);
   if (inheritsVersion) return { folder: root, name: undefined, ownName: name, needsBump: true };
   const needsBump = folder === root ? !isPrivate || groups.some(({ keepsRoot }) => keepsRoot) : !isInternal;

@@ -13,14 +13,14 @@ import { detectFormats } from '@commitpact/release';
 import type { VersionFile } from '@commitpact/release';
 import type { Repository } from '../git/repository.ts';
 import type { GitTree } from '../git/trees.ts';
-import { isFile, manifestOnDisk } from '../load-module.ts';
+import { isFile, readManifestFromDisk } from '../load-module.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
-import { readReleaseSettings } from './release-settings.ts';
-import { readVersion, versionFileOf } from './version-files.ts';
+import { readStandardVersionSettings } from './standard-version.ts';
+import { readVersion, resolveVersionFile } from './version-files.ts';
 import { readWorkspace } from './workspace.ts';
 
 /** The folder that the config speaks for, which may lie below the root, and what is set for it. */
-export interface Project {
+export interface VersionedProject {
   folder: string;
   tagPrefix: string | undefined;
   /** Why the release tool's settings or an updater cannot be loaded. That stops only the commits that need a version. */
@@ -31,7 +31,7 @@ export interface Project {
 
 const CONFIG_NAME = /^(?:\.commitlintrc(?:\.\w+)?|commitlint\.config\.\w+)$/;
 /** A range asks once for each commit, and a project's settings are read from the disk. */
-const projectsOf = memoize<Repository, (options: VersionOptions) => Map<string, Project>>(() =>
+const projectsOf = memoize<Repository, (options: VersionOptions) => Map<string, VersionedProject>>(() =>
   memoize(() => new Map()),
 );
 
@@ -39,11 +39,11 @@ const projectsOf = memoize<Repository, (options: VersionOptions) => Map<string, 
  * Looks between the root and the folder that we run in: first where the commitlint config is, then from the
  * root down. So a run from inside a workspace member or a fixture gives the root's verdict.
  */
-const candidatesOf = memoize(({ top, folder }: Repository): string[] => {
+const candidatesOf = memoize(({ root: top, folder }: Repository): string[] => {
   if (folder === '') return [''];
   const holdsConfig = (each: string): boolean =>
     fs.readdirSync(path.join(top, each)).some((name) => CONFIG_NAME.test(name)) ||
-    'commitlint' in manifestOnDisk(path.join(top, each));
+    'commitlint' in readManifestFromDisk(path.join(top, each));
   const configFolder = listFolderAndParents(folder).find(holdsConfig);
   return [
     ...new Set([
@@ -53,11 +53,11 @@ const candidatesOf = memoize(({ top, folder }: Repository): string[] => {
   ];
 });
 
-export async function findProject(tree: GitTree, options: VersionOptions): Promise<Project> {
+export async function findProject(tree: GitTree, options: VersionOptions): Promise<VersionedProject> {
   const candidates = candidatesOf(tree.repository);
   const projects = projectsOf(tree.repository)(options);
-  const projectAt = (folder: string): Project => {
-    const project = projects.get(folder) ?? readProject(tree.repository.top, folder, options);
+  const projectAt = (folder: string): VersionedProject => {
+    const project = projects.get(folder) ?? readProject(tree.repository.root, folder, options);
     projects.set(folder, project);
     return project;
   };
@@ -67,7 +67,7 @@ export async function findProject(tree: GitTree, options: VersionOptions): Promi
   return projectAt(candidates[0] ?? '');
 }
 
-function readProject(top: string, folder: string, options: VersionOptions): Project {
+function readProject(top: string, folder: string, options: VersionOptions): VersionedProject {
   let fault: string | undefined;
   const attempt = <Value>(load: () => Value): Value | undefined => {
     try {
@@ -78,9 +78,9 @@ function readProject(top: string, folder: string, options: VersionOptions): Proj
       return undefined;
     }
   };
-  const release = attempt(() => readReleaseSettings(top, folder)) ?? {};
+  const release = attempt(() => readStandardVersionSettings(top, folder)) ?? {};
   const files = (options.files ?? entriesOf(release))?.flatMap((entry) => {
-    const resolve = (): VersionFile => versionFileOf(entry, top, folder);
+    const resolve = (): VersionFile => resolveVersionFile(entry, top, folder);
     return (typeof entry === 'object' && entry.updater ? attempt(resolve) : resolve()) ?? [];
   });
   return {
@@ -97,7 +97,11 @@ function entriesOf({ packageFiles, bumpFiles }: StandardVersionSettings): Versio
   return [...(packageFiles ?? []), ...(bumpFiles ?? [])];
 }
 
-async function hasVersions(tree: GitTree, project: Project, options: VersionOptions): Promise<boolean> {
+async function hasVersions(
+  tree: GitTree,
+  project: VersionedProject,
+  options: VersionOptions,
+): Promise<boolean> {
   if (await readWorkspace(tree, project.folder).catch(ignoreUnreadable)) return true;
   const files = project.namedFiles ?? (await detectVersionFiles(tree, project.folder));
   const readings = await Promise.all(files.map((file) => readVersion(tree, file, options)));

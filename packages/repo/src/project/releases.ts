@@ -3,18 +3,18 @@ import { joinPath, memoize, getFileName, getParentFolder } from '@commitpact/cor
 import type { VersionOptions } from '@commitpact/core';
 import { compareVersions, createTagClassifier } from '@commitpact/release';
 import type { VersionedPackage, Version, VersionFile } from '@commitpact/release';
-import { commitChange } from '../change/change.ts';
+import { readCommitChange } from '../change/change.ts';
 import type { Change } from '../change/change.ts';
 import { findCommit, listCommits } from '../git/commits.ts';
 import type { Commit } from '../git/commits.ts';
-import { tagsByCommit } from '../git/refs.ts';
-import { shallowError } from '../git/repository.ts';
+import { getTagsByCommit } from '../git/refs.ts';
+import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import type { Project } from './project.ts';
+import type { VersionedProject } from './project.ts';
 import { readVersion } from './version-files.ts';
-import { packageAt } from './workspace.ts';
+import { readPackageInfo } from './workspace.ts';
 
-export interface Unreleased {
+export interface UnreleasedCommits {
   /** The commits since the last release, each with its change. */
   commits: { commit: Commit; change: Change }[];
   /** Where the package is, and where it was before it moved. */
@@ -59,7 +59,7 @@ async function ancestryOf(
         commits,
         indexes,
         isCut: commits.length === limit,
-        changeOf: memoize((commit: Commit) => commitChange(repository, commit, known)),
+        changeOf: memoize((commit: Commit) => readCommitChange(repository, commit, known)),
       };
     },
   );
@@ -71,19 +71,19 @@ async function ancestryOf(
  * What `change` builds on since the pkg's last release: a release tag or, since tags may not have been
  * fetched or made, a commit that moved the version up. A prerelease is none, since the final one holds it too.
  */
-export async function unreleasedBefore(
+export async function findUnreleasedCommits(
   change: Change,
-  project: Project,
+  project: VersionedProject,
   pkg: VersionedPackage,
   options: VersionOptions,
   isFarBack = false,
-): Promise<Unreleased> {
+): Promise<UnreleasedCommits> {
   const [ancestry, tags] = await Promise.all([
     ancestryOf(change.repository, change.parents, isFarBack ? undefined : NEAR),
-    tagsByCommit(change.repository),
+    getTagsByCommit(change.repository),
   ]);
   const kindOfTag = createTagClassifier(project.tagPrefix, pkg);
-  const found: Unreleased = { commits: [], folders: [pkg.folder], isTagged: false };
+  const found: UnreleasedCommits = { commits: [], folders: [pkg.folder], isTagged: false };
   // A commit is released if any release reaches it, and its children are visited before it.
   const isReleased = new Map(change.parents.map((sha) => [sha, false]));
   let open = isReleased.size;
@@ -94,8 +94,8 @@ export async function unreleasedBefore(
     index++
   ) {
     const commit = ancestry.commits[index];
-    if (!commit && ancestry.isCut) return unreleasedBefore(change, project, pkg, options, true);
-    if (!commit) throw shallowError('the last release');
+    if (!commit && ancestry.isCut) return findUnreleasedCommits(change, project, pkg, options, true);
+    if (!commit) throw createShallowCloneError('the last release');
     let released = isReleased.get(commit.sha);
     if (released === undefined) continue;
     if (!released) {
@@ -131,12 +131,12 @@ async function releases(
   if (parents.length > 1) return false;
   for (const folder of folders) {
     const path = folder === pkg.folder ? main.path : joinPath(folder, getFileName(main.path));
-    const [oldId, newId] = [await before.idOf(path), await after.idOf(path)];
+    const [oldId, newId] = [await before.getBlobId(path), await after.getBlobId(path)];
     if (newId === undefined) continue;
     if (oldId === newId) return false;
     const file = { path, format: main.format };
     const earlier =
-      oldId === undefined && !pkg.isWholeProject ? await movedFrom(change, file, options) : undefined;
+      oldId === undefined && !pkg.isWholeProject ? await findPreviousPath(change, file, options) : undefined;
     if (earlier !== undefined) folders.push(getParentFolder(earlier));
     const { version: old } = await readVersion(
       before,
@@ -153,7 +153,7 @@ async function releases(
 }
 
 /** Where a manifest that is new at its path was before: under its name or, if it was renamed too, with its version. */
-export async function movedFrom(
+export async function findPreviousPath(
   change: Change,
   { path, format }: VersionFile,
   options: VersionOptions,
@@ -162,21 +162,21 @@ export async function movedFrom(
   const others = (await change.paths()).filter(
     (each) => each !== path && getFileName(each) === getFileName(path),
   );
-  const name = (await packageAt(after, path))?.name;
+  const name = (await readPackageInfo(after, path))?.name;
   for (const other of others)
-    if (name !== undefined && (await packageAt(before, other))?.name === name) return other;
+    if (name !== undefined && (await readPackageInfo(before, other))?.name === name) return other;
   const { version } = await readVersion(after, { path, format }, options);
   const twins = [];
   for (const other of others) {
     const old = await readVersion(before, { path: other, format }, options);
-    if (version && old.version?.text === version.text && (await after.idOf(other)) === undefined)
+    if (version && old.version?.text === version.text && (await after.getBlobId(other)) === undefined)
       twins.push(other);
   }
   return twins.length === 1 ? twins[0] : undefined;
 }
 
 /** The versions that a revert may bring back: those before the commits that it names, or else any that the pkg had. */
-export async function versionsBefore(
+export async function findRevertTargets(
   change: Change,
   { main }: VersionedPackage,
   shas: readonly string[],
@@ -190,7 +190,7 @@ export async function versionsBefore(
   const start = Math.min(...change.parents.map((sha) => ancestry?.indexes.get(sha) ?? 0));
   const versions: Version[] = [];
   for (const commit of ancestry?.commits.slice(start) ?? named) {
-    const { before, after } = await (ancestry?.changeOf(commit) ?? commitChange(repository, commit));
+    const { before, after } = await (ancestry?.changeOf(commit) ?? readCommitChange(repository, commit));
     const [old, now] = await Promise.all([before, after].map((tree) => readVersion(tree, main, options)));
     if (!old?.version || old.version.text === now?.version?.text) continue;
     versions.push(old.version);

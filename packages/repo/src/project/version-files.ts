@@ -12,10 +12,10 @@ import {
 import type { FormatName, VersionReadResult, VersionFile, VersionFormat } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { isFile, loadModule } from '../load-module.ts';
-import { UnreadableFile, parsedFiles, readManifest } from './manifest.ts';
+import { UnreadableFileError, createCachedReader, readManifest } from './manifest.ts';
 
 /** Resolves an entry of the `files` option or of `.versionrc`, which is relative to `folder`. */
-export function versionFileOf(entry: VersionFileEntry, top: string, folder: string): VersionFile {
+export function resolveVersionFile(entry: VersionFileEntry, top: string, folder: string): VersionFile {
   const { filename, type, updater } = typeof entry === 'string' ? { filename: entry } : entry;
   const inside = path.isAbsolute(filename) ? path.relative(top, filename) : path.join(folder, filename);
   const file = path.posix.normalize(inside.replaceAll('\\', '/'));
@@ -39,7 +39,7 @@ type Reader = (tree: GitTree, file: string) => Promise<unknown>;
 
 const readersByName = new Map<FormatName, Reader>();
 const updaterReader = memoize((updater: VersionUpdater): Reader =>
-  parsedFiles((text) => updater.readVersion(text)),
+  createCachedReader((text) => updater.readVersion(text)),
 );
 
 function readerOf({ path: file, format }: VersionFile): Reader {
@@ -48,7 +48,8 @@ function readerOf({ path: file, format }: VersionFile): Reader {
   if (format === 'json' && ['package.json', 'lerna.json'].includes(getFileName(file)))
     return async (tree) => (await readManifest(tree, file))?.version;
   const reader =
-    readersByName.get(format) ?? parsedFiles(async (text) => (await loadFormat(format))(text)[0]?.version);
+    readersByName.get(format) ??
+    createCachedReader(async (text) => (await loadFormat(format))(text)[0]?.version);
   readersByName.set(format, reader);
   return reader;
 }
@@ -62,7 +63,7 @@ export async function readVersion(
   try {
     written = await readerOf(file)(tree, file.path);
   } catch (error) {
-    if (error instanceof UnreadableFile) return { error: error.message };
+    if (error instanceof UnreadableFileError) return { error: error.message };
     throw error;
   }
   if (written === undefined || written === null || (typeof written === 'string' && isPlaceholder(written)))
@@ -78,7 +79,7 @@ export async function readVersion(
 }
 
 /** The line of the version in `text`, where the format can tell. */
-export async function lineOfVersion(text: string, { format }: VersionFile): Promise<number | undefined> {
+export async function findVersionLine(text: string, { format }: VersionFile): Promise<number | undefined> {
   try {
     const field = typeof format === 'string' ? (await loadFormat(format))(text)[0] : undefined;
     return field && getLineNumber(text, field.start);
@@ -88,7 +89,7 @@ export async function lineOfVersion(text: string, { format }: VersionFile): Prom
 }
 
 /** `text` with only the version's characters changed. */
-export async function withVersion(
+export async function replaceVersion(
   text: string,
   file: string,
   format: VersionFile['format'] | VersionFormat,

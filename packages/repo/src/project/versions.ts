@@ -4,35 +4,35 @@ import { isSameVersion, hasVersionChanged } from '@commitpact/release';
 import type { FileVersions, VersionedPackage, VersionFile } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import { readText } from './manifest.ts';
-import { allPackages, touchedPackages } from './packages.ts';
-import type { Touched } from './packages.ts';
+import { listAllPackages, findTouchedPackages } from './packages.ts';
+import type { TouchedPackages } from './packages.ts';
 import { assertOnDisk, detectVersionFiles } from './project.ts';
-import type { Project } from './project.ts';
+import type { VersionedProject } from './project.ts';
 import { readVersion } from './version-files.ts';
 
 /** The versions of what a change touches. What has no version is left out. */
-export async function versionedUnits(
+export async function readTouchedVersions(
   change: Change,
-  project: Project,
+  project: VersionedProject,
   options: VersionOptions,
 ): Promise<VersionedPackage[]> {
-  return unitsOfPackages(change, project, options, await touchedPackages(change, project, options));
+  return unitsOfPackages(change, project, options, await findTouchedPackages(change, project, options));
 }
 
 /** The versions of all the project's packages, touched or not. */
-export async function everyUnit(
+export async function readAllVersions(
   change: Change,
-  project: Project,
+  project: VersionedProject,
   options: VersionOptions,
 ): Promise<VersionedPackage[]> {
-  return unitsOfPackages(change, project, options, await allPackages(change.after, project));
+  return unitsOfPackages(change, project, options, await listAllPackages(change.after, project));
 }
 
 async function unitsOfPackages(
   change: Change,
-  project: Project,
+  project: VersionedProject,
   options: VersionOptions,
-  { workspace, packages }: Touched,
+  { workspace, packages }: TouchedPackages,
 ): Promise<VersionedPackage[]> {
   // No spreads on this path, which a range takes for each commit: V8 is slow to add fields to a copy.
   const read = async (file: VersionFile): Promise<FileVersions> => {
@@ -57,7 +57,7 @@ async function unitsOfPackages(
   // The release tools pass over a file that is not there. A slip in their settings must not switch us off.
   if (options.files || files.some(hasVersion)) {
     for (const file of options.files ? files.filter((each) => !hasVersion(each)) : [])
-      if ((await change.after.idOf(file.path)) === undefined) assertOnDisk(change.repository.top, file);
+      if ((await change.after.getBlobId(file.path)) === undefined) assertOnDisk(change.repository.root, file);
     const [main, ...others] = files.filter(hasVersion);
     if (!main || (packages.length === 0 && !files.some(hasVersionChanged))) return [];
     // Named files give a workspace one version, which any of its packages moves.

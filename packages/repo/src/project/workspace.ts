@@ -78,12 +78,12 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
   };
 }
 
-export const ecosystemOf = (manifest: string): Ecosystem | undefined =>
+export const getEcosystem = (manifest: string): Ecosystem | undefined =>
   WORKSPACE_KINDS.find(({ ecosystem }) => ecosystem.manifest === getFileName(manifest))?.ecosystem;
 
 /** What a manifest says of its package. Undefined if it is missing or broken. */
-export async function packageAt(tree: GitTree, manifest: string): Promise<PackageInfo | undefined> {
-  const ecosystem = ecosystemOf(manifest);
+export async function readPackageInfo(tree: GitTree, manifest: string): Promise<PackageInfo | undefined> {
+  const ecosystem = getEcosystem(manifest);
   const data = ecosystem && (await readManifest(tree, manifest).catch(ignoreUnreadable));
   return data && ecosystem?.describe(data);
 }

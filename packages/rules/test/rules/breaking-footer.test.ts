@@ -1,9 +1,9 @@
-import { textTarget } from '@commitpact/repo';
+import { createTextTarget } from '@commitpact/repo';
 import { expect, test } from 'vitest';
 import { linterFor } from '../../../../test/support/linter.ts';
 
 async function warningOf(message) {
-  const { valid, warnings } = await (await linterFor({ ticket: false })).lint(message, textTarget());
+  const { valid, warnings } = await (await linterFor({ ticket: false })).lint(message, createTextTarget());
   expect(valid).toBe(true);
   return warnings.find(({ name }) => name === 'breaking-footer')?.message;
 }

@@ -3,7 +3,7 @@ import type { ApiFinding } from '@commitpact/api-diff';
 import { formatCount, ignoreCommitpactError, isInside } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { findBumpProblem } from '@commitpact/release';
-import { apiDiffOf, changeBetween, treeOf } from '@commitpact/repo';
+import { diffPublicApi, createChange, readCommitTree } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import type { Release } from './releases.ts';
 import type { Progress } from './replay.ts';
@@ -55,9 +55,11 @@ export async function auditApi(
     if (done === MOST_RELEASES || performance.now() > end) break;
     progress(`comparing the API of ${to.text} with the release before it`);
     done++;
-    const compare = async (): ReturnType<typeof apiDiffOf> =>
-      apiDiffOf(
-        changeBetween(await treeOf(repository, earlier), await treeOf(repository, sha), [earlier]),
+    const compare = async (): ReturnType<typeof diffPublicApi> =>
+      diffPublicApi(
+        createChange(await readCommitTree(repository, earlier), await readCommitTree(repository, sha), [
+          earlier,
+        ]),
         settings,
       );
     const diff = await compare().catch(ignoreCommitpactError);
@@ -113,7 +115,7 @@ export async function tryApi(
     const diff = message.isBreaking
       ? undefined
       : await change()
-          .then((own) => apiDiffOf(own, settings))
+          .then((own) => diffPublicApi(own, settings))
           .catch(ignoreCommitpactError);
     if (diff?.breaking.length) undeclared.push(commit.sha);
   }

@@ -61,7 +61,7 @@ export async function draftLinter(
   { repository, folder, theirs }: Setting,
   options: CommitpactOptions,
 ): Promise<Linter> {
-  return linterOf(await draftConfig(path.join(repository.top, folder), theirs, { ...options }));
+  return linterOf(await draftConfig(path.join(repository.root, folder), theirs, { ...options }));
 }
 
 /** `plain` is the linter without any fitted option. */
@@ -122,7 +122,7 @@ export async function fitHabits(
     branches: wholes ? await readBranches(seen, settings, wholes) : [],
   });
 
-  const cz = readCzConfig(path.join(repository.top, setting.folder)) ?? {};
+  const cz = readCzConfig(path.join(repository.root, setting.folder)) ?? {};
   const usualTypes = toStrings(plain.upstream.conventional.rules['type-enum']?.[2]);
   const habits: Habits = {
     types: theirs || cz.types ? undefined : fitTypes(written, usualTypes),

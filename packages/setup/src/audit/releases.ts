@@ -12,7 +12,14 @@ import {
   createTagClassifier,
 } from '@commitpact/release';
 import type { PackageCommit, Version } from '@commitpact/release';
-import { ancestorsAmong, findProject, habitsOf, pastOf, stepOf, tagsByCommit } from '@commitpact/repo';
+import {
+  selectAncestors,
+  findProject,
+  getReleaseConventions,
+  readUnreleasedHistory,
+  toPackageCommit,
+  getTagsByCommit,
+} from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import type { Seen } from './sample.ts';
 
@@ -62,7 +69,13 @@ async function movesOf(
     const change = await read();
     const { commits: steps } =
       pkg.history ??
-      (await pastOf(pkg, change, await findProject(change.after, settings.version), settings, message));
+      (await readUnreleasedHistory(
+        pkg,
+        change,
+        await findProject(change.after, settings.version),
+        settings,
+        message,
+      ));
     const isLinear = steps.every(({ parents }) => parents.length < 2) && !from.prerelease;
     const earlier = isLinear ? (steps.at(-1)?.parents[0] ?? commit.parents[0]) : undefined;
     releases.push({
@@ -80,8 +93,8 @@ async function movesOf(
 
 async function tagged(seen: readonly Seen[], repository: Repository, settings: Settings): Promise<Release[]> {
   const [tags, kindOf] = [
-    await tagsByCommit(repository),
-    createTagClassifier(habitsOf(repository, settings).tagPrefix),
+    await getTagsByCommit(repository),
+    createTagClassifier(getReleaseConventions(repository, settings).tagPrefix),
   ];
   const marks: { sha: string; version: Version }[] = [];
   for (const { commit } of seen) {
@@ -95,17 +108,17 @@ async function tagged(seen: readonly Seen[], repository: Repository, settings: S
   }
   const commits = seen.map(({ commit }) => commit);
   return marks.flatMap(({ sha, version: to }, index) => {
-    const reached = ancestorsAmong(commits, [sha]);
+    const reached = selectAncestors(commits, [sha]);
     const older = marks.slice(index + 1).filter((mark) => reached.has(mark.sha));
     const [before] = older.toSorted((a, b) => compareVersions(b.version, a.version));
     if (!before) return [];
-    const released = ancestorsAmong(
+    const released = selectAncestors(
       commits,
       older.map((mark) => mark.sha),
     );
     const steps = seen
       .filter(({ commit }) => reached.has(commit.sha) && !released.has(commit.sha))
-      .map((each) => stepOf(each, repository, settings, true));
+      .map((each) => toPackageCommit(each, repository, settings, true));
     return [
       { sha, name: undefined, folder: undefined, from: before.version, to, earlier: before.sha, steps },
     ];

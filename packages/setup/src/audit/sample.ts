@@ -4,27 +4,27 @@ import type { Message, Settings } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
 import type { ReleaseFacts } from '@commitpact/release';
 import {
-  ancestorsAmong,
-  branchFacts,
-  changeBetween,
-  changesetFacts,
+  selectAncestors,
+  readBranchFacts,
+  createChange,
+  readChangesetFacts,
   findCommit,
   findProject,
-  gatherFacts,
-  historyOfFlags,
-  isReleaseWork,
+  readReleaseFacts,
+  readHistoryFromFlags,
+  isReleaseCommit,
   listCommits,
-  messagesUnder,
-  rangeTargets,
-  stepOf,
+  getMessageParser,
+  createRangeTargets,
+  toPackageCommit,
 } from '@commitpact/repo';
-import type { Change, Commit, RangeFlags, Repository, Target } from '@commitpact/repo';
+import type { Change, Commit, RangeFlags, Repository, LintTarget } from '@commitpact/repo';
 
 const RECENT_COMMITS = 300;
 
 export interface Recorded {
   commit: Commit;
-  target: Target;
+  target: LintTarget;
   change: () => Promise<Change>;
 }
 
@@ -40,7 +40,7 @@ export interface Seen extends Recorded {
 /** Newest first. Without a start, they are the recent commits and the merges among them. */
 export async function recordedIn(repository: Repository, { from, to }: RangeFlags): Promise<Recorded[]> {
   if (to === undefined && !(await findCommit(repository, 'HEAD'))) return [];
-  const { range, commits: all } = await historyOfFlags(
+  const { range, commits: all } = await readHistoryFromFlags(
     repository,
     { from, to },
     from === undefined ? { limit: 1 } : {},
@@ -50,7 +50,7 @@ export async function recordedIn(repository: Repository, { from, to }: RangeFlag
   const last =
     from === undefined ? listed.filter(({ parents }) => parents.length < 2)[RECENT_COMMITS - 1] : undefined;
   const commits = last ? listed.slice(0, listed.indexOf(last) + 1) : listed;
-  const targetOf = rangeTargets(repository, listed);
+  const targetOf = createRangeTargets(repository, listed);
   return commits.map((commit) => {
     const target = targetOf(commit);
     const change = once(() => target.change() as Promise<Change>);
@@ -63,13 +63,13 @@ const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 
 export async function read(recorded: Recorded, repository: Repository, settings: Settings): Promise<Seen> {
   const { commit, target } = recorded;
-  const message = messagesUnder(settings)(commit);
-  const isRelease = (await isReleaseWork(message, target, settings).catch(ignoreCommitpactError)) === true;
+  const message = getMessageParser(settings)(commit);
+  const isRelease = (await isReleaseCommit(message, target, settings).catch(ignoreCommitpactError)) === true;
   const isIgnored =
     commit.parents.length > 1 ||
-    (!isRelease && stepOf({ commit, message }, repository, settings, true).isIgnored);
+    (!isRelease && toPackageCommit({ commit, message }, repository, settings, true).isIgnored);
   const gather = async (): Promise<ReleaseFacts> =>
-    (await gatherFacts(await recorded.change(), target, message, settings, STRATEGIES.release)).facts;
+    (await readReleaseFacts(await recorded.change(), target, message, settings, STRATEGIES.release)).facts;
   return {
     ...recorded,
     message,
@@ -100,12 +100,12 @@ export async function readBranches(
   }
 
   const factsOf = async ({ tip, first }: (typeof runs)[number]): Promise<ReleaseFacts[]> => {
-    const earlier = ancestorsAmong(commits, first.commit.parents.slice(0, 1));
-    const own = [...ancestorsAmong(commits, [tip.commit.sha])].flatMap((sha) =>
+    const earlier = selectAncestors(commits, first.commit.parents.slice(0, 1));
+    const own = [...selectAncestors(commits, [tip.commit.sha])].flatMap((sha) =>
       earlier.has(sha) ? [] : (bySha.get(sha) ?? []),
     );
     if (own.every(({ isIgnored }) => isIgnored)) return [];
-    const change = changeBetween(
+    const change = createChange(
       (await first.change()).before,
       (await tip.change()).after,
       first.commit.parents.slice(0, 1),
@@ -123,8 +123,8 @@ export async function readBranches(
       isStaged: false,
       spansCommits: false,
     };
-    if (strategy === 'branch') facts.branch = await branchFacts(branch, project, settings);
-    else facts.changesets = await changesetFacts(branch, change, project, settings);
+    if (strategy === 'branch') facts.branch = await readBranchFacts(branch, project, settings);
+    else facts.changesets = await readChangesetFacts(branch, change, project, settings);
     return [facts];
   };
   return (await mapConcurrently(runs, (each) => factsOf(each).catch(ignoreCommitpactError))).flatMap(

@@ -4,7 +4,7 @@ import { loadConfig } from '@commitpact/bridge';
 import type { Loaded } from '@commitpact/bridge';
 import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { WORKSPACE_KINDS, detectReleaseTools } from '@commitpact/release';
-import { GitTree, ignoreUnreadable, packageAt, readWorkspace } from '@commitpact/repo';
+import { GitTree, ignoreUnreadable, readPackageInfo, readWorkspace } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { ciTextOf } from '../project/ci.ts';
 import { findConfigs } from '../project/commitlint-config.ts';
@@ -23,7 +23,7 @@ export interface TeamConfig {
 
 /** `named` is a file that a hook or a flag names in place of the one that commitlint would find. */
 export async function findTeamConfig(
-  { top }: Repository,
+  { root: top }: Repository,
   { files, folder }: Project,
   named?: string,
   extended: readonly string[] = [],
@@ -67,7 +67,7 @@ async function membersOf(repository: Repository, { files, folder }: Project): Pr
   const members = (await (await readWorkspace(tree, folder).catch(ignoreUnreadable))?.members()) ?? [];
   return Promise.all(
     members.map(async (member) =>
-      getFileName((await packageAt(tree, member))?.name || getParentFolder(member)),
+      getFileName((await readPackageInfo(tree, member))?.name || getParentFolder(member)),
     ),
   );
 }

@@ -11,7 +11,7 @@ import {
 } from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
 import { toStrings } from '@commitpact/release';
-import { changeTarget, stagedChange, textTarget } from '@commitpact/repo';
+import { createChangeTarget, readStagedChange, createTextTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
 import { configTextOf } from '../project/commitlint-config.ts';
@@ -44,7 +44,7 @@ export async function checkConfig(
   { file, isNamed, edited }: ConfigPlace,
   trace: Trace | undefined,
 ): Promise<ConfigReport> {
-  const { top } = repository;
+  const { root: top } = repository;
   // commitlint reads package.json first, in its search for a config.
   const unreadable = [...new Set([manifestFileOf(project), file ?? []].flat())].flatMap((each) => {
     const saved = project.files.read(each);
@@ -129,7 +129,7 @@ function resolvedOf({ config, upstream, installed }: Linter, file: string, text:
 async function tryOut(repository: Repository, project: Project, linter: Linter): Promise<Finding[]> {
   const { errors } = await linter.lint(
     'fix: try the rules',
-    changeTarget(repository, () => stagedChange(repository)),
+    createChangeTarget(repository, () => readStagedChange(repository)),
   );
   const faults = errors.filter(({ isTroubled }) => isTroubled);
   if (faults.length > 0)
@@ -159,6 +159,6 @@ async function tryOut(repository: Repository, project: Project, linter: Linter):
     adapter,
     linter.settings,
     allowed,
-    async (message) => (await linter.lint(message, textTarget())).errors,
+    async (message) => (await linter.lint(message, createTextTarget())).errors,
   );
 }

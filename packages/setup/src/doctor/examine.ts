@@ -47,7 +47,7 @@ async function examineHook(
 ): Promise<HookReport> {
   const stored =
     hooks.place === 'tree'
-      ? await repository.ask(['ls-files', '--stage', '--', joinPath(hooks.path, hooks.event)])
+      ? await repository.tryGit(['ls-files', '--stage', '--', joinPath(hooks.path, hooks.event)])
       : undefined;
   return checkHook(project, hooks, process.env, stored?.split(' ', 1)[0]);
 }
@@ -76,7 +76,7 @@ export async function examine(
   const hooks = await findHooksFolder(repository);
   const { trace, findings: hookFindings } = await examineHook(repository, project, hooks);
   const named =
-    configFile === undefined ? flagsOfTrace(project, trace).config : pathFrom(repository.top, configFile);
+    configFile === undefined ? flagsOfTrace(project, trace).config : pathFrom(repository.root, configFile);
   const configs = named === undefined ? findConfigs(project.files, project.folder) : [named];
   const [file] = configs;
   const { linter, findings: configFindings } = await checkConfig(

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { mend, plugin } from '@commitpact/bridge';
 import type { Linter } from '@commitpact/bridge';
 import { getGrammar, getSkipKeywords } from '@commitpact/core';
-import { defaultMessageFile, runHook, textTarget } from '@commitpact/repo';
+import { getDefaultMessageFile, runHook, createTextTarget } from '@commitpact/repo';
 import type { HookResult, Repository } from '@commitpact/repo';
 import type { Finding } from './finding.ts';
 
@@ -32,7 +32,7 @@ export async function checkProof(
     `${plain}\n\nBREAKING CHANGES: none`,
   ]) {
     // A hook with `--fix` rightly lets through what it can mend.
-    const verdict = await linter.lint(text, textTarget(repository));
+    const verdict = await linter.lint(text, createTextTarget(repository));
     const errors = ((await mend(linter, verdict))?.verdict ?? verdict).errors.map(({ name }) => name);
     const rules = errors.filter((name) => Object.hasOwn(plugin.rules, name));
     if (rules.length === 0) continue;
@@ -41,7 +41,7 @@ export async function checkProof(
     const first = await withFile(undefined, text, (file) => runHook(repository, hook, file));
     if (namesRule(first)) return undefined;
     // A hook may read git's own file, whatever it is given.
-    const ownFile = defaultMessageFile(repository);
+    const ownFile = getDefaultMessageFile(repository);
     const result = await withFile(ownFile, text, (file) => runHook(repository, hook, file));
     if (namesRule(result)) return undefined;
     // A quiet hook names no rule, but then the same message without the slip must pass.

@@ -1,6 +1,12 @@
 import path from 'node:path';
 import type { Linter } from '@commitpact/bridge';
-import { everyUnit, findProject, ignoreUnreadable, manifestOnDisk, stagedChange } from '@commitpact/repo';
+import {
+  readAllVersions,
+  findProject,
+  ignoreUnreadable,
+  readManifestFromDisk,
+  readStagedChange,
+} from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 
@@ -12,11 +18,11 @@ export async function noteOnVersion(
   // A new project's package.json is not staged yet.
   if (
     !config.rules[RULE_NAMES.version]?.[0] ||
-    manifestOnDisk(path.join(repository.top, repository.folder)).version
+    readManifestFromDisk(path.join(repository.root, repository.folder)).version
   )
     return undefined;
-  const change = await stagedChange(repository);
-  const units = await everyUnit(
+  const change = await readStagedChange(repository);
+  const units = await readAllVersions(
     change,
     await findProject(change.after, settings.version),
     settings.version,

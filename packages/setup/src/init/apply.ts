@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
-import { isFile, writeWhole } from '@commitpact/repo';
+import { isFile, writeFileAtomically } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { isPackagedTool, shownCommand } from '../project/managers/index.ts';
 import type { Command } from '../project/managers/index.ts';
@@ -15,7 +15,7 @@ import type { Plan } from './plan.ts';
 export async function apply(plan: Plan, repository: Repository): Promise<void> {
   const writes = [...plan.writes].map(([name, write]) => ({
     name,
-    file: path.resolve(repository.top, name),
+    file: path.resolve(repository.root, name),
     ...write,
   }));
   for (const { name, file, before } of writes)
@@ -29,7 +29,7 @@ export async function apply(plan: Plan, repository: Repository): Promise<void> {
       );
   for (const { name, file, before, after } of writes) {
     try {
-      writeWhole(file, after.encode(after.text), !before && after.isExecutable ? 0o755 : undefined);
+      writeFileAtomically(file, after.encode(after.text), !before && after.isExecutable ? 0o755 : undefined);
     } catch (error) {
       throw new CommitpactError(
         `${name} cannot be written: ${getErrorSummary(error)}; mend that and run init again, which goes on from here`,
@@ -64,7 +64,7 @@ async function run(
     script ? process.execPath : tool,
     script ? [script, ...args] : args,
     {
-      cwd: path.join(repository.top, folder),
+      cwd: path.join(repository.root, folder),
       encoding: 'utf8',
       input: '',
       windowsHide: true,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Linter } from '@commitpact/bridge';
 import { getGrammar, getSkipKeywords, quoteForShell } from '@commitpact/core';
-import { textTarget } from '@commitpact/repo';
+import { createTextTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { originOf } from '../project/origin.ts';
 import { manifestFileOf } from '../project/project.ts';
@@ -48,6 +48,6 @@ async function acceptedMessage(linter: Linter): Promise<string | undefined> {
     subject: 'set up commitpact',
   });
   for (const message of [header, `${header} ${getSkipKeywords(settings.skip).ticket}`])
-    if ((await linter.lint(message, textTarget())).valid) return message;
+    if ((await linter.lint(message, createTextTarget())).valid) return message;
   return undefined;
 }

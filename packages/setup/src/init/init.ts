@@ -127,7 +127,7 @@ async function conclude(
 ): Promise<boolean> {
   // The repository is opened again, since it keeps the git settings that it has read.
   const { findings, linter, note } = await examine(
-    await openRepository(path.join(repository.top, plan.project.folder)),
+    await openRepository(path.join(repository.root, plan.project.folder)),
     { edited },
   );
   const faults = findings.filter(({ isAdvice }) => !isAdvice);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { escapeForLog } from '@commitpact/core';
-import { diskFoldersUpFrom, openRepository } from '@commitpact/repo';
+import { listDiskFolderAndParents, openRepository } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { hasHook } from '../project/hook-flags.ts';
 import { findHooksFolder, hookFileOf } from '../project/hooks-folder.ts';
@@ -23,7 +23,7 @@ import { describeTasks } from './report.ts';
  * to do outside a clone, as in a container, or in a copy that lies in another project's `node_modules`.
  */
 export async function link(cwd: string): Promise<boolean> {
-  const root = diskFoldersUpFrom(cwd).find((folder) => fs.existsSync(path.join(folder, '.git')));
+  const root = listDiskFolderAndParents(cwd).find((folder) => fs.existsSync(path.join(folder, '.git')));
   if (root === undefined || path.relative(root, cwd).split(path.sep).includes('node_modules')) return true;
   const repository = await openRepository(cwd);
   const project = await openProject(repository);

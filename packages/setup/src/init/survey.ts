@@ -1,6 +1,6 @@
 // Asks git for what the hook, the prompt and the CI job are planned from.
 import { joinPath, getParentFolder } from '@commitpact/core';
-import { currentBranch, defaultBranchOf } from '@commitpact/repo';
+import { getCheckedOutBranch, findDefaultBranch } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findHooksFolder } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
@@ -24,9 +24,9 @@ export async function surveyOf(repository: Repository, project: Project): Promis
   return {
     hooks: await findHooksFolder(repository),
     pushHooks: await findHooksFolder(repository, 'pre-push'),
-    remote: (await repository.setting('remote.origin.url')) ?? '',
-    defaultBranch: (await defaultBranchOf(repository)) ?? (await currentBranch(repository)) ?? 'main',
-    hasCzAlias: (await repository.setting('alias.cz')) !== undefined,
+    remote: (await repository.getConfigValue('remote.origin.url')) ?? '',
+    defaultBranch: (await findDefaultBranch(repository)) ?? (await getCheckedOutBranch(repository)) ?? 'main',
+    hasCzAlias: (await repository.getConfigValue('alias.cz')) !== undefined,
     exposesModules: await exposesModules(repository, project),
     ignored: await ignoredOf(repository, project),
   };
@@ -36,7 +36,7 @@ async function exposesModules(repository: Repository, { files, folder }: Project
   const modules = joinPath(folder, 'node_modules');
   if (files.list(modules).length === 0) return false;
   return (
-    !(await isIgnored(repository, modules)) && (await repository.ask(['ls-files', '--', modules])) === ''
+    !(await isIgnored(repository, modules)) && (await repository.tryGit(['ls-files', '--', modules])) === ''
   );
 }
 
@@ -55,4 +55,4 @@ export async function ignoredAmong(repository: Repository, files: readonly strin
 
 /** A file that git has already is not ignored. check-ignore takes paths literally, and refuses to be told so. */
 const isIgnored = async (repository: Repository, file: string): Promise<boolean> =>
-  (await repository.ask(['--no-literal-pathspecs', 'check-ignore', '--', `./${file}`])) !== undefined;
+  (await repository.tryGit(['--no-literal-pathspecs', 'check-ignore', '--', `./${file}`])) !== undefined;

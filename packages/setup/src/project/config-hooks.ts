@@ -12,14 +12,20 @@ export interface ConfigHook {
 }
 
 export async function findConfigHooks(repository: Repository, event: HookEvent): Promise<ConfigHook[]> {
-  const events = await repository.ask(['config', '-z', '--get-regexp', '^hook\\..+\\.event$', `^${event}$`]);
+  const events = await repository.tryGit([
+    'config',
+    '-z',
+    '--get-regexp',
+    '^hook\\..+\\.event$',
+    `^${event}$`,
+  ]);
   if (events === undefined) return [];
   // git knows best which entries count. One that is off is listed as "disabled", a tab and its name.
-  const listed = (await repository.ask(['hook', 'list', '-z', event]))?.split('\0');
+  const listed = (await repository.tryGit(['hook', 'list', '-z', event]))?.split('\0');
   const names = new Set(events.split('\0').flatMap((entry) => /^hook\.(.+)\.event\n/.exec(entry)?.[1] ?? []));
   const isOld = listed === undefined && !(await runsConfigHooks(repository));
   const hooks = [...names].map(async (name): Promise<ConfigHook[]> => {
-    const command = await repository.setting(`hook.${name}.command`);
+    const command = await repository.getConfigValue(`hook.${name}.command`);
     if (command === undefined) return [];
     if (isOld) return [{ name, event, command, obstacle: { kind: 'old git' } }];
     if (listed?.includes(name)) return [{ name, event, command, obstacle: undefined }];
@@ -32,6 +38,6 @@ export async function findConfigHooks(repository: Repository, event: HookEvent):
 }
 
 async function runsConfigHooks(repository: Repository): Promise<boolean> {
-  const [major = 0, minor = 0] = ((await repository.ask(['version']))?.match(/\d+/g) ?? []).map(Number);
+  const [major = 0, minor = 0] = ((await repository.tryGit(['version']))?.match(/\d+/g) ?? []).map(Number);
   return major > 2 || minor >= 54;
 }

@@ -32,21 +32,21 @@ export async function findHooksFolder(
 ): Promise<HooksFolder> {
   const [places, setting, configured] = await Promise.all([
     repository.git(['rev-parse', '--git-common-dir', '--git-path', 'hooks']),
-    repository.ask(['config', '--show-scope', '-z', '--get', 'core.hooksPath']),
+    repository.tryGit(['config', '--show-scope', '-z', '--get', 'core.hooksPath']),
     findConfigHooks(repository, event),
   ]);
   const [common = '', used = ''] = places
     .toString()
     .split('\n', 2)
-    .map((each) => path.resolve(repository.top, each));
+    .map((each) => path.resolve(repository.root, each));
   const [scope = '', value] = setting?.split('\0') ?? [];
-  const folder = pathFrom(repository.top, used);
+  const folder = pathFrom(repository.root, used);
   const real = (each: string): string => (fs.existsSync(each) ? fs.realpathSync.native(each) : each);
   const isOwn = value === undefined || !isOutside(pathFrom(real(common), real(used)));
   return {
     event,
     path: folder,
-    own: pathFrom(repository.top, path.join(common, 'hooks')),
+    own: pathFrom(repository.root, path.join(common, 'hooks')),
     place: isOwn ? 'own' : isOutside(folder) ? 'outside' : 'tree',
     setting: value === undefined ? undefined : { value, scope },
     configured,

@@ -9,7 +9,7 @@ import {
 } from '@commitpact/core';
 import { listDependencies, toStrings } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import { diskFoldersUpFrom, isFile, manifestOnDisk } from '@commitpact/repo';
+import { listDiskFolderAndParents, isFile, readManifestFromDisk } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { configsIn } from './commitlint-config.ts';
 import { readData } from './data.ts';
@@ -40,11 +40,11 @@ export interface Project {
 }
 
 export async function openProject(repository: Repository): Promise<Project> {
-  const { top } = repository;
+  const { root: top } = repository;
   const files = filesOnDisk(top);
   const folder = await findProjectFolder(repository, files);
   const inModules = (...names: string[]): string | undefined =>
-    diskFoldersUpFrom(path.join(top, folder))
+    listDiskFolderAndParents(path.join(top, folder))
       .map((each) => path.join(each, 'node_modules', ...names))
       .find(isFile);
   return {
@@ -55,7 +55,7 @@ export async function openProject(repository: Repository): Promise<Project> {
       const file =
         inPlugAndPlay(name, path.join(top, folder, 'package.json')) ?? inModules(name, 'package.json');
       if (file === undefined) return undefined;
-      const { version, bin } = manifestOnDisk(path.dirname(file));
+      const { version, bin } = readManifestFromDisk(path.dirname(file));
       return { folder: path.dirname(file), version: String(version), major: parseInt(String(version)), bin };
     },
     binaryOf(name) {

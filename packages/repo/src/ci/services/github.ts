@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
-import { branchOrNone, commitOrNone } from '../service.ts';
+import { toBranchName, toCommitId } from '../service.ts';
 import type { CiEvent, CiService, Env } from '../service.ts';
 
 interface Side {
@@ -32,7 +32,7 @@ export const github: CiService = {
   name: 'GitHub Actions',
   isUsed: (env) => Boolean(env.GITHUB_EVENT_PATH || env.GITHUB_ACTIONS),
   deepClone: 'set "fetch-depth: 0" on actions/checkout',
-  branch: (env) => env.GITHUB_HEAD_REF || branchOrNone(env.GITHUB_REF),
+  branch: (env) => env.GITHUB_HEAD_REF || toBranchName(env.GITHUB_REF),
   target: (env) =>
     env.GITHUB_BASE_REF || /^refs\/heads\/gh-readonly-queue\/(.+)\/pr-\d+-/.exec(env.GITHUB_REF ?? '')?.[1],
   event: (env) => ({
@@ -56,7 +56,7 @@ function eventOf(payload: Payload, env: Env): Partial<CiEvent> {
   if (request) return requestEvent(request);
   if (group)
     return requestEvent({
-      base: { ref: branchOrNone(group.base_ref) ?? '', sha: group.base_sha ?? '' },
+      base: { ref: toBranchName(group.base_ref) ?? '', sha: group.base_sha ?? '' },
       head: { sha: group.head_sha ?? '' },
     });
   const baseBranch = repository?.default_branch;
@@ -70,10 +70,10 @@ function eventOf(payload: Payload, env: Env): Partial<CiEvent> {
   }
   return {
     kind: payload.after === undefined ? 'other' : 'push',
-    head: commitOrNone(payload.after ?? env.GITHUB_SHA ?? 'HEAD'),
-    before: commitOrNone(payload.before),
+    head: toCommitId(payload.after ?? env.GITHUB_SHA ?? 'HEAD'),
+    before: toCommitId(payload.before),
     oldest: payload.commits?.[0]?.id,
-    branch: branchOrNone(payload.ref) ?? github.branch(env),
+    branch: toBranchName(payload.ref) ?? github.branch(env),
     baseBranch,
     isProtected: env.GITHUB_REF_PROTECTED === 'true',
   };
@@ -82,7 +82,7 @@ function eventOf(payload: Payload, env: Env): Partial<CiEvent> {
 const requestEvent = ({ number, base, head, title, commits }: Request): Partial<CiEvent> => ({
   kind: 'request',
   head: head?.sha || 'HEAD',
-  before: commitOrNone(base?.sha),
+  before: toCommitId(base?.sha),
   branch: head?.ref,
   baseBranch: base?.ref || undefined,
   title,

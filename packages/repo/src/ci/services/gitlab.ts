@@ -1,4 +1,4 @@
-import { commitOrNone } from '../service.ts';
+import { toCommitId } from '../service.ts';
 import type { CiService } from '../service.ts';
 
 export const gitlab: CiService = {
@@ -15,7 +15,7 @@ export const gitlab: CiService = {
         name: `${source} on GitLab`,
         kind: source === 'push' ? 'push' : 'other',
         head,
-        before: commitOrNone(env.CI_COMMIT_BEFORE_SHA),
+        before: toCommitId(env.CI_COMMIT_BEFORE_SHA),
         baseBranch: env.CI_DEFAULT_BRANCH,
         isProtected: env.CI_COMMIT_REF_PROTECTED === 'true',
       };
@@ -24,7 +24,7 @@ export const gitlab: CiService = {
       kind: 'request',
       // In a merged results pipeline, CI_COMMIT_SHA is a trial merge.
       head: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || head,
-      before: commitOrNone(env.CI_MERGE_REQUEST_DIFF_BASE_SHA),
+      before: toCommitId(env.CI_MERGE_REQUEST_DIFF_BASE_SHA),
       isInFork: (env.CI_MERGE_REQUEST_PROJECT_ID ?? env.CI_PROJECT_ID) !== env.CI_PROJECT_ID,
       title: env.CI_MERGE_REQUEST_TITLE?.replace(/^(?:draft:|\[draft\]|\(draft\))\s*/i, ''),
     };

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { validateStandardVersionSettings, listFolderAndParents } from '@commitpact/core';
 import type { StandardVersionSettings } from '@commitpact/core';
-import { isFile, loadModule, manifestOnDisk, shownPath } from '../load-module.ts';
+import { isFile, loadModule, readManifestFromDisk, toDisplayPath } from '../load-module.ts';
 
 const RELEASE_SETTINGS_FILES = [
   '.versionrc',
@@ -13,8 +13,8 @@ const RELEASE_SETTINGS_FILES = [
 const MANIFEST_KEYS = ['standard-version', 'commit-and-tag-version'];
 
 /** The settings of standard-version and commit-and-tag-version. They may be code, so they come from the disk. */
-export function readReleaseSettings(top: string, folder: string): StandardVersionSettings {
-  const manifest = manifestOnDisk(path.join(top, folder));
+export function readStandardVersionSettings(top: string, folder: string): StandardVersionSettings {
+  const manifest = readManifestFromDisk(path.join(top, folder));
   const layers = MANIFEST_KEYS.filter((key) => manifest[key] !== undefined).map((key) =>
     validateStandardVersionSettings(withCamelCase(manifest[key]), `"${key}" in package.json`),
   );
@@ -24,7 +24,7 @@ export function readReleaseSettings(top: string, folder: string): StandardVersio
   if (file !== undefined) {
     const loaded = loadModule(file);
     const settings = typeof loaded === 'function' ? (loaded as () => unknown)() : loaded;
-    layers.push(validateStandardVersionSettings(withCamelCase(settings), shownPath(file)));
+    layers.push(validateStandardVersionSettings(withCamelCase(settings), toDisplayPath(file)));
   }
   return Object.assign({}, ...layers) as StandardVersionSettings;
 }

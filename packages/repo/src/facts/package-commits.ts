@@ -13,15 +13,15 @@ import type { Change } from '../change/change.ts';
 import type { Commit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
 import { ignoreUnreadable } from '../project/manifest.ts';
-import { touchedPackages } from '../project/packages.ts';
-import type { Touched, TouchedPackage } from '../project/packages.ts';
-import type { Project } from '../project/project.ts';
-import { readReleaseSettings } from '../project/release-settings.ts';
+import { findTouchedPackages } from '../project/packages.ts';
+import type { TouchedPackages, TouchedPackage } from '../project/packages.ts';
+import type { VersionedProject } from '../project/project.ts';
+import { readStandardVersionSettings } from '../project/standard-version.ts';
 
 /** Bitbucket puts the title of a pull request below a header of its own. */
 const BITBUCKET_HEADER = /^Merged in \S+ (?=\(pull request #\d+\)\s+\S).*\s+/;
 
-export const messagesUnder: (settings: Settings) => (commit: Commit) => Message = memoize(
+export const getMessageParser: (settings: Settings) => (commit: Commit) => Message = memoize(
   (settings: Settings) =>
     memoize((commit: Commit) => parseMessage(commit.message.replace(BITBUCKET_HEADER, ''), settings)),
 );
@@ -30,10 +30,10 @@ export function isByBot(author: Author | undefined, settings: Settings): boolean
   return author !== undefined && (isDependencyBot(author) || isIgnoredAuthor(author, settings));
 }
 
-const habitsIn = memoize(({ top, folder }: Repository) =>
+const habitsIn = memoize(({ root: top, folder }: Repository) =>
   memoize((settings: Settings): ReleaseConventions => {
     try {
-      const { releaseCommitMessageFormat: format, tagPrefix } = readReleaseSettings(top, folder);
+      const { releaseCommitMessageFormat: format, tagPrefix } = readStandardVersionSettings(top, folder);
       return { ...settings.version, format, tagPrefix: settings.version.tagPrefix ?? tagPrefix };
     } catch {
       // The version rule reports broken settings, and once is enough.
@@ -43,11 +43,13 @@ const habitsIn = memoize(({ top, folder }: Repository) =>
 );
 
 /** How the project's release commits are known. */
-export const habitsOf = (repository: Repository | undefined, settings: Settings): ReleaseConventions =>
-  repository ? habitsIn(repository)(settings) : settings.version;
+export const getReleaseConventions = (
+  repository: Repository | undefined,
+  settings: Settings,
+): ReleaseConventions => (repository ? habitsIn(repository)(settings) : settings.version);
 
 /** A commit that may bear on a version, or the one that is staged. */
-export interface Work {
+export interface PendingOrPastCommit {
   commit: Commit | undefined;
   message: Message;
   change: () => Promise<Change>;
@@ -60,7 +62,7 @@ const QUOTES_ANOTHER = /^(?:[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/;
 
 /** Whether a commit's message says nothing of what the project's own code needs. */
 function isSilent(
-  { commit, message }: Omit<Work, 'change'>,
+  { commit, message }: Omit<PendingOrPastCommit, 'change'>,
   repository: Repository,
   settings: Settings,
 ): boolean {
@@ -72,38 +74,38 @@ function isSilent(
     ignores?.own.some((ignore) => ignore(commit.message)) === true ||
     (ignores?.appliedBy !== 'nobody' && QUOTES_ANOTHER.test(message.header)) ||
     reachOf(message.header, settings) === 'none' ||
-    classifyReleaseMessage(message, habitsOf(repository, settings)) === 'release'
+    classifyReleaseMessage(message, getReleaseConventions(repository, settings)) === 'release'
   );
 }
 
-const touchedBy = memoize<Change, { touched?: Promise<Touched> }>(() => ({}));
+const touchedBy = memoize<Change, { touched?: Promise<TouchedPackages> }>(() => ({}));
 
 /** `isOwn` picks the packages that the steps are wanted for. Without it, every commit counts. */
-export async function stepsOf(
-  works: readonly Work[],
+export async function toPackageCommits(
+  works: readonly PendingOrPastCommit[],
   repository: Repository,
-  project: Project,
+  project: VersionedProject,
   settings: Settings,
   isOwn: ((touched: TouchedPackage) => boolean) | undefined,
 ): Promise<PackageCommit[]> {
-  const touches = async ({ message, change: read }: Work): Promise<boolean> => {
+  const touches = async ({ message, change: read }: PendingOrPastCommit): Promise<boolean> => {
     if (!isOwn) return true;
     // Reading a change is the cost here, and most commits ask for nothing wherever they are.
     if (getBumpLevel(message, settings.version) === 'none' && getReleaseAsVersion(message) === undefined)
       return false;
     const change = await read();
-    const touched = (touchedBy(change).touched ??= touchedPackages(change, project, settings.version));
+    const touched = (touchedBy(change).touched ??= findTouchedPackages(change, project, settings.version));
     // An earlier commit's broken manifest has been mended since, and is no reason to stop.
     const { packages = [] } = (await touched.catch(ignoreUnreadable)) ?? {};
     return packages.some((each) => each.needsBump && isOwn(each));
   };
   const steps: PackageCommit[] = [];
-  for (const work of works) steps.push(stepOf(work, repository, settings, await touches(work)));
+  for (const work of works) steps.push(toPackageCommit(work, repository, settings, await touches(work)));
   return steps;
 }
 
-export function stepOf(
-  work: Omit<Work, 'change'>,
+export function toPackageCommit(
+  work: Omit<PendingOrPastCommit, 'change'>,
   repository: Repository,
   settings: Settings,
   touches: boolean,

@@ -10,9 +10,9 @@ import type { Change } from '../change/change.ts';
 import { isCommitOfPaths } from '../change/edited.ts';
 import { findCommit } from '../git/commits.ts';
 import { isFile } from '../load-module.ts';
-import { lineOfVersion, readVersion } from '../project/version-files.ts';
+import { findVersionLine, readVersion } from '../project/version-files.ts';
 
-export async function readMending(
+export async function readVersionFixFacts(
   commit: Change,
   branch: Change,
   requirements: readonly Requirement[],
@@ -37,7 +37,7 @@ export async function readMending(
       const change = requirement.kind === 'branch' ? branch : commit;
       const bytes = fix && (await change.after.read(file));
       return {
-        line: bytes && (await lineOfVersion(decodeText(bytes).text, fix.file)),
+        line: bytes && (await findVersionLine(decodeText(bytes).text, fix.file)),
         onDisk: fix && (await versionOnDisk(change, fix.file, options)),
       };
     });
@@ -54,7 +54,7 @@ async function versionOnDisk(
   file: VersionFile,
   options: VersionOptions,
 ): Promise<string | undefined> {
-  const onDisk = path.join(change.repository.top, file.path);
+  const onDisk = path.join(change.repository.root, file.path);
   if (!change.isStaged || !isFile(onDisk)) return undefined;
   const working = change.after.withFiles(new Map([[file.path, fs.readFileSync(onDisk)]]));
   return (await readVersion(working, file, options)).version?.text;

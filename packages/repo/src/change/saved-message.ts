@@ -4,25 +4,25 @@ import path from 'node:path';
 import { CommitpactError, cleanMessage, getHeader, normalizeMessage } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
-import { writeWhole } from '../write-file.ts';
-import { commentMarkIn, defaultMessageFile, hasTemplate } from './edited.ts';
+import { writeFileAtomically } from '../write-file.ts';
+import { getCommentCharForText, getDefaultMessageFile, hasTemplate } from './edited.ts';
 import { readMessageFile } from './message-file.ts';
 
-export const keptMessageFile = ({ gitDir }: Repository): string => path.join(gitDir, 'COMMITPACT_MSG');
+export const getSavedMessageFile = ({ gitDir }: Repository): string => path.join(gitDir, 'COMMITPACT_MSG');
 
-export function keepMessage(repository: Repository, text: string): void {
-  writeWhole(keptMessageFile(repository), `${text}\n`);
+export function saveMessage(repository: Repository, text: string): void {
+  writeFileAtomically(getSavedMessageFile(repository), `${text}\n`);
 }
 
 /** The last message that did not become a commit. Another linter's refusal leaves it only in git's own file. */
-export async function keptMessage(repository: Repository, isUnseen = false): Promise<string> {
-  const [kept, gits] = [keptMessageFile(repository), defaultMessageFile(repository)];
+export async function readSavedMessage(repository: Repository, isUnseen = false): Promise<string> {
+  const [kept, gits] = [getSavedMessageFile(repository), getDefaultMessageFile(repository)];
   const timeOf = (file: string): number => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const head = normalizeMessage((await findCommit(repository, 'HEAD'))?.message ?? '');
   let isOvertaken = false;
   for (const file of [kept, gits].filter(timeOf).sort((a, b) => timeOf(b) - timeOf(a))) {
     const { text } = await readMessageFile(repository, file);
-    const mark = await commentMarkIn(repository, text);
+    const mark = await getCommentCharForText(repository, text);
     const message = file === kept ? text : cleanMessage(text, mark, hasTemplate(text, mark));
     if (['', head].includes(normalizeMessage(message))) isOvertaken ||= normalizeMessage(message) === head;
     else if (!isOvertaken || !isUnseen) return message;
@@ -34,6 +34,6 @@ export async function keptMessage(repository: Repository, isUnseen = false): Pro
   throw new CommitpactError('there is no message to retry; run commitpact commit without --retry');
 }
 
-export function dropKeptMessage(repository: Repository): void {
-  fs.rmSync(keptMessageFile(repository), { force: true });
+export function deleteSavedMessage(repository: Repository): void {
+  fs.rmSync(getSavedMessageFile(repository), { force: true });
 }
