@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Agenda } from '../src/compare/agenda.ts';
+import { WorkQueue } from '../src/compare/work-queue.ts';
 import { Budget } from '../src/program/budget.ts';
 import { sidesOf } from './pairs/pair.ts';
 import { diffOf, LIBRARY } from './trees.ts';
@@ -65,13 +65,13 @@ test.each([
 });
 
 test('work that no budget counts is cut off, and given up with all that waits', () => {
-  const agenda = new Agenda(new Budget());
+  const agenda = new WorkQueue(new Budget());
   const givenUp = [];
   const endless = () => {
     for (;;);
   };
   for (const name of ['first', 'second'])
-    agenda.add({ stage: 'plain', isEdited: true, run: endless, giveUp: () => givenUp.push(name) });
+    agenda.add({ stage: 'plain', isEdited: true, run: endless, onSkipped: () => givenUp.push(name) });
   agenda.run(50);
   expect(givenUp).toEqual(['first', 'second']);
 });

@@ -1,14 +1,14 @@
 // Functions that users write: they may use every parameter that they used to get, and ignore new ones.
 import { annotationOf } from '../program/declarations.ts';
 import { callsOf } from '../program/kinds.ts';
-import { ANYTHING, castTo, isIdentifier } from '../proof/pen.ts';
-import { sink, source, type Sink } from '../proof/places.ts';
+import { ANYTHING, castTo, isIdentifier } from '../proof/consumer-code-writer.ts';
+import { sink, source, type Sink } from '../proof/usage-sites.ts';
 import { differ, mapBoth, whole, zip } from '../sides.ts';
-import { suspect } from './findings.ts';
+import { suspect } from './report.ts';
 import { isSignatureEdited, samplesOfSignatures } from './overloads.ts';
 import { parametersOf } from './parameters.ts';
 import { changeOf, compareTypes } from './types.ts';
-import { stepTo, type Trail, type Types, type Walk } from './walk.ts';
+import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
 export function compareCallbacks(walk: Walk, types: Types, way: Trail<Sink>): void {
   const { checkers } = walk;

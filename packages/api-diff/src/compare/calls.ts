@@ -2,17 +2,17 @@
 import * as ts from 'typescript';
 import { annotationOf, isInJavaScript, nameOf } from '../program/declarations.ts';
 import { membersOfUnion } from '../program/kinds.ts';
-import { ANYTHING, type Pen } from '../proof/pen.ts';
-import { sink, source, type Source } from '../proof/places.ts';
+import { ANYTHING, type Pen } from '../proof/consumer-code-writer.ts';
+import { sink, source, type Source } from '../proof/usage-sites.ts';
 import { differ, mapBoth, whole } from '../sides.ts';
 import type { Both } from '../types.ts';
-import { addition, doubt, suspect } from './findings.ts';
-import { compareTypeParameters } from './generics.ts';
+import { addition, doubt, suspect } from './report.ts';
+import { compareTypeParameters } from './type-parameters.ts';
 import { parametersOf, type Parameter, type ParameterList } from './parameters.ts';
-import { isTextEdited } from './sameness.ts';
-import type { Sample } from './samples.ts';
+import { isTextEdited } from './change-detection.ts';
+import type { Sample } from './type-arguments.ts';
 import { compareTypes } from './types.ts';
-import { stepTo, type Trail, type Walk } from './walk.ts';
+import { stepTo, type Trail, type Walk } from './comparison.ts';
 
 type Signatures = Both<ts.Signature>;
 

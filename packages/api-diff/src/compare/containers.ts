@@ -1,11 +1,11 @@
 // Arrays, tuples, promises and the other standard types that only hold values.
 import * as ts from 'typescript';
 import { declaredSymbolOf, isStandard, typeArgumentsOf } from '../program/kinds.ts';
-import { ANYTHING } from '../proof/pen.ts';
-import { placeOfPart, type Part } from '../proof/places.ts';
+import { ANYTHING } from '../proof/consumer-code-writer.ts';
+import { placeOfPart, type Part } from '../proof/usage-sites.ts';
 import { both, mapBoth, whole } from '../sides.ts';
 import { compareTypes } from './types.ts';
-import { stepTo, type Trail, type Types, type Walk } from './walk.ts';
+import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
 const each: Part['take'] = (all, use) => `for (const item of ${all}) { ${use('item')} }`;
 

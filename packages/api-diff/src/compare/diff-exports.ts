@@ -12,11 +12,11 @@ import { Prover } from '../proof/prover.ts';
 import { mapBoth, SIDES, whole } from '../sides.ts';
 import { ignorerOf, someOf } from '../summarize.ts';
 import type { Both, Observation, Side } from '../types.ts';
-import { Agenda } from './agenda.ts';
+import { WorkQueue } from './work-queue.ts';
 import { matchExports } from './match-exports.ts';
-import { compareSubjects } from './subjects.ts';
-import { globalSurfaceOf, surfaceOfFile } from './surface.ts';
-import type { Subject, Walk } from './walk.ts';
+import { compareSubjects } from './schedule-exports.ts';
+import { globalSurfaceOf, surfaceOfFile } from './module-exports.ts';
+import type { Subject, Walk } from './comparison.ts';
 
 /** Whether the edits to these files stay inside them, which spares reading any other. */
 export async function areEditsContained(
@@ -92,7 +92,7 @@ function createWalk(
     impact,
     budget,
     prover: new Prover(checkers, budget, (symbol) => types.get(symbol)?.[0]?.paths),
-    agenda: new Agenda(budget),
+    agenda: new WorkQueue(budget),
     isStrict: options.strict ?? false,
     isIgnored: ignorerOf(options.ignore ?? []),
     specifiers: pairs.map(({ specifier }) => specifier),

@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
 import { isInternal, nameOf } from '../program/declarations.ts';
-import { accessOf, keyOf } from '../proof/pen.ts';
+import { accessOf, keyOf } from '../proof/consumer-code-writer.ts';
 import { mapBoth } from '../sides.ts';
-import { addition, suspect } from './findings.ts';
-import { stepTo, type Trail, type Walk } from './walk.ts';
+import { addition, suspect } from './report.ts';
+import { stepTo, type Trail, type Walk } from './comparison.ts';
 
 /** A new member is safe. Values count, because users store them and the compiler inlines them. */
 export function compareEnums(walk: Walk, trail: Trail): void {

@@ -1,20 +1,20 @@
 // An exported type is compared on its own, by code that names it, in each way that the API uses it.
 import * as ts from 'typescript';
 import { isClassInstance, isStructured, namedSymbolOf, typeParametersOf } from '../program/kinds.ts';
-import type { Pen } from '../proof/pen.ts';
-import { sink, source, type Flow, type Place } from '../proof/places.ts';
+import type { Pen } from '../proof/consumer-code-writer.ts';
+import { sink, source, type Flow, type Place } from '../proof/usage-sites.ts';
 import { both, mapBoth } from '../sides.ts';
-import { compareSubclasses } from './classes.ts';
+import { compareSubclasses } from './subclasses.ts';
 import { compareEnums } from './enums.ts';
-import { later } from './findings.ts';
-import { compareTypeParameters } from './generics.ts';
-import { compareLostMembers, compareMembers } from './members.ts';
+import { later } from './report.ts';
+import { compareTypeParameters } from './type-parameters.ts';
+import { compareLostMembers, compareMembers } from './member-lists.ts';
 import { visitObject } from './objects.ts';
-import { isEdited } from './sameness.ts';
-import { objectSampleOf, samplesOf } from './samples.ts';
-import { takeShortcut } from './shortcuts.ts';
+import { isEdited } from './change-detection.ts';
+import { objectSampleOf, samplesOf } from './type-arguments.ts';
+import { takeShortcut } from './skip-unaffected.ts';
 import { compareTypes } from './types.ts';
-import { isFirstVisit, startAt, type Subject, type Trail, type Types, type Walk } from './walk.ts';
+import { isFirstVisit, startAt, type Subject, type Trail, type Types, type Walk } from './comparison.ts';
 
 export function visitExportedType(walk: Walk, subject: Subject, flow: Flow, isUnusual?: boolean): void {
   const start = startAt(

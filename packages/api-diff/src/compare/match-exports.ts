@@ -5,13 +5,13 @@ import type { EntryPair } from '../manifest/entries.ts';
 import { declarationOf } from '../program/declarations.ts';
 import { typeParametersOf } from '../program/kinds.ts';
 import { wholePathOf, type Paths } from '../program/program.ts';
-import { accessOf, isIdentifier } from '../proof/pen.ts';
-import { source } from '../proof/places.ts';
+import { accessOf, isIdentifier } from '../proof/consumer-code-writer.ts';
+import { source } from '../proof/usage-sites.ts';
 import { both, differ, either, mapBoth } from '../sides.ts';
 import type { Both } from '../types.ts';
-import { addition, doubt, later, suspect, UNRESOLVED } from './findings.ts';
-import { surfaceOf, type Export, type Surface } from './surface.ts';
-import { startAt, type Subject, type Walk } from './walk.ts';
+import { addition, doubt, later, suspect, UNRESOLVED } from './report.ts';
+import { surfaceOf, type Export, type Surface } from './module-exports.ts';
+import { startAt, type Subject, type Walk } from './comparison.ts';
 
 const DEEPEST_NAMESPACE = 4;
 

@@ -16,15 +16,15 @@ import { both, differ, either, mapBoth, whole, zip } from '../sides.ts';
 import { compareCallbacks } from './callbacks.ts';
 import { compareCalls } from './overloads.ts';
 import { compareContents } from './containers.ts';
-import { nodeOf } from './evidence.ts';
+import { nodeOf } from './report-text.ts';
 import { visitExportedType } from './exported-types.ts';
-import { doubt, later, UNRESOLVED } from './findings.ts';
-import { compareMembers } from './members.ts';
-import { hasSecrets, isHandle, isOptions, noteUse, stageOf } from './roles.ts';
-import { differencesIn, isEdited, labelOf, tupleShapeOf } from './sameness.ts';
-import { boundaryAt } from './shortcuts.ts';
+import { doubt, later, UNRESOLVED } from './report.ts';
+import { compareMembers } from './member-lists.ts';
+import { hasSecrets, isHandle, isOptions, noteUse, stageOf } from './typical-usage.ts';
+import { differencesIn, isEdited, labelOf, tupleShapeOf } from './change-detection.ts';
+import { boundaryAt } from './skip-unaffected.ts';
 import { suspectWhole } from './types.ts';
-import { exportedTypeOf, isFirstVisit, type Trail, type Types, type Walk } from './walk.ts';
+import { exportedTypeOf, isFirstVisit, type Trail, type Types, type Walk } from './comparison.ts';
 
 /** Two object types in the same place. */
 export function compareObjects(walk: Walk, types: Types, trail: Trail): void {

@@ -3,16 +3,16 @@ import * as ts from 'typescript';
 import { COSTS } from '../program/budget.ts';
 import { isAbstract, isMarkedInternal, secrecyOf, VISIBILITIES } from '../program/declarations.ts';
 import { isClassObject, symbolOf } from '../program/kinds.ts';
-import { ANYTHING, castTo, type Pen } from '../proof/pen.ts';
-import type { Source } from '../proof/places.ts';
+import { ANYTHING, castTo, type Pen } from '../proof/consumer-code-writer.ts';
+import type { Source } from '../proof/usage-sites.ts';
 import { differ, either, mapBoth, zip } from '../sides.ts';
 import type { Both } from '../types.ts';
 import { callOf, compareCall, type Callee } from './calls.ts';
-import { addition, doubt, suspect, UNRESOLVED } from './findings.ts';
-import { hasUnknownMembers, unknownBasesOf } from './openness.ts';
-import { isTextEdited, textOfNode } from './sameness.ts';
-import { samplesOf, type Sample } from './samples.ts';
-import { stepTo, type Trail, type Types, type Walk } from './walk.ts';
+import { addition, doubt, suspect, UNRESOLVED } from './report.ts';
+import { hasUnknownMembers, unknownBasesOf } from './unknown-members.ts';
+import { isTextEdited, textOfNode } from './change-detection.ts';
+import { samplesOf, type Sample } from './type-arguments.ts';
+import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
 type Overloads = Both<readonly ts.Signature[]>;
 

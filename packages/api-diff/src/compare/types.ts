@@ -2,13 +2,13 @@ import * as ts from 'typescript';
 import { COSTS } from '../program/budget.ts';
 import { isErrorType } from '../program/internals.ts';
 import { isStructured, membersOfUnion, symbolOf, textOf } from '../program/kinds.ts';
-import { castTo } from '../proof/pen.ts';
+import { castTo } from '../proof/consumer-code-writer.ts';
 import { both, differ, either, mapBoth } from '../sides.ts';
 import type { Both } from '../types.ts';
-import { doubt, suspect, UNRESOLVED } from './findings.ts';
-import { differencesIn } from './sameness.ts';
+import { doubt, suspect, UNRESOLVED } from './report.ts';
+import { differencesIn } from './change-detection.ts';
 import { compareUnions } from './unions.ts';
-import { directed, type Trail, type Types, type Walk } from './walk.ts';
+import { directed, type Trail, type Types, type Walk } from './comparison.ts';
 
 const MOST_STEPS = 16;
 

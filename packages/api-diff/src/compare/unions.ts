@@ -10,14 +10,14 @@ import {
   symbolOf,
   textOf,
 } from '../program/kinds.ts';
-import { source as sourceOf, type Place } from '../proof/places.ts';
+import { source as sourceOf, type Place } from '../proof/usage-sites.ts';
 import { differ, mapBoth } from '../sides.ts';
-import { doubt, suspect, UNRESOLVED } from './findings.ts';
-import { distinctionOf, pairMembers } from './likeness.ts';
+import { doubt, suspect, UNRESOLVED } from './report.ts';
+import { distinctionOf, pairMembers } from './match-union-members.ts';
 import { compareObjects } from './objects.ts';
-import { hasUnknownMembers } from './openness.ts';
+import { hasUnknownMembers } from './unknown-members.ts';
 import { changeOf, suspectWhole } from './types.ts';
-import { directed, type Trail, type Types, type Walk } from './walk.ts';
+import { directed, type Trail, type Types, type Walk } from './comparison.ts';
 
 const MOST_LISTED = 5;
 /** The one type from outside that is too common not to know: it is an object. */

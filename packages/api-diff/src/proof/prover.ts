@@ -6,7 +6,7 @@ import { errorsInGuest, hasSyntaxErrors, markAsModule } from '../program/interna
 import type { Paths } from '../program/program.ts';
 import { namesStandIn } from '../program/stubs.ts';
 import type { Both, Side } from '../types.ts';
-import { Pen, type Style } from './pen.ts';
+import { Pen, type Style } from './consumer-code-writer.ts';
 
 /** From how people write to what is likeliest to compile. The first that compiles before decides. */
 const STYLES: Style[] = [

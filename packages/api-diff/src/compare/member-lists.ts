@@ -14,16 +14,16 @@ import { idOf } from '../program/internals.ts';
 import { callsOf, isStandard, membersOfUnion, symbolOf } from '../program/kinds.ts';
 import { treePathOf } from '../program/parse.ts';
 import { OPAQUE_MARKER } from '../program/stubs.ts';
-import { accessOf, ANYTHING, keyOf, type Pen } from '../proof/pen.ts';
-import { placeOfPart, type Part } from '../proof/places.ts';
+import { accessOf, ANYTHING, keyOf, type Pen } from '../proof/consumer-code-writer.ts';
+import { placeOfPart, type Part } from '../proof/usage-sites.ts';
 import { either, mapBoth, whole } from '../sides.ts';
 import type { Both } from '../types.ts';
-import { addition, doubt, suspect, UNRESOLVED } from './findings.ts';
-import { compareMember, isBoundAnew } from './member.ts';
-import { hasUnknownMembers, isPicked, unknownBasesOf } from './openness.ts';
-import { isUnusualMember } from './roles.ts';
+import { addition, doubt, suspect, UNRESOLVED } from './report.ts';
+import { compareMember, isBoundAnew } from './member-types.ts';
+import { hasUnknownMembers, isPicked, unknownBasesOf } from './unknown-members.ts';
+import { isUnusualMember } from './typical-usage.ts';
 import { compareTypes } from './types.ts';
-import { stepTo, type Trail, type Types, type Walk } from './walk.ts';
+import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
 /** `secrecy` is that of the members in question: 1 for those that only a subclass has. */
 export function compareMembers(walk: Walk, types: Types, trail: Trail, secrecy = 0): void {

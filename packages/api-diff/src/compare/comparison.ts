@@ -6,10 +6,10 @@ import type { Budget } from '../program/budget.ts';
 import type { Graph } from '../program/graph.ts';
 import type { Paths } from '../program/program.ts';
 import type { Impact } from '../program/impact.ts';
-import type { Flow, Place } from '../proof/places.ts';
+import type { Flow, Place } from '../proof/usage-sites.ts';
 import type { Prover } from '../proof/prover.ts';
 import type { Both, Observation } from '../types.ts';
-import type { Agenda } from './agenda.ts';
+import type { WorkQueue } from './work-queue.ts';
 
 export type Types = Both<ts.Type>;
 
@@ -56,7 +56,7 @@ export interface Walk {
   impact: Impact;
   budget: Budget;
   prover: Prover;
-  agenda: Agenda;
+  agenda: WorkQueue;
   isStrict: boolean;
   isIgnored: (seen: Pick<Observation, 'file' | 'name' | 'aliases'>) => boolean;
   /** What users import each entry point by. */

@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import { jsDocsOf } from '../program/internals.ts';
 import { nameOf } from '../program/declarations.ts';
 import { isStandIn } from '../program/kinds.ts';
-import { referentOf } from './mentions.ts';
+import { referentOf } from './type-references.ts';
 
 /** The standard aliases that carry a stand-in through unharmed. */
 const TRANSPARENT = /^(?:Partial|Required|Readonly|Omit|NonNullable|NoInfer)$/;

@@ -6,7 +6,7 @@ import { membersOfUnion } from '../program/kinds.ts';
 import { SAMPLE } from '../program/stubs.ts';
 import { mapBoth } from '../sides.ts';
 import type { Both } from '../types.ts';
-import type { Walk } from './walk.ts';
+import type { Walk } from './comparison.ts';
 
 const MOST_KEYS = 60;
 const MOST_CASES = 8;

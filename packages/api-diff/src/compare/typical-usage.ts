@@ -2,9 +2,9 @@
 import * as ts from 'typescript';
 import { declarationOf, hasTag, isOptional, secrecyOf } from '../program/declarations.ts';
 import { callsOf, isClassInstance, isClassObject, namedSymbolOf, symbolOf } from '../program/kinds.ts';
-import type { Flow } from '../proof/places.ts';
-import type { Stage } from './agenda.ts';
-import type { Trail, Walk } from './walk.ts';
+import type { Flow } from '../proof/usage-sites.ts';
+import type { Stage } from './work-queue.ts';
+import type { Trail, Walk } from './comparison.ts';
 
 const OPTIONS_NAME = /(?:Options|Opts|Config|Configuration|Settings|Props)$/;
 const HANDLE_NAME = /(?:Context|Ctx)$/;

@@ -5,20 +5,20 @@ import { remembered } from '../files/snapshot.ts';
 import { isStructured } from '../program/kinds.ts';
 import { withoutProse } from '../program/outline.ts';
 import { treePathOf } from '../program/parse.ts';
-import { source } from '../proof/places.ts';
+import { source } from '../proof/usage-sites.ts';
 import { both, mapBoth } from '../sides.ts';
 import { someOf } from '../summarize.ts';
-import { locationOf } from './evidence.ts';
+import { locationOf } from './report-text.ts';
 import { compareTypeHeads, compareUnusedType, visitExportedType } from './exported-types.ts';
-import { later } from './findings.ts';
+import { later } from './report.ts';
 import { isPureNamespace } from './match-exports.ts';
-import { circumstancesOf } from './member.ts';
-import { reachableFrom } from './mentions.ts';
-import { isEdited, isUntouched } from './sameness.ts';
-import { conditionsIn } from './samples.ts';
-import { takeShortcut } from './shortcuts.ts';
+import { circumstancesOf } from './member-types.ts';
+import { reachableFrom } from './type-references.ts';
+import { isEdited, isUntouched } from './change-detection.ts';
+import { conditionsIn } from './type-arguments.ts';
+import { takeShortcut } from './skip-unaffected.ts';
 import { compareTypes } from './types.ts';
-import { startAt, type Subject, type Trail, type Walk } from './walk.ts';
+import { startAt, type Subject, type Trail, type Walk } from './comparison.ts';
 
 const startOf = (subject: Subject): Trail =>
   startAt(

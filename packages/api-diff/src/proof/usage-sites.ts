@@ -1,5 +1,5 @@
 // Where in a consumer's code a value crosses the API. The code is written only when there is something to prove.
-import { ANYTHING, type Pen } from './pen.ts';
+import { ANYTHING, type Pen } from './consumer-code-writer.ts';
 
 /** Users receive the value. `use` makes a statement of the expression that gives it. */
 export interface Source {

@@ -13,10 +13,10 @@ export interface Job {
   isEdited: boolean;
   run: () => void;
   /** Says that it was not done. */
-  giveUp: () => void;
+  onSkipped: () => void;
 }
 
-export class Agenda {
+export class WorkQueue {
   readonly #budget: Budget;
   readonly #queues = STAGES.flatMap(() => [new Set<Job>(), new Set<Job>()]);
 
@@ -39,10 +39,10 @@ export class Agenda {
       const job = queue.values().next().value as Job;
       try {
         if (this.#budget.spent < (job.isEdited ? 1 : SHARE_OF_THE_UNEDITED)) job.run();
-        else job.giveUp();
+        else job.onSkipped();
       } catch (error) {
         if (!isOverload(error)) throw error;
-        job.giveUp();
+        job.onSkipped();
       }
       queue.delete(job);
     }

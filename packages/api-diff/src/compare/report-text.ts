@@ -10,7 +10,7 @@ import { textOf } from '../program/kinds.ts';
 import { lineOf, treePathOf } from '../program/parse.ts';
 import { withoutStubMarks } from '../program/stubs.ts';
 import type { Observation } from '../types.ts';
-import type { Trail } from './walk.ts';
+import type { Trail } from './comparison.ts';
 
 type Shown = ts.Symbol | ts.Signature;
 

@@ -20,7 +20,7 @@ import {
 import { treePathOf } from '../program/parse.ts';
 import { both, differ, mapBoth, whole, zip } from '../sides.ts';
 import type { Both } from '../types.ts';
-import type { Types, Walk } from './walk.ts';
+import type { Types, Walk } from './comparison.ts';
 
 const DEEPEST = 6;
 

@@ -19,18 +19,18 @@ import {
   objectFlagsOf,
   typeParametersOf,
 } from '../program/kinds.ts';
-import { ANYTHING } from '../proof/pen.ts';
-import { sink, type Source } from '../proof/places.ts';
+import { ANYTHING } from '../proof/consumer-code-writer.ts';
+import { sink, type Source } from '../proof/usage-sites.ts';
 import { both, differ, mapBoth, whole, zip } from '../sides.ts';
 import type { Both } from '../types.ts';
-import { doubt, later, suspect, UNRESOLVED } from './findings.ts';
-import { mentionsIn, type Mention } from './mentions.ts';
+import { doubt, later, suspect, UNRESOLVED } from './report.ts';
+import { mentionsIn, type Mention } from './type-references.ts';
 import { differingArgumentsOf } from './objects.ts';
-import { isPicked } from './openness.ts';
-import { isEdited, isUntouched } from './sameness.ts';
-import { takeShortcut } from './shortcuts.ts';
+import { isPicked } from './unknown-members.ts';
+import { isEdited, isUntouched } from './change-detection.ts';
+import { takeShortcut } from './skip-unaffected.ts';
 import { compareTypes, suspectWhole } from './types.ts';
-import { isFirstVisit, type Trail, type Types, type Walk } from './walk.ts';
+import { isFirstVisit, type Trail, type Types, type Walk } from './comparison.ts';
 
 type Members = Both<ts.Symbol>;
 

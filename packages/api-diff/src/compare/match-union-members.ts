@@ -4,11 +4,11 @@ import { remembered } from '../files/snapshot.ts';
 import { COSTS } from '../program/budget.ts';
 import { isOptional, nameOf, qualifiedNameOf } from '../program/declarations.ts';
 import { callsOf, isStructured, namedSymbolOf, originOf, plainTextOf, symbolOf } from '../program/kinds.ts';
-import { keyOf, type Pen } from '../proof/pen.ts';
-import type { Flow } from '../proof/places.ts';
+import { keyOf, type Pen } from '../proof/consumer-code-writer.ts';
+import type { Flow } from '../proof/usage-sites.ts';
 import type { Both } from '../types.ts';
-import { labelOf, textOfNode } from './sameness.ts';
-import { directed, type Types, type Walk } from './walk.ts';
+import { labelOf, textOfNode } from './change-detection.ts';
+import { directed, type Types, type Walk } from './comparison.ts';
 
 /** Each member of the source with its counterpart in the target. Those that have none are strays. */
 export function pairMembers(

@@ -4,9 +4,9 @@ import { withoutProse } from '../program/outline.ts';
 import { treePathOf } from '../program/parse.ts';
 import { differ, mapBoth, whole, zip } from '../sides.ts';
 import type { Both } from '../types.ts';
-import { referentOf } from './mentions.ts';
-import { isEdited, isTextEdited } from './sameness.ts';
-import type { Trail, Walk } from './walk.ts';
+import { referentOf } from './type-references.ts';
+import { isEdited, isTextEdited } from './change-detection.ts';
+import type { Trail, Walk } from './comparison.ts';
 
 const MOST_FOLLOWED = 30;
 

@@ -2,14 +2,14 @@
 import * as ts from 'typescript';
 import { annotationOf, declarationOf, isAbstract, isOptional, secrecyOf } from '../program/declarations.ts';
 import { callsOf } from '../program/kinds.ts';
-import { accessOf, ANYTHING, keyOf, type Pen } from '../proof/pen.ts';
-import { sink, source } from '../proof/places.ts';
+import { accessOf, ANYTHING, keyOf, type Pen } from '../proof/consumer-code-writer.ts';
+import { sink, source } from '../proof/usage-sites.ts';
 import { minArgumentCountOf } from '../program/internals.ts';
 import { mapBoth } from '../sides.ts';
-import { suspect } from './findings.ts';
-import { compareMembers, isPublic, membersOf } from './members.ts';
+import { suspect } from './report.ts';
+import { compareMembers, isPublic, membersOf } from './member-lists.ts';
 import { compareTypes } from './types.ts';
-import { stepTo, type Trail, type Types, type Walk } from './walk.ts';
+import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
 export function compareSubclasses(walk: Walk, types: Types, way: Trail, given: readonly ts.Type[]): void {
   const { checkers } = walk;

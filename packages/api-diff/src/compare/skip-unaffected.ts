@@ -4,14 +4,14 @@ import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
 import { isInJavaScript, keyOfNode, secrecyOf } from '../program/declarations.ts';
 import { treePathOf } from '../program/parse.ts';
-import type { Flow } from '../proof/places.ts';
+import type { Flow } from '../proof/usage-sites.ts';
 import { differ, either, mapBoth, zip } from '../sides.ts';
 import type { Both } from '../types.ts';
 import { visitExportedType } from './exported-types.ts';
-import { mentionsIn } from './mentions.ts';
-import { isHandle } from './roles.ts';
-import { isEdited, isUntouched } from './sameness.ts';
-import { exportedTypeOf, isFirstVisit, type Subject, type Trail, type Walk } from './walk.ts';
+import { mentionsIn } from './type-references.ts';
+import { isHandle } from './typical-usage.ts';
+import { isEdited, isUntouched } from './change-detection.ts';
+import { exportedTypeOf, isFirstVisit, type Subject, type Trail, type Walk } from './comparison.ts';
 
 type Symbols = Both<ts.Symbol>;
 

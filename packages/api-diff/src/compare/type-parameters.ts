@@ -1,13 +1,13 @@
 import * as ts from 'typescript';
 import { nameOf } from '../program/declarations.ts';
 import { boundOf } from '../program/internals.ts';
-import type { Pen } from '../proof/pen.ts';
+import type { Pen } from '../proof/consumer-code-writer.ts';
 import { mapBoth } from '../sides.ts';
 import type { Both } from '../types.ts';
-import { suspect } from './findings.ts';
-import { isTextEdited } from './sameness.ts';
+import { suspect } from './report.ts';
+import { isTextEdited } from './change-detection.ts';
 
-import { stepTo, type Trail, type Walk } from './walk.ts';
+import { stepTo, type Trail, type Walk } from './comparison.ts';
 
 /** What breaks code that writes type arguments, or leaves them to their defaults. Says whether anything does. */
 export function compareTypeParameters(

@@ -4,7 +4,7 @@ import { wrapperOf } from '../program/program.ts';
 import { boundSymbolOf, wholeExportOf } from '../program/internals.ts';
 import { isInJavaScript, isInternal, nameOf, secrecyOf, declarationOf } from '../program/declarations.ts';
 import { isClassObject, isStandard, isStandIn, isStructured, symbolOf } from '../program/kinds.ts';
-import { exportsAtRunTime, filledNamesOf, hasUnknownMembers } from './openness.ts';
+import { exportsAtRunTime, filledNamesOf, hasUnknownMembers } from './unknown-members.ts';
 
 export interface Export {
   /** With every alias followed. */

@@ -4,15 +4,15 @@ import { remembered } from '../files/snapshot.ts';
 import { COSTS } from '../program/budget.ts';
 import { keyOfNode } from '../program/declarations.ts';
 import { treePathOf } from '../program/parse.ts';
-import { controlOf } from '../proof/places.ts';
+import { controlOf } from '../proof/usage-sites.ts';
 import type { Code } from '../proof/prover.ts';
 import { either, mapBoth } from '../sides.ts';
 import type { Observation } from '../types.ts';
-import type { Stage } from './agenda.ts';
-import { editedMentionOf, isOnlyCommented } from './causes.ts';
-import { locationOf, nodeOf, signatureOf, subjectOf } from './evidence.ts';
-import { isComputedFromForeign } from './taint.ts';
-import type { Site, Trail, Walk } from './walk.ts';
+import type { Stage } from './work-queue.ts';
+import { editedMentionOf, isOnlyCommented } from './root-causes.ts';
+import { locationOf, nodeOf, signatureOf, subjectOf } from './report-text.ts';
+import { isComputedFromForeign } from './computed-from-external.ts';
+import type { Site, Trail, Walk } from './comparison.ts';
 
 export const UNRESOLVED = 'depends on a type that is not in the repository';
 
@@ -85,7 +85,7 @@ export function later(walk: Walk, trail: Trail, stage: Stage, isEdited: boolean,
   const giveUp = (): void => {
     if (!walk.isIgnored(locationOf(trail))) walk.unfinished.add(trail.root);
   };
-  walk.agenda.add({ stage: trail.isUnusual ? 'unusual' : stage, isEdited, run, giveUp });
+  walk.agenda.add({ stage: trail.isUnusual ? 'unusual' : stage, isEdited, run, onSkipped: giveUp });
 }
 
 function record(
