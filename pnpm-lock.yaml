@@ -117,7 +117,7 @@ importers:
         specifier: ^1.0.3
         version: 1.0.3
       typescript:
-        specifier: ^6.0.3
+        specifier: 6.0.3
         version: 6.0.3
       valibot:
         specifier: ^1.6.0
@@ -141,7 +141,7 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
       typescript:
-        specifier: ^6.0.3
+        specifier: 6.0.3
         version: 6.0.3
 
   packages/bridge:
