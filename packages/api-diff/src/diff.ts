@@ -1,11 +1,11 @@
 import { isProductSource } from './files/paths.ts';
-import { Snapshot } from './files/snapshot.ts';
+import { TreeSnapshot } from './files/snapshot.ts';
 import { diffEntries, merged } from './manifest/entries.ts';
-import { Workspace } from './manifest/workspace.ts';
+import { TreeWorkspace } from './manifest/workspace.ts';
 import { mayChangeLayout } from './relevance.ts';
 import { serverOf } from './routes/server-files.ts';
-import { summarize } from './summarize.ts';
-import type { ApiDiff, ApiDiffRequest, Both } from './types.ts';
+import { summarizeObservations } from './summarize.ts';
+import type { ApiDiff, ApiDiffRequest, BeforeAfter } from './types.ts';
 
 /** Reads the manifests first, and loads the compiler only for what they leave open. */
 export async function diffPackages(request: ApiDiffRequest): Promise<ApiDiff> {
@@ -26,23 +26,31 @@ export async function diffPackages(request: ApiDiffRequest): Promise<ApiDiff> {
 
   const found = [entries.observations];
   if (pairs.length > 0 || servers.some(Boolean)) {
-    const { areEditsContained, Budget, diffExports, diffRoutes } = await import('./compiled.ts');
+    const { areEditsContained, WorkBudget, diffExports, diffRoutes } = await import('./compiled.ts');
     const isSettled =
       pairs.every((pair) => pair.before === pair.after) &&
       !(await mayChangeLayout(request)) &&
       (await areEditsContained(workspaces, sources));
-    const budget = new Budget();
+    const budget = new WorkBudget();
     for (const files of servers) if (files) found.push(await diffRoutes(workspaces, files, budget));
     if (!isSettled) found.push(await diffExports(workspaces, pairs, options, budget));
   }
-  return summarize(found.flat(), options.ignore ?? []);
+  return summarizeObservations(found.flat(), options.ignore ?? []);
 }
 
-function workspacesOf({ before, after, packages, workspaceFolders }: ApiDiffRequest): Both<Workspace> {
+function workspacesOf({
+  before,
+  after,
+  packages,
+  workspaceFolders,
+}: ApiDiffRequest): BeforeAfter<TreeWorkspace> {
   const touched = packages.map((folders) => folders.after);
   const untouched = workspaceFolders.filter((folder) => !touched.includes(folder));
   return {
-    before: new Workspace(new Snapshot(before), [...untouched, ...packages.map((folders) => folders.before)]),
-    after: new Workspace(new Snapshot(after), [...untouched, ...touched]),
+    before: new TreeWorkspace(new TreeSnapshot(before), [
+      ...untouched,
+      ...packages.map((folders) => folders.before),
+    ]),
+    after: new TreeWorkspace(new TreeSnapshot(after), [...untouched, ...touched]),
   };
 }

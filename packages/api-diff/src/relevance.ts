@@ -1,5 +1,5 @@
 import { decodeText, type Tree } from '@commitpact/core';
-import { isProductSource, isTsconfig, join } from './files/paths.ts';
+import { isProductSource, isTsconfig, joinPath } from './files/paths.ts';
 import type { ApiDiffRequest } from './types.ts';
 
 const SURFACE_FIELDS = [
@@ -31,7 +31,10 @@ export async function mayChangeLayout({
   const changed = new Set(changedPaths);
   const verdicts = await Promise.all(
     packages.map(async (folders) => {
-      const [oldFile, newFile] = [join(folders.before, 'package.json'), join(folders.after, 'package.json')];
+      const [oldFile, newFile] = [
+        joinPath(folders.before, 'package.json'),
+        joinPath(folders.after, 'package.json'),
+      ];
       if (!changed.has(oldFile) && !changed.has(newFile)) return false;
       const [old, current] = await Promise.all([surfaceOf(before, oldFile), surfaceOf(after, newFile)]);
       return old !== current;

@@ -1,41 +1,44 @@
-import type { Both, Side } from './types.ts';
+import type { BeforeAfter, DiffSide } from './types.ts';
 
 export const SIDES = ['before', 'after'] as const;
 
-export function mapBoth<From, To>(
-  { before, after }: Both<From>,
-  convert: (value: From, side: Side) => To,
-): Both<To> {
+export function mapSides<From, To>(
+  { before, after }: BeforeAfter<From>,
+  convert: (value: From, side: DiffSide) => To,
+): BeforeAfter<To> {
   return { before: convert(before, 'before'), after: convert(after, 'after') };
 }
 
-export function either<Value>(
-  { before, after }: Both<Value>,
-  test: (value: Value, side: Side) => unknown,
+export function someSide<Value>(
+  { before, after }: BeforeAfter<Value>,
+  test: (value: Value, side: DiffSide) => unknown,
 ): boolean {
   return !!(test(before, 'before') || test(after, 'after'));
 }
 
-export function both<Value>(
-  { before, after }: Both<Value>,
-  test: (value: Value, side: Side) => unknown,
+export function everySide<Value>(
+  { before, after }: BeforeAfter<Value>,
+  test: (value: Value, side: DiffSide) => unknown,
 ): boolean {
   return !!(test(before, 'before') && test(after, 'after'));
 }
 
-export function differ<Value>(
-  { before, after }: Both<Value>,
-  traitOf: (value: Value, side: Side) => unknown,
+export function sidesDiffer<Value>(
+  { before, after }: BeforeAfter<Value>,
+  traitOf: (value: Value, side: DiffSide) => unknown,
 ): boolean {
   return traitOf(before, 'before') !== traitOf(after, 'after');
 }
 
 /** Undefined unless both sides have a value. */
-export function whole<Value>({ before, after }: Partial<Both<Value | undefined>>): Both<Value> | undefined {
+export function requireBothSides<Value>({
+  before,
+  after,
+}: Partial<BeforeAfter<Value | undefined>>): BeforeAfter<Value> | undefined {
   return before === undefined || after === undefined ? undefined : { before, after };
 }
 
 /** The items in the same positions, as far as both lists go. */
-export function zip<Value>({ before, after }: Both<readonly Value[]>): Both<Value>[] {
+export function zipSides<Value>({ before, after }: BeforeAfter<readonly Value[]>): BeforeAfter<Value>[] {
   return before.slice(0, after.length).map((item, index) => ({ before: item, after: after[index] as Value }));
 }

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { remembered } from './files/snapshot.ts';
+import { getOrCreate } from './files/snapshot.ts';
 import type { ApiDiff, ApiFinding, Observation } from './types.ts';
 
 const LARGEST_BATCH = 3;
@@ -10,8 +10,11 @@ const VERBS = [
 ] as const;
 
 /** Drops what is ignored or said twice, and sorts the rest by place. */
-export function summarize(observations: readonly Observation[], ignore: readonly string[]): ApiDiff {
-  const isIgnored = ignorerOf(ignore);
+export function summarizeObservations(
+  observations: readonly Observation[],
+  ignore: readonly string[],
+): ApiDiff {
+  const isIgnored = createIgnoreMatcher(ignore);
   const distinct = new Map<string, Observation>();
   for (const observation of observations) {
     const { kind, file, line, reason, cause } = observation;
@@ -45,7 +48,7 @@ export function summarize(observations: readonly Observation[], ignore: readonly
 function batched(observations: readonly Observation[]): Observation[] {
   const batches = new Map<string | Observation, Observation[]>();
   for (const each of observations)
-    remembered(batches, each.batch ?? each, (): Observation[] => []).push(each);
+    getOrCreate(batches, each.batch ?? each, (): Observation[] => []).push(each);
   return [...batches.values()].flatMap((batch) => {
     const [first, ...others] = batch;
     if (!first || batch.length <= LARGEST_BATCH) return batch;
@@ -53,12 +56,12 @@ function batched(observations: readonly Observation[]): Observation[] {
     const verb = VERBS.find(([said]) => first.reason.includes(said))?.[1] ?? 'are';
     return {
       ...first,
-      reason: `${first.reason}, as ${verb} ${names.length > 0 ? someOf(names) : `${others.length} more`}`,
+      reason: `${first.reason}, as ${verb} ${names.length > 0 ? formatNameList(names) : `${others.length} more`}`,
     };
   });
 }
 
-export function someOf(names: readonly string[]): string {
+export function formatNameList(names: readonly string[]): string {
   const all = [...new Set(names)];
   return (
     all.slice(0, MOST_NAMED).join(', ') +
@@ -66,7 +69,7 @@ export function someOf(names: readonly string[]): string {
   );
 }
 
-export function ignorerOf(
+export function createIgnoreMatcher(
   globs: readonly string[],
 ): (seen: Pick<Observation, 'file' | 'name' | 'aliases'>) => boolean {
   const isMatch = matcherOf(globs);

@@ -42,5 +42,5 @@ export interface Observation extends ApiFinding {
   batch?: string | undefined;
 }
 
-export type Side = 'before' | 'after';
-export type Both<Value> = Record<Side, Value>;
+export type DiffSide = 'before' | 'after';
+export type BeforeAfter<Value> = Record<DiffSide, Value>;

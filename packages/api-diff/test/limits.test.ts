@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { WorkQueue } from '../src/compare/work-queue.ts';
-import { Budget } from '../src/program/budget.ts';
+import { WorkBudget } from '../src/program/budget.ts';
 import { sidesOf } from './pairs/pair.ts';
 import { diffOf, LIBRARY } from './trees.ts';
 
@@ -65,7 +65,7 @@ test.each([
 });
 
 test('work that no budget counts is cut off, and given up with all that waits', () => {
-  const agenda = new WorkQueue(new Budget());
+  const agenda = new WorkQueue(new WorkBudget());
   const givenUp = [];
   const endless = () => {
     for (;;);

@@ -1,9 +1,9 @@
 // Functions that users write: they may use every parameter that they used to get, and ignore new ones.
-import { annotationOf } from '../program/declarations.ts';
-import { callsOf } from '../program/kinds.ts';
+import { getTypeAnnotation } from '../program/declarations.ts';
+import { getCallSignatures } from '../program/type-queries.ts';
 import { ANYTHING, castTo, isIdentifier } from '../proof/consumer-code-writer.ts';
 import { sink, source, type Sink } from '../proof/usage-sites.ts';
-import { differ, mapBoth, whole, zip } from '../sides.ts';
+import { sidesDiffer, mapSides, requireBothSides, zipSides } from '../sides.ts';
 import { suspect } from './report.ts';
 import { isSignatureEdited, samplesOfSignatures } from './overloads.ts';
 import { parametersOf } from './parameters.ts';
@@ -13,14 +13,14 @@ import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 export function compareCallbacks(walk: Walk, types: Types, way: Trail<Sink>): void {
   const { checkers } = walk;
   const { place } = way;
-  const overloads = mapBoth(types, (type, side) => callsOf(checkers[side], type));
-  const [signatures] = zip(overloads);
+  const overloads = mapSides(types, (type, side) => getCallSignatures(checkers[side], type));
+  const [signatures] = zipSides(overloads);
   if (!signatures || overloads.before.length > 1 || overloads.after.length > 1) {
     // Few users write a function that has overloads.
     const isUnusual = way.isUnusual || overloads.before.length > 1;
     if (
       overloads.after.length > 0 &&
-      (differ(overloads, ({ length }) => length) || zip(overloads).some(isSignatureEdited))
+      (sidesDiffer(overloads, ({ length }) => length) || zipSides(overloads).some(isSignatureEdited))
     )
       suspect(
         walk,
@@ -36,7 +36,7 @@ export function compareCallbacks(walk: Walk, types: Types, way: Trail<Sink>): vo
   const trail = { ...way, site: signatures, written: undefined };
   // The library chooses the type arguments of a callback, so one sample shows what can be shown.
   for (const { fill } of samplesOfSignatures(walk, signatures).slice(0, 1)) {
-    const lists = mapBoth(signatures, (signature, side) =>
+    const lists = mapSides(signatures, (signature, side) =>
       parametersOf(checkers[side], signature, fill[side]),
     );
     const { fixed, rest } = lists.before;
@@ -50,7 +50,7 @@ export function compareCallbacks(walk: Walk, types: Types, way: Trail<Sink>): vo
       const here = stepTo(trail, { part: `parameter ${before.name}` }, within, {
         written: { before: before.written, after: after?.written },
       });
-      const given = whole({ before: before.type, after: after?.type });
+      const given = requireBothSides({ before: before.type, after: after?.type });
       if (given) compareTypes(walk, given, here);
       else if (!after)
         suspect(
@@ -59,10 +59,10 @@ export function compareCallbacks(walk: Walk, types: Types, way: Trail<Sink>): vo
           { what: 'was removed', code: (pen) => within.write(pen, (value) => `${value};`) },
         );
     }
-    const results = mapBoth(signatures, (signature, side) =>
+    const results = mapSides(signatures, (signature, side) =>
       fill[side](checkers[side].getReturnTypeOfSignature(signature)),
     );
-    const written = mapBoth(signatures, ({ declaration }) => annotationOf(declaration));
+    const written = mapSides(signatures, ({ declaration }) => getTypeAnnotation(declaration));
     const returned = sink((pen, value) => place.write(pen, `() => (${value})`));
     compareTypes(walk, results, stepTo(trail, { part: 'the result' }, returned, { written }));
   }

@@ -1,11 +1,11 @@
 // One signature that users call, and the one that takes those calls now.
 import * as ts from 'typescript';
-import { annotationOf, isInJavaScript, nameOf } from '../program/declarations.ts';
-import { membersOfUnion } from '../program/kinds.ts';
+import { getTypeAnnotation, isInJavaScript, getSymbolName } from '../program/declarations.ts';
+import { getUnionMembers } from '../program/type-queries.ts';
 import { ANYTHING, type Pen } from '../proof/consumer-code-writer.ts';
 import { sink, source, type Source } from '../proof/usage-sites.ts';
-import { differ, mapBoth, whole } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { sidesDiffer, mapSides, requireBothSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { addition, doubt, suspect } from './report.ts';
 import { compareTypeParameters } from './type-parameters.ts';
 import { parametersOf, type Parameter, type ParameterList } from './parameters.ts';
@@ -14,7 +14,7 @@ import type { Sample } from './type-arguments.ts';
 import { compareTypes } from './types.ts';
 import { stepTo, type Trail, type Walk } from './comparison.ts';
 
-type Signatures = Both<ts.Signature>;
+type Signatures = BeforeAfter<ts.Signature>;
 
 export interface Callee {
   /** `tail` is the type arguments and the arguments. */
@@ -81,7 +81,7 @@ export function compareCall(
 
   const isOwn = !signatures.before.declaration || !ts.isConstructorDeclaration(signatures.before.declaration);
   const heads = { ...trail, isUnusual: trail.isUnusual || isInferable(signatures.before) };
-  const typeParameters = mapBoth(signatures, (signature) => signature.typeParameters ?? []);
+  const typeParameters = mapSides(signatures, (signature) => signature.typeParameters ?? []);
   const withArguments = (pen: Pen, typeArguments: string): string =>
     call.write(pen, {
       typeArguments,
@@ -91,7 +91,7 @@ export function compareCall(
     compareTypeParameters(walk, typeParameters, heads, withArguments);
   if (
     signatures.after.thisParameter &&
-    isTextEdited(mapBoth(signatures, ({ thisParameter }) => thisParameter?.valueDeclaration))
+    isTextEdited(mapSides(signatures, ({ thisParameter }) => thisParameter?.valueDeclaration))
   )
     suspect(walk, about(trail, 'this'), { what: 'is new and required', code: (pen) => call.write(pen, {}) });
 
@@ -99,8 +99,8 @@ export function compareCall(
   const guarded = checkers.before.getTypePredicateOfSignature(signatures.before)?.parameterIndex;
   const length = count ?? Math.max(lists.before.fixed.length, lists.after.fixed.length) + 1;
   for (let index = 0; index < length; index++) {
-    const parameters = whole(mapBoth(lists, ({ fixed, rest }) => fixed[index] ?? rest));
-    const types = parameters && whole(mapBoth(parameters, ({ type }) => type));
+    const parameters = requireBothSides(mapSides(lists, ({ fixed, rest }) => fixed[index] ?? rest));
+    const types = parameters && requireBothSides(mapSides(parameters, ({ type }) => type));
     if (!parameters || !types) continue;
     // Leaving an argument out is judged by count, so `undefined` is no news here.
     if (!parameters.before.isRequired)
@@ -108,7 +108,7 @@ export function compareCall(
     const place = sink((pen, value) =>
       call.write(pen, { count: index + 1, values: Object.assign([], { [index]: value }) }),
     );
-    const written = mapBoth(parameters, (parameter) => parameter.written);
+    const written = mapSides(parameters, (parameter) => parameter.written);
     compareTypes(
       walk,
       types,
@@ -124,7 +124,7 @@ export function compareCall(
 /** Says whether the call itself broke. */
 function compareArity(
   walk: Walk,
-  { before, after }: Both<ParameterList>,
+  { before, after }: BeforeAfter<ParameterList>,
   call: Call,
   trail: Trail,
   count?: number,
@@ -164,8 +164,8 @@ function compareResults(
   count?: number,
 ): void {
   const { checkers } = walk;
-  const written = mapBoth(signatures, ({ declaration }) => annotationOf(declaration));
-  const guards = mapBoth(signatures, (signature, side) =>
+  const written = mapSides(signatures, ({ declaration }) => getTypeAnnotation(declaration));
+  const guards = mapSides(signatures, (signature, side) =>
     checkers[side].getTypePredicateOfSignature(signature),
   );
   const { parameterIndex: index, kind } = guards.before ?? {};
@@ -182,9 +182,9 @@ function compareResults(
         use: (text) => `{ ${subject} ${then(text)} }`,
       });
     });
-    const types = mapBoth(guards, (guard, side) => guard?.type && fill[side](guard.type));
-    const kept = whole(types);
-    if (differ(guards, (guard) => `${guard?.kind} ${guard?.parameterIndex}`))
+    const types = mapSides(guards, (guard, side) => guard?.type && fill[side](guard.type));
+    const kept = requireBothSides(types);
+    if (sidesDiffer(guards, (guard) => `${guard?.kind} ${guard?.parameterIndex}`))
       suspect(walk, trail, {
         what: 'no longer narrows its argument',
         code: (pen) =>
@@ -196,12 +196,12 @@ function compareResults(
     else if (kept) compareTypes(walk, kept, stepTo(trail, { part: 'the guarded type' }, place, { written }));
     return;
   }
-  const types = mapBoth(signatures, (signature, side) =>
+  const types = mapSides(signatures, (signature, side) =>
     fill[side](checkers[side].getReturnTypeOfSignature(signature)),
   );
   // That a comparator returns -1, 0 or 1 is an accident of inference.
   const isNumber = ({ flags }: ts.Type): boolean => flags === ts.TypeFlags.NumberLiteral;
-  if (!written.before && membersOfUnion(types.before).every(isNumber))
+  if (!written.before && getUnionMembers(types.before).every(isNumber))
     types.before = checkers.before.getNumberType();
   const place = source((pen, use) => call.write(pen, { count, use }));
   const untyped = !written.before && isInJavaScript(signatures.before.declaration) ? 2 : undefined;
@@ -224,5 +224,7 @@ function isInferable({ declaration, typeParameters = [] }: ts.Signature): boolea
   // A default after the first is usually there to name a type, not to be given.
   const isHelper = ({ symbol }: ts.Type, index: number): unknown =>
     index > 0 && symbol.declarations?.find(ts.isTypeParameterDeclaration)?.default;
-  return typeParameters.every((each, index) => words.has(nameOf(each.symbol)) || isHelper(each, index));
+  return typeParameters.every(
+    (each, index) => words.has(getSymbolName(each.symbol)) || isHelper(each, index),
+  );
 }

@@ -1,25 +1,25 @@
 // What can be skipped, because neither it nor anything that it mentions has changed.
 import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
-import { isInJavaScript, nameOf, qualifiedNameOf } from '../program/declarations.ts';
-import { namesIn } from '../program/facts.ts';
-import { EVERYTHING, withoutProse } from '../program/outline.ts';
-import { isReached } from '../program/impact.ts';
+import { isInJavaScript, getSymbolName, getQualifiedName } from '../program/declarations.ts';
+import { getDeclaredNames } from '../program/file-facts.ts';
+import { ALL_NAMES, stripComments } from '../program/outline.ts';
+import { isNameAffected } from '../program/impact.ts';
 import { isErrorType } from '../program/internals.ts';
 import {
-  declaredSymbolOf,
-  membersOfUnion,
-  namedSymbolOf,
-  objectFlagsOf,
-  originOf,
-  partsOfIntersection,
-  plainTextOf,
-  symbolOf,
-  typeArgumentsOf,
-} from '../program/kinds.ts';
-import { treePathOf } from '../program/parse.ts';
-import { both, differ, mapBoth, whole, zip } from '../sides.ts';
-import type { Both } from '../types.ts';
+  getClassOrInterfaceSymbol,
+  getUnionMembers,
+  getNamedSymbol,
+  getObjectFlags,
+  getStubOrigin,
+  getIntersectionMembers,
+  printPrimitiveType,
+  getTypeSymbol,
+  getTypeArguments,
+} from '../program/type-queries.ts';
+import { getRepoPath } from '../program/parse.ts';
+import { everySide, sidesDiffer, mapSides, requireBothSides, zipSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import type { Types, Walk } from './comparison.ts';
 
 const DEEPEST = 6;
@@ -28,26 +28,27 @@ export const textOfNode = memoize((node: ts.Node): string => {
   if (isInJavaScript(node)) return node.getSourceFile().text.slice(node.pos, node.end);
   const { body, type } = node as Partial<ts.FunctionLikeDeclaration>;
   const text = node.getSourceFile().text.slice(node.getStart(), body && type ? body.pos : node.end);
-  return withoutProse(text).replace(/^(?:(?:export|declare)\s+)+/, '');
+  return stripComments(text).replace(/^(?:(?:export|declare)\s+)+/, '');
 });
 
-export function isTextEdited(nodes: Both<ts.Node | undefined>): boolean {
-  return nodes.before !== nodes.after && differ(nodes, (node) => node && textOfNode(node));
+export function isTextEdited(nodes: BeforeAfter<ts.Node | undefined>): boolean {
+  return nodes.before !== nodes.after && sidesDiffer(nodes, (node) => node && textOfNode(node));
 }
 
 /** Whether the declarations themselves read differently. */
-export function isEdited(symbols: Both<ts.Symbol | undefined>): boolean {
-  const lists = mapBoth(symbols, (symbol) => symbol?.declarations ?? []);
-  return differ(lists, ({ length }) => length) || zip<ts.Node>(lists).some(isTextEdited);
+export function isEdited(symbols: BeforeAfter<ts.Symbol | undefined>): boolean {
+  const lists = mapSides(symbols, (symbol) => symbol?.declarations ?? []);
+  return sidesDiffer(lists, ({ length }) => length) || zipSides<ts.Node>(lists).some(isTextEdited);
 }
 
 /** Both are the same declarations, and the change does not reach them. */
-export function isUntouched({ impact }: Walk, symbols: Both<ts.Symbol>): boolean {
-  const places = mapBoth(symbols, placesOf);
+export function isUntouched({ impact }: Walk, symbols: BeforeAfter<ts.Symbol>): boolean {
+  const places = mapSides(symbols, placesOf);
   const isSafe = ({ path, names }: Place): boolean =>
-    path === undefined || !names.some((name) => isReached(impact.get(path), name));
+    path === undefined || !names.some((name) => isNameAffected(impact.get(path), name));
   return (
-    places.before.key === places.after.key && both(places, ({ all }) => all.length > 0 && all.every(isSafe))
+    places.before.key === places.after.key &&
+    everySide(places, ({ all }) => all.length > 0 && all.every(isSafe))
   );
 }
 
@@ -60,28 +61,28 @@ interface Place {
 const placesOf = memoize((symbol: ts.Symbol): { all: Place[]; key: string } => {
   const all = (symbol.declarations ?? []).map((node): Place => {
     const statement = ts.findAncestor(node, ({ parent }) => !!parent && ts.isSourceFile(parent));
-    const names = statement ? namesIn(statement) : [];
-    return { path: treePathOf(node), names: names.length > 0 ? names : [EVERYTHING] };
+    const names = statement ? getDeclaredNames(statement) : [];
+    return { path: getRepoPath(node), names: names.length > 0 ? names : [ALL_NAMES] };
   });
-  return { all, key: JSON.stringify([qualifiedNameOf(symbol), all]) };
+  return { all, key: JSON.stringify([getQualifiedName(symbol), all]) };
 });
 
 /** What tells the members of a union apart, the same for any checker. It says nothing of what is inside a named type. */
 export function labelOf(checker: ts.TypeChecker, type: ts.Type, depth = 0): string {
   const inner = (types: readonly ts.Type[]): string[] =>
     depth < 2 ? types.map((each) => labelOf(checker, each, depth + 1)) : [];
-  const plain = plainTextOf(checker, type);
+  const plain = printPrimitiveType(checker, type);
   if (plain !== undefined) return plain;
   if (type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping))
     return checker.typeToString(type);
-  const symbol = namedSymbolOf(type);
-  const own = symbolOf(type);
-  if (own && type.flags & ts.TypeFlags.EnumLike) return `${labelOfEnum(own)}.${nameOf(own)}`;
-  if (own && type.flags & ts.TypeFlags.UniqueESSymbol) return `typeof ${nameOf(own)}`;
+  const symbol = getNamedSymbol(type);
+  const own = getTypeSymbol(type);
+  if (own && type.flags & ts.TypeFlags.EnumLike) return `${labelOfEnum(own)}.${getSymbolName(own)}`;
+  if (own && type.flags & ts.TypeFlags.UniqueESSymbol) return `typeof ${getSymbolName(own)}`;
   if (symbol || checker.isTupleType(type))
-    return `${originOf(type) ?? (symbol ? qualifiedNameOf(symbol) : '')}<${inner(typeArgumentsOf(checker, type)).join()}>`;
-  if (type.flags & ts.TypeFlags.Union) return inner(membersOfUnion(type)).sort().join('|');
-  return type.flags & ts.TypeFlags.Intersection ? inner(partsOfIntersection(type)).join('&') : '{}';
+    return `${getStubOrigin(type) ?? (symbol ? getQualifiedName(symbol) : '')}<${inner(getTypeArguments(checker, type)).join()}>`;
+  if (type.flags & ts.TypeFlags.Union) return inner(getUnionMembers(type)).sort().join('|');
+  return type.flags & ts.TypeFlags.Intersection ? inner(getIntersectionMembers(type)).join('&') : '{}';
 }
 
 function labelOfEnum({ valueDeclaration }: ts.Symbol): string | undefined {
@@ -91,33 +92,35 @@ function labelOfEnum({ valueDeclaration }: ts.Symbol): string | undefined {
 /** The innermost parts in which two types may differ. None if they are the same. It resolves no member. */
 export function differencesIn(walk: Walk, types: Types, depth = 0): Types[] {
   const { checkers } = walk;
-  const plain = mapBoth(types, (type, side) => plainTextOf(checkers[side], type));
+  const plain = mapSides(types, (type, side) => printPrimitiveType(checkers[side], type));
   if (plain.before ?? plain.after)
-    return plain.before === plain.after && !differ(types, isErrorType) ? [] : [types];
-  if (depth > DEEPEST || differ(types, ({ flags }) => flags)) return [types];
+    return plain.before === plain.after && !sidesDiffer(types, isErrorType) ? [] : [types];
+  if (depth > DEEPEST || sidesDiffer(types, ({ flags }) => flags)) return [types];
   const within = (partsOf: (type: ts.Type, checker: ts.TypeChecker) => readonly ts.Type[]): Types[] => {
-    const parts = mapBoth(types, (type, side) => partsOf(type, checkers[side]));
-    return differ(parts, ({ length }) => length)
+    const parts = mapSides(types, (type, side) => partsOf(type, checkers[side]));
+    return sidesDiffer(parts, ({ length }) => length)
       ? [types]
-      : zip(parts).flatMap((pair) => differencesIn(walk, pair, depth + 1));
+      : zipSides(parts).flatMap((pair) => differencesIn(walk, pair, depth + 1));
   };
 
-  const aliases = whole(mapBoth(types, ({ aliasSymbol }) => aliasSymbol));
+  const aliases = requireBothSides(mapSides(types, ({ aliasSymbol }) => aliasSymbol));
   if (aliases && isUntouched(walk, aliases))
     return within(({ aliasTypeArguments = [] }) => aliasTypeArguments);
   if (types.before.flags & ts.TypeFlags.Union)
-    return within((type, checker) => sortedByLabel(checker, membersOfUnion(type)));
-  if (types.before.flags & ts.TypeFlags.Intersection) return within(partsOfIntersection);
+    return within((type, checker) => sortedByLabel(checker, getUnionMembers(type)));
+  if (types.before.flags & ts.TypeFlags.Intersection) return within(getIntersectionMembers);
   const isByLabel = !(types.before.flags & ts.TypeFlags.Object);
-  if (isByLabel) return differ(types, (type, side) => labelOf(checkers[side], type)) ? [types] : [];
-  const shapes = mapBoth(types, (type, side) => tupleShapeOf(checkers[side], type));
-  const declared = whole(mapBoth(types, declaredSymbolOf));
+  if (isByLabel) return sidesDiffer(types, (type, side) => labelOf(checkers[side], type)) ? [types] : [];
+  const shapes = mapSides(types, (type, side) => tupleShapeOf(checkers[side], type));
+  const declared = requireBothSides(mapSides(types, getClassOrInterfaceSymbol));
   const isSameGeneric = shapes.before
     ? shapes.before === shapes.after
     : declared && isUntouched(walk, declared);
-  if (isSameGeneric) return within((type, checker) => typeArgumentsOf(checker, type));
-  const literals = whole(
-    mapBoth(types, (type) => (isInstantiated(type) || declaredSymbolOf(type) ? undefined : symbolOf(type))),
+  if (isSameGeneric) return within((type, checker) => getTypeArguments(checker, type));
+  const literals = requireBothSides(
+    mapSides(types, (type) =>
+      isInstantiated(type) || getClassOrInterfaceSymbol(type) ? undefined : getTypeSymbol(type),
+    ),
   );
   return literals && isUntouched(walk, literals) && !isEdited(literals) ? [] : [types];
 }
@@ -137,7 +140,7 @@ function sortedByLabel(checker: ts.TypeChecker, types: readonly ts.Type[]): ts.T
 
 function isInstantiated(type: ts.Type): boolean {
   return (
-    !!(objectFlagsOf(type) & ts.ObjectFlags.Instantiated) ||
-    !!symbolOf(type)?.declarations?.some(ts.isObjectLiteralExpression)
+    !!(getObjectFlags(type) & ts.ObjectFlags.Instantiated) ||
+    !!getTypeSymbol(type)?.declarations?.some(ts.isObjectLiteralExpression)
   );
 }

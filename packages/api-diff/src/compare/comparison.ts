@@ -1,23 +1,23 @@
 // The comparison walks the types of both trees side by side, and suspects whatever differs. It need not be right:
 // each suspicion comes with the code of a consumer, and only the compiler's verdict on that code makes a break.
 import type * as ts from 'typescript';
-import type { EntryPair } from '../manifest/entries.ts';
-import type { Budget } from '../program/budget.ts';
-import type { Graph } from '../program/graph.ts';
-import type { Paths } from '../program/program.ts';
-import type { Impact } from '../program/impact.ts';
+import type { EntryPointPair } from '../manifest/entries.ts';
+import type { WorkBudget } from '../program/budget.ts';
+import type { ModuleGraph } from '../program/graph.ts';
+import type { EntryGlobals } from '../program/program.ts';
+import type { ChangeImpact } from '../program/impact.ts';
 import type { Flow, Place } from '../proof/usage-sites.ts';
 import type { Prover } from '../proof/prover.ts';
-import type { Both, Observation } from '../types.ts';
+import type { BeforeAfter, Observation } from '../types.ts';
 import type { WorkQueue } from './work-queue.ts';
 
-export type Types = Both<ts.Type>;
+export type Types = BeforeAfter<ts.Type>;
 
 /** A step from a type to one of its parts: a member's name, or a phrase such as `parameter id`. */
 export type Step = { member: string } | { part: string };
 
 /** The declarations to show as evidence. */
-export type Site = Partial<Both<ts.Symbol | ts.Signature | undefined>>;
+export type Site = Partial<BeforeAfter<ts.Symbol | ts.Signature | undefined>>;
 
 /** Where the walk is, and how it got there. */
 export interface Trail<Where extends Place = Place> {
@@ -27,7 +27,7 @@ export interface Trail<Where extends Place = Place> {
   steps: readonly Step[];
   site: Site;
   /** The annotations that give the types here. */
-  written?: Both<ts.Node | undefined> | undefined;
+  written?: BeforeAfter<ts.Node | undefined> | undefined;
   /** Only unusual use gets here. */
   isUnusual?: boolean | undefined;
   /** The objects here are not gone into. */
@@ -42,19 +42,19 @@ export interface Trail<Where extends Place = Place> {
 export interface Subject {
   name: string;
   /** The code for it. */
-  paths: Paths;
-  symbols: Both<ts.Symbol>;
-  entry: EntryPair;
+  paths: EntryGlobals;
+  symbols: BeforeAfter<ts.Symbol>;
+  entry: EntryPointPair;
   isValue: boolean;
   isType: boolean;
 }
 
 /** The state of one comparison. */
 export interface Walk {
-  checkers: Both<ts.TypeChecker>;
-  graphs: Both<Graph>;
-  impact: Impact;
-  budget: Budget;
+  checkers: BeforeAfter<ts.TypeChecker>;
+  graphs: BeforeAfter<ModuleGraph>;
+  impact: ChangeImpact;
+  budget: WorkBudget;
   prover: Prover;
   agenda: WorkQueue;
   isStrict: boolean;
@@ -104,13 +104,16 @@ export function isFirstVisit(
 
 /** A change is safe when every value of `source` is one of `target`. */
 export function directed<Value>(
-  { before, after }: Both<Value>,
+  { before, after }: BeforeAfter<Value>,
   flow: Flow,
 ): { source: Value; target: Value } {
   return flow === 'out' ? { source: after, target: before } : { source: before, target: after };
 }
 
 /** The export that both symbols are, if they are one. */
-export function exportedTypeOf({ types }: Walk, { before, after }: Both<ts.Symbol>): Subject | undefined {
+export function exportedTypeOf(
+  { types }: Walk,
+  { before, after }: BeforeAfter<ts.Symbol>,
+): Subject | undefined {
   return types.get(before)?.find(({ symbols }) => symbols.after === after);
 }

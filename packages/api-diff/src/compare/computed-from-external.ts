@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import { jsDocsOf } from '../program/internals.ts';
-import { nameOf } from '../program/declarations.ts';
-import { isStandIn } from '../program/kinds.ts';
+import { getJsDocs } from '../program/internals.ts';
+import { getSymbolName } from '../program/declarations.ts';
+import { isStubSymbol } from '../program/type-queries.ts';
 import { referentOf } from './type-references.ts';
 
 /** The standard aliases that carry a stand-in through unharmed. */
@@ -19,7 +19,7 @@ export function isComputedFromForeign(checker: ts.TypeChecker, declaration: ts.N
     if (node !== declaration && (ts.isTypeElement(node) || ts.isClassElement(node)) && !isComputed)
       return false;
     const referent = referentOf(checker, node);
-    if (referent && isComputed && isStandIn(referent)) return true;
+    if (referent && isComputed && isStubSymbol(referent)) return true;
     const visited = isComputed ? seen.computed : seen.plain;
     if (referent && !visited.has(referent) && referent.flags & ts.SymbolFlags.TypeAlias) {
       visited.add(referent);
@@ -28,14 +28,14 @@ export function isComputedFromForeign(checker: ts.TypeChecker, declaration: ts.N
     if (isComputed && referent?.declarations?.some((inner) => extendsForeign(checker, inner))) return true;
     const inner = (child: ts.Node): boolean =>
       visit(child, isComputed || computesWith(node, child, referent));
-    return jsDocsOf(node).some(inner) || !!ts.forEachChild(node, (child) => inner(child) || undefined);
+    return getJsDocs(node).some(inner) || !!ts.forEachChild(node, (child) => inner(child) || undefined);
   };
   return visit(declaration, false);
 }
 
 function extendsForeign(checker: ts.TypeChecker, node: ts.Node): boolean {
   const bases = ts.isInterfaceDeclaration(node) || ts.isClassLike(node) ? node.heritageClauses : undefined;
-  return !!bases?.some(({ types }) => types.some((base) => isStandIn(referentOf(checker, base))));
+  return !!bases?.some(({ types }) => types.some((base) => isStubSymbol(referentOf(checker, base))));
 }
 
 function computesWith(node: ts.Node, child: ts.Node, referent: ts.Symbol | undefined): boolean {
@@ -44,9 +44,9 @@ function computesWith(node: ts.Node, child: ts.Node, referent: ts.Symbol | undef
   if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
   if (ts.isIndexedAccessTypeNode(node) || ts.isTemplateLiteralTypeNode(node)) return true;
   const alias = referent?.declarations?.find(ts.isTypeAliasDeclaration);
-  if (!referent || !alias || TRANSPARENT.test(nameOf(referent))) return false;
+  if (!referent || !alias || TRANSPARENT.test(getSymbolName(referent))) return false;
   const index = (node as ts.NodeWithTypeArguments).typeArguments?.indexOf(child as ts.TypeNode) ?? -1;
-  return index >= 0 && (nameOf(referent) === 'Record' ? index === 0 : hasComputation(alias.type));
+  return index >= 0 && (getSymbolName(referent) === 'Record' ? index === 0 : hasComputation(alias.type));
 }
 
 function hasComputation(node: ts.Node): boolean {

@@ -1,9 +1,9 @@
 // Arrays, tuples, promises and the other standard types that only hold values.
 import * as ts from 'typescript';
-import { declaredSymbolOf, isStandard, typeArgumentsOf } from '../program/kinds.ts';
+import { getClassOrInterfaceSymbol, isStandardLibSymbol, getTypeArguments } from '../program/type-queries.ts';
 import { ANYTHING } from '../proof/consumer-code-writer.ts';
 import { placeOfPart, type Part } from '../proof/usage-sites.ts';
-import { both, mapBoth, whole } from '../sides.ts';
+import { everySide, mapSides, requireBothSides } from '../sides.ts';
 import { compareTypes } from './types.ts';
 import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
@@ -49,14 +49,14 @@ export interface Slots {
 /** Compares what two containers hold, and says whether they are containers. */
 export function compareContents(walk: Walk, types: Types, trail: Trail): boolean {
   const { checkers } = walk;
-  const slots = whole(mapBoth(types, (type, side) => slotsOf(checkers[side], type)));
+  const slots = requireBothSides(mapSides(types, (type, side) => slotsOf(checkers[side], type)));
   if (!slots) return false;
   // A constant list may grow, shrink and be reordered.
-  if (trail.isValue && both(slots, ({ fixed }) => fixed.length > 0)) return true;
+  if (trail.isValue && everySide(slots, ({ fixed }) => fixed.length > 0)) return true;
   const { fixed, least } = slots.before;
   const container = containerOf(types.before);
   for (let index = 0; index <= Math.max(fixed.length, slots.after.fixed.length); index++) {
-    const items = whole(mapBoth(slots, (list) => list.fixed[index] ?? list.rest));
+    const items = requireBothSides(mapSides(slots, (list) => list.fixed[index] ?? list.rest));
     const part: Part = container ?? {
       take: (all, use) => use(`${all}[${index}]`),
       wrap: (item, pen) => {
@@ -72,15 +72,17 @@ export function compareContents(walk: Walk, types: Types, trail: Trail): boolean
 }
 
 function containerOf(type: ts.Type): (typeof CONTAINERS)[number] | undefined {
-  const symbol = declaredSymbolOf(type);
-  return symbol && isStandard(symbol) ? CONTAINERS.find(({ names }) => names.test(symbol.name)) : undefined;
+  const symbol = getClassOrInterfaceSymbol(type);
+  return symbol && isStandardLibSymbol(symbol)
+    ? CONTAINERS.find(({ names }) => names.test(symbol.name))
+    : undefined;
 }
 
 /** Undefined unless it is a container, or a tuple whose only variable part is a plain rest at its end. */
 export function slotsOf(checker: ts.TypeChecker, type: ts.Type): Slots | undefined {
   const container = containerOf(type);
   if (!container && !checker.isTupleType(type)) return undefined;
-  const items = typeArgumentsOf(checker, type);
+  const items = getTypeArguments(checker, type);
   if (container) return { fixed: [], least: 0, rest: items[container.argument ?? 0] };
   const { fixedLength, minLength, combinedFlags } = (type as ts.TupleTypeReference).target;
   if (combinedFlags & ts.ElementFlags.Variadic || items.length > fixedLength + 1) return undefined;

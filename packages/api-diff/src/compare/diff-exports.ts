@@ -1,17 +1,17 @@
 import { isInside, type ApiOptions } from '@commitpact/core';
-import { remembered } from '../files/snapshot.ts';
-import type { EntryPair } from '../manifest/entries.ts';
-import type { Workspace } from '../manifest/workspace.ts';
-import { isOverload, type Budget } from '../program/budget.ts';
-import { withoutCopies } from '../program/copies.ts';
-import { loadGraph, loadModule, type Graph } from '../program/graph.ts';
-import { impactOf, type Impact } from '../program/impact.ts';
+import { getOrCreate } from '../files/snapshot.ts';
+import type { EntryPointPair } from '../manifest/entries.ts';
+import type { TreeWorkspace } from '../manifest/workspace.ts';
+import { isLimitError, type WorkBudget } from '../program/budget.ts';
+import { removeDuplicateEntries } from '../program/duplicate-entries.ts';
+import { loadModuleGraph, loadModule, type ModuleGraph } from '../program/graph.ts';
+import { computeImpact, type ChangeImpact } from '../program/impact.ts';
 import { isTooLarge } from '../program/parse.ts';
-import { createPrograms, pathsOf, type Paths } from '../program/program.ts';
+import { createPrograms, getEntryGlobals, type EntryGlobals } from '../program/program.ts';
 import { Prover } from '../proof/prover.ts';
-import { mapBoth, SIDES, whole } from '../sides.ts';
-import { ignorerOf, someOf } from '../summarize.ts';
-import type { Both, Observation, Side } from '../types.ts';
+import { mapSides, SIDES, requireBothSides } from '../sides.ts';
+import { createIgnoreMatcher, formatNameList } from '../summarize.ts';
+import type { BeforeAfter, Observation, DiffSide } from '../types.ts';
 import { WorkQueue } from './work-queue.ts';
 import { matchExports } from './match-exports.ts';
 import { compareSubjects } from './schedule-exports.ts';
@@ -20,50 +20,50 @@ import type { Subject, Walk } from './comparison.ts';
 
 /** Whether the edits to these files stay inside them, which spares reading any other. */
 export async function areEditsContained(
-  workspaces: Both<Workspace>,
+  workspaces: BeforeAfter<TreeWorkspace>,
   paths: readonly string[],
 ): Promise<boolean> {
   // One at a time: once an edit gets out, the other files matter only if the API reaches them.
   for (const path of paths) {
-    const load = async (side: Side): Promise<Graph> => {
+    const load = async (side: DiffSide): Promise<ModuleGraph> => {
       const module = await loadModule(workspaces[side].snapshot, side, path);
-      return new Map(module.id === undefined ? [] : [[path, module]]);
+      return new Map(module.contentId === undefined ? [] : [[path, module]]);
     };
-    if (impactOf({ after: await load('after'), before: await load('before') }).size > 0) return false;
+    if (computeImpact({ after: await load('after'), before: await load('before') }).size > 0) return false;
   }
   return true;
 }
 
 /** Compares what each pair of entry points exports. */
 export async function diffExports(
-  workspaces: Both<Workspace>,
-  entries: readonly EntryPair[],
+  workspaces: BeforeAfter<TreeWorkspace>,
+  entries: readonly EntryPointPair[],
   options: ApiOptions,
-  budget: Budget,
+  budget: WorkBudget,
 ): Promise<Observation[]> {
-  const load = (side: Side): Promise<Graph> =>
-    loadGraph(
+  const load = (side: DiffSide): Promise<ModuleGraph> =>
+    loadModuleGraph(
       workspaces[side],
       side,
       entries.map((entry) => entry[side]),
     );
   // One after the other, so that a file that has not changed is parsed only once.
   const graphs = { before: await load('before'), after: await load('after') };
-  const pairs = withoutCopies(graphs, entries);
-  const impact = impactOf(graphs);
+  const pairs = removeDuplicateEntries(graphs, entries);
+  const impact = computeImpact(graphs);
   const reached = SIDES.flatMap((side) => [...graphs[side]]).filter(([path]) => impact.has(path));
   const unreadable = reached
-    .filter(([, { facts }]) => facts.isBroken)
+    .filter(([, { facts }]) => facts.isUnreadable)
     .map(([path, { file }]) =>
       unchecked(path, isTooLarge(file) ? 'the file is too large to read' : 'the file has syntax errors'),
     );
-  const hasGlobals = reached.some(([, { facts }]) => facts.ownGlobals.length > 0);
+  const hasGlobals = reached.some(([, { facts }]) => facts.declaredGlobals.length > 0);
   if (!hasGlobals && pairs.every(({ before, after }) => before === after && !impact.has(after)))
     return unreadable;
 
   try {
     const walk = createWalk(graphs, pairs, impact, options, budget);
-    const subjects = pairs.flatMap((entry, index) => subjectsOf(walk, graphs, entry, pathsOf(index)));
+    const subjects = pairs.flatMap((entry, index) => subjectsOf(walk, graphs, entry, getEntryGlobals(index)));
     subjects.push(...globalsOf(walk, graphs, pairs));
     // A name may be there again within a namespace or the default export, where users seldom take it from.
     compareSubjects(
@@ -73,19 +73,19 @@ export async function diffExports(
     walk.agenda.run();
     return [...unreadable, ...walk.observations, ...unfinishedOf(walk)];
   } catch (error) {
-    if (!isOverload(error)) throw error;
+    if (!isLimitError(error)) throw error;
     return [...unreadable, unchecked(pairs[0]?.after ?? '', 'the exports are too intricate to compare')];
   }
 }
 
 function createWalk(
-  graphs: Both<Graph>,
-  pairs: readonly EntryPair[],
-  impact: Impact,
+  graphs: BeforeAfter<ModuleGraph>,
+  pairs: readonly EntryPointPair[],
+  impact: ChangeImpact,
   options: ApiOptions,
-  budget: Budget,
+  budget: WorkBudget,
 ): Walk {
-  const checkers = mapBoth(createPrograms(graphs, pairs), (program) => budget.checkerOf(program));
+  const checkers = mapSides(createPrograms(graphs, pairs), (program) => budget.createChecker(program));
   const types: Walk['types'] = new Map();
   return {
     checkers,
@@ -94,7 +94,7 @@ function createWalk(
     prover: new Prover(checkers, budget, (symbol) => types.get(symbol)?.[0]?.paths),
     agenda: new WorkQueue(budget),
     isStrict: options.strict ?? false,
-    isIgnored: ignorerOf(options.ignore ?? []),
+    isIgnored: createIgnoreMatcher(options.ignore ?? []),
     specifiers: pairs.map(({ specifier }) => specifier),
     graphs,
     types,
@@ -108,10 +108,15 @@ function createWalk(
   };
 }
 
-function subjectsOf(walk: Walk, graphs: Both<Graph>, entry: EntryPair, paths: Paths): Subject[] {
-  const modules = whole(mapBoth(graphs, (graph, side) => graph.get(entry[side])));
-  if (!modules || SIDES.some((side) => modules[side].facts.isBroken)) return [];
-  const surfaces = mapBoth(modules, ({ file }, side) => surfaceOfFile(walk.checkers[side], file));
+function subjectsOf(
+  walk: Walk,
+  graphs: BeforeAfter<ModuleGraph>,
+  entry: EntryPointPair,
+  paths: EntryGlobals,
+): Subject[] {
+  const modules = requireBothSides(mapSides(graphs, (graph, side) => graph.get(entry[side])));
+  if (!modules || SIDES.some((side) => modules[side].facts.isUnreadable)) return [];
+  const surfaces = mapSides(modules, ({ file }, side) => surfaceOfFile(walk.checkers[side], file));
   for (const star of surfaces.before.foreignStars)
     if (!surfaces.after.foreignStars.includes(star))
       walk.observations.push(unchecked(entry.after, `* is no longer passed on from ${star}`));
@@ -119,21 +124,25 @@ function subjectsOf(walk: Walk, graphs: Both<Graph>, entry: EntryPair, paths: Pa
 }
 
 /** What `declare global` gives to all who import the package. */
-function globalsOf(walk: Walk, graphs: Both<Graph>, pairs: readonly EntryPair[]): Subject[] {
-  const names = new Map<EntryPair, Set<string>>();
+function globalsOf(
+  walk: Walk,
+  graphs: BeforeAfter<ModuleGraph>,
+  pairs: readonly EntryPointPair[],
+): Subject[] {
+  const names = new Map<EntryPointPair, Set<string>>();
   const innermostFirst = pairs.toSorted((a, b) => b.packageFolder.length - a.packageFolder.length);
   for (const [path, { facts }] of [...graphs.before, ...graphs.after]) {
     const entry =
-      facts.ownGlobals.length > 0 &&
+      facts.declaredGlobals.length > 0 &&
       innermostFirst.find(({ packageFolder }) => isInside(packageFolder, path));
     if (entry)
-      for (const name of facts.ownGlobals) remembered(names, entry, () => new Set<string>()).add(name);
+      for (const name of facts.declaredGlobals) getOrCreate(names, entry, () => new Set<string>()).add(name);
   }
   return [...names].flatMap(([entry, own]) =>
     matchExports(
       walk,
       entry,
-      mapBoth(walk.checkers, (checker) => globalSurfaceOf(checker, [...own])),
+      mapSides(walk.checkers, (checker) => globalSurfaceOf(checker, [...own])),
       undefined,
     ),
   );
@@ -143,11 +152,11 @@ function globalsOf(walk: Walk, graphs: Both<Graph>, pairs: readonly EntryPair[])
 function unfinishedOf({ unfinished }: Walk): Observation[] {
   const packages = new Map<string, Subject[]>();
   for (const subject of unfinished)
-    remembered(packages, subject.entry.packageFolder, (): Subject[] => []).push(subject);
+    getOrCreate(packages, subject.entry.packageFolder, (): Subject[] => []).push(subject);
   return [...packages.values()].map((subjects) =>
     unchecked(
       subjects[0]?.entry.after ?? '',
-      `the comparison reached its limit of work before it was through with ${someOf(subjects.map(({ name }) => name))}`,
+      `the comparison reached its limit of work before it was through with ${formatNameList(subjects.map(({ name }) => name))}`,
     ),
   );
 }

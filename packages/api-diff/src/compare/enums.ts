@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import { isInternal, nameOf } from '../program/declarations.ts';
+import { isInternal, getSymbolName } from '../program/declarations.ts';
 import { accessOf, keyOf } from '../proof/consumer-code-writer.ts';
-import { mapBoth } from '../sides.ts';
+import { mapSides } from '../sides.ts';
 import { addition, suspect } from './report.ts';
 import { stepTo, type Trail, type Walk } from './comparison.ts';
 
@@ -13,16 +13,16 @@ export function compareEnums(walk: Walk, trail: Trail): void {
   } = trail.root;
   if (symbols.after.flags & ~symbols.before.flags & ts.SymbolFlags.ConstEnum)
     suspect(walk, trail, { what: 'is now a const enum', code: () => `Object.keys(${path});` });
-  const members = mapBoth(symbols, (symbol, side) => {
+  const members = mapSides(symbols, (symbol, side) => {
     const checker = walk.checkers[side];
     return new Map(
-      checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol)).map((each) => [nameOf(each), each]),
+      checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol)).map((each) => [getSymbolName(each), each]),
     );
   });
   for (const member of new Set([...members.before.keys(), ...members.after.keys()])) {
-    const site = mapBoth(members, (all) => all.get(member));
+    const site = mapSides(members, (all) => all.get(member));
     const here = stepTo(trail, { member }, trail.place, { site });
-    const { before, after } = mapBoth(site, (each, side) => {
+    const { before, after } = mapSides(site, (each, side) => {
       const node = each?.declarations?.find(ts.isEnumMember);
       return node && JSON.stringify(walk.checkers[side].getConstantValue(node));
     });

@@ -1,9 +1,9 @@
 // An exported type is compared on its own, by code that names it, in each way that the API uses it.
 import * as ts from 'typescript';
-import { isClassInstance, isStructured, namedSymbolOf, typeParametersOf } from '../program/kinds.ts';
+import { isClassInstance, isStructured, getNamedSymbol, getTypeParameters } from '../program/type-queries.ts';
 import type { Pen } from '../proof/consumer-code-writer.ts';
 import { sink, source, type Flow, type Place } from '../proof/usage-sites.ts';
-import { both, mapBoth } from '../sides.ts';
+import { everySide, mapSides } from '../sides.ts';
 import { compareSubclasses } from './subclasses.ts';
 import { compareEnums } from './enums.ts';
 import { later } from './report.ts';
@@ -29,15 +29,15 @@ export function visitExportedType(walk: Walk, subject: Subject, flow: Flow, isUn
     if (alias && !ts.isTypeLiteralNode(alias.type) && takeShortcut(walk, subject.symbols, start)) return;
     for (const { types, trail, given } of instancesOf(walk, subject, flow)) {
       const isOwn =
-        both(types, isStructured) &&
-        namedSymbolOf(types.before) === subject.symbols.before &&
+        everySide(types, isStructured) &&
+        getNamedSymbol(types.before) === subject.symbols.before &&
         !walk.checkers.before.isArrayLikeType(types.before);
       const isDeclared = subject.symbols.before.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
       (isOwn || (isDeclared && isStructured(types.after)) ? visitObject : compareTypes)(walk, types, {
         ...trail,
         isUnusual,
       });
-      if (flow === 'out' && subject.isValue && both(types, isClassInstance))
+      if (flow === 'out' && subject.isValue && everySide(types, isClassInstance))
         compareSubclasses(walk, types, trail, given);
     }
   });
@@ -51,19 +51,19 @@ export function compareTypeHeads(walk: Walk, subject: Subject): void {
     source(() => ''),
   );
   if (subject.symbols.before.flags & ts.SymbolFlags.Enum) return compareEnums(walk, trail);
-  const parameters = mapBoth(subject.symbols, (symbol, side) => typeParametersOf(checkers[side], symbol));
+  const parameters = mapSides(subject.symbols, (symbol, side) => getTypeParameters(checkers[side], symbol));
   if (
     compareTypeParameters(walk, parameters, trail, (_, given) => `let value: ${subject.paths.type}${given};`)
   )
     return;
   const [first] = instancesOf(walk, subject, 'out');
-  if (first && both(first.types, isStructured)) compareLostMembers(walk, first.types, first.trail);
+  if (first && everySide(first.types, isStructured)) compareLostMembers(walk, first.types, first.trail);
 }
 
 /** Finds only what was added: the type is not one that ordinary use gets to. */
 export function compareUnusedType(walk: Walk, subject: Subject): void {
   const [first] = instancesOf(walk, subject, 'out');
-  if (first && both(first.types, isStructured))
+  if (first && everySide(first.types, isStructured))
     compareMembers(walk, first.types, { ...first.trail, isUnusual: true });
 }
 
@@ -74,10 +74,10 @@ function instancesOf(
 ): { types: Types; trail: Trail; given: ts.Type[] }[] {
   const { checkers } = walk;
   const { symbols, paths } = subject;
-  const parameters = mapBoth(symbols, (symbol, side) => typeParametersOf(checkers[side], symbol));
-  const aliases = mapBoth(symbols, ({ declarations }) => declarations?.find(ts.isTypeAliasDeclaration));
-  const isValue = both(aliases, (node) => node && ts.isTypeQueryNode(node.type));
-  const written = mapBoth(aliases, (node) => node?.type);
+  const parameters = mapSides(symbols, (symbol, side) => getTypeParameters(checkers[side], symbol));
+  const aliases = mapSides(symbols, ({ declarations }) => declarations?.find(ts.isTypeAliasDeclaration));
+  const isValue = everySide(aliases, (node) => node && ts.isTypeQueryNode(node.type));
+  const written = mapSides(aliases, (node) => node?.type);
   const isHeadEdited = aliases.before
     ? isEdited(symbols)
     : parameters.before.some((each, index) =>
@@ -91,7 +91,7 @@ function instancesOf(
       : [];
   return [...samples, ...more].map(({ fill, given }) => {
     const spell = (pen: Pen): string => paths.type + pen.typeArguments(given);
-    const types = mapBoth(symbols, (symbol, side) =>
+    const types = mapSides(symbols, (symbol, side) =>
       fill[side](checkers[side].getDeclaredTypeOfSymbol(symbol)),
     );
     return { types, given, trail: { ...startAt(subject, placeOf(flow, spell)), isValue, written } };

@@ -1,14 +1,14 @@
 // Lines up the names that two modules export, and those of the namespaces in them.
 import * as ts from 'typescript';
 import { isJavaScript } from '../files/paths.ts';
-import type { EntryPair } from '../manifest/entries.ts';
-import { declarationOf } from '../program/declarations.ts';
-import { typeParametersOf } from '../program/kinds.ts';
-import { wholePathOf, type Paths } from '../program/program.ts';
+import type { EntryPointPair } from '../manifest/entries.ts';
+import { getMainDeclaration } from '../program/declarations.ts';
+import { getTypeParameters } from '../program/type-queries.ts';
+import { getDefaultImportGlobal, type EntryGlobals } from '../program/program.ts';
 import { accessOf, isIdentifier } from '../proof/consumer-code-writer.ts';
 import { source } from '../proof/usage-sites.ts';
-import { both, differ, either, mapBoth } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { everySide, sidesDiffer, someSide, mapSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { addition, doubt, later, suspect, UNRESOLVED } from './report.ts';
 import { surfaceOf, type Export, type Surface } from './module-exports.ts';
 import { startAt, type Subject, type Walk } from './comparison.ts';
@@ -18,9 +18,9 @@ const DEEPEST_NAMESPACE = 4;
 /** `owner` is the code for the module, which globals lack. Gives the names that both have. */
 export function matchExports(
   walk: Walk,
-  entry: EntryPair,
-  surfaces: Both<Surface>,
-  owner: Paths | undefined,
+  entry: EntryPointPair,
+  surfaces: BeforeAfter<Surface>,
+  owner: EntryGlobals | undefined,
   within: string[] = [],
 ): Subject[] {
   const { before, after } = surfaces;
@@ -28,16 +28,16 @@ export function matchExports(
   return [...new Set([...before.exports.keys(), ...after.exports.keys()])].flatMap((own): Subject[] => {
     const [old, current] = [before.exports.get(own), after.exports.get(own)];
     if (old?.isInternal || current?.isInternal || old?.isImplied || (!old && current?.isImplied)) return [];
-    const exports = { before: old ?? current, after: current ?? old } as Both<Export>;
+    const exports = { before: old ?? current, after: current ?? old } as BeforeAfter<Export>;
     const access = accessOf(isIdentifier(own) ? own : JSON.stringify(own));
-    const value = owner && (old?.isWhole ? wholePathOf(owner) : owner.value + access);
+    const value = owner && (old?.isWhole ? getDefaultImportGlobal(owner) : owner.value + access);
     const subject: Subject = {
       name: [...within, own].join('.'),
       paths: { value: value ?? own, type: owner ? owner.type + access : own },
-      symbols: mapBoth(exports, ({ symbol }) => symbol),
+      symbols: mapSides(exports, ({ symbol }) => symbol),
       entry,
-      isValue: both(exports, ({ isValue }) => isValue),
-      isType: both(exports, ({ isType }) => isType),
+      isValue: everySide(exports, ({ isValue }) => isValue),
+      isType: everySide(exports, ({ isType }) => isType),
     };
     const trail = {
       ...startAt(
@@ -72,8 +72,8 @@ export function matchExports(
         homesAfter.has(homeOf(old)) ? undefined : `${owner?.value} ${homeOf(old)}`,
       );
     }
-    if (either(exports, ({ isForeign }) => isForeign))
-      return differ(exports, ({ symbol }) => symbol.name)
+    if (someSide(exports, ({ isForeign }) => isForeign))
+      return sidesDiffer(exports, ({ symbol }) => symbol.name)
         ? plainly(() => doubt(walk, trail, UNRESOLVED))
         : [];
     if (old.isValue && !current.isValue) return breaks('is now only a type', true);
@@ -91,13 +91,13 @@ function useOf({ checkers }: Walk, { paths, symbols }: Subject, isValue: boolean
   const isConstEnum = symbols.before.flags & ts.SymbolFlags.ConstEnum;
   if (isValue && !isConstEnum) return `${paths.value};`;
   if (!(symbols.before.flags & ts.SymbolFlags.Type)) return `import used = ${paths.type};`;
-  const parameters = typeParametersOf(checkers.before, symbols.before);
+  const parameters = getTypeParameters(checkers.before, symbols.before);
   return `let value: ${paths.type}${parameters.length > 0 ? `<${parameters.map(() => 'any').join(', ')}>` : ''};`;
 }
 
 /** The file that declares it. All that goes with one file is one finding. */
 function homeOf({ symbol }: Export): string | undefined {
-  return declarationOf(symbol)?.getSourceFile().fileName;
+  return getMainDeclaration(symbol)?.getSourceFile().fileName;
 }
 
 function shown({ symbol, alias, isForeign }: Export): ts.Symbol {
@@ -105,7 +105,11 @@ function shown({ symbol, alias, isForeign }: Export): ts.Symbol {
 }
 
 /** An entry point that moved may have declarations that are only generated, or a source that is only guessed. */
-function mayStillHave({ before, after }: Both<Surface>, entry: EntryPair, { isValue }: Export): boolean {
+function mayStillHave(
+  { before, after }: BeforeAfter<Surface>,
+  entry: EntryPointPair,
+  { isValue }: Export,
+): boolean {
   const isUntypedNow = !isValue && isJavaScript(entry.after) && !isJavaScript(entry.before);
   const hasNewStar = after.foreignStars.some((star) => !before.foreignStars.includes(star));
   return after.isDynamic || hasNewStar || isUntypedNow || !!entry.isGuessed;
@@ -120,8 +124,8 @@ function matchNamespaces(walk: Walk, { symbols, entry, paths }: Subject, within:
     (node) => ts.isModuleDeclaration(node) || ts.isSourceFile(node),
   );
   if (!isNamespace || within.length > DEEPEST_NAMESPACE) return [];
-  const surfaces = mapBoth(symbols, (symbol, side) => surfaceOf(walk.checkers[side], symbol));
-  if (both(symbols, isPureNamespace)) return matchExports(walk, entry, surfaces, paths, within);
+  const surfaces = mapSides(symbols, (symbol, side) => surfaceOf(walk.checkers[side], symbol));
+  if (everySide(symbols, isPureNamespace)) return matchExports(walk, entry, surfaces, paths, within);
   // The values in it are compared as members of the function, class or object. That leaves its types.
   const typesOf = (surface: Surface): Surface => ({
     ...surface,
@@ -131,5 +135,5 @@ function matchNamespaces(walk: Walk, { symbols, entry, paths }: Subject, within:
         .map(([name, each]) => [name, { ...each, isValue: false }]),
     ),
   });
-  return matchExports(walk, entry, mapBoth(surfaces, typesOf), paths, within);
+  return matchExports(walk, entry, mapSides(surfaces, typesOf), paths, within);
 }

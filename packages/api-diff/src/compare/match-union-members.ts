@@ -1,19 +1,26 @@
 // Which members of two unions are the same one, perhaps edited.
 import * as ts from 'typescript';
-import { remembered } from '../files/snapshot.ts';
-import { COSTS } from '../program/budget.ts';
-import { isOptional, nameOf, qualifiedNameOf } from '../program/declarations.ts';
-import { callsOf, isStructured, namedSymbolOf, originOf, plainTextOf, symbolOf } from '../program/kinds.ts';
+import { getOrCreate } from '../files/snapshot.ts';
+import { WORK_COSTS } from '../program/budget.ts';
+import { isOptional, getSymbolName, getQualifiedName } from '../program/declarations.ts';
+import {
+  getCallSignatures,
+  isStructured,
+  getNamedSymbol,
+  getStubOrigin,
+  printPrimitiveType,
+  getTypeSymbol,
+} from '../program/type-queries.ts';
 import { keyOf, type Pen } from '../proof/consumer-code-writer.ts';
 import type { Flow } from '../proof/usage-sites.ts';
-import type { Both } from '../types.ts';
+import type { BeforeAfter } from '../types.ts';
 import { labelOf, textOfNode } from './change-detection.ts';
 import { directed, type Types, type Walk } from './comparison.ts';
 
 /** Each member of the source with its counterpart in the target. Those that have none are strays. */
 export function pairMembers(
   walk: Walk,
-  members: Both<readonly ts.Type[]>,
+  members: BeforeAfter<readonly ts.Type[]>,
   flow: Flow,
 ): { pairs: Types[]; strays: ts.Type[] } {
   const { source, target } = directed(members, flow);
@@ -21,16 +28,16 @@ export function pairMembers(
   walk.budget.spend(source.length + target.length);
   const byLabel = new Map<string, ts.Type[]>();
   for (const each of target)
-    remembered(byLabel, labelOf(checkers.target, each), (): ts.Type[] => []).push(each);
-  const isOwn = (type: ts.Type): boolean => isStructured(type) && !originOf(type);
+    getOrCreate(byLabel, labelOf(checkers.target, each), (): ts.Type[] => []).push(each);
+  const isOwn = (type: ts.Type): boolean => isStructured(type) && !getStubOrigin(type);
   const [ownSources, ownTargets] = [source.filter(isOwn), target.filter(isOwn)];
 
   const counterpartOf = (member: ts.Type): ts.Type | undefined => {
     const label = labelOf(checkers.source, member);
     const namesakes = byLabel.get(label) ?? [];
     if (!isOwn(member)) {
-      const origin = originOf(member);
-      if (origin) return namesakes[0] ?? target.find((each) => originOf(each) === origin);
+      const origin = getStubOrigin(member);
+      if (origin) return namesakes[0] ?? target.find((each) => getStubOrigin(each) === origin);
       return (
         namesakes[0] ??
         byLabel.get(labelOf(checkers.source, checkers.source.getBaseTypeOfLiteralType(member)))?.[0]
@@ -38,7 +45,7 @@ export function pairMembers(
     }
     if (namesakes.length === 1 && label !== '{}') return namesakes[0];
     if (ownSources.length === 1 && ownTargets.length === 1) return ownTargets[0];
-    walk.budget.spend((ownSources.length + ownTargets.length) * COSTS.step);
+    walk.budget.spend((ownSources.length + ownTargets.length) * WORK_COSTS.step);
     const score = (one: ts.Type, other: ts.Type): number =>
       likeness(traitsOf(checkers.source, one), traitsOf(checkers.target, other));
     const [best] = ownTargets
@@ -76,18 +83,18 @@ const knownTraits = new WeakMap<ts.Type, Set<string>>();
 function traitsOf(checker: ts.TypeChecker, type: ts.Type): Set<string> {
   const known = knownTraits.get(type);
   if (known) return known;
-  const symbol = namedSymbolOf(type);
-  const literal = symbolOf(type)?.declarations?.[0];
-  const name = symbol ? qualifiedNameOf(symbol) : literal && textOfNode(literal).replaceAll('=', '');
+  const symbol = getNamedSymbol(type);
+  const literal = getTypeSymbol(type)?.declarations?.[0];
+  const name = symbol ? getQualifiedName(symbol) : literal && textOfNode(literal).replaceAll('=', '');
   const isList = checker.isArrayType(type) || checker.isTupleType(type);
   const members = isList ? [] : checker.getPropertiesOfType(type);
   const traits = new Set([
     ...(isList ? ['name Array', labelOf(checker, type)] : name ? [`name ${name}`] : []),
-    ...members.map(nameOf),
+    ...members.map(getSymbolName),
     ...members.flatMap((member) =>
-      tagOf(checker, member) ? `${nameOf(member)}=${tagOf(checker, member)}` : [],
+      tagOf(checker, member) ? `${getSymbolName(member)}=${tagOf(checker, member)}` : [],
     ),
-    ...(callsOf(checker, type).length > 0 ? ['()'] : []),
+    ...(getCallSignatures(checker, type).length > 0 ? ['()'] : []),
     ...(!isList && checker.getIndexInfosOfType(type).length > 0 ? ['[]'] : []),
   ]);
   knownTraits.set(type, traits.size > 0 ? traits : traits.add('{}'));
@@ -97,7 +104,7 @@ function traitsOf(checker: ts.TypeChecker, type: ts.Type): Set<string> {
 function tagOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
   const type = member.flags & ts.SymbolFlags.Method ? undefined : checker.getTypeOfSymbol(member);
   return type && type.flags & ts.TypeFlags.Literal
-    ? (plainTextOf(checker, type) ?? labelOf(checker, type))
+    ? (printPrimitiveType(checker, type) ?? labelOf(checker, type))
     : undefined;
 }
 
@@ -110,13 +117,17 @@ export function distinctionOf(
 ): string {
   const { before: checker } = checkers;
   if (checker.isArrayLikeType(member.before)) return 'readonly unknown[]';
-  if (callsOf(checker, member.before).length > 0) return 'Function';
+  if (getCallSignatures(checker, member.before).length > 0) return 'Function';
   const objects = others.filter(isStructured);
   const kept = checker
     .getPropertiesOfType(member.before)
-    .filter((each) => !isOptional(each) && checkers.after.getPropertyOfType(member.after, nameOf(each)));
+    .filter(
+      (each) => !isOptional(each) && checkers.after.getPropertyOfType(member.after, getSymbolName(each)),
+    );
   const tags = kept.filter((each) => tagOf(checker, each));
-  const own = kept.find((each) => objects.every((other) => !checker.getPropertyOfType(other, nameOf(each))));
+  const own = kept.find((each) =>
+    objects.every((other) => !checker.getPropertyOfType(other, getSymbolName(each))),
+  );
   if (objects.length === 0 || !(tags[0] ?? own)) return 'object';
   const parts = tags.map((each) => `${keyOf(each)}: ${pen.type(checker.getTypeOfSymbol(each))}`);
   return `{ ${(own && !tags.includes(own) ? [...parts, `${keyOf(own)}: unknown`] : parts).join('; ')} }`;

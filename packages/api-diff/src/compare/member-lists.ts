@@ -1,23 +1,28 @@
 // Which members two object types have.
 import * as ts from 'typescript';
 import {
-  declarationOf,
+  getMainDeclaration,
   isAbstract,
   isInJavaScript,
   isInternal,
   isOptional,
-  nameOf,
-  secrecyOf,
+  getSymbolName,
+  getVisibilityRank,
   VISIBILITIES,
 } from '../program/declarations.ts';
-import { idOf } from '../program/internals.ts';
-import { callsOf, isStandard, membersOfUnion, symbolOf } from '../program/kinds.ts';
-import { treePathOf } from '../program/parse.ts';
+import { getTypeId } from '../program/internals.ts';
+import {
+  getCallSignatures,
+  isStandardLibSymbol,
+  getUnionMembers,
+  getTypeSymbol,
+} from '../program/type-queries.ts';
+import { getRepoPath } from '../program/parse.ts';
 import { OPAQUE_MARKER } from '../program/stubs.ts';
 import { accessOf, ANYTHING, keyOf, type Pen } from '../proof/consumer-code-writer.ts';
 import { placeOfPart, type Part } from '../proof/usage-sites.ts';
-import { either, mapBoth, whole } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { someSide, mapSides, requireBothSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { addition, doubt, suspect, UNRESOLVED } from './report.ts';
 import { compareMember, isBoundAnew } from './member-types.ts';
 import { hasUnknownMembers, isPicked, unknownBasesOf } from './unknown-members.ts';
@@ -36,14 +41,14 @@ export function compareMembers(walk: Walk, types: Types, trail: Trail, secrecy =
     if (
       after &&
       isPublic(before, secrecy) &&
-      secrecyOf(declarationOf(after)) <= secrecy &&
+      getVisibilityRank(getMainDeclaration(after)) <= secrecy &&
       !isInternal(after)
     )
       compareMember(walk, { before, after }, types, toMember(walk, types, { before, after }, trail), isAnew);
   }
   if (secrecy > 0) return;
   compareIndexes(walk, types, trail);
-  const bases = mapBoth(types, (type, side) => unknownBasesOf(walk.checkers[side], type));
+  const bases = mapSides(types, (type, side) => unknownBasesOf(walk.checkers[side], type));
   if (trail.place.flow === 'out' && bases.after.length < bases.before.length)
     doubt(
       walk,
@@ -58,15 +63,15 @@ export function compareLostMembers(walk: Walk, types: Types, trail: Trail, secre
   const members = membersOf(walk, types);
   for (const [name, before] of members.before) {
     const after = members.after.get(name);
-    const hidden = after && secrecyOf(declarationOf(after));
+    const hidden = after && getVisibilityRank(getMainDeclaration(after));
     if ((hidden !== undefined && hidden <= secrecy) || !isPublic(before, secrecy)) continue;
     const type = checkers.before.getTypeOfSymbol(before);
-    if (membersOfUnion(type).every(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never)))
+    if (getUnionMembers(type).every(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never)))
       continue;
     const here = toMember(walk, types, { before, after }, trail);
     const { place } = here;
     if (!after && hasUnknownMembers(checkers.after, types.after, before)) doubt(walk, here, UNRESOLVED);
-    else if ((trail.untyped ?? 0) > 1 && callsOf(checkers.before, type).length === 0)
+    else if ((trail.untyped ?? 0) > 1 && getCallSignatures(checkers.before, type).length === 0)
       doubt(walk, trail, 'changed, but its type is only inferred from data');
     else
       suspect(
@@ -78,7 +83,7 @@ export function compareLostMembers(walk: Walk, types: Types, trail: Trail, secre
             place.flow === 'out'
               ? place.write(pen, (value) => `${value};`)
               : place.write(pen, pen.filler(type)),
-          batch: hidden ? undefined : `${idOf(types.before)}`,
+          batch: hidden ? undefined : `${getTypeId(types.before)}`,
           among: members.after.size,
         },
       );
@@ -89,7 +94,7 @@ export function compareLostMembers(walk: Walk, types: Types, trail: Trail, secre
 function compareNewMembers(
   walk: Walk,
   types: Types,
-  members: Both<Map<string, ts.Symbol>>,
+  members: BeforeAfter<Map<string, ts.Symbol>>,
   trail: Trail,
   secrecy: number,
 ): boolean {
@@ -99,7 +104,7 @@ function compareNewMembers(
   for (const [name, after] of members.after) {
     const before = members.before.get(name);
     const isDemanded = place.flow === 'in' && !isOptional(after) && (!before || isOptional(before));
-    if ((before && !isDemanded) || secrecyOf(declarationOf(after)) !== secrecy) continue;
+    if ((before && !isDemanded) || getVisibilityRank(getMainDeclaration(after)) !== secrecy) continue;
     const here = { ...toMember(walk, types, { before, after }, trail), place, written: undefined };
     if (isDemanded) {
       const isInDoubt =
@@ -110,7 +115,7 @@ function compareNewMembers(
       if (
         isInDoubt
           ? doubt(walk, here, UNRESOLVED)
-          : suspect(walk, here, { what, code, batch: `${what} ${idOf(types.before)}` })
+          : suspect(walk, here, { what, code, batch: `${what} ${getTypeId(types.before)}` })
       ) {
         isBroken = true;
         continue;
@@ -119,8 +124,8 @@ function compareNewMembers(
     if (
       !before &&
       isPublic(after, secrecy) &&
-      !isStandard(after) &&
-      !isAbstract(declarationOf(after)) &&
+      !isStandardLibSymbol(after) &&
+      !isAbstract(getMainDeclaration(after)) &&
       (trail.untyped ?? 0) < 2
     )
       addition(walk, here);
@@ -128,52 +133,54 @@ function compareNewMembers(
   return isBroken;
 }
 
-function toMember(walk: Walk, types: Types, site: Both<ts.Symbol | undefined>, trail: Trail): Trail {
+function toMember(walk: Walk, types: Types, site: BeforeAfter<ts.Symbol | undefined>, trail: Trail): Trail {
   const member = (site.before ?? site.after) as ts.Symbol;
   const part: Part = {
     take: (owner, use) => use(owner + accessOf(keyOf(member))),
     wrap: (value, pen) => pen.object(types.before, [keyOf(member), value]),
   };
   // A member that the tree does not declare, as one of a `Record`, is there because of its owner.
-  const isOwn = either(site, (each) => each?.declarations?.some(treePathOf));
+  const isOwn = someSide(site, (each) => each?.declarations?.some(getRepoPath));
   const isUnusual = trail.isUnusual || isUnusualMember(walk, member, trail);
-  return stepTo(trail, { member: nameOf(member) }, placeOfPart(trail.place, part), {
+  return stepTo(trail, { member: getSymbolName(member) }, placeOfPart(trail.place, part), {
     site: isOwn ? site : trail.site,
     isUnusual,
   });
 }
 
-export function membersOf({ checkers }: Walk, types: Types): Both<Map<string, ts.Symbol>> {
-  return mapBoth(types, (type, side) => {
-    const named = checkers[side].getPropertiesOfType(type).map((member) => [nameOf(member), member] as const);
+export function membersOf({ checkers }: Walk, types: Types): BeforeAfter<Map<string, ts.Symbol>> {
+  return mapSides(types, (type, side) => {
+    const named = checkers[side]
+      .getPropertiesOfType(type)
+      .map((member) => [getSymbolName(member), member] as const);
     return new Map(named.filter(([name]) => name !== 'prototype' && !name.startsWith(OPAQUE_MARKER)));
   });
 }
 
 export function isPublic(member: ts.Symbol, secrecy: number): boolean {
-  const declaration = declarationOf(member);
+  const declaration = getMainDeclaration(member);
   // In JavaScript a leading underscore is the usual way to say private.
-  const isUnderscored = nameOf(member).startsWith('_') && isInJavaScript(declaration);
-  return secrecyOf(declaration) === secrecy && !isUnderscored && !isInternal(member);
+  const isUnderscored = getSymbolName(member).startsWith('_') && isInJavaScript(declaration);
+  return getVisibilityRank(declaration) === secrecy && !isUnderscored && !isInternal(member);
 }
 
 function compareIndexes(walk: Walk, types: Types, trail: Trail): void {
   const { checkers } = walk;
-  if (trail.isValue || (symbolOf(types.before)?.flags ?? 0) & ts.SymbolFlags.Enum) return;
+  if (trail.isValue || (getTypeSymbol(types.before)?.flags ?? 0) & ts.SymbolFlags.Enum) return;
   for (const [kind, key] of [
     [ts.IndexKind.String, 'someKey'],
     [ts.IndexKind.Number, '0'],
   ] as const) {
-    const values = mapBoth(types, (type, side) => checkers[side].getIndexTypeOfType(type, kind));
+    const values = mapSides(types, (type, side) => checkers[side].getIndexTypeOfType(type, kind));
     if (!values.before) continue;
     const place = placeOfPart(trail.place, {
       take: (owner, use) => use(owner + accessOf(key)),
       wrap: (value, pen) => pen.object(types.before, [key, value]),
     });
-    const kept = whole(values);
+    const kept = requireBothSides(values);
     const lost = stepTo(trail, { part: 'the index signature' }, trail.place);
     if (kept) compareTypes(walk, kept, stepTo(trail, { part: 'an indexed value' }, place));
-    else if (either(types, (type, side) => hasUnknownMembers(checkers[side], type)))
+    else if (someSide(types, (type, side) => hasUnknownMembers(checkers[side], type)))
       doubt(walk, lost, UNRESOLVED);
     else if (!trail.untyped)
       suspect(walk, lost, {

@@ -1,28 +1,28 @@
 // One member that both types have.
 import * as ts from 'typescript';
 import {
-  annotationOf,
-  declarationOf,
+  getTypeAnnotation,
+  getMainDeclaration,
   isDeclaredReadonly,
   isInJavaScript,
   isOptional,
   isReadonly,
-  keyOfNode,
-  nameOf,
+  getNodeKey,
+  getSymbolName,
 } from '../program/declarations.ts';
-import { idOf } from '../program/internals.ts';
+import { getTypeId } from '../program/internals.ts';
 import {
-  declaredSymbolOf,
+  getClassOrInterfaceSymbol,
   isClassInstance,
   isClassObject,
-  isStandard,
-  objectFlagsOf,
-  typeParametersOf,
-} from '../program/kinds.ts';
+  isStandardLibSymbol,
+  getObjectFlags,
+  getTypeParameters,
+} from '../program/type-queries.ts';
 import { ANYTHING } from '../proof/consumer-code-writer.ts';
 import { sink, type Source } from '../proof/usage-sites.ts';
-import { both, differ, mapBoth, whole, zip } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { everySide, sidesDiffer, mapSides, requireBothSides, zipSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { doubt, later, suspect, UNRESOLVED } from './report.ts';
 import { mentionsIn, type Mention } from './type-references.ts';
 import { differingArgumentsOf } from './objects.ts';
@@ -32,7 +32,7 @@ import { takeShortcut } from './skip-unaffected.ts';
 import { compareTypes, suspectWhole } from './types.ts';
 import { isFirstVisit, type Trail, type Types, type Walk } from './comparison.ts';
 
-type Members = Both<ts.Symbol>;
+type Members = BeforeAfter<ts.Symbol>;
 
 /** Users tell the members of a union apart by these, so their values are part of the API. */
 const DISCRIMINANTS = /^(?:kind|type|_tag)$/;
@@ -53,12 +53,13 @@ export function compareMember(
   const { checkers } = walk;
   if (way.isUnusual && !walk.isStrict) return;
   // What many types inherit is compared for the first of them.
-  const key = mapBoth(members, (member) => keyOfNode(declarationOf(member)));
+  const key = mapSides(members, (member) => getNodeKey(getMainDeclaration(member)));
   const isFirst = isFirstVisit(walk, way, key.before, key.after);
   const isSampled =
     way.steps.length === 1 && isEdited(members) && isDeclaredBy(members.before, way.root.symbols.before);
   const isBound =
-    isAnew && (!both(owners, declaredSymbolOf) || dependsOnOwner(checkers.before, members.before));
+    isAnew &&
+    (!everySide(owners, getClassOrInterfaceSymbol) || dependsOnOwner(checkers.before, members.before));
   if (!isBound && (isUntouched(walk, members) || !(isFirst || isSampled) || takeShortcut(walk, members, way)))
     return;
   // A large class is many jobs, so that its edited members come first.
@@ -69,9 +70,9 @@ export function compareMember(
 
 function compareTypesOf(walk: Walk, members: Members, owners: Types, way: Trail): void {
   const { checkers } = walk;
-  const types = mapBoth(members, (member, side) => checkers[side].getTypeOfSymbol(member));
+  const types = mapSides(members, (member, side) => checkers[side].getTypeOfSymbol(member));
   const trail = { ...way, ...circumstancesOf(members, types.before, way) };
-  if (differ(members, (member, side) => isPicked(checkers[side], member)))
+  if (sidesDiffer(members, (member, side) => isPicked(checkers[side], member)))
     return void doubt(walk, trail, UNRESOLVED);
   const { place } = trail;
   if (place.flow === 'out') {
@@ -81,7 +82,7 @@ function compareTypesOf(walk: Walk, members: Members, owners: Types, way: Trail)
   // In JavaScript, a field may be undefined to the checker only because a method sets it, not the constructor.
   compareTypes(
     walk,
-    trail.untyped ? mapBoth(types, (type, side) => checkers[side].getNonNullableType(type)) : types,
+    trail.untyped ? mapSides(types, (type, side) => checkers[side].getNonNullableType(type)) : types,
     trail,
   );
   if (place.flow === 'out') compareWrites(walk, members, owners, { ...trail, place });
@@ -89,25 +90,25 @@ function compareTypesOf(walk: Walk, members: Members, owners: Types, way: Trail)
 
 /** Whether members whose declarations were compared already may still have other types here. */
 export function isBoundAnew(walk: Walk, types: Types, trail: Trail): boolean {
-  const symbols = whole(mapBoth(types, declaredSymbolOf));
+  const symbols = requireBothSides(mapSides(types, getClassOrInterfaceSymbol));
   if (!symbols)
     return (
-      !both(types, isClassObject) &&
-      (!!(objectFlagsOf(types.before) & ts.ObjectFlags.Mapped) || !both(types, isPlain))
+      !everySide(types, isClassObject) &&
+      (!!(getObjectFlags(types.before) & ts.ObjectFlags.Mapped) || !everySide(types, isPlain))
     );
   const own = trail.steps.length > 0 || isEdited(symbols) ? [types] : [];
-  const bases = mapBoth(symbols, (symbol, side) => {
+  const bases = mapSides(symbols, (symbol, side) => {
     const checker = walk.checkers[side];
     return checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType);
   });
-  const isReordered = differ(symbols, (symbol, side) =>
-    typeParametersOf(walk.checkers[side], symbol)
+  const isReordered = sidesDiffer(symbols, (symbol, side) =>
+    getTypeParameters(walk.checkers[side], symbol)
       .map((each) => each.symbol.name)
       .join(),
   );
   return (
     isReordered ||
-    [...own, ...zip<ts.Type>(bases)].some((pair) => differingArgumentsOf(walk, pair, trail).length > 0)
+    [...own, ...zipSides<ts.Type>(bases)].some((pair) => differingArgumentsOf(walk, pair, trail).length > 0)
   );
 }
 
@@ -119,19 +120,20 @@ function dependsOnOwner(checker: ts.TypeChecker, { declarations = [] }: ts.Symbo
   return (
     declarations.length === 0 ||
     declarations.some(
-      (node) => !annotationOf(node) || mentionsIn(checker, node).some((mention) => isOuter(node, mention)),
+      (node) =>
+        !getTypeAnnotation(node) || mentionsIn(checker, node).some((mention) => isOuter(node, mention)),
     )
   );
 }
 
 function isDeclaredBy(member: ts.Symbol, { declarations = [] }: ts.Symbol): boolean {
-  return declarations.some((node) => node === declarationOf(member)?.parent);
+  return declarations.some((node) => node === getMainDeclaration(member)?.parent);
 }
 
 function isPlain(type: ts.Type): boolean {
   return (
-    !!(objectFlagsOf(type) & ts.ObjectFlags.Anonymous) &&
-    !(objectFlagsOf(type) & (ts.ObjectFlags.Instantiated | ts.ObjectFlags.ObjectLiteral))
+    !!(getObjectFlags(type) & ts.ObjectFlags.Anonymous) &&
+    !(getObjectFlags(type) & (ts.ObjectFlags.Instantiated | ts.ObjectFlags.ObjectLiteral))
   );
 }
 
@@ -141,8 +143,8 @@ export function circumstancesOf(
   type: ts.Type,
   trail?: Trail,
 ): Pick<Trail, 'written' | 'isValue' | 'untyped'> {
-  const declarations = mapBoth(members, declarationOf);
-  const written = mapBoth(declarations, annotationOf);
+  const declarations = mapSides(members, getMainDeclaration);
+  const written = mapSides(declarations, getTypeAnnotation);
   const node = declarations.before;
   const isConstant =
     !!node &&
@@ -152,7 +154,7 @@ export function circumstancesOf(
       isInJavaScript(node));
   const isPlainValue = !written.before && (!!trail?.isValue || isConstant);
   // Generated declarations spell the value out: `declare const limits: { readonly size: 10 }`.
-  const isSpelledOut = both(declarations, (declaration, side) => {
+  const isSpelledOut = everySide(declarations, (declaration, side) => {
     return (
       (trail?.isValue || isPartOfVariable(declaration)) &&
       written[side] &&
@@ -164,7 +166,7 @@ export function circumstancesOf(
   return {
     // A member of an inferred object has no annotation, but a generic or mapped one has that of its origin.
     written: node ? written : trail?.written,
-    isValue: !DISCRIMINANTS.test(nameOf(members.before)) && (isPlainValue || isSpelledOut),
+    isValue: !DISCRIMINANTS.test(getSymbolName(members.before)) && (isPlainValue || isSpelledOut),
     untyped: isInJavaScript(node) && !written.before && !isCode ? (trail?.untyped ?? 0) + 1 : undefined,
   };
 }
@@ -181,7 +183,7 @@ function isPartOfVariable(node: ts.Node | undefined): boolean {
 function compareWrites(walk: Walk, members: Members, owners: Types, trail: Trail<Source>): void {
   const { checkers } = walk;
   const isData = members.before.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.SetAccessor);
-  if (!isData || isReadonly(members.before) || isStandard(members.before) || trail.isValue) return;
+  if (!isData || isReadonly(members.before) || isStandardLibSymbol(members.before) || trail.isValue) return;
   const place = sink((pen, value) => trail.place.write(pen, (target) => `${target} = ${value};`));
   if (isReadonly(members.after)) {
     // What `as const` or `Object.freeze` makes read-only was a constant already.
@@ -193,18 +195,18 @@ function compareWrites(walk: Walk, members: Members, owners: Types, trail: Trail
         {
           what: 'is now readonly',
           code: (pen) => place.write(pen, ANYTHING),
-          batch: `readonly ${idOf(owners.before)}`,
+          batch: `readonly ${getTypeId(owners.before)}`,
         },
       );
     return;
   }
-  const targets = mapBoth(
+  const targets = mapSides(
     members,
-    (member) => member.declarations?.find(ts.isSetAccessor)?.parameters[0] ?? declarationOf(member),
+    (member) => member.declarations?.find(ts.isSetAccessor)?.parameters[0] ?? getMainDeclaration(member),
   );
-  if (!both(targets, annotationOf) || !isEdited(members)) return;
+  if (!everySide(targets, getTypeAnnotation) || !isEdited(members)) return;
   // What is inside the written value is judged where it is supplied.
-  const types = mapBoth(targets, (target, side) => checkers[side].getTypeAtLocation(target as ts.Node));
+  const types = mapSides(targets, (target, side) => checkers[side].getTypeAtLocation(target as ts.Node));
   const isUnusual = trail.isUnusual || !(isClassInstance(owners.before) || isClassObject(owners.before));
   compareTypes(walk, types, { ...trail, place, isUnusual, isShallow: true });
 }

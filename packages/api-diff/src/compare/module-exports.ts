@@ -1,9 +1,21 @@
 import * as ts from 'typescript';
-import { partsOf } from '../program/facts.ts';
-import { wrapperOf } from '../program/program.ts';
-import { boundSymbolOf, wholeExportOf } from '../program/internals.ts';
-import { isInJavaScript, isInternal, nameOf, secrecyOf, declarationOf } from '../program/declarations.ts';
-import { isClassObject, isStandard, isStandIn, isStructured, symbolOf } from '../program/kinds.ts';
+import { splitDottedName } from '../program/file-facts.ts';
+import { findAmbientModuleWrapper } from '../program/program.ts';
+import { getBoundSymbol, resolveModuleExport } from '../program/internals.ts';
+import {
+  isInJavaScript,
+  isInternal,
+  getSymbolName,
+  getVisibilityRank,
+  getMainDeclaration,
+} from '../program/declarations.ts';
+import {
+  isClassObject,
+  isStandardLibSymbol,
+  isStubSymbol,
+  isStructured,
+  getTypeSymbol,
+} from '../program/type-queries.ts';
 import { exportsAtRunTime, filledNamesOf, hasUnknownMembers } from './unknown-members.ts';
 
 export interface Export {
@@ -32,7 +44,7 @@ export interface Surface {
 }
 
 export function surfaceOfFile(checker: ts.TypeChecker, file: ts.SourceFile): Surface {
-  const module = boundSymbolOf(wrapperOf(file) ?? file);
+  const module = getBoundSymbol(findAmbientModuleWrapper(file) ?? file);
   if (module) return surfaceOf(checker, checker.getMergedSymbol(module));
   return { exports: new Map(), foreignStars: [], isDynamic: /\bexports\b|\bdefine\(/.test(file.text) };
 }
@@ -48,7 +60,7 @@ export function globalSurfaceOf(checker: ts.TypeChecker, names: readonly string[
 }
 
 export function surfaceOf(checker: ts.TypeChecker, module: ts.Symbol): Surface {
-  const whole = wholeExportOf(checker, module);
+  const whole = resolveModuleExport(checker, module);
   const type = checker.getTypeOfSymbol(whole);
   const isAssigned = whole !== module;
   const isNamespace = !isAssigned || isPlainObject(checker, type);
@@ -60,8 +72,8 @@ export function surfaceOf(checker: ts.TypeChecker, module: ts.Symbol): Surface {
   const exports = new Map<string, Export>();
   for (const member of members) {
     // A type-only export is no property of the module object, whatever it names.
-    const isAtRunTime = !!checker.getPropertyOfType(type, nameOf(member));
-    exports.set(nameOf(member), exportOf(checker, member, isAtRunTime));
+    const isAtRunTime = !!checker.getPropertyOfType(type, getSymbolName(member));
+    exports.set(getSymbolName(member), exportOf(checker, member, isAtRunTime));
   }
   const file = module.declarations?.find(ts.isSourceFile);
   const isCommonJs = isAssigned || (isInJavaScript(file) && !!file && !ts.isExternalModule(file));
@@ -74,14 +86,14 @@ export function surfaceOf(checker: ts.TypeChecker, module: ts.Symbol): Surface {
     });
 
   const wholeName =
-    partsOf(whole.valueDeclaration && ts.getNameOfDeclaration(whole.valueDeclaration))[0] ?? '';
+    splitDottedName(whole.valueDeclaration && ts.getNameOfDeclaration(whole.valueDeclaration))[0] ?? '';
   const isDynamic =
     (!!file &&
       (exportsAtRunTime(file) ||
         (isAssigned && isInJavaScript(file) && filledNamesOf(file).has(wholeName)))) ||
     (isAssigned &&
       (!!(type.flags & ts.TypeFlags.Any) ||
-        isStandIn(whole) ||
+        isStubSymbol(whole) ||
         hasUnknownMembers(checker, type) ||
         checker.getIndexInfosOfType(type).length > 0));
   return { exports, foreignStars: foreignStarsOf(checker, module, new Set()), isDynamic };
@@ -89,11 +101,13 @@ export function surfaceOf(checker: ts.TypeChecker, module: ts.Symbol): Surface {
 
 function isPlainObject(checker: ts.TypeChecker, type: ts.Type): boolean {
   const isCallable = checker.getSignaturesOfType(type, ts.SignatureKind.Call).length > 0;
-  return isStructured(type) && !isCallable && !isClassObject(type) && !isStandard(symbolOf(type));
+  return (
+    isStructured(type) && !isCallable && !isClassObject(type) && !isStandardLibSymbol(getTypeSymbol(type))
+  );
 }
 
 function isExportable(member: ts.Symbol, module: ts.Symbol): boolean {
-  const name = nameOf(member);
+  const name = getSymbolName(member);
   // These are compared as parts of their enum or class.
   const isPart =
     member.flags & (ts.SymbolFlags.Prototype | ts.SymbolFlags.EnumMember) ||
@@ -103,8 +117,8 @@ function isExportable(member: ts.Symbol, module: ts.Symbol): boolean {
     name !== '__esModule' &&
     name !== 'prototype' &&
     name !== 'export=' &&
-    !isStandard(member) &&
-    secrecyOf(declarationOf(member)) === 0
+    !isStandardLibSymbol(member) &&
+    getVisibilityRank(getMainDeclaration(member)) === 0
   );
 }
 
@@ -117,14 +131,16 @@ function exportOf(checker: ts.TypeChecker, alias: ts.Symbol, isAtRunTime: boolea
   const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
   const isTypeOnly = chain.some((link) => link.declarations?.every(ts.isTypeOnlyImportOrExportDeclaration));
   const isUnderscored =
-    nameOf(alias).startsWith('_') && nameOf(alias).length > 1 && isInJavaScript(declarationOf(alias));
+    getSymbolName(alias).startsWith('_') &&
+    getSymbolName(alias).length > 1 &&
+    isInJavaScript(getMainDeclaration(alias));
   return {
     symbol,
     alias,
     isValue: isAtRunTime && !isTypeOnly,
     isType: !!(symbol.flags & ts.SymbolFlags.Type),
     isInternal: isUnderscored || [...chain, symbol].some(isInternal),
-    isForeign: checker.isUnknownSymbol(symbol) || isStandIn(symbol),
+    isForeign: checker.isUnknownSymbol(symbol) || isStubSymbol(symbol),
   };
 }
 
@@ -135,6 +151,6 @@ function foreignStarsOf(checker: ts.TypeChecker, module: ts.Symbol, seen: Set<ts
   return stars.filter(ts.isExportDeclaration).flatMap(({ moduleSpecifier }) => {
     if (!moduleSpecifier || !ts.isStringLiteral(moduleSpecifier)) return [];
     const target = checker.getSymbolAtLocation(moduleSpecifier);
-    return !target || isStandIn(target) ? [moduleSpecifier.text] : foreignStarsOf(checker, target, seen);
+    return !target || isStubSymbol(target) ? [moduleSpecifier.text] : foreignStarsOf(checker, target, seen);
   });
 }

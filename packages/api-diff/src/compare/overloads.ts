@@ -1,12 +1,12 @@
 // Functions and constructors that users call: which signature takes the calls of which.
 import * as ts from 'typescript';
-import { COSTS } from '../program/budget.ts';
-import { isAbstract, isMarkedInternal, secrecyOf, VISIBILITIES } from '../program/declarations.ts';
-import { isClassObject, symbolOf } from '../program/kinds.ts';
+import { WORK_COSTS } from '../program/budget.ts';
+import { isAbstract, isMarkedInternal, getVisibilityRank, VISIBILITIES } from '../program/declarations.ts';
+import { isClassObject, getTypeSymbol } from '../program/type-queries.ts';
 import { ANYTHING, castTo, type Pen } from '../proof/consumer-code-writer.ts';
 import type { Source } from '../proof/usage-sites.ts';
-import { differ, either, mapBoth, zip } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { sidesDiffer, someSide, mapSides, zipSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { callOf, compareCall, type Callee } from './calls.ts';
 import { addition, doubt, suspect, UNRESOLVED } from './report.ts';
 import { hasUnknownMembers, unknownBasesOf } from './unknown-members.ts';
@@ -14,7 +14,7 @@ import { isTextEdited, textOfNode } from './change-detection.ts';
 import { samplesOf, type Sample } from './type-arguments.ts';
 import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
-type Overloads = Both<readonly ts.Signature[]>;
+type Overloads = BeforeAfter<readonly ts.Signature[]>;
 
 /** An argument that fits any overload says nothing about which of them users call. */
 const VAGUE = /\bany\b|null!(?! as)/;
@@ -23,7 +23,7 @@ export function compareCalls(walk: Walk, types: Types, trail: Trail<Source>): vo
   const { checkers } = walk;
   const { place } = trail;
   const ofKind = (kind: ts.SignatureKind): Overloads =>
-    mapBoth(types, (type, side) => checkers[side].getSignaturesOfType(type, kind));
+    mapSides(types, (type, side) => checkers[side].getSignaturesOfType(type, kind));
   const callee = (head: (value: string) => string): Callee => ({
     write: (pen, tail, use) => place.write(pen, (value) => use(head(value) + tail)),
   });
@@ -39,12 +39,12 @@ export function compareCalls(walk: Walk, types: Types, trail: Trail<Source>): vo
     compare(ofKind(ts.SignatureKind.Call), callee(String), 'can no longer be called');
 
   const constructors = ofKind(ts.SignatureKind.Construct);
-  const site = mapBoth(constructors, ([first]) => first);
+  const site = mapSides(constructors, ([first]) => first);
   if (!site.before) return;
-  const secrecy = mapBoth(site, (signature) => secrecyOf(signature?.declaration));
-  const isBase = mapBoth(
+  const secrecy = mapSides(site, (signature) => getVisibilityRank(signature?.declaration));
+  const isBase = mapSides(
     types,
-    (type, side) => secrecy[side] === 1 || isAbstract(symbolOf(type)?.valueDeclaration),
+    (type, side) => secrecy[side] === 1 || isAbstract(getTypeSymbol(type)?.valueDeclaration),
   );
   const maker: Callee = isBase.before
     ? {
@@ -71,18 +71,19 @@ export function compareCalls(walk: Walk, types: Types, trail: Trail<Source>): vo
   )
     return;
   if (isBase.after && !isBase.before && suspect(walk, trail, { what: 'is now abstract', code })) return;
-  if (!either(types, isInherited)) compare(constructors, maker, 'can no longer be used with new', here);
-  else if (differ(types, isInherited)) doubt(walk, here, UNRESOLVED);
+  if (!someSide(types, isInherited)) compare(constructors, maker, 'can no longer be used with new', here);
+  else if (sidesDiffer(types, isInherited)) doubt(walk, here, UNRESOLVED);
 }
 
 function compareOverloads(walk: Walk, overloads: Overloads, callee: Callee, trail: Trail<Source>): void {
-  const isOverloaded = either(overloads, ({ length }) => length > 1);
-  const isEdited = differ(overloads, ({ length }) => length) || zip(overloads).some(isSignatureEdited);
+  const isOverloaded = someSide(overloads, ({ length }) => length > 1);
+  const isEdited =
+    sidesDiffer(overloads, ({ length }) => length) || zipSides(overloads).some(isSignatureEdited);
   const target = { ...callee, isOverloaded };
   const taken = new Set<ts.Signature>();
   for (const [index, before] of overloads.before.entries()) {
     if (before.declaration && isMarkedInternal(before.declaration)) continue;
-    walk.budget.spend(overloads.after.length * COSTS.candidate);
+    walk.budget.spend(overloads.after.length * WORK_COSTS.candidate);
     const partners =
       isEdited && isOverloaded
         ? partnersOf(walk, overloads, index, target, trail)
@@ -121,7 +122,7 @@ function partnersOf(
     return [{ after: twin }];
 
   // For each call, the compiler tries one overload after the other.
-  walk.budget.spend(overloads.after.length * COSTS.step);
+  walk.budget.spend(overloads.after.length * WORK_COSTS.step);
   const call = callOf(
     walk,
     before,
@@ -178,12 +179,16 @@ function hasNewcomer(before: readonly ts.Signature[], after: readonly ts.Signatu
   return after.some((one) => !known.has(textOf(one)));
 }
 
-export function isSignatureEdited(signatures: Both<ts.Signature>): boolean {
-  return isTextEdited(mapBoth(signatures, ({ declaration }) => declaration));
+export function isSignatureEdited(signatures: BeforeAfter<ts.Signature>): boolean {
+  return isTextEdited(mapSides(signatures, ({ declaration }) => declaration));
 }
 
-export function samplesOfSignatures(walk: Walk, signatures: Both<ts.Signature>, only?: 'before'): Sample[] {
-  const parameters = mapBoth(signatures, ({ typeParameters = [] }, side) =>
+export function samplesOfSignatures(
+  walk: Walk,
+  signatures: BeforeAfter<ts.Signature>,
+  only?: 'before',
+): Sample[] {
+  const parameters = mapSides(signatures, ({ typeParameters = [] }, side) =>
     only && side !== only ? [] : typeParameters,
   );
   return samplesOf(walk, parameters, signatures.before.declaration, isSignatureEdited(signatures));

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import { hasRestParameter, minArgumentCountOf } from '../program/internals.ts';
-import { annotationOf, isInJavaScript, nameOf } from '../program/declarations.ts';
-import { membersOfUnion } from '../program/kinds.ts';
+import { hasRestParameter, getMinArgumentCount } from '../program/internals.ts';
+import { getTypeAnnotation, isInJavaScript, getSymbolName } from '../program/declarations.ts';
+import { getUnionMembers } from '../program/type-queries.ts';
 import { slotsOf } from './containers.ts';
 
 export interface Parameter {
@@ -28,19 +28,19 @@ export function parametersOf(
 ): ParameterList {
   const all = signature.parameters.map((symbol, index): Parameter => {
     const declaration = symbol.valueDeclaration;
-    const isUntyped = !annotationOf(declaration) && isInJavaScript(signature.declaration);
+    const isUntyped = !getTypeAnnotation(declaration) && isInJavaScript(signature.declaration);
     const written = fill(checker.getTypeOfSymbol(symbol));
     const hasDefault = declaration && ts.isParameter(declaration) && declaration.initializer;
     const type = hasDefault ? checker.getNullableType(written, ts.TypeFlags.Undefined) : written;
     const isRequired =
-      index < minArgumentCountOf(signature) &&
-      !membersOfUnion(type).some(({ flags }) => flags & ts.TypeFlags.Void);
+      index < getMinArgumentCount(signature) &&
+      !getUnionMembers(type).some(({ flags }) => flags & ts.TypeFlags.Void);
     return {
-      name: /^__\d+$/.test(nameOf(symbol)) ? String(index + 1) : nameOf(symbol),
+      name: /^__\d+$/.test(getSymbolName(symbol)) ? String(index + 1) : getSymbolName(symbol),
       type: isUntyped ? undefined : type,
       isRequired: isRequired && !isUntyped,
       mayBeRequired: isUntyped && !hasDefault,
-      written: annotationOf(declaration),
+      written: getTypeAnnotation(declaration),
     };
   });
   const last = hasRestParameter(signature) ? all.pop() : undefined;

@@ -1,14 +1,14 @@
 import * as ts from 'typescript';
 import {
-  declarationOf,
+  getMainDeclaration,
   isDeclaredReadonly,
   isOptional,
-  modifiersOf,
-  nameOf,
+  getModifierFlags,
+  getSymbolName,
 } from '../program/declarations.ts';
-import { textOf } from '../program/kinds.ts';
-import { lineOf, treePathOf } from '../program/parse.ts';
-import { withoutStubMarks } from '../program/stubs.ts';
+import { printType } from '../program/type-queries.ts';
+import { getLineNumber, getRepoPath } from '../program/parse.ts';
+import { removeStubMarkers } from '../program/stubs.ts';
 import type { Observation } from '../types.ts';
 import type { Trail } from './comparison.ts';
 
@@ -19,10 +19,10 @@ export function locationOf(trail: Trail): Pick<Observation, 'file' | 'line' | 'n
   const { entry } = root;
   const node = [site.after, site.before, root.symbols.after, root.symbols.before]
     .map((shown) => shown && nodeOf(shown))
-    .find((candidate) => candidate && treePathOf(candidate) !== undefined);
+    .find((candidate) => candidate && getRepoPath(candidate) !== undefined);
   return {
-    file: (node && treePathOf(node)) ?? entry.after,
-    line: node ? lineOf(node) : 1,
+    file: (node && getRepoPath(node)) ?? entry.after,
+    line: node ? getLineNumber(node) : 1,
     name: phrasesOf(trail).at(-1) ?? root.name,
     aliases: [entry.subpath, entry.before, entry.after],
   };
@@ -50,7 +50,7 @@ function isSignature(shown: Shown): shown is ts.Signature {
 }
 
 export function nodeOf(shown: Shown): ts.Declaration | undefined {
-  return isSignature(shown) ? shown.declaration : declarationOf(shown);
+  return isSignature(shown) ? shown.declaration : getMainDeclaration(shown);
 }
 
 const MODIFIERS = ['Private', 'Protected', 'Static', 'Abstract', 'Readonly'] as const;
@@ -58,16 +58,16 @@ const MODIFIERS = ['Private', 'Protected', 'Static', 'Abstract', 'Readonly'] as 
 export function signatureOf(checker: ts.TypeChecker, shown: Shown, isType: boolean): string {
   const node =
     (isType && !isSignature(shown) && shown.declarations?.find(ts.isTypeAliasDeclaration)) || nodeOf(shown);
-  const modifiers = MODIFIERS.filter((name) => modifiersOf(node) & ts.ModifierFlags[name])
+  const modifiers = MODIFIERS.filter((name) => getModifierFlags(node) & ts.ModifierFlags[name])
     .map((name) => `${name.toLowerCase()} `)
     .join('');
   const call = (signature: ts.Signature): string =>
-    withoutStubMarks(
+    removeStubMarkers(
       checker.signatureToString(signature, undefined, ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope),
     );
   if (isSignature(shown)) return modifiers + labelOf(node) + call(shown);
 
-  const name = nameOf(shown) === 'default' ? labelOf(node) || 'default' : nameOf(shown);
+  const name = getSymbolName(shown) === 'default' ? labelOf(node) || 'default' : getSymbolName(shown);
   const { flags } = shown;
   if (
     flags & (ts.SymbolFlags.Alias | ts.SymbolFlags.Module) &&
@@ -79,7 +79,7 @@ export function signatureOf(checker: ts.TypeChecker, shown: Shown, isType: boole
   if (flags & ts.SymbolFlags.EnumMember)
     return `${name} = ${JSON.stringify(checker.getConstantValue(node as ts.EnumMember))}`;
   if (flags & ts.SymbolFlags.TypeAlias && (isType || !(flags & ts.SymbolFlags.Value))) {
-    const text = textOf(
+    const text = printType(
       checker,
       checker.getDeclaredTypeOfSymbol(shown),
       ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation,
@@ -94,7 +94,7 @@ export function signatureOf(checker: ts.TypeChecker, shown: Shown, isType: boole
       ? checker.getSignaturesOfType(checker.getNonNullableType(type), ts.SignatureKind.Call)
       : [];
   if (signature) return label + call(signature);
-  return `${label}: ${isOptional(shown) ? textOf(checker, type).replace(/ \| undefined$/, '') : textOf(checker, type)}`;
+  return `${label}: ${isOptional(shown) ? printType(checker, type).replace(/ \| undefined$/, '') : printType(checker, type)}`;
 }
 
 function labelOf(node: ts.Declaration | undefined): string {

@@ -1,12 +1,12 @@
 // From what the walk notices to what is reported.
 import * as ts from 'typescript';
-import { remembered } from '../files/snapshot.ts';
-import { COSTS } from '../program/budget.ts';
-import { keyOfNode } from '../program/declarations.ts';
-import { treePathOf } from '../program/parse.ts';
+import { getOrCreate } from '../files/snapshot.ts';
+import { WORK_COSTS } from '../program/budget.ts';
+import { getNodeKey } from '../program/declarations.ts';
+import { getRepoPath } from '../program/parse.ts';
 import { controlOf } from '../proof/usage-sites.ts';
 import type { Code } from '../proof/prover.ts';
-import { either, mapBoth } from '../sides.ts';
+import { someSide, mapSides } from '../sides.ts';
 import type { Observation } from '../types.ts';
 import type { Stage } from './work-queue.ts';
 import { editedMentionOf, isOnlyCommented } from './root-causes.ts';
@@ -35,16 +35,16 @@ export function suspect(walk: Walk, trail: Trail, suspicion: Suspicion): boolean
   if ((trail.isUnusual && !walk.isStrict) || walk.isIgnored(locationOf(trail))) return false;
   const mention = editedMentionOf(walk, trail);
   const site: Site = mention ?? trail.site;
-  const nodes = mapBoth({ before: site.before, after: site.after }, (shown) => shown && nodeOf(shown));
-  const own = [nodes.before, nodes.after].find((node) => node && treePathOf(node) !== undefined);
+  const nodes = mapSides({ before: site.before, after: site.after }, (shown) => shown && nodeOf(shown));
+  const own = [nodes.before, nodes.after].find((node) => node && getRepoPath(node) !== undefined);
 
   if (own && causes.has(own)) return true;
   if (own && !trail.root.entry.isTyped && isOnlyCommented(walk, own)) return false;
 
-  walk.budget.spend(among * COSTS.candidate);
+  walk.budget.spend(among * WORK_COSTS.candidate);
   const verdict = walk.prover.prove(code, control ?? ((pen) => controlOf(trail.place, pen)), walk.isStrict);
   if (verdict === 'refuted' || (verdict === 'broken earlier' && causes.size > 0)) return false;
-  if (either(nodes, (node, side) => node && isComputedFromForeign(checkers[side], node)))
+  if (someSide(nodes, (node, side) => node && isComputedFromForeign(checkers[side], node)))
     return doubt(walk, trail, 'is computed from a type that is not in the repository');
   // Where no consumer can be written for one part of an export, that mostly goes for the next as well.
   if (typeof verdict === 'string' && !isFirst(walk, `unproven ${trail.root.paths.value}`)) return false;
@@ -65,7 +65,7 @@ export function suspect(walk: Walk, trail: Trail, suspicion: Suspicion): boolean
 export function doubt(walk: Walk, trail: Trail, what: string): false {
   const shown = trail.site.before ?? trail.site.after;
   const isWanted = (!trail.isUnusual || walk.isStrict) && !walk.isIgnored(locationOf(trail));
-  if (isWanted && isFirst(walk, `doubt ${keyOfNode(shown && nodeOf(shown))} ${what}`))
+  if (isWanted && isFirst(walk, `doubt ${getNodeKey(shown && nodeOf(shown))} ${what}`))
     record(walk, trail, 'unchecked', what);
   return false;
 }
@@ -75,7 +75,7 @@ const isFirst = ({ visited }: Walk, key: string): boolean => !visited.has(key) &
 export function addition(walk: Walk, trail: Trail): void {
   const { after } = trail.site;
   const node = after && nodeOf(after);
-  const key = `added ${JSON.stringify(trail.steps.at(-1) ?? trail.root.name)} ${keyOfNode(node)}`;
+  const key = `added ${JSON.stringify(trail.steps.at(-1) ?? trail.root.name)} ${getNodeKey(node)}`;
   if (walk.isIgnored(locationOf(trail)) || !isFirst(walk, key)) return;
   record(walk, trail, 'added', 'is new', shownOf(walk, trail.site, false));
 }
@@ -103,7 +103,7 @@ function record(
 
 function shownOf({ checkers }: Walk, site: Site, isType: boolean): Partial<Observation> {
   const sides = { before: site.before, after: site.after };
-  return mapBoth(
+  return mapSides(
     sides,
     (shown: ts.Symbol | ts.Signature | undefined, side) =>
       shown && signatureOf(checkers[side], shown, isType),
@@ -114,7 +114,7 @@ function withImports({ specifiers }: Walk, code: string): string {
   const names = new Map<string, string>();
   const body = code.replace(/\b(lib|whole)(?:Types)?\$(\d+)/g, (_, kind: string, index: string) => {
     const clause = `import ${kind === 'lib' ? '* as ' : ''}% from ${JSON.stringify(specifiers[Number(index)])};`;
-    return remembered(names, clause, () => (names.size === 0 ? 'lib' : `lib${names.size + 1}`));
+    return getOrCreate(names, clause, () => (names.size === 0 ? 'lib' : `lib${names.size + 1}`));
   });
   return [...[...names].map(([clause, name]) => clause.replace('%', name)), body].join('\n');
 }

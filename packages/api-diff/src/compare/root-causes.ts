@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
 import { isInJavaScript } from '../program/declarations.ts';
-import { withoutProse } from '../program/outline.ts';
-import { treePathOf } from '../program/parse.ts';
-import { differ, mapBoth, whole, zip } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { stripComments } from '../program/outline.ts';
+import { getRepoPath } from '../program/parse.ts';
+import { sidesDiffer, mapSides, requireBothSides, zipSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { referentOf } from './type-references.ts';
 import { isEdited, isTextEdited } from './change-detection.ts';
 import type { Trail, Walk } from './comparison.ts';
@@ -11,14 +11,14 @@ import type { Trail, Walk } from './comparison.ts';
 const MOST_FOLLOWED = 30;
 
 /** Where a type is written as it was, the edited alias or table of keys behind it. All its uses are one finding. */
-export function editedMentionOf({ checkers }: Walk, { written }: Trail): Both<ts.Symbol> | undefined {
-  const start = written && whole(written);
+export function editedMentionOf({ checkers }: Walk, { written }: Trail): BeforeAfter<ts.Symbol> | undefined {
+  const start = written && requireBothSides(written);
   const pending = start && !isTextEdited(start) ? [start] : [];
   for (const [index, nodes] of pending.entries())
-    for (const symbols of zip(mapBoth(nodes, (node, side) => namesIn(checkers[side], node, false)))) {
+    for (const symbols of zipSides(mapSides(nodes, (node, side) => namesIn(checkers[side], node, false)))) {
       if (isEdited(symbols)) return symbols;
-      const aliases = whole(
-        mapBoth(symbols, ({ declarations }) => declarations?.find(ts.isTypeAliasDeclaration)?.type),
+      const aliases = requireBothSides(
+        mapSides(symbols, ({ declarations }) => declarations?.find(ts.isTypeAliasDeclaration)?.type),
       );
       if (aliases && index < MOST_FOLLOWED) pending.push(aliases);
     }
@@ -41,6 +41,7 @@ function namesIn(checker: ts.TypeChecker, node: ts.Node, isKeys: boolean): ts.Sy
 /** Whether the node is in a script whose edits are all in comments. Unless types are made of those, they break nothing. */
 export function isOnlyCommented({ graphs }: Walk, node: ts.Node): boolean {
   const texts =
-    isInJavaScript(node) && whole(mapBoth(graphs, (graph) => graph.get(treePathOf(node) ?? '')?.file.text));
-  return !!texts && differ(texts, String) && !differ(texts, withoutProse);
+    isInJavaScript(node) &&
+    requireBothSides(mapSides(graphs, (graph) => graph.get(getRepoPath(node) ?? '')?.file.text));
+  return !!texts && sidesDiffer(texts, String) && !sidesDiffer(texts, stripComments);
 }

@@ -1,13 +1,13 @@
 // Sets the walk going: from the exported values first, which shows what users do with each type.
 import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
-import { remembered } from '../files/snapshot.ts';
-import { isStructured } from '../program/kinds.ts';
-import { withoutProse } from '../program/outline.ts';
-import { treePathOf } from '../program/parse.ts';
+import { getOrCreate } from '../files/snapshot.ts';
+import { isStructured } from '../program/type-queries.ts';
+import { stripComments } from '../program/outline.ts';
+import { getRepoPath } from '../program/parse.ts';
 import { source } from '../proof/usage-sites.ts';
-import { both, mapBoth } from '../sides.ts';
-import { someOf } from '../summarize.ts';
+import { everySide, mapSides } from '../sides.ts';
+import { formatNameList } from '../summarize.ts';
 import { locationOf } from './report-text.ts';
 import { compareTypeHeads, compareUnusedType, visitExportedType } from './exported-types.ts';
 import { later } from './report.ts';
@@ -32,7 +32,7 @@ export function compareSubjects(walk: Walk, subjects: readonly Subject[]): void 
   const types = changed.filter((subject) => walk.types.get(subject.symbols.before)?.includes(subject));
   const values = changed.filter(
     ({ isValue, symbols }) =>
-      isValue && !both(symbols, isPureNamespace) && !(symbols.before.flags & ts.SymbolFlags.Enum),
+      isValue && !everySide(symbols, isPureNamespace) && !(symbols.before.flags & ts.SymbolFlags.Enum),
   );
   for (const subject of types) {
     const { symbols } = subject;
@@ -51,7 +51,7 @@ export function compareSubjects(walk: Walk, subjects: readonly Subject[]): void 
 /** A type with several names goes by the first, unless the options leave that one out. */
 function register(walk: Walk, subject: Subject): void {
   const { before, after } = subject.symbols;
-  const known = remembered(walk.types, before, (): Subject[] => []);
+  const known = getOrCreate(walk.types, before, (): Subject[] => []);
   const isIgnored = (each: Subject): boolean => walk.isIgnored(locationOf(startOf(each)));
   const index = known.findIndex(({ symbols }) => symbols.after === after);
   const earlier = known[index];
@@ -62,7 +62,7 @@ function register(walk: Walk, subject: Subject): void {
 
 function compareValues(walk: Walk, subject: Subject): void {
   if (!subject.isType && takeShortcut(walk, subject.symbols, startOf(subject))) return;
-  const types = mapBoth(subject.symbols, (symbol, side) => walk.checkers[side].getTypeOfSymbol(symbol));
+  const types = mapSides(subject.symbols, (symbol, side) => walk.checkers[side].getTypeOfSymbol(symbol));
   compareTypes(walk, types, { ...startOf(subject), ...circumstancesOf(subject.symbols, types.before) });
 }
 
@@ -102,7 +102,7 @@ function noteEditedConditions(
   const names = new Map<string, string[]>();
   for (const { name, flags, declarations = [] } of symbols) {
     const [node] = declarations;
-    const file = node && treePathOf(node);
+    const file = node && getRepoPath(node);
     const after = graphs.after.get(file ?? '')?.file;
     if (!node || !file || !after || after === node.getSourceFile()) continue;
     const isLost = (text: string): boolean => !conditionTextsIn(after).has(text);
@@ -112,14 +112,14 @@ function noteEditedConditions(
       declarations.some((each) => [...conditionTextsIn(each)].some(isLost)) &&
       !isIgnored({ file, name })
     )
-      remembered(names, file, (): string[] => []).push(name);
+      getOrCreate(names, file, (): string[] => []).push(name);
   }
   for (const [file, all] of names) {
-    const reason = `a conditional type changed in ${someOf(all)}, and only samples of it were tried`;
+    const reason = `a conditional type changed in ${formatNameList(all)}, and only samples of it were tried`;
     observations.push({ kind: 'unchecked', file, line: 1, name: file, reason });
   }
 }
 
 const conditionTextsIn = memoize(
-  (node: ts.Node) => new Set(conditionsIn(node).map((each) => withoutProse(each.getText()))),
+  (node: ts.Node) => new Set(conditionsIn(node).map((each) => stripComments(each.getText()))),
 );

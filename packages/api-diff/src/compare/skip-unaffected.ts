@@ -2,18 +2,18 @@
 // on their own. Of a declaration that it reaches only so, all that matters is which way those types flow.
 import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
-import { isInJavaScript, keyOfNode, secrecyOf } from '../program/declarations.ts';
-import { treePathOf } from '../program/parse.ts';
+import { isInJavaScript, getNodeKey, getVisibilityRank } from '../program/declarations.ts';
+import { getRepoPath } from '../program/parse.ts';
 import type { Flow } from '../proof/usage-sites.ts';
-import { differ, either, mapBoth, zip } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { sidesDiffer, someSide, mapSides, zipSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { visitExportedType } from './exported-types.ts';
 import { mentionsIn } from './type-references.ts';
 import { isHandle } from './typical-usage.ts';
 import { isEdited, isUntouched } from './change-detection.ts';
 import { exportedTypeOf, isFirstVisit, type Subject, type Trail, type Walk } from './comparison.ts';
 
-type Symbols = Both<ts.Symbol>;
+type Symbols = BeforeAfter<ts.Symbol>;
 
 /** Says whether these declarations need no comparing. If so, the walk goes on at the exported types in them. */
 export function takeShortcut(walk: Walk, symbols: Symbols, trail: Trail): boolean {
@@ -29,7 +29,7 @@ export function takeShortcut(walk: Walk, symbols: Symbols, trail: Trail): boolea
             walk,
             { ...trail, place: { flow: way } },
             'via',
-            keyOfNode(inner.before.declarations?.[0]),
+            getNodeKey(inner.before.declarations?.[0]),
           )
         )
           follow(inner, way);
@@ -67,11 +67,11 @@ function isAffected(walk: Walk, start: Symbols): boolean {
     walk.budget.spend(1);
     const isFound =
       isEdited(symbols) ||
-      either(
+      someSide(
         symbols,
         ({ declarations = [] }) => declarations.length === 0 || declarations.some(hasInference),
       ) ||
-      differ(
+      sidesDiffer(
         symbols,
         ({ declarations = [] }, side) =>
           declarations.flatMap((node) => mentionsIn(walk.checkers[side], node)).length,
@@ -88,12 +88,12 @@ function isAffected(walk: Walk, start: Symbols): boolean {
 
 /** What two declarations that read the same mention, but for what the change does not reach. */
 function mentionsOf(walk: Walk, symbols: Symbols): { symbols: Symbols; signs: readonly number[] }[] {
-  const lists = mapBoth(symbols, ({ declarations = [] }, side) =>
-    declarations.filter(treePathOf).flatMap((node) => mentionsIn(walk.checkers[side], node)),
+  const lists = mapSides(symbols, ({ declarations = [] }, side) =>
+    declarations.filter(getRepoPath).flatMap((node) => mentionsIn(walk.checkers[side], node)),
   );
   walk.budget.spend(lists.before.length);
-  return zip(lists)
-    .map((pair) => ({ symbols: mapBoth(pair, ({ symbol }) => symbol), signs: pair.before.signs }))
+  return zipSides(lists)
+    .map((pair) => ({ symbols: mapSides(pair, ({ symbol }) => symbol), signs: pair.before.signs }))
     .filter(
       ({ symbols: inner }) =>
         !(inner.before.flags & ts.SymbolFlags.TypeParameter) && !isUntouched(walk, inner),
@@ -104,7 +104,7 @@ function mentionsOf(walk: Walk, symbols: Symbols): { symbols: Symbols; signs: re
 const hasInference = memoize((node: ts.Node): boolean => {
   if (isInJavaScript(node) || ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return true;
   if (ts.isClassLike(node))
-    return node.members.some((member) => secrecyOf(member) < 2 && hasInference(member));
+    return node.members.some((member) => getVisibilityRank(member) < 2 && hasInference(member));
   if (ts.isTypeElement(node) && !ts.isAccessor(node)) return false;
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node))
     return false;

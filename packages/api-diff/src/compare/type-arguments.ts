@@ -1,11 +1,11 @@
 // Generic code has no members to walk until its type parameters are filled in, as a consumer would fill them.
 import * as ts from 'typescript';
-import { nameOf } from '../program/declarations.ts';
-import { boundOf, idOf, instantiate } from '../program/internals.ts';
-import { membersOfUnion } from '../program/kinds.ts';
-import { SAMPLE } from '../program/stubs.ts';
-import { mapBoth } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { getSymbolName } from '../program/declarations.ts';
+import { getDeclaredConstraint, getTypeId, instantiateType } from '../program/internals.ts';
+import { getUnionMembers } from '../program/type-queries.ts';
+import { SAMPLE_TYPE_NAME } from '../program/stubs.ts';
+import { mapSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import type { Walk } from './comparison.ts';
 
 const MOST_KEYS = 60;
@@ -15,7 +15,7 @@ const MOST_CASES = 8;
 export interface Sample {
   /** Those before, without the defaults at their end. */
   given: ts.Type[];
-  fill: Both<(type: ts.Type) => ts.Type>;
+  fill: BeforeAfter<(type: ts.Type) => ts.Type>;
   /** The key, such as an event's name, that was chosen. */
   key?: string | undefined;
 }
@@ -33,7 +33,7 @@ type Recipe = (candidates: Candidates) => (ts.Type | undefined)[];
 
 const objectOf = (checker: ts.TypeChecker): ts.Type =>
   checker.getDeclaredTypeOfSymbol(
-    checker.resolveName(SAMPLE, undefined, ts.SymbolFlags.Type, false) as ts.Symbol,
+    checker.resolveName(SAMPLE_TYPE_NAME, undefined, ts.SymbolFlags.Type, false) as ts.Symbol,
   );
 
 const usual: Recipe = ({ checker, fallback }) => [
@@ -52,7 +52,7 @@ const varied: Recipe = ({ checker, fallback, index }) => [
 /** An edited declaration is tried with more than the usual arguments. */
 export function samplesOf(
   walk: Walk,
-  parameters: Both<readonly ts.Type[]>,
+  parameters: BeforeAfter<readonly ts.Type[]>,
   owner: ts.Node | undefined,
   isEdited: boolean,
 ): Sample[] {
@@ -71,25 +71,27 @@ export function samplesOf(
     ...keys.map((key) => ({ ...sampleOf(walk, parameters, keyed(key)), key })),
   ];
   const ids = samples.map(({ fill }) =>
-    Object.values(mapBoth(parameters, (list, side) => list.map((each) => idOf(fill[side](each))))).join(' '),
+    Object.values(mapSides(parameters, (list, side) => list.map((each) => getTypeId(fill[side](each))))).join(
+      ' ',
+    ),
   );
   return samples.filter((_, index) => ids.indexOf(ids[index] as string) === index);
 }
 
-export function objectSampleOf(walk: Walk, parameters: Both<readonly ts.Type[]>): Sample {
+export function objectSampleOf(walk: Walk, parameters: BeforeAfter<readonly ts.Type[]>): Sample {
   return sampleOf(walk, parameters, object);
 }
 
-function sampleOf({ checkers }: Walk, parameters: Both<readonly ts.Type[]>, recipe: Recipe): Sample {
+function sampleOf({ checkers }: Walk, parameters: BeforeAfter<readonly ts.Type[]>, recipe: Recipe): Sample {
   let length = 0;
-  const fill = mapBoth(parameters, (list, side) => {
+  const fill = mapSides(parameters, (list, side) => {
     const checker = checkers[side];
     // A constraint that mentions its own parameter, or a later one, gets `any` there.
     const chosen = new Map<ts.Type, ts.Type>(list.map((parameter) => [parameter, checker.getAnyType()]));
     const filled = (type: ts.Type): ts.Type =>
-      list.length > 0 ? instantiate(checker, type, (each) => chosen.get(each) ?? each) : type;
+      list.length > 0 ? instantiateType(checker, type, (each) => chosen.get(each) ?? each) : type;
     for (const [index, parameter] of list.entries()) {
-      const bound = filled(boundOf(checker, parameter));
+      const bound = filled(getDeclaredConstraint(checker, parameter));
       const written = checker.getDefaultFromTypeParameter(parameter);
       const fallback = written && filled(written);
       // Consumers know nothing of a new type parameter.
@@ -115,8 +117,10 @@ function keysOf(
   { fill }: Sample,
   owner: ts.Node | undefined,
 ): string[] {
-  const key = parameters.find((parameter) => owner?.getText().includes(`[${nameOf(parameter.symbol)}]`));
-  const members = key ? membersOfUnion(fill.before(boundOf(checker, key))) : [];
+  const key = parameters.find((parameter) =>
+    owner?.getText().includes(`[${getSymbolName(parameter.symbol)}]`),
+  );
+  const members = key ? getUnionMembers(fill.before(getDeclaredConstraint(checker, key))) : [];
   return members
     .flatMap((member) =>
       member.flags & ts.TypeFlags.StringLiteral ? (member as ts.StringLiteralType).value : [],
@@ -127,7 +131,7 @@ function keysOf(
 function keyed(key: string): Recipe {
   return (candidates) => {
     const literal = candidates.checker.getStringLiteralType(key);
-    const isKey = membersOfUnion(candidates.bound).some(
+    const isKey = getUnionMembers(candidates.bound).some(
       (each) => (each as Partial<ts.LiteralType>).value === key,
     );
     return isKey ? [literal] : usual(candidates);
@@ -139,9 +143,9 @@ function caseAt(index: number): Recipe {
   return (candidates) => {
     const { checker, parameter } = candidates;
     const node = conditionsIn(parameter.symbol.declarations?.[0]?.parent as ts.Node)[index];
-    if (node?.checkType.getText() !== nameOf(parameter.symbol)) return usual(candidates);
+    if (node?.checkType.getText() !== getSymbolName(parameter.symbol)) return usual(candidates);
     return [
-      instantiate(checker, checker.getTypeFromTypeNode(node.extendsType), () => checker.getStringType()),
+      instantiateType(checker, checker.getTypeFromTypeNode(node.extendsType), () => checker.getStringType()),
     ];
   };
 }

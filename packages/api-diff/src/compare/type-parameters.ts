@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
-import { nameOf } from '../program/declarations.ts';
-import { boundOf } from '../program/internals.ts';
+import { getSymbolName } from '../program/declarations.ts';
+import { getDeclaredConstraint } from '../program/internals.ts';
 import type { Pen } from '../proof/consumer-code-writer.ts';
-import { mapBoth } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { mapSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { suspect } from './report.ts';
 import { isTextEdited } from './change-detection.ts';
 
@@ -12,18 +12,18 @@ import { stepTo, type Trail, type Walk } from './comparison.ts';
 /** What breaks code that writes type arguments, or leaves them to their defaults. Says whether anything does. */
 export function compareTypeParameters(
   walk: Walk,
-  lists: Both<readonly ts.Type[]>,
+  lists: BeforeAfter<readonly ts.Type[]>,
   trail: Trail,
   write: (pen: Pen, typeArguments: string) => string,
 ): boolean {
   const { checkers } = walk;
-  const least = mapBoth(
+  const least = mapSides(
     lists,
     (list, side) => list.findLastIndex((each) => !checkers[side].getDefaultFromTypeParameter(each)) + 1,
   );
   const breaks = (parameter: ts.Type | undefined, what: string, typesOf: (pen: Pen) => string[]): boolean =>
     !!parameter &&
-    suspect(walk, stepTo(trail, { part: `type parameter ${nameOf(parameter.symbol)}` }, trail.place), {
+    suspect(walk, stepTo(trail, { part: `type parameter ${getSymbolName(parameter.symbol)}` }, trail.place), {
       what,
       code: (pen) => write(pen, typesOf(pen).length > 0 ? `<${typesOf(pen).join(', ')}>` : ''),
       control: () => '',
@@ -41,10 +41,10 @@ export function compareTypeParameters(
       const after = lists.after[index];
       const boundNodeOf = ({ symbol }: ts.Type): ts.Node | undefined =>
         symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
-      if (!after || !boundNodeOf(after) || !isTextEdited(mapBoth({ before, after }, boundNodeOf)))
+      if (!after || !boundNodeOf(after) || !isTextEdited(mapSides({ before, after }, boundNodeOf)))
         return false;
       const widest = (pen: Pen): string[] => {
-        const bounds = lists.before.map((each) => pen.type(boundOf(checkers.before, each)));
+        const bounds = lists.before.map((each) => pen.type(getDeclaredConstraint(checkers.before, each)));
         return bounds.slice(0, Math.max(least.before, index + 1));
       };
       return breaks(after, 'is more constrained', widest);

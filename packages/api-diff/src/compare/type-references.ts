@@ -1,11 +1,11 @@
 // What declarations mention, read from their syntax. That costs little, where resolving a generic type may not.
 import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
-import { remembered } from '../files/snapshot.ts';
-import { annotationOf, secrecyOf } from '../program/declarations.ts';
-import { jsDocsOf } from '../program/internals.ts';
-import { typeParametersOf } from '../program/kinds.ts';
-import { treePathOf } from '../program/parse.ts';
+import { getOrCreate } from '../files/snapshot.ts';
+import { getTypeAnnotation, getVisibilityRank } from '../program/declarations.ts';
+import { getJsDocs } from '../program/internals.ts';
+import { getTypeParameters } from '../program/type-queries.ts';
+import { getRepoPath } from '../program/parse.ts';
 
 /** Values of what is mentioned flow with those of the declaration (1) or against them (-1). */
 type Sign = 1 | -1;
@@ -26,11 +26,12 @@ export function mentionsIn(checker: ts.TypeChecker, declaration: ts.Node): Menti
   // A generic type that mentions itself goes by what is known so far.
   knownMentions(checker).set(declaration, mentions);
   const visit = (node: ts.Node, signs: readonly Sign[]): void => {
-    const isHidden = ts.isClassElement(node) && secrecyOf(node) === 2;
-    if (isHidden || (ts.isBlock(node) && ts.isFunctionLike(node.parent) && annotationOf(node.parent))) return;
+    const isHidden = ts.isClassElement(node) && getVisibilityRank(node) === 2;
+    if (isHidden || (ts.isBlock(node) && ts.isFunctionLike(node.parent) && getTypeAnnotation(node.parent)))
+      return;
     const symbol = referentOf(checker, node);
     if (symbol) mentions.push({ symbol, signs });
-    for (const doc of jsDocsOf(node)) visit(doc, signs);
+    for (const doc of getJsDocs(node)) visit(doc, signs);
     ts.forEachChild(node, (child) => {
       const own = signsOfChild(checker, node, child, symbol);
       visit(
@@ -64,10 +65,10 @@ function signsOfChild(
     return child === node.checkType || child === node.extendsType ? [] : undefined;
   if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword ? [] : undefined;
   const index = (node as ts.NodeWithTypeArguments).typeArguments?.indexOf(child as ts.TypeNode) ?? -1;
-  if (!referent || index < 0 || !referent.declarations?.some(treePathOf)) return undefined;
-  const name = typeParametersOf(checker, referent)[index]?.symbol;
+  if (!referent || index < 0 || !referent.declarations?.some(getRepoPath)) return undefined;
+  const name = getTypeParameters(checker, referent)[index]?.symbol;
   const signs = new Set<Sign>();
-  for (const declaration of referent.declarations.filter(treePathOf))
+  for (const declaration of referent.declarations.filter(getRepoPath))
     for (const mention of mentionsIn(checker, declaration))
       if (mention.symbol === name) for (const sign of mention.signs) signs.add(sign);
   return [...signs];
@@ -78,7 +79,7 @@ export function reachableFrom(checker: ts.TypeChecker, starts: readonly ts.Symbo
   const visited = new Set(starts);
   const reached = new Set<ts.Symbol>();
   for (const owner of visited)
-    for (const declaration of owner.declarations?.filter(treePathOf) ?? [])
+    for (const declaration of owner.declarations?.filter(getRepoPath) ?? [])
       for (const { symbol } of mentionsIn(checker, declaration))
         if (symbol !== owner && !(symbol.flags & ts.SymbolFlags.TypeParameter)) {
           visited.add(symbol);
@@ -94,7 +95,7 @@ export function referentOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | 
   const name = referenceNameOf(node);
   return (
     name &&
-    remembered(knownReferents(checker), name, () => {
+    getOrCreate(knownReferents(checker), name, () => {
       const symbol = checker.getSymbolAtLocation(name);
       return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     })

@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
-import { COSTS } from '../program/budget.ts';
+import { WORK_COSTS } from '../program/budget.ts';
 import { isErrorType } from '../program/internals.ts';
-import { isStructured, membersOfUnion, symbolOf, textOf } from '../program/kinds.ts';
+import { isStructured, getUnionMembers, getTypeSymbol, printType } from '../program/type-queries.ts';
 import { castTo } from '../proof/consumer-code-writer.ts';
-import { both, differ, either, mapBoth } from '../sides.ts';
-import type { Both } from '../types.ts';
+import { everySide, sidesDiffer, someSide, mapSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
 import { doubt, suspect, UNRESOLVED } from './report.ts';
 import { differencesIn } from './change-detection.ts';
 import { compareUnions } from './unions.ts';
@@ -15,8 +15,8 @@ const MOST_STEPS = 16;
 /** Looks for what stops code that was written against the type before from compiling with the type after. */
 export function compareTypes(walk: Walk, written: Types, trail: Trail): void {
   const { checkers } = walk;
-  walk.budget.spend(COSTS.step);
-  const types = mapBoth(written, (type, side) =>
+  walk.budget.spend(WORK_COSTS.step);
+  const types = mapSides(written, (type, side) =>
     trail.isValue ? checkers[side].getBaseTypeOfLiteralType(type) : type,
   );
   if (differencesIn(walk, types).length === 0 || isSettledByExtremes(walk, types, trail)) return;
@@ -29,19 +29,19 @@ function isSettledByExtremes(walk: Walk, types: Types, trail: Trail): boolean {
   const { Any, Unknown, Never, Void, Instantiable } = ts.TypeFlags;
   const { place, written } = trail;
   const { source, target } = directed(types, place.flow);
-  const isInferred = !written || !both(written, Boolean);
-  if (both(types, isErrorType)) return true;
-  if (either(types, isErrorType)) return !doubt(walk, trail, UNRESOLVED);
+  const isInferred = !written || !everySide(written, Boolean);
+  if (everySide(types, isErrorType)) return true;
+  if (someSide(types, isErrorType)) return !doubt(walk, trail, UNRESOLVED);
   const what = (): string => changeOf(walk, types);
   if (place.flow === 'out' && target.flags & Any && source.flags & Unknown && !isInferred)
     suspect(walk, trail, { what, code: (pen) => place.write(pen, (value) => `${value}.anything;`) });
   // Callers of a function that turned asynchronous go on before its work is done.
-  if (place.flow === 'out' && target.flags & Void && symbolOf(source)?.name === 'Promise')
+  if (place.flow === 'out' && target.flags & Void && getTypeSymbol(source)?.name === 'Promise')
     suspectWhole(walk, types, trail);
   if (types.after.flags & Any || target.flags & (Any | Unknown | Void) || source.flags & Never) return true;
   if (target.flags & Never && isInferred) return true;
   // A type parameter that no sample stands for is in what a generic function is given, and of no one type.
-  if (either(types, (type) => type.flags & Instantiable && !(type.flags & ts.TypeFlags.StringLike)))
+  if (someSide(types, (type) => type.flags & Instantiable && !(type.flags & ts.TypeFlags.StringLike)))
     return true;
   if (!(source.flags & (Any | Unknown))) return false;
   if (isInferred) doubt(walk, trail, UNRESOLVED);
@@ -56,7 +56,7 @@ function isSettledByExtremes(walk: Walk, types: Types, trail: Trail): boolean {
 /** That a value of the one type is no longer one of the other. */
 export function suspectWhole(walk: Walk, types: Types, trail: Trail, what?: () => string): boolean {
   const { place } = trail;
-  const isMade = isStructured(types.before) || membersOfUnion(types.before).length === 1;
+  const isMade = isStructured(types.before) || getUnionMembers(types.before).length === 1;
   return suspect(walk, trail, {
     what: what ?? (() => changeOf(walk, types)),
     code: (pen) =>
@@ -67,10 +67,10 @@ export function suspectWhole(walk: Walk, types: Types, trail: Trail, what?: () =
 }
 
 export function changeOf({ checkers }: Walk, types: Types): string {
-  const textsWith = (flags?: ts.TypeFormatFlags): Both<string> =>
-    mapBoth(types, (type, side) => textOf(checkers[side], type, flags));
+  const textsWith = (flags?: ts.TypeFormatFlags): BeforeAfter<string> =>
+    mapSides(types, (type, side) => printType(checkers[side], type, flags));
   const names = textsWith();
-  const { before, after } = differ(names, String) ? names : textsWith(ts.TypeFormatFlags.InTypeAlias);
+  const { before, after } = sidesDiffer(names, String) ? names : textsWith(ts.TypeFormatFlags.InTypeAlias);
   return before === after
     ? `is still written ${after}, which now means another type`
     : `changed from ${before} to ${after}`;

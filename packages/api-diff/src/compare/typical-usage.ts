@@ -1,7 +1,13 @@
 // Many types are both supplied and received, though users usually do only one of the two. The other is unusual use.
 import * as ts from 'typescript';
-import { declarationOf, hasTag, isOptional, secrecyOf } from '../program/declarations.ts';
-import { callsOf, isClassInstance, isClassObject, namedSymbolOf, symbolOf } from '../program/kinds.ts';
+import { getMainDeclaration, hasTag, isOptional, getVisibilityRank } from '../program/declarations.ts';
+import {
+  getCallSignatures,
+  isClassInstance,
+  isClassObject,
+  getNamedSymbol,
+  getTypeSymbol,
+} from '../program/type-queries.ts';
 import type { Flow } from '../proof/usage-sites.ts';
 import type { Stage } from './work-queue.ts';
 import type { Trail, Walk } from './comparison.ts';
@@ -11,18 +17,19 @@ const HANDLE_NAME = /(?:Context|Ctx)$/;
 
 /** When to compare an object type. Undefined for a function that has no role but that of its owner. */
 export function stageOf(checker: ts.TypeChecker, type: ts.Type, { place, steps }: Trail): Stage | undefined {
-  const isFunction = callsOf(checker, type).length > 0 && checker.getPropertiesOfType(type).length === 0;
-  if (isFunction && !namedSymbolOf(type)) return undefined;
+  const isFunction =
+    getCallSignatures(checker, type).length > 0 && checker.getPropertiesOfType(type).length === 0;
+  if (isFunction && !getNamedSymbol(type)) return undefined;
   if (isHandle(checker, type)) return place.flow === 'out' ? 'values' : 'handles';
-  if (place.flow === 'in' || (steps.length === 0 && !namedSymbolOf(type))) return 'values';
+  if (place.flow === 'in' || (steps.length === 0 && !getNamedSymbol(type))) return 'values';
   return isFunction || homesOf(checker, type).some(isOptions) ? 'options' : 'results';
 }
 
 /** Notes that users supply or receive a type here, unless that is unusual, in which case the trail says so. */
 export function noteUse(walk: Walk, type: ts.Type, trail: Trail): Trail {
   const { checkers, uses } = walk;
-  const home = (namedSymbolOf(type) ?? symbolOf(type))?.declarations?.[0];
-  const isExportedValue = trail.steps.length === 0 && trail.root.symbols.before !== namedSymbolOf(type);
+  const home = (getNamedSymbol(type) ?? getTypeSymbol(type))?.declarations?.[0];
+  const isExportedValue = trail.steps.length === 0 && trail.root.symbols.before !== getNamedSymbol(type);
   const isUnusual =
     trail.place.flow === 'in'
       ? isClassInstance(type) ||
@@ -31,7 +38,7 @@ export function noteUse(walk: Walk, type: ts.Type, trail: Trail): Trail {
       : !isExportedValue &&
         mayBeUsed(walk, 'in', home) &&
         checkers.before.getPropertiesOfType(type).length === 0 &&
-        callsOf(checkers.before, type).length > 0;
+        getCallSignatures(checkers.before, type).length > 0;
   if (trail.isUnusual || isUnusual) return { ...trail, isUnusual: true };
   for (const node of [home, ...(trail.place.flow === 'in' ? homesOf(checkers.before, type) : [])])
     uses[trail.place.flow].add(node);
@@ -45,14 +52,14 @@ function mayBeUsed({ uses, unfinished }: Walk, flow: Flow, home: ts.Node | undef
 
 /** Writing a class's member oneself, reading back one's options, or calling a callback that one supplied. */
 export function isUnusualMember(walk: Walk, member: ts.Symbol, { place }: Trail): boolean {
-  const home = declarationOf(member)?.parent;
+  const home = getMainDeclaration(member)?.parent;
   if (place.flow === 'in') return !!home && ts.isClassLike(home);
   return mayBeUsed(walk, 'in', home) && (isOptions(home) || (isOptional(member) && isMethod(member)));
 }
 
 /** Where the library hands one out, users do not make their own. */
 export function isHandle(checker: ts.TypeChecker, type: ts.Type): boolean {
-  if (isClassInstance(type) || isClassObject(type) || HANDLE_NAME.test(namedSymbolOf(type)?.name ?? ''))
+  if (isClassInstance(type) || isClassObject(type) || HANDLE_NAME.test(getNamedSymbol(type)?.name ?? ''))
     return true;
   const members = checker.getPropertiesOfType(type);
   const methods = members.filter((member) => isMethod(member) && !isOptional(member));
@@ -63,7 +70,7 @@ export function isHandle(checker: ts.TypeChecker, type: ts.Type): boolean {
 export function hasSecrets(checker: ts.TypeChecker, type: ts.Type): boolean {
   return (
     isClassInstance(type) &&
-    checker.getPropertiesOfType(type).some((member) => secrecyOf(declarationOf(member)) > 0)
+    checker.getPropertiesOfType(type).some((member) => getVisibilityRank(getMainDeclaration(member)) > 0)
   );
 }
 
@@ -83,11 +90,13 @@ export function isOptions(node: ts.Node | undefined): boolean {
 /** The declarations that a type has its members from. */
 function homesOf(checker: ts.TypeChecker, type: ts.Type): (ts.Node | undefined)[] {
   return [
-    ...new Set(checker.getPropertiesOfType(type).flatMap((member) => declarationOf(member)?.parent ?? [])),
+    ...new Set(
+      checker.getPropertiesOfType(type).flatMap((member) => getMainDeclaration(member)?.parent ?? []),
+    ),
   ];
 }
 
 function isMethod(member: ts.Symbol): boolean {
-  const { type: written } = (declarationOf(member) ?? {}) as { type?: ts.Node };
+  const { type: written } = (getMainDeclaration(member) ?? {}) as { type?: ts.Node };
   return !!(member.flags & ts.SymbolFlags.Method) || (!!written && ts.isFunctionTypeNode(written));
 }

@@ -2,16 +2,16 @@
 import * as ts from 'typescript';
 import {
   isStructured,
-  membersOfUnion,
+  getUnionMembers,
   NULLISH,
-  originOf,
-  partsOfIntersection,
-  plainTextOf,
-  symbolOf,
-  textOf,
-} from '../program/kinds.ts';
+  getStubOrigin,
+  getIntersectionMembers,
+  printPrimitiveType,
+  getTypeSymbol,
+  printType,
+} from '../program/type-queries.ts';
 import { source as sourceOf, type Place } from '../proof/usage-sites.ts';
-import { differ, mapBoth } from '../sides.ts';
+import { sidesDiffer, mapSides } from '../sides.ts';
 import { doubt, suspect, UNRESOLVED } from './report.ts';
 import { distinctionOf, pairMembers } from './match-union-members.ts';
 import { compareObjects } from './objects.ts';
@@ -24,7 +24,7 @@ const MOST_LISTED = 5;
 const BUFFER = 'global.Buffer';
 
 export function compareUnions(walk: Walk, types: Types, trail: Trail): void {
-  const members = mapBoth(types, membersOfUnion);
+  const members = mapSides(types, getUnionMembers);
   const { pairs, strays } = pairMembers(walk, members, trail.place.flow);
   const rejected = strays.filter((stray) => !isProse(stray, trail));
   if (rejected.length > 0 && judgeStrays(walk, types, rejected, trail)) return;
@@ -38,23 +38,23 @@ function judgeStrays(walk: Walk, types: Types, strays: readonly ts.Type[], trail
   const { place } = trail;
   const { source, target } = directed(types, place.flow);
   const checkers = directed(walk.checkers, place.flow);
-  const targets = membersOfUnion(target);
-  const isNowAsync = differ(types, (type) => symbolOf(type)?.name === 'Promise');
+  const targets = getUnionMembers(target);
+  const isNowAsync = sidesDiffer(types, (type) => getTypeSymbol(type)?.name === 'Promise');
   if (trail.untyped && !isNowAsync)
     return doubt(walk, trail, 'changed, but its type is only inferred from data');
   // A type from outside the tree may be, or extend, anything.
   const foreign = targets.filter((each) => isForeign(checkers.target, each));
-  const isAllPlain = targets.every((each) => plainTextOf(checkers.target, each));
+  const isAllPlain = targets.every((each) => printPrimitiveType(checkers.target, each));
   const isClear = (stray: ts.Type): boolean =>
     isForeign(checkers.source, stray)
-      ? originOf(stray) === BUFFER && isAllPlain
-      : foreign.every((each) => originOf(each) === BUFFER && !isStructured(stray));
+      ? getStubOrigin(stray) === BUFFER && isAllPlain
+      : foreign.every((each) => getStubOrigin(each) === BUFFER && !isStructured(stray));
   const clear = strays.filter(isClear);
   if (clear.length < strays.length) doubt(walk, trail, UNRESOLVED);
   if (clear.length === 0 || (place.flow === 'out' && clear.length < strays.length)) return false;
 
   const what = (listed: readonly ts.Type[]) => (): string =>
-    listed.length === membersOfUnion(source).length
+    listed.length === getUnionMembers(source).length
       ? changeOf(walk, types)
       : `${place.flow === 'out' ? 'may now be' : 'no longer accepts'} ${listOf(checkers.source, listed)}`;
   if (place.flow === 'out') return suspectWhole(walk, types, trail, what(clear));
@@ -68,7 +68,7 @@ function judgeStrays(walk: Walk, types: Types, strays: readonly ts.Type[], trail
 
 /** `Partial<Foreign>` may be a primitive, for all we know. An interface that extends `Foreign` is not. */
 function isForeign(checker: ts.TypeChecker, type: ts.Type): boolean {
-  if (partsOfIntersection(type).every(originOf)) return true;
+  if (getIntersectionMembers(type).every(getStubOrigin)) return true;
   return (
     !!type.aliasSymbol && hasUnknownMembers(checker, type) && checker.getPropertiesOfType(type).length <= 1
   );
@@ -83,7 +83,7 @@ function isProse(member: ts.Type, { place, written }: Trail): boolean {
 
 /** The place of one member of a union that users receive. */
 function narrowed(walk: Walk, place: Place, types: Types, member: Types): Place {
-  const others = membersOfUnion(types.before).filter((each) => each !== member.before);
+  const others = getUnionMembers(types.before).filter((each) => each !== member.before);
   if (place.flow === 'in' || others.length === 0) return place;
   if (others.every(({ flags }) => flags & NULLISH))
     return sourceOf((pen, use) => place.write(pen, (value) => use(`${value}!`)));
@@ -97,7 +97,7 @@ function narrowed(walk: Walk, place: Place, types: Types, member: Types): Place 
 }
 
 function listOf(checker: ts.TypeChecker, members: readonly ts.Type[]): string {
-  const texts = members.slice(0, MOST_LISTED).map((member) => textOf(checker, member));
+  const texts = members.slice(0, MOST_LISTED).map((member) => printType(checker, member));
   return [...texts, ...(members.length > MOST_LISTED ? ['...'] : [])]
     .join(' | ')
     .replace('false | true', 'boolean');

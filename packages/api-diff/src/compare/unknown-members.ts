@@ -1,10 +1,10 @@
 // Whether something may have members that the checker cannot list.
 import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
-import { partsOf } from '../program/facts.ts';
+import { splitDottedName } from '../program/file-facts.ts';
 import { OPAQUE_MARKER } from '../program/stubs.ts';
-import { isInJavaScript, nameOf } from '../program/declarations.ts';
-import { isStandIn, partsOfIntersection, symbolOf } from '../program/kinds.ts';
+import { isInJavaScript, getSymbolName } from '../program/declarations.ts';
+import { isStubSymbol, getIntersectionMembers, getTypeSymbol } from '../program/type-queries.ts';
 
 /** Node's EventEmitter is the base of so many classes that it pays to know what it has. */
 const EMITTER_MEMBER = /^(?:on|once|off|emit|eventNames|\w*[lL]isteners?(?:Count)?|\[.*)$/;
@@ -13,12 +13,14 @@ const EMITTER_MEMBER = /^(?:on|once|off|emit|eventNames|\w*[lL]isteners?(?:Count
 export function hasUnknownMembers(checker: ts.TypeChecker, type: ts.Type, wanted?: ts.Symbol): boolean {
   const markers = checker
     .getPropertiesOfType(type)
-    .map(nameOf)
+    .map(getSymbolName)
     .filter((member) => member.startsWith(OPAQUE_MARKER));
-  const declarations = partsOfIntersection(type).flatMap((part) => symbolOf(part)?.declarations ?? []);
+  const declarations = getIntersectionMembers(type).flatMap(
+    (part) => getTypeSymbol(part)?.declarations ?? [],
+  );
   const bases = [...markers, ...unknownBasesOf(checker, type)];
   const mayHave = (base: string): boolean =>
-    !wanted || !/\bEventEmitter$/.test(base) || EMITTER_MEMBER.test(nameOf(wanted));
+    !wanted || !/\bEventEmitter$/.test(base) || EMITTER_MEMBER.test(getSymbolName(wanted));
   const isMethod = !!wanted && !!(wanted.flags & ts.SymbolFlags.Method);
   return bases.some(mayHave) || declarations.some((node) => isFilledAtRunTime(node, isMethod));
 }
@@ -30,7 +32,9 @@ export function isPicked(checker: ts.TypeChecker, member: ts.Symbol): boolean {
 
 /** The names of the classes from outside the tree that a type extends, directly or not. */
 export function unknownBasesOf(checker: ts.TypeChecker, type: ts.Type, seen = new Set<ts.Node>()): string[] {
-  const declarations = partsOfIntersection(type).flatMap((part) => symbolOf(part)?.declarations ?? []);
+  const declarations = getIntersectionMembers(type).flatMap(
+    (part) => getTypeSymbol(part)?.declarations ?? [],
+  );
   return declarations.flatMap((declaration) => {
     if (seen.has(declaration) || !(ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)))
       return [];
@@ -38,8 +42,8 @@ export function unknownBasesOf(checker: ts.TypeChecker, type: ts.Type, seen = ne
     const clause = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
     return (clause?.types ?? []).flatMap((node) => {
       const base = checker.getTypeAtLocation(ts.isClassLike(declaration) ? node.expression : node);
-      const isUnknown = base.flags & ts.TypeFlags.Any || isStandIn(symbolOf(base));
-      return isUnknown ? [partsOf(node.expression).join('.')] : unknownBasesOf(checker, base, seen);
+      const isUnknown = base.flags & ts.TypeFlags.Any || isStubSymbol(getTypeSymbol(base));
+      return isUnknown ? [splitDottedName(node.expression).join('.')] : unknownBasesOf(checker, base, seen);
     });
   });
 }
@@ -49,7 +53,7 @@ function isFilledAtRunTime(declaration: ts.Declaration, isMethod: boolean): bool
   if (!isInJavaScript(declaration)) return false;
   const file = declaration.getSourceFile();
   if (ts.isSourceFile(declaration)) return exportsAtRunTime(file);
-  const [name] = partsOf(ts.getNameOfDeclaration(declaration));
+  const [name] = splitDottedName(ts.getNameOfDeclaration(declaration));
   // What is copied onto `this` is data.
   const filled = filledNamesOf(file);
   return name !== undefined && (filled.has(name) || (!isMethod && filled.has(`${name}#`)));
@@ -63,7 +67,7 @@ export function exportsAtRunTime(file: ts.SourceFile): boolean {
 function isExportedMerge({ parent, arguments: [, ...sources] }: ts.CallExpression): boolean {
   const isExported =
     ts.isExportAssignment(parent) ||
-    (ts.isBinaryExpression(parent) && partsOf(parent.left).join('.') === 'module.exports');
+    (ts.isBinaryExpression(parent) && splitDottedName(parent.left).join('.') === 'module.exports');
   return isExported && sources.every(ts.isObjectLiteralExpression);
 }
 
@@ -71,7 +75,7 @@ function isExportedMerge({ parent, arguments: [, ...sources] }: ts.CallExpressio
 export const filledNamesOf = memoize((file: ts.SourceFile): Set<string> => {
   const names = new Set<string>();
   const add = (target: ts.Node | undefined, from: ts.Node): void => {
-    const [first, ...rest] = partsOf(target);
+    const [first, ...rest] = splitDottedName(target);
     const owner =
       target?.kind === ts.SyntaxKind.ThisKeyword
         ? ts.findAncestor(from, ts.isClassLike)?.name?.text.concat('#')
@@ -82,10 +86,10 @@ export const filledNamesOf = memoize((file: ts.SourceFile): Set<string> => {
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
       if (ts.isElementAccessExpression(node.left) && !ts.isStringLiteralLike(node.left.argumentExpression))
         add(node.left.expression, node);
-      if (partsOf(node.left).at(-1) === 'prototype' && !ts.isObjectLiteralExpression(node.right))
+      if (splitDottedName(node.left).at(-1) === 'prototype' && !ts.isObjectLiteralExpression(node.right))
         add(node.left, node);
     } else if (ts.isCallExpression(node)) {
-      const callee = partsOf(node.expression).at(-1) ?? '';
+      const callee = splitDottedName(node.expression).at(-1) ?? '';
       const [target, key] = node.arguments;
       const isSeen =
         callee === 'assign'
@@ -93,7 +97,8 @@ export const filledNamesOf = memoize((file: ts.SourceFile): Set<string> => {
           : callee === 'defineProperty' && key && ts.isStringLiteralLike(key);
       if (/assign|define|extend|mixin|inherits|setPrototypeOf/i.test(callee) && !isSeen) add(target, node);
       for (const argument of isSeen ? [] : node.arguments)
-        if (/^(?:module\.)?exports$|\.prototype$/.test(partsOf(argument).join('.'))) add(argument, node);
+        if (/^(?:module\.)?exports$|\.prototype$/.test(splitDottedName(argument).join('.')))
+          add(argument, node);
     }
     ts.forEachChild(node, visit);
   };

@@ -1,5 +1,5 @@
 // What is left to compare, in the order in which it gets the budget.
-import { isOverload, type Budget } from '../program/budget.ts';
+import { isLimitError, type WorkBudget } from '../program/budget.ts';
 
 /** The use that users make of a type shows only on the way, so whatever depends on it waits. */
 const STAGES = ['plain', 'values', 'results', 'options', 'handles', 'leftovers', 'unusual'] as const;
@@ -17,10 +17,10 @@ export interface Job {
 }
 
 export class WorkQueue {
-  readonly #budget: Budget;
+  readonly #budget: WorkBudget;
   readonly #queues = STAGES.flatMap(() => [new Set<Job>(), new Set<Job>()]);
 
-  constructor(budget: Budget) {
+  constructor(budget: WorkBudget) {
     this.#budget = budget;
   }
 
@@ -29,7 +29,7 @@ export class WorkQueue {
   }
 
   run(milliseconds?: number): void {
-    this.#budget.inTime(() => this.#drain(), milliseconds);
+    this.#budget.runWithTimeout(() => this.#drain(), milliseconds);
     // Whatever was cut off is still on the agenda, and is now given up.
     this.#drain();
   }
@@ -38,10 +38,10 @@ export class WorkQueue {
     for (let queue = this.#foremost(); queue; queue = this.#foremost()) {
       const job = queue.values().next().value as Job;
       try {
-        if (this.#budget.spent < (job.isEdited ? 1 : SHARE_OF_THE_UNEDITED)) job.run();
+        if (this.#budget.spentFraction < (job.isEdited ? 1 : SHARE_OF_THE_UNEDITED)) job.run();
         else job.onSkipped();
       } catch (error) {
-        if (!isOverload(error)) throw error;
+        if (!isLimitError(error)) throw error;
         job.onSkipped();
       }
       queue.delete(job);

@@ -3,7 +3,7 @@ import { parse, type ParseError } from 'jsonc-parser';
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 /** Allows comments and trailing commas. Undefined when the text is not an object. */
-export function parseObject(text: string | undefined): JsonObject | undefined {
+export function parseJsonObject(text: string | undefined): JsonObject | undefined {
   const errors: ParseError[] = [];
   const value: unknown = parse(text ?? '', errors, { allowTrailingComma: true });
   return errors.length === 0 ? asObject(value) : undefined;

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { decodeText, type Tree, type TreeEntry } from '@commitpact/core';
-import { folderOf, join } from './paths.ts';
+import { getParentFolder, joinPath } from './paths.ts';
 
 /** A tree seen as text files. Each folder and file is asked for once. */
-export class Snapshot {
+export class TreeSnapshot {
   readonly #tree: Tree;
   readonly #folders = new Map<string, Promise<ReadonlyMap<string, TreeEntry>>>();
   readonly #texts = new Map<string, Promise<string | undefined>>();
@@ -14,53 +14,53 @@ export class Snapshot {
   }
 
   list(folder: string): Promise<ReadonlyMap<string, TreeEntry>> {
-    return remembered(this.#folders, folder, async () =>
+    return getOrCreate(this.#folders, folder, async () =>
       /^\.\.(?:\/|$)/.test(folder) ? new Map() : this.#tree.list(folder),
     );
   }
 
-  text(file: string): Promise<string | undefined> {
-    return remembered(this.#texts, file, async () => {
+  readText(file: string): Promise<string | undefined> {
+    return getOrCreate(this.#texts, file, async () => {
       const bytes = (await this.#entry(file)) && (await this.#tree.read(file));
       return bytes && decodeText(bytes).text;
     });
   }
 
   /** Equal ids mean equal content, in any tree. */
-  async idOf(file: string): Promise<string | undefined> {
+  async getContentId(file: string): Promise<string | undefined> {
     const entry = await this.#entry(file);
     if (!entry) return undefined;
     return (
       entry.id ??
       createHash('sha256')
-        .update((await this.text(file)) ?? '')
+        .update((await this.readText(file)) ?? '')
         .digest('hex')
     );
   }
 
-  async firstOf(candidates: readonly string[]): Promise<string | undefined> {
+  async findFirstFile(candidates: readonly string[]): Promise<string | undefined> {
     for (const candidate of candidates) if (await this.#entry(candidate)) return candidate;
     return undefined;
   }
 
   /** Every file below `folder`, but for hidden folders, installed packages and what `skips` names. */
-  async filesUnder(folder: string, skips: (folder: string) => boolean): Promise<string[]> {
+  async listFilesRecursively(folder: string, skips: (folder: string) => boolean): Promise<string[]> {
     const lists = [...(await this.list(folder))].map(async ([name, { kind }]) => {
-      const path = join(folder, name);
+      const path = joinPath(folder, name);
       if (kind === 'file') return [path];
       const isEntered = kind === 'folder' && name !== 'node_modules' && !name.startsWith('.') && !skips(path);
-      return isEntered ? this.filesUnder(path, skips) : [];
+      return isEntered ? this.listFilesRecursively(path, skips) : [];
     });
     return (await Promise.all(lists)).flat();
   }
 
   async #entry(file: string): Promise<TreeEntry | undefined> {
-    const entry = (await this.list(folderOf(file))).get(posix.basename(file));
+    const entry = (await this.list(getParentFolder(file))).get(posix.basename(file));
     return entry?.kind === 'file' ? entry : undefined;
   }
 }
 
-export function remembered<Key, Value>(values: Map<Key, Value>, key: Key, compute: () => Value): Value {
+export function getOrCreate<Key, Value>(values: Map<Key, Value>, key: Key, compute: () => Value): Value {
   if (!values.has(key)) values.set(key, compute());
   return values.get(key) as Value;
 }

@@ -1,14 +1,14 @@
 import picomatch from 'picomatch';
 import { asObject } from '../files/json.ts';
-import { isCode, isJavaScript, join, within } from '../files/paths.ts';
-import type { Both, Observation } from '../types.ts';
+import { isCode, isJavaScript, joinPath, getPathInside } from '../files/paths.ts';
+import type { BeforeAfter, Observation } from '../types.ts';
 import { subpathsOf } from './subpaths.ts';
 import { conditionsIn, subpathMapOf } from './targets.ts';
 import { entryOf, isAsset, type Entry } from './trace.ts';
-import type { Package } from './workspace.ts';
+import type { TreePackage } from './workspace.ts';
 
 /** Two modules whose exports are to be compared. */
-export interface EntryPair extends Both<string> {
+export interface EntryPointPair extends BeforeAfter<string> {
   subpath: string;
   packageFolder: string;
   /** What users import it by. */
@@ -20,14 +20,17 @@ export interface EntryPair extends Both<string> {
 }
 
 export interface EntryDiff {
-  pairs: EntryPair[];
+  pairs: EntryPointPair[];
   observations: Observation[];
 }
 
 const STANDARD_CONDITIONS = ['types', 'default', 'node', 'import', 'require'];
 
 /** Pairs the entry points of a package, and sees what can be seen without reading them. */
-export async function diffEntries(packs: Both<Package>, globs: readonly string[] = []): Promise<EntryDiff> {
+export async function diffEntries(
+  packs: BeforeAfter<TreePackage>,
+  globs: readonly string[] = [],
+): Promise<EntryDiff> {
   const { before, after } = packs;
   if (globs.length > 0) return diffNamedEntries(packs, globs);
   if (before.manifestText === undefined) return { pairs: [], observations: [] };
@@ -40,7 +43,7 @@ export async function diffEntries(packs: Both<Package>, globs: readonly string[]
   return merged([...diffs, seen(...removedCommands(packs))]);
 }
 
-async function diffSubpath({ before, after }: Both<Package>, subpath: string): Promise<EntryDiff> {
+async function diffSubpath({ before, after }: BeforeAfter<TreePackage>, subpath: string): Promise<EntryDiff> {
   const custom = conditionsIn(Object.values(subpathMapOf(before.manifest ?? {}))).filter(
     (name) => !STANDARD_CONDITIONS.includes(name) && !/source|^types@|^@/.test(name),
   );
@@ -99,12 +102,12 @@ async function diffSubpath({ before, after }: Both<Package>, subpath: string): P
   );
 }
 
-function specifierOf({ manifest }: Package, subpath: string): string {
+function specifierOf({ manifest }: TreePackage, subpath: string): string {
   return typeof manifest?.name === 'string' ? manifest.name + subpath.slice(1) : subpath;
 }
 
 /** A subpath that is not written out, as under a pattern, exists only while its file does. */
-async function present(pack: Package, subpath: string, conditions: string[]): Promise<Entry | undefined> {
+async function present(pack: TreePackage, subpath: string, conditions: string[]): Promise<Entry | undefined> {
   const entry = await entryOf(pack, subpath, conditions);
   const { exports, main, module, types, typings } = pack.manifest ?? {};
   const isWritten =
@@ -113,14 +116,14 @@ async function present(pack: Package, subpath: string, conditions: string[]): Pr
 }
 
 async function diffNamedEntries(
-  { before, after }: Both<Package>,
+  { before, after }: BeforeAfter<TreePackage>,
   globs: readonly string[],
 ): Promise<EntryDiff> {
-  const isNamed = picomatch(globs.map((glob) => join(glob)));
+  const isNamed = picomatch(globs.map((glob) => joinPath(glob)));
   const [old = [], current = []] = await Promise.all(
     [before, after].map(async ({ files, folder }) =>
       (await files())
-        .map((file) => within(folder, file) ?? '')
+        .map((file) => getPathInside(folder, file) ?? '')
         .filter((path) => isCode(path) && isNamed(path)),
     ),
   );
@@ -128,12 +131,12 @@ async function diffNamedEntries(
   const twinIn = (paths: string[], path: string): string | undefined =>
     paths.includes(path) ? path : paths.find((other) => stemOf(other) === stemOf(path));
   const noted = (kind: Observation['kind'], folder: string, name: string, what: string): EntryDiff =>
-    seen({ kind, file: join(folder, name), line: 1, name, reason: `entry point ${name} ${what}` });
+    seen({ kind, file: joinPath(folder, name), line: 1, name, reason: `entry point ${name} ${what}` });
 
   const kept = old.map((path) => {
     const twin = twinIn(current, path);
     if (!twin) return noted('breaking', before.folder, path, 'was removed');
-    const files = { before: join(before.folder, path), after: join(after.folder, twin) };
+    const files = { before: joinPath(before.folder, path), after: joinPath(after.folder, twin) };
     return {
       pairs: [{ subpath: '.', packageFolder: after.folder, specifier: `./${path}`, isTyped: true, ...files }],
       observations: [],
@@ -143,7 +146,7 @@ async function diffNamedEntries(
   return merged([...kept, ...added.map((path) => noted('added', after.folder, path, 'is new'))]);
 }
 
-async function removedPackage(pack: Package): Promise<Observation[]> {
+async function removedPackage(pack: TreePackage): Promise<Observation[]> {
   const { name, private: isPrivate } = pack.manifest ?? {};
   if (isPrivate === true || typeof name !== 'string') return [];
   const entries = await Promise.all(
@@ -152,8 +155,8 @@ async function removedPackage(pack: Package): Promise<Observation[]> {
   return entries.some(Boolean) ? [inManifest(pack, 'breaking', name, `package ${name} was removed`)] : [];
 }
 
-function removedCommands({ before, after }: Both<Package>): Observation[] {
-  const commandsOf = ({ manifest = {} }: Package): string[] =>
+function removedCommands({ before, after }: BeforeAfter<TreePackage>): Observation[] {
+  const commandsOf = ({ manifest = {} }: TreePackage): string[] =>
     typeof manifest.bin === 'string'
       ? [String(manifest.name).replace(/^.*\//, '')]
       : Object.keys(asObject(manifest.bin) ?? {});
@@ -162,7 +165,7 @@ function removedCommands({ before, after }: Both<Package>): Observation[] {
     .map((name) => inManifest(before, 'breaking', name, `command ${name} was removed`));
 }
 
-function inManifest(pack: Package, kind: Observation['kind'], name: string, reason: string): Observation {
+function inManifest(pack: TreePackage, kind: Observation['kind'], name: string, reason: string): Observation {
   const lines = (pack.manifestText ?? '').split('\n');
   const [line = 1] = [name, 'exports', 'main']
     .map((key) => lines.findIndex((text) => text.includes(`"${key}"`)) + 1)

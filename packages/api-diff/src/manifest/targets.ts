@@ -1,5 +1,5 @@
 import { asObject, asStrings, type JsonObject } from '../files/json.ts';
-import { bestPattern, fillStar } from '../files/paths.ts';
+import { findBestPattern, fillWildcard } from '../files/paths.ts';
 
 /** The manifest's subpaths in the long form of `exports`, whichever fields it uses. */
 export function subpathMapOf(manifest: JsonObject): JsonObject {
@@ -18,9 +18,9 @@ export function targetOf(
   subpath: string,
   conditions: readonly string[],
 ): string | undefined {
-  const match = bestPattern(Object.keys(map), subpath);
+  const match = findBestPattern(Object.keys(map), subpath);
   const target = match && choose(map[match.key], conditions);
-  return match && target ? fillStar(target, match.star) : undefined;
+  return match && target ? fillWildcard(target, match.star) : undefined;
 }
 
 /** Null is a deliberate block, which ends the search. */

@@ -1,7 +1,7 @@
 import { asStrings } from '../files/json.ts';
-import { CODE_EXTENSION, isJavaScript, join, spellingsOf, within } from '../files/paths.ts';
+import { CODE_EXTENSION, isJavaScript, joinPath, listFileCandidates, getPathInside } from '../files/paths.ts';
 import { subpathMapOf, targetOf } from './targets.ts';
-import type { Package } from './workspace.ts';
+import type { TreePackage } from './workspace.ts';
 
 const OUTPUT_FOLDER =
   /^(?:dist|distribution|lib|build|out|esm?|cjs|mjs|commonjs|umd|types|typings|dts)[^/]*\//;
@@ -23,7 +23,7 @@ export interface Entry {
 
 /** Undefined when the manifest does not expose the subpath under these conditions. */
 export async function entryOf(
-  pack: Package,
+  pack: TreePackage,
   subpath: string,
   conditions: string[],
 ): Promise<Entry | undefined> {
@@ -33,39 +33,39 @@ export async function entryOf(
   const target = runtime ?? typed;
   if (target === undefined) return undefined;
   const declared =
-    subpath === '.' ? asStrings(pack.manifest?.source).map((path) => join(pack.folder, path)) : [];
+    subpath === '.' ? asStrings(pack.manifest?.source).map((path) => joinPath(pack.folder, path)) : [];
   const [typedFiles = [], runtimeFiles = []] = await Promise.all(
     [typed, runtime].map(async (path) => (path === undefined ? [] : sourceCandidates(pack, path))),
   );
   // A bundle is often named after its package, and nothing but the bundler's config says from what.
-  const isBundle = subpath === '.' && OUTPUT_FOLDER.test(join(target));
-  const guessed = isBundle ? spellingsOf(join(pack.folder, 'src/index.js')) : [];
-  const traced = await pack.snapshot.firstOf([...typedFiles, ...runtimeFiles, ...declared]);
+  const isBundle = subpath === '.' && OUTPUT_FOLDER.test(joinPath(target));
+  const guessed = isBundle ? listFileCandidates(joinPath(pack.folder, 'src/index.js')) : [];
+  const traced = await pack.snapshot.findFirstFile([...typedFiles, ...runtimeFiles, ...declared]);
   return {
     target,
-    file: traced ?? (await pack.snapshot.firstOf(guessed)),
+    file: traced ?? (await pack.snapshot.findFirstFile(guessed)),
     isGuessed: traced === undefined,
     isTyped: typed !== runtime || (pack.manifest?.types ?? pack.manifest?.typings) !== undefined,
-    script: await pack.snapshot.firstOf(runtimeFiles.filter(isJavaScript)),
+    script: await pack.snapshot.findFirstFile(runtimeFiles.filter(isJavaScript)),
   };
 }
 
 /** Where the source of a manifest's path may be, likeliest first. A `*` in it is kept. */
-export async function sourceCandidates(pack: Package, target: string): Promise<string[]> {
-  const path = join(pack.folder, target);
+export async function sourceCandidates(pack: TreePackage, target: string): Promise<string[]> {
+  const path = joinPath(pack.folder, target);
   if (isAsset(target)) return [path];
   const configured = (await pack.layouts()).flatMap((layout) => {
     const roots = layout.rootDir === undefined ? [...(layout.included ?? []), pack.folder] : [layout.rootDir];
     return [layout.declarationDir, layout.outDir].flatMap((output) => {
-      const inner = output === undefined ? undefined : within(output, path);
-      return inner === undefined ? [] : roots.map((root) => join(root, inner));
+      const inner = output === undefined ? undefined : getPathInside(output, path);
+      return inner === undefined ? [] : roots.map((root) => joinPath(root, inner));
     });
   });
-  const conventional = withoutOutputFolders(join(target).replace(FORMAT_SUFFIX, '')).flatMap((inner) => [
-    ...SOURCE_FOLDERS.map((source) => join(pack.folder, source, inner)),
-    join(pack.folder, 'src', inner.replace(CODE_EXTENSION, ''), 'index.js'),
+  const conventional = withoutOutputFolders(joinPath(target).replace(FORMAT_SUFFIX, '')).flatMap((inner) => [
+    ...SOURCE_FOLDERS.map((source) => joinPath(pack.folder, source, inner)),
+    joinPath(pack.folder, 'src', inner.replace(CODE_EXTENSION, ''), 'index.js'),
   ]);
-  return [...configured, path, ...conventional].flatMap(spellingsOf);
+  return [...configured, path, ...conventional].flatMap(listFileCandidates);
 }
 
 /** Styles, data and the like: they can be removed, but have no signatures. */

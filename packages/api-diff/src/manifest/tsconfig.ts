@@ -1,6 +1,6 @@
-import { asObject, asStrings, parseObject } from '../files/json.ts';
-import { folderOf, isTsconfig, join } from '../files/paths.ts';
-import type { Snapshot } from '../files/snapshot.ts';
+import { asObject, asStrings, parseJsonObject } from '../files/json.ts';
+import { getParentFolder, isTsconfig, joinPath } from '../files/paths.ts';
+import type { TreeSnapshot } from '../files/snapshot.ts';
 
 /** The settings that say where files are. Every path is from the repository's root. */
 export interface Layout {
@@ -16,21 +16,23 @@ export interface Layout {
 const FOLDER_OPTIONS = ['rootDir', 'outDir', 'declarationDir', 'baseUrl'] as const;
 
 /** One layout for each `tsconfig*.json` of a package, the plain one first. */
-export async function readLayouts(snapshot: Snapshot, folder: string): Promise<Layout[]> {
+export async function readLayouts(snapshot: TreeSnapshot, folder: string): Promise<Layout[]> {
   const names = [...(await snapshot.list(folder)).keys()].filter(isTsconfig);
-  if (names.length === 0 && folder !== '') return readLayouts(snapshot, folderOf(folder));
+  if (names.length === 0 && folder !== '') return readLayouts(snapshot, getParentFolder(folder));
   names.sort((a, b) => a.length - b.length);
-  return Promise.all(names.map((name) => readLayout(snapshot, [join(folder, name)], folder)));
+  return Promise.all(names.map((name) => readLayout(snapshot, [joinPath(folder, name)], folder)));
 }
 
 /** `chain` is the file to read, then those that extend it. */
-async function readLayout(snapshot: Snapshot, chain: string[], configDir: string): Promise<Layout> {
+async function readLayout(snapshot: TreeSnapshot, chain: string[], configDir: string): Promise<Layout> {
   const [file = '', ...heirs] = chain;
-  const config = heirs.includes(file) ? undefined : parseObject(await snapshot.text(file));
+  const config = heirs.includes(file) ? undefined : parseJsonObject(await snapshot.readText(file));
   if (!config) return {};
-  const folder = folderOf(file);
+  const folder = getParentFolder(file);
   const locate = (path: string): string =>
-    path.startsWith('${configDir}') ? join(configDir, path.replace('${configDir}', '')) : join(folder, path);
+    path.startsWith('${configDir}')
+      ? joinPath(configDir, path.replace('${configDir}', ''))
+      : joinPath(folder, path);
 
   const layout: Layout = {};
   for (const base of asStrings(config.extends).filter((path) => path.startsWith('.'))) {

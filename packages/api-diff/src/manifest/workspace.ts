@@ -1,11 +1,11 @@
 import { once } from '@commitpact/core';
-import { asObject, parseObject, type JsonObject } from '../files/json.ts';
-import { folderOf, join } from '../files/paths.ts';
-import { remembered, type Snapshot } from '../files/snapshot.ts';
+import { asObject, parseJsonObject, type JsonObject } from '../files/json.ts';
+import { getParentFolder, joinPath } from '../files/paths.ts';
+import { getOrCreate, type TreeSnapshot } from '../files/snapshot.ts';
 import { readLayouts, type Layout } from './tsconfig.ts';
 
-export interface Package {
-  snapshot: Snapshot;
+export interface TreePackage {
+  snapshot: TreeSnapshot;
   folder: string;
   manifestFile: string;
   manifestText: string | undefined;
@@ -17,22 +17,22 @@ export interface Package {
 }
 
 /** The packages of one tree, each read when it is first needed. */
-export class Workspace {
-  readonly snapshot: Snapshot;
+export class TreeWorkspace {
+  readonly snapshot: TreeSnapshot;
   readonly #folders: ReadonlySet<string>;
-  readonly #packages = new Map<string, Promise<Package>>();
+  readonly #packages = new Map<string, Promise<TreePackage>>();
 
-  constructor(snapshot: Snapshot, folders: Iterable<string>) {
+  constructor(snapshot: TreeSnapshot, folders: Iterable<string>) {
     this.snapshot = snapshot;
     this.#folders = new Set(folders);
   }
 
-  at(folder: string): Promise<Package> {
-    return remembered(this.#packages, folder, async () => {
+  at(folder: string): Promise<TreePackage> {
+    return getOrCreate(this.#packages, folder, async () => {
       const { snapshot } = this;
-      const manifestFile = join(folder, 'package.json');
-      const manifestText = await snapshot.text(manifestFile);
-      const written = parseObject(manifestText);
+      const manifestFile = joinPath(folder, 'package.json');
+      const manifestText = await snapshot.readText(manifestFile);
+      const written = parseJsonObject(manifestText);
       return {
         snapshot,
         folder,
@@ -40,13 +40,13 @@ export class Workspace {
         manifestText,
         manifest: written && { ...written, ...asObject(written.publishConfig) },
         layouts: once(() => readLayouts(snapshot, folder)),
-        files: once(() => snapshot.filesUnder(folder, (inner) => this.#folders.has(inner))),
+        files: once(() => snapshot.listFilesRecursively(folder, (inner) => this.#folders.has(inner))),
       };
     });
   }
 
-  ownerOf(path: string): Promise<Package> {
-    const folder = folderOf(path);
+  ownerOf(path: string): Promise<TreePackage> {
+    const folder = getParentFolder(path);
     return folder === '' || this.#folders.has(folder) ? this.at(folder) : this.ownerOf(folder);
   }
 

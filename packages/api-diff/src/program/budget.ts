@@ -2,11 +2,11 @@
 import { runInNewContext } from 'node:vm';
 import type * as ts from 'typescript';
 import { watchHeap } from './heap.ts';
-import { checkerOf, effortOf, resetBinder } from './internals.ts';
+import { createWatchedChecker, measureCheckerWork, resetBinder } from './internals.ts';
 
 /** The costs are in proportion to the time that each takes. The whole is a few seconds. */
 const MOST_WORK = 1_250_000;
-export const COSTS = {
+export const WORK_COSTS = {
   expression: 0.25,
   step: 10,
   /** One of many that are gone through, such as overloads, or names for a "did you mean". */
@@ -24,13 +24,13 @@ const MOST_MILLISECONDS = 20_000;
 const WORK_BETWEEN_LOOKS = 50_000;
 const TYPES_BETWEEN_LOOKS = 64;
 
-export class OutOfBudget extends Error {}
+export class BudgetExceededError extends Error {}
 
 /** Code that overflows the stack costs only its own verdict, as does the end of the budget. */
-export const isOverload = (error: unknown): boolean =>
-  error instanceof OutOfBudget || error instanceof RangeError;
+export const isLimitError = (error: unknown): boolean =>
+  error instanceof BudgetExceededError || error instanceof RangeError;
 
-export class Budget {
+export class WorkBudget {
   readonly #checkers: ts.TypeChecker[] = [];
   /** Work is a fair measure of memory too. This is for where it is not. */
   readonly #isOutOfMemory = watchHeap();
@@ -39,15 +39,18 @@ export class Budget {
   #isOver = false;
 
   /** A checker that stops in the middle of a question when the budget is spent. It is of no use after that. */
-  checkerOf(program: ts.Program): ts.TypeChecker {
+  createChecker(program: ts.Program): ts.TypeChecker {
     let types = 0;
-    const checker = checkerOf(program, () => void (++types % TYPES_BETWEEN_LOOKS === 0 && this.spend(0)));
+    const checker = createWatchedChecker(
+      program,
+      () => void (++types % TYPES_BETWEEN_LOOKS === 0 && this.spend(0)),
+    );
     this.#checkers.push(checker);
     return checker;
   }
 
   /** Cuts `run` off wherever it is when the time is up, and spends the budget. */
-  inTime(run: () => void, timeout = MOST_MILLISECONDS): void {
+  runWithTimeout(run: () => void, timeout = MOST_MILLISECONDS): void {
     try {
       runInNewContext('run()', { run }, { timeout, displayErrors: false });
     } catch (error) {
@@ -58,7 +61,7 @@ export class Budget {
   }
 
   /** From 0 to 1. */
-  get spent(): number {
+  get spentFraction(): number {
     return this.#isOver ? 1 : this.#work() / MOST_WORK;
   }
 
@@ -70,10 +73,13 @@ export class Budget {
       this.#isOver ||= this.#isOutOfMemory();
     }
     this.#isOver ||= total >= MOST_WORK;
-    if (this.#isOver) throw new OutOfBudget();
+    if (this.#isOver) throw new BudgetExceededError();
   }
 
   #work(): number {
-    return this.#checkers.reduce((sum, checker) => sum + effortOf(checker, COSTS), this.#ownWork);
+    return this.#checkers.reduce(
+      (sum, checker) => sum + measureCheckerWork(checker, WORK_COSTS),
+      this.#ownWork,
+    );
   }
 }

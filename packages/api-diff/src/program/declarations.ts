@@ -3,11 +3,11 @@ import * as ts from 'typescript';
 import { isJavaScript } from '../files/paths.ts';
 import { isComputedReadonly } from './internals.ts';
 
-export function modifiersOf(declaration: ts.Declaration | undefined): ts.ModifierFlags {
+export function getModifierFlags(declaration: ts.Declaration | undefined): ts.ModifierFlags {
   return declaration ? ts.getCombinedModifierFlags(declaration) : ts.ModifierFlags.None;
 }
 
-export function declarationOf(symbol: ts.Symbol): ts.Declaration | undefined {
+export function getMainDeclaration(symbol: ts.Symbol): ts.Declaration | undefined {
   return symbol.valueDeclaration ?? symbol.declarations?.[0];
 }
 
@@ -18,9 +18,9 @@ export function isInJavaScript(node: ts.Node | undefined): boolean {
 export const VISIBILITIES = ['public', 'protected', 'private'] as const;
 
 /** An index into `VISIBILITIES`: the higher, the fewer can use it. */
-export function secrecyOf(declaration: ts.Declaration | undefined): number {
+export function getVisibilityRank(declaration: ts.Declaration | undefined): number {
   const name = declaration && ts.getNameOfDeclaration(declaration);
-  const modifiers = modifiersOf(declaration);
+  const modifiers = getModifierFlags(declaration);
   if (modifiers & ts.ModifierFlags.Private || (name && ts.isPrivateIdentifier(name))) return 2;
   return modifiers & ts.ModifierFlags.Protected ? 1 : 0;
 }
@@ -75,12 +75,12 @@ export function isOptional(symbol: ts.Symbol): boolean {
 }
 
 export function isAbstract(declaration: ts.Declaration | undefined): boolean {
-  return !!(modifiersOf(declaration) & ts.ModifierFlags.Abstract);
+  return !!(getModifierFlags(declaration) & ts.ModifierFlags.Abstract);
 }
 
 export function isDeclaredReadonly(symbol: ts.Symbol): boolean {
   const isGetterOnly = (symbol.flags & ts.SymbolFlags.Accessor) === (ts.SymbolFlags.GetAccessor as number);
-  return isGetterOnly || !!(modifiersOf(declarationOf(symbol)) & ts.ModifierFlags.Readonly);
+  return isGetterOnly || !!(getModifierFlags(getMainDeclaration(symbol)) & ts.ModifierFlags.Readonly);
 }
 
 export function isReadonly(symbol: ts.Symbol): boolean {
@@ -88,7 +88,7 @@ export function isReadonly(symbol: ts.Symbol): boolean {
 }
 
 /** The type written on a declaration, in TypeScript or JSDoc. For a function, that of its result. */
-export function annotationOf(declaration: ts.Declaration | undefined): ts.Node | undefined {
+export function getTypeAnnotation(declaration: ts.Declaration | undefined): ts.Node | undefined {
   if (!declaration) return undefined;
   if (ts.isJSDocPropertyLikeTag(declaration)) return declaration.typeExpression;
   const { type } = declaration as { type?: ts.Node };
@@ -100,18 +100,18 @@ export function annotationOf(declaration: ts.Declaration | undefined): ts.Node |
 }
 
 /** The name as users write it. The compiler's own name for a symbol-keyed member differs between the trees. */
-export function nameOf(symbol: ts.Symbol): string {
+export function getSymbolName(symbol: ts.Symbol): string {
   return ts.symbolName(symbol).replace(/^__@(.*?)@\d+$/, '[$1]');
 }
 
 /** With its namespaces, since `Alias.Parsed` and `Scalar.Parsed` are not namesakes. */
-export function qualifiedNameOf(symbol: ts.Symbol): string {
-  const names = [nameOf(symbol)];
+export function getQualifiedName(symbol: ts.Symbol): string {
+  const names = [getSymbolName(symbol)];
   for (let node = symbol.declarations?.[0]?.parent; node; node = node.parent)
     if (ts.isModuleDeclaration(node)) names.unshift(node.name.text);
   return names.join('.');
 }
 
-export function keyOfNode(node: ts.Node | undefined): string {
+export function getNodeKey(node: ts.Node | undefined): string {
   return `${node?.getSourceFile().fileName} ${node?.pos}`;
 }

@@ -1,45 +1,45 @@
 import { memoize } from '@commitpact/core';
 import type * as ts from 'typescript';
-import type { Snapshot } from '../files/snapshot.ts';
+import type { TreeSnapshot } from '../files/snapshot.ts';
 import { resolveImport } from '../manifest/resolve.ts';
-import type { Workspace } from '../manifest/workspace.ts';
-import type { Side } from '../types.ts';
-import { factsOf, type FileFacts } from './facts.ts';
-import { outlineOf, type Item } from './outline.ts';
+import type { TreeWorkspace } from '../manifest/workspace.ts';
+import type { DiffSide } from '../types.ts';
+import { collectFileFacts, type FileSyntaxFacts } from './file-facts.ts';
+import { createOutline, type OutlineItem } from './outline.ts';
 import { parseFile } from './parse.ts';
 
-export interface Module {
-  id: string | undefined;
+export interface ParsedModule {
+  contentId: string | undefined;
   file: ts.SourceFile;
-  facts: FileFacts;
-  outline: Item[];
+  facts: FileSyntaxFacts;
+  outline: OutlineItem[];
   /** The file behind each specifier, where it is in the tree. */
-  resolved: Map<string, string | undefined>;
+  resolvedImports: Map<string, string | undefined>;
 }
 
-export type Graph = ReadonlyMap<string, Module>;
+export type ModuleGraph = ReadonlyMap<string, ParsedModule>;
 
-const syntaxOf = memoize((file: ts.SourceFile): Pick<Module, 'facts' | 'outline'> => {
-  const facts = factsOf(file);
-  return { facts, outline: outlineOf(file, facts.imports.keys()) };
+const syntaxOf = memoize((file: ts.SourceFile): Pick<ParsedModule, 'facts' | 'outline'> => {
+  const facts = collectFileFacts(file);
+  return { facts, outline: createOutline(file, facts.imports.keys()) };
 });
 
 /** The entry files and all that they import, by path. */
-export async function loadGraph(
-  workspace: Workspace,
-  side: Side,
+export async function loadModuleGraph(
+  workspace: TreeWorkspace,
+  side: DiffSide,
   entries: readonly string[],
-): Promise<Graph> {
-  const graph = new Map<string, Module>();
+): Promise<ModuleGraph> {
+  const graph = new Map<string, ParsedModule>();
   const started = new Set<string>();
   const load = async (path: string): Promise<void> => {
     if (started.has(path)) return;
     started.add(path);
     const module = await loadModule(workspace.snapshot, side, path);
-    const { facts, resolved } = module;
+    const { facts, resolvedImports: resolved } = module;
     graph.set(path, module);
     await Promise.all(
-      [...facts.imports.keys(), ...facts.augmented].map(async (specifier) => {
+      [...facts.imports.keys(), ...facts.augmentedModules].map(async (specifier) => {
         const target = await resolveImport(workspace, path, specifier);
         resolved.set(specifier, target);
         if (target) await load(target);
@@ -52,7 +52,16 @@ export async function loadGraph(
 }
 
 /** One file, with none of its imports resolved. */
-export async function loadModule(snapshot: Snapshot, side: Side, path: string): Promise<Module> {
+export async function loadModule(
+  snapshot: TreeSnapshot,
+  side: DiffSide,
+  path: string,
+): Promise<ParsedModule> {
   const file = await parseFile(snapshot, side, path);
-  return { id: await snapshot.idOf(path), file, ...syntaxOf(file), resolved: new Map() };
+  return {
+    contentId: await snapshot.getContentId(path),
+    file,
+    ...syntaxOf(file),
+    resolvedImports: new Map(),
+  };
 }

@@ -1,18 +1,18 @@
 // What TypeScript keeps off its declared API. The version is ours, bundled in, so these cannot drift unseen.
 import * as ts from 'typescript';
 
-export function idOf(type: ts.Type): number {
+export function getTypeId(type: ts.Type): number {
   return (type as ts.Type & { id: number }).id;
 }
 
 /** Such as `string`, `true` or `never`. */
-export function intrinsicNameOf(type: ts.Type): string | undefined {
+export function getIntrinsicName(type: ts.Type): string | undefined {
   return (type as { intrinsicName?: string }).intrinsicName;
 }
 
 /** The `any` that the checker gives to what it could not resolve, as opposed to one that was written. */
 export function isErrorType(type: ts.Type): boolean {
-  return !!(type.flags & ts.TypeFlags.Any) && intrinsicNameOf(type) !== 'any';
+  return !!(type.flags & ts.TypeFlags.Any) && getIntrinsicName(type) !== 'any';
 }
 
 /** Read-only through a mapped type or `as const`, with no modifier on a declaration. */
@@ -21,11 +21,11 @@ export function isComputedReadonly(symbol: ts.Symbol): boolean {
   return !!(((symbol as { links?: { checkFlags?: number } }).links?.checkFlags ?? 0) & READONLY_CHECK_FLAG);
 }
 
-export function boundSymbolOf(node: ts.Node): ts.Symbol | undefined {
+export function getBoundSymbol(node: ts.Node): ts.Symbol | undefined {
   return (node as { symbol?: ts.Symbol }).symbol;
 }
 
-export function jsDocsOf(node: ts.Node): readonly ts.JSDoc[] {
+export function getJsDocs(node: ts.Node): readonly ts.JSDoc[] {
   return (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [];
 }
 
@@ -37,7 +37,7 @@ export function markAsModule(file: ts.SourceFile): void {
   (file as { externalModuleIndicator?: true }).externalModuleIndicator = true;
 }
 
-export function minArgumentCountOf(signature: ts.Signature): number {
+export function getMinArgumentCount(signature: ts.Signature): number {
   return (signature as ts.Signature & { minArgumentCount: number }).minArgumentCount;
 }
 
@@ -47,13 +47,13 @@ export function hasRestParameter(signature: ts.Signature): boolean {
 }
 
 /** What `export =` or `module.exports =` gives, or else the module itself. */
-export function wholeExportOf(checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol {
+export function resolveModuleExport(checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol {
   type Resolver = { resolveExternalModuleSymbol: (symbol: ts.Symbol) => ts.Symbol };
   return (checker as ts.TypeChecker & Resolver).resolveExternalModuleSymbol(module);
 }
 
 /** A type parameter's constraint with other type parameters left in it, unlike its base constraint. */
-export function boundOf(checker: ts.TypeChecker, parameter: ts.Type): ts.Type {
+export function getDeclaredConstraint(checker: ts.TypeChecker, parameter: ts.Type): ts.Type {
   const isBounded = checker.getBaseConstraintOfType(parameter) !== undefined;
   const { constraint } = parameter as { constraint?: ts.Type };
   const isWritten = constraint && (isBounded || constraint.flags & ts.TypeFlags.Instantiable);
@@ -61,7 +61,7 @@ export function boundOf(checker: ts.TypeChecker, parameter: ts.Type): ts.Type {
 }
 
 /** The type with each type parameter in it replaced. The checker does this only for a symbol, so one is made. */
-export function instantiate(
+export function instantiateType(
   checker: ts.TypeChecker,
   type: ts.Type,
   replace: (parameter: ts.Type) => ts.Type,
@@ -90,7 +90,7 @@ interface Compiler {
 }
 
 /** Calls `onType` for each type that the checker makes, which is the only way to interrupt it. */
-export function checkerOf(program: ts.Program, onType: () => void): ts.TypeChecker {
+export function createWatchedChecker(program: ts.Program, onType: () => void): ts.TypeChecker {
   const allocator = (ts as unknown as Compiler).objectAllocator;
   const { getTypeConstructor } = allocator;
   const Type = getTypeConstructor();
@@ -106,7 +106,7 @@ export function checkerOf(program: ts.Program, onType: () => void): ts.TypeCheck
   }
 }
 
-export function effortOf(
+export function measureCheckerWork(
   checker: ts.TypeChecker,
   costs: Record<'type' | 'symbol' | 'instantiation', number>,
 ): number {
@@ -128,7 +128,7 @@ export function resetBinder(): void {
 }
 
 /** Checks a file that is not in the checker's program, and so can only use what is global there. */
-export function errorsInGuest(checker: ts.TypeChecker, file: ts.SourceFile): ts.Diagnostic[] {
+export function checkExtraFile(checker: ts.TypeChecker, file: ts.SourceFile): ts.Diagnostic[] {
   (ts as unknown as Compiler).bindSourceFile(file, { target: ts.ScriptTarget.ESNext });
   type Judge = { getDiagnostics: (file: ts.SourceFile) => ts.Diagnostic[] };
   return (checker as ts.TypeChecker & Judge).getDiagnostics(file).filter((error) => error.file === file);

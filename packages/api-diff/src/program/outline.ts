@@ -1,35 +1,35 @@
 // What a file declares and what each declaration depends on, from its syntax alone.
 import * as ts from 'typescript';
 import { isJavaScript } from '../files/paths.ts';
-import { bindingsOf, isGlobalBlock, namesIn, specifierOf } from './facts.ts';
+import { getImportBindings, isGlobalBlock, getDeclaredNames, getModuleSpecifier } from './file-facts.ts';
 
 /** Stands for every name of a module. */
-export const EVERYTHING = '*';
+export const ALL_NAMES = '*';
 
 const POLICY_TAG = /@(?:internal|private|api private|experimental|alpha|beta|sealed)\b/g;
 
 /** A statement, or one name of an import or export. */
-export interface Item {
+export interface OutlineItem {
   /** `EVERYTHING` where no name can be told apart. */
-  declares: string[];
+  declaredNames: string[];
   /** Without what cannot show in any type: `export`, most bodies, and comments that have no tag of ours. */
   text: string;
-  mentions: Set<string>;
+  mentionedNames: Set<string>;
   imports: [specifier: string, name: string][];
   isExported: boolean;
   /** An `export *`. */
-  passesOn?: boolean;
+  isExportStar?: boolean;
 }
 
-export function outlineOf(file: ts.SourceFile, specifiers: Iterable<string>): Item[] {
+export function createOutline(file: ts.SourceFile, specifiers: Iterable<string>): OutlineItem[] {
   if (!isJavaScript(file.fileName) && !file.statements.some(reachesFar))
     return file.statements.flatMap(itemsOf);
-  const imports = [...specifiers].map((specifier): Item['imports'][0] => [specifier, EVERYTHING]);
+  const imports = [...specifiers].map((specifier): OutlineItem['imports'][0] => [specifier, ALL_NAMES]);
   return [
     {
-      declares: [EVERYTHING],
-      text: isJavaScript(file.fileName) ? file.text : withoutProse(file.text),
-      mentions: new Set(),
+      declaredNames: [ALL_NAMES],
+      text: isJavaScript(file.fileName) ? file.text : stripComments(file.text),
+      mentionedNames: new Set(),
       imports,
       isExported: true,
     },
@@ -42,25 +42,25 @@ function reachesFar(node: ts.Statement): boolean {
   return ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || isGlobalBlock(node));
 }
 
-function itemsOf(node: ts.Statement): Item[] {
-  const specifier = specifierOf(node);
-  const linked = (name: string, source: string, text: string): Item => ({
-    declares: [name],
+function itemsOf(node: ts.Statement): OutlineItem[] {
+  const specifier = getModuleSpecifier(node);
+  const linked = (name: string, source: string, text: string): OutlineItem => ({
+    declaredNames: [name],
     text,
-    mentions: new Set(specifier === undefined ? [source] : []),
+    mentionedNames: new Set(specifier === undefined ? [source] : []),
     imports: specifier === undefined ? [] : [[specifier, source]],
     isExported: !ts.isImportDeclaration(node),
   });
   if (ts.isImportDeclaration(node))
-    return bindingsOf(node).map(([local = '', [source = EVERYTHING]]) =>
+    return getImportBindings(node).map(([local = '', [source = ALL_NAMES]]) =>
       linked(local, source, taggedText(node)),
     );
   if (!ts.isExportDeclaration(node)) return [declaredItem(node)];
 
   const { exportClause: clause } = node;
   const text = taggedText(node);
-  if (!clause) return [{ ...linked(EVERYTHING, EVERYTHING, text), passesOn: true }];
-  if (ts.isNamespaceExport(clause)) return [linked(clause.name.text, EVERYTHING, text)];
+  if (!clause) return [{ ...linked(ALL_NAMES, ALL_NAMES, text), isExportStar: true }];
+  if (ts.isNamespaceExport(clause)) return [linked(clause.name.text, ALL_NAMES, text)];
   const head = text.slice(0, text.length - (node.end - clause.pos));
   return clause.elements.map((element) =>
     linked(
@@ -71,14 +71,14 @@ function itemsOf(node: ts.Statement): Item[] {
   );
 }
 
-function declaredItem(statement: ts.Statement): Item {
+function declaredItem(statement: ts.Statement): OutlineItem {
   const { text, isDeclarationFile } = statement.getSourceFile();
   const modifiers = new Set((statement as ts.HasModifiers).modifiers?.map(({ kind }) => kind));
   const isDefault = modifiers.has(ts.SyntaxKind.DefaultKeyword) || ts.isExportAssignment(statement);
-  const item: Item = {
-    declares: [...namesIn(statement), ...(isDefault ? ['default'] : [])],
+  const item: OutlineItem = {
+    declaredNames: [...getDeclaredNames(statement), ...(isDefault ? ['default'] : [])],
     text: '',
-    mentions: new Set(),
+    mentionedNames: new Set(),
     imports: [],
     isExported: isDefault || isDeclarationFile || modifiers.has(ts.SyntaxKind.ExportKeyword),
   };
@@ -90,13 +90,16 @@ function declaredItem(statement: ts.Statement): Item {
       from = node.end;
       return;
     }
-    if (ts.isIdentifier(node)) item.mentions.add(node.text);
-    const specifier = specifierOf(node);
-    if (specifier !== undefined) item.imports.push([specifier, EVERYTHING]);
+    if (ts.isIdentifier(node)) item.mentionedNames.add(node.text);
+    const specifier = getModuleSpecifier(node);
+    if (specifier !== undefined) item.imports.push([specifier, ALL_NAMES]);
     ts.forEachChild(node, visit);
   };
   visit(statement);
-  item.text = withoutProse(item.text + text.slice(from, statement.end)).replace(/^export\s+(?!default)/m, '');
+  item.text = stripComments(item.text + text.slice(from, statement.end)).replace(
+    /^export\s+(?!default)/m,
+    '',
+  );
   return item;
 }
 
@@ -108,7 +111,7 @@ function taggedText(node: ts.Node): string {
 }
 
 /** Only comments that start a line are dropped: what looks like one elsewhere may be inside a string. */
-export function withoutProse(text: string): string {
+export function stripComments(text: string): string {
   return text
     .replace(
       /^[ \t]*(?:\/\*[\s\S]*?\*\/|\/\/.*)\s*/gm,

@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
-import { folderOf, isJavaScript, join } from '../files/paths.ts';
-import { remembered } from '../files/snapshot.ts';
+import { getParentFolder, isJavaScript, joinPath } from '../files/paths.ts';
+import { getOrCreate } from '../files/snapshot.ts';
 import { isRelative } from '../manifest/resolve.ts';
-import { mapBoth, SIDES } from '../sides.ts';
-import type { Both } from '../types.ts';
-import type { Graph } from './graph.ts';
+import { mapSides, SIDES } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
+import type { ModuleGraph } from './graph.ts';
 import { librariesFor } from './libs.ts';
-import { globalStub, moduleStub, STUB_ROOT } from './stubs.ts';
+import { createGlobalStub, createModuleStub, STUB_ROOT } from './stubs.ts';
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
@@ -29,34 +29,40 @@ const PRELUDE = `${STUB_ROOT}entries.ts`;
  * The global names by which consumers reach the values and the types of the entry point with this index.
  * One name would not do, since what `export =` gives need not be a namespace.
  */
-export const pathsOf = (index: number): Paths => ({ value: `lib$${index}`, type: `libTypes$${index}` });
+export const getEntryGlobals = (index: number): EntryGlobals => ({
+  value: `lib$${index}`,
+  type: `libTypes$${index}`,
+});
 
 /** What `export =` gives, where that is a function or class and no more. */
-export const wholePathOf = ({ value }: Paths): string => value.replace('lib', 'whole');
+export const getDefaultImportGlobal = ({ value }: EntryGlobals): string => value.replace('lib', 'whole');
 
-export type Paths = Record<'value' | 'type', string>;
+export type EntryGlobals = Record<'value' | 'type', string>;
 
 /** A program for each tree, as a consumer of these entry points would have it. Both get the same stand-ins. */
-export function createPrograms(graphs: Both<Graph>, entries: readonly Both<string>[]): Both<ts.Program> {
-  const links: Both<Map<string, string>> = { before: new Map(), after: new Map() };
+export function createPrograms(
+  graphs: BeforeAfter<ModuleGraph>,
+  entries: readonly BeforeAfter<string>[],
+): BeforeAfter<ts.Program> {
+  const links: BeforeAfter<Map<string, string>> = { before: new Map(), after: new Map() };
   const stubs = new Map<string, { fileName: string; names: Set<string> }>();
   const [globals, ownGlobals] = [new Set<string>(), new Set<string>()];
 
   for (const side of SIDES)
-    for (const [path, { file, facts, resolved }] of graphs[side]) {
-      if (facts.isBroken) continue;
-      for (const name of facts.globals) globals.add(name);
-      for (const name of facts.ownGlobals) ownGlobals.add(name);
+    for (const [path, { file, facts, resolvedImports: resolved }] of graphs[side]) {
+      if (facts.isUnreadable) continue;
+      for (const name of facts.usedGlobals) globals.add(name);
+      for (const name of facts.declaredGlobals) ownGlobals.add(name);
       for (const [specifier, target] of resolved) {
         const link = `${file.fileName}\0${specifier}`;
         const names = facts.imports.get(specifier);
         const module = graphs[side].get(target ?? '');
-        if (module && !module.facts.isBroken) links[side].set(link, module.file.fileName);
+        if (module && !module.facts.isUnreadable) links[side].set(link, module.file.fileName);
         else if (names) {
           const origin = isRelative(specifier)
-            ? join(folderOf(path), specifier)
+            ? joinPath(getParentFolder(path), specifier)
             : specifier.replace(/^node:/, '');
-          const stub = remembered(stubs, origin, () => ({
+          const stub = getOrCreate(stubs, origin, () => ({
             fileName: `${STUB_ROOT}${stubs.size}.d.ts`,
             names: new Set<string>(),
           }));
@@ -75,23 +81,25 @@ export function createPrograms(graphs: Both<Graph>, entries: readonly Both<strin
     ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
   const common = [
     ...libraries.files,
-    ...[...stubs].map(([origin, { fileName, names }]) => generated(fileName, moduleStub(origin, names))),
-    generated(`${STUB_ROOT}global.d.ts`, globalStub(undeclared)),
+    ...[...stubs].map(([origin, { fileName, names }]) =>
+      generated(fileName, createModuleStub(origin, names)),
+    ),
+    generated(`${STUB_ROOT}global.d.ts`, createGlobalStub(undeclared)),
     generated(EMPTY, 'export {};'),
   ];
-  return mapBoth(graphs, (graph, side) => {
+  return mapSides(graphs, (graph, side) => {
     const imports = entries.map((entry, index) => {
       const file = graph.get(entry[side])?.file;
-      const specifier = (file && wrapperOf(file)?.name.text) ?? `./${index}`;
+      const specifier = (file && findAmbientModuleWrapper(file)?.name.text) ?? `./${index}`;
       links[side].set(`${PRELUDE}\0./${index}`, file && isModule(file) ? file.fileName : EMPTY);
-      const paths = pathsOf(index);
+      const paths = getEntryGlobals(index);
       return `import __${index}, * as _${index} from ${JSON.stringify(specifier)};
         declare global {
-          const ${paths.value}: typeof _${index}, ${wholePathOf(paths)}: typeof __${index};
+          const ${paths.value}: typeof _${index}, ${getDefaultImportGlobal(paths)}: typeof __${index};
           export import ${paths.type} = _${index};
         }`;
     });
-    const own = [...graph.values()].flatMap(({ file, facts }) => (facts.isBroken ? [] : file));
+    const own = [...graph.values()].flatMap(({ file, facts }) => (facts.isUnreadable ? [] : file));
     const files = [...common, ...own, generated(PRELUDE, imports.join('\n'))];
     const byName = new Map(files.map((file) => [file.fileName, file]));
     return ts.createProgram([...byName.keys()], OPTIONS, hostOf(byName, links[side]));
@@ -104,7 +112,7 @@ function isModule(file: ts.SourceFile): boolean {
 }
 
 /** A declaration file may be nothing but `declare module 'name' { ... }`. */
-export function wrapperOf({ statements }: ts.SourceFile): ts.ModuleDeclaration | undefined {
+export function findAmbientModuleWrapper({ statements }: ts.SourceFile): ts.ModuleDeclaration | undefined {
   const wrappers = statements.filter(ts.isModuleDeclaration).filter(({ name }) => ts.isStringLiteral(name));
   return wrappers.length === statements.length ? wrappers[0] : undefined;
 }

@@ -5,7 +5,7 @@ export const STUB_ROOT = '/stubs/';
 export const OPAQUE_MARKER = 'opaque:';
 
 /** An ordinary object type to try generic types with. */
-export const SAMPLE = 'Sample$';
+export const SAMPLE_TYPE_NAME = 'Sample$';
 
 /** React's types are not in the tree, but the props that users pass to a component are. */
 const REACT = /^p?react\b/;
@@ -23,7 +23,7 @@ const UNRESOLVED = 'Unresolved$';
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** A module that exports a stand-in for each dotted name. */
-export function moduleStub(origin: string, names: Iterable<string>): string {
+export function createModuleStub(origin: string, names: Iterable<string>): string {
   const known = REACT.test(origin) ? Object.keys(WRAPPERS) : [];
   const lines = [...groupByFirst([...names, ...known])].map(([name, inner], index) => {
     const shown = name === 'default' ? (/(\w+)\W*$/.exec(origin)?.[1] ?? '') : name;
@@ -33,19 +33,19 @@ export function moduleStub(origin: string, names: Iterable<string>): string {
   return [...lines, 'export {};'].join('\n');
 }
 
-export function globalStub(names: Iterable<string>): string {
-  return `type ${SAMPLE} = { first: string; second: number };\n${members('global', names, 'declare ')}`;
+export function createGlobalStub(names: Iterable<string>): string {
+  return `type ${SAMPLE_TYPE_NAME} = { first: string; second: number };\n${members('global', names, 'declare ')}`;
 }
 
 /** Whether a printed type or message names a stand-in. */
-export function namesStandIn(text: string): boolean {
+export function mentionsStub(text: string): boolean {
   return text.includes(SUFFIX) || text.includes(OPAQUE_MARKER);
 }
 
 /** A printed type, with its stand-ins as their users wrote them. */
-export function withoutStubMarks(text: string): string {
+export function removeStubMarkers(text: string): string {
   return text
-    .replaceAll(SAMPLE, 'Sample')
+    .replaceAll(SAMPLE_TYPE_NAME, 'Sample')
     .replace(/(?<=\w)\$\$\d+|<any(?:, any){7}>|(?:, any){4,7}(?=>)/g, '');
 }
 

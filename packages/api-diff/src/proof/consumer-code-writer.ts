@@ -1,26 +1,26 @@
 // Writes types and values as a consumer of the library would. What a consumer cannot name becomes `any`, and a value
 // that it cannot make becomes `null!`. Both fit everywhere, so a gap can hide a break but never invent one.
 import * as ts from 'typescript';
-import { isOptional, nameOf, qualifiedNameOf } from '../program/declarations.ts';
-import { hasRestParameter, isErrorType, minArgumentCountOf } from '../program/internals.ts';
+import { isOptional, getSymbolName, getQualifiedName } from '../program/declarations.ts';
+import { hasRestParameter, isErrorType, getMinArgumentCount } from '../program/internals.ts';
 import {
-  callsOf,
-  declaredSymbolOf,
+  getCallSignatures,
+  getClassOrInterfaceSymbol,
   isClassInstance,
   isClassObject,
-  isStandard,
+  isStandardLibSymbol,
   isStructured,
-  membersOfUnion,
+  getUnionMembers,
   NULLISH,
-  originOf,
-  partsOfIntersection,
-  plainTextOf,
-  symbolOf,
-  typeArgumentsOf,
-  typeParametersOf,
-} from '../program/kinds.ts';
+  getStubOrigin,
+  getIntersectionMembers,
+  printPrimitiveType,
+  getTypeSymbol,
+  getTypeArguments,
+  getTypeParameters,
+} from '../program/type-queries.ts';
 
-import type { Paths } from '../program/program.ts';
+import type { EntryGlobals } from '../program/program.ts';
 
 export const ANYTHING = 'null!';
 const DEEPEST = 3;
@@ -41,11 +41,15 @@ export interface Style {
 
 export class Pen {
   readonly #checker: ts.TypeChecker;
-  readonly #pathsOf: (symbol: ts.Symbol) => Paths | undefined;
+  readonly #pathsOf: (symbol: ts.Symbol) => EntryGlobals | undefined;
   readonly #style: Style;
 
   /** `pathsOf` gives the code for an exported type, such as `lib.Options`. */
-  constructor(checker: ts.TypeChecker, pathsOf: (symbol: ts.Symbol) => Paths | undefined, style: Style) {
+  constructor(
+    checker: ts.TypeChecker,
+    pathsOf: (symbol: ts.Symbol) => EntryGlobals | undefined,
+    style: Style,
+  ) {
     this.#checker = checker;
     this.#pathsOf = pathsOf;
     this.#style = style;
@@ -53,27 +57,28 @@ export class Pen {
 
   type(type: ts.Type, depth = 0): string {
     const checker = this.#checker;
-    const plain = plainTextOf(checker, type);
+    const plain = printPrimitiveType(checker, type);
     if (plain !== undefined || depth > DEEPEST) return plain ?? 'any';
     const named = this.#named(type, depth);
     if (named !== undefined) return named;
     if (type.flags & ts.TypeFlags.Union) return this.union(type, depth);
     if (type.flags & ts.TypeFlags.TemplateLiteral) return checker.typeToString(type);
     if (type.flags & ts.TypeFlags.Intersection)
-      return partsOfIntersection(type)
+      return getIntersectionMembers(type)
         .map((part) => `(${this.type(part, depth)})`)
         .join(' & ');
     if (checker.isTupleType(type)) return this.#tuple(type as ts.TupleTypeReference, depth + 1);
-    const isOpen = isStructured(type) && !isClassInstance(type) && !isClassObject(type) && !originOf(type);
+    const isOpen =
+      isStructured(type) && !isClassInstance(type) && !isClassObject(type) && !getStubOrigin(type);
     return isOpen && depth < DEEPEST - 1 ? this.shape(type, depth) : 'any';
   }
 
   /** Member by member, even where the whole has a name, which would change along with it. */
   union(type: ts.Type, depth = 0): string {
-    const texts = membersOfUnion(type).map((member) => {
+    const texts = getUnionMembers(type).map((member) => {
       // An enum may grow, so its members stand for all of it.
       const whole = member.flags & ts.TypeFlags.EnumLike && this.#checker.getBaseTypeOfLiteralType(member);
-      const isWhole = whole && membersOfUnion(whole).every((each) => membersOfUnion(type).includes(each));
+      const isWhole = whole && getUnionMembers(whole).every((each) => getUnionMembers(type).includes(each));
       return isWhole ? (this.#pathsOfEnum(member.symbol)?.type ?? 'any') : this.type(member, depth);
     });
     return [...new Set(texts)].join(' | ').replace('false | true', 'boolean');
@@ -88,7 +93,7 @@ export class Pen {
     const inner = (member: ts.Symbol): string => this.type(checker.getTypeOfSymbol(member), depth + 1);
     const index = checker.getIndexTypeOfType(type, ts.IndexKind.String);
     const parts = [
-      ...callsOf(checker, type).map((signature) => this.#signature(signature)),
+      ...getCallSignatures(checker, type).map((signature) => this.#signature(signature)),
       ...required.map((member) => `${keyOf(member)}: ${inner(member)}`),
       ...(index ? [`[key: string]: ${this.type(index, depth + 1)}`] : []),
     ];
@@ -105,17 +110,17 @@ export class Pen {
   /** For a union, a value of one of its members. */
   value(written: ts.Type, depth = 0): string {
     const checker = this.#checker;
-    const type = membersOfUnion(written).find(({ flags }) => !(flags & NULLISH)) ?? written;
-    const plain = plainTextOf(checker, type) ?? '';
+    const type = getUnionMembers(written).find(({ flags }) => !(flags & NULLISH)) ?? written;
+    const plain = printPrimitiveType(checker, type) ?? '';
     if (type.flags & (ts.TypeFlags.Literal | ts.TypeFlags.Undefined | ts.TypeFlags.Null) && plain)
       return plain;
     if (Object.hasOwn(EXAMPLES, plain) && !isErrorType(type)) return EXAMPLES[plain] as string;
-    if ((symbolOf(type)?.flags ?? 0) & ts.SymbolFlags.EnumMember)
+    if ((getTypeSymbol(type)?.flags ?? 0) & ts.SymbolFlags.EnumMember)
       return this.#enumMember(type.symbol, 'value') ?? ANYTHING;
     const isBare = isStructured(type) && !checker.isTupleType(type) && this.#named(type, 0) === undefined;
-    const isMade = isBare && !isClassInstance(type) && !isClassObject(type) && !originOf(type);
+    const isMade = isBare && !isClassInstance(type) && !isClassObject(type) && !getStubOrigin(type);
     if (!isMade) return castTo(this.type(type));
-    if (callsOf(checker, type).length > 0)
+    if (getCallSignatures(checker, type).length > 0)
       return checker.getPropertiesOfType(type).every(isOptional) ? `() => ${ANYTHING}` : ANYTHING;
     return depth > 1 ? ANYTHING : this.object(type, undefined, depth);
   }
@@ -139,19 +144,19 @@ export class Pen {
 
   #named(type: ts.Type, depth: number): string | undefined {
     const checker = this.#checker;
-    const enumeration = type.flags & ts.TypeFlags.EnumLike ? symbolOf(type) : undefined;
+    const enumeration = type.flags & ts.TypeFlags.EnumLike ? getTypeSymbol(type) : undefined;
     if (enumeration && enumeration.flags & ts.SymbolFlags.EnumMember)
       return this.#enumMember(enumeration, 'type');
     const candidates = [
       [type.aliasSymbol, type.aliasTypeArguments ?? []],
-      [enumeration ?? declaredSymbolOf(type), typeArgumentsOf(checker, type)],
+      [enumeration ?? getClassOrInterfaceSymbol(type), getTypeArguments(checker, type)],
     ] as const;
     for (const [symbol, all] of candidates) {
       const isGlobal =
-        isStandard(symbol) || (symbol === type.symbol && originOf(type)?.startsWith('global.'));
-      const path = symbol && (isGlobal ? qualifiedNameOf(symbol) : this.#pathsOf(symbol)?.type);
+        isStandardLibSymbol(symbol) || (symbol === type.symbol && getStubOrigin(type)?.startsWith('global.'));
+      const path = symbol && (isGlobal ? getQualifiedName(symbol) : this.#pathsOf(symbol)?.type);
       if (!path) continue;
-      const defaults = typeParametersOf(checker, symbol).map((each) =>
+      const defaults = getTypeParameters(checker, symbol).map((each) =>
         checker.getDefaultFromTypeParameter(each),
       );
       const given = all.slice(0, all.findLastIndex((each, index) => each !== defaults[index]) + 1);
@@ -163,12 +168,12 @@ export class Pen {
     return undefined;
   }
 
-  #enumMember(member: ts.Symbol, meaning: keyof Paths): string | undefined {
+  #enumMember(member: ts.Symbol, meaning: keyof EntryGlobals): string | undefined {
     const paths = this.#pathsOfEnum(member);
     return paths && paths[meaning] + accessOf(keyOf(member));
   }
 
-  #pathsOfEnum({ valueDeclaration }: ts.Symbol): Paths | undefined {
+  #pathsOfEnum({ valueDeclaration }: ts.Symbol): EntryGlobals | undefined {
     const name = ts.findAncestor(valueDeclaration, ts.isEnumDeclaration)?.name;
     const symbol = name && this.#checker.getSymbolAtLocation(name);
     return symbol && this.#pathsOf(symbol);
@@ -188,7 +193,7 @@ export class Pen {
     if (signature.typeParameters || hasRestParameter(signature)) return '(...all: any[]): any';
     const checker = this.#checker;
     const parameters = signature.parameters.map((parameter, index) => {
-      const mark = index < minArgumentCountOf(signature) ? '' : '?';
+      const mark = index < getMinArgumentCount(signature) ? '' : '?';
       return `p${index}${mark}: ${this.type(checker.getTypeOfSymbol(parameter), DEEPEST - 1)}`;
     });
     return `(${parameters.join(', ')}): ${this.type(checker.getReturnTypeOfSignature(signature), DEEPEST - 1)}`;
@@ -203,7 +208,7 @@ export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test
 
 /** As it is written in an object literal. Of the symbols, only the language's own can be. */
 export function keyOf(member: ts.Symbol): string {
-  const name = nameOf(member);
+  const name = getSymbolName(member);
   if (name !== ts.symbolName(member)) return `[Symbol.${name.slice(1)}`;
   return isIdentifier(name) ? name : JSON.stringify(name);
 }

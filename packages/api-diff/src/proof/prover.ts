@@ -1,11 +1,11 @@
 // The compiler has the last word: a break is code that it accepts before the change and refuses after it.
 import * as ts from 'typescript';
-import { remembered } from '../files/snapshot.ts';
-import { COSTS, type Budget } from '../program/budget.ts';
-import { errorsInGuest, hasSyntaxErrors, markAsModule } from '../program/internals.ts';
-import type { Paths } from '../program/program.ts';
-import { namesStandIn } from '../program/stubs.ts';
-import type { Both, Side } from '../types.ts';
+import { getOrCreate } from '../files/snapshot.ts';
+import { WORK_COSTS, type WorkBudget } from '../program/budget.ts';
+import { checkExtraFile, hasSyntaxErrors, markAsModule } from '../program/internals.ts';
+import type { EntryGlobals } from '../program/program.ts';
+import { mentionsStub } from '../program/stubs.ts';
+import type { BeforeAfter, DiffSide } from '../types.ts';
 import { Pen, type Style } from './consumer-code-writer.ts';
 
 /** From how people write to what is likeliest to compile. The first that compiles before decides. */
@@ -26,16 +26,16 @@ export type Verdict = { consumer: string } | 'refuted' | 'unproven' | 'broken ea
 type Outcome = 'compiles' | 'fails' | 'unknown';
 
 export class Prover {
-  readonly #checkers: Both<ts.TypeChecker>;
-  readonly #budget: Budget;
+  readonly #checkers: BeforeAfter<ts.TypeChecker>;
+  readonly #budget: WorkBudget;
   readonly #pens: Pen[];
   readonly #outcomes = new Map<string, Outcome>();
   #files = 0;
 
   constructor(
-    checkers: Both<ts.TypeChecker>,
-    budget: Budget,
-    pathsOf: (symbol: ts.Symbol) => Paths | undefined,
+    checkers: BeforeAfter<ts.TypeChecker>,
+    budget: WorkBudget,
+    pathsOf: (symbol: ts.Symbol) => EntryGlobals | undefined,
   ) {
     this.#checkers = checkers;
     this.#budget = budget;
@@ -61,7 +61,7 @@ export class Prover {
   }
 
   /** The declaration of the overload that a call goes to. `code` puts `mark` at the start of its arguments. */
-  overloadOf(side: Side, code: (pen: Pen, mark: string) => string): ts.Node | undefined {
+  overloadOf(side: DiffSide, code: (pen: Pen, mark: string) => string): ts.Node | undefined {
     const mark = '/*call*/';
     const text = code(this.#pens[0] as Pen, mark);
     const { file, outcome } = this.#compile(side, text);
@@ -77,16 +77,16 @@ export class Prover {
     return code(this.#pens[0] as Pen);
   }
 
-  #outcomeOf(side: Side, text: string): Outcome {
-    return remembered(this.#outcomes, side + text, () => this.#compile(side, text).outcome);
+  #outcomeOf(side: DiffSide, text: string): Outcome {
+    return getOrCreate(this.#outcomes, side + text, () => this.#compile(side, text).outcome);
   }
 
-  #compile(side: Side, text: string): { file: ts.SourceFile; outcome: Outcome } {
-    this.#budget.spend(COSTS.file + text.length * COSTS.character);
+  #compile(side: DiffSide, text: string): { file: ts.SourceFile; outcome: Outcome } {
+    this.#budget.spend(WORK_COSTS.file + text.length * WORK_COSTS.character);
     const options = { languageVersion: ts.ScriptTarget.Latest, setExternalModuleIndicator: markAsModule };
     const file = ts.createSourceFile(`/consumer/${this.#files++}.ts`, text, options, true);
     if (hasSyntaxErrors(file)) return { file, outcome: 'unknown' };
-    const errors = errorsInGuest(this.#checkers[side], file);
+    const errors = checkExtraFile(this.#checkers[side], file);
     return { file, outcome: errors.length === 0 ? 'compiles' : errors.some(isTelling) ? 'fails' : 'unknown' };
   }
 }
@@ -98,6 +98,6 @@ function isTelling({ code, messageText }: ts.Diagnostic): boolean {
   const codes = [code, ...chain.map((link) => link.code)];
   const isAboutStandIn =
     codes.some((each) => NOTHING_IN_COMMON.has(each)) &&
-    namesStandIn(ts.flattenDiagnosticMessageText(messageText, ' '));
+    mentionsStub(ts.flattenDiagnosticMessageText(messageText, ' '));
   return !isAboutStandIn && !codes.some((each) => GAVE_UP.has(each));
 }

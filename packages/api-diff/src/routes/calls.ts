@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { partsOf } from '../program/facts.ts';
+import { splitDottedName } from '../program/file-facts.ts';
 import { call } from './closures.ts';
 import { accessedName, evaluate, evaluateAll } from './expressions.ts';
 import { callForeign, callRouter } from './frameworks.ts';
@@ -53,7 +53,7 @@ function callBuiltIn(
     if (owner.kind !== 'list') return (call(reading, first, [UNKNOWN_LOCAL]), UNKNOWN_LOCAL);
     return { kind: 'list', items: owner.items.map((item) => call(reading, first, [item])) };
   }
-  if (partsOf(node.expression)[0] !== 'Object') return undefined;
+  if (splitDottedName(node.expression)[0] !== 'Object') return undefined;
   if (name === 'freeze') return first;
   const members = membersOf(first);
   const view = VIEWS.get(name);

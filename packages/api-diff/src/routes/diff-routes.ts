@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
-import type { Workspace } from '../manifest/workspace.ts';
-import type { Budget } from '../program/budget.ts';
-import { lineOf, treePathOf } from '../program/parse.ts';
-import type { Both, Observation } from '../types.ts';
+import type { TreeWorkspace } from '../manifest/workspace.ts';
+import type { WorkBudget } from '../program/budget.ts';
+import { getLineNumber, getRepoPath } from '../program/parse.ts';
+import type { BeforeAfter, Observation } from '../types.ts';
 import { UNMOUNTED } from './frameworks.ts';
 import { gapsIn, matcherOf, shapesOf, tidy } from './patterns.ts';
 import { readRoutes } from './read-routes.ts';
@@ -14,9 +14,9 @@ interface Endpoint extends Route {
 
 /** The routes of one package that are gone, and those that are new. */
 export async function diffRoutes(
-  workspaces: Both<Workspace>,
-  files: Both<string[]>,
-  budget: Budget,
+  workspaces: BeforeAfter<TreeWorkspace>,
+  files: BeforeAfter<string[]>,
+  budget: WorkBudget,
 ): Promise<Observation[]> {
   const after = await readRoutes(workspaces.after, 'after', files.after, budget);
   const before = await readRoutes(workspaces.before, 'before', files.before, budget);
@@ -112,7 +112,7 @@ function successorOf(old: Endpoint, fresh: readonly Endpoint[]): Endpoint | unde
   const candidates = fresh.filter(
     ({ method, shape, node }) =>
       method === old.method &&
-      treePathOf(node) === treePathOf(old.node) &&
+      getRepoPath(node) === getRepoPath(old.node) &&
       (!shape.includes(UNMOUNTED) || old.shape.includes(UNMOUNTED)),
   );
   const traits: ((endpoint: Endpoint) => unknown)[] = [
@@ -125,7 +125,7 @@ function successorOf(old: Endpoint, fresh: readonly Endpoint[]): Endpoint | unde
 
 /** In a chain of calls, the line of this link. */
 function lineOfRoute({ node: { expression } }: Endpoint): number {
-  return lineOf(ts.isPropertyAccessExpression(expression) ? expression.name : expression);
+  return getLineNumber(ts.isPropertyAccessExpression(expression) ? expression.name : expression);
 }
 
 function observe(kind: Observation['kind'], endpoint: Endpoint, what: string): Observation {
@@ -133,7 +133,7 @@ function observe(kind: Observation['kind'], endpoint: Endpoint, what: string): O
   const name = labelOf(endpoint);
   return {
     kind,
-    file: treePathOf(node) ?? '',
+    file: getRepoPath(node) ?? '',
     line: lineOfRoute(endpoint),
     name,
     reason: `route ${name} ${what}`,

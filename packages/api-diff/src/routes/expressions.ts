@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { specifierOf } from '../program/facts.ts';
+import { getModuleSpecifier } from '../program/file-facts.ts';
 import { evaluateCall } from './calls.ts';
 import { closureOf } from './closures.ts';
 import {
@@ -39,7 +39,7 @@ export function evaluate(reading: Reading, node: ts.Node | undefined, scope: Sco
     return name === undefined ? UNKNOWN_LOCAL : memberOf(owner, name);
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-    const specifier = specifierOf(node);
+    const specifier = getModuleSpecifier(node);
     return specifier === undefined ? evaluateCall(reading, node, scope) : reading.load(node, specifier);
   }
   if (ts.isBinaryExpression(node)) return evaluateBinary(reading, node, scope);

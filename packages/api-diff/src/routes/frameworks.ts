@@ -1,5 +1,5 @@
 // What the calls of Express, Fastify, Koa and Hono do to their routers.
-import { treePathOf } from '../program/parse.ts';
+import { getRepoPath } from '../program/parse.ts';
 import type { Call } from './calls.ts';
 import { call } from './closures.ts';
 import { spelled } from './expressions.ts';
@@ -34,7 +34,7 @@ export function callForeign(
     const router = createRouter(
       reading,
       framework,
-      isApplication ? '' : gap(`${UNMOUNTED} ${treePathOf(node)}`),
+      isApplication ? '' : gap(`${UNMOUNTED} ${getRepoPath(node)}`),
     );
     if (framework === 'koa') router.prefix = prefixIn(first, node);
     return router;

@@ -1,11 +1,11 @@
 import * as ts from 'typescript';
-import { remembered } from '../files/snapshot.ts';
+import { getOrCreate } from '../files/snapshot.ts';
 import { isRelative } from '../manifest/resolve.ts';
-import type { Workspace } from '../manifest/workspace.ts';
-import { COSTS, isOverload, OutOfBudget, type Budget } from '../program/budget.ts';
-import { loadGraph } from '../program/graph.ts';
-import { treePathOf } from '../program/parse.ts';
-import type { Side } from '../types.ts';
+import type { TreeWorkspace } from '../manifest/workspace.ts';
+import { WORK_COSTS, isLimitError, BudgetExceededError, type WorkBudget } from '../program/budget.ts';
+import { loadModuleGraph } from '../program/graph.ts';
+import { getRepoPath } from '../program/parse.ts';
+import type { DiffSide } from '../types.ts';
 import { call, parametersOf } from './closures.ts';
 import { EXPORTS, follow } from './statements.ts';
 import { createRouter, gap, memberOf, objectValue, Scope, UNKNOWN, UNKNOWN_LOCAL } from './values.ts';
@@ -18,25 +18,25 @@ const ROUTER_NAME = /^(?:app|router|fastify|server|instance)$/;
 
 /** Every route that the given files declare, with its full path, or else the file that could not be followed. */
 export async function readRoutes(
-  workspace: Workspace,
-  side: Side,
+  workspace: TreeWorkspace,
+  side: DiffSide,
   paths: readonly string[],
-  budget: Budget,
+  budget: WorkBudget,
 ): Promise<Route[] | { unreadable: string }> {
-  const graph = await loadGraph(workspace, side, paths);
-  const broken = paths.find((path) => graph.get(path)?.facts.isBroken);
+  const graph = await loadModuleGraph(workspace, side, paths);
+  const broken = paths.find((path) => graph.get(path)?.facts.isUnreadable);
   if (broken !== undefined) return { unreadable: broken };
 
   const modules = new Map<string, Value>();
   const exportsOf = (path: string): Value => {
     const isNew = !modules.has(path);
-    const module = remembered(modules, path, () => objectValue(new Map([['exports', objectValue()]])));
+    const module = getOrCreate(modules, path, () => objectValue(new Map([['exports', objectValue()]])));
     const file = graph.get(path)?.file;
     if (isNew && file) follow(reading, file, moduleScope(module));
     return memberOf(module, 'exports');
   };
   const load = (from: ts.Node, specifier: string): Value => {
-    const target = graph.get(treePathOf(from) ?? '')?.resolved.get(specifier);
+    const target = graph.get(getRepoPath(from) ?? '')?.resolvedImports.get(specifier);
     if (target !== undefined) return exportsOf(target);
     const isOwn = isRelative(specifier) || /^(?:[#~]|@\/)/.test(specifier);
     return isOwn ? UNKNOWN_LOCAL : { kind: 'foreign', module: specifier, path: [] };
@@ -47,8 +47,8 @@ export async function readRoutes(
     called: new Set(),
     stack: [],
     spend: () => {
-      if (budget.spent >= SHARE_OF_ROUTES) throw new OutOfBudget();
-      budget.spend(COSTS.expression);
+      if (budget.spentFraction >= SHARE_OF_ROUTES) throw new BudgetExceededError();
+      budget.spend(WORK_COSTS.expression);
     },
     load,
   };
@@ -57,7 +57,7 @@ export async function readRoutes(
     paths.forEach(exportsOf);
     followUncalled(reading, new Set(paths));
   } catch (error) {
-    if (isOverload(error)) return { unreadable: paths[0] ?? '' };
+    if (isLimitError(error)) return { unreadable: paths[0] ?? '' };
     throw error;
   }
   const mounted = new Set(reading.routers.flatMap(({ mounts }) => mounts.map(({ router }) => router)));
@@ -78,13 +78,13 @@ function followUncalled(reading: Reading, paths: ReadonlySet<string>): void {
   const pending = (): Closure[] =>
     reading.closures
       .splice(0)
-      .filter(({ node }) => !reading.called.has(node) && paths.has(treePathOf(node) ?? ''));
+      .filter(({ node }) => !reading.called.has(node) && paths.has(getRepoPath(node) ?? ''));
   for (let closures = pending(); closures.length > 0; closures = pending()) {
     // Modules are loaded from the leaves up, so the later function may well call the earlier one.
     const takesRouter = ({ node }: Closure): number => Number(parametersOf(node).some(looksLikeRouter));
     for (const closure of closures.reverse().sort((a, b) => takesRouter(a) - takesRouter(b))) {
       if (reading.called.has(closure.node)) continue;
-      const place = gap(`the caller of ${treePathOf(closure.node)}`);
+      const place = gap(`the caller of ${getRepoPath(closure.node)}`);
       const values = parametersOf(closure.node).map((parameter, index) =>
         looksLikeRouter(parameter, index) ? createRouter(reading, undefined, place) : UNKNOWN,
       );

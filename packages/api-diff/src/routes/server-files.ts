@@ -1,7 +1,7 @@
 import { RecentCache } from '@commitpact/core';
-import { isProductSource, within } from '../files/paths.ts';
-import type { Package } from '../manifest/workspace.ts';
-import type { Both } from '../types.ts';
+import { isProductSource, getPathInside } from '../files/paths.ts';
+import type { TreePackage } from '../manifest/workspace.ts';
+import type { BeforeAfter } from '../types.ts';
 
 const FRAMEWORK =
   /["'](?:express|fastify|hono|koa|@koa\/router|koa-router|@hono\/zod-openapi)(?:["'/]|-plugin|-promise-router)/;
@@ -16,9 +16,9 @@ type Role = 'framework' | 'routes' | 'none';
 
 /** The files of a package that may declare routes. Undefined when the change cannot have touched any. */
 export async function serverOf(
-  packs: Both<Package>,
+  packs: BeforeAfter<TreePackage>,
   changedPaths: readonly string[],
-): Promise<Both<string[]> | undefined> {
+): Promise<BeforeAfter<string[]> | undefined> {
   const { before, after } = packs;
   const changed = [before, after].flatMap((pack) =>
     sourcesAmong(pack, changedPaths).map((path) => ({ pack, path })),
@@ -39,22 +39,22 @@ export async function serverOf(
   return { before: old.map(({ path }) => path), after: current.map(({ path }) => path) };
 }
 
-function sourcesAmong({ folder }: Package, paths: readonly string[]): string[] {
+function sourcesAmong({ folder }: TreePackage, paths: readonly string[]): string[] {
   return paths.filter((path) => {
-    const inner = within(folder, path);
+    const inner = getPathInside(folder, path);
     return inner !== undefined && isProductSource(inner) && !ASIDE.test(inner);
   });
 }
 
-async function routeFilesOf(pack: Package): Promise<{ path: string; role: Role }[]> {
+async function routeFilesOf(pack: TreePackage): Promise<{ path: string; role: Role }[]> {
   const paths = sourcesAmong(pack, await pack.files()).sort();
   const files = await Promise.all(paths.map(async (path) => ({ path, role: await roleOf(pack, path) })));
   return files.filter(({ role }) => role !== 'none');
 }
 
-async function roleOf({ snapshot }: Package, path: string): Promise<Role> {
-  const slot = knownRoles.get((await snapshot.idOf(path)) ?? '', () => ({}));
+async function roleOf({ snapshot }: TreePackage, path: string): Promise<Role> {
+  const slot = knownRoles.get((await snapshot.getContentId(path)) ?? '', () => ({}));
   if (slot.role) return slot.role;
-  const text = (await snapshot.text(path)) ?? '';
+  const text = (await snapshot.readText(path)) ?? '';
   return (slot.role = FRAMEWORK.test(text) ? 'framework' : ROUTE_CALL.test(text) ? 'routes' : 'none');
 }

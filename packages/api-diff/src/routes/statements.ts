@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { bindingsOf, specifierOf } from '../program/facts.ts';
+import { getImportBindings, getModuleSpecifier } from '../program/file-facts.ts';
 import { closureOf } from './closures.ts';
 import { eitherOf, evaluate, keyOf } from './expressions.ts';
 import { memberOf, membersOf, objectValue, Scope, UNKNOWN, UNKNOWN_LOCAL } from './values.ts';
@@ -47,9 +47,10 @@ export function follow(reading: Reading, node: ts.Node, scope: Scope): void {
   } else if (ts.isExportAssignment(node)) exportsOf(scope)?.set('default', of(node.expression));
   else if (ts.isExportDeclaration(node)) followExport(reading, node, scope);
   else if (ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)) {
-    const specifier = specifierOf(node);
+    const specifier = getModuleSpecifier(node);
     const module = specifier === undefined ? UNKNOWN : reading.load(node, specifier);
-    for (const [local = '', path] of bindingsOf(node)) scope.declare(local, path.reduce(memberOf, module));
+    for (const [local = '', path] of getImportBindings(node))
+      scope.declare(local, path.reduce(memberOf, module));
   } else if (ts.isExpression(node)) of(node);
   else if (!ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node))
     ts.forEachChild(node, (child) => follow(reading, child, scope));
@@ -88,7 +89,7 @@ function exportIfMarked(node: ts.Declaration, name: string, value: Value, scope:
 }
 
 function followExport(reading: Reading, node: ts.ExportDeclaration, scope: Scope): void {
-  const specifier = specifierOf(node);
+  const specifier = getModuleSpecifier(node);
   const module = specifier === undefined ? undefined : reading.load(node, specifier);
   const { exportClause: clause } = node;
   const exports = exportsOf(scope);

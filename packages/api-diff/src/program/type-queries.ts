@@ -1,24 +1,24 @@
 // Questions about a single type.
 import * as ts from 'typescript';
-import { nameOf } from './declarations.ts';
-import { intrinsicNameOf } from './internals.ts';
+import { getSymbolName } from './declarations.ts';
+import { getIntrinsicName } from './internals.ts';
 import { LIB_ROOT } from './libs.ts';
-import { OPAQUE_MARKER, STUB_ROOT, withoutStubMarks } from './stubs.ts';
+import { OPAQUE_MARKER, STUB_ROOT, removeStubMarkers } from './stubs.ts';
 
-export function membersOfUnion(type: ts.Type): readonly ts.Type[] {
+export function getUnionMembers(type: ts.Type): readonly ts.Type[] {
   return type.flags & ts.TypeFlags.Union ? (type as ts.UnionType).types : [type];
 }
 
-export function partsOfIntersection(type: ts.Type): readonly ts.Type[] {
+export function getIntersectionMembers(type: ts.Type): readonly ts.Type[] {
   return type.flags & ts.TypeFlags.Intersection ? (type as ts.IntersectionType).types : [type];
 }
 
-export function objectFlagsOf(type: ts.Type): ts.ObjectFlags {
+export function getObjectFlags(type: ts.Type): ts.ObjectFlags {
   return type.flags & ts.TypeFlags.Object ? (type as ts.ObjectType).objectFlags : ts.ObjectFlags.None;
 }
 
 /** Many types have no symbol, whatever the compiler's declarations say. */
-export function symbolOf(type: ts.Type): ts.Symbol | undefined {
+export function getTypeSymbol(type: ts.Type): ts.Symbol | undefined {
   return type.symbol;
 }
 
@@ -26,43 +26,43 @@ function isDeclaredUnder(root: string, symbol: ts.Symbol | undefined): boolean {
   return symbol?.declarations?.[0]?.getSourceFile().fileName.startsWith(root) ?? false;
 }
 
-export function isStandIn(symbol: ts.Symbol | undefined): boolean {
+export function isStubSymbol(symbol: ts.Symbol | undefined): boolean {
   return isDeclaredUnder(STUB_ROOT, symbol);
 }
 
-export function isStandard(symbol: ts.Symbol | undefined): boolean {
+export function isStandardLibSymbol(symbol: ts.Symbol | undefined): boolean {
   return isDeclaredUnder(LIB_ROOT, symbol);
 }
 
 /** For a type from outside the tree, its module and name, such as `stream.Readable`. Nothing more is known of it. */
-export function originOf(type: ts.Type): string | undefined {
-  const symbol = declaredSymbolOf(type);
-  const members = isStandIn(symbol) ? [...(symbol?.members?.values() ?? [])].map(nameOf) : [];
+export function getStubOrigin(type: ts.Type): string | undefined {
+  const symbol = getClassOrInterfaceSymbol(type);
+  const members = isStubSymbol(symbol) ? [...(symbol?.members?.values() ?? [])].map(getSymbolName) : [];
   return members.find((name) => name.startsWith(OPAQUE_MARKER))?.slice(OPAQUE_MARKER.length);
 }
 
 /** A class or an interface, or an instantiation of one. */
-export function declaredSymbolOf(type: ts.Type): ts.Symbol | undefined {
-  const isDeclared = objectFlagsOf(type) & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference);
-  return isDeclared ? symbolOf(type) : undefined;
+export function getClassOrInterfaceSymbol(type: ts.Type): ts.Symbol | undefined {
+  const isDeclared = getObjectFlags(type) & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference);
+  return isDeclared ? getTypeSymbol(type) : undefined;
 }
 
 /** The class, interface or alias that a type is an instance of. */
-export function namedSymbolOf(type: ts.Type): ts.Symbol | undefined {
-  return declaredSymbolOf(type) ?? type.aliasSymbol;
+export function getNamedSymbol(type: ts.Type): ts.Symbol | undefined {
+  return getClassOrInterfaceSymbol(type) ?? type.aliasSymbol;
 }
 
 export function isClassInstance(type: ts.Type): boolean {
-  return !!((declaredSymbolOf(type)?.flags ?? 0) & ts.SymbolFlags.Class);
+  return !!((getClassOrInterfaceSymbol(type)?.flags ?? 0) & ts.SymbolFlags.Class);
 }
 
 /** `typeof SomeClass`. */
 export function isClassObject(type: ts.Type): boolean {
-  return !isClassInstance(type) && !!((symbolOf(type)?.flags ?? 0) & ts.SymbolFlags.Class);
+  return !isClassInstance(type) && !!((getTypeSymbol(type)?.flags ?? 0) & ts.SymbolFlags.Class);
 }
 
-export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
-  if (!(objectFlagsOf(type) & ts.ObjectFlags.Reference)) return type.aliasTypeArguments ?? [];
+export function getTypeArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  if (!(getObjectFlags(type) & ts.ObjectFlags.Reference)) return type.aliasTypeArguments ?? [];
   const { outerTypeParameters = [], typeParameters = [] } = (type as ts.TypeReference).target;
   return checker
     .getTypeArguments(type as ts.TypeReference)
@@ -71,24 +71,24 @@ export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonl
 
 /** An object type, or an intersection of them, whose members can be listed. */
 export function isStructured(type: ts.Type): boolean {
-  return partsOfIntersection(type).every(({ flags }) => flags & ts.TypeFlags.Object);
+  return getIntersectionMembers(type).every(({ flags }) => flags & ts.TypeFlags.Object);
 }
 
-export function callsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
+export function getCallSignatures(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
   return checker.getSignaturesOfType(type, ts.SignatureKind.Call);
 }
 
 /** The text of a primitive or literal type, which is the same for any checker. */
-export function plainTextOf(checker: ts.TypeChecker, type: ts.Type): string | undefined {
+export function printPrimitiveType(checker: ts.TypeChecker, type: ts.Type): string | undefined {
   if (type.flags & ts.TypeFlags.EnumLike) return undefined;
   if (type.flags & ts.TypeFlags.Any) return 'any';
   const { value } = type as Partial<ts.LiteralType>;
-  if (value === undefined) return intrinsicNameOf(type);
+  if (value === undefined) return getIntrinsicName(type);
   return typeof value === 'object' ? checker.typeToString(type) : JSON.stringify(value);
 }
 
-export function textOf(checker: ts.TypeChecker, type: ts.Type, flags = ts.TypeFormatFlags.None): string {
-  return withoutStubMarks(
+export function printType(checker: ts.TypeChecker, type: ts.Type, flags = ts.TypeFormatFlags.None): string {
+  return removeStubMarkers(
     checker.typeToString(type, undefined, flags | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope),
   );
 }
@@ -96,7 +96,7 @@ export function textOf(checker: ts.TypeChecker, type: ts.Type, flags = ts.TypeFo
 export const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 
 /** Those of a class, an interface or an alias. */
-export function typeParametersOf(checker: ts.TypeChecker, { declarations = [] }: ts.Symbol): ts.Type[] {
+export function getTypeParameters(checker: ts.TypeChecker, { declarations = [] }: ts.Symbol): ts.Type[] {
   const lists = declarations
     .filter((node) => !ts.isFunctionDeclaration(node) && !ts.isVariableDeclaration(node))
     .map((node) => ts.getEffectiveTypeParameterDeclarations(node as ts.DeclarationWithTypeParameters));

@@ -1,27 +1,27 @@
 import * as ts from 'typescript';
-import { hasSyntaxErrors, jsDocsOf } from './internals.ts';
+import { hasSyntaxErrors, getJsDocs } from './internals.ts';
 import { isTooLarge } from './parse.ts';
 
 /** What must be known of a file before there is a program. It depends on the file's text alone. */
-export interface FileFacts {
-  isBroken: boolean;
+export interface FileSyntaxFacts {
+  isUnreadable: boolean;
   /** For each module that it imports, the dotted names that it uses from there. */
   imports: Map<string, Set<string>>;
   /** The modules that it extends with `declare module`. */
-  augmented: string[];
+  augmentedModules: string[];
   /** The dotted names of the types that it uses but neither declares nor imports. */
-  globals: Set<string>;
+  usedGlobals: Set<string>;
   /** The dotted names that it declares in `declare global`, and the namespaces that hold them. */
-  ownGlobals: string[];
+  declaredGlobals: string[];
 }
 
-export function factsOf(file: ts.SourceFile): FileFacts {
-  const facts: FileFacts = {
-    isBroken: hasSyntaxErrors(file) || isTooLarge(file),
+export function collectFileFacts(file: ts.SourceFile): FileSyntaxFacts {
+  const facts: FileSyntaxFacts = {
+    isUnreadable: hasSyntaxErrors(file) || isTooLarge(file),
     imports: new Map(),
-    augmented: [],
-    globals: new Set(),
-    ownGlobals: file.statements.filter(isGlobalBlock).flatMap(namesWithin),
+    augmentedModules: [],
+    usedGlobals: new Set(),
+    declaredGlobals: file.statements.filter(isGlobalBlock).flatMap(namesWithin),
   };
   const bindings = new Map<string, { specifier: string; path: string[] }>();
   const declared = new Set<string>();
@@ -32,24 +32,24 @@ export function factsOf(file: ts.SourceFile): FileFacts {
     facts.imports.set(specifier, path.length > 0 ? names.add(path.join('.')) : names);
   };
   const visit = (node: ts.Node): void => {
-    const specifier = specifierOf(node);
+    const specifier = getModuleSpecifier(node);
     if (specifier !== undefined) {
-      use(specifier, ts.isImportTypeNode(node) && node.qualifier ? partsOf(node.qualifier) : []);
-      for (const [local, path] of bindingsOf(node)) {
+      use(specifier, ts.isImportTypeNode(node) && node.qualifier ? splitDottedName(node.qualifier) : []);
+      for (const [local, path] of getImportBindings(node)) {
         use(specifier, path);
         if (local) bindings.set(local, { specifier, path });
       }
-    } else if (ts.isTypeReferenceNode(node)) references.push(partsOf(node.typeName));
+    } else if (ts.isTypeReferenceNode(node)) references.push(splitDottedName(node.typeName));
     else if (ts.isExpressionWithTypeArguments(node) || ts.isNewExpression(node))
-      references.push(partsOf(node.expression));
+      references.push(splitDottedName(node.expression));
     else if (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name))
-      facts.augmented.push(node.name.text);
+      facts.augmentedModules.push(node.name.text);
     // What `fetch` gives has a type that the code need not name.
-    else if (ts.isCallExpression(node) && partsOf(node.expression).at(-1) === 'fetch')
+    else if (ts.isCallExpression(node) && splitDottedName(node.expression).at(-1) === 'fetch')
       references.push(['Response']);
     else if (DECLARING_KINDS.has(node.kind))
-      declared.add(partsOf((node as ts.NamedDeclaration).name)[0] ?? '');
-    jsDocsOf(node).forEach(visit);
+      declared.add(splitDottedName((node as ts.NamedDeclaration).name)[0] ?? '');
+    getJsDocs(node).forEach(visit);
     ts.forEachChild(node, visit);
   };
   visit(file);
@@ -58,7 +58,7 @@ export function factsOf(file: ts.SourceFile): FileFacts {
     if (first === undefined || first === 'const') continue;
     const binding = bindings.get(first);
     if (binding) use(binding.specifier, [...binding.path, ...rest]);
-    else if (!declared.has(first)) facts.globals.add([first, ...rest].join('.'));
+    else if (!declared.has(first)) facts.usedGlobals.add([first, ...rest].join('.'));
   }
   return facts;
 }
@@ -71,7 +71,7 @@ function namesWithin(node: ts.Node): string[] {
   const body = ts.isModuleDeclaration(node) ? node.body : undefined;
   const statements = body && ts.isModuleBlock(body) ? body.statements : [];
   return statements.flatMap((statement) =>
-    namesIn(statement).flatMap((name) => [
+    getDeclaredNames(statement).flatMap((name) => [
       name,
       ...namesWithin(statement).map((inner) => `${name}.${inner}`),
     ]),
@@ -90,7 +90,7 @@ const DECLARING_KINDS = new Set([
 ]);
 
 /** The module that a node imports, requires or re-exports. */
-export function specifierOf(node: ts.Node): string | undefined {
+export function getModuleSpecifier(node: ts.Node): string | undefined {
   const literal = specifierNodeOf(node);
   return literal && ts.isStringLiteralLike(literal) ? literal.text : undefined;
 }
@@ -109,7 +109,7 @@ function specifierNodeOf(node: ts.Node): ts.Node | undefined {
 }
 
 /** The local names that an import makes, each with its path in the module. A re-export has no local name. */
-export function bindingsOf(node: ts.Node): [local: string | undefined, path: string[]][] {
+export function getImportBindings(node: ts.Node): [local: string | undefined, path: string[]][] {
   if (ts.isImportEqualsDeclaration(node)) return [[node.name.text, []]];
   if (ts.isExportDeclaration(node) && node.exportClause && ts.isNamedExports(node.exportClause))
     return node.exportClause.elements.map((item) => [undefined, [(item.propertyName ?? item.name).text]]);
@@ -124,26 +124,26 @@ export function bindingsOf(node: ts.Node): [local: string | undefined, path: str
 }
 
 /** The names in `a.b.c`. Empty for anything that is not such a chain. */
-export function partsOf(node: ts.Node | undefined): string[] {
+export function splitDottedName(node: ts.Node | undefined): string[] {
   if (!node) return [];
   if (ts.isIdentifier(node)) return [node.text];
-  if (ts.isQualifiedName(node)) return [...partsOf(node.left), node.right.text];
+  if (ts.isQualifiedName(node)) return [...splitDottedName(node.left), node.right.text];
   if (!ts.isPropertyAccessExpression(node)) return [];
-  const owner = partsOf(node.expression);
+  const owner = splitDottedName(node.expression);
   return owner.length > 0 ? [...owner, node.name.text] : [];
 }
 
 /** The names that a statement declares. */
-export function namesIn(node: ts.Node): string[] {
+export function getDeclaredNames(node: ts.Node): string[] {
   if (ts.isIdentifier(node)) return [node.text];
-  if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(namesIn);
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(getDeclaredNames);
   if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node))
-    return (node.elements as readonly ts.Node[]).flatMap(namesIn);
+    return (node.elements as readonly ts.Node[]).flatMap(getDeclaredNames);
   // `run.sync = ...` declares a part of `run`.
   if (ts.isExpressionStatement(node) && ts.isBinaryExpression(node.expression)) {
     const { left } = node.expression;
-    return partsOf(ts.isElementAccessExpression(left) ? left.expression : left).slice(0, 1);
+    return splitDottedName(ts.isElementAccessExpression(left) ? left.expression : left).slice(0, 1);
   }
   const { name } = node as { name?: ts.Node };
-  return name ? namesIn(name) : [];
+  return name ? getDeclaredNames(name) : [];
 }
