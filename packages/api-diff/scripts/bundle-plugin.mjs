@@ -180,14 +180,14 @@ async function createLibTextModule() {
     throw createRewriteError('src/program/lib-text.ts does not contain "import.meta.url".');
   // A data: URL cannot resolve packages, so the module resolves them from this file.
   const source = outputText.replace('import.meta.url', JSON.stringify(import.meta.url));
-  const { libTexts } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+  const { readLibTexts } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
   const compressedLibs = ['esnext', 'dom'].map((name) => [
     name,
-    brotliCompressSync(JSON.stringify(libTexts(name)), { params: BROTLI_PARAMS }).toString('base64'),
+    brotliCompressSync(JSON.stringify(readLibTexts(name)), { params: BROTLI_PARAMS }).toString('base64'),
   ]);
   return `
     import { brotliDecompressSync } from 'node:zlib';
     const PACKED = ${JSON.stringify(Object.fromEntries(compressedLibs))};
-    export const libTexts = (name) => JSON.parse(brotliDecompressSync(Buffer.from(PACKED[name], 'base64')).toString());
+    export const readLibTexts = (name) => JSON.parse(brotliDecompressSync(Buffer.from(PACKED[name], 'base64')).toString());
   `;
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import apiDiffPlugin from './bundle-plugin.mjs';
 
-/** Bundles this package alone into `folder`, as the published build does, and gives its entry's URL. */
+/** Bundles only this package into `folder`, in the same way as the real build. Returns the URL of the entry file. */
 export async function bundleInto(folder) {
   await build({
     input: path.join(import.meta.dirname, '../src/index.ts'),

@@ -1,51 +1,76 @@
+// Formats one API finding for the terminal.
 import { escapeControlCharacters } from '@commitpact/core';
 import type { ApiFinding } from './types.ts';
 
-const CONTEXT = 50;
-const LONGEST_CHANGE = 100;
-const LONGEST_CODE = 300;
+/** How many unchanged characters of a signature are shown on each side of the change. */
+const MAX_CONTEXT_LENGTH = 50;
+const MAX_CHANGE_LENGTH = 100;
+const MAX_CODE_LINE_LENGTH = 300;
 
-/** `file:line: reason`, then the signature before and after, with `^` under what changed, and the code that breaks. */
+/**
+ * Shows where the change is, the signature before and after, and an example of code that breaks:
+ *
+ *     src/index.ts:2: parameter depth of load is new and required
+ *       before: load(id: string): void
+ *       after:  load(id: string, depth: number): void
+ *                              ^^^^^^^^^^^^^^^
+ *       breaks: import * as lib from "lib";
+ *               lib.load("text");
+ */
 export function describeFinding({ file, line, reason, before, after, consumer }: ApiFinding): string {
-  const [old, current] = [before, after].map(
-    (text) => text && escapeControlCharacters(text).replace(/\s+/g, ' '),
-  );
+  const oldSignature = before && toSingleLine(before);
+  const newSignature = after && toSingleLine(after);
   const lines = [escapeControlCharacters(`${file}:${line}: ${reason}`)];
-  if (old) lines.push(...marked('  before: ', old, current));
-  if (current) lines.push(...marked('  after:  ', current, old));
-  for (const [index, code] of consumer?.split('\n').entries() ?? [])
-    lines.push(
-      (index === 0 ? '  breaks: ' : '          ') + head(escapeControlCharacters(code), LONGEST_CODE),
-    );
+  if (oldSignature) lines.push(...formatSignature('  before: ', oldSignature, newSignature));
+  if (newSignature) lines.push(...formatSignature('  after:  ', newSignature, oldSignature));
+  for (const [index, code] of consumer?.split('\n').entries() ?? []) {
+    const label = index === 0 ? '  breaks: ' : '          ';
+    lines.push(label + truncateEnd(escapeControlCharacters(code), MAX_CODE_LINE_LENGTH));
+  }
   return lines.join('\n');
 }
 
-function marked(label: string, text: string, other: string | undefined): string[] {
-  if (!other || other === text) return [label + head(text, CONTEXT + LONGEST_CHANGE)];
-  const [words, otherWords] = [wordsOf(text), wordsOf(other)];
-  const start = sharedLength(words, otherWords);
-  const end = words.length - sharedLength(words.slice(start).reverse(), otherWords.slice(start).reverse());
-  const lead = label + tail(words.slice(0, start).join(''), CONTEXT);
-  const change = head(words.slice(start, end).join(''), LONGEST_CHANGE);
-  const shown = lead + change + head(words.slice(end).join(''), CONTEXT);
-  if (change.trim() === '') return [shown];
-  const indent = lead.length + change.length - change.trimStart().length;
-  return [shown, ' '.repeat(indent) + '^'.repeat(change.trim().length)];
+function toSingleLine(text: string): string {
+  return escapeControlCharacters(text).replace(/\s+/g, ' ');
 }
 
-function wordsOf(text: string): string[] {
+/** Returns the signature, and a second line with `^` under the part that differs from the other signature. */
+function formatSignature(label: string, signature: string, otherSignature: string | undefined): string[] {
+  if (!otherSignature || otherSignature === signature)
+    return [label + truncateEnd(signature, MAX_CONTEXT_LENGTH + MAX_CHANGE_LENGTH)];
+
+  const tokens = splitIntoTokens(signature);
+  const otherTokens = splitIntoTokens(otherSignature);
+  const changeStart = countCommonPrefix(tokens, otherTokens);
+  const commonSuffixLength = countCommonPrefix(
+    tokens.slice(changeStart).reverse(),
+    otherTokens.slice(changeStart).reverse(),
+  );
+  const changeEnd = tokens.length - commonSuffixLength;
+
+  const prefix = label + truncateStart(tokens.slice(0, changeStart).join(''), MAX_CONTEXT_LENGTH);
+  const change = truncateEnd(tokens.slice(changeStart, changeEnd).join(''), MAX_CHANGE_LENGTH);
+  const suffix = truncateEnd(tokens.slice(changeEnd).join(''), MAX_CONTEXT_LENGTH);
+  const signatureLine = prefix + change + suffix;
+  if (change.trim() === '') return [signatureLine];
+  const indent = prefix.length + change.length - change.trimStart().length;
+  return [signatureLine, ' '.repeat(indent) + '^'.repeat(change.trim().length)];
+}
+
+/** A token is a whole word or any other single character, so a marker never starts inside a word. */
+function splitIntoTokens(text: string): string[] {
   return text.match(/[\p{L}\p{N}_$]+|./gu) ?? [];
 }
 
-function sharedLength(one: readonly string[], other: readonly string[]): number {
-  const index = one.findIndex((word, at) => word !== other[at]);
-  return index < 0 ? one.length : index;
+function countCommonPrefix(tokens: readonly string[], otherTokens: readonly string[]): number {
+  const firstDifference = tokens.findIndex((token, index) => token !== otherTokens[index]);
+  return firstDifference < 0 ? tokens.length : firstDifference;
 }
 
-function head(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}...` : text;
+function truncateEnd(text: string, maxLength: number): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength)}...` : text;
 }
 
-function tail(text: string, length: number): string {
-  return text.length > length ? `...${text.slice(-length)}` : text;
+function truncateStart(text: string, maxLength: number): string {
+  return text.length > maxLength ? `...${text.slice(-maxLength)}` : text;
 }

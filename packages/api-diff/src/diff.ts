@@ -1,56 +1,57 @@
+// Runs the steps of one comparison. The cheap steps come first, and the compiler is loaded only if it is needed.
 import { isProductSource } from './files/paths.ts';
 import { TreeSnapshot } from './files/snapshot.ts';
-import { diffEntries, merged } from './manifest/entries.ts';
+import { diffEntryPoints, mergeEntryPointDiffs } from './manifest/entries.ts';
 import { TreeWorkspace } from './manifest/workspace.ts';
-import { mayChangeLayout } from './relevance.ts';
-import { serverOf } from './routes/server-files.ts';
+import { canChangeResolution } from './relevance.ts';
+import { findRouteFiles } from './routes/route-files.ts';
 import { summarizeObservations } from './summarize.ts';
 import type { ApiDiff, ApiDiffRequest, BeforeAfter } from './types.ts';
 
-/** Reads the manifests first, and loads the compiler only for what they leave open. */
 export async function diffPackages(request: ApiDiffRequest): Promise<ApiDiff> {
   const { options, changedPaths } = request;
-  const workspaces = workspacesOf(request);
-  const packages = await Promise.all(
+  const workspaces = createWorkspaces(request);
+  const packagePairs = await Promise.all(
     request.packages.map(async (folders) => ({
-      before: await workspaces.before.at(folders.before),
-      after: await workspaces.after.at(folders.after),
+      before: await workspaces.before.readPackage(folders.before),
+      after: await workspaces.after.readPackage(folders.after),
     })),
   );
-  const entries = merged(await Promise.all(packages.map((packs) => diffEntries(packs, options.entries))));
-  const sources = changedPaths.filter(isProductSource);
-  const pairs = entries.pairs.filter((pair) => sources.length > 0 || pair.before !== pair.after);
+  const entryPointDiff = mergeEntryPointDiffs(
+    await Promise.all(packagePairs.map((packages) => diffEntryPoints(packages, options.entries))),
+  );
+  const changedSources = changedPaths.filter(isProductSource);
+  // If no source file changed, only an entry point that leads to a different file can have different exports.
+  const entryPairs = entryPointDiff.pairs.filter(
+    (pair) => changedSources.length > 0 || pair.before !== pair.after,
+  );
+  const routeFilesPerPackage =
+    options.routes === false
+      ? []
+      : await Promise.all(packagePairs.map((packages) => findRouteFiles(packages, changedPaths)));
 
-  const servers =
-    options.routes === false ? [] : await Promise.all(packages.map((packs) => serverOf(packs, changedPaths)));
-
-  const found = [entries.observations];
-  if (pairs.length > 0 || servers.some(Boolean)) {
-    const { areEditsContained, WorkBudget, diffExports, diffRoutes } = await import('./compiled.ts');
-    const isSettled =
-      pairs.every((pair) => pair.before === pair.after) &&
-      !(await mayChangeLayout(request)) &&
-      (await areEditsContained(workspaces, sources));
+  const observationLists = [entryPointDiff.observations];
+  if (entryPairs.length > 0 || routeFilesPerPackage.some(Boolean)) {
+    const { areEditsContained, WorkBudget, diffExports, diffRoutes } = await import('./compiler-chunk.ts');
+    // For example, an edit to the body of a function with a declared return type cannot change an export.
+    const canSkipExports =
+      entryPairs.every((pair) => pair.before === pair.after) &&
+      !(await canChangeResolution(request)) &&
+      (await areEditsContained(workspaces, changedSources));
     const budget = new WorkBudget();
-    for (const files of servers) if (files) found.push(await diffRoutes(workspaces, files, budget));
-    if (!isSettled) found.push(await diffExports(workspaces, pairs, options, budget));
+    for (const routeFiles of routeFilesPerPackage)
+      if (routeFiles) observationLists.push(await diffRoutes(workspaces, routeFiles, budget));
+    if (!canSkipExports) observationLists.push(await diffExports(workspaces, entryPairs, options, budget));
   }
-  return summarizeObservations(found.flat(), options.ignore ?? []);
+  return summarizeObservations(observationLists.flat(), options.ignore ?? []);
 }
 
-function workspacesOf({
-  before,
-  after,
-  packages,
-  workspaceFolders,
-}: ApiDiffRequest): BeforeAfter<TreeWorkspace> {
-  const touched = packages.map((folders) => folders.after);
-  const untouched = workspaceFolders.filter((folder) => !touched.includes(folder));
+function createWorkspaces(request: ApiDiffRequest): BeforeAfter<TreeWorkspace> {
+  const oldFolders = request.packages.map((folders) => folders.before);
+  const newFolders = request.packages.map((folders) => folders.after);
+  const unchangedFolders = request.workspaceFolders.filter((folder) => !newFolders.includes(folder));
   return {
-    before: new TreeWorkspace(new TreeSnapshot(before), [
-      ...untouched,
-      ...packages.map((folders) => folders.before),
-    ]),
-    after: new TreeWorkspace(new TreeSnapshot(after), [...untouched, ...touched]),
+    before: new TreeWorkspace(new TreeSnapshot(request.before), [...unchangedFolders, ...oldFolders]),
+    after: new TreeWorkspace(new TreeSnapshot(request.after), [...unchangedFolders, ...newFolders]),
   };
 }

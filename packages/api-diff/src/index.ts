@@ -1,22 +1,27 @@
-import { mayChangeApi } from './relevance.ts';
+// The entry point of api-diff. It imports little, because most commits do not need a comparison.
+import { canChangeApi } from './relevance.ts';
 import type { ApiDiff, ApiDiffRequest } from './types.ts';
 
 export { describeFinding } from './describe.ts';
 export type { ApiDiff, ApiDiffRequest, ApiFinding } from './types.ts';
 
-/** Comparisons take turns, since each has the memory of two compilers and waits for little. */
-let latest: Promise<unknown> = Promise.resolve();
+/**
+ * Comparisons run one after another. Each one keeps two compiler programs in memory and seldom waits for I/O,
+ * so running several at once would use more memory and save no time.
+ */
+let previousComparison: Promise<unknown> = Promise.resolve();
 
-/** How the public API and the HTTP routes of the given packages differ between two trees. */
+/** Compares the public API and the HTTP routes of the requested packages in two git trees. */
 export async function diffApi(request: ApiDiffRequest): Promise<ApiDiff> {
-  if (!(await mayChangeApi(request))) return { breaking: [], added: [], unchecked: [] };
+  if (!(await canChangeApi(request))) return { breaking: [], added: [], unchecked: [] };
   const { diffPackages } = await import('./diff.ts');
-  const diff = latest.then(() => diffPackages(request));
-  latest = diff.catch(() => undefined);
-  return diff;
+  const comparison = previousComparison.then(() => diffPackages(request));
+  previousComparison = comparison.catch(() => undefined);
+  return comparison;
 }
 
-/** The least release that a difference calls for. */
+/** Returns the smallest version bump that the API changes require. */
 export function bumpOf({ breaking, added }: ApiDiff): 'major' | 'minor' | 'patch' {
-  return breaking.length > 0 ? 'major' : added.length > 0 ? 'minor' : 'patch';
+  if (breaking.length > 0) return 'major';
+  return added.length > 0 ? 'minor' : 'patch';
 }

@@ -1,3 +1,4 @@
+// Helpers for `{ before, after }` pairs. A "side" is one of the two trees: before the change, or after it.
 import type { BeforeAfter, DiffSide } from './types.ts';
 
 export const SIDES = ['before', 'after'] as const;
@@ -9,36 +10,37 @@ export function mapSides<From, To>(
   return { before: convert(before, 'before'), after: convert(after, 'after') };
 }
 
-export function someSide<Value>(
-  { before, after }: BeforeAfter<Value>,
-  test: (value: Value, side: DiffSide) => unknown,
+export function someSide<T>(
+  { before, after }: BeforeAfter<T>,
+  predicate: (value: T, side: DiffSide) => unknown,
 ): boolean {
-  return !!(test(before, 'before') || test(after, 'after'));
+  return !!(predicate(before, 'before') || predicate(after, 'after'));
 }
 
-export function everySide<Value>(
-  { before, after }: BeforeAfter<Value>,
-  test: (value: Value, side: DiffSide) => unknown,
+export function everySide<T>(
+  { before, after }: BeforeAfter<T>,
+  predicate: (value: T, side: DiffSide) => unknown,
 ): boolean {
-  return !!(test(before, 'before') && test(after, 'after'));
+  return !!(predicate(before, 'before') && predicate(after, 'after'));
 }
 
-export function sidesDiffer<Value>(
-  { before, after }: BeforeAfter<Value>,
-  traitOf: (value: Value, side: DiffSide) => unknown,
+/** Tells whether `select` returns different results for the two sides. */
+export function sidesDiffer<T>(
+  { before, after }: BeforeAfter<T>,
+  select: (value: T, side: DiffSide) => unknown,
 ): boolean {
-  return traitOf(before, 'before') !== traitOf(after, 'after');
+  return select(before, 'before') !== select(after, 'after');
 }
 
-/** Undefined unless both sides have a value. */
-export function requireBothSides<Value>({
+/** Returns the pair if both sides have a value, and otherwise undefined. */
+export function requireBothSides<T>({
   before,
   after,
-}: Partial<BeforeAfter<Value | undefined>>): BeforeAfter<Value> | undefined {
+}: Partial<BeforeAfter<T | undefined>>): BeforeAfter<T> | undefined {
   return before === undefined || after === undefined ? undefined : { before, after };
 }
 
-/** The items in the same positions, as far as both lists go. */
-export function zipSides<Value>({ before, after }: BeforeAfter<readonly Value[]>): BeforeAfter<Value>[] {
-  return before.slice(0, after.length).map((item, index) => ({ before: item, after: after[index] as Value }));
+/** Pairs the items that have the same index. The extra items of the longer list are left out. */
+export function zipSides<T>({ before, after }: BeforeAfter<readonly T[]>): BeforeAfter<T>[] {
+  return before.slice(0, after.length).map((item, index) => ({ before: item, after: after[index] as T }));
 }

@@ -1,88 +1,78 @@
+// The last step of a comparison: turns the raw observations of all checks into the report.
 import picomatch from 'picomatch';
 import { getOrCreate } from './files/snapshot.ts';
 import type { ApiDiff, ApiFinding, Observation } from './types.ts';
 
-const LARGEST_BATCH = 3;
-const MOST_NAMED = 8;
-const VERBS = [
-  [' was removed', 'were'],
-  [' changed from', 'did'],
-] as const;
+/** A batch with more observations than this is reported as one finding. */
+const MAX_SEPARATE_FINDINGS = 3;
+const MAX_LISTED_NAMES = 8;
 
-/** Drops what is ignored or said twice, and sorts the rest by place. */
+/** Removes ignored and duplicate observations, and sorts the others by file and line. */
 export function summarizeObservations(
   observations: readonly Observation[],
-  ignore: readonly string[],
+  ignoreGlobs: readonly string[],
 ): ApiDiff {
-  const isIgnored = createIgnoreMatcher(ignore);
-  const distinct = new Map<string, Observation>();
+  const isIgnored = createIgnoreMatcher(ignoreGlobs);
+  const unique = new Map<string, Observation>();
   for (const observation of observations) {
-    const { kind, file, line, reason, cause } = observation;
-    // What is unchecked is shown without a line.
-    const key = [
-      kind,
-      ...(kind === 'unchecked' ? [file, reason] : cause ? [cause] : [file, line, reason]),
-    ].join('\0');
-    if (!isIgnored(observation) && !distinct.has(key)) distinct.set(key, observation);
+    const key = getDuplicateKey(observation);
+    if (!isIgnored(observation) && !unique.has(key)) unique.set(key, observation);
   }
-  const sorted = [...distinct.values()].sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
-  const ofKind = (wanted: Observation['kind']): ApiFinding[] =>
-    batched(sorted.filter(({ kind }) => kind === wanted)).map(
-      ({ file, line, name, reason, before, after, consumer }) => ({
-        file,
-        line,
-        name,
-        reason,
-        before,
-        after,
-        consumer,
-      }),
-    );
+  const sorted = [...unique.values()].sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
+  const getFindings = (kind: Observation['kind']): ApiFinding[] =>
+    mergeLargeBatches(sorted.filter((observation) => observation.kind === kind)).map(toFinding);
   return {
-    breaking: ofKind('breaking'),
-    added: ofKind('added'),
-    unchecked: ofKind('unchecked').map(({ file, reason }) => ({ file, reason })),
+    breaking: getFindings('breaking'),
+    added: getFindings('added'),
+    unchecked: getFindings('unchecked').map(({ file, reason }) => ({ file, reason })),
   };
 }
 
-function batched(observations: readonly Observation[]): Observation[] {
+/** Observations with the same key are duplicates. */
+function getDuplicateKey({ kind, file, line, reason, cause }: Observation): string {
+  // The report shows no line for an unchecked item, so two that differ only in their line would look the same.
+  if (kind === 'unchecked') return [kind, file, reason].join('\0');
+  return (cause ? [kind, cause] : [kind, file, line, reason]).join('\0');
+}
+
+function toFinding({ file, line, name, reason, before, after, consumer }: Observation): ApiFinding {
+  return { file, line, name, reason, before, after, consumer };
+}
+
+/** For example, four removed exports become "a was removed (the same applies to b, c, d)". */
+function mergeLargeBatches(observations: readonly Observation[]): Observation[] {
   const batches = new Map<string | Observation, Observation[]>();
-  for (const each of observations)
-    getOrCreate(batches, each.batch ?? each, (): Observation[] => []).push(each);
+  for (const observation of observations)
+    getOrCreate(batches, observation.batch ?? observation, (): Observation[] => []).push(observation);
   return [...batches.values()].flatMap((batch) => {
     const [first, ...others] = batch;
-    if (!first || batch.length <= LARGEST_BATCH) return batch;
-    const names = others.map(({ name }) => name).filter((name) => name !== first.name);
-    const verb = VERBS.find(([said]) => first.reason.includes(said))?.[1] ?? 'are';
-    return {
-      ...first,
-      reason: `${first.reason}, as ${verb} ${names.length > 0 ? formatNameList(names) : `${others.length} more`}`,
-    };
+    if (!first || batch.length <= MAX_SEPARATE_FINDINGS) return batch;
+    const otherNames = others.map(({ name }) => name).filter((name) => name !== first.name);
+    const list = otherNames.length > 0 ? formatNameList(otherNames) : `${others.length} more`;
+    return { ...first, reason: `${first.reason} (the same applies to ${list})` };
   });
 }
 
+/** Joins names with commas. A long list is cut, and ends with a count such as "and 31 more". */
 export function formatNameList(names: readonly string[]): string {
-  const all = [...new Set(names)];
-  return (
-    all.slice(0, MOST_NAMED).join(', ') +
-    (all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more` : '')
-  );
+  const uniqueNames = [...new Set(names)];
+  const list = uniqueNames.slice(0, MAX_LISTED_NAMES).join(', ');
+  const omittedCount = uniqueNames.length - MAX_LISTED_NAMES;
+  return omittedCount > 0 ? `${list} and ${omittedCount} more` : list;
 }
 
+/** Creates a function that tells whether the `ignore` option matches an observation's file, name or aliases. */
 export function createIgnoreMatcher(
   globs: readonly string[],
-): (seen: Pick<Observation, 'file' | 'name' | 'aliases'>) => boolean {
-  const isMatch = matcherOf(globs);
-  return ({ file, name, aliases = [] }) => [file, ...withOwners(name), ...aliases].some(isMatch);
+): (observation: Pick<Observation, 'file' | 'name' | 'aliases'>) => boolean {
+  const matchesGlob = picomatch(globs.filter(Boolean), { dot: true });
+  const isMatch = (text: string): boolean => globs.includes(text) || matchesGlob(text.replace(/^\.\//, ''));
+  return ({ file, name, aliases = [] }) => [file, ...listNameAndParents(name), ...aliases].some(isMatch);
 }
 
-function matcherOf(globs: readonly string[]): (text: string) => boolean {
-  const isMatch = picomatch(globs.filter(Boolean), { dot: true });
-  return (text) => globs.includes(text) || isMatch(text.replace(/^\.\//, ''));
-}
-
-/** `a.b.c` gives `a`, `a.b` and `a.b.c`: to ignore an export is to ignore its members. */
-function withOwners(name: string): string[] {
+/** For `a.b.c`, returns `a`, `a.b` and `a.b.c`. This way, ignoring an export also ignores its members. */
+function listNameAndParents(name: string): string[] {
+  // A name with a slash is a subpath or a route. Its dots do not separate members.
   if (name.includes('/')) return [name];
   return name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'));
 }

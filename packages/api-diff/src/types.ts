@@ -1,46 +1,50 @@
+// The input and the output of a comparison.
 import type { ApiOptions, Tree } from '@commitpact/core';
 
 export interface ApiDiffRequest {
   before: Tree;
   after: Tree;
   changedPaths: readonly string[];
-  /** The folders of the touched packages. '' is the root, and the two differ for a moved package. */
+  /** The folders of the changed packages. The root is ''. The two folders differ if the package was moved. */
   packages: readonly { before: string; after: string }[];
-  /** Every workspace member in `after`, to resolve imports of sibling packages by name. */
+  /** The folders of all workspace packages in `after`. They are needed when one package imports another by name. */
   workspaceFolders: readonly string[];
   options: ApiOptions;
 }
 
 export interface ApiFinding {
-  /** From the repository's root. For what was removed, this is its place before the change. */
+  /** The path from the repository's root. For something that was removed, `file` and `line` say where it was. */
   file: string;
   line: number;
-  /** An export (`Store.put`), a subpath (`./extra`) or a route (`GET /users`). */
+  /** The name of an export (`Store.put`), a subpath (`./extra`) or a route (`GET /users`). */
   name: string;
-  /** A whole clause that includes the name. */
+  /** What changed, including the name. For example: "Store.put was removed". */
   reason: string;
+  /** The signature before the change. */
   before?: string | undefined;
+  /** The signature after the change. */
   after?: string | undefined;
-  /** Code that the compiler accepts before the change, and refuses after it. */
+  /** Example code of a user. It compiles before the change, and does not compile after it. */
   consumer?: string | undefined;
 }
 
 export interface ApiDiff {
   breaking: ApiFinding[];
   added: ApiFinding[];
+  /** What could not be checked, and why. */
   unchecked: { file: string; reason: string }[];
 }
 
-/** What one check saw. They are filtered and sorted into an `ApiDiff` at the end. */
+/** The raw result of one check. At the end, all observations are filtered and sorted into an `ApiDiff`. */
 export interface Observation extends ApiFinding {
   kind: keyof ApiDiff;
-  /** Further texts by which the `ignore` option can name it. */
+  /** Other names that the `ignore` option can match. For example, the route `GET /users` has the alias `/users`. */
   aliases?: readonly string[];
-  /** Of the observations with one cause, only the most direct is reported. */
+  /** Identifies the edit behind the observation. If several have the same cause, only the first one is reported. */
   cause?: string | undefined;
-  /** Many with the same `batch`, such as the members of a dropped base class, are reported as one. */
+  /** Many observations with the same `batch` are reported as one, such as all members of a removed base class. */
   batch?: string | undefined;
 }
 
 export type DiffSide = 'before' | 'after';
-export type BeforeAfter<Value> = Record<DiffSide, Value>;
+export type BeforeAfter<T> = Record<DiffSide, T>;

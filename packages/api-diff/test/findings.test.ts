@@ -15,11 +15,11 @@ describe('one cause is one finding', () => {
         'index.ts': "export const z = 1; ⟦export * from './a.js';⟧",
         'a.ts': 'export const a = 1, b = 1, c = 1, d = 1;',
       },
-      'a was removed, as were b, c, d',
+      'a was removed (the same applies to b, c, d)',
     ],
     [
       'class Base { a() {} b() {} c() {} d() {} } export class C ⟦extends Base⟧ {}',
-      'C.a was removed, as were C.b, C.c, C.d',
+      'C.a was removed (the same applies to C.b, C.c, C.d)',
     ],
     [
       'export class A { m(⟦⟹a: 1⟧) {} } export class B extends A {} export class C extends B {}',
@@ -31,11 +31,11 @@ describe('one cause is one finding', () => {
     ],
     [
       `export class C { ${['a', 'b', 'c', 'd'].map((name) => `⟦⟹readonly ⟧${name}: 1 = 1;`).join(' ')} }`,
-      'C.a is now readonly, as are C.b, C.c, C.d',
+      'C.a is now readonly (the same applies to C.b, C.c, C.d)',
     ],
     [
       'export interface O { z: 1; ⟦⟹a: 1; b: 1; c: 1; d: 1⟧ } export function f(o: O) {}',
-      'O.a is new and required, as are O.b, O.c, O.d',
+      'O.a is new and required (the same applies to O.b, O.c, O.d)',
     ],
   ])('%j', async (source, reason) => expect(await reasonsOfSource(source)).toEqual([reason]));
 

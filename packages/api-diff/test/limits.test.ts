@@ -79,7 +79,11 @@ test('work that no budget counts is cut off, and given up with all that waits', 
 test('a member put in front of an enum is one finding', async () => {
   const diff = await diffOfPair(`export enum Key { ⟦⟹None,⟧ ${many(40, (index) => `K${index},`)} }`);
   expect(diff.breaking).toMatchObject([
-    { reason: expect.stringMatching(/^Key.K0 changed from 0 to 1, as did Key.K1, .* and 31 more$/) },
+    {
+      reason: expect.stringMatching(
+        /^Key.K0 changed from 0 to 1 \(the same applies to Key.K1, .* and 31 more\)$/,
+      ),
+    },
   ]);
 });
 

@@ -27,14 +27,21 @@ describe('a route', () => {
   test('whose path is no longer literal is unchecked', async () => {
     expect(await diffOf(before, server('app.get(pathOf(1), h);'))).toMatchObject({
       breaking: [],
-      unchecked: [{ reason: 'route GET /a may now be served under a path that is not literal' }],
+      unchecked: [
+        { reason: 'route GET /a was not found, but a route with a computed path may still serve it' },
+      ],
     });
   });
 
   test('in a file with syntax errors is unchecked', async () => {
     expect(await diffOf(before, server('app.get(('))).toMatchObject({
       breaking: [],
-      unchecked: [{ file: 'app.js', reason: 'the routes could not be followed' }],
+      unchecked: [
+        {
+          file: 'app.js',
+          reason: 'the routes could not be read, because the code has syntax errors or is too large',
+        },
+      ],
     });
   });
 

@@ -30,7 +30,10 @@ describe('what cannot be resolved is unchecked', () => {
   });
 
   test.each([
-    [{ main: 'made/up.js' }, 'the main entry point: found no source for made/up.js; name it in "entries"'],
+    [
+      { main: 'made/up.js' },
+      'no source file was found for made/up.js (the main entry point). Add the source file to the "entries" option.',
+    ],
     ['{', 'package.json is not valid JSON'],
   ])('the manifest %j', async (manifest, reason) => {
     const diff = await diffOf(

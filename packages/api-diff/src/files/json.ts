@@ -1,8 +1,9 @@
+// Reads package.json and tsconfig.json files, in which any field may have an unexpected type.
 import { parse, type ParseError } from 'jsonc-parser';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-/** Allows comments and trailing commas. Undefined when the text is not an object. */
+/** Accepts comments and trailing commas. Returns undefined if the text is not a valid JSON object. */
 export function parseJsonObject(text: string | undefined): JsonObject | undefined {
   const errors: ParseError[] = [];
   const value: unknown = parse(text ?? '', errors, { allowTrailingComma: true });
@@ -13,7 +14,7 @@ export function asObject(value: unknown): JsonObject | undefined {
   return typeof value === 'object' && value && !Array.isArray(value) ? (value as JsonObject) : undefined;
 }
 
-/** The strings in a value that should be a string or a list of them. */
+/** Reads a field that holds a string or a list of strings. Values of other types are left out. */
 export function asStrings(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === 'string');
 }

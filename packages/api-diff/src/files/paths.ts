@@ -1,9 +1,13 @@
+// Helpers for paths inside a git tree. Such paths use forward slashes, and the root folder is ''.
 import { posix } from 'node:path';
 
 export const CODE_EXTENSION = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$/;
 const TEST_FILE = /\.(?:test|spec|test-d|stories)\.[^/]+$|(?:^|\/)(?:__tests__|__mocks__|node_modules)\//;
+const PLAIN_EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.js', '.jsx'];
+const ESM_EXTENSIONS = ['.mts', '.d.mts', '.mjs'];
+const COMMONJS_EXTENSIONS = ['.cts', '.d.cts', '.cjs'];
 
-/** Like `posix.join`, but the root is '' and there is no trailing slash. */
+/** Works like `posix.join`, but returns '' for the root and never ends with a slash. */
 export function joinPath(...parts: string[]): string {
   return posix.join('.', ...parts).replace(/^\.\/?$|\/$/, '');
 }
@@ -12,7 +16,7 @@ export function getParentFolder(path: string): string {
   return joinPath(posix.dirname(path));
 }
 
-/** `path` as seen from `folder`, or undefined when it lies outside. */
+/** Returns `path` relative to `folder`, or undefined if it is outside that folder. */
 export function getPathInside(folder: string, path: string): string | undefined {
   if (folder === '') return path;
   return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
@@ -22,6 +26,7 @@ export function isCode(path: string): boolean {
   return CODE_EXTENSION.test(path);
 }
 
+/** Stories, mocks and installed packages count as tests too, because they are not part of the API. */
 export function isTest(path: string): boolean {
   return TEST_FILE.test(path);
 }
@@ -38,37 +43,48 @@ export function isTsconfig(path: string): boolean {
   return /(?:^|\/)[jt]sconfig[^/]*\.json$/.test(path);
 }
 
-/** The files that can stand behind an import or a build output, in the compiler's order of preference. */
+/**
+ * Lists the files that an import or a build output may refer to, in the order that the compiler prefers.
+ * For example, `src/a.js` gives `src/a.ts`, `src/a.tsx`, `src/a.d.ts`, `src/a.js` and so on.
+ * A path without an extension may also be a folder with an index file.
+ */
 export function listFileCandidates(path: string): string[] {
   const stem = path.replace(CODE_EXTENSION, '');
-  const format = /\.([cm])[jt]s$/.exec(path)?.[1];
-  const plain = ['.ts', '.tsx', '.d.ts', '.js', '.jsx'];
-  const of = (letter: string): string[] => [`.${letter}ts`, `.d.${letter}ts`, `.${letter}js`];
-  const extensions = format ? [...of(format), ...plain] : [...plain, ...of('m'), ...of('c')];
   const stems = stem === path ? [stem, joinPath(stem, 'index')] : [stem];
-  return stems.flatMap((start) => extensions.map((extension) => start + extension));
+  const extensions = listExtensionCandidates(path);
+  return stems.flatMap((candidate) => extensions.map((extension) => candidate + extension));
 }
 
-/** What the `*` of `pattern` stands for in `text`. */
+function listExtensionCandidates(path: string): string[] {
+  if (/\.m[jt]s$/.test(path)) return [...ESM_EXTENSIONS, ...PLAIN_EXTENSIONS];
+  if (/\.c[jt]s$/.test(path)) return [...COMMONJS_EXTENSIONS, ...PLAIN_EXTENSIONS];
+  return [...PLAIN_EXTENSIONS, ...ESM_EXTENSIONS, ...COMMONJS_EXTENSIONS];
+}
+
+/** Returns the part of `text` that the `*` in `pattern` matches. `./lib/*.js` and `./lib/a.js` give `a`. */
 export function matchWildcard(pattern: string, text: string): string | undefined {
-  const [start = '', end] = pattern.split('*');
-  if (end === undefined || text.length < start.length + end.length) return undefined;
-  return text.startsWith(start) && text.endsWith(end)
-    ? text.slice(start.length, text.length - end.length)
+  const [prefix = '', suffix] = pattern.split('*');
+  if (suffix === undefined || text.length < prefix.length + suffix.length) return undefined;
+  return text.startsWith(prefix) && text.endsWith(suffix)
+    ? text.slice(prefix.length, text.length - suffix.length)
     : undefined;
 }
 
-/** The key for `text` in a map such as `exports` or `paths`: itself, or else the most specific pattern. */
-export function findBestPattern(keys: string[], text: string): { key: string; star: string } | undefined {
-  if (keys.includes(text)) return { key: text, star: '*' };
+/**
+ * Finds the key that applies to `text` in a map such as `exports` or `paths`. An exact key wins. Otherwise the
+ * most specific pattern wins. `wildcard` is the part of `text` that the pattern's `*` matched.
+ */
+export function findBestPattern(keys: string[], text: string): { key: string; wildcard: string } | undefined {
+  // Filling a `*` with '*' leaves the value of an exact key unchanged.
+  if (keys.includes(text)) return { key: text, wildcard: '*' };
   return keys
     .flatMap((key) => {
-      const star = matchWildcard(key, text);
-      return star === undefined ? [] : [{ key, star }];
+      const wildcard = matchWildcard(key, text);
+      return wildcard === undefined ? [] : [{ key, wildcard }];
     })
     .sort((a, b) => b.key.indexOf('*') - a.key.indexOf('*') || b.key.length - a.key.length)[0];
 }
 
-export function fillWildcard(pattern: string, star: string): string {
-  return pattern.split('*').join(star);
+export function fillWildcard(pattern: string, wildcard: string): string {
+  return pattern.split('*').join(wildcard);
 }

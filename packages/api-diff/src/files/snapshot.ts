@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { decodeText, type Tree, type TreeEntry } from '@commitpact/core';
 import { getParentFolder, joinPath } from './paths.ts';
 
-/** A tree seen as text files. Each folder and file is asked for once. */
+/** Reads the files of a git tree as text. Each folder and each file is read only once. */
 export class TreeSnapshot {
   readonly #tree: Tree;
   readonly #folders = new Map<string, Promise<ReadonlyMap<string, TreeEntry>>>();
@@ -13,22 +13,23 @@ export class TreeSnapshot {
     this.#tree = tree;
   }
 
-  list(folder: string): Promise<ReadonlyMap<string, TreeEntry>> {
-    return getOrCreate(this.#folders, folder, async () =>
-      /^\.\.(?:\/|$)/.test(folder) ? new Map() : this.#tree.list(folder),
-    );
+  listFolder(folder: string): Promise<ReadonlyMap<string, TreeEntry>> {
+    return getOrCreate(this.#folders, folder, async () => {
+      const isOutsideTree = /^\.\.(?:\/|$)/.test(folder);
+      return isOutsideTree ? new Map() : this.#tree.list(folder);
+    });
   }
 
   readText(file: string): Promise<string | undefined> {
     return getOrCreate(this.#texts, file, async () => {
-      const bytes = (await this.#entry(file)) && (await this.#tree.read(file));
+      const bytes = (await this.#findFileEntry(file)) && (await this.#tree.read(file));
       return bytes && decodeText(bytes).text;
     });
   }
 
-  /** Equal ids mean equal content, in any tree. */
+  /** Two files with the same id have the same content, even if they are in different trees. */
   async getContentId(file: string): Promise<string | undefined> {
-    const entry = await this.#entry(file);
+    const entry = await this.#findFileEntry(file);
     if (!entry) return undefined;
     return (
       entry.id ??
@@ -38,29 +39,32 @@ export class TreeSnapshot {
     );
   }
 
+  /** Returns the first candidate that exists as a file. */
   async findFirstFile(candidates: readonly string[]): Promise<string | undefined> {
-    for (const candidate of candidates) if (await this.#entry(candidate)) return candidate;
+    for (const candidate of candidates) if (await this.#findFileEntry(candidate)) return candidate;
     return undefined;
   }
 
-  /** Every file below `folder`, but for hidden folders, installed packages and what `skips` names. */
-  async listFilesRecursively(folder: string, skips: (folder: string) => boolean): Promise<string[]> {
-    const lists = [...(await this.list(folder))].map(async ([name, { kind }]) => {
+  /** Does not enter hidden folders, node_modules, or a folder for which `shouldSkip` returns true. */
+  async listFilesRecursively(folder: string, shouldSkip: (folder: string) => boolean): Promise<string[]> {
+    const fileLists = [...(await this.listFolder(folder))].map(async ([name, { kind }]) => {
       const path = joinPath(folder, name);
       if (kind === 'file') return [path];
-      const isEntered = kind === 'folder' && name !== 'node_modules' && !name.startsWith('.') && !skips(path);
-      return isEntered ? this.listFilesRecursively(path, skips) : [];
+      const shouldEnter =
+        kind === 'folder' && name !== 'node_modules' && !name.startsWith('.') && !shouldSkip(path);
+      return shouldEnter ? this.listFilesRecursively(path, shouldSkip) : [];
     });
-    return (await Promise.all(lists)).flat();
+    return (await Promise.all(fileLists)).flat();
   }
 
-  async #entry(file: string): Promise<TreeEntry | undefined> {
-    const entry = (await this.list(getParentFolder(file))).get(posix.basename(file));
+  async #findFileEntry(file: string): Promise<TreeEntry | undefined> {
+    const entry = (await this.listFolder(getParentFolder(file))).get(posix.basename(file));
     return entry?.kind === 'file' ? entry : undefined;
   }
 }
 
-export function getOrCreate<Key, Value>(values: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!values.has(key)) values.set(key, compute());
-  return values.get(key) as Value;
+/** Returns the map's value for `key`. If there is none, creates the value and stores it first. */
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key) as V;
 }

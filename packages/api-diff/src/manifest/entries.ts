@@ -1,183 +1,238 @@
+// Matches the entry points of a package before and after a change. It also reports the changes that
+// package.json alone shows, such as a removed subpath. No source file is read here.
 import picomatch from 'picomatch';
 import { asObject } from '../files/json.ts';
-import { isCode, isJavaScript, joinPath, getPathInside } from '../files/paths.ts';
+import { getPathInside, isCode, isJavaScript, joinPath } from '../files/paths.ts';
 import type { BeforeAfter, Observation } from '../types.ts';
-import { subpathsOf } from './subpaths.ts';
-import { conditionsIn, subpathMapOf } from './targets.ts';
-import { entryOf, isAsset, type Entry } from './trace.ts';
+import { findEntrySources, isAsset, type EntrySources } from './entry-sources.ts';
+import { getExportsMap, listConditions } from './exports-map.ts';
+import { listSubpaths } from './subpaths.ts';
 import type { TreePackage } from './workspace.ts';
 
-/** Two modules whose exports are to be compared. */
+/** The source file of one entry point in each tree. The exports of these two files will be compared. */
 export interface EntryPointPair extends BeforeAfter<string> {
   subpath: string;
   packageFolder: string;
-  /** What users import it by. */
+  /** What users write to import it, such as `my-lib/extra`. */
   specifier: string;
-  /** Its target has moved, and nothing but a guess says that these are the sources. */
+  /** True if the two files differ and at least one of them is only a guess. */
   isGuessed?: boolean;
-  /** The manifest gives it types. */
+  /** True if package.json declares types for the entry point. */
   isTyped: boolean;
 }
 
-export interface EntryDiff {
+export interface EntryPointDiff {
   pairs: EntryPointPair[];
   observations: Observation[];
 }
 
-const STANDARD_CONDITIONS = ['types', 'default', 'node', 'import', 'require'];
-
-/** Pairs the entry points of a package, and sees what can be seen without reading them. */
-export async function diffEntries(
-  packs: BeforeAfter<TreePackage>,
-  globs: readonly string[] = [],
-): Promise<EntryDiff> {
-  const { before, after } = packs;
-  if (globs.length > 0) return diffNamedEntries(packs, globs);
-  if (before.manifestText === undefined) return { pairs: [], observations: [] };
-  if (after.manifestText === undefined) return seen(...(await removedPackage(before)));
-  if (!before.manifest || !after.manifest)
-    return seen(inManifest(after, 'unchecked', 'package.json', 'package.json is not valid JSON'));
-
-  const subpaths = new Set((await Promise.all([subpathsOf(before), subpathsOf(after)])).flat());
-  const diffs = await Promise.all([...subpaths].map((subpath) => diffSubpath(packs, subpath)));
-  return merged([...diffs, seen(...removedCommands(packs))]);
+/** What one subpath resolves to in each tree, for a user who has one condition, such as `require`. */
+interface ResolvedCondition extends BeforeAfter<EntrySources | undefined> {
+  condition: string | undefined;
 }
 
-async function diffSubpath({ before, after }: BeforeAfter<TreePackage>, subpath: string): Promise<EntryDiff> {
-  const custom = conditionsIn(Object.values(subpathMapOf(before.manifest ?? {}))).filter(
-    (name) => !STANDARD_CONDITIONS.includes(name) && !/source|^types@|^@/.test(name),
+const STANDARD_CONDITIONS = ['types', 'default', 'node', 'import', 'require'];
+/** Conditions for the package's own tools (`source`, `@acme/dev`) or for some TypeScript versions (`types@>=5.5`). */
+const IGNORED_CONDITION = /source|^types@|^@/;
+
+/** `entryGlobs` is the rule's `entries` option. If it is set, it replaces the entry points in package.json. */
+export async function diffEntryPoints(
+  packages: BeforeAfter<TreePackage>,
+  entryGlobs: readonly string[] = [],
+): Promise<EntryPointDiff> {
+  const { before, after } = packages;
+  if (entryGlobs.length > 0) return diffConfiguredEntries(packages, entryGlobs);
+  if (before.manifestText === undefined) return report();
+  if (after.manifestText === undefined) return report(...(await checkRemovedPackage(before)));
+  if (!before.manifest || !after.manifest)
+    return report(observeInManifest(after, 'unchecked', 'package.json', 'package.json is not valid JSON'));
+
+  const subpaths = new Set((await Promise.all([listSubpaths(before), listSubpaths(after)])).flat());
+  const diffs = await Promise.all([...subpaths].map((subpath) => diffSubpath(packages, subpath)));
+  return mergeEntryPointDiffs([...diffs, report(...findRemovedCommands(packages))]);
+}
+
+async function diffSubpath(packages: BeforeAfter<TreePackage>, subpath: string): Promise<EntryPointDiff> {
+  const resolutions = await Promise.all(
+    listConditionSets(packages.before).map(async (conditions): Promise<ResolvedCondition> => {
+      const [before, after] = await Promise.all([
+        findExposedEntry(packages.before, subpath, conditions),
+        findExposedEntry(packages.after, subpath, conditions),
+      ]);
+      return { condition: conditions[0], before, after };
+    }),
   );
-  const consumers = [
+  const existsBefore = resolutions.some(({ before }) => before);
+  const existsAfter = resolutions.some(({ after }) => after);
+  const label = describeSubpath(subpath);
+
+  if (!existsBefore && !existsAfter) return report();
+  if (!existsBefore) return report(observeInManifest(packages.after, 'added', subpath, `${label} is new`));
+  if (!existsAfter) {
+    const removal = observeInManifest(packages.before, 'breaking', subpath, `${label} was removed`);
+    return report({ ...removal, batch: packages.before.manifestFile });
+  }
+  return mergeEntryPointDiffs(resolutions.map((resolution) => diffCondition(packages, subpath, resolution)));
+}
+
+/** Returns one set of conditions for each kind of user: `import`, `require`, and custom ones such as `browser`. */
+function listConditionSets({ manifest = {} }: TreePackage): string[][] {
+  const customConditions = listConditions(Object.values(getExportsMap(manifest))).filter(
+    (name) => !STANDARD_CONDITIONS.includes(name) && !IGNORED_CONDITION.test(name),
+  );
+  return [
     ['import', 'node'],
     ['require', 'node'],
-    ...[...new Set(custom)].map((name) => [name, 'import']),
+    ...[...new Set(customConditions)].map((name) => [name, 'import']),
   ];
-  const views = await Promise.all(
-    consumers.map(async (conditions) => {
-      const [old, current] = await Promise.all(
-        [before, after].map((pack) => present(pack, subpath, conditions)),
-      );
-      return { condition: conditions[0], old, current };
-    }),
-  );
-  const label = subpath === '.' ? 'the main entry point' : `subpath ${subpath}`;
-  if (views.every(({ old }) => !old))
-    return views.some(({ current }) => current)
-      ? seen(inManifest(after, 'added', subpath, `${label} is new`))
-      : seen();
-  if (views.every(({ current }) => !current))
-    return seen({
-      ...inManifest(before, 'breaking', subpath, `${label} was removed`),
-      batch: before.manifestFile,
-    });
-
-  return merged(
-    views.map(({ condition, old, current }) => {
-      if (!old || isAsset(old.target)) return seen();
-      if (!current) {
-        const reason = `${label} no longer has the "${condition}" condition`;
-        return seen(inManifest(before, 'breaking', subpath, reason));
-      }
-      if (!old.file || !current.file) {
-        const reason = `${label}: found no source for ${(old.file ? current : old).target}; name it in "entries"`;
-        return seen(inManifest(after, 'unchecked', subpath, reason));
-      }
-      // Declarations that are new say more than the script did, but the script is what users had.
-      const file = (isJavaScript(old.file) && current.script) || current.file;
-      return {
-        pairs: [
-          {
-            subpath,
-            packageFolder: after.folder,
-            specifier: specifierOf(before, subpath),
-            before: old.file,
-            after: file,
-            isTyped: old.isTyped,
-            isGuessed: (old.isGuessed || current.isGuessed) && old.file !== file,
-          },
-        ],
-        observations: [],
-      };
-    }),
-  );
 }
 
-function specifierOf({ manifest }: TreePackage, subpath: string): string {
+function diffCondition(
+  packages: BeforeAfter<TreePackage>,
+  subpath: string,
+  { condition, before, after }: ResolvedCondition,
+): EntryPointDiff {
+  const label = describeSubpath(subpath);
+  if (!before || isAsset(before.target)) return report();
+  if (!after) {
+    const reason = `${label} no longer has the "${condition}" condition`;
+    return report(observeInManifest(packages.before, 'breaking', subpath, reason));
+  }
+  if (!before.file || !after.file) {
+    const { target } = before.file ? after : before;
+    const reason = `no source file was found for ${target} (${label}). Add the source file to the "entries" option.`;
+    return report(observeInManifest(packages.after, 'unchecked', subpath, reason));
+  }
+  // A JavaScript package may have gained a declaration file. Its users had only the script, so compare the scripts.
+  const newFile = (isJavaScript(before.file) && after.script) || after.file;
+  const pair: EntryPointPair = {
+    subpath,
+    packageFolder: packages.after.folder,
+    specifier: getImportSpecifier(packages.before, subpath),
+    before: before.file,
+    after: newFile,
+    isTyped: before.isTyped,
+    isGuessed: (before.isGuessed || after.isGuessed) && before.file !== newFile,
+  };
+  return { pairs: [pair], observations: [] };
+}
+
+function describeSubpath(subpath: string): string {
+  return subpath === '.' ? 'the main entry point' : `subpath ${subpath}`;
+}
+
+function getImportSpecifier({ manifest }: TreePackage, subpath: string): string {
   return typeof manifest?.name === 'string' ? manifest.name + subpath.slice(1) : subpath;
 }
 
-/** A subpath that is not written out, as under a pattern, exists only while its file does. */
-async function present(pack: TreePackage, subpath: string, conditions: string[]): Promise<Entry | undefined> {
-  const entry = await entryOf(pack, subpath, conditions);
-  const { exports, main, module, types, typings } = pack.manifest ?? {};
-  const isWritten =
-    subpath in subpathMapOf(pack.manifest ?? {}) && (exports ?? main ?? module ?? types ?? typings);
-  return entry?.file || isWritten ? entry : undefined;
+/**
+ * A subpath that package.json lists by name always exists. Any other subpath, such as one that matches `./*`,
+ * exists only if its source file exists.
+ */
+async function findExposedEntry(
+  pkg: TreePackage,
+  subpath: string,
+  conditions: string[],
+): Promise<EntrySources | undefined> {
+  const entry = await findEntrySources(pkg, subpath, conditions);
+  const { exports, main, module, types, typings } = pkg.manifest ?? {};
+  const isListed =
+    subpath in getExportsMap(pkg.manifest ?? {}) && (exports ?? main ?? module ?? types ?? typings);
+  return entry?.file || isListed ? entry : undefined;
 }
 
-async function diffNamedEntries(
+/** Matches the files that the `entries` option selects. */
+async function diffConfiguredEntries(
   { before, after }: BeforeAfter<TreePackage>,
-  globs: readonly string[],
-): Promise<EntryDiff> {
-  const isNamed = picomatch(globs.map((glob) => joinPath(glob)));
-  const [old = [], current = []] = await Promise.all(
-    [before, after].map(async ({ files, folder }) =>
-      (await files())
-        .map((file) => getPathInside(folder, file) ?? '')
-        .filter((path) => isCode(path) && isNamed(path)),
-    ),
-  );
-  const stemOf = (path: string): string => path.replace(/\.\w+$/, '');
-  const twinIn = (paths: string[], path: string): string | undefined =>
-    paths.includes(path) ? path : paths.find((other) => stemOf(other) === stemOf(path));
-  const noted = (kind: Observation['kind'], folder: string, name: string, what: string): EntryDiff =>
-    seen({ kind, file: joinPath(folder, name), line: 1, name, reason: `entry point ${name} ${what}` });
+  entryGlobs: readonly string[],
+): Promise<EntryPointDiff> {
+  const isEntry = picomatch(entryGlobs.map((glob) => joinPath(glob)));
+  const listEntries = async ({ listFiles, folder }: TreePackage): Promise<string[]> =>
+    (await listFiles())
+      .map((file) => getPathInside(folder, file) ?? '')
+      .filter((path) => isCode(path) && isEntry(path));
+  const [oldPaths, newPaths] = await Promise.all([listEntries(before), listEntries(after)]);
+  const reportEntry = (
+    kind: Observation['kind'],
+    folder: string,
+    name: string,
+    change: string,
+  ): EntryPointDiff =>
+    report({ kind, file: joinPath(folder, name), line: 1, name, reason: `entry point ${name} ${change}` });
 
-  const kept = old.map((path) => {
-    const twin = twinIn(current, path);
-    if (!twin) return noted('breaking', before.folder, path, 'was removed');
-    const files = { before: joinPath(before.folder, path), after: joinPath(after.folder, twin) };
-    return {
-      pairs: [{ subpath: '.', packageFolder: after.folder, specifier: `./${path}`, isTyped: true, ...files }],
-      observations: [],
+  const oldEntryDiffs = oldPaths.map((oldPath) => {
+    const newPath = findSameModule(newPaths, oldPath);
+    if (!newPath) return reportEntry('breaking', before.folder, oldPath, 'was removed');
+    const pair: EntryPointPair = {
+      subpath: '.',
+      packageFolder: after.folder,
+      specifier: `./${oldPath}`,
+      isTyped: true,
+      before: joinPath(before.folder, oldPath),
+      after: joinPath(after.folder, newPath),
     };
+    return { pairs: [pair], observations: [] };
   });
-  const added = current.filter((path) => !twinIn(old, path));
-  return merged([...kept, ...added.map((path) => noted('added', after.folder, path, 'is new'))]);
+  const addedEntryDiffs = newPaths
+    .filter((path) => !findSameModule(oldPaths, path))
+    .map((path) => reportEntry('added', after.folder, path, 'is new'));
+  return mergeEntryPointDiffs([...oldEntryDiffs, ...addedEntryDiffs]);
 }
 
-async function removedPackage(pack: TreePackage): Promise<Observation[]> {
-  const { name, private: isPrivate } = pack.manifest ?? {};
+/** Finds `path` in the list, or else the same path with another extension: `a.js` may have become `a.ts`. */
+function findSameModule(paths: string[], path: string): string | undefined {
+  const removeExtension = (file: string): string => file.replace(/\.\w+$/, '');
+  return paths.includes(path)
+    ? path
+    : paths.find((other) => removeExtension(other) === removeExtension(path));
+}
+
+/** Removing a package is a breaking change only if it was published and had an entry point. */
+async function checkRemovedPackage(pkg: TreePackage): Promise<Observation[]> {
+  const { name, private: isPrivate } = pkg.manifest ?? {};
   if (isPrivate === true || typeof name !== 'string') return [];
   const entries = await Promise.all(
-    (await subpathsOf(pack)).map((path) => present(pack, path, ['import', 'require'])),
+    (await listSubpaths(pkg)).map((subpath) => findExposedEntry(pkg, subpath, ['import', 'require'])),
   );
-  return entries.some(Boolean) ? [inManifest(pack, 'breaking', name, `package ${name} was removed`)] : [];
+  if (!entries.some(Boolean)) return [];
+  return [observeInManifest(pkg, 'breaking', name, `package ${name} was removed`)];
 }
 
-function removedCommands({ before, after }: BeforeAfter<TreePackage>): Observation[] {
-  const commandsOf = ({ manifest = {} }: TreePackage): string[] =>
-    typeof manifest.bin === 'string'
-      ? [String(manifest.name).replace(/^.*\//, '')]
-      : Object.keys(asObject(manifest.bin) ?? {});
-  return commandsOf(before)
-    .filter((name) => !commandsOf(after).includes(name))
-    .map((name) => inManifest(before, 'breaking', name, `command ${name} was removed`));
+function findRemovedCommands({ before, after }: BeforeAfter<TreePackage>): Observation[] {
+  return listCommands(before)
+    .filter((name) => !listCommands(after).includes(name))
+    .map((name) => observeInManifest(before, 'breaking', name, `command ${name} was removed`));
 }
 
-function inManifest(pack: TreePackage, kind: Observation['kind'], name: string, reason: string): Observation {
-  const lines = (pack.manifestText ?? '').split('\n');
-  const [line = 1] = [name, 'exports', 'main']
-    .map((key) => lines.findIndex((text) => text.includes(`"${key}"`)) + 1)
-    .filter(Boolean);
-  return { kind, file: pack.manifestFile, line, name, reason };
+/** If `bin` is a string, the command has the name of the package without its scope. */
+function listCommands({ manifest = {} }: TreePackage): string[] {
+  if (typeof manifest.bin === 'string') return [String(manifest.name).replace(/^.*\//, '')];
+  return Object.keys(asObject(manifest.bin) ?? {});
 }
 
-function seen(...observations: Observation[]): EntryDiff {
+/** Creates an observation at the line of package.json that has `name`, or else at "exports" or "main". */
+function observeInManifest(
+  pkg: TreePackage,
+  kind: Observation['kind'],
+  name: string,
+  reason: string,
+): Observation {
+  const lines = (pkg.manifestText ?? '').split('\n');
+  const lineIndex = [name, 'exports', 'main']
+    .map((key) => lines.findIndex((text) => text.includes(`"${key}"`)))
+    .find((index) => index >= 0);
+  return { kind, file: pkg.manifestFile, line: (lineIndex ?? 0) + 1, name, reason };
+}
+
+/** Creates a result that has no files to compare. */
+function report(...observations: Observation[]): EntryPointDiff {
   return { pairs: [], observations };
 }
 
-export function merged(diffs: readonly EntryDiff[]): EntryDiff {
-  const pairs = diffs.flatMap((diff) => diff.pairs).map((pair) => [JSON.stringify(pair), pair] as const);
-  return { pairs: [...new Map(pairs).values()], observations: diffs.flatMap((diff) => diff.observations) };
+/** Joins the results and removes duplicate pairs. For example, `import` and `require` often have the same source. */
+export function mergeEntryPointDiffs(diffs: readonly EntryPointDiff[]): EntryPointDiff {
+  const uniquePairs = new Map(
+    diffs.flatMap((diff) => diff.pairs).map((pair) => [JSON.stringify(pair), pair]),
+  );
+  return { pairs: [...uniquePairs.values()], observations: diffs.flatMap((diff) => diff.observations) };
 }

@@ -1,25 +1,32 @@
 import { fillWildcard, isTest, matchWildcard } from '../files/paths.ts';
-import { subpathMapOf, targetsIn } from './targets.ts';
-import { sourceCandidates } from './trace.ts';
+import { listSourceCandidates } from './entry-sources.ts';
+import { getExportsMap, listTargets } from './exports-map.ts';
 import type { TreePackage } from './workspace.ts';
 
-/** The subpaths that a manifest names, with each pattern spelled out for the files that it covers. */
-export async function subpathsOf(pack: TreePackage): Promise<string[]> {
-  const lists = Object.entries(subpathMapOf(pack.manifest ?? {})).map(async ([key, value]) => {
+/**
+ * Lists the subpaths that a package exports. A pattern is expanded to the files that it covers.
+ * For example, `./*` becomes `./a` and `./b` if the sources are src/a.ts and src/b.ts.
+ */
+export async function listSubpaths(pkg: TreePackage): Promise<string[]> {
+  const subpathLists = Object.entries(getExportsMap(pkg.manifest ?? {})).map(async ([key, value]) => {
     if (!key.includes('*')) return key.endsWith('/') ? [] : [key];
-    const stars = await Promise.all(targetsIn(value).map((target) => starsOf(pack, target)));
-    return stars.flat().map((star) => fillWildcard(key, star));
+    const wildcards = await Promise.all(listTargets(value).map((target) => findWildcardValues(pkg, target)));
+    return wildcards.flat().map((wildcard) => fillWildcard(key, wildcard));
   });
-  return [...new Set((await Promise.all(lists)).flat())];
+  return [...new Set((await Promise.all(subpathLists)).flat())];
 }
 
-async function starsOf(pack: TreePackage, target: string): Promise<string[]> {
-  const files = (await pack.files()).filter((file) => !isTest(file));
-  const matches = (await sourceCandidates(pack, target)).map((pattern) => ({
-    root: pattern.split('*')[0],
-    stars: files.flatMap((file) => matchWildcard(pattern, file) ?? []).filter((star) => !star.endsWith('.d')),
+/** Finds each value of `*` for which a target such as `./dist/*.js` has a source file. */
+async function findWildcardValues(pkg: TreePackage, target: string): Promise<string[]> {
+  const files = (await pkg.listFiles()).filter((file) => !isTest(file));
+  const matches = (await listSourceCandidates(pkg, target)).map((pattern) => ({
+    prefix: pattern.split('*')[0],
+    // `*.ts` also matches a.d.ts, but `a.d` is not a subpath.
+    wildcards: files
+      .flatMap((file) => matchWildcard(pattern, file) ?? [])
+      .filter((wildcard) => !wildcard.endsWith('.d')),
   }));
-  // Only the likeliest folder counts: the later guesses would make any file of the package public.
-  const root = matches.find(({ stars }) => stars.length > 0)?.root;
-  return matches.filter((match) => match.root === root).flatMap((match) => match.stars);
+  // Use only the most likely source folder. The later candidates are so broad that they would match every file.
+  const bestPrefix = matches.find(({ wildcards }) => wildcards.length > 0)?.prefix;
+  return matches.filter(({ prefix }) => prefix === bestPrefix).flatMap(({ wildcards }) => wildcards);
 }

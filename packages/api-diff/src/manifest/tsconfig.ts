@@ -1,49 +1,62 @@
+// Reads the tsconfig settings that say where source files and build output are. All other settings are ignored.
 import { asObject, asStrings, parseJsonObject } from '../files/json.ts';
 import { getParentFolder, isTsconfig, joinPath } from '../files/paths.ts';
 import type { TreeSnapshot } from '../files/snapshot.ts';
 
-/** The settings that say where files are. Every path is from the repository's root. */
-export interface Layout {
+/** Every folder is relative to the repository's root. */
+export interface TsconfigPaths {
   rootDir?: string;
   outDir?: string;
   declarationDir?: string;
   baseUrl?: string;
-  /** The folders that `include` starts from. */
-  included?: string[];
+  /** The folders in which the `include` globs start. */
+  includedFolders?: string[];
+  /** The `paths` option, and the folder of the tsconfig that sets it. */
   paths?: { folder: string; map: Readonly<Record<string, unknown>> };
 }
 
 const FOLDER_OPTIONS = ['rootDir', 'outDir', 'declarationDir', 'baseUrl'] as const;
 
-/** One layout for each `tsconfig*.json` of a package, the plain one first. */
-export async function readLayouts(snapshot: TreeSnapshot, folder: string): Promise<Layout[]> {
-  const names = [...(await snapshot.list(folder)).keys()].filter(isTsconfig);
-  if (names.length === 0 && folder !== '') return readLayouts(snapshot, getParentFolder(folder));
+/** Reads each `tsconfig*.json` in the folder, with tsconfig.json first. If there is none, tries the parent folder. */
+export async function readTsconfigs(snapshot: TreeSnapshot, folder: string): Promise<TsconfigPaths[]> {
+  const names = [...(await snapshot.listFolder(folder)).keys()].filter(isTsconfig);
+  if (names.length === 0 && folder !== '') return readTsconfigs(snapshot, getParentFolder(folder));
   names.sort((a, b) => a.length - b.length);
-  return Promise.all(names.map((name) => readLayout(snapshot, [joinPath(folder, name)], folder)));
+  return Promise.all(names.map((name) => readTsconfig(snapshot, joinPath(folder, name), folder)));
 }
 
-/** `chain` is the file to read, then those that extend it. */
-async function readLayout(snapshot: TreeSnapshot, chain: string[], configDir: string): Promise<Layout> {
-  const [file = '', ...heirs] = chain;
-  const config = heirs.includes(file) ? undefined : parseJsonObject(await snapshot.readText(file));
+/**
+ * @param configDir The value of `${configDir}`: the folder of the tsconfig that the `extends` chain starts from.
+ * @param extendingFiles The files that extend this one. They are needed to stop at a circular `extends`.
+ */
+async function readTsconfig(
+  snapshot: TreeSnapshot,
+  file: string,
+  configDir: string,
+  extendingFiles: readonly string[] = [],
+): Promise<TsconfigPaths> {
+  const config = extendingFiles.includes(file) ? undefined : parseJsonObject(await snapshot.readText(file));
   if (!config) return {};
   const folder = getParentFolder(file);
-  const locate = (path: string): string =>
+  const resolvePath = (path: string): string =>
     path.startsWith('${configDir}')
       ? joinPath(configDir, path.replace('${configDir}', ''))
       : joinPath(folder, path);
 
-  const layout: Layout = {};
+  const result: TsconfigPaths = {};
+  // A base config from an installed package is not in the tree, so only relative paths are followed.
   for (const base of asStrings(config.extends).filter((path) => path.startsWith('.'))) {
-    const baseFile = locate(base.endsWith('.json') ? base : `${base}.json`);
-    Object.assign(layout, await readLayout(snapshot, [baseFile, ...chain], configDir));
+    const baseFile = resolvePath(base.endsWith('.json') ? base : `${base}.json`);
+    Object.assign(result, await readTsconfig(snapshot, baseFile, configDir, [file, ...extendingFiles]));
   }
   const options = asObject(config.compilerOptions) ?? {};
-  for (const name of FOLDER_OPTIONS) for (const path of asStrings(options[name])) layout[name] = locate(path);
+  for (const name of FOLDER_OPTIONS)
+    for (const path of asStrings(options[name])) result[name] = resolvePath(path);
   if (config.include)
-    layout.included = asStrings(config.include).map((glob) => locate(glob.replace(/[^/]*\*.*$/, '')));
+    result.includedFolders = asStrings(config.include).map((glob) =>
+      resolvePath(glob.replace(/[^/]*\*.*$/, '')),
+    );
   const map = asObject(options.paths);
-  if (map) layout.paths = { folder, map };
-  return layout;
+  if (map) result.paths = { folder, map };
+  return result;
 }

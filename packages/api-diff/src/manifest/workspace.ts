@@ -2,56 +2,60 @@ import { once } from '@commitpact/core';
 import { asObject, parseJsonObject, type JsonObject } from '../files/json.ts';
 import { getParentFolder, joinPath } from '../files/paths.ts';
 import { getOrCreate, type TreeSnapshot } from '../files/snapshot.ts';
-import { readLayouts, type Layout } from './tsconfig.ts';
+import { readTsconfigs, type TsconfigPaths } from './tsconfig.ts';
 
+/** One npm package in one git tree. */
 export interface TreePackage {
   snapshot: TreeSnapshot;
   folder: string;
   manifestFile: string;
   manifestText: string | undefined;
-  /** As it is published. Undefined when it is missing or not JSON. */
+  /** package.json with `publishConfig` applied. Undefined if the file is missing or is not valid JSON. */
   manifest: JsonObject | undefined;
-  layouts: () => Promise<Layout[]>;
-  /** Its own files, without those of workspace members inside it. */
-  files: () => Promise<string[]>;
+  readTsconfigs: () => Promise<TsconfigPaths[]>;
+  /** Lists the package's files. The files of other workspace packages inside its folder are left out. */
+  listFiles: () => Promise<string[]>;
 }
 
-/** The packages of one tree, each read when it is first needed. */
+/** The packages of one git tree. Each package is read when it is first needed. */
 export class TreeWorkspace {
   readonly snapshot: TreeSnapshot;
-  readonly #folders: ReadonlySet<string>;
+  readonly #packageFolders: ReadonlySet<string>;
   readonly #packages = new Map<string, Promise<TreePackage>>();
 
-  constructor(snapshot: TreeSnapshot, folders: Iterable<string>) {
+  constructor(snapshot: TreeSnapshot, packageFolders: Iterable<string>) {
     this.snapshot = snapshot;
-    this.#folders = new Set(folders);
+    this.#packageFolders = new Set(packageFolders);
   }
 
-  at(folder: string): Promise<TreePackage> {
+  readPackage(folder: string): Promise<TreePackage> {
     return getOrCreate(this.#packages, folder, async () => {
       const { snapshot } = this;
       const manifestFile = joinPath(folder, 'package.json');
       const manifestText = await snapshot.readText(manifestFile);
-      const written = parseJsonObject(manifestText);
+      const manifest = parseJsonObject(manifestText);
+      const isOtherPackage = (subfolder: string): boolean => this.#packageFolders.has(subfolder);
       return {
         snapshot,
         folder,
         manifestFile,
         manifestText,
-        manifest: written && { ...written, ...asObject(written.publishConfig) },
-        layouts: once(() => readLayouts(snapshot, folder)),
-        files: once(() => snapshot.listFilesRecursively(folder, (inner) => this.#folders.has(inner))),
+        manifest: manifest && { ...manifest, ...asObject(manifest.publishConfig) },
+        readTsconfigs: once(() => readTsconfigs(snapshot, folder)),
+        listFiles: once(() => snapshot.listFilesRecursively(folder, isOtherPackage)),
       };
     });
   }
 
-  ownerOf(path: string): Promise<TreePackage> {
+  /** Finds the nearest package that contains `path`. If there is none, returns the root package. */
+  findOwningPackage(path: string): Promise<TreePackage> {
     const folder = getParentFolder(path);
-    return folder === '' || this.#folders.has(folder) ? this.at(folder) : this.ownerOf(folder);
+    const isPackageFolder = folder === '' || this.#packageFolders.has(folder);
+    return isPackageFolder ? this.readPackage(folder) : this.findOwningPackage(folder);
   }
 
-  readonly byName = once(async () => {
-    const packages = await Promise.all([...this.#folders].map((folder) => this.at(folder)));
-    return new Map(packages.map((member) => [member.manifest?.name, member]));
+  readonly getPackagesByName = once(async () => {
+    const packages = await Promise.all([...this.#packageFolders].map((folder) => this.readPackage(folder)));
+    return new Map(packages.map((pkg) => [pkg.manifest?.name, pkg]));
   });
 }

@@ -1,4 +1,4 @@
-// Questions about how a symbol is declared.
+// Helpers that inspect how a symbol is declared: its modifiers, JSDoc tags, type annotation and name.
 import * as ts from 'typescript';
 import { isJavaScript } from '../files/paths.ts';
 import { isComputedReadonly } from './internals.ts';
@@ -17,7 +17,7 @@ export function isInJavaScript(node: ts.Node | undefined): boolean {
 
 export const VISIBILITIES = ['public', 'protected', 'private'] as const;
 
-/** An index into `VISIBILITIES`: the higher, the fewer can use it. */
+/** Returns an index into `VISIBILITIES`: 0 for public, 1 for protected and 2 for private. */
 export function getVisibilityRank(declaration: ts.Declaration | undefined): number {
   const name = declaration && ts.getNameOfDeclaration(declaration);
   const modifiers = getModifierFlags(declaration);
@@ -25,24 +25,27 @@ export function getVisibilityRank(declaration: ts.Declaration | undefined): numb
   return modifiers & ts.ModifierFlags.Protected ? 1 : 0;
 }
 
-/** Whether the comment before a declaration, or before the statement that holds it, has this tag. */
+/** Tells whether the comment before a declaration, or before the statement that contains it, has this tag. */
 export function hasTag(declaration: ts.Node, tag: RegExp): boolean {
   const { text } = declaration.getSourceFile();
   if (ts.isSourceFile(declaration)) return false;
+  // The compiler calls a comment "trailing" if it is on the line of the previous token. Such a comment belongs
+  // to this declaration only if the declaration follows on the same line.
   const comments = [
     ...(ts.getTrailingCommentRanges(text, declaration.pos) ?? []).filter(
       ({ hasTrailingNewLine, end }) => !hasTrailingNewLine && !/[\r\n]/.test(text.charAt(end)),
     ),
     ...(ts.getLeadingCommentRanges(text, declaration.pos) ?? []),
   ];
-  // An earlier comment, such as a file's heading, is about something else.
-  const last = comments.findLast(({ pos }) => text.startsWith('/**', pos)) ?? comments.at(-1);
-  if (last && tag.test(text.slice(last.pos, last.end))) return true;
+  // Use only the nearest comment. An earlier one, such as a file header, describes something else.
+  const nearest = comments.findLast(({ pos }) => text.startsWith('/**', pos)) ?? comments.at(-1);
+  if (nearest && tag.test(text.slice(nearest.pos, nearest.end))) return true;
   const { parent } = declaration;
-  return HOLDERS.has(parent.kind) && hasTag(parent, tag);
+  return COMMENT_OWNER_KINDS.has(parent.kind) && hasTag(parent, tag);
 }
 
-const HOLDERS = new Set([
+/** A comment on one of these nodes also applies to the declarations inside it. */
+const COMMENT_OWNER_KINDS = new Set([
   ts.SyntaxKind.VariableDeclarationList,
   ts.SyntaxKind.VariableStatement,
   ts.SyntaxKind.NamedExports,
@@ -51,7 +54,7 @@ const HOLDERS = new Set([
   ts.SyntaxKind.ExpressionStatement,
 ]);
 
-/** Or marked as not yet stable, which promises as little. */
+/** `@experimental`, `@alpha` and `@beta` count as internal too, because they also allow any change. */
 export function isMarkedInternal(declaration: ts.Node): boolean {
   return hasTag(
     declaration,
@@ -59,15 +62,15 @@ export function isMarkedInternal(declaration: ts.Node): boolean {
   );
 }
 
-/** One internal overload does not make a function internal. */
+/** A function with overloads is internal only if all of its overloads are. */
 export function isInternal(symbol: ts.Symbol): boolean {
   const { declarations = [] } = symbol;
   const isImplementation = (node: ts.Node): boolean =>
     (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) && !!node.body;
-  const visible =
+  const visibleDeclarations =
     declarations.length > 1 ? declarations.filter((node) => !isImplementation(node)) : declarations;
   if (isInJavaScript(declarations[0])) return declarations.some(isMarkedInternal);
-  return visible.length > 0 && visible.every(isMarkedInternal);
+  return visibleDeclarations.length > 0 && visibleDeclarations.every(isMarkedInternal);
 }
 
 export function isOptional(symbol: ts.Symbol): boolean {
@@ -78,6 +81,7 @@ export function isAbstract(declaration: ts.Declaration | undefined): boolean {
   return !!(getModifierFlags(declaration) & ts.ModifierFlags.Abstract);
 }
 
+/** True for a property with the `readonly` modifier, and for a getter without a setter. */
 export function isDeclaredReadonly(symbol: ts.Symbol): boolean {
   const isGetterOnly = (symbol.flags & ts.SymbolFlags.Accessor) === (ts.SymbolFlags.GetAccessor as number);
   return isGetterOnly || !!(getModifierFlags(getMainDeclaration(symbol)) & ts.ModifierFlags.Readonly);
@@ -87,7 +91,7 @@ export function isReadonly(symbol: ts.Symbol): boolean {
   return isDeclaredReadonly(symbol) || isComputedReadonly(symbol);
 }
 
-/** The type written on a declaration, in TypeScript or JSDoc. For a function, that of its result. */
+/** Returns the type that is written on a declaration, in TypeScript or JSDoc. For a function, this is the return type. */
 export function getTypeAnnotation(declaration: ts.Declaration | undefined): ts.Node | undefined {
   if (!declaration) return undefined;
   if (ts.isJSDocPropertyLikeTag(declaration)) return declaration.typeExpression;
@@ -99,12 +103,15 @@ export function getTypeAnnotation(declaration: ts.Declaration | undefined): ts.N
   );
 }
 
-/** The name as users write it. The compiler's own name for a symbol-keyed member differs between the trees. */
+/**
+ * Returns a name that is the same in both trees. The compiler gives a member such as `[Symbol.iterator]` a name
+ * like `__@iterator@12`, and the number differs between programs. This function returns `[iterator]`.
+ */
 export function getSymbolName(symbol: ts.Symbol): string {
   return ts.symbolName(symbol).replace(/^__@(.*?)@\d+$/, '[$1]');
 }
 
-/** With its namespaces, since `Alias.Parsed` and `Scalar.Parsed` are not namesakes. */
+/** Returns the name with its namespaces, so that `Alias.Parsed` and `Scalar.Parsed` are different names. */
 export function getQualifiedName(symbol: ts.Symbol): string {
   const names = [getSymbolName(symbol)];
   for (let node = symbol.declarations?.[0]?.parent; node; node = node.parent)
@@ -112,6 +119,7 @@ export function getQualifiedName(symbol: ts.Symbol): string {
   return names.join('.');
 }
 
+/** Returns a string that identifies a node by its file and position. */
 export function getNodeKey(node: ts.Node | undefined): string {
   return `${node?.getSourceFile().fileName} ${node?.pos}`;
 }

@@ -1,7 +1,8 @@
+// Loads the files that a comparison needs: the entry files and everything that they import.
 import { memoize } from '@commitpact/core';
 import type * as ts from 'typescript';
 import type { TreeSnapshot } from '../files/snapshot.ts';
-import { resolveImport } from '../manifest/resolve.ts';
+import { resolveImport } from '../manifest/resolve-import.ts';
 import type { TreeWorkspace } from '../manifest/workspace.ts';
 import type { DiffSide } from '../types.ts';
 import { collectFileFacts, type FileSyntaxFacts } from './file-facts.ts';
@@ -9,59 +10,56 @@ import { createOutline, type OutlineItem } from './outline.ts';
 import { parseFile } from './parse.ts';
 
 export interface ParsedModule {
+  /** The same for files with the same content. Undefined if the file does not exist. */
   contentId: string | undefined;
   file: ts.SourceFile;
   facts: FileSyntaxFacts;
   outline: OutlineItem[];
-  /** The file behind each specifier, where it is in the tree. */
+  /** Maps each import specifier to a path in the tree, or to undefined if the module is not in the tree. */
   resolvedImports: Map<string, string | undefined>;
 }
 
+/** The loaded modules by their paths. */
 export type ModuleGraph = ReadonlyMap<string, ParsedModule>;
 
-const syntaxOf = memoize((file: ts.SourceFile): Pick<ParsedModule, 'facts' | 'outline'> => {
+const analyzeSyntax = memoize((file: ts.SourceFile): Pick<ParsedModule, 'facts' | 'outline'> => {
   const facts = collectFileFacts(file);
   return { facts, outline: createOutline(file, facts.imports.keys()) };
 });
 
-/** The entry files and all that they import, by path. */
 export async function loadModuleGraph(
   workspace: TreeWorkspace,
   side: DiffSide,
-  entries: readonly string[],
+  entryFiles: readonly string[],
 ): Promise<ModuleGraph> {
   const graph = new Map<string, ParsedModule>();
-  const started = new Set<string>();
-  const load = async (path: string): Promise<void> => {
-    if (started.has(path)) return;
-    started.add(path);
+  const startedPaths = new Set<string>();
+  const loadWithImports = async (path: string): Promise<void> => {
+    if (startedPaths.has(path)) return;
+    startedPaths.add(path);
     const module = await loadModule(workspace.snapshot, side, path);
-    const { facts, resolvedImports: resolved } = module;
+    const { facts, resolvedImports } = module;
     graph.set(path, module);
     await Promise.all(
       [...facts.imports.keys(), ...facts.augmentedModules].map(async (specifier) => {
-        const target = await resolveImport(workspace, path, specifier);
-        resolved.set(specifier, target);
-        if (target) await load(target);
+        const importedPath = await resolveImport(workspace, path, specifier);
+        resolvedImports.set(specifier, importedPath);
+        if (importedPath) await loadWithImports(importedPath);
       }),
     );
   };
-  await Promise.all(entries.map(load));
-  // Reads finish in any order, and the order of files shows in the checker's results.
+  await Promise.all(entryFiles.map(loadWithImports));
+  // The reads finish in any order, but the order of the files affects the checker's results. So sort them.
   return new Map([...graph].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** One file, with none of its imports resolved. */
+/** Loads one file and does not resolve its imports. */
 export async function loadModule(
   snapshot: TreeSnapshot,
   side: DiffSide,
   path: string,
 ): Promise<ParsedModule> {
   const file = await parseFile(snapshot, side, path);
-  return {
-    contentId: await snapshot.getContentId(path),
-    file,
-    ...syntaxOf(file),
-    resolvedImports: new Map(),
-  };
+  const contentId = await snapshot.getContentId(path);
+  return { contentId, file, ...analyzeSyntax(file), resolvedImports: new Map() };
 }

@@ -1,28 +1,36 @@
-// Left to itself, V8 lets a range's discarded checkers pile up to a gigabyte before it collects them.
+// Keeps the memory use low. When a range of commits is checked, each commit leaves type checkers behind.
+// V8 would let them grow to a gigabyte before it collects them, so this module runs the garbage collector itself.
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { once } from '@commitpact/core';
 
 const MEBIBYTE = 2 ** 20;
-const MOST_LEFT_OVER = 64 * MEBIBYTE;
-const MOST_GROWTH = 320 * MEBIBYTE;
+/** How much garbage earlier comparisons may leave before it is collected. */
+const MAX_GARBAGE = 64 * MEBIBYTE;
+/** How much the heap may grow during one comparison. */
+const MAX_GROWTH = 320 * MEBIBYTE;
 
-const collector = once(() => {
+const getGarbageCollector = once(() => {
   setFlagsFromString('--expose-gc');
   return runInNewContext('gc') as () => void;
 });
-const used = (): number => getHeapStatistics().used_heap_size;
-let lastLive: number | undefined;
 
-function live(): number {
-  collector()();
-  return used();
+/** The heap size at the start of the first comparison, or after the last clean-up between two comparisons. */
+let baselineSize: number | undefined;
+
+function getHeapSize(): number {
+  return getHeapStatistics().used_heap_size;
 }
 
-/** Clears what earlier comparisons left. Gives a test of whether this one has outgrown its memory. */
+function collectAndGetHeapSize(): number {
+  getGarbageCollector()();
+  return getHeapSize();
+}
+
+/** Frees the garbage of earlier comparisons. Returns a function that tells whether this one uses too much memory. */
 export function watchHeap(): () => boolean {
-  lastLive ??= used();
-  if (used() > lastLive + MOST_LEFT_OVER) lastLive = live();
-  const most = Math.min(lastLive + MOST_GROWTH, getHeapStatistics().heap_size_limit * 0.8);
-  return () => used() > most && live() > most * 0.9;
+  baselineSize ??= getHeapSize();
+  if (getHeapSize() > baselineSize + MAX_GARBAGE) baselineSize = collectAndGetHeapSize();
+  const limit = Math.min(baselineSize + MAX_GROWTH, getHeapStatistics().heap_size_limit * 0.8);
+  return () => getHeapSize() > limit && collectAndGetHeapSize() > limit * 0.9;
 }

@@ -1,46 +1,47 @@
+// Chooses and parses the standard libraries (lib.*.d.ts) that a comparison needs.
 import { once } from '@commitpact/core';
 import * as ts from 'typescript';
-import { libTexts } from './lib-text.ts';
+import { readLibTexts } from './lib-text.ts';
 
+/** The virtual folder that holds the library files in a compiler program. */
 export const LIB_ROOT = '/lib/';
 
-interface Library {
-  files: () => ts.SourceFile[];
-  declares: (name: string) => boolean;
+const GLOBAL_DECLARATION_NAME = /(?<=^(?:declare )?(?:interface|type|var|namespace|class) )\w+/gm;
+
+interface StandardLibrary {
+  getFiles: () => ts.SourceFile[];
+  /** Searches the text, so the library does not have to be parsed. */
+  hasGlobal: (name: string) => boolean;
 }
 
-function library(name: 'esnext' | 'dom'): Library {
-  const texts = once(() => libTexts(name));
-  const names = once(
-    () =>
-      new Set(
-        texts()
-          .join('')
-          .match(/(?<=^(?:declare )?(?:interface|type|var|namespace|class) )\w+/gm),
-      ),
-  );
+function createLazyLibrary(libName: 'esnext' | 'dom'): StandardLibrary {
+  const getTexts = once(() => readLibTexts(libName));
+  const getGlobalNames = once(() => new Set(getTexts().join('').match(GLOBAL_DECLARATION_NAME)));
   return {
-    files: once(() =>
-      texts().map((text, index) =>
-        ts.createSourceFile(`${LIB_ROOT}${name}.${index}.d.ts`, text, ts.ScriptTarget.Latest),
+    getFiles: once(() =>
+      getTexts().map((text, index) =>
+        ts.createSourceFile(`${LIB_ROOT}${libName}.${index}.d.ts`, text, ts.ScriptTarget.Latest),
       ),
     ),
-    declares: (global) => names().has(global),
+    hasGlobal: (name) => getGlobalNames().has(name),
   };
 }
 
-const language = library('esnext');
-const dom = library('dom');
+const esnext = createLazyLibrary('esnext');
+const dom = createLazyLibrary('dom');
 
-/** The libraries for code that uses these global names. The DOM is large, so it comes only when named. */
-export function librariesFor(globals: readonly string[]): {
+/**
+ * Returns the library files for code that uses these global names, and the names that no library declares.
+ * The DOM library is large, so it is included only if the code uses one of its names.
+ */
+export function selectLibraries(globalNames: readonly string[]): {
   files: ts.SourceFile[];
-  undeclared: Set<string>;
+  undeclaredNames: Set<string>;
 } {
-  const beyondLanguage = globals.filter((name) => !language.declares(name));
-  const needsDom = beyondLanguage.some(dom.declares);
+  const otherNames = globalNames.filter((name) => !esnext.hasGlobal(name));
+  const needsDom = otherNames.some(dom.hasGlobal);
   return {
-    files: needsDom ? [...language.files(), ...dom.files()] : language.files(),
-    undeclared: new Set(beyondLanguage.filter((name) => !dom.declares(name))),
+    files: needsDom ? [...esnext.getFiles(), ...dom.getFiles()] : esnext.getFiles(),
+    undeclaredNames: new Set(otherNames.filter((name) => !dom.hasGlobal(name))),
   };
 }

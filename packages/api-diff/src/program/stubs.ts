@@ -1,86 +1,105 @@
-// A type that cannot be resolved would be `any`, which swallows every union and intersection that it is in.
-// So each gets a stand-in: an interface with one marker property, which the comparison knows for opaque.
+// Generates stubs for the types that are not in the git tree, such as the types of dependencies.
+//
+// Without a stub, such a type would be `any`, and `any | string` is just `any`. That would hide real changes.
+// A stub is an interface with one marker property, such as "opaque:stream.Readable". The marker tells the
+// comparison where the type comes from, and that nothing else is known about it.
 
+/** The virtual folder that holds the generated files in a compiler program. */
 export const STUB_ROOT = '/stubs/';
 export const OPAQUE_MARKER = 'opaque:';
 
-/** An ordinary object type to try generic types with. */
+/** The name of a simple object type. It is used as a type argument when generic types are compared. */
 export const SAMPLE_TYPE_NAME = 'Sample$';
 
-/** React's types are not in the tree, but the props that users pass to a component are. */
-const REACT = /^p?react\b/;
-const COMPONENT = /\.(?:FC|FunctionComponent|ComponentType|ForwardRefExoticComponent)$/;
-const WRAPPERS: Record<string, string> = {
+// React's types are not in the tree, but the props of a component are. So React gets stubs that keep the props.
+const REACT_MODULE = /^p?react\b/;
+const REACT_COMPONENT_TYPE = /\.(?:FC|FunctionComponent|ComponentType|ForwardRefExoticComponent)$/;
+const REACT_WRAPPER_TYPES: Record<string, string> = {
   forwardRef: '<R, P = {}>(render: (props: P, ref: any) => any) => (props: P) => any',
   memo: '<P>(component: (props: P) => any, areEqual?: any) => (props: P) => any',
 };
 
-/** Keeps a stand-in's name apart from keywords and globals. */
-const SUFFIX = '$$';
-const PARAMETERS = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'];
-/** Not declared anywhere, so that values from a stub get the checker's error type. */
-const UNRESOLVED = 'Unresolved$';
+/** Added to the name of a stub, so that the name cannot clash with a keyword or a global. */
+const STUB_NAME_SUFFIX = '$$';
+/** The real number of type parameters is unknown, so every stub has eight optional ones. */
+const TYPE_PARAMETERS = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'];
+/** This type is deliberately never declared. A value that has it gets the checker's error type. */
+const UNRESOLVED_TYPE = 'Unresolved$';
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
-/** A module that exports a stand-in for each dotted name. */
-export function createModuleStub(origin: string, names: Iterable<string>): string {
-  const known = REACT.test(origin) ? Object.keys(WRAPPERS) : [];
-  const lines = [...groupByFirst([...names, ...known])].map(([name, inner], index) => {
-    const shown = name === 'default' ? (/(\w+)\W*$/.exec(origin)?.[1] ?? '') : name;
-    const local = `${IDENTIFIER.test(shown) ? shown : '_'}${SUFFIX}${index}`;
-    return `${declarations(local, `${origin}.${name}`, inner, 'declare ')} export { ${local} as ${JSON.stringify(name)} };`;
+/** Returns the text of a module that exports a stub for each name. A name may have dots, as in `http.Server`. */
+export function createModuleStub(moduleName: string, dottedNames: Iterable<string>): string {
+  const reactNames = REACT_MODULE.test(moduleName) ? Object.keys(REACT_WRAPPER_TYPES) : [];
+  const lines = [...groupByFirstPart([...dottedNames, ...reactNames])].map(([name, nestedNames], index) => {
+    // Messages show this name. A default export is named after the last word of its module.
+    const displayName = name === 'default' ? (/(\w+)\W*$/.exec(moduleName)?.[1] ?? '') : name;
+    const localName = `${IDENTIFIER.test(displayName) ? displayName : '_'}${STUB_NAME_SUFFIX}${index}`;
+    const declarations = declareStub(localName, `${moduleName}.${name}`, nestedNames, 'declare ');
+    return `${declarations} export { ${localName} as ${JSON.stringify(name)} };`;
   });
   return [...lines, 'export {};'].join('\n');
 }
 
-export function createGlobalStub(names: Iterable<string>): string {
-  return `type ${SAMPLE_TYPE_NAME} = { first: string; second: number };\n${members('global', names, 'declare ')}`;
+/** Returns the text of a file that declares the sample type, and a global stub for each name. */
+export function createGlobalStub(dottedNames: Iterable<string>): string {
+  const sampleType = `type ${SAMPLE_TYPE_NAME} = { first: string; second: number };`;
+  return `${sampleType}\n${declareStubs('global', dottedNames, 'declare ')}`;
 }
 
-/** Whether a printed type or message names a stand-in. */
+/** Tells whether a printed type or a compiler message contains the name of a stub. */
 export function mentionsStub(text: string): boolean {
-  return text.includes(SUFFIX) || text.includes(OPAQUE_MARKER);
+  return text.includes(STUB_NAME_SUFFIX) || text.includes(OPAQUE_MARKER);
 }
 
-/** A printed type, with its stand-ins as their users wrote them. */
+/** Makes a printed type look like the source: `Readable$$0<any, any, ...>` becomes `Readable`. */
 export function removeStubMarkers(text: string): string {
   return text
     .replaceAll(SAMPLE_TYPE_NAME, 'Sample')
     .replace(/(?<=\w)\$\$\d+|<any(?:, any){7}>|(?:, any){4,7}(?=>)/g, '');
 }
 
-function members(origin: string, names: Iterable<string>, modifier: string): string {
-  return [...groupByFirst(names)]
+/** Top-level declarations need `declare`. Declarations inside a namespace have no modifier. */
+type StubModifier = 'declare ' | '';
+
+function declareStubs(origin: string, dottedNames: Iterable<string>, modifier: StubModifier): string {
+  return [...groupByFirstPart(dottedNames)]
     .filter(([name]) => IDENTIFIER.test(name))
-    .map(([name, inner]) => declarations(name, `${origin}.${name}`, inner, modifier))
+    .map(([name, nestedNames]) => declareStub(name, `${origin}.${name}`, nestedNames, modifier))
     .join('\n');
 }
 
-function declarations(name: string, origin: string, inner: string[], modifier: string): string {
-  const parameters = PARAMETERS.map((parameter) => `${parameter} = any`).join(', ');
+/** Declares `name` as a type, a namespace and a value. `origin` is its full name, such as `stream.Readable`. */
+function declareStub(name: string, origin: string, nestedNames: string[], modifier: StubModifier): string {
+  const parameters = TYPE_PARAMETERS.map((parameter) => `${parameter} = any`).join(', ');
   const marker = JSON.stringify(OPAQUE_MARKER + origin.replace('.default.', '.'));
-  const isComponent = REACT.test(origin) && COMPONENT.test(origin);
-  const body = isComponent ? '(props: A): any' : `${marker}?: [${PARAMETERS.join(', ')}]`;
+  const isComponent = REACT_MODULE.test(origin) && REACT_COMPONENT_TYPE.test(origin);
+  const body = isComponent ? '(props: A): any' : `${marker}?: [${TYPE_PARAMETERS.join(', ')}]`;
   const type = `interface ${name}<${parameters}> { ${body} }`;
-  const namespace = inner.length > 0 ? `${modifier}namespace ${name} { ${members(origin, inner, '')} }` : '';
-  // Only a namespace without values can share its name with a constant.
-  const value = modifier === '' ? '' : `${modifier}const ${name}: ${valueTypeOf(origin)};`;
+  const namespace =
+    nestedNames.length > 0 ? `${modifier}namespace ${name} { ${declareStubs(origin, nestedNames, '')} }` : '';
+  // A namespace can share its name with a constant only if it holds no values. So nested stubs are only types.
+  const value = modifier === '' ? '' : `${modifier}const ${name}: ${getValueType(origin)};`;
   return `${type} ${namespace} ${value}`;
 }
 
-function valueTypeOf(origin: string): string {
-  if (!REACT.test(origin)) return UNRESOLVED;
-  const all = Object.entries(WRAPPERS);
-  if (origin.endsWith('.default'))
-    return `{ ${all.map((entry) => entry.join(': ')).join('; ')}; [name: string]: ${UNRESOLVED} }`;
-  return all.find(([name]) => origin.endsWith(`.${name}`))?.[1] ?? UNRESOLVED;
+function getValueType(origin: string): string {
+  if (!REACT_MODULE.test(origin)) return UNRESOLVED_TYPE;
+  const wrappers = Object.entries(REACT_WRAPPER_TYPES);
+  if (origin.endsWith('.default')) {
+    const members = wrappers.map(([name, type]) => `${name}: ${type}`).join('; ');
+    return `{ ${members}; [name: string]: ${UNRESOLVED_TYPE} }`;
+  }
+  return wrappers.find(([name]) => origin.endsWith(`.${name}`))?.[1] ?? UNRESOLVED_TYPE;
 }
 
-function groupByFirst(names: Iterable<string>): Map<string, string[]> {
+/** For example, `a.b`, `a.c.d` and `e` give `a => ['b', 'c.d']` and `e => []`. */
+function groupByFirstPart(dottedNames: Iterable<string>): Map<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const dotted of [...names].sort()) {
-    const [first = '', ...rest] = dotted.split('.');
-    groups.set(first, [...(groups.get(first) ?? []), ...(rest.length > 0 ? [rest.join('.')] : [])]);
+  for (const dottedName of [...dottedNames].sort()) {
+    const [first = '', ...rest] = dottedName.split('.');
+    const nestedNames = groups.get(first) ?? [];
+    if (rest.length > 0) nestedNames.push(rest.join('.'));
+    groups.set(first, nestedNames);
   }
   return groups;
 }

@@ -1,14 +1,16 @@
-// Questions about a single type.
+// Helpers that inspect or print a single TypeScript type.
 import * as ts from 'typescript';
 import { getSymbolName } from './declarations.ts';
 import { getIntrinsicName } from './internals.ts';
 import { LIB_ROOT } from './libs.ts';
 import { OPAQUE_MARKER, STUB_ROOT, removeStubMarkers } from './stubs.ts';
 
+/** A type that is not a union is returned as the only member. */
 export function getUnionMembers(type: ts.Type): readonly ts.Type[] {
   return type.flags & ts.TypeFlags.Union ? (type as ts.UnionType).types : [type];
 }
 
+/** A type that is not an intersection is returned as the only member. */
 export function getIntersectionMembers(type: ts.Type): readonly ts.Type[] {
   return type.flags & ts.TypeFlags.Intersection ? (type as ts.IntersectionType).types : [type];
 }
@@ -17,7 +19,7 @@ export function getObjectFlags(type: ts.Type): ts.ObjectFlags {
   return type.flags & ts.TypeFlags.Object ? (type as ts.ObjectType).objectFlags : ts.ObjectFlags.None;
 }
 
-/** Many types have no symbol, whatever the compiler's declarations say. */
+/** TypeScript declares `type.symbol` as always present, but many types have no symbol. */
 export function getTypeSymbol(type: ts.Type): ts.Symbol | undefined {
   return type.symbol;
 }
@@ -26,6 +28,7 @@ function isDeclaredUnder(root: string, symbol: ts.Symbol | undefined): boolean {
   return symbol?.declarations?.[0]?.getSourceFile().fileName.startsWith(root) ?? false;
 }
 
+/** A stub is a generated placeholder for something that is not in the tree, such as a type of a dependency. */
 export function isStubSymbol(symbol: ts.Symbol | undefined): boolean {
   return isDeclaredUnder(STUB_ROOT, symbol);
 }
@@ -34,20 +37,21 @@ export function isStandardLibSymbol(symbol: ts.Symbol | undefined): boolean {
   return isDeclaredUnder(LIB_ROOT, symbol);
 }
 
-/** For a type from outside the tree, its module and name, such as `stream.Readable`. Nothing more is known of it. */
+/** For a stub, returns the module and name of the real type, such as `stream.Readable`. */
 export function getStubOrigin(type: ts.Type): string | undefined {
   const symbol = getClassOrInterfaceSymbol(type);
   const members = isStubSymbol(symbol) ? [...(symbol?.members?.values() ?? [])].map(getSymbolName) : [];
   return members.find((name) => name.startsWith(OPAQUE_MARKER))?.slice(OPAQUE_MARKER.length);
 }
 
-/** A class or an interface, or an instantiation of one. */
+/** Also works for a class or an interface with type arguments: `Map<string, number>` gives the symbol `Map`. */
 export function getClassOrInterfaceSymbol(type: ts.Type): ts.Symbol | undefined {
-  const isDeclared = getObjectFlags(type) & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference);
-  return isDeclared ? getTypeSymbol(type) : undefined;
+  const isClassOrInterface =
+    getObjectFlags(type) & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference);
+  return isClassOrInterface ? getTypeSymbol(type) : undefined;
 }
 
-/** The class, interface or alias that a type is an instance of. */
+/** Returns the symbol of the class, interface or type alias that gives the type its name. */
 export function getNamedSymbol(type: ts.Type): ts.Symbol | undefined {
   return getClassOrInterfaceSymbol(type) ?? type.aliasSymbol;
 }
@@ -56,7 +60,7 @@ export function isClassInstance(type: ts.Type): boolean {
   return !!((getClassOrInterfaceSymbol(type)?.flags ?? 0) & ts.SymbolFlags.Class);
 }
 
-/** `typeof SomeClass`. */
+/** True for `typeof SomeClass`, which is the type of the constructor and the static members. */
 export function isClassObject(type: ts.Type): boolean {
   return !isClassInstance(type) && !!((getTypeSymbol(type)?.flags ?? 0) & ts.SymbolFlags.Class);
 }
@@ -69,7 +73,7 @@ export function getTypeArguments(checker: ts.TypeChecker, type: ts.Type): readon
     .slice(outerTypeParameters.length, typeParameters.length);
 }
 
-/** An object type, or an intersection of them, whose members can be listed. */
+/** True for an object type and for an intersection of object types. The members of such a type can be listed. */
 export function isStructured(type: ts.Type): boolean {
   return getIntersectionMembers(type).every(({ flags }) => flags & ts.TypeFlags.Object);
 }
@@ -78,7 +82,7 @@ export function getCallSignatures(checker: ts.TypeChecker, type: ts.Type): reado
   return checker.getSignaturesOfType(type, ts.SignatureKind.Call);
 }
 
-/** The text of a primitive or literal type, which is the same for any checker. */
+/** Prints a primitive or literal type, and returns undefined for other types. Every checker gives the same text. */
 export function printPrimitiveType(checker: ts.TypeChecker, type: ts.Type): string | undefined {
   if (type.flags & ts.TypeFlags.EnumLike) return undefined;
   if (type.flags & ts.TypeFlags.Any) return 'any';
@@ -95,7 +99,7 @@ export function printType(checker: ts.TypeChecker, type: ts.Type, flags = ts.Typ
 
 export const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 
-/** Those of a class, an interface or an alias. */
+/** Returns the type parameters of a class, an interface or a type alias. */
 export function getTypeParameters(checker: ts.TypeChecker, { declarations = [] }: ts.Symbol): ts.Type[] {
   const lists = declarations
     .filter((node) => !ts.isFunctionDeclaration(node) && !ts.isVariableDeclaration(node))

@@ -1,70 +1,95 @@
+// Traces a call or a `new` expression. What happens depends on the callee: it may be a method of a router,
+// a built-in function, something from a dependency, or a function of the project.
 import * as ts from 'typescript';
 import { splitDottedName } from '../program/file-facts.ts';
-import { call } from './closures.ts';
-import { accessedName, evaluate, evaluateAll } from './expressions.ts';
-import { callForeign, callRouter } from './frameworks.ts';
-import { gap, memberOf, membersOf, textValue, UNKNOWN, UNKNOWN_LOCAL } from './values.ts';
-import type { Reading, Scope, Value } from './values.ts';
+import { evaluate, evaluateAccessedName, evaluateAll } from './expressions.ts';
+import { callDependency, callRouterMethod } from './frameworks.ts';
+import { callFunction } from './functions.ts';
+import { createGap } from './patterns.ts';
+import { createText, getMember, getMembers, UNKNOWN, UNKNOWN_LOCAL } from './values.ts';
+import type { CallNode, RouteTrace, TracedValue, VariableScope } from './values.ts';
 
-export type Call = ts.CallExpression | ts.NewExpression;
+/** From this depth, a call is traced only if it gets a router. Other calls are probably application logic. */
+const MAX_DEPTH_WITHOUT_ROUTER = 5;
 
-/** Calls this deep that are given no router are not followed: they are the application's own work. */
-const DEEPEST_PLAIN_CALL = 5;
+export function evaluateCall(trace: RouteTrace, node: CallNode, scope: VariableScope): TracedValue {
+  const calleeNode = node.expression;
+  const isMethodCall = ts.isPropertyAccessExpression(calleeNode) || ts.isElementAccessExpression(calleeNode);
+  // In `a.b()` this is `a`. In `f()` it is `f`.
+  const target = evaluate(trace, isMethodCall ? calleeNode.expression : calleeNode, scope);
+  const methodName = isMethodCall ? evaluateAccessedName(trace, calleeNode, scope) : undefined;
+  const args = evaluateAll(trace, node.arguments ?? [], scope);
 
-export function evaluateCall(reading: Reading, node: Call, scope: Scope): Value {
-  const target = node.expression;
-  const isMethod = ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target);
-  const owner = evaluate(reading, isMethod ? target.expression : target, scope);
-  const name = isMethod ? accessedName(reading, target, scope) : undefined;
-  const values = evaluateAll(reading, node.arguments ?? [], scope);
-
-  if (owner.kind === 'router' && isMethod) return callRouter(reading, owner, name, values, node);
-  const builtIn = name === undefined ? undefined : callBuiltIn(reading, owner, name, values, node);
-  if (builtIn) return builtIn;
-  const callee = !isMethod ? owner : name === undefined ? UNKNOWN_LOCAL : memberOf(owner, name);
-  const hasRouter = values.some(({ kind }) => kind === 'router');
-  if (callee.kind === 'foreign') return callForeign(reading, callee, values, node);
-  if (callee.kind === 'function' && (hasRouter || reading.stack.length < DEEPEST_PLAIN_CALL))
-    return call(reading, callee, values);
-
-  const isLocal = callee.kind === 'function' || (callee.kind === 'unknown' && callee.isLocal);
-  // Code of this project that cannot be followed may add any route to a router that it is given.
-  for (const value of isLocal ? values : [])
-    if (value.kind === 'router') value.routes.push({ method: 'ALL', path: gap(target.getText()), node });
-  return isLocal || /^(?:require|import)$/.test(target.getText()) ? UNKNOWN_LOCAL : UNKNOWN;
-}
-
-/** The few standard functions with which tables of routes are walked. */
-function callBuiltIn(
-  reading: Reading,
-  owner: Value,
-  name: string,
-  values: Value[],
-  node: Call,
-): Value | undefined {
-  const [first = UNKNOWN] = values;
-  if (owner.kind === 'text' && name === 'toLowerCase') return textValue(owner.text.toLowerCase());
-  if (owner.kind === 'text' && name === 'toUpperCase') return textValue(owner.text.toUpperCase());
-  if (owner.kind === 'function' && name === 'bind') return owner;
-  if (owner.kind === 'list' && name === 'filter') return owner;
-  if (owner.kind === 'list' && name === 'push') return (owner.items.push(...values), UNKNOWN);
-  if (first.kind === 'function' && name === 'then') return call(reading, first, [owner]);
-  if (first.kind === 'function' && (name === 'forEach' || name === 'map')) {
-    if (owner.kind !== 'list') return (call(reading, first, [UNKNOWN_LOCAL]), UNKNOWN_LOCAL);
-    return { kind: 'list', items: owner.items.map((item) => call(reading, first, [item])) };
-  }
-  if (splitDottedName(node.expression)[0] !== 'Object') return undefined;
-  if (name === 'freeze') return first;
-  const members = membersOf(first);
-  const view = VIEWS.get(name);
+  if (!isMethodCall) return callValue(trace, target, args, node);
+  if (target.kind === 'router') return callRouterMethod(trace, target, methodName, args, node);
+  if (methodName === undefined) return callValue(trace, UNKNOWN_LOCAL, args, node);
   return (
-    members &&
-    view && { kind: 'list', items: [...members].map(([key, value]) => view(textValue(key), value)) }
+    callBuiltInMethod(trace, target, methodName, args, node) ??
+    callValue(trace, getMember(target, methodName), args, node)
   );
 }
 
-const VIEWS = new Map<string, (key: Value, value: Value) => Value>([
-  ['keys', (key) => key],
-  ['values', (_, value) => value],
-  ['entries', (key, value) => ({ kind: 'list', items: [key, value] })],
-]);
+function callValue(trace: RouteTrace, callee: TracedValue, args: TracedValue[], node: CallNode): TracedValue {
+  if (callee.kind === 'dependency') return callDependency(trace, callee, args, node);
+  const routers = args.filter((value) => value.kind === 'router');
+  if (callee.kind === 'function' && (routers.length > 0 || trace.callStack.length < MAX_DEPTH_WITHOUT_ROUTER))
+    return callFunction(trace, callee, args);
+
+  const calleeText = node.expression.getText();
+  const isProjectCode = callee.kind === 'function' || (callee.kind === 'unknown' && callee.isLocal);
+  if (isProjectCode) {
+    // This code cannot be traced, so it may add any route to the routers that it gets.
+    for (const router of routers) router.routes.push({ method: 'ALL', path: createGap(calleeText), node });
+    return UNKNOWN_LOCAL;
+  }
+  // An import with a computed path may load one of the project's routers.
+  return calleeText === 'require' || calleeText === 'import' ? UNKNOWN_LOCAL : UNKNOWN;
+}
+
+/** Supports the few built-in methods that code uses to loop over a table of routes. Returns undefined for others. */
+function callBuiltInMethod(
+  trace: RouteTrace,
+  target: TracedValue,
+  methodName: string,
+  args: TracedValue[],
+  node: CallNode,
+): TracedValue | undefined {
+  const [firstArg = UNKNOWN] = args;
+  if (target.kind === 'text' && methodName === 'toLowerCase') return createText(target.text.toLowerCase());
+  if (target.kind === 'text' && methodName === 'toUpperCase') return createText(target.text.toUpperCase());
+  if (target.kind === 'function' && methodName === 'bind') return target;
+  if (target.kind === 'list' && methodName === 'filter') return target;
+  if (target.kind === 'list' && methodName === 'push') {
+    target.items.push(...args);
+    return UNKNOWN;
+  }
+  if (firstArg.kind === 'function' && methodName === 'then') return callFunction(trace, firstArg, [target]);
+  if (firstArg.kind === 'function' && (methodName === 'forEach' || methodName === 'map')) {
+    if (target.kind === 'list')
+      return { kind: 'list', items: target.items.map((item) => callFunction(trace, firstArg, [item])) };
+    callFunction(trace, firstArg, [UNKNOWN_LOCAL]);
+    return UNKNOWN_LOCAL;
+  }
+  const isObjectMethod = splitDottedName(node.expression)[0] === 'Object';
+  return isObjectMethod ? callObjectMethod(methodName, firstArg) : undefined;
+}
+
+/** Supports `Object.freeze`, `Object.keys`, `Object.values` and `Object.entries`. */
+function callObjectMethod(methodName: string, object: TracedValue): TracedValue | undefined {
+  if (methodName === 'freeze') return object;
+  const members = getMembers(object);
+  if (!members) return undefined;
+  switch (methodName) {
+    case 'keys':
+      return { kind: 'list', items: [...members.keys()].map(createText) };
+    case 'values':
+      return { kind: 'list', items: [...members.values()] };
+    case 'entries':
+      return {
+        kind: 'list',
+        items: [...members].map(([key, value]) => ({ kind: 'list', items: [createText(key), value] })),
+      };
+    default:
+      return undefined;
+  }
+}

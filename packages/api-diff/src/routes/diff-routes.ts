@@ -1,150 +1,195 @@
+// Compares the HTTP routes of one package before and after a change. patterns.ts explains "gap" and "shape".
 import * as ts from 'typescript';
 import type { TreeWorkspace } from '../manifest/workspace.ts';
 import type { WorkBudget } from '../program/budget.ts';
 import { getLineNumber, getRepoPath } from '../program/parse.ts';
 import type { BeforeAfter, Observation } from '../types.ts';
-import { UNMOUNTED } from './frameworks.ts';
-import { gapsIn, matcherOf, shapesOf, tidy } from './patterns.ts';
+import { UNMOUNTED_LABEL } from './frameworks.ts';
+import {
+  createShapeMatcher,
+  endsWithGap,
+  findGaps,
+  GAP_PATTERN,
+  hasGap,
+  listPathShapes,
+  normalizeSlashes,
+} from './patterns.ts';
 import { readRoutes } from './read-routes.ts';
-import { GAPS, type Route } from './values.ts';
+import type { HttpRoute } from './values.ts';
 
-interface Endpoint extends Route {
+/** A route with one of its shapes. `GET /users/:id?` has two endpoints: one with the id and one without it. */
+interface Endpoint extends HttpRoute {
   shape: string;
 }
 
-/** The routes of one package that are gone, and those that are new. */
 export async function diffRoutes(
   workspaces: BeforeAfter<TreeWorkspace>,
-  files: BeforeAfter<string[]>,
+  routeFiles: BeforeAfter<string[]>,
   budget: WorkBudget,
 ): Promise<Observation[]> {
-  const after = await readRoutes(workspaces.after, 'after', files.after, budget);
-  const before = await readRoutes(workspaces.before, 'before', files.before, budget);
-  if ('unreadable' in after) return [unreadable(after.unreadable)];
-  if ('unreadable' in before) return [unreadable(before.unreadable)];
+  const after = await readRoutes(workspaces.after, 'after', routeFiles.after, budget);
+  const before = await readRoutes(workspaces.before, 'before', routeFiles.before, budget);
+  if ('unreadableFile' in after) return [observeUnreadableFile(after.unreadableFile)];
+  if ('unreadableFile' in before) return [observeUnreadableFile(before.unreadableFile)];
 
-  const [old, current] = [endpointsOf(before), endpointsOf(after)];
-  const [gone, fresh] = [without(old, current), without(current, old)];
-  const lost = gone
-    .filter((endpoint) => isLiteral(endpoint) && !isFallback(endpoint))
-    .flatMap((endpoint) => {
-      const heirs = fresh.filter((other) => mayServe(other, endpoint));
-      const isDoubtful = (heir: Endpoint): boolean => gapsIn(heir.method + heir.shape).length > 0;
-      // A router whose place is not known has only moved to another file.
-      const isSame = (heir: Endpoint): boolean => isDoubtful(endpoint) && labelOf(heir) === labelOf(endpoint);
-      if (heirs.some((heir) => !isDoubtful(heir) || isSame(heir))) return [];
-      if (heirs.length > 0)
-        return [observe('unchecked', endpoint, 'may now be served under a path that is not literal')];
-      return [describeLoss(endpoint, fresh.filter(isLiteral), current)];
-    });
-  const added = fresh.filter(
-    (endpoint) =>
-      isLiteral(endpoint) &&
-      !isFallback(endpoint) &&
-      !gone.some((other) => mayServe(endpoint, other) && labelOf(other) === labelOf(endpoint)),
-  );
-  return [
-    ...lost,
-    ...added.map((endpoint) => ({ ...observe('added', endpoint, 'is new'), after: labelOf(endpoint) })),
-  ];
+  const oldEndpoints = listEndpoints(before);
+  const newEndpoints = listEndpoints(after);
+  const removed = subtractEndpoints(oldEndpoints, newEndpoints);
+  const added = subtractEndpoints(newEndpoints, oldEndpoints);
+
+  const removals = removed
+    .filter(isReportable)
+    .flatMap((endpoint) => checkRemovedEndpoint(endpoint, added, newEndpoints));
+  const existedBefore = (endpoint: Endpoint): boolean =>
+    removed.some((old) => canServe(endpoint, old) && formatRoute(old) === formatRoute(endpoint));
+  const additions = added
+    .filter((endpoint) => isReportable(endpoint) && !existedBefore(endpoint))
+    .map((endpoint) => ({ ...observeRoute('added', endpoint, 'is new'), after: formatRoute(endpoint) }));
+  return [...removals, ...additions];
 }
 
-function unreadable(file: string): Observation {
-  return { kind: 'unchecked', file, line: 1, name: file, reason: 'the routes could not be followed' };
+function observeUnreadableFile(file: string): Observation {
+  const reason = 'the routes could not be read, because the code has syntax errors or is too large';
+  return { kind: 'unchecked', file, line: 1, name: file, reason };
 }
 
-function endpointsOf(routes: readonly Route[]): Endpoint[] {
-  return routes.flatMap((route) => shapesOf(route.path).map((shape) => ({ ...route, shape })));
+function listEndpoints(routes: readonly HttpRoute[]): Endpoint[] {
+  return routes.flatMap((route) => listPathShapes(route.path).map((shape) => ({ ...route, shape })));
 }
 
-function without(endpoints: readonly Endpoint[], others: readonly Endpoint[]): Endpoint[] {
-  const keys = new Set(others.map(({ method, shape }) => `${method} ${shape}`));
+/** Returns the endpoints for which `others` has no endpoint with the same shape and a matching method. */
+function subtractEndpoints(endpoints: readonly Endpoint[], others: readonly Endpoint[]): Endpoint[] {
+  const otherKeys = new Set(others.map(({ method, shape }) => `${method} ${shape}`));
   return endpoints.filter(
-    ({ method, shape }) => !methodsServing(method).some((other) => keys.has(`${other} ${shape}`)),
+    ({ method, shape }) => !listServingMethods(method).some((other) => otherKeys.has(`${other} ${shape}`)),
   );
 }
 
-function methodsServing(method: string): string[] {
+/** Lists the route methods that answer a request with this method. A GET route also answers HEAD. */
+function listServingMethods(method: string): string[] {
   return method === 'HEAD' ? [method, 'GET', 'ALL'] : [method, 'ALL'];
 }
 
-/** A page for what was not found, or a guard over many routes: not an endpoint of its own. */
+function isReportable(endpoint: Endpoint): boolean {
+  return hasKnownMethodAndEnding(endpoint) && !isFallback(endpoint);
+}
+
+/** A "not found" page (`GET *`) or a guard for many routes (`ALL /api/*`) is not part of the API. */
 function isFallback({ method, shape }: Endpoint): boolean {
-  return /^\/?\*$/.test(shape.replace(GAPS, '')) || (method === 'ALL' && shape.endsWith('*'));
+  return /^\/?\*$/.test(shape.replace(GAP_PATTERN, '')) || (method === 'ALL' && shape.endsWith('*'));
 }
 
-/** Its method and the end of its path are known, though its prefix may not be. */
-function isLiteral({ method, path }: Endpoint): boolean {
-  return gapsIn(method).length === 0 && !path.endsWith('\uE001');
+/** The start of the path may still be unknown. */
+function hasKnownMethodAndEnding({ method, path }: Endpoint): boolean {
+  return !hasGap(method) && !endsWithGap(path);
 }
 
-function mayServe(heir: Endpoint, old: Endpoint): boolean {
-  const isSameMethod = methodsServing(old.method).includes(heir.method) || gapsIn(heir.method).length > 0;
-  const [oldGaps, newGaps] = [gapsIn(old.shape), gapsIn(heir.shape)];
-  // A router that was mounted and no longer is serves nothing.
-  if (!isSameMethod || (oldGaps.length === 0 && newGaps[0]?.includes(UNMOUNTED))) return false;
-  // The same unknown prefix on both sides is the same prefix.
-  const known = (shape: string): string =>
-    shape.replace(GAPS, (found) => (oldGaps.includes(found) && newGaps.includes(found) ? '/~' : found));
-  const [oldShape, newShape] = [known(old.shape), known(heir.shape)];
+function hasUnknownPart({ method, shape }: Endpoint): boolean {
+  return hasGap(method + shape);
+}
+
+/** A removed endpoint is a breaking change only if no added endpoint can serve its requests. */
+function checkRemovedEndpoint(
+  old: Endpoint,
+  added: readonly Endpoint[],
+  newEndpoints: readonly Endpoint[],
+): Observation[] {
+  const replacements = added.filter((endpoint) => canServe(endpoint, old));
+  // The gap of an unmounted router contains its file name. If only the gap changed, the router moved to another file.
+  const hasOnlyMoved = (endpoint: Endpoint): boolean =>
+    hasUnknownPart(old) && formatRoute(endpoint) === formatRoute(old);
+  if (replacements.some((endpoint) => !hasUnknownPart(endpoint) || hasOnlyMoved(endpoint))) return [];
+  if (replacements.length > 0)
+    return [
+      observeRoute('unchecked', old, 'was not found, but a route with a computed path may still serve it'),
+    ];
+  return [describeBreakingChange(old, added.filter(hasKnownMethodAndEnding), newEndpoints)];
+}
+
+/** Tells whether the new endpoint may answer the requests that the old one answered. */
+function canServe(endpoint: Endpoint, old: Endpoint): boolean {
+  const canMatchMethod = listServingMethods(old.method).includes(endpoint.method) || hasGap(endpoint.method);
+  const oldGaps = findGaps(old.shape);
+  const newGaps = findGaps(endpoint.shape);
+  // A router whose mount was removed serves no requests.
+  const hasLostMount = oldGaps.length === 0 && newGaps[0]?.includes(UNMOUNTED_LABEL);
+  if (!canMatchMethod || hasLostMount) return false;
+
+  // A gap that both shapes have is assumed to have the same value, so it is replaced with a fixed segment.
+  const fillSharedGaps = (shape: string): string =>
+    shape.replace(GAP_PATTERN, (gap) => (oldGaps.includes(gap) && newGaps.includes(gap) ? '/~' : gap));
+  const oldShape = fillSharedGaps(old.shape);
+  const newShape = fillSharedGaps(endpoint.shape);
   const isCatchAll = newShape.endsWith('*') && !oldShape.endsWith('*') && newShape.split('/').length <= 2;
-  if (!isCatchAll && matcherOf(newShape, heir.ignoresCase).test(oldShape)) return true;
-  return gapsIn(oldShape).length > 0 && matcherOf(oldShape).test(newShape);
+  if (!isCatchAll && createShapeMatcher(newShape, endpoint.ignoresCase).test(oldShape)) return true;
+  return hasGap(oldShape) && createShapeMatcher(oldShape).test(newShape);
 }
 
-function describeLoss(old: Endpoint, fresh: readonly Endpoint[], current: readonly Endpoint[]): Observation {
-  const told = (what: string, heir?: Endpoint): Observation => ({
-    ...observe('breaking', old, what),
-    before: labelOf(old),
-    after: heir && labelOf(heir),
+/** Says what happened to the old endpoint: its method changed, it lost an optional part, it moved or it was removed. */
+function describeBreakingChange(
+  old: Endpoint,
+  added: readonly Endpoint[],
+  newEndpoints: readonly Endpoint[],
+): Observation {
+  const report = (change: string, replacement?: Endpoint): Observation => ({
+    ...observeRoute('breaking', old, change),
+    before: formatRoute(old),
+    after: replacement && formatRoute(replacement),
   });
-  const switched = (old.method === 'ALL' ? current : fresh).find(({ shape }) => shape === old.shape);
-  if (switched) return told(`now takes ${switched.method}`, switched);
-  const shapes = shapesOf(old.path);
-  const narrowed = current.find(({ method, shape }) => method === old.method && shapes.includes(shape));
-  if (narrowed) return told('lost an optional part', narrowed);
-  const moved = successorOf(old, fresh);
-  return moved ? told(`moved to ${pathOf(moved)}`, moved) : told('was removed');
+  const withOtherMethod = (old.method === 'ALL' ? newEndpoints : added).find(
+    ({ shape }) => shape === old.shape,
+  );
+  if (withOtherMethod) return report(`changed its method to ${withOtherMethod.method}`, withOtherMethod);
+
+  const oldShapes = listPathShapes(old.path);
+  const narrowed = newEndpoints.find(
+    ({ method, shape }) => method === old.method && oldShapes.includes(shape),
+  );
+  if (narrowed) return report('lost an optional part of its path', narrowed);
+
+  const moved = findMovedEndpoint(old, added);
+  return moved ? report(`moved to ${formatPath(moved)}`, moved) : report('was removed');
 }
 
-/** The new route that is written like the old one, or else has its handler, or else stands in its place. */
-function successorOf(old: Endpoint, fresh: readonly Endpoint[]): Endpoint | undefined {
-  const candidates = fresh.filter(
+/** Finds an added endpoint in the same file that has the same arguments, or the same handler, or the same line. */
+function findMovedEndpoint(old: Endpoint, added: readonly Endpoint[]): Endpoint | undefined {
+  const candidates = added.filter(
     ({ method, shape, node }) =>
       method === old.method &&
       getRepoPath(node) === getRepoPath(old.node) &&
-      (!shape.includes(UNMOUNTED) || old.shape.includes(UNMOUNTED)),
+      (!shape.includes(UNMOUNTED_LABEL) || old.shape.includes(UNMOUNTED_LABEL)),
   );
-  const traits: ((endpoint: Endpoint) => unknown)[] = [
-    ({ node }) => node.arguments?.map((argument) => argument.getText()).join(),
-    ({ node }) => node.arguments?.at(-1)?.getText(),
-    lineOfRoute,
-  ];
-  return traits.map((trait) => candidates.find((other) => trait(other) === trait(old))).find(Boolean);
+  const findWithSame = (select: (endpoint: Endpoint) => unknown): Endpoint | undefined =>
+    candidates.find((candidate) => select(candidate) === select(old));
+  return (
+    findWithSame(({ node }) => node.arguments?.map((argument) => argument.getText()).join()) ??
+    findWithSame(({ node }) => node.arguments?.at(-1)?.getText()) ??
+    findWithSame(getRouteLine)
+  );
 }
 
-/** In a chain of calls, the line of this link. */
-function lineOfRoute({ node: { expression } }: Endpoint): number {
+/** A chain of calls can span several lines. This returns the line of the method name, such as `.post`. */
+function getRouteLine({ node: { expression } }: Endpoint): number {
   return getLineNumber(ts.isPropertyAccessExpression(expression) ? expression.name : expression);
 }
 
-function observe(kind: Observation['kind'], endpoint: Endpoint, what: string): Observation {
-  const { node } = endpoint;
-  const name = labelOf(endpoint);
+function observeRoute(kind: Observation['kind'], endpoint: Endpoint, change: string): Observation {
+  const name = formatRoute(endpoint);
   return {
     kind,
-    file: getRepoPath(node) ?? '',
-    line: lineOfRoute(endpoint),
+    file: getRepoPath(endpoint.node) ?? '',
+    line: getRouteLine(endpoint),
     name,
-    reason: `route ${name} ${what}`,
-    aliases: [pathOf(endpoint)],
+    reason: `route ${name} ${change}`,
+    aliases: [formatPath(endpoint)],
   };
 }
 
-function pathOf({ path }: Endpoint): string {
-  return tidy(path.replace(GAPS, (_, offset) => (offset === 0 ? '' : '/...'))) || '/';
+/** A gap at the start of the path is left out. Any other gap is shown as `/...`. */
+function formatPath({ path }: Endpoint): string {
+  return normalizeSlashes(path.replace(GAP_PATTERN, (_, offset) => (offset === 0 ? '' : '/...'))) || '/';
 }
 
-function labelOf(endpoint: Endpoint): string {
-  return `${endpoint.method} ${pathOf(endpoint)}`;
+function formatRoute(endpoint: Endpoint): string {
+  return `${endpoint.method} ${formatPath(endpoint)}`;
 }

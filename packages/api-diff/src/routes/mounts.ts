@@ -1,50 +1,62 @@
-import type { Call } from './calls.ts';
-import { parametersOf } from './closures.ts';
-import { spelled } from './expressions.ts';
-import { gap, itemsOf, NOTHING, type Router, type Value } from './values.ts';
+// Traces calls such as `app.use('/api', auth, router)`. An argument can be a prefix, middleware or a router.
+// When its value is unknown, its role is guessed from its name.
+import { toPathText } from './expressions.ts';
+import { getParameters } from './functions.ts';
+import { createGap } from './patterns.ts';
+import { flattenList, UNDEFINED, type CallNode, type TracedRouter, type TracedValue } from './values.ts';
 
-/** Middleware that lets a request pass, by the names that it goes by. */
-const PASSING =
+/** Usual names of middleware that passes each request on to the next handler. */
+const MIDDLEWARE_NAME =
   /cors|helmet|limit|logger|morgan|compress|cookie|session|csrf|timeout|etag|json|urlencoded|jwt|bearer|middleware/i;
-const GUARD = /auth|guard|protect|verify|validat/i;
-const SERVING = /rout|proxy|handler|path|prefix|url$/i;
-const LONGEST_LABEL = 40;
+const GUARD_NAME = /auth|guard|protect|verify|validat/i;
+/** Usual names of a prefix, or of a handler that answers requests. */
+const ROUTING_NAME = /rout|proxy|handler|path|prefix|url$/i;
+const MAX_LABEL_LENGTH = 40;
 
-/** `use(prefix?, ...handlers)` and its like. */
-export function mount(router: Router, values: Value[], node: Call): void {
-  const [first = NOTHING] = values;
+/** Mounts the routers among the arguments. If the last handler may have routes that we cannot see, records a gap. */
+export function mountHandlers(router: TracedRouter, args: TracedValue[], node: CallNode): void {
+  const [firstArg = UNDEFINED] = args;
   const firstNode = node.arguments?.[0] ?? node;
-  const hasPrefix = values.length > 1 && isPrefix(first, firstNode.getText());
-  const handlers = values.slice(hasPrefix ? 1 : 0).flatMap(itemsOf);
-  const last = handlers.at(-1);
-  const label = node.arguments?.at(-1)?.getText().slice(0, LONGEST_LABEL) ?? '';
-  const isOwnUnknown = last?.kind === 'unknown' && last.isLocal;
-  const hidesRoutes = last && (isOwnUnknown || (hasPrefix && mayAnswer(last, label)));
+  const hasPrefix = args.length > 1 && isPrefix(firstArg, firstNode.getText());
+  const prefixes = hasPrefix ? flattenList(firstArg).map((item) => toPathText(item, firstNode)) : [''];
+  const handlers = args.slice(hasPrefix ? 1 : 0).flatMap(flattenList);
 
-  for (const prefix of hasPrefix ? itemsOf(first).map((item) => spelled(item, firstNode)) : ['']) {
+  const lastHandler = handlers.at(-1);
+  const label = node.arguments?.at(-1)?.getText().slice(0, MAX_LABEL_LENGTH) ?? '';
+  const canBeProjectRouter = lastHandler?.kind === 'unknown' && lastHandler.isLocal;
+  const canHaveUnknownRoutes =
+    lastHandler && (canBeProjectRouter || (hasPrefix && canAnswerRequests(lastHandler, label)));
+
+  for (const prefix of prefixes) {
     for (const handler of handlers)
-      if (handler.kind === 'router') router.mounts.push({ prefix, router: originalOf(handler) });
-    if (hidesRoutes) router.routes.push({ method: 'ALL', path: prefix + gap(label), node });
+      if (handler.kind === 'router') router.mounts.push({ prefix, router: getBaseRouter(handler) });
+    if (canHaveUnknownRoutes) router.routes.push({ method: 'ALL', path: prefix + createGap(label), node });
   }
 }
 
-/** What is not known and stands first may be a prefix or middleware. A call is most likely middleware. */
-function isPrefix(value: Value, written: string): boolean {
-  if (value.kind === 'list') return value.items.every((item) => isPrefix(item, written));
-  if (value.kind !== 'unknown' && value.kind !== 'foreign')
-    return value.kind === 'text' || value.kind === 'nothing';
-  if (SERVING.test(written.replace(/\(.*/s, '')) && !/rout|handler/i.test(written)) return true;
-  return !written.endsWith(')') && !PASSING.test(written) && !GUARD.test(written);
+/** An unknown first argument may be a prefix or middleware. A call such as `cors()` is most likely middleware. */
+function isPrefix(value: TracedValue, sourceText: string): boolean {
+  if (value.kind === 'list') return value.items.every((item) => isPrefix(item, sourceText));
+  if (value.kind !== 'unknown' && value.kind !== 'dependency')
+    return value.kind === 'text' || value.kind === 'undefined';
+  if (ROUTING_NAME.test(removeArguments(sourceText)) && !/rout|handler/i.test(sourceText)) return true;
+  return !sourceText.endsWith(')') && !MIDDLEWARE_NAME.test(sourceText) && !GUARD_NAME.test(sourceText);
 }
 
-function mayAnswer(handler: Value, written: string): boolean {
+/** Tells whether a handler may answer requests itself. A function with a `next` parameter is taken for middleware. */
+function canAnswerRequests(handler: TracedValue, sourceText: string): boolean {
   if (handler.kind === 'router') return false;
   if (handler.kind === 'function')
-    return !parametersOf(handler.node).some(({ name }) => name.getText() === 'next');
-  const callee = written.replace(/\(.*/s, '');
-  return !PASSING.test(callee) || SERVING.test(callee);
+    return !getParameters(handler.node).some(({ name }) => name.getText() === 'next');
+  const calleeName = removeArguments(sourceText);
+  return !MIDDLEWARE_NAME.test(calleeName) || ROUTING_NAME.test(calleeName);
 }
 
-function originalOf(router: Router): Router {
-  return router.base ? originalOf(router.base) : router;
+/** `cors({ origin })` gives `cors`. */
+function removeArguments(sourceText: string): string {
+  return sourceText.replace(/\(.*/s, '');
+}
+
+function getBaseRouter(router: TracedRouter): TracedRouter {
+  return router.base ? getBaseRouter(router.base) : router;
 }

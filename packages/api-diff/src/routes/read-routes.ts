@@ -1,117 +1,137 @@
+// Finds the HTTP routes in one tree. It traces each file from top to bottom without running it, and then joins
+// the path of each route with the prefixes of the routers above it.
 import * as ts from 'typescript';
 import { getOrCreate } from '../files/snapshot.ts';
-import { isRelative } from '../manifest/resolve.ts';
+import { isRelative } from '../manifest/resolve-import.ts';
 import type { TreeWorkspace } from '../manifest/workspace.ts';
-import { WORK_COSTS, isLimitError, BudgetExceededError, type WorkBudget } from '../program/budget.ts';
+import { BudgetExceededError, isLimitError, WORK_COSTS, type WorkBudget } from '../program/budget.ts';
 import { loadModuleGraph } from '../program/graph.ts';
 import { getRepoPath } from '../program/parse.ts';
 import type { DiffSide } from '../types.ts';
-import { call, parametersOf } from './closures.ts';
-import { EXPORTS, follow } from './statements.ts';
-import { createRouter, gap, memberOf, objectValue, Scope, UNKNOWN, UNKNOWN_LOCAL } from './values.ts';
-import type { Closure, Reading, Route, Router, Value } from './values.ts';
+import { callFunction, getParameters } from './functions.ts';
+import { createGap } from './patterns.ts';
+import { EXPORTS_VARIABLE, traceStatement } from './statements.ts';
+import { createObject, createRouter, getMember, UNKNOWN, UNKNOWN_LOCAL, VariableScope } from './values.ts';
+import type { HttpRoute, RouteTrace, TracedFunction, TracedRouter, TracedValue } from './values.ts';
 
-/** The rest of the budget is kept for the exports. */
-const SHARE_OF_ROUTES = 0.6;
-const ROUTER_TYPE = /\b(?:Express|Application|I?Router|Fastify\w*Instance|Hono|OpenAPIHono)\b/;
-const ROUTER_NAME = /^(?:app|router|fastify|server|instance)$/;
+/** Routes may use this much of the budget. The rest is kept for the comparison of exports. */
+const MAX_BUDGET_FRACTION = 0.6;
+const ROUTER_TYPE_NAME = /\b(?:Express|Application|I?Router|Fastify\w*Instance|Hono|OpenAPIHono)\b/;
+const ROUTER_PARAMETER_NAME = /^(?:app|router|fastify|server|instance)$/;
+/** Aliases such as `#routes`, `~/routes` and `@/routes` refer to the project's own code. */
+const PROJECT_ALIAS = /^(?:[#~]|@\/)/;
 
-/** Every route that the given files declare, with its full path, or else the file that could not be followed. */
+/** Returns every route that the files declare, with its full path. If that fails, returns the file to report. */
 export async function readRoutes(
   workspace: TreeWorkspace,
   side: DiffSide,
-  paths: readonly string[],
+  routeFiles: readonly string[],
   budget: WorkBudget,
-): Promise<Route[] | { unreadable: string }> {
-  const graph = await loadModuleGraph(workspace, side, paths);
-  const broken = paths.find((path) => graph.get(path)?.facts.isUnreadable);
-  if (broken !== undefined) return { unreadable: broken };
+): Promise<HttpRoute[] | { unreadableFile: string }> {
+  const graph = await loadModuleGraph(workspace, side, routeFiles);
+  const unreadableFile = routeFiles.find((path) => graph.get(path)?.facts.isUnreadable);
+  if (unreadableFile !== undefined) return { unreadableFile };
 
-  const modules = new Map<string, Value>();
-  const exportsOf = (path: string): Value => {
-    const isNew = !modules.has(path);
-    const module = getOrCreate(modules, path, () => objectValue(new Map([['exports', objectValue()]])));
+  const modules = new Map<string, TracedValue>();
+  /** Traces a module the first time that it is needed, and returns its exports. */
+  const traceModule = (path: string): TracedValue => {
+    const isFirstLoad = !modules.has(path);
+    const module = getOrCreate(modules, path, () => createObject(new Map([['exports', createObject()]])));
     const file = graph.get(path)?.file;
-    if (isNew && file) follow(reading, file, moduleScope(module));
-    return memberOf(module, 'exports');
+    if (isFirstLoad && file) traceStatement(trace, file, createModuleScope(module));
+    return getMember(module, 'exports');
   };
-  const load = (from: ts.Node, specifier: string): Value => {
-    const target = graph.get(getRepoPath(from) ?? '')?.resolvedImports.get(specifier);
-    if (target !== undefined) return exportsOf(target);
-    const isOwn = isRelative(specifier) || /^(?:[#~]|@\/)/.test(specifier);
-    return isOwn ? UNKNOWN_LOCAL : { kind: 'foreign', module: specifier, path: [] };
-  };
-  const reading: Reading = {
+  const trace: RouteTrace = {
     routers: [],
-    closures: [],
-    called: new Set(),
-    stack: [],
-    spend: () => {
-      if (budget.spentFraction >= SHARE_OF_ROUTES) throw new BudgetExceededError();
+    declaredFunctions: [],
+    calledNodes: new Set(),
+    callStack: [],
+    countExpression() {
+      if (budget.spentFraction >= MAX_BUDGET_FRACTION) throw new BudgetExceededError();
       budget.spend(WORK_COSTS.expression);
     },
-    load,
+    loadModule(importNode, specifier) {
+      const importedPath = graph.get(getRepoPath(importNode) ?? '')?.resolvedImports.get(specifier);
+      if (importedPath !== undefined) return traceModule(importedPath);
+      const isProjectCode = isRelative(specifier) || PROJECT_ALIAS.test(specifier);
+      return isProjectCode ? UNKNOWN_LOCAL : { kind: 'dependency', module: specifier, path: [] };
+    },
   };
 
   try {
-    paths.forEach(exportsOf);
-    followUncalled(reading, new Set(paths));
+    routeFiles.forEach(traceModule);
+    traceUncalledFunctions(trace, new Set(routeFiles));
   } catch (error) {
-    if (isLimitError(error)) return { unreadable: paths[0] ?? '' };
+    if (isLimitError(error)) return { unreadableFile: routeFiles[0] ?? '' };
     throw error;
   }
-  const mounted = new Set(reading.routers.flatMap(({ mounts }) => mounts.map(({ router }) => router)));
-  return reading.routers
-    .filter((router) => !mounted.has(router))
-    .flatMap((root) => flattened(root, root.origin, []));
+  const mountedRouters = new Set(trace.routers.flatMap(({ mounts }) => mounts.map(({ router }) => router)));
+  return trace.routers
+    .filter((router) => !mountedRouters.has(router))
+    .flatMap((root) => collectRoutes(root, root.rootPath, []));
 }
 
-function moduleScope(module: Value): Scope {
-  const scope = new Scope();
+function createModuleScope(module: TracedValue): VariableScope {
+  const scope = new VariableScope();
   scope.declare('module', module);
-  for (const name of ['exports', EXPORTS]) scope.declare(name, memberOf(module, 'exports'));
+  for (const name of ['exports', EXPORTS_VARIABLE]) scope.declare(name, getMember(module, 'exports'));
   return scope;
 }
 
-/** Functions that nothing here calls, such as `createApp` or a plugin that is loaded by its folder. */
-function followUncalled(reading: Reading, paths: ReadonlySet<string>): void {
-  const pending = (): Closure[] =>
-    reading.closures
+/** Traces the functions that no traced code calls, such as `createApp` or a plugin that is loaded from a folder. */
+function traceUncalledFunctions(trace: RouteTrace, routeFiles: ReadonlySet<string>): void {
+  const takeUncalledFunctions = (): TracedFunction[] =>
+    trace.declaredFunctions
       .splice(0)
-      .filter(({ node }) => !reading.called.has(node) && paths.has(getRepoPath(node) ?? ''));
-  for (let closures = pending(); closures.length > 0; closures = pending()) {
-    // Modules are loaded from the leaves up, so the later function may well call the earlier one.
-    const takesRouter = ({ node }: Closure): number => Number(parametersOf(node).some(looksLikeRouter));
-    for (const closure of closures.reverse().sort((a, b) => takesRouter(a) - takesRouter(b))) {
-      if (reading.called.has(closure.node)) continue;
-      const place = gap(`the caller of ${getRepoPath(closure.node)}`);
-      const values = parametersOf(closure.node).map((parameter, index) =>
-        looksLikeRouter(parameter, index) ? createRouter(reading, undefined, place) : UNKNOWN,
+      .filter(({ node }) => !trace.calledNodes.has(node) && routeFiles.has(getRepoPath(node) ?? ''));
+  const takesRouter = ({ node }: TracedFunction): boolean => getParameters(node).some(looksLikeRouter);
+
+  // Tracing a function can declare more functions, so repeat until none is left.
+  for (let functions = takeUncalledFunctions(); functions.length > 0; functions = takeUncalledFunctions()) {
+    // Trace the likely callers first, so that the functions they call get real arguments. Imported modules are
+    // traced before their importers, so a later function is more likely to be a caller. One that takes a router
+    // is more likely to be called.
+    functions.reverse().sort((a, b) => Number(takesRouter(a)) - Number(takesRouter(b)));
+    for (const func of functions) {
+      if (trace.calledNodes.has(func.node)) continue;
+      const unknownPrefix = createGap(`the caller of ${getRepoPath(func.node)}`);
+      const args = getParameters(func.node).map((parameter, index) =>
+        looksLikeRouter(parameter, index) ? createRouter(trace, undefined, unknownPrefix) : UNKNOWN,
       );
-      call(reading, closure, values);
+      callFunction(trace, func, args);
     }
   }
 }
 
+/** Guesses from the parameter's type, or else from its name or from the type of its function. */
 function looksLikeRouter(parameter: ts.ParameterDeclaration, index: number): boolean {
-  const { name, type, parent } = parameter;
-  if (type && type.kind !== ts.SyntaxKind.AnyKeyword) return ROUTER_TYPE.test(type.getText());
-  const holder = ts.findAncestor(parent.parent, (node) => !ts.isParenthesizedExpression(node));
-  const declared = (holder as { type?: ts.Node } | undefined)?.type?.getText() ?? '';
-  return ROUTER_NAME.test(name.getText()) || (index === 0 && declared.startsWith('FastifyPlugin'));
+  const { name, type, parent: functionNode } = parameter;
+  if (type && type.kind !== ts.SyntaxKind.AnyKeyword) return ROUTER_TYPE_NAME.test(type.getText());
+  // In `const plugin: FastifyPluginAsync = async (f) => {}`, the variable has the type.
+  const container = ts.findAncestor(functionNode.parent, (node) => !ts.isParenthesizedExpression(node));
+  const functionType = (container as { type?: ts.Node } | undefined)?.type?.getText() ?? '';
+  return (
+    ROUTER_PARAMETER_NAME.test(name.getText()) || (index === 0 && functionType.startsWith('FastifyPlugin'))
+  );
 }
 
-function flattened(router: Router, outer: string, above: readonly Router[]): Route[] {
-  if (above.includes(router)) return [];
-  const prefix = joined(outer, router.prefix);
+/** Returns the routes of a router and of all routers that are mounted on it. `ancestors` stops circular mounts. */
+function collectRoutes(
+  router: TracedRouter,
+  parentPrefix: string,
+  ancestors: readonly TracedRouter[],
+): HttpRoute[] {
+  if (ancestors.includes(router)) return [];
+  const prefix = joinRoutePath(parentPrefix, router.prefix);
   return [
-    ...router.routes.map((route) => ({ ...route, path: joined(prefix, route.path) })),
+    ...router.routes.map((route) => ({ ...route, path: joinRoutePath(prefix, route.path) })),
     ...router.mounts.flatMap((mount) =>
-      flattened(mount.router, joined(prefix, mount.prefix), [...above, router]),
+      collectRoutes(mount.router, joinRoutePath(prefix, mount.prefix), [...ancestors, router]),
     ),
   ];
 }
 
-function joined(prefix: string, path: string): string {
+/** Adds a slash if the path starts with a name or a parameter. */
+function joinRoutePath(prefix: string, path: string): string {
   return /^[\w:]/.test(path) ? `${prefix}/${path}` : prefix + path;
 }

@@ -1,132 +1,157 @@
-// Routes are found by following the code with stand-in values. Nothing of it is executed.
+// The data model of the route reader. The reader finds routes by tracing the source code with placeholder values.
+// It never runs the code. For example, `express()` gives a `TracedRouter`, and `app.get('/a', h)` adds a route to it.
 import type * as ts from 'typescript';
 
-export type Framework = 'express' | 'fastify' | 'koa' | 'hono';
+export type RouteFramework = 'express' | 'fastify' | 'koa' | 'hono';
 
-export interface Route {
+export type CallNode = ts.CallExpression | ts.NewExpression;
+
+export interface HttpRoute {
+  /** In upper case. `ALL` means every method. */
   method: string;
+  /** May contain gaps for the parts that are unknown. See `createGap` in patterns.ts. */
   path: string;
-  node: ts.CallExpression | ts.NewExpression;
+  /** The call that declares the route. */
+  node: CallNode;
   ignoresCase?: boolean;
 }
 
-export interface Router {
+/** An application or a router. */
+export interface TracedRouter {
   kind: 'router';
-  /** Undefined for a parameter that only looks like a router. */
-  framework: Framework | undefined;
-  /** What stands for its place when nothing mounts it: '' for an application. */
-  origin: string;
+  /** Undefined for a function parameter that only looks like a router, such as one named `app`. */
+  framework: RouteFramework | undefined;
+  /** The path to use if nothing mounts this router. It is '' for an application, and a gap for a plain router. */
+  rootPath: string;
   prefix: string;
-  routes: Route[];
-  mounts: { prefix: string; router: Router }[];
-  /** The router that this one only adds a prefix to, as Hono's `basePath` makes. */
-  base?: Router;
-  /** The path that a chained call without one uses. */
+  routes: HttpRoute[];
+  mounts: { prefix: string; router: TracedRouter }[];
+  /** Set if this is only a view of another router, such as the result of Hono's `basePath('/api')`. */
+  base?: TracedRouter;
+  /** The paths of the latest route. A chained call without a path uses them, as in `.get('/a', h).post(h)`. */
   lastPaths: string[];
 }
 
-export interface Closure {
+/** A function or a class, with the scope in which it was declared. */
+export interface TracedFunction {
   kind: 'function';
   node: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;
-  scope: Scope;
-  /** Wrapped by fastify-plugin, which makes Fastify ignore a prefix. */
+  scope: VariableScope;
+  /** True if fastify-plugin wraps the function. Fastify then ignores the `prefix` option. */
   ignoresPrefix?: boolean;
-  statics: Map<string, Value>;
+  statics: Map<string, TracedValue>;
 }
 
-export type Value =
-  | Router
-  | Closure
+export interface TracedObject {
+  kind: 'object';
+  members: Map<string, TracedValue>;
+}
+
+/** Something that is imported from a dependency. `express.Router` has the module 'express' and the path ['Router']. */
+export interface DependencyValue {
+  kind: 'dependency';
+  module: string;
+  path: string[];
+}
+
+export type TracedValue =
+  | TracedRouter
+  | TracedFunction
+  | TracedObject
+  | DependencyValue
   | { kind: 'text'; text: string }
-  | { kind: 'list'; items: Value[] }
-  | { kind: 'object'; members: Map<string, Value> }
-  /** From a dependency, by its dotted path there. */
-  | { kind: 'foreign'; module: string; path: string[] }
-  /** Could be anything. `isLocal` says that it may be a router of this project. */
+  | { kind: 'list'; items: TracedValue[] }
   | { kind: 'unknown'; isLocal: boolean }
-  | { kind: 'nothing' };
+  | { kind: 'undefined' };
 
-export const UNKNOWN: Value = { kind: 'unknown', isLocal: false };
-export const UNKNOWN_LOCAL: Value = { kind: 'unknown', isLocal: true };
-export const NOTHING: Value = { kind: 'nothing' };
+/** A value that could be anything. */
+export const UNKNOWN: TracedValue = { kind: 'unknown', isLocal: false };
+/** An unknown value that comes from the project's own code. It may be one of the project's routers. */
+export const UNKNOWN_LOCAL: TracedValue = { kind: 'unknown', isLocal: true };
+/** JavaScript's `undefined`, such as a missing argument. */
+export const UNDEFINED: TracedValue = { kind: 'undefined' };
 
-export function textValue(text: string): Value {
+export function createText(text: string): TracedValue {
   return { kind: 'text', text };
 }
 
-export function objectValue(members = new Map<string, Value>()): Value & { kind: 'object' } {
+export function createObject(members = new Map<string, TracedValue>()): TracedObject {
   return { kind: 'object', members };
 }
 
-/** The part of a path that is not known, with a label to recognize it by. */
-export function gap(label: string): string {
-  return `\uE000${label.replace(/[\s/]+/g, ' ')}\uE001`;
+/** Returns the items of a list and of its nested lists. Any other value is returned as the only item. */
+export function flattenList(value: TracedValue): TracedValue[] {
+  return value.kind === 'list' ? value.items.flatMap(flattenList) : [value];
 }
 
-export const GAPS = /\uE000[^\uE001]*\uE001/g;
-
-export function itemsOf(value: Value): Value[] {
-  return value.kind === 'list' ? value.items.flatMap(itemsOf) : [value];
+export function getMembers(value: TracedValue): Map<string, TracedValue> | undefined {
+  if (value.kind === 'object') return value.members;
+  return value.kind === 'function' ? value.statics : undefined;
 }
 
-export function membersOf(value: Value): Map<string, Value> | undefined {
-  return value.kind === 'object' ? value.members : value.kind === 'function' ? value.statics : undefined;
-}
-
-export function memberOf(owner: Value, name: string): Value {
-  if (owner.kind === 'foreign') return { ...owner, path: [...owner.path, name] };
+/** Returns the value of `owner[name]`. */
+export function getMember(owner: TracedValue, name: string): TracedValue {
+  if (owner.kind === 'dependency') return { ...owner, path: [...owner.path, name] };
   if (owner.kind === 'list') return owner.items[Number(name)] ?? UNKNOWN;
-  const member = membersOf(owner)?.get(name);
+  const member = getMembers(owner)?.get(name);
   if (member) return member;
-  // A default import of a CommonJS module is the whole of it.
+  // The default import of a CommonJS module is the whole `module.exports`.
   if (name === 'default') return owner;
-  return owner.kind === 'unknown' ? owner : owner.kind === 'object' ? NOTHING : UNKNOWN;
+  if (owner.kind === 'unknown') return owner;
+  return owner.kind === 'object' ? UNDEFINED : UNKNOWN;
 }
 
-export class Scope {
-  readonly #values = new Map<string, Value>();
-  readonly #outer: Scope | undefined;
+export class VariableScope {
+  readonly #variables = new Map<string, TracedValue>();
+  readonly #parent: VariableScope | undefined;
 
-  constructor(outer?: Scope) {
-    this.#outer = outer;
+  constructor(parent?: VariableScope) {
+    this.#parent = parent;
   }
 
-  get(name: string): Value | undefined {
-    return this.#values.get(name) ?? this.#outer?.get(name);
+  get(name: string): TracedValue | undefined {
+    return this.#variables.get(name) ?? this.#parent?.get(name);
   }
 
-  declare(name: string, value: Value): void {
-    this.#values.set(name, value);
+  declare(name: string, value: TracedValue): void {
+    this.#variables.set(name, value);
   }
 
-  assign(name: string, value: Value): void {
-    if (this.#values.has(name) || !this.#outer) this.declare(name, value);
-    else this.#outer.assign(name, value);
+  /** Changes the variable in the nearest scope that declares it. If none does, the outermost scope gets it. */
+  assign(name: string, value: TracedValue): void {
+    if (this.#variables.has(name) || !this.#parent) this.declare(name, value);
+    else this.#parent.assign(name, value);
   }
 }
 
-/** What the parts of the reader share while they follow one tree. */
-export interface Reading {
-  routers: Router[];
-  closures: Closure[];
-  called: Set<ts.Node>;
-  /** The functions being followed, to stop at recursion. */
-  stack: ts.Node[];
-  /** Throws when there is too much code to follow. */
-  spend: () => void;
-  load: (from: ts.Node, specifier: string) => Value;
+/** The state that all parts of the route reader share while they trace one tree. */
+export interface RouteTrace {
+  routers: TracedRouter[];
+  /** The functions that were declared. Those that nothing calls are traced at the end. */
+  declaredFunctions: TracedFunction[];
+  calledNodes: Set<ts.Node>;
+  /** The functions that are being traced at the moment. The stack is used to stop at recursion. */
+  callStack: ts.Node[];
+  /** Counts one expression against the work budget. Throws if there is too much code to trace. */
+  countExpression: () => void;
+  /** Returns the exports of the module that `importNode` imports. */
+  loadModule: (importNode: ts.Node, specifier: string) => TracedValue;
 }
 
-export function createRouter(reading: Reading, framework: Framework | undefined, origin: string): Router {
-  const router: Router = {
+export function createRouter(
+  trace: RouteTrace,
+  framework: RouteFramework | undefined,
+  rootPath: string,
+): TracedRouter {
+  const router: TracedRouter = {
     kind: 'router',
     framework,
-    origin,
+    rootPath,
     prefix: '',
     routes: [],
     mounts: [],
     lastPaths: [],
   };
-  reading.routers.push(router);
+  trace.routers.push(router);
   return router;
 }

@@ -15,14 +15,18 @@ export default {
   Express: [
     pair('removed', express(`app.get('/a', h); ⟦app.post('/a', h);⟧`), 'route POST /a was removed'),
     pair('moved', express(`app.get('/⟦a⟹b⟧', h);`), 'route GET /a moved to /b'),
-    pair('method changed', express(`app.⟦put⟹patch⟧('/a/:id', h);`), 'route PUT /a/:id now takes PATCH'),
-    pair('all narrowed', express(`app.⟦all⟹get⟧('/a', h);`), 'route ALL /a now takes GET'),
+    pair(
+      'method changed',
+      express(`app.⟦put⟹patch⟧('/a/:id', h);`),
+      'route PUT /a/:id changed its method to PATCH',
+    ),
+    pair('all narrowed', express(`app.⟦all⟹get⟧('/a', h);`), 'route ALL /a changed its method to GET'),
     pair('chained', express(`app.route('/a').get(h)⟦.delete(auth, h)⟧;`), 'route DELETE /a was removed'),
     pair('one of a list', express(`app.get(['/a'⟦, '/b'⟧], h);`), 'route GET /b was removed'),
     pair(
       'optional parameter made required',
       express(`app.get('/a/:id⟦?⟧', h);`),
-      'route GET /a/:id? lost an optional part',
+      'route GET /a/:id? lost an optional part of its path',
     ),
     pair('parameter added', express(`app.get('/a⟦⟹/:id⟧', h);`), 'route GET /a moved to /a/:id'),
     pair(
@@ -238,7 +242,7 @@ export default {
       fastify(
         `app.register(async (a) => { a.register((b, _, done) => { b.⟦get⟹post⟧('/c', h); done(); }, { prefix: '/b' }); }, { prefix: '/a' });`,
       ),
-      'route GET /a/b/c now takes POST',
+      'route GET /a/b/c changed its method to POST',
     ),
     pair(
       'fastify-plugin drops the prefix',
@@ -317,7 +321,7 @@ export default {
     pair(
       'factory without new',
       { 'app.js': `const r = require('koa-router')(); r.⟦post⟹put⟧('/a', h); module.exports = r;` },
-      'route POST /a now takes PUT',
+      'route POST /a changed its method to PUT',
     ),
 
     pair(
