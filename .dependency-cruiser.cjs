@@ -2,7 +2,8 @@
 const LAYERS = [
   ['cli'],
   ['setup', 'cz', 'changelog', 'config', 'plugin'],
-  ['bridge'],
+  ['commitlint-adapter'],
+  ['linter'],
   ['repo'],
   ['rules'],
   ['api-diff', 'release'],
@@ -35,8 +36,8 @@ module.exports = {
       { path: '^child_process$' },
     ),
     forbid(
-      'commitlint-in-bridge',
-      { path: '^packages/', pathNot: sourceOf(['bridge']) },
+      'commitlint-in-linter',
+      { path: '^packages/', pathNot: sourceOf(['linter']) },
       { path: '/@commitlint/(?!types/)' },
     ),
     forbid('no-circle', { path: '^packages/', pathNot: RECURSIVE }, { circular: true }),

@@ -144,71 +144,14 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
-  packages/bridge:
-    dependencies:
-      '@commitlint/config-conventional':
-        specifier: ^20.5.3
-        version: 20.5.3
-      '@commitlint/config-validator':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitlint/format':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitlint/is-ignored':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitlint/lint':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitlint/parse':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitlint/resolve-extends':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitlint/rules':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitlint/types':
-        specifier: 21.3.0
-        version: 21.3.0
-      '@commitpact/core':
-        specifier: workspace:*
-        version: link:../core
-      '@commitpact/release':
-        specifier: workspace:*
-        version: link:../release
-      '@commitpact/repo':
-        specifier: workspace:*
-        version: link:../repo
-      '@commitpact/rules':
-        specifier: workspace:*
-        version: link:../rules
-      conventional-commits-parser:
-        specifier: ^7.1.3
-        version: 7.1.5
-      conventional-commits-parser-6:
-        specifier: npm:conventional-commits-parser@^6.4.0
-        version: conventional-commits-parser@6.4.0
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      yargs-parser:
-        specifier: ^21.1.1
-        version: 21.1.1
-
   packages/changelog:
     dependencies:
-      '@commitpact/bridge':
-        specifier: workspace:*
-        version: link:../bridge
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
+      '@commitpact/linter':
+        specifier: workspace:*
+        version: link:../linter
       '@commitpact/repo':
         specifier: workspace:*
         version: link:../repo
@@ -218,15 +161,15 @@ importers:
       '@commitpact/api-diff':
         specifier: workspace:*
         version: link:../api-diff
-      '@commitpact/bridge':
-        specifier: workspace:*
-        version: link:../bridge
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
       '@commitpact/cz':
         specifier: workspace:*
         version: link:../cz
+      '@commitpact/linter':
+        specifier: workspace:*
+        version: link:../linter
       '@commitpact/release':
         specifier: workspace:*
         version: link:../release
@@ -243,14 +186,38 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
 
+  packages/commitlint-adapter:
+    dependencies:
+      '@commitlint/types':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitpact/core':
+        specifier: workspace:*
+        version: link:../core
+      '@commitpact/linter':
+        specifier: workspace:*
+        version: link:../linter
+      '@commitpact/release':
+        specifier: workspace:*
+        version: link:../release
+      '@commitpact/repo':
+        specifier: workspace:*
+        version: link:../repo
+      '@commitpact/rules':
+        specifier: workspace:*
+        version: link:../rules
+      yargs-parser:
+        specifier: ^21.1.1
+        version: 21.1.1
+
   packages/config:
     dependencies:
       '@commitlint/types':
         specifier: 21.3.0
         version: 21.3.0
-      '@commitpact/bridge':
+      '@commitpact/commitlint-adapter':
         specifier: workspace:*
-        version: link:../bridge
+        version: link:../commitlint-adapter
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
@@ -282,12 +249,12 @@ importers:
       '@commitpact/api-diff':
         specifier: workspace:*
         version: link:../api-diff
-      '@commitpact/bridge':
-        specifier: workspace:*
-        version: link:../bridge
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
+      '@commitpact/linter':
+        specifier: workspace:*
+        version: link:../linter
       '@commitpact/release':
         specifier: workspace:*
         version: link:../release
@@ -306,15 +273,64 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+    devDependencies:
+      '@commitpact/commitlint-adapter':
+        specifier: workspace:*
+        version: link:../commitlint-adapter
+
+  packages/linter:
+    dependencies:
+      '@commitlint/config-conventional':
+        specifier: ^20.5.3
+        version: 20.5.3
+      '@commitlint/config-validator':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitlint/format':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitlint/is-ignored':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitlint/lint':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitlint/parse':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitlint/resolve-extends':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitlint/rules':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitlint/types':
+        specifier: 21.3.0
+        version: 21.3.0
+      '@commitpact/core':
+        specifier: workspace:*
+        version: link:../core
+      '@commitpact/repo':
+        specifier: workspace:*
+        version: link:../repo
+      '@commitpact/rules':
+        specifier: workspace:*
+        version: link:../rules
+      conventional-commits-parser:
+        specifier: ^7.1.3
+        version: 7.1.5
+      conventional-commits-parser-6:
+        specifier: npm:conventional-commits-parser@^6.4.0
+        version: conventional-commits-parser@6.4.0
 
   packages/plugin:
     devDependencies:
       '@commitlint/types':
         specifier: 21.3.0
         version: 21.3.0
-      '@commitpact/bridge':
+      '@commitpact/commitlint-adapter':
         specifier: workspace:*
-        version: link:../bridge
+        version: link:../commitlint-adapter
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
@@ -363,6 +379,12 @@ importers:
       env-ci:
         specifier: ^11.2.0
         version: 11.2.0
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/rules:
     dependencies:
@@ -378,12 +400,15 @@ importers:
       '@commitpact/api-diff':
         specifier: workspace:*
         version: link:../api-diff
-      '@commitpact/bridge':
+      '@commitpact/commitlint-adapter':
         specifier: workspace:*
-        version: link:../bridge
+        version: link:../commitlint-adapter
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
+      '@commitpact/linter':
+        specifier: workspace:*
+        version: link:../linter
       '@commitpact/release':
         specifier: workspace:*
         version: link:../release

@@ -1,3 +1,6 @@
-// What the JSON Schema is made from. It is bundled before it runs, since Node 20 reads no TypeScript.
-export { PLAIN_SCHEMA, RULE_SCHEMAS } from '../../packages/core/src/schemas.ts';
-export { RULE_NAMES } from '../../packages/rules/src/options.ts';
+// What the JSON Schema is made from. The build bundles this file before it runs it, because Node 20 cannot run TypeScript.
+import { option } from '../../packages/core/src/schemas.ts';
+import { CONFIG_RULE_OPTIONS } from '../../packages/linter/src/settings/config-rule.ts';
+
+export { KEYED_RULES } from '../../packages/rules/src/registry.ts';
+export const CONFIG_RULE_SCHEMA = option.object(CONFIG_RULE_OPTIONS);

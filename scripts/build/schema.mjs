@@ -9,7 +9,7 @@ import { folderOf } from './packages.mjs';
 const NOTHING = { not: {} };
 
 export async function configSchema(root, alias) {
-  const { PLAIN_SCHEMA, RULE_NAMES, RULE_SCHEMAS } = await loadSources(root, alias);
+  const { CONFIG_RULE_SCHEMA, KEYED_RULES } = await loadSources(root, alias);
   const comments = commentsOfOptions(root);
   // An editor takes one schema for a file, so ours must also say what commitlint's does.
   const base = commitlintSchema(root);
@@ -20,13 +20,13 @@ export async function configSchema(root, alias) {
       property.description = comments[type][key];
     return { ...entry, items: [...entry.items.slice(0, 2), options] };
   };
-  const rules = Object.entries(RULE_NAMES).map(([key, name]) => [
+  const rules = KEYED_RULES.map(({ key, name, schema }) => [
     name,
-    ruleWith(RULE_SCHEMAS[key], `${key[0].toUpperCase()}${key.slice(1)}Options`),
+    ruleWith(schema, `${key[0].toUpperCase()}${key.slice(1)}Options`),
   ]);
   base.properties.rules.properties = {
     ...Object.fromEntries(rules),
-    'commitpact-config': ruleWith(PLAIN_SCHEMA, 'CommitpactOptions'),
+    'commitpact-config': ruleWith(CONFIG_RULE_SCHEMA, 'CommitpactOptions'),
   };
   return { ...base, title: 'A commitlint config with the rules of commitpact' };
 }

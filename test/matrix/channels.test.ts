@@ -1,4 +1,4 @@
-// Each way in which bridge/stock gets what commitlint does not hand to a rule.
+// Tests each workaround by which commitlint-adapter gets data that commitlint does not pass to a rule.
 import { describe, expect, test } from 'vitest';
 import { MAJORS, projectOn } from '../support/project.ts';
 import { accepted, rejected } from '../support/verdicts.ts';

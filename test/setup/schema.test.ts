@@ -4,7 +4,7 @@ import path from 'node:path';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { checkRuleOptions } from '../../packages/core/src/schemas.ts';
+import { KEYED_RULES, validateRuleOptions } from '../../packages/rules/src/registry.ts';
 import { installed } from '../support/project.ts';
 import { PACKAGE, expectRefusal, freshProject, init } from './support.ts';
 
@@ -31,7 +31,12 @@ test.each([
   expect(validate({ extends: ['commitpact'], rules: { [RULES[key]]: [2, 'always', options] } })).toBe(
     isValid,
   );
-  const check = expect(() => checkRuleOptions(key, options, RULES[key]));
+  const check = expect(() =>
+    validateRuleOptions(
+      KEYED_RULES.find((rule) => rule.key === key),
+      options,
+    ),
+  );
   if (isValid) check.not.toThrow();
   else check.toThrow(RULES[key]);
 });

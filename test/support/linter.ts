@@ -1,6 +1,7 @@
 // The rules from source, under the real commitlint, in this process: a verdict costs milliseconds.
 import os from 'node:os';
-import { buildConfig, bundledUpstream, loadLinter } from '@commitpact/bridge';
+import { buildConfig } from '@commitpact/commitlint-adapter';
+import { getBundledParts, loadLinter } from '@commitpact/linter';
 import { parseMessage } from '@commitpact/core';
 import {
   applyEdits,
@@ -14,7 +15,7 @@ import {
 import { Repo, scratchFolder } from './repo.ts';
 
 export const linterFor = (options = {}, cwd = scratchFolder(os.tmpdir())) =>
-  loadLinter({ cwd, seed: buildConfig(options, { cwd, upstream: bundledUpstream(undefined) }) });
+  loadLinter({ cwd, seed: buildConfig(options, { cwd, commitlint: getBundledParts(undefined) }) });
 
 /** The errors of a verdict, by rule. */
 export const errorsOf = ({ errors }) =>

@@ -2,7 +2,8 @@
 // installed, because each generation of those tools wants its templates in another form.
 import fs from 'node:fs';
 import path from 'node:path';
-import { importDefault, loadConfig, resolveThrough, settingsOf } from '@commitpact/bridge';
+import { loadConfig, resolveThrough, resolveConfigSettings } from '@commitpact/linter';
+import { importDefault } from '@commitpact/repo';
 import { CommitpactError, DEFAULT_GRAMMAR, createParserOptions, normalizeType } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import { readStandardVersionSettings } from '@commitpact/repo';
@@ -96,7 +97,7 @@ async function loadBase(cwd: string, options: object): Promise<Preset> {
 /** The changelog reads headers as the project's commitlint config does. */
 async function projectGrammar(cwd: string): Promise<{ settings: Settings; parserOpts: ParserOptions }> {
   const { config } = await loadConfig({ cwd });
-  const { settings } = settingsOf(config);
+  const { settings } = resolveConfigSettings(config);
   if (settings.parser === 'unknown') return { settings, parserOpts: createParserOptions(DEFAULT_GRAMMAR) };
   return { settings, parserOpts: config.parserPreset?.parserOpts as ParserOptions };
 }

@@ -4,7 +4,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 
 export const VERSION = manifest.version;
 
-export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
+export const EXIT = { clean: 0, findings: 1, error: 2 } as const;
 
 interface Flag {
   /** What the help shows for the flag's value: `REF`, `[FILE]` if it may be left out, or `PATH...` if several may follow. A switch has none. */
@@ -35,7 +35,7 @@ export interface Command<Known extends Flags = Flags> {
   passesOn?: boolean;
   /** Whether it asks questions, for which the terminal's library needs standard output. */
   asks?: boolean;
-  /** Gives the exit code. A CommitpactError ends the run with its message and `EXIT.trouble`. */
+  /** Gives the exit code. A CommitpactError ends the run with its message and `EXIT.error`. */
   run(flags: Given<Known>, operands: string[]): Promise<number>;
 }
 
@@ -51,7 +51,7 @@ export const PROJECT_FLAGS = {
   cwd: { short: 'd', value: 'FOLDER', help: 'the folder to run in' },
 } as const;
 
-export function projectOf({ cwd, config }: Given<typeof PROJECT_FLAGS>): {
+export function getProjectOptions({ cwd, config }: Given<typeof PROJECT_FLAGS>): {
   cwd: string;
   configFile: string | undefined;
 } {

@@ -41,7 +41,7 @@ Exit codes: 0 clean, 1 findings, 2 trouble with usage, the config or git.`;
 async function main([name, ...words]: string[]): Promise<number> {
   if (name === undefined || ['--help', '-h', 'help', '--version', '-v'].includes(name)) {
     print(name === '--version' || name === '-v' ? VERSION : HELP);
-    return name === undefined ? EXIT.trouble : EXIT.clean;
+    return name === undefined ? EXIT.error : EXIT.clean;
   }
   const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!entry) {
@@ -70,6 +70,6 @@ main(process.argv.slice(2)).then(
       ? error.message
       : `unexpected error: ${(error as Error | undefined)?.stack ?? String(error)}`;
     process.stderr.write(`commitpact: ${escapeForLog(text)}\n`);
-    process.exitCode = EXIT.trouble;
+    process.exitCode = EXIT.error;
   },
 );

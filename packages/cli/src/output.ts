@@ -20,7 +20,7 @@ export function toJson(value: unknown): string {
 const LONGEST_CELL = 500;
 
 /** As character references, no punctuation can start markup, HTML, a link, a mention or a new cell. */
-export function markdownText(text: string): string {
+export function escapeMarkdown(text: string): string {
   const cut = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
   return escapeControlCharacters(cut)
     .replace(/[&<>[\]|`*_~\\@#$]|:(?=\S)/g, (character) => `&#${character.charCodeAt(0)};`)

@@ -1,6 +1,6 @@
 import type { UserConfig } from '@commitlint/types';
-import { buildAddon, configOrFault } from '@commitpact/bridge';
+import { buildAddon, createShareableConfig } from '@commitpact/commitlint-adapter';
 
 /** What `commitpact/addon` gives, as the last entry of `extends`. */
-const config: UserConfig = configOrFault((host) => buildAddon({}, {}, host, 'data'));
+const config: UserConfig = createShareableConfig((host) => buildAddon({}, {}, host, 'data'));
 export default config;

@@ -1,5 +1,5 @@
 import type { RuleConfigCondition, RuleConfigSeverity, RulesConfig, UserConfig } from '@commitlint/types';
-import * as bridge from '@commitpact/bridge';
+import * as adapter from '@commitpact/commitlint-adapter';
 import type {
   ApiOptions,
   CommitpactOptions,
@@ -37,7 +37,7 @@ export interface Config extends CommitpactOptions, Pick<UserConfig, CommitlintKe
 
 /** The config of `extends: ['commitpact']`, with your options and any of commitlint's own keys. */
 export function defineConfig(options?: Config): UserConfig {
-  return bridge.defineConfig(options as bridge.ConfigOptions);
+  return adapter.defineConfig(options as adapter.ConfigOptions);
 }
 
 /** Adds our rules to a config that you have. Its rules, parser, plugins and ignores stay in effect. */
@@ -45,9 +45,9 @@ export function withCommitpact<Yours extends object>(
   config: Yours,
   options?: Pick<Config, 'ticket' | 'version' | 'skip' | 'api' | 'ignoreAuthors' | 'rules'>,
 ): Yours {
-  return bridge.withCommitpact(config as UserConfig, options as bridge.AddonOptions) as Yours;
+  return adapter.withCommitpact(config as UserConfig, options as adapter.AddonOptions) as Yours;
 }
 
 /** What `extends: ['commitpact']` gives. An error thrown here would end the process that imports us, uncaught. */
-const config: UserConfig = bridge.configOrFault((host) => bridge.buildConfig({}, host, 'extended'));
+const config: UserConfig = adapter.createShareableConfig((host) => adapter.buildConfig({}, host, 'extended'));
 export default config;

@@ -1,6 +1,6 @@
 import type { UserConfig } from '@commitlint/types';
-import { buildConfig, configOrFault } from '@commitpact/bridge';
+import { buildConfig, createShareableConfig } from '@commitpact/commitlint-adapter';
 
 /** What `extends: ['commitpact/data']` gives. */
-const config: UserConfig = configOrFault((host) => buildConfig({}, host, 'data'));
+const config: UserConfig = createShareableConfig((host) => buildConfig({}, host, 'data'));
 export default config;

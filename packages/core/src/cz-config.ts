@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
 import { CommitpactError } from './errors.ts';
-import { assertValid, checkWith } from './schemas.ts';
+import { assertValid, checkByTrying } from './schemas.ts';
 import { nearestName } from './text.ts';
 
 /** An entry of a list in the prompt. Without a value, it stands for its name. */
@@ -75,7 +75,7 @@ function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
     ticketNumberSuffix: v.string(),
     ticketNumberRegExp: v.pipe(
       v.union([v.string(), v.instance(RegExp)]),
-      checkWith((pattern) => new RegExp(pattern)),
+      checkByTrying((pattern) => new RegExp(pattern)),
     ),
     fallbackTicketNumber: v.string(),
     prependTicketToHead: v.boolean(),

@@ -1,49 +1,23 @@
-// Which commits the rules leave alone.
+// The settings that make the rules ignore a commit. `classifyCommit` in the package `rules` applies them.
 import { memoize } from './memoize.ts';
-import { AZURE_MERGE_PREFIX } from './message.ts';
-import type { VersionOptions } from './options.ts';
 import { escapeRegExp } from './text.ts';
 
-export interface Ignores {
-  /** commitlint's default ignores. We show them the header alone, where 19 and 20 would take any line. */
+export interface IgnoreSettings {
+  /** commitlint's default ignores. They get only the header, because commitlint 19 and 20 would match any line. */
   isDefault: (header: string) => boolean;
-  /** Who applies those. Where it is `commitlint`, a rule never sees what they match. */
+  /** Who applies the default ignores. If `commitlint` does, our rules never see the messages that they match. */
   appliedBy: 'commitlint' | 'us' | 'nobody';
-  /** The team's `ignores`, as far as we get to see them. */
+  /** The functions in the team's `ignores`, as far as we can see them. */
   own: readonly ((message: string) => boolean)[];
 }
 
-/** The part of the settings that bears on this. */
-interface Settings {
-  ignores?: Ignores | undefined;
-  ignoreAuthors?: readonly string[] | undefined;
-  version: VersionOptions;
+export interface Author {
+  name: string;
+  email: string;
 }
 
-/** `change`: commitlint would ignore it, but it says something of the version, so the rules on the change apply. */
-export type Reach = 'all' | 'change' | 'none';
-
-/** No default ignore matches this, and asking them costs a thrown error for each commit. */
-const PLAINLY_TYPED = /^[a-z]+(?:\([^()]*\))?: (?![v=\s]*[\d[(])/;
-const ONLY_A_VERSION = /^(?:chore(?:\([^)]+\))?:)?\s*v?\d/;
-
-/** What is left of the rules for a header, by the default ignores. */
-export function reachOf(header: string, settings: Settings): Reach {
-  const { ignores, version } = settings;
-  if (ignores?.appliedBy !== 'us' || PLAINLY_TYPED.test(header) || !ignores.isDefault(header)) return 'all';
-  const judgesReleases = version.strategy === 'release' || version.strategy === 'changeset';
-  const title = header.replace(AZURE_MERGE_PREFIX, '');
-  if (title === header) return judgesReleases && ONLY_A_VERSION.test(header) ? 'change' : 'none';
-  return (judgesReleases || title.includes(': ')) && reachOf(title, settings) !== 'none' ? 'change' : 'none';
-}
-
-/** Whether a commit with two parents is left alone. With `defaultIgnores: false`, a team wants them linted. */
-export function sparesMerge(header: string, { ignores }: Settings): boolean {
-  return ignores?.appliedBy === 'commitlint' ? !ignores.isDefault(header) : ignores?.appliedBy !== 'nobody';
-}
-
-/** In a glob library `[bot]` is one letter, so that `*[bot]` would match Robert. */
-const authorPattern = memoize((globs: readonly string[]) => {
+/** A glob library would read `[bot]` as one of three letters, and `*[bot]` would then match Robert. */
+const compileAuthorGlobs = memoize((globs: readonly string[]) => {
   const sources = globs.map((glob) =>
     escapeRegExp(glob.replace(/\\(?=[[\]])/g, ''))
       .replace(/(?:\\\*)+/g, '.*')
@@ -53,14 +27,9 @@ const authorPattern = memoize((globs: readonly string[]) => {
   return new RegExp(`^(?:${sources.join('|')})$`, 'i');
 });
 
-export interface Author {
-  name: string;
-  email: string;
-}
-
-export function isIgnoredAuthor({ name, email }: Author, { ignoreAuthors }: Settings): boolean {
-  if (!ignoreAuthors?.length) return false;
-  return [name, email, `${name} <${email}>`].some(
-    (text) => text !== '' && authorPattern(ignoreAuthors).test(text),
-  );
+/** True if one of the `globs` matches the author's name, email address, or `name <address>`. */
+export function isIgnoredAuthor({ name, email }: Author, globs: readonly string[] | undefined): boolean {
+  if (!globs?.length) return false;
+  const pattern = compileAuthorGlobs(globs);
+  return [name, email, `${name} <${email}>`].some((text) => text !== '' && pattern.test(text));
 }

@@ -15,6 +15,8 @@ export * from './memoize.ts';
 export * from './message.ts';
 export type * from './options.ts';
 export * from './paths.ts';
+export * from './pattern-sample.ts';
+export * from './report-text.ts';
 export * from './schemas.ts';
 export * from './settings.ts';
 export * from './skip-keywords.ts';

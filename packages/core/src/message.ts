@@ -36,7 +36,8 @@ export function normalizeType(type: string): string {
   return (/\p{L}[\p{L}\d_-]*/u.exec(type.replace(/:[a-z0-9_+-]+:/g, ' '))?.[0] ?? type).toLowerCase();
 }
 
-export const isDependencyUpdate = ({ scope }: Message): boolean => scope === 'deps' || scope === 'deps-dev';
+export const isDependencyUpdate = ({ scope }: Partial<Pick<Message, 'scope'>>): boolean =>
+  scope === 'deps' || scope === 'deps-dev';
 
 /** What Azure DevOps puts before the title of a pull request. */
 export const AZURE_MERGE_PREFIX = /^Merged PR \d+: /;

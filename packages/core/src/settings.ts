@@ -1,27 +1,43 @@
+// The settings, and the functions that read a message with them.
 import type { CzConfig } from './cz-config.ts';
 import { DEFAULT_GRAMMAR, createGrammar } from './header/grammar.ts';
 import type { Grammar, HeaderFields } from './header/grammar.ts';
 import { BREAKING_PREFIXES, hasBreakingMark, matchHeader } from './header/parser-options.ts';
 import type { ParserOptions } from './header/parser-options.ts';
-import type { Ignores } from './ignores.ts';
+import type { IgnoreSettings } from './ignores.ts';
 import { memoize } from './memoize.ts';
 import { AZURE_MERGE_PREFIX, hasFooter, splitMessage } from './message.ts';
 import type { Message } from './message.ts';
-import type { RuleOptions } from './schemas.ts';
+import type { ApiOptions, SkipOptions, TicketOptions, VersionOptions } from './options.ts';
 
-/** Everything that the rules and the prompt go by, with all layers of configuration merged. */
+/** The options that code outside a rule's own file reads too, by the rule's key in `defineConfig`. */
+export interface RuleOptions {
+  ticket: TicketOptions;
+  version: VersionOptions;
+  skip: SkipOptions;
+  api: ApiOptions;
+}
+
+export type BuiltInRuleKey = keyof RuleOptions;
+
+/** Everything that the rules and the prompt need from the config, merged from all the places that can set it. */
 export interface Settings extends RuleOptions {
-  /** The header's template. */
+  /** The template of the header, such as `[{ticket}] {type}: {subject}`. */
   header?: string | undefined;
-  /** Whether that was set in `rules`, when commitlint's parser had been given its patterns already. */
+  /** True if `header` was set in `rules`. commitlint's parser was set up before that, so it does not know the template. */
   isLayoutLate?: boolean | undefined;
+  /** The types from `defineConfig` or `.cz-config.js`. */
   types?: readonly string[] | undefined;
-  /** What the prompt shows for a type. */
+  /** The types that `type-enum` allows. They differ from `types` if the team has set that rule itself. */
+  allowedTypes?: readonly string[] | undefined;
+  /** The text that the prompt shows for each type. */
   typeLabels?: Readonly<Record<string, string>> | undefined;
-  /** `all` is the value that we gave to `scope-enum`. A list that is missing or empty allows any scope. */
+  /** A list that is missing or empty allows any scope. */
   scopes?:
     | {
+        /** The value that our config gives to `scope-enum`. */
         all: readonly string[];
+        /** The scopes of a type that has no list in `byType`. */
         general: readonly string[];
         byType: Readonly<Record<string, readonly string[]>>;
       }
@@ -30,40 +46,49 @@ export interface Settings extends RuleOptions {
   footerPrefix?: string | undefined;
   /** The team's `.cz-config.js`, for the keys that only the prompt reads. */
   cz?: CzConfig | undefined;
-  /** Whose patterns parse the header: our grammar's, a team's own, or ones that we cannot see. */
+  /** What parses the header: our `grammar`, the team's own patterns, or a preset whose patterns are `unknown` to us. */
   parser: 'grammar' | 'unknown' | ParserOptions;
-  /** Those of the parser's `noteKeywords` that spell a breaking change in another way. */
+  /** The parser's `noteKeywords` that mean a breaking change, such as `BREAKING CHANGES`. */
   noteKeywords?: readonly string[] | undefined;
   ignoreAuthors?: readonly string[] | undefined;
-  /** Undefined for the plugin on its own, which sees nothing of the config but its rules' options. */
-  ignores?: Ignores | undefined;
+  /** Undefined when only the plugin is used, because a plugin cannot see the rest of the config. */
+  ignores?: IgnoreSettings | undefined;
+  /** False when only the plugin is used. The plugin package does not have the `commitpact` command. */
+  hasCommand?: boolean | undefined;
 }
 
-export const DEFAULT_SETTINGS: Settings = { ticket: {}, version: {}, skip: {}, api: {}, parser: 'unknown' };
+export const DEFAULT_SETTINGS: Settings = {
+  ticket: {},
+  version: { bumps: {} },
+  skip: { keywords: {} },
+  api: {},
+  parser: 'unknown',
+};
 
-/** The later options win. `bumps` and `keywords` are merged key by key, and lists are replaced. */
-export function mergeOptions(earlier: Settings, later: Partial<RuleOptions>): Settings {
-  const merge = <Options extends object>(a: Options | undefined, b: Options | undefined): Options =>
-    ({
-      ...a,
-      ...Object.fromEntries(Object.entries(b ?? {}).filter(([, value]) => value !== undefined)),
-    }) as Options;
-  return {
-    ...earlier,
-    ticket: merge(earlier.ticket, later.ticket),
-    version: {
-      ...merge(earlier.version, later.version),
-      bumps: merge(earlier.version.bumps, later.version?.bumps),
-    },
-    skip: {
-      ...merge(earlier.skip, later.skip),
-      keywords: merge(earlier.skip.keywords, later.skip?.keywords),
-    },
-    api: merge(earlier.api, later.api),
-  };
+type PlainObject = Record<string, unknown>;
+
+const isPlainObject = (value: unknown): value is PlainObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !(Symbol.match in value);
+
+function mergeObjects(earlier: object, later: object): PlainObject {
+  const merged: PlainObject = { ...earlier };
+  for (const [key, value] of Object.entries(later)) {
+    const previous = merged[key];
+    if (value !== undefined)
+      merged[key] = isPlainObject(value) && isPlainObject(previous) ? mergeObjects(previous, value) : value;
+  }
+  return merged;
 }
 
-/** The scopes that `type` may have. `listed` is the value of `scope-enum`, which wins if a team has set its own. */
+/** Merges rule options into the settings. An object such as `bumps` is merged key by key. A list is replaced. */
+export const mergeOptions = (settings: Settings, options: Partial<RuleOptions>): Settings =>
+  mergeObjects(settings, options) as unknown as Settings;
+
+/** The options of the rule that has `key` in `defineConfig`. */
+export const getRuleOptions = (settings: Settings, key: string): object =>
+  settings[key as BuiltInRuleKey] ?? {};
+
+/** The scopes that `type` may have. `listed` is the value of `scope-enum`. If the team has set that rule, its list wins. */
 export function getAllowedScopes(
   { scopes }: Settings,
   type: string | undefined,
@@ -78,7 +103,7 @@ export function getAllowedScopes(
 
 export const getGrammar: (settings: Settings) => Grammar = memoize(
   ({ header, types = [], ticket }: Settings) => {
-    // Plain words need no mention, and then the usual set-up shares one compiled grammar.
+    // The default grammar accepts any plain word as a type, so most projects can share that one compiled grammar.
     const unusualTypes = header === undefined ? types.filter((type) => !/^[a-z]+$/i.test(type)) : types;
     const isDefault =
       header === undefined && unusualTypes.length === 0 && !ticket.pattern && !ticket.projects;
@@ -86,10 +111,14 @@ export const getGrammar: (settings: Settings) => Grammar = memoize(
   },
 );
 
-/** The fields that commitlint's parser found, which are all we know of a parser that we cannot see. */
+/** The header's template as users read it: `[ticket] type(scope)!: subject`. */
+export const describeHeaderFormat = (settings: Settings): string =>
+  getGrammar(settings).template.replace(/\{(\w+)\}/g, '$1');
+
+/** The fields that commitlint's parser found. They are all that we know when `Settings.parser` is `unknown`. */
 export type ParsedFields = Partial<Record<'type' | 'scope' | 'subject', string | null | undefined>>;
 
-const breakingPrefixesOf = memoize(({ noteKeywords = [], breakingPrefix }: Settings): string[] => [
+const getBreakingPrefixes = memoize(({ noteKeywords = [], breakingPrefix }: Settings): string[] => [
   ...new Set([
     ...BREAKING_PREFIXES,
     ...noteKeywords.map((keyword) => `${keyword}:`),
@@ -107,27 +136,33 @@ export function parseMessage(text: string, settings: Settings, parsed: ParsedFie
     type: fields.type,
     scope: fields.scope,
     subject: fields.subject,
-    isBreaking: fields.isBreaking === true || hasFooter(lines, breakingPrefixesOf(settings)),
+    isBreaking: fields.isBreaking === true || hasFooter(lines, getBreakingPrefixes(settings)),
   };
 }
 
-/** Dependency bots and release tools know no team's template. */
-const BY_A_TOOL = /^\w+\((?:deps|deps-dev|release)\)/;
+/** Dependency bots and release tools write these headers in the default format, whatever the team's template is. */
+const WRITTEN_BY_TOOL = /^\w+\((?:deps|deps-dev|release)\)/;
 
 function readHeader(header: string, settings: Settings, parsed: ParsedFields): Partial<HeaderFields> {
   const { parser } = settings;
-  const own = parser === 'grammar' ? undefined : parser === 'unknown' ? parsed : matchHeader(header, parser);
-  // A parser that finds no type must not switch the other rules off, so the grammar stands in.
-  if (!own?.type)
+  const teamParser = typeof parser === 'object' ? parser : undefined;
+  const fields = teamParser ? matchHeader(header, teamParser) : parsed;
+  if (parser === 'grammar' || !fields?.type) {
+    // If another parser finds no type, our grammar tries too. Without a type, the version rule would check nothing.
+    const mayBeDefault = parser === 'grammar' && WRITTEN_BY_TOOL.test(header);
     return (
-      getGrammar(settings).parse(header) ??
-      (parser === 'grammar' && BY_A_TOOL.test(header) ? DEFAULT_GRAMMAR.parse(header) : undefined) ??
-      {}
+      getGrammar(settings).parse(header) ?? (mayBeDefault ? DEFAULT_GRAMMAR.parse(header) : undefined) ?? {}
     );
-  const breakingPattern = typeof parser === 'object' ? parser.breakingHeaderPattern : undefined;
+  }
+  const breakingPattern = teamParser?.breakingHeaderPattern;
   const isBreaking =
-    hasBreakingMark(header, own.type) || Boolean(breakingPattern && header.match(breakingPattern));
-  return { type: own.type, scope: own.scope ?? undefined, subject: own.subject ?? undefined, isBreaking };
+    hasBreakingMark(header, fields.type) || Boolean(breakingPattern && header.match(breakingPattern));
+  return {
+    type: fields.type,
+    scope: fields.scope ?? undefined,
+    subject: fields.subject ?? undefined,
+    isBreaking,
+  };
 }
 
 /** What the prompt writes before the issues that a commit closes. The default is cz-customizable's. */

@@ -2,6 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import { memoize } from './memoize.ts';
 import type { Message } from './message.ts';
 import type { SkipOptions, SkipTopic } from './options.ts';
+import { defineMessages } from './report-text.ts';
+import type { ReportText } from './report-text.ts';
 import { escapeRegExp } from './text.ts';
 
 export type SkipKeywords = Readonly<Record<SkipTopic, string>>;
@@ -130,8 +132,18 @@ function resembles(letters: string, meant: string): boolean {
   );
 }
 
-/** How to waive a rule, for its error. It points out a keyword that is there but waives nothing. */
-export function waiverHint({ header, lines }: Message, keyword: string): string {
+const messages = defineMessages('skip-hint', {
+  add: 'To skip this check, add {keyword} to the message.',
+  move: 'To skip this check, move {keyword} to the end of the header or to the start of a line.',
+});
+
+/** Tells how to skip a rule. The keyword may be in the message already, but at a place where it has no effect. */
+export function createSkipHint(
+  { header, lines }: Message,
+  topic: SkipTopic,
+  options: SkipOptions,
+): ReportText {
+  const keyword = getSkipKeywords(options)[topic];
   const isMentioned = [header, ...lines].some((line) => line.toLowerCase().includes(keyword.toLowerCase()));
-  return isMentioned ? `move ${keyword} to the end of the header or the start of a line` : `add ${keyword}`;
+  return isMentioned ? messages.move({ keyword }) : messages.add({ keyword });
 }

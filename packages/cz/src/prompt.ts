@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { loadConfig, loadLinter } from '@commitpact/bridge';
-import type { Linter } from '@commitpact/bridge';
+import { loadConfig, loadLinter } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import { cleanMessage } from '@commitpact/core';
 import {
   applyEdits,

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { defineConfig } from '@commitpact/bridge';
+import { defineConfig } from '@commitpact/commitlint-adapter';
 import { afterAll } from 'vitest';
 import { CLEAN_ENV, Repo, scratchFolder } from '../../../test/support/repo.ts';
 import { valuesOf } from '../src/form/choices.ts';

@@ -1,6 +1,6 @@
 // Generated configs, and a user who types anything. PROPERTY_RUNS and PROPERTY_SEED widen the search.
 import fs from 'node:fs';
-import { loadLinter } from '@commitpact/bridge';
+import { loadLinter } from '@commitpact/linter';
 import { readCommentChar, createEditedTarget, openRepository } from '@commitpact/repo';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';

@@ -1,9 +1,9 @@
 import type { Plugin } from '@commitlint/types';
-import * as bridge from '@commitpact/bridge';
+import * as adapter from '@commitpact/commitlint-adapter';
 
 export type * from '@commitpact/core/options';
 
-export const rules: Plugin['rules'] = bridge.plugin.rules;
+export const rules: Plugin['rules'] = adapter.plugin.rules;
 
 const plugin: Plugin = { rules };
 export default plugin;

@@ -1,28 +1,108 @@
-// Whether the versions meet a requirement, and if not, what would.
-import { formatList, memoize, normalizeType } from '@commitpact/core';
-import type { BumpLevel, Finding, Message, VersionOptions } from '@commitpact/core';
+// Checks the versions and changesets of a commit against a strategy's requirements. The problems are plain data:
+// the version rule puts them into words.
+import { memoize } from '@commitpact/core';
+import type { VersionOptions } from '@commitpact/core';
 import {
   isSameVersion,
   compareVersions,
   findBumpProblem,
-  getMajor,
   getNextVersions,
   convertVersion,
 } from './arithmetic.ts';
 import type { BumpProblem } from './arithmetic.ts';
 import type { FileVersions } from './facts.ts';
-import { getLevelRank, getAcceptedLevels } from './levels.ts';
 import type { Version } from './schemes/scheme.ts';
-import type { ChangesetRequirement, Requirement, VersionRequirement } from './strategies/strategy.ts';
+import type {
+  ChangesetRequirement,
+  MissingChangeset,
+  Requirements,
+  VersionRequirement,
+} from './strategies/strategy.ts';
 
-export interface VersionProblem extends Pick<Finding, 'wanted' | 'found' | 'advice'> {
-  requirement: Requirement;
-  /** The file at fault, if one is. */
-  path: string | undefined;
-  /** Whether a changeset is missing or too small, which `bump` can mend. */
-  isGap?: boolean;
-  /** The versions that would do, smallest first. */
-  fix?: { file: FileVersions; versions: readonly Version[]; alsoIn: readonly string[] };
+/** The versions that would be correct in `file`, smallest first. The files `alsoIn` need the same change. */
+export interface VersionFix {
+  file: FileVersions;
+  versions: readonly Version[];
+  alsoIn: readonly string[];
+}
+
+/** A version file or a changeset that cannot be used. `error` says why, in whole sentences. */
+export interface InvalidFile {
+  kind: 'invalid-file';
+  path: string;
+  error: string;
+}
+
+/** The version changes by too little, by too much, or in the wrong way. */
+export interface WrongVersion {
+  kind: 'wrong-version';
+  requirement: VersionRequirement;
+  from: Version;
+  to: Version;
+  reason: BumpProblem;
+  fix: VersionFix;
+}
+
+/** The main version file is correct, but the `outdated` files have another version. */
+export interface DisagreeingFiles {
+  kind: 'files-disagree';
+  requirement: VersionRequirement;
+  outdated: readonly FileVersions[];
+  fix: VersionFix;
+}
+
+/** A package has no changeset, or only one that is too small. */
+export interface ChangesetProblem extends MissingChangeset {
+  kind: 'missing-changeset';
+  /** False if the branch has no changeset at all. */
+  hasOtherChangesets: boolean;
+}
+
+export type VersionProblem = InvalidFile | WrongVersion | DisagreeingFiles | ChangesetProblem;
+
+export function checkRequirements(
+  { versions, changesets }: Requirements,
+  options: VersionOptions,
+): VersionProblem[] {
+  const problems = versions.flatMap((requirement) => checkVersion(requirement, options) ?? []);
+  return changesets ? [...problems, ...checkChangesets(changesets)] : problems;
+}
+
+/** True if the requirement cannot be checked when the version is unreadable. */
+export const needsVersion = ({ kind, minimum, isOptional }: VersionRequirement): boolean =>
+  kind === 'release' || (minimum !== 'none' && !isOptional);
+
+function checkVersion(requirement: VersionRequirement, options: VersionOptions): VersionProblem | undefined {
+  const { main, others } = requirement.pkg;
+  const [from, to] = [main.before.version, main.after.version];
+  // A file that was already invalid before this commit only stops the commits that need its version.
+  const invalid = [main, ...others].find(
+    ({ before, after }) => after.error && (after.error !== before.error || needsVersion(requirement)),
+  );
+  if (invalid) return { kind: 'invalid-file', path: invalid.path, error: invalid.after.error ?? '' };
+  if (!to) return undefined;
+
+  const reason = from && findRequirementProblem(requirement, from, to, options);
+  if (!reason) return findDisagreeingFiles(requirement, to);
+  const versions = suggestVersions(requirement, from, to, options);
+  const alsoIn = others
+    .filter(({ after: { version } }) => version && !versions.every((each) => isSameVersion(each, version)))
+    .map(({ path }) => path);
+  return { kind: 'wrong-version', requirement, from, to, reason, fix: { file: main, versions, alsoIn } };
+}
+
+function findDisagreeingFiles(requirement: VersionRequirement, to: Version): DisagreeingFiles | undefined {
+  const { main, others } = requirement.pkg;
+  const outdated = others.filter(({ after }) => after.version && !isSameVersion(after.version, to));
+  const [file] = outdated;
+  // Files that already disagreed before are not this commit's problem, unless it changes one of them.
+  const hasChanged = [main, ...outdated].some(
+    ({ before, after }) => before.version?.raw !== after.version?.raw,
+  );
+  if (!file?.after.version || !hasChanged) return undefined;
+  const version = file.after.version.scheme.parse(convertVersion(to, file.after.version) ?? '') ?? to;
+  const alsoIn = outdated.slice(1).map(({ path }) => path);
+  return { kind: 'files-disagree', requirement, outdated, fix: { file, versions: [version], alsoIn } };
 }
 
 const allowingLarger = memoize((options: VersionOptions): VersionOptions => ({
@@ -54,100 +134,6 @@ export function findRequirementProblem(
     : undefined;
 }
 
-/** Whether the requirement cannot be judged without a version. */
-export const needsVersion = (requirement: Requirement): boolean =>
-  requirement.kind === 'release' ||
-  (requirement.kind !== 'changeset' && requirement.minimum !== 'none' && !requirement.isOptional);
-
-export function checkRequirement(requirement: Requirement, options: VersionOptions): VersionProblem[] {
-  if (requirement.kind === 'changeset') return checkChangesets(requirement);
-  const { main, others } = requirement.pkg;
-  const [from, to] = [main.before.version, main.after.version];
-  // A fault that was there before stops only the commits that need a version.
-  const broken = [main, ...others].find(
-    ({ before, after }) => after.error && (after.error !== before.error || needsVersion(requirement)),
-  );
-  if (broken) return [{ requirement, path: broken.path, found: broken.after.error ?? '' }];
-  if (!to) return [];
-
-  const fault = from && findRequirementProblem(requirement, from, to, options);
-  if (fault) {
-    const versions = suggestVersions(requirement, from, to, options);
-    const alsoIn = others.filter(
-      ({ after }) =>
-        after.version && !versions.every((each) => isSameVersion(each, after.version as Version)),
-    );
-    return [
-      {
-        requirement,
-        path: main.path,
-        wanted: wanted(requirement, from, options),
-        found: found(main, from, to, fault),
-        fix: { file: main, versions, alsoIn: alsoIn.map(({ path }) => path) },
-      },
-    ];
-  }
-
-  const behind = others.filter(({ after }) => after.version && !isSameVersion(after.version, to));
-  const [file] = behind;
-  const hasMoved = [main, ...behind].some(({ before, after }) => before.version?.raw !== after.version?.raw);
-  if (!file?.after.version || !hasMoved) return [];
-  const listed = formatList(
-    behind.map(({ path, after }) => `${path} has ${after.version?.raw}`),
-    'and',
-  );
-  const version = file.after.version.scheme.parse(convertVersion(to, file.after.version) ?? '') ?? to;
-  return [
-    {
-      requirement,
-      path: file.path,
-      wanted: `version files must agree: ${main.path} has ${to.raw}`,
-      found: listed,
-      fix: { file, versions: [version], alsoIn: behind.slice(1).map(({ path }) => path) },
-    },
-  ];
-}
-
-function wanted(
-  { kind, minimum, maximum, cause, base, exact }: VersionRequirement,
-  from: Version,
-  options: VersionOptions,
-): string {
-  if (kind === 'frozen')
-    return options.strategy === 'release' || options.strategy === 'changeset'
-      ? 'only a release commit may change the version'
-      : 'the version may not change';
-  if (exact) return `"Release-As: ${exact.text}" decides the release`;
-  const bump = (level: BumpLevel): string =>
-    from.scheme.nextNumbers
-      ? 'a later version'
-      : `a ${formatList(getAcceptedLevels(level, getMajor(from), options), 'or')} bump`;
-  if (!cause) {
-    if (kind === 'release') return 'a release must move the version up';
-    return `this ${kind} allows at most ${bump(getLevelRank(maximum) > getLevelRank('patch') ? maximum : 'patch')}`;
-  }
-  const what = cause.isBreaking ? 'a breaking change' : normalizeType(cause.type ?? '');
-  if (kind === 'commit') return `${what} needs ${bump(minimum)}`;
-  const quoted = causeOf(cause);
-  return kind === 'branch'
-    ? `for ${quoted} the branch needs ${bump(minimum)} over ${base}`
-    : `for ${quoted} the release needs at least ${bump(minimum)}`;
-}
-
-/** A header without a `!` does not show why it calls for a major. */
-const causeOf = ({ header, isBreaking }: Message): string =>
-  `${isBreaking && !header.includes('!') ? 'the breaking change in ' : ''}"${header}"`;
-
-function found({ path }: FileVersions, from: Version, to: Version, fault: BumpProblem): string {
-  if (from.raw === to.raw) return `${path} stays at ${from.raw}`;
-  const why: Partial<Record<BumpProblem, string>> = {
-    missing: from.text === to.text ? ', which changes only build metadata' : ', which is the same version',
-    backwards: ', which is backwards',
-    'not-reset': ' without resetting the lower parts',
-  };
-  return `${path} goes ${from.raw} -> ${to.raw}${why[fault] ?? ''}`;
-}
-
 /** Each is put to the test itself, so that advice is never refused. It keeps to the prerelease that was tried. */
 export function suggestVersions(
   requirement: VersionRequirement,
@@ -165,34 +151,22 @@ export function suggestVersions(
   return requirement.minimum === 'none' || from.isSnapshot ? [...passing([from]), ...up] : up;
 }
 
+/** The changesets that cannot be parsed, or that name a package which does not exist. */
+export function findInvalidChangesets({ facts }: ChangesetRequirement): InvalidFile[] {
+  return facts.files.flatMap(({ path, error: parseError, releases }) => {
+    const unknownName = facts.unknownNames.find((name) => releases.has(name));
+    const error =
+      parseError ??
+      (unknownName && `${path} names ${unknownName}, but no package has that name. Correct the name.`);
+    return error ? [{ kind: 'invalid-file', path, error }] : [];
+  });
+}
+
 function checkChangesets(requirement: ChangesetRequirement): VersionProblem[] {
-  const { facts, missing: gaps, isDue } = requirement;
-  const broken = facts.files.flatMap(({ path, error: fault, releases }) => {
-    const unknown = facts.unknownNames.find((name) => releases.has(name));
-    const problem =
-      fault ?? (unknown && `${path} names ${unknown}, which is no package here; correct the name`);
-    return problem ? [{ requirement, path, found: problem }] : [];
-  });
-  if (broken.length > 0) return broken;
-  return gaps.flatMap(({ name, levels, cause, given }): VersionProblem[] => {
-    const level = formatList(levels, 'or');
-    const need = `for ${cause && causeOf(cause)} ${name} needs a ${level} changeset`;
-    if (given) {
-      const { path } = given.changeset;
-      return [
-        {
-          requirement,
-          path,
-          wanted: need,
-          found: `${path} has ${given.level}`,
-          advice: `set it to ${level}`,
-          isGap: true,
-        },
-      ];
-    }
-    const none = facts.files.length === 0 ? 'the branch has none' : 'no changeset of the branch names it';
-    return isDue
-      ? [{ requirement, path: undefined, wanted: need, found: none, advice: 'add one', isGap: true }]
-      : [];
-  });
+  const invalid = findInvalidChangesets(requirement);
+  if (invalid.length > 0) return invalid;
+  const hasOtherChangesets = requirement.facts.files.length > 0;
+  return requirement.missing
+    .filter(({ existing }) => existing !== undefined || requirement.isRequiredNow)
+    .map((missing) => ({ ...missing, kind: 'missing-changeset', hasOtherChangesets }));
 }

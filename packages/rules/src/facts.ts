@@ -1,60 +1,64 @@
+// Facts are everything that a rule may know besides the message. They are plain data. The package `repo` reads them.
 import type { Message, ParsedFields, FileLocation, SkipKeywordScan } from '@commitpact/core';
-import type { ReleaseFacts as ReleaseFacts } from '@commitpact/release';
+import type { ReleaseFacts } from '@commitpact/release';
 
-/** What commitlint's parser made of a message. */
-export interface Parsed extends ParsedFields {
+/** The result of commitlint's parser for a message. */
+export interface ParsedCommit extends ParsedFields {
   raw?: string | null | undefined;
   header?: string | null | undefined;
   body?: string | null | undefined;
   footer?: string | null | undefined;
 }
 
-/** All that a rule may know besides the message. */
+/** `parsed` and `keywords` are always there. A fact from the repository is there only if the rule asks for it. */
 export interface Facts extends Partial<RepositoryFacts> {
-  parsed: Parsed;
+  parsed: ParsedCommit;
   keywords: SkipKeywordScan;
 }
 
-/** What `repo` reads when a rule asks for it. */
 export interface RepositoryFacts {
+  /** The name of the branch that the commit is on. */
   branch: string | undefined;
-  /** The branch, if `forbidOnBranches` names it. The matcher for globs is loaded only then. */
-  branchWithoutWaivers: string | undefined;
+  /** The name of the branch, but only if the option `skip.forbidOnBranches` matches it. */
+  branchWithoutSkips: string | undefined;
   versions: VersionFacts;
-  mending: MendingFacts | undefined;
-  /** Undefined where there is nothing to compare, or a break is declared anyway. */
+  versionFix: VersionFixFacts | undefined;
+  /** Undefined if there is nothing to compare, or if the message already declares a breaking change. */
   api: ApiFacts | undefined;
 }
 
 export type FactName = keyof RepositoryFacts;
 
 export interface VersionFacts {
-  /** What the strategy goes by. Undefined for a message that belongs to no commit. */
+  /** The versions before and after the commit. Undefined for a message that belongs to no commit. */
   release?: ReleaseFacts;
-  /** Why the change, or the project's versions, cannot be read. */
-  trouble: string | undefined;
+  /** Why the change or the project's versions could not be read, in whole sentences. */
+  error: string | undefined;
 }
 
-/** How the versions at fault can be mended from where the user stands. */
-export interface MendingFacts {
+/** What the version rule needs to know to suggest the right command, such as `git add` or `bump --amend`. */
+export interface VersionFixFacts {
   commit: ChangeState;
-  /** The commit together with the rest of its branch. */
+  /** The commit together with the other commits of its branch. */
   branch: ChangeState;
-  /** Whether the commit takes only the paths that git was given. */
-  isOfPaths: boolean;
-  /** For each of the first faults in turn: its line, and the version in the working tree. */
+  /** True for `git commit PATH`, which commits only the named files. */
+  isCommitOfPaths: boolean;
+  /** For each problem that is shown, in the same order: the version's line, and the version in the working tree. */
   files: readonly { line: number | undefined; onDisk: string | undefined }[];
 }
 
 export interface ChangeState {
+  /** True if the change is not committed yet. */
   isStaged: boolean;
   isAmend: boolean;
+  /** True if the change is made of several commits. */
   spansCommits: boolean;
-  /** An amend would mend another commit than this. */
+  /** True if the commit is older than HEAD, so that `git commit --amend` cannot correct it. */
   isBelowHead: boolean;
 }
 
 export interface ApiChange extends FileLocation {
+  /** A description for the user. */
   text: string;
 }
 
@@ -62,6 +66,6 @@ export interface ApiFacts {
   breaking: readonly ApiChange[];
   added: readonly ApiChange[];
   unchecked: readonly { file: string; reason: string }[];
-  /** The message itself and, under the branch strategy, the others of its branch. */
+  /** The message itself. With the strategy `branch`, also the other messages of the branch. */
   messages: readonly Message[];
 }

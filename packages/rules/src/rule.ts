@@ -1,35 +1,46 @@
-import { getSkipKeywords, waiverHint } from '@commitpact/core';
-import type { Finding, Message, RuleOptions, Settings, SkipTopic } from '@commitpact/core';
+// What a rule is. A rule declares everything about itself in one file, and `rule-list.ts` lists those files.
+import type { Finding, Message, MessageCatalog, OptionSchema, Settings } from '@commitpact/core';
+import type { RuleCategory } from './classify.ts';
 import type { FactName, Facts } from './facts.ts';
+import type { Fixer } from './fix/fixer.ts';
 
+/** The second item of a rule's entry in a commitlint config, as in `[2, 'always']`. */
 export type When = 'always' | 'never';
 
-export interface Options {
+export interface RuleConfig<Options = unknown> {
+  /** The settings of all rules, because one rule may depend on the options of another. */
   settings: Settings;
-  /** The second and third item of the rule's entry in the config. */
+  /** This rule's options, merged from every place that sets them. Empty for a rule without a `key`. */
+  options: Options;
   when: When;
+  /** The third item of the rule's entry, exactly as the config has it. */
   value: unknown;
-  /** What `type-enum` allows, which a team may have set in `rules`. */
-  listedTypes: readonly string[] | undefined;
-  /** False for the plugin on its own, which comes without the `commitpact` command. */
-  hasCommand: boolean;
 }
 
-export interface Rule {
+export interface Rule<Options = unknown> {
+  /** The name in `rules` of a commitlint config. */
   name: string;
-  /** Its key in `defineConfig`, if it has options there. A key that is a skip topic can be waived. */
-  key?: keyof RuleOptions;
-  /** A release commit is free of the rules on `form`. A message such as `1.2.0` is judged only as a `change`. */
-  judges: 'form' | 'message' | 'keywords' | 'change';
-  /** The facts that the verdict rests on. */
-  reads?: (message: Message, facts: Facts, options: Options) => readonly FactName[];
-  /** The facts that only make a finding more helpful. They are read once there is one. */
-  explainedBy?: readonly FactName[];
-  /** Pure. It throws a `CommitpactError` for options that it cannot work with. */
-  judge: (message: Message, facts: Facts, options: Options) => Finding[];
+  /**
+   * The rule's key in `defineConfig`, if it has options or can be switched there.
+   * If a skip keyword has the same name, such as `ticket` for `[skip ticket]`, that keyword skips the rule.
+   */
+  key?: string;
+  /** The options under `key`. */
+  schema?: OptionSchema<Options>;
+  /** The level in our shareable config: 0 is off, 1 is a warning and 2 is an error. */
+  defaultLevel: 0 | 1 | 2;
+  /** Decides which commits are exempt from the rule. See the table in `classify.ts`. */
+  category: RuleCategory;
+  messages: MessageCatalog;
+  /** The facts that `check` needs from the repository. Nothing else is read, which keeps the hook fast. */
+  getNeededFacts?(message: Message, facts: Facts, config: RuleConfig<Options>): readonly FactName[];
+  /** Facts that only improve the suggestion. They are read after the rule has failed, and `check` runs again. */
+  factsForSuggestion?: readonly FactName[];
+  /** Returns the problems, and does no I/O. It throws a `CommitpactError` if the rule's entry makes no sense. */
+  check(message: Message, facts: Facts, config: RuleConfig<Options>): Finding[];
+  /** Lets `--fix` correct the message. */
+  fixer?: Fixer;
 }
 
-export const waiverOf = (message: Message, { skip }: Settings, topic: SkipTopic): string =>
-  waiverHint(message, getSkipKeywords(skip)[topic]);
-
-export const unchecked = (found: string): Finding => ({ found, isUnchecked: true });
+/** Returns its argument. It exists so that the compiler infers the type of `options` from `schema`. */
+export const defineRule = <Options = unknown>(rule: Rule<Options>): Rule<Options> => rule;

@@ -1,15 +1,15 @@
 import { rowsOfProposal } from '@commitpact/setup';
 import type { Audit } from '@commitpact/setup';
-import { markdownText } from '../output.ts';
+import { escapeMarkdown } from '../output.ts';
 import { barsOf, brokenReleasesOf, headlineOf, smallReleasesOf } from './summary.ts';
 
 function tableOf(head: readonly string[], rows: readonly (readonly string[])[]): string[] {
-  const lines = [head, head.map(() => '---'), ...rows.map((cells) => cells.map(markdownText))];
+  const lines = [head, head.map(() => '---'), ...rows.map((cells) => cells.map(escapeMarkdown))];
   return rows.length > 0 ? [lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')] : [];
 }
 
 const listOf = (lines: readonly string[]): string[] =>
-  lines.length > 0 ? [lines.map((line) => `- ${markdownText(line)}`).join('\n')] : [];
+  lines.length > 0 ? [lines.map((line) => `- ${escapeMarkdown(line)}`).join('\n')] : [];
 
 export function auditAsMarkdown(audit: Audit): string {
   const [small, broken] = [smallReleasesOf(audit), brokenReleasesOf(audit)];
@@ -21,7 +21,7 @@ export function auditAsMarkdown(audit: Audit): string {
   return [
     '## commitpact audit',
     ...tableOf(['habit', 'what the history shows'], rowsOfProposal(audit.habits)),
-    `### ${markdownText(headlineOf(audit))}`,
+    `### ${escapeMarkdown(headlineOf(audit))}`,
     ...tableOf(['rule', 'commits', 'examples'], rules),
     ...listOf(audit.notes),
     `### ${small.title}`,

@@ -1,5 +1,5 @@
 import { escapeForLog } from '@commitpact/core';
-import { markdownText } from '../output.ts';
+import { escapeMarkdown } from '../output.ts';
 import { headlineOf } from './results.ts';
 import type { Result } from './results.ts';
 import type { Summary } from './summary.ts';
@@ -15,7 +15,7 @@ const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/
 export function formatAnnotations(results: readonly Result[]): string[] {
   return results.flatMap((result) =>
     [...result.errors, ...result.warnings].flatMap(({ level, name, message, findings = [] }) => {
-      const places = findings.flatMap((finding) => finding.places ?? []);
+      const places = findings.flatMap((finding) => finding.locations ?? []);
       return (places.length > 0 ? places : [undefined]).map((place) => {
         const properties = Object.entries({ file: place?.file, line: place?.line, title: name })
           .filter(([, value]) => value !== undefined)
@@ -35,7 +35,7 @@ export function formatJobSummary(
       [
         '',
         Number(level) === 2 ? '✖' : '⚠',
-        ...[headlineOf(result), name, message ?? ''].map(markdownText),
+        ...[headlineOf(result), name, message ?? ''].map(escapeMarkdown),
         '',
       ]
         .join(' | ')
@@ -45,7 +45,7 @@ export function formatJobSummary(
   // Indented, a message is code that can be copied, and no markup.
   const mends = results.flatMap(({ mended, ...result }) =>
     mended && mended.text.length <= LONGEST_MESSAGE
-      ? `${markdownText(headlineOf(result))}\n\n${escapeForLog(mended.text).replace(/^/gm, '    ')}\n`
+      ? `${escapeMarkdown(headlineOf(result))}\n\n${escapeForLog(mended.text).replace(/^/gm, '    ')}\n`
       : [],
   );
   const few = (lines: readonly string[]): string[] => [
@@ -53,9 +53,11 @@ export function formatJobSummary(
     ...(lines.length > MOST_ROWS ? ['', `and ${lines.length - MOST_ROWS} more`] : []),
   ];
   const list = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [`### ${title}`, '', ...few(lines.map((line) => `- ${markdownText(line)}`)), ''] : [];
+    lines.length > 0
+      ? [`### ${title}`, '', ...few(lines.map((line) => `- ${escapeMarkdown(line)}`)), '']
+      : [];
   return [
-    ...['## commitpact', '', total, '', ...range.flatMap((line) => [markdownText(line), ''])],
+    ...['## commitpact', '', total, '', ...range.flatMap((line) => [escapeMarkdown(line), ''])],
     ...(rows.length > 0
       ? ['| | commit | rule | problem |', '| --- | --- | --- | --- |', ...few(rows), '']
       : []),

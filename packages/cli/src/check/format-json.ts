@@ -2,18 +2,18 @@ import { toJson } from '../output.ts';
 import type { Work } from './items.ts';
 import type { Result } from './results.ts';
 
-export const problemsAsData = (list: Result['errors']): object[] =>
+export const toReportedProblems = (list: Result['errors']): object[] =>
   list.map(({ name, message }) => ({ name, message }));
 
 export function formatJson(results: readonly Result[], { notes, about }: Work): string {
   const lines = results.map(
-    ({ sha, header, valid, errors, warnings, waived, unchecked, isIgnored, isTitle, mended }) =>
+    ({ sha, header, valid, errors, warnings, skipped: waived, unchecked, isIgnored, isTitle, mended }) =>
       toJson({
         sha: sha ?? null,
         header,
         valid,
-        errors: problemsAsData(errors),
-        warnings: problemsAsData(warnings),
+        errors: toReportedProblems(errors),
+        warnings: toReportedProblems(warnings),
         waived,
         unchecked,
         ignored: isIgnored,

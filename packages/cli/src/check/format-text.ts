@@ -1,5 +1,5 @@
-import { OWN_HELP, formatterOf, isUsualHelp } from '@commitpact/bridge';
-import type { Linter } from '@commitpact/bridge';
+import { HELP_COMMAND, loadFormatter, isDefaultHelpUrl } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import { escapeForLog, formatList } from '@commitpact/core';
 import { labelOf } from './results.ts';
 import type { Result } from './results.ts';
@@ -20,10 +20,10 @@ export async function formatText(
   results: readonly Result[],
   { cwd, formatter = linter.config.formatter, ...options }: TextOptions,
 ): Promise<string> {
-  const { format, isOwn } = await formatterOf(formatter, linter, cwd);
+  const { format, isDefault } = await loadFormatter(formatter, linter, cwd);
   const hasProblems = ({ errors, warnings }: Result): boolean => errors.length + warnings.length > 0;
   const shown = results.filter((result) => options.verbose || hasProblems(result) || result.mended);
-  if (!isOwn) {
+  if (!isDefault) {
     // Another formatter's output may be meant for a program.
     for (const result of shown) if (result.mended) console.error(mendedText(result));
     return format(reportOf(shown), options);
@@ -31,7 +31,9 @@ export async function formatText(
   return shown
     .flatMap((result) => {
       const [{ name = 'RULE' } = {}] = [...result.errors, ...result.warnings];
-      const helpUrl = isUsualHelp(options.helpUrl) ? OWN_HELP.replace('RULE', () => name) : options.helpUrl;
+      const helpUrl = isDefaultHelpUrl(options.helpUrl)
+        ? HELP_COMMAND.replace('RULE', () => name)
+        : options.helpUrl;
       const parts = [format(reportOf([result]), { ...options, helpUrl }), mendedText(result)].filter(Boolean);
       return result.mended?.isWritten ? parts.reverse() : parts;
     })

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type { Linter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/linter';
 import { getErrorSummary, escapeForLog } from '@commitpact/core';
 import { FORMATS } from './flags.ts';
 import type { CheckFlags } from './flags.ts';

@@ -1,9 +1,10 @@
-import { RULES_ON_THE_CHANGE, mend } from '@commitpact/bridge';
-import type { Linter, Verdict } from '@commitpact/bridge';
+import { CHANGE_RULES, fixMessage } from '@commitpact/linter';
+import type { Linter, LintResult } from '@commitpact/linter';
 import { mapConcurrently, getHeader } from '@commitpact/core';
+import { RULE_NAMES } from '@commitpact/rules';
 import type { Item, Work } from './items.ts';
 
-export interface Result extends Omit<Verdict, 'context'> {
+export interface Result extends Omit<LintResult, 'context'> {
   sha: string | undefined;
   header: string;
   isTitle: boolean;
@@ -36,9 +37,9 @@ async function lintItem(linter: Linter, item: Item, settings: LintSettings): Pro
   const { text: given, target, commentMark } = item;
   const first = await withSuffix(linter, item, await linter.lint(given, target, commentMark));
   const found =
-    first.errors.length + first.warnings.length > 0 && (await mend(linter, first, { commentMark }));
+    first.errors.length + first.warnings.length > 0 && (await fixMessage(linter, first, { commentMark }));
   if (!found) return resultOf(item, first, settings);
-  const { text, rules, verdict } = found;
+  const { text, rules, result: verdict } = found;
   const isWritten = settings.fixes;
   const remaining = [...verdict.errors, ...(settings.isStrict ? verdict.warnings : [])].map(
     ({ name }) => name,
@@ -53,10 +54,17 @@ async function lintItem(linter: Linter, item: Item, settings: LintSettings): Pro
 }
 
 /** A title is judged as it was typed, which a full stop or a missing ticket needs, and as it will be committed. */
-async function withSuffix(linter: Linter, { text, target, suffix }: Item, typed: Verdict): Promise<Verdict> {
+async function withSuffix(
+  linter: Linter,
+  { text, target, suffix }: Item,
+  typed: LintResult,
+): Promise<LintResult> {
   if (suffix === undefined || text.trimEnd().endsWith(suffix)) return typed;
-  const squashed = await linter.lint(text.trimEnd() + suffix, target, undefined, RULES_ON_THE_CHANGE);
-  const merged = (level: 'errors' | 'warnings'): Verdict['errors'] => [
+  const squashed = await linter.lint(text.trimEnd() + suffix, target, undefined, [
+    ...CHANGE_RULES,
+    RULE_NAMES.skip,
+  ]);
+  const merged = (level: 'errors' | 'warnings'): LintResult['errors'] => [
     ...typed[level],
     ...squashed[level]
       .filter(({ name }) => !typed[level].some((each) => each.name === name))
@@ -71,7 +79,7 @@ async function withSuffix(linter: Linter, { text, target, suffix }: Item, typed:
 
 function resultOf(
   { text, target, sha, isTitle = false }: Item,
-  verdict: Verdict,
+  verdict: LintResult,
   { rejectsFixups, isStrict }: LintSettings,
 ): Result {
   const header = getHeader(target.message ?? text);
@@ -94,7 +102,7 @@ function resultOf(
     input: verdict.errors.length + verdict.warnings.length > 0 ? verdict.input : header,
     errors: shared(verdict.errors),
     warnings: shared(verdict.warnings),
-    waived: shared(verdict.waived),
+    skipped: shared(verdict.skipped),
     unchecked: shared(verdict.unchecked),
   };
 }

@@ -31,7 +31,7 @@ export function summarize(
     total: `checked ${formatCount(commits, 'commit')}${results.length > commits ? ' and the title' : ''}${details.length > 0 ? `: ${details.join(', ')}` : ''}`,
     range: about === undefined ? [] : [`range: ${about}`],
     waived: lines(
-      ({ waived }) => waived,
+      ({ skipped: waived }) => waived,
       ({ name, keyword, reason }) => `${name} by ${keyword}: ${reason || 'no reason given'}`,
     ),
     unchecked: [

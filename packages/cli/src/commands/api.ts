@@ -1,6 +1,6 @@
 import { bumpOf, describeFinding } from '@commitpact/api-diff';
 import type { ApiDiff } from '@commitpact/api-diff';
-import { loadConfig, settingsOf } from '@commitpact/bridge';
+import { loadConfig, resolveConfigSettings } from '@commitpact/linter';
 import { CommitpactError, formatCount } from '@commitpact/core';
 import {
   diffPublicApi,
@@ -10,7 +10,7 @@ import {
   readStagedChange,
   readCommitTree,
 } from '@commitpact/repo';
-import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
+import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { print, toJson, write } from '../output.ts';
 
 export default defineCommand({
@@ -25,9 +25,9 @@ export default defineCommand({
     const { format = 'text' } = flags;
     if (format !== 'text' && format !== 'json')
       throw new CommitpactError(`--format ${format} is unknown; use text or json`);
-    const project = projectOf(flags);
+    const project = getProjectOptions(flags);
     const repository = await openRepository(project.cwd);
-    const { settings, faults } = settingsOf((await loadConfig(project)).config);
+    const { settings, optionErrors: faults } = resolveConfigSettings((await loadConfig(project)).config);
     if (faults.api !== undefined) throw new CommitpactError(faults.api);
 
     const to = flags.to === undefined ? undefined : await requireCommit(repository, flags.to, '--to');

@@ -5,7 +5,7 @@ import { audit } from '@commitpact/setup';
 import { auditAsJson } from '../audit/format-json.ts';
 import { auditAsMarkdown } from '../audit/format-markdown.ts';
 import { auditAsText } from '../audit/format-text.ts';
-import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
+import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { write } from '../output.ts';
 import { startProgress } from '../progress.ts';
 
@@ -24,7 +24,7 @@ export default defineCommand({
   async run({ from, to, format = 'text', api = true, ...flags }) {
     const formatter = FORMATS.get(format);
     if (!formatter) throw new CommitpactError(`--format ${format} is unknown; use ${NAMES}`);
-    const { cwd, configFile: named } = projectOf(flags);
+    const { cwd, configFile: named } = getProjectOptions(flags);
     const repository = await openRepository(cwd);
     const file = named && path.resolve(cwd, named);
     if (file && !isFile(file))

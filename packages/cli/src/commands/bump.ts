@@ -1,9 +1,9 @@
-import { loadLinter } from '@commitpact/bridge';
-import type { Linter } from '@commitpact/bridge';
+import { loadLinter } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import { CommitpactError, formatList, nearestName, normalizeType } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
 import { applyEdits, openRepository, planBump, readStagedChange } from '@commitpact/repo';
-import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
+import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { print } from '../output.ts';
 
 export default defineCommand({
@@ -22,7 +22,7 @@ export default defineCommand({
   },
 
   async run(flags, [type]) {
-    const project = projectOf(flags);
+    const project = getProjectOptions(flags);
     const repository = await openRepository(project.cwd);
     const linter = await loadLinter(project);
     if (type === undefined && ['feat', 'fix'].includes(flags.prerelease ?? ''))

@@ -1,12 +1,12 @@
 import { inspect } from 'node:util';
-import { loadLinter, loadWithDefault } from '@commitpact/bridge';
+import { loadLinter, loadConfigOrDefault } from '@commitpact/linter';
 import { CommitpactError, escapeForLog } from '@commitpact/core';
 import { keepRefused, writeMended } from '../check/fix.ts';
 import { CHECK_FLAGS, withOptionsFile } from '../check/flags.ts';
 import { findWork } from '../check/items.ts';
 import { reportOf } from '../check/report.ts';
 import { lintAll } from '../check/results.ts';
-import { EXIT, VERSION, defineCommand, projectOf } from '../command.ts';
+import { EXIT, VERSION, defineCommand, getProjectOptions } from '../command.ts';
 import { print, toJson, write } from '../output.ts';
 import { startProgress } from '../progress.ts';
 
@@ -22,7 +22,7 @@ export default defineCommand({
     const { from, to, last, ci, title, quiet = false } = flags;
     if (remote !== undefined && !flags['pre-push'])
       throw new CommitpactError(`"${remote}" was not expected; see commitpact check --help`);
-    const project = projectOf(flags);
+    const project = getProjectOptions(flags);
     const loading = {
       ...project,
       hasDefault: flags['default-config'],
@@ -33,7 +33,9 @@ export default defineCommand({
     };
     if (flags.version || flags['print-config'] !== undefined) {
       print(
-        flags.version ? VERSION : configText((await loadWithDefault(loading)).config, flags['print-config']),
+        flags.version
+          ? VERSION
+          : configText((await loadConfigOrDefault(loading)).config, flags['print-config']),
       );
       return EXIT.clean;
     }
@@ -83,8 +85,12 @@ export default defineCommand({
     if (text !== '') write(`${text}\n`);
     if (lastLine && !quiet) console.error(escapeForLog(lastLine));
 
-    if (failed.some(({ errors, warnings }) => [...errors, ...warnings].some(({ isTroubled }) => isTroubled)))
-      return EXIT.trouble;
+    if (
+      failed.some(({ errors, warnings }) =>
+        [...errors, ...warnings].some(({ isSetupError: isTroubled }) => isTroubled),
+      )
+    )
+      return EXIT.error;
     return failed.length > 0 ? EXIT.findings : EXIT.clean;
   },
 });

@@ -1,4 +1,4 @@
-import { PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
+import { PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 
 export default defineCommand({
   operands: '[ARGUMENTS OF GIT COMMIT]',
@@ -19,9 +19,9 @@ export default defineCommand({
   },
   run: async ({ hook, retry, yes, cwd, config, ...given }, words) =>
     (await import('@commitpact/cz')).commitWithPrompt({
-      ...projectOf({ cwd, config }),
+      ...getProjectOptions({ cwd, config }),
       words,
-      // A script may write it as it would a switch.
+      // A script may write it would a switch.
       given: {
         ...given,
         breaking: given.breaking === 'false' ? undefined : given.breaking?.replace(/^true$/, ''),

@@ -2,14 +2,14 @@ import path from 'node:path';
 import { CommitpactError, formatCount, formatTable } from '@commitpact/core';
 import { isFile, openRepository } from '@commitpact/repo';
 import { describeFindings, examine } from '@commitpact/setup';
-import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
+import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { print } from '../output.ts';
 
 export default defineCommand({
   flags: PROJECT_FLAGS,
 
   async run(flags) {
-    const { cwd, configFile } = projectOf(flags);
+    const { cwd, configFile } = getProjectOptions(flags);
     const repository = await openRepository(cwd);
     const file = configFile && path.resolve(cwd, configFile);
     if (file && !isFile(file))

@@ -1,5 +1,5 @@
-import { CONFIG_RULE, loadConfig, loadLinter, mend } from '@commitpact/bridge';
-import type { Linter, Verdict } from '@commitpact/bridge';
+import { CONFIG_RULE, loadConfig, loadLinter, fixMessage } from '@commitpact/linter';
+import type { Linter, LintResult } from '@commitpact/linter';
 import {
   CommitpactError,
   findTickets,
@@ -17,8 +17,8 @@ import {
   readStagedChange,
 } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
-import { problemsAsData } from '../check/format-json.ts';
-import { EXIT, PROJECT_FLAGS, defineCommand, projectOf } from '../command.ts';
+import { toReportedProblems } from '../check/format-json.ts';
+import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { describeBump, markHeader } from '../explain/header.ts';
 import { pageAsText, pageOf } from '../explain/page.ts';
 import { print, toJson, write } from '../output.ts';
@@ -33,7 +33,7 @@ export default defineCommand({
   async run({ format = 'text', ...flags }, [text]) {
     if (format !== 'text' && format !== 'json')
       throw new CommitpactError(`--format ${format} is unknown; use text or json`);
-    const project = projectOf(flags);
+    const project = getProjectOptions(flags);
     if (text === undefined && format === 'json') {
       const branch = await openRepository(project.cwd).then(getCurrentBranch, ignoreCommitpactError);
       write(`${toJson((await import('@commitpact/cz')).ruleSetOf(await loadLinter(project), branch))}\n`);
@@ -83,7 +83,7 @@ export default defineCommand({
   },
 });
 
-async function messageAsData(linter: Linter, verdict: Verdict, text: string): Promise<object> {
+async function messageAsData(linter: Linter, verdict: LintResult, text: string): Promise<object> {
   const { valid, errors, warnings, context } = verdict;
   const { type = null, scope = null, subject = null, isBreaking = false } = context?.message ?? {};
   return {
@@ -92,17 +92,17 @@ async function messageAsData(linter: Linter, verdict: Verdict, text: string): Pr
     tickets: findTickets(text, linter.settings.ticket).map((ticket) => ticket.text),
     bump: context ? getBumpLevel(context.message, context.settings.version) : 'none',
     valid,
-    errors: problemsAsData(errors),
-    warnings: problemsAsData(warnings),
+    errors: toReportedProblems(errors),
+    warnings: toReportedProblems(warnings),
     ignored: !context && valid,
-    fixed: (await mend(linter, verdict))?.text,
+    fixed: (await fixMessage(linter, verdict))?.text,
   };
 }
 
 /** Failures come last, where the eye ends. */
 function verdictLines(
   { config }: Linter,
-  { errors, warnings, waived, context }: Verdict,
+  { errors, warnings, skipped: waived, context }: LintResult,
   hasChange: boolean,
 ): string[] {
   const failed = [...warnings, ...errors];

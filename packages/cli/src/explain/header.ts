@@ -8,7 +8,7 @@ import {
 } from '@commitpact/core';
 import type { Message, ParserOptions, Settings } from '@commitpact/core';
 import { getBumpLevel, getStrategy } from '@commitpact/release';
-import type { Parsed } from '@commitpact/rules';
+import type { ParsedCommit } from '@commitpact/rules';
 import width from 'string-width';
 import { matchedLength } from './partial-match.ts';
 
@@ -22,7 +22,7 @@ interface Mark {
 export function markHeader(
   message: Message,
   settings: Settings,
-  parsed: Parsed,
+  parsed: ParsedCommit,
   parserOpts: unknown,
 ): string[] {
   const { header } = message;

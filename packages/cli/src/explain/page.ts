@@ -1,7 +1,7 @@
 // A rule's page, from the docs that the build puts beside the code.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Loaded } from '@commitpact/bridge';
+import type { LoadedConfig } from '@commitpact/linter';
 import { toDisplayPath } from '@commitpact/repo';
 import { toJson } from '../output.ts';
 
@@ -18,7 +18,7 @@ const DOCS = path.join(import.meta.dirname, '../docs');
 const BUILT_IN = path.join(DOCS, 'commitlint-rules.md');
 
 /** Undefined for a name that is no rule. */
-export function pageOf(name: string, loaded: Loaded | undefined): Page | undefined {
+export function pageOf(name: string, loaded: LoadedConfig | undefined): Page | undefined {
   const entry = loaded && Object.hasOwn(loaded.config.rules, name) ? loaded.config.rules[name] : undefined;
   const [level = 0, when, value] = entry ?? [];
   const setting = loaded ? { level: ['off', 'warning', 'error'][level] ?? 'off', when, value } : null;

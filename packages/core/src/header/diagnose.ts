@@ -1,94 +1,127 @@
+// Finds out why a header does not parse, and how to correct it. `fix:retry` gets "Add a space after the colon."
+import { defineMessages } from '../report-text.ts';
+import type { ReportText } from '../report-text.ts';
 import { EMOJI } from './patterns.ts';
 
+const messages = defineMessages('header', {
+  leadingSpace: 'Remove the space at the start.',
+  invisibleStart: 'Remove the byte-order mark or other invisible character at the start.',
+  leadingEmoji: 'Remove the emoji before the type.',
+  quotes: 'Remove the quotes around the header.',
+  wideBrackets: 'Replace the full-width brackets around the scope with "(" and ")".',
+  wideMark: 'Replace the full-width "！" with "!".',
+  wideColon: 'Replace the full-width colon with ":".',
+  spaceBeforeScope: 'Remove the space before the scope.',
+  squareBrackets: 'Put the scope in round brackets, not in square brackets.',
+  openScope: 'Close the scope with ")".',
+  markBeforeScope: 'Move the "!" after the scope.',
+  markAfterColon: 'Move the "!" before the colon.',
+  spaceBeforeColon: 'Remove the space before the colon.',
+  unusualSpace: 'Use a plain space after the colon.',
+  noSpace: 'Add a space after the colon.',
+  noColon: 'Add a colon after the type.',
+  noSubject: 'Add a subject after the colon.',
+  textBeforeType: 'Move the text that is before the type.',
+  noType: 'Start the header with a type and a colon.',
+});
+
 export interface HeaderDiagnosis {
-  causes: string[];
-  /** The header with its faults mended, when that is enough to make it pass. */
+  /** What the author has to change, one sentence for each mistake. */
+  steps: ReportText[];
+  /** The header after those changes, if it then parses. */
   corrected?: string | undefined;
-  /** Whether `corrected` has a type or a subject that we made up. */
+  /** True if `corrected` has a made-up type or subject. */
   isExample?: boolean;
-  /** Whether the writer may have meant something else. */
+  /** True if the author may have meant something else. */
   isGuess?: boolean;
 }
 
 const LEADING_TICKETS = String.raw`(?:\[[^\]]{1,80}\]:? ?|[A-Z][\w]{1,20}-\d{1,9}:? ){0,12}`;
-/** Up to the end of the type and its scope. It has no colon but that of a leading ticket. */
+/** The start of a header up to the end of its type. It opens group 1, and each pattern below closes that group. */
 const HEAD = String.raw`^(${LEADING_TICKETS}[\p{L}][\p{L}\d_-]{0,40}`;
 const SCOPE = String.raw`(?:\([^()]{0,200}\))?`;
 const afterHead = (rest: string): RegExp => new RegExp(HEAD + rest, 'u');
 
-const REPAIRS: readonly (readonly [cause: string, fault: RegExp, mended: string])[] = [
-  ['it starts with a space', /^[^\S\uFEFF]+/, ''],
-  ['it starts with a byte-order mark or another invisible character', /^[\uFEFF\u200B]+/, ''],
-  ['it starts with an emoji that no type has', new RegExp(`^(${LEADING_TICKETS})(?:${EMOJI} *){1,4}`), '$1'],
-  ['it is in quotes', /^"([^"]*)"$|^'([^']*)'$/, '$1$2'],
-  ['its scope has full-width brackets', afterHead(')（([^（）]{0,200})）'), '$1($2)'],
-  ['its ! is a full-width one', afterHead(`${SCOPE})！`), '$1!'],
-  ['it has a full-width colon', afterHead(`${SCOPE}!?) ?： *`), '$1: '],
-  ['it has a space before the scope', afterHead(String.raw`) +(?=\([^()]{0,200}\)!? ?:)`), '$1'],
-  ['its scope is in square brackets', afterHead(String.raw`) ?\[([^\]]{1,200})\](?=!?:)`), '$1($2)'],
-  ['its scope is not closed', afterHead(String.raw`\([^():]{1,200}?)(?=!?:[^)]*$)`), '$1)'],
-  ['its ! stands before the scope', afterHead(String.raw`)!(\([^()]{0,200}\))`), '$1$2!'],
-  ['its ! stands after the colon', afterHead(`${SCOPE}):!`), '$1!:'],
-  ['it has a space before the colon', afterHead(`${SCOPE}!?) +(!?):`), '$1$2:'],
-  ['the space after the colon is not a plain one', afterHead(String.raw`${SCOPE}!?:)[^\S ]+`), '$1 '],
-  ['it has no space after the colon', afterHead(String.raw`${SCOPE}!?:)(?=[^\s/])`), '$1 '],
+/** They are tried in this order, each on the result of those before it. */
+const REPAIRS: readonly (readonly [step: ReportText, mistake: RegExp, replacement: string])[] = [
+  [messages.leadingSpace(), /^[^\S\uFEFF]+/, ''],
+  [messages.invisibleStart(), /^[\uFEFF\u200B]+/, ''],
+  [messages.leadingEmoji(), new RegExp(`^(${LEADING_TICKETS})(?:${EMOJI} *){1,4}`), '$1'],
+  [messages.quotes(), /^"([^"]*)"$|^'([^']*)'$/, '$1$2'],
+  [messages.wideBrackets(), afterHead(')（([^（）]{0,200})）'), '$1($2)'],
+  [messages.wideMark(), afterHead(`${SCOPE})！`), '$1!'],
+  [messages.wideColon(), afterHead(`${SCOPE}!?) ?： *`), '$1: '],
+  [messages.spaceBeforeScope(), afterHead(String.raw`) +(?=\([^()]{0,200}\)!? ?:)`), '$1'],
+  [messages.squareBrackets(), afterHead(String.raw`) ?\[([^\]]{1,200})\](?=!?:)`), '$1($2)'],
+  [messages.openScope(), afterHead(String.raw`\([^():]{1,200}?)(?=!?:[^)]*$)`), '$1)'],
+  [messages.markBeforeScope(), afterHead(String.raw`)!(\([^()]{0,200}\))`), '$1$2!'],
+  [messages.markAfterColon(), afterHead(`${SCOPE}):!`), '$1!:'],
+  [messages.spaceBeforeColon(), afterHead(`${SCOPE}!?) +(!?):`), '$1$2:'],
+  [messages.unusualSpace(), afterHead(String.raw`${SCOPE}!?:)[^\S ]+`), '$1 '],
+  [messages.noSpace(), afterHead(String.raw`${SCOPE}!?:)(?=[^\s/])`), '$1 '],
 ];
 
 const NO_COLON = afterHead(`${SCOPE}!?)(?: ?[;,-])? +(?=[^:]*$)`);
 const TEXT_BEFORE_TYPE = new RegExp(String.raw`^(\S[^:]{0,80}?) (\p{L}+)(${SCOPE}!?: .*)$`, 'u');
-/** `fix the crash`, `docs homepage` and `fix! at last` may be plain text. No sentence starts with one of these, or has a scope, a semicolon or a ticket there. */
+/**
+ * In `fix the crash` or `docs homepage`, the first word may be a type or an ordinary word. It is surely a type if it is
+ * `feat` or `chore`, or if a scope, a semicolon, a dash or a ticket follows it.
+ */
 const SURELY_A_TYPE = /^(?:(?:feat|chore) [a-z]|\S+(?:\)!?|;) |\S+ - |[a-z]+ \[?[A-Z]{2,}-\d)/;
 const NO_SUBJECT = afterHead(`${SCOPE}!?):`);
 
 /**
- * Names what keeps `header` from matching. `mend` gives the accepted form of a header or undefined,
- * and `types` tells a type without its colon from the first word of free text.
+ * `findAcceptedForm` returns a form of its argument that the project accepts, or undefined.
+ * `types` helps to tell a type without a colon from the first word of a plain sentence.
  */
 export function diagnoseHeader(
   header: string,
-  mend: (header: string) => string | undefined,
+  findAcceptedForm: (header: string) => string | undefined,
   types: readonly string[],
 ): HeaderDiagnosis {
-  const causes: string[] = [];
+  const steps: ReportText[] = [];
   let text = header;
-  for (const [cause, fault, mended] of REPAIRS) {
-    if (mend(text) !== undefined) break;
-    if (!fault.test(text)) continue;
-    causes.push(cause);
-    text = text.replace(fault, mended);
+  for (const [step, mistake, replacement] of REPAIRS) {
+    if (findAcceptedForm(text) !== undefined) break;
+    if (!mistake.test(text)) continue;
+    steps.push(step);
+    text = text.replace(mistake, replacement);
   }
-  if (mend(text) !== undefined)
-    return { causes, corrected: mend(text), isGuess: /:!\S|^[^ ]*::/.test(header) };
+  const corrected = findAcceptedForm(text);
+  // In `fix:!important` and `std::vector`, the signs may belong to the text.
+  if (corrected !== undefined) return { steps, corrected, isGuess: /:!\S|^[^ ]*::/.test(header) };
 
   const head = NO_COLON.exec(text)?.[1];
-  const word =
+  const possibleType =
     head
       ?.replace(/\(.*|!$/, '')
       .split(/[ \]]/)
       .at(-1)
       ?.toLowerCase() ?? '';
-  if (head !== undefined && (types.includes(word) || /[)!]$/.test(head))) {
+  const isKnownType = types.includes(possibleType);
+  if (head !== undefined && (isKnownType || /[)!]$/.test(head))) {
     return {
-      causes: [...causes, 'it has no colon after the type'],
-      corrected: mend(text.replace(NO_COLON, '$1: ')),
-      isGuess:
-        !types.includes(word) || !SURELY_A_TYPE.test(text.replace(new RegExp(`^${LEADING_TICKETS}`), '')),
+      steps: [...steps, messages.noColon()],
+      corrected: findAcceptedForm(text.replace(NO_COLON, '$1: ')),
+      isGuess: !isKnownType || !SURELY_A_TYPE.test(text.replace(new RegExp(`^${LEADING_TICKETS}`), '')),
     };
   }
-  const withSubject = NO_SUBJECT.test(text) ? mend(`${text.trimEnd()} say what changed`) : undefined;
+  const withSubject = NO_SUBJECT.test(text)
+    ? findAcceptedForm(`${text.trimEnd()} say what changed`)
+    : undefined;
   if (withSubject !== undefined)
-    return { causes: [...causes, 'it has no subject'], corrected: withSubject, isExample: true };
+    return { steps: [...steps, messages.noSubject()], corrected: withSubject, isExample: true };
 
-  const [, lead, type = '', rest] = TEXT_BEFORE_TYPE.exec(text) ?? [];
-  const withLeadLast = types.includes(type) ? mend(`${type}${rest} ${lead}`) : undefined;
-  if (withLeadLast !== undefined)
-    return { causes: [...causes, 'it has text before the type'], corrected: withLeadLast, isGuess: true };
+  const [, leadingText, type = '', rest] = TEXT_BEFORE_TYPE.exec(text) ?? [];
+  const reordered = types.includes(type) ? findAcceptedForm(`${type}${rest} ${leadingText}`) : undefined;
+  if (reordered !== undefined)
+    return { steps: [...steps, messages.textBeforeType()], corrected: reordered, isGuess: true };
 
-  const withType = mend(
-    `${types.includes('fix') ? 'fix' : (types[0] ?? 'fix')}: ${text.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase())}`,
-  );
+  const exampleType = types.includes('fix') ? 'fix' : (types[0] ?? 'fix');
+  const subject = text.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
+  const withType = findAcceptedForm(`${exampleType}: ${subject}`);
   const hasType = /^[\p{L}_]+(?:\([^()]*\))?!?: /u.test(text);
   return withType === undefined || hasType
-    ? { causes }
-    : { causes: [...causes, 'it has no type and colon'], corrected: withType, isExample: true };
+    ? { steps }
+    : { steps: [...steps, messages.noType()], corrected: withType, isExample: true };
 }

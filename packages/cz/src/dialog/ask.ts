@@ -1,6 +1,6 @@
 import { findTickets, getHeader, ignoreCommitpactError, findSimilarName } from '@commitpact/core';
 import { readChangeHints } from '@commitpact/repo';
-import { RULE_NAMES, nearestType } from '@commitpact/rules';
+import { RULE_NAMES, findSimilarType } from '@commitpact/rules';
 import { CUSTOM_SCOPE, scopeDelimiterOf, valuesOf } from '../form/choices.ts';
 import { fill, typedFormOf } from '../form/fill.ts';
 import { assertComplete, flagOf, withGiven } from '../form/given.ts';
@@ -149,7 +149,7 @@ async function askField(
 /** For an earlier answer that is not in the list. */
 function standInFor(field: Field, earlier: string, values: readonly string[]): string | undefined {
   if (earlier === '') return undefined;
-  if (field === 'type') return nearestType(earlier, values);
+  if (field === 'type') return findSimilarType(earlier, values);
   return values.includes(CUSTOM_SCOPE) ? CUSTOM_SCOPE : findSimilarName(earlier, values);
 }
 

@@ -18,13 +18,11 @@ export async function bumpsFor(
   const when = ruleOf(form, RULE_NAMES.version)?.when === 'never' ? 'never' : 'always';
   try {
     const requirements = await getStagedRequirements(change, message, settings, when);
-    const named =
-      requirements[0]?.kind === 'release' ? findVersionsInHeader(message.header).at(-1) : undefined;
-    const isInPrerelease = requirements.some(
-      (each) => each.kind !== 'changeset' && each.pkg.main.before.version?.prerelease,
-    );
+    const { versions, changesets } = requirements;
+    const named = versions[0]?.kind === 'release' ? findVersionsInHeader(message.header).at(-1) : undefined;
+    const isInPrerelease = versions.some(({ pkg }) => pkg.main.before.version?.prerelease);
     const requests: BumpRequest[] =
-      named !== undefined && requirements.length === 1
+      named !== undefined && versions.length === 1 && !changesets
         ? [{ releaseAs: named }]
         : isInPrerelease
           ? [{ prerelease: '' }, {}]

@@ -1,14 +1,14 @@
-import { mend, plugin } from '@commitpact/bridge';
-import type { Failure, Linter, Verdict } from '@commitpact/bridge';
+import { fixMessage, OWN_RULE_NAMES } from '@commitpact/linter';
+import type { RuleFailure, Linter, LintResult } from '@commitpact/linter';
 import { cleanMessage, isCommitpactError } from '@commitpact/core';
 import { createChangeTarget, createTextTarget } from '@commitpact/repo';
 import type { Change, Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import type { Recorded, Recording } from '../git/recording.ts';
 
-export type Problem = Pick<Failure, 'name' | 'message' | 'findings'>;
+export type Problem = Pick<RuleFailure, 'name' | 'message' | 'findings'>;
 
-export interface Judgement extends Recorded, Pick<Verdict, 'context' | 'unchecked'> {
+export interface Judgement extends Recorded, Pick<LintResult, 'context' | 'unchecked'> {
   /** What was judged. */
   text: string;
   errors: readonly Problem[];
@@ -29,8 +29,8 @@ export const UNLINTABLE = 'commitpact';
 
 export function judgeWith(linter: Linter, repository: Repository, recording: Recording): Judge {
   const { commentMark } = recording;
-  const known = { ...linter.upstream.rules, ...plugin.rules };
-  const foreign = Object.keys(linter.config.rules).filter((name) => !Object.hasOwn(known, name));
+  const known = [...Object.keys(linter.commitlint.rules), ...OWN_RULE_NAMES];
+  const foreign = Object.keys(linter.config.rules).filter((name) => !known.includes(name));
 
   async function judge(
     text: string,
@@ -69,7 +69,7 @@ export function judgeWith(linter: Linter, repository: Repository, recording: Rec
         ...createChangeTarget(change.repository, () => Promise.resolve(change)),
         message: text,
       };
-      return (await mend(linter, await linter.lint(text, target, undefined, off), { off, only }))?.text;
+      return (await fixMessage(linter, await linter.lint(text, target, undefined, off), { off, only }))?.text;
     },
     async whole(text, change) {
       const recorded = await recording.of(text);

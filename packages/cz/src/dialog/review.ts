@@ -1,5 +1,6 @@
 import { formatList } from '@commitpact/core';
 import { previewEdits } from '@commitpact/repo';
+import { getStrategy } from '@commitpact/release';
 import { RULE_NAMES } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import { flagOf } from '../form/given.ts';
@@ -161,7 +162,7 @@ async function confirm(session: Session, reviewed: Reviewed): Promise<Remedy | b
 async function offerChangeset(session: Session, reviewed: Reviewed): Promise<Remedy | undefined> {
   const { form, ui } = session;
   const { draft } = reviewed;
-  const isOn = form.settings.version.strategy === 'changeset' && ruleOf(form, RULE_NAMES.version);
+  const isOn = getStrategy(form.settings.version).usesChangesets && ruleOf(form, RULE_NAMES.version);
   const [write] =
     isOn && !draft.bump && !draft.postponesChangeset ? await bumpRemedies(session, reviewed) : [];
   if (!write) return undefined;

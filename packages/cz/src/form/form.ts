@@ -1,6 +1,6 @@
 import type { CzConfig, Settings } from '@commitpact/core';
 import { RULE_NAMES, isListedType } from '@commitpact/rules';
-import type { Linter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/linter';
 
 /** What the questions go by: the resolved commitlint config, as plain data. */
 export interface Form {
@@ -14,7 +14,7 @@ export interface Form {
   usualTypes: readonly string[];
 }
 
-export function formOf({ config, settings, upstream }: Linter): Form {
+export function formOf({ config, settings, commitlint: upstream }: Linter): Form {
   return {
     settings,
     rules: config.rules,

@@ -1,8 +1,8 @@
-import { CONFIG_RULE } from '@commitpact/bridge';
-import type { Linter } from '@commitpact/bridge';
+import { CONFIG_RULE } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import { getBreakingPrefix, getGrammar, getSkipKeywords } from '@commitpact/core';
 import { getBumpLevel } from '@commitpact/release';
-import { RULE_NAMES, needsTicket, ticketPositionOf } from '@commitpact/rules';
+import { RULE_NAMES, needsTicket, getTicketPosition } from '@commitpact/rules';
 import { CUSTOM_SCOPE, scopeChoices, scopeDelimiterOf, typeChoices, valuesOf } from './choices.ts';
 import { formOf, limitOf, listedBy, mayBreak, ruleOf } from './form.ts';
 import type { Form } from './form.ts';
@@ -44,7 +44,7 @@ export function ruleSetOf(linter: Linter, branch: string | undefined): object {
     tickets: {
       required: types.some((type) => type.needsTicket),
       forbidden: ticketRule?.when === 'never',
-      position: ticketPositionOf(settings),
+      position: getTicketPosition(settings),
       projects: ticket.projects ?? [],
       pattern: ticket.pattern ?? null,
       ofBranch: sureTicketOf(form, branch) ?? null,

@@ -1,6 +1,6 @@
 import { getGrammar } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
-import { ticketPositionOf } from '@commitpact/rules';
+import { getTicketPosition } from '@commitpact/rules';
 import { ruleOf } from '../form/form.ts';
 import type { Form } from '../form/form.ts';
 import type { Answers } from './answers.ts';
@@ -21,7 +21,7 @@ const PLACES = ['footer', 'before-subject', 'before-type', 'scope', 'after-subje
 export function layoutsOf(form: Form, answers: Answers): [[Layout, ...Layout[]], ...Layout[][]] {
   const { settings } = form;
   const { type, scope, tickets, subject, header } = answers;
-  const position = ticketPositionOf(settings);
+  const position = getTicketPosition(settings);
   if (header !== '') {
     const references = tickets.filter((ticket) => position === 'footer' || !header.includes(ticket));
     return [[{ header, references }]];

@@ -1,15 +1,18 @@
 import { resetsLowerParts } from '../arithmetic.ts';
 import { getRequiredBump } from '../commits/required-bump.ts';
 import type { VersionedPackage } from '../facts.ts';
-import type { VersionStrategy } from './strategy.ts';
+import type { VersionRequirement, VersionStrategy } from './strategy.ts';
 
 export const branch: VersionStrategy = {
   summary: 'each branch bumps the version once',
   carrier: 'the branch',
   reads: ['branch'],
+  checksBranch: true,
+  bumpsOnRelease: false,
+  usesChangesets: false,
 
   getRequirements({ branch: facts }, options) {
-    return (facts?.packages ?? []).map((pkg) => {
+    const versions = (facts?.packages ?? []).map((pkg): VersionRequirement => {
       const steps = pkg.history?.commits ?? [];
       const call = getRequiredBump(
         pkg.needsBump ? steps : steps.map((step) => ({ ...step, touchesPackage: false })),
@@ -24,6 +27,7 @@ export const branch: VersionStrategy = {
         spansCommits: facts?.spansCommits === true || steps.some(({ squashed }) => squashed) || wasReset(pkg),
       };
     });
+    return { versions };
   },
 };
 

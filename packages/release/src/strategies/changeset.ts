@@ -9,15 +9,19 @@ export const changeset: VersionStrategy = {
   summary: "each branch's changesets say what its release bumps",
   carrier: 'a changeset',
   reads: ['commit', 'changesets', 'unreleased'],
+  checksBranch: true,
+  bumpsOnRelease: true,
+  usesChangesets: true,
 
   getRequirements(facts, options) {
     const { changesets, isRelease, consumesChangesets, isStaged } = facts;
-    return [
-      ...(isRelease || consumesChangesets
-        ? getReleaseRequirements(facts, options)
-        : requireUnchangedVersions(facts)),
-      ...(changesets ? [getChangesetRequirement(changesets, !isStaged, options)] : []),
-    ];
+    return {
+      versions:
+        isRelease || consumesChangesets
+          ? getReleaseRequirements(facts, options)
+          : requireUnchangedVersions(facts),
+      changesets: changesets && getChangesetRequirement(changesets, !isStaged, options),
+    };
   },
 };
 
@@ -32,11 +36,11 @@ function getChangesetRequirement(
   const missing = facts.packages.flatMap(({ name, major, group, commits: steps }): MissingChangeset[] => {
     const call = getRequiredBump(steps, options);
     const levels = getAcceptedLevels(call.minimum, major, options);
-    const [given] = entries
+    const [existing] = entries
       .filter((entry) => group.includes(entry.name))
       .sort((a, b) => getLevelRank(b.level) - getLevelRank(a.level));
-    const isCovered = levels.some((level) => getLevelRank(given?.level ?? 'none') >= getLevelRank(level));
-    return isCovered ? [] : [{ ...call, name, levels, given }];
+    const isCovered = levels.some((level) => getLevelRank(existing?.level ?? 'none') >= getLevelRank(level));
+    return isCovered ? [] : [{ ...call, name, levels, existing }];
   });
   // A new changeset that names only packages which the branch leaves alone was meant for another.
   const isAstray = facts.files.some(
@@ -45,5 +49,5 @@ function getChangesetRequirement(
       releases.size > 0 &&
       !facts.packages.some(({ group }) => group.some((name) => releases.has(name))),
   );
-  return { kind: 'changeset', facts, missing, isDue: options.required !== false && (isTip || isAstray) };
+  return { facts, missing, isRequiredNow: options.required !== false && (isTip || isAstray) };
 }

@@ -19,7 +19,10 @@ const never: VersionStrategy = {
   summary: 'the version never moves',
   carrier: 'no commit',
   reads: ['commit'],
-  getRequirements: requireUnchangedVersions,
+  checksBranch: false,
+  bumpsOnRelease: false,
+  usesChangesets: false,
+  getRequirements: (facts) => ({ versions: requireUnchangedVersions(facts) }),
 };
 
 export function getStrategy(

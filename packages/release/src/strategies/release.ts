@@ -10,8 +10,12 @@ export const release: VersionStrategy = {
   summary: 'only release commits bump the version',
   carrier: 'the next release',
   reads: ['commit', 'unreleased'],
-  getRequirements: (facts, options) =>
-    facts.isRelease ? getReleaseRequirements(facts, options) : requireUnchangedVersions(facts),
+  checksBranch: false,
+  bumpsOnRelease: true,
+  usesChangesets: false,
+  getRequirements: (facts, options) => ({
+    versions: facts.isRelease ? getReleaseRequirements(facts, options) : requireUnchangedVersions(facts),
+  }),
 };
 
 export const requireUnchangedVersions = ({ packages: units }: ReleaseFacts): VersionRequirement[] =>

@@ -1,49 +1,65 @@
-import type { VersionOptions } from '@commitpact/core';
+// A strategy says which commits must change the version, and by how much. The option `version.strategy` selects one.
+import type { BumpLevel, VersionOptions } from '@commitpact/core';
 import type { RequiredBump } from '../commits/required-bump.ts';
 import type { Changeset, ChangesetFacts, ReleaseFacts, VersionedPackage } from '../facts.ts';
 import type { Version } from '../schemes/scheme.ts';
 
-/** Who may move the version, and when they must: facts in, requirements out. */
 export interface VersionStrategy {
-  /** The habit in a few words. */
+  /** The convention in a few words, for `init` and `audit`. */
   summary: string;
-  /** Ends the sentence "carried by ...". */
+  /** What holds the bump. It completes the sentence "The bump is made by ...". */
   carrier: string;
-  /** What it needs read: the commit's own versions, its branch's, the branch's changesets, a release's past. */
+  /**
+   * The facts that must be read from the repository: the versions of the `commit`, the versions of its `branch`,
+   * the branch's `changesets`, or the `unreleased` commits before a release.
+   */
   reads: readonly ('commit' | 'branch' | 'changesets' | 'unreleased')[];
-  getRequirements(facts: ReleaseFacts, options: VersionOptions): Requirement[];
+  /** True if the newest commit of a branch is checked for the whole branch. */
+  checksBranch: boolean;
+  /** True if only release commits may change the version. */
+  bumpsOnRelease: boolean;
+  /** True if a change is recorded in a changeset file, and the release tool chooses the version. */
+  usesChangesets: boolean;
+  getRequirements(facts: ReleaseFacts, options: VersionOptions): Requirements;
 }
 
-/** The rule judges by these, and `bump` meets them. */
-export type Requirement = VersionRequirement | ChangesetRequirement;
+/** What a commit must meet. The version rule checks these, and `commitpact bump` fulfils them. */
+export interface Requirements {
+  /** One for each package whose version is checked. */
+  versions: VersionRequirement[];
+  changesets?: ChangesetRequirement | undefined;
+}
 
 export interface VersionRequirement extends RequiredBump {
-  /** `frozen`: the version may not move. `release`: it must move up, and may go further than the call. */
+  /**
+   * `commit` and `branch` require the bump of their commits. `release` requires that bump or a larger one.
+   * `frozen` requires that the version does not change.
+   */
   kind: 'commit' | 'branch' | 'release' | 'frozen';
   pkg: VersionedPackage;
-  /** Whether the step may be the sum of several, and so end on other numbers than zero. */
+  /** True if the change may combine several bumps. Then 1.2.3 may become 1.3.1. */
   spansCommits?: boolean;
-  /** Whether the version may also stay. */
+  /** True if the version may also stay the same. */
   isOptional?: boolean | undefined;
-  /** The base's name, under the branch strategy. */
+  /** The name of the base branch, when `kind` is `branch`. */
   base?: string;
-  /** The one version that will do, by `Release-As:`. */
+  /** The only correct version, when a `Release-As:` footer names one. */
   exact?: Version | undefined;
 }
 
 export interface ChangesetRequirement {
-  kind: 'changeset';
   facts: ChangesetFacts;
-  /** The packages whose changesets are missing or too small. */
+  /** The packages whose changeset is missing or too small. */
   missing: MissingChangeset[];
-  /** Whether a missing one is a fault already. In the hook, it may yet come. */
-  isDue: boolean;
+  /** False while a missing changeset is not an error yet. In the hook, a later commit may still add it. */
+  isRequiredNow: boolean;
 }
 
 export interface MissingChangeset extends RequiredBump {
+  /** The name of the package. */
   name: string;
-  /** The levels that would do, smallest first. */
-  levels: RequiredBump['minimum'][];
-  /** The highest of its changesets, and the name that it stands under there. */
-  given: { changeset: Changeset; name: string; level: RequiredBump['minimum'] } | undefined;
+  /** The levels that would be correct, smallest first. */
+  levels: BumpLevel[];
+  /** The largest existing entry for the package. Its `name` may be that of another package in the same group. */
+  existing: { changeset: Changeset; name: string; level: BumpLevel } | undefined;
 }

@@ -1,6 +1,11 @@
 import { CommitpactError } from '@commitpact/core';
 import type { BumpLevel, VersionOptions } from '@commitpact/core';
-import { selectCountedCommits, checkRequirement, getBumpLevel, loadChangesets } from '@commitpact/release';
+import {
+  selectCountedCommits,
+  findInvalidChangesets,
+  getBumpLevel,
+  loadChangesets,
+} from '@commitpact/release';
 import type { ChangesetRequirement } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import { planEdit, planNewFile } from './set-versions.ts';
@@ -18,13 +23,13 @@ export async function planChangeset(
   options: VersionOptions,
   summary = subjectsOf(requirement, options),
 ): Promise<ChangesetPlan> {
-  const broken = checkRequirement(requirement, options).find(({ isGap }) => !isGap);
-  if (broken) throw new CommitpactError(broken.found ?? '');
+  const [invalid] = findInvalidChangesets(requirement);
+  if (invalid) throw new CommitpactError(invalid.error);
   const { formatChangeset: changesetText, replaceChangesetLevel: withLevel } = await loadChangesets();
-  const gaps = requirement.missing.map(({ name, levels: [level = 'patch'], given }) => ({
-    name: given?.changeset.isNew ? given.name : name,
+  const gaps = requirement.missing.map(({ name, levels: [level = 'patch'], existing }) => ({
+    name: existing?.changeset.isNew ? existing.name : name,
     level,
-    file: given?.changeset.isNew ? given.changeset.path : undefined,
+    file: existing?.changeset.isNew ? existing.changeset.path : undefined,
   }));
   const plan: ChangesetPlan = { changesets: [], edits: [] };
   for (const file of new Set(gaps.map((gap) => gap.file))) {
@@ -51,7 +56,7 @@ function subjectsOf({ facts, missing: gaps }: ChangesetRequirement, options: Ver
     const gap = gaps.find((each) => each.name === name);
     // What is there already speaks for the smaller changes.
     const calling = selectCountedCommits(gap ? steps : []).filter(({ message }) =>
-      gap?.given ? message === gap.cause : getBumpLevel(message, options) !== 'none',
+      gap?.existing ? message === gap.cause : getBumpLevel(message, options) !== 'none',
     );
     return calling.flatMap(({ message }) => message.subject ?? []).reverse();
   });

@@ -1,7 +1,7 @@
 import { CommitpactError } from '@commitpact/core';
 import type { Message, Settings, VersionOptions } from '@commitpact/core';
 import { getReleaseRequirement, convertVersion, getStrategy, chooseVersion } from '@commitpact/release';
-import type { Requirement, VersionRequest } from '@commitpact/release';
+import type { Requirements, VersionRequest, VersionRequirement } from '@commitpact/release';
 import type { When } from '@commitpact/rules';
 import type { Change } from '../change/change.ts';
 import { createChangeTarget } from '../change/target.ts';
@@ -54,10 +54,10 @@ async function whyNoBump(
     );
   if (all.every(({ main }) => !main.before.version))
     return 'the version is new in this commit, so any is right';
-  const { strategy = 'commit' } = options;
-  if (strategy === 'branch' || strategy === 'changeset')
-    return `no commit on the branch calls for ${strategy === 'branch' ? 'a bump' : 'a changeset that it lacks'}; name the type of the commit to come, and stage its files`;
-  if (!message || strategy === 'release')
+  const strategy = getStrategy(options);
+  if (strategy.checksBranch)
+    return `no commit on the branch calls for ${strategy.usesChangesets ? 'a changeset that it lacks' : 'a bump'}; name the type of the commit to come, and stage its files`;
+  if (!message || strategy.bumpsOnRelease)
     return 'no commit since the last release calls for a bump; name a type, or use --release-as';
   if ((await readTouchedVersions(change, project, options)).some(({ needsBump }) => needsBump))
     return `${message.type} calls for no bump`;
@@ -69,17 +69,13 @@ async function whyNoBump(
 /** The versions and changesets that meet `requirements`, and the edits of the staged `change` that write them. */
 export async function planBumpForRequirements(
   change: Change,
-  requirements: readonly Requirement[],
+  requirements: Requirements,
   options: VersionOptions,
   request: BumpRequest,
 ): Promise<BumpPlan> {
   const plan: BumpPlan = { bumps: [], changesets: [], edits: [] };
   const versions: NewVersion[] = [];
-  for (const requirement of requirements) {
-    if (requirement.kind === 'changeset') {
-      Object.assign(plan, await planChangeset(change, requirement, options, request.summary));
-      continue;
-    }
+  for (const requirement of requirements.versions) {
     const { main, others, followers } = requirement.pkg;
     const fault = [main, ...others].find(({ after }) => after.error)?.after.error;
     if (fault) throw new CommitpactError(fault);
@@ -96,6 +92,8 @@ export async function planBumpForRequirements(
     }
     versions.push(...followers.map((file) => ({ file, version: to.text })));
   }
+  if (requirements.changesets)
+    Object.assign(plan, await planChangeset(change, requirements.changesets, options, request.summary));
   return { ...plan, edits: [...plan.edits, ...(await planEdits(change, versions))] };
 }
 
@@ -105,7 +103,7 @@ export async function getStagedRequirements(
   message: Message | undefined,
   settings: Settings,
   when?: When,
-): Promise<Requirement[]> {
+): Promise<Requirements> {
   const strategy = getStrategy(settings.version, when);
   const target = createChangeTarget(change.repository, () => Promise.resolve(change));
   return strategy.getRequirements(
@@ -114,26 +112,26 @@ export async function getStagedRequirements(
   );
 }
 
-async function demandsFor(change: Change, settings: Settings, request: BumpRequest): Promise<Requirement[]> {
+async function demandsFor(change: Change, settings: Settings, request: BumpRequest): Promise<Requirements> {
   const { message, releaseAs, prerelease } = request;
-  const { strategy = 'commit' } = settings.version;
+  const strategy = getStrategy(settings.version);
   const project = await findProject(change.after, settings.version);
-  if (project.fault !== undefined) throw new CommitpactError(project.fault);
-  if (strategy === 'changeset' && (releaseAs ?? prerelease) !== undefined)
+  if (project.error !== undefined) throw new CommitpactError(project.error);
+  if (strategy.usesChangesets && (releaseAs ?? prerelease) !== undefined)
     throw new CommitpactError(
       'bump writes a changeset here, and Changesets picks the version; leave out --release-as and --prerelease',
     );
-  if (strategy === 'commit' ? message : strategy !== 'release')
+  if (strategy.checksBranch || (message && !strategy.bumpsOnRelease))
     return getStagedRequirements(change, message, settings);
 
   // A release may take in any package, whether or not something of it is staged.
   const units = await readAllVersions(change, project, settings.version);
-  const requirements: Requirement[] = [];
+  const requirements: VersionRequirement[] = [];
   for (const pkg of units) {
     const past = await readUnreleasedHistory(pkg, change, project, settings, message);
     const requirement = getReleaseRequirement({ ...pkg, history: past }, settings.version);
     const isDue = requirement.minimum !== 'none' || requirement.exact || pkg.main.before.version?.prerelease;
     if (isDue || (units.length === 1 && releaseAs)) requirements.push(requirement);
   }
-  return requirements;
+  return { versions: requirements };
 }

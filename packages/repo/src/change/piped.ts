@@ -19,7 +19,7 @@ export function createPipedTarget(text: string, cwd: string): Promise<LintTarget
       },
       (error: Error) =>
         isCommitpactError(error)
-          ? { ...createTextTarget(), trouble: error.message }
+          ? { ...createTextTarget(), error: error.message }
           : createFailedTarget(error),
     )
     .catch(createFailedTarget);

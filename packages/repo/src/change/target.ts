@@ -35,7 +35,7 @@ export interface LintTarget {
   tip(): Promise<BranchTip | undefined>;
   branch(): Promise<string | undefined>;
   /** Why there is no change, when that is trouble and not just the nature of the text. */
-  trouble?: string | undefined;
+  error?: string | undefined;
 }
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);

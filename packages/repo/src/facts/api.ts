@@ -8,7 +8,7 @@ import {
   getParentFolder,
 } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
-import { declaresBreak } from '@commitpact/rules';
+import { declaresBreakingChange } from '@commitpact/rules';
 import type { ApiChange, ApiFacts } from '@commitpact/rules';
 import { readBranch } from '../change/base.ts';
 import type { Change } from '../change/change.ts';
@@ -25,7 +25,7 @@ export async function readApi(
   settings: Settings,
 ): Promise<ApiFacts | undefined> {
   const work = await workOf(target, message, settings);
-  if (!work || work.messages.some((each) => declaresBreak(each, settings))) return undefined;
+  if (!work || work.messages.some((each) => declaresBreakingChange(each, settings))) return undefined;
   const declared = await declaredByChangesets(target, work.change, settings);
   const { breaking, added, unchecked } = await diffPublicApi(work.change, settings, declared);
   const { describeFinding } = await import('@commitpact/api-diff');

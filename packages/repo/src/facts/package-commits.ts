@@ -1,14 +1,9 @@
 // Other commits, read as the rules would read them.
-import { isIgnoredAuthor, hasSkipKeyword, memoize, reachOf, parseMessage } from '@commitpact/core';
-import type { Author, Message, Settings } from '@commitpact/core';
-import {
-  classifyReleaseMessage,
-  isDependencyBot,
-  isSquash,
-  getBumpLevel,
-  getReleaseAsVersion,
-} from '@commitpact/release';
+import { hasSkipKeyword, memoize, parseMessage } from '@commitpact/core';
+import type { Message, Settings } from '@commitpact/core';
+import { classifyReleaseMessage, isSquash, getBumpLevel, getReleaseAsVersion } from '@commitpact/release';
 import type { ReleaseConventions, PackageCommit } from '@commitpact/release';
+import { isLeftOutOfBump } from '@commitpact/rules';
 import type { Change } from '../change/change.ts';
 import type { Commit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
@@ -25,10 +20,6 @@ export const getMessageParser: (settings: Settings) => (commit: Commit) => Messa
   (settings: Settings) =>
     memoize((commit: Commit) => parseMessage(commit.message.replace(BITBUCKET_HEADER, ''), settings)),
 );
-
-export function isByBot(author: Author | undefined, settings: Settings): boolean {
-  return author !== undefined && (isDependencyBot(author) || isIgnoredAuthor(author, settings));
-}
 
 const habitsIn = memoize(({ root: top, folder }: Repository) =>
   memoize((settings: Settings): ReleaseConventions => {
@@ -57,24 +48,17 @@ export interface PendingOrPastCommit {
   isReleased?: boolean | undefined;
 }
 
-/** With the plugin alone, commitlint's own ignores are out of reach. These are those that may quote a footer. */
-const QUOTES_ANOTHER = /^(?:[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/;
-
-/** Whether a commit's message says nothing of what the project's own code needs. */
-function isSilent(
+function isLeftOut(
   { commit, message }: Omit<PendingOrPastCommit, 'change'>,
   repository: Repository,
   settings: Settings,
 ): boolean {
   if (!commit) return false;
-  const { ignores } = settings;
-  return (
-    commit.parents.length > 1 ||
-    isByBot(commit.author, settings) ||
-    ignores?.own.some((ignore) => ignore(commit.message)) === true ||
-    (ignores?.appliedBy !== 'nobody' && QUOTES_ANOTHER.test(message.header)) ||
-    reachOf(message.header, settings) === 'none' ||
-    classifyReleaseMessage(message, getReleaseConventions(repository, settings)) === 'release'
+  const isRelease =
+    classifyReleaseMessage(message, getReleaseConventions(repository, settings)) === 'release';
+  return isLeftOutOfBump(
+    { header: message.header, text: commit.message, origin: commit, isRelease },
+    settings,
   );
 }
 
@@ -120,7 +104,7 @@ export function toPackageCommit(
     parents: commit?.parents ?? [],
     message,
     squashed,
-    isIgnored: isSilent(work, repository, settings),
+    isIgnored: isLeftOut(work, repository, settings),
     isExempt: isReleased || waives(message) || (calling.length > 0 && calling.every(waives)),
     touchesPackage: touches,
   };

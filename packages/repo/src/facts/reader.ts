@@ -23,7 +23,7 @@ export function createFactReader(
   });
   return {
     branch: () => target.branch(),
-    async branchWithoutWaivers() {
+    async branchWithoutSkips() {
       const [branch, matches] = await Promise.all([
         target.branch(),
         createGlobMatcher(settings.skip.forbidOnBranches ?? []),
@@ -32,9 +32,9 @@ export function createFactReader(
     },
     async versions() {
       const found = await gathered();
-      return found ? { release: found.facts, trouble: found.project.fault } : { trouble: target.trouble };
+      return found ? { release: found.facts, error: found.project.error } : { error: target.error };
     },
-    async mending() {
+    async versionFix() {
       const found = await gathered();
       if (!found) return undefined;
       const { change, whole = change, facts } = found;

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
-import { checkRequirement } from '@commitpact/release';
-import type { Requirement, VersionFile } from '@commitpact/release';
-import { MOST_FAULTS_SHOWN } from '@commitpact/rules';
-import type { ChangeState, MendingFacts } from '@commitpact/rules';
+import { checkRequirements } from '@commitpact/release';
+import type { Requirements, VersionFile } from '@commitpact/release';
+import { MAX_PROBLEMS_SHOWN } from '@commitpact/rules';
+import type { ChangeState, VersionFixFacts } from '@commitpact/rules';
 import type { Change } from '../change/change.ts';
 import { isCommitOfPaths } from '../change/edited.ts';
 import { findCommit } from '../git/commits.ts';
@@ -15,9 +15,9 @@ import { findVersionLine, readVersion } from '../project/version-files.ts';
 export async function readVersionFixFacts(
   commit: Change,
   branch: Change,
-  requirements: readonly Requirement[],
+  requirements: Requirements,
   options: VersionOptions,
-): Promise<MendingFacts> {
+): Promise<VersionFixFacts> {
   const head = await findCommit(commit.repository, 'HEAD');
   const stateOf = ({
     isStaged = false,
@@ -30,21 +30,22 @@ export async function readVersionFixFacts(
     spansCommits,
     isBelowHead: sha !== undefined && sha !== head?.sha,
   });
-  const files = requirements
-    .flatMap((requirement) => checkRequirement(requirement, options))
-    .slice(0, MOST_FAULTS_SHOWN)
-    .map(async ({ requirement, path: file = '', fix }) => {
+  const files = checkRequirements(requirements, options)
+    .slice(0, MAX_PROBLEMS_SHOWN)
+    .map(async (problem) => {
+      if (!('fix' in problem)) return { line: undefined, onDisk: undefined };
+      const { requirement, fix } = problem;
       const change = requirement.kind === 'branch' ? branch : commit;
-      const bytes = fix && (await change.after.read(file));
+      const bytes = await change.after.read(fix.file.path);
       return {
         line: bytes && (await findVersionLine(decodeText(bytes).text, fix.file)),
-        onDisk: fix && (await versionOnDisk(change, fix.file, options)),
+        onDisk: await versionOnDisk(change, fix.file, options),
       };
     });
   return {
     commit: stateOf(commit),
     branch: stateOf(branch),
-    isOfPaths: isCommitOfPaths(),
+    isCommitOfPaths: isCommitOfPaths(),
     files: await Promise.all(files),
   };
 }

@@ -24,7 +24,7 @@ export interface VersionedProject {
   folder: string;
   tagPrefix: string | undefined;
   /** Why the release tool's settings or an updater cannot be loaded. That stops only the commits that need a version. */
-  fault: string | undefined;
+  error: string | undefined;
   /** The version files that the `files` option or the release tool's settings name. Else they are detected. */
   namedFiles: readonly VersionFile[] | undefined;
 }
@@ -86,7 +86,7 @@ function readProject(top: string, folder: string, options: VersionOptions): Vers
   return {
     folder,
     tagPrefix: options.tagPrefix ?? release.tagPrefix,
-    fault,
+    error: fault,
     namedFiles: files?.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index),
   };
 }

@@ -1,56 +1,95 @@
-import { CommitpactError, hasSkipKeyword, normalizeType } from '@commitpact/core';
-import type { Finding, Message, Settings } from '@commitpact/core';
-import { classifyReleaseMessage } from '@commitpact/release';
-import type { ApiChange } from '../facts.ts';
-import { RULE_NAMES } from '../options.ts';
-import { unchecked, waiverOf } from '../rule.ts';
-import type { Rule } from '../rule.ts';
+// Requires a `!` or a breaking-change footer when the commit breaks the public API. `api-diff` finds the changes.
+import {
+  CommitpactError,
+  createSkipHint,
+  defineMessages,
+  hasSkipKeyword,
+  normalizeType,
+  option,
+} from '@commitpact/core';
+import type { ApiOptions, Finding, Message, Settings } from '@commitpact/core';
+import { classifyReleaseMessage, getStrategy } from '@commitpact/release';
+import type { ApiChange, ApiFacts } from '../facts.ts';
+import { defineRule } from '../rule.ts';
 
-const name = RULE_NAMES.api;
-const MOST_SHOWN = 20;
+const name = 'breaking-change-declared';
+const MAX_CHANGES_SHOWN = 20;
 
-export const breakingChangeDeclared: Rule = {
+const messages = defineMessages(name, {
+  undeclared: 'This commit breaks the public API, but the message does not say so.',
+  addMark: 'Add "!" before the colon in the header.',
+  bumpMajor: 'Then raise the version as a breaking change requires.',
+  notAFeature: 'This commit adds to the public API, but its type is not feat.',
+  useFeat: 'Use the type feat.',
+  uncheckedFile: '{file}: {reason}',
+  moreUnchecked: '{count} more files were not checked.',
+  moreChanges: 'and {count} more',
+});
+
+export const breakingChangeDeclared = defineRule({
   name,
   key: 'api',
-  judges: 'change',
-  reads: (_message, _facts, { when }) => (when === 'never' ? [] : ['api']),
-  judge(message, { api }, { settings, when }) {
+  schema: option.object<ApiOptions>({
+    entries: option.textList,
+    ignore: option.textList,
+    routes: option.boolean,
+    requireFeat: option.boolean,
+    strict: option.boolean,
+  }),
+  defaultLevel: 0,
+  category: 'change',
+  messages,
+  getNeededFacts: (_message, _facts, { when }) => (when === 'never' ? [] : ['api']),
+
+  check(message, { api }, { settings, options, when }) {
     if (when === 'never')
-      throw new CommitpactError(`${name} has no "never"; use "always", or level 0 to turn it off`);
+      throw new CommitpactError(
+        `${name} does not support "never". Use "always", or set the level to 0 to turn the rule off.`,
+      );
     if (!api) return [];
-    const notes = few(api.unchecked.map(({ file, reason }) => `${file}: ${reason}`)).map(unchecked);
-    const failing = (changes: readonly ApiChange[], finding: Finding): Finding[] => [
+    const notes = reportUncheckedFiles(api);
+    const report = (changes: readonly ApiChange[], finding: Finding): Finding[] => [
       ...notes,
-      {
-        ...finding,
-        evidence: few(changes.map(({ text }) => text)),
-        places: changes.slice(0, MOST_SHOWN).map(({ file, line }) => ({ file, line })),
-        waiver: waiverOf(message, settings, 'api'),
-      },
+      { ...finding, ...listChanges(changes), skipHint: createSkipHint(message, 'api', settings.skip) },
     ];
-    const bumpsLater = ['release', 'changeset'].includes(settings.version.strategy ?? '');
-    if (api.breaking.length > 0)
-      return failing(api.breaking, {
-        found: 'the public API breaks, but the message does not say so',
-        advice: `add ! after the type${bumpsLater ? '' : ' and make the major bump'}`,
+
+    if (api.breaking.length > 0) {
+      const { bumpsOnRelease } = getStrategy(settings.version);
+      return report(api.breaking, {
+        problem: messages.undeclared(),
+        suggestion: bumpsOnRelease ? messages.addMark() : [messages.addMark(), messages.bumpMajor()],
         fix: { isBreaking: true },
       });
-    const isFeature = (each: Message): boolean =>
-      normalizeType(each.type ?? '') === 'feat' ||
-      classifyReleaseMessage(each, settings.version) === 'release';
-    if (!settings.api.requireFeat || api.added.length === 0 || api.messages.some(isFeature)) return notes;
-    return failing(api.added, {
-      found: 'the public API grows, but the type is not feat',
-      advice: 'use feat',
+    }
+    const needsFeat = options.requireFeat && api.added.length > 0;
+    if (!needsFeat || api.messages.some((other) => mayAddToApi(other, settings))) return notes;
+    return report(api.added, {
+      problem: messages.notAFeature(),
+      suggestion: messages.useFeat(),
       fix: { type: 'feat' },
     });
   },
-};
+});
 
-export const declaresBreak = (message: Message, { skip }: Settings): boolean =>
+/** True if the API need not be compared, because the message is marked as breaking or skips this rule. */
+export const declaresBreakingChange = (message: Message, { skip }: Settings): boolean =>
   message.isBreaking || hasSkipKeyword(message, 'api', skip);
 
-const few = (lines: readonly string[]): string[] => [
-  ...lines.slice(0, MOST_SHOWN),
-  ...(lines.length > MOST_SHOWN ? [`and ${lines.length - MOST_SHOWN} more`] : []),
-];
+const mayAddToApi = (message: Message, { version }: Settings): boolean =>
+  normalizeType(message.type ?? '') === 'feat' || classifyReleaseMessage(message, version) === 'release';
+
+function reportUncheckedFiles({ unchecked }: ApiFacts): Finding[] {
+  const count = unchecked.length - MAX_CHANGES_SHOWN;
+  const problems = unchecked.slice(0, MAX_CHANGES_SHOWN).map((file) => messages.uncheckedFile(file));
+  if (count > 0) problems.push(messages.moreUnchecked({ count }));
+  return problems.map((problem) => ({ problem, isUnchecked: true }));
+}
+
+function listChanges(changes: readonly ApiChange[]): Pick<Finding, 'evidence' | 'locations'> {
+  const shown = changes.slice(0, MAX_CHANGES_SHOWN);
+  const count = changes.length - shown.length;
+  return {
+    evidence: [...shown.map(({ text }) => text), ...(count > 0 ? [messages.moreChanges({ count })] : [])],
+    locations: shown.map(({ file, line }) => ({ file, line })),
+  };
+}

@@ -1,16 +1,31 @@
-import { getBreakingPrefix } from '@commitpact/core';
-import type { Rule } from '../rule.ts';
+// Warns of a line that looks like a breaking-change footer, but is not one: `Breaking change: the option is removed`.
+import { defineMessages, getBreakingPrefix } from '@commitpact/core';
+import { defineRule } from '../rule.ts';
 
-/** What people write for the footer. A sentence that is wrapped before "breaking change" has no colon there. */
-const ATTEMPT = /^(?:breaking(?:[ _-]?changes?)? ?[:：]|breaking[ _-]changes?$)/i;
+const name = 'breaking-footer';
 
-export const breakingFooter: Rule = {
-  name: 'breaking-footer',
-  judges: 'form',
-  judge({ isBreaking, lines }, _facts, { settings }) {
-    const [written] = isBreaking ? [] : lines.flatMap((line) => ATTEMPT.exec(line.trimEnd()) ?? []);
+const messages = defineMessages(name, {
+  notAFooter: '"{written}" does not mark the commit as a breaking change.',
+  writeFooter: 'If this is a breaking change, write "{prefix}" instead.',
+});
+
+/** It needs a colon or the end of the line, because a wrapped sentence may also start with "breaking change". */
+const MISTYPED_FOOTER = /^(?:breaking(?:[ _-]?changes?)? ?[:：]|breaking[ _-]changes?$)/i;
+
+export const breakingFooter = defineRule({
+  name,
+  defaultLevel: 1,
+  category: 'format',
+  messages,
+  check({ isBreaking, lines }, _facts, { settings }) {
+    if (isBreaking) return [];
+    const [written] = lines.flatMap((line) => MISTYPED_FOOTER.exec(line.trimEnd()) ?? []);
     if (written === undefined) return [];
-    const advice = `if this is one, write "${getBreakingPrefix(settings)}"`;
-    return [{ found: `"${written}" does not mark a breaking change`, advice }];
+    return [
+      {
+        problem: messages.notAFooter({ written }),
+        suggestion: messages.writeFooter({ prefix: getBreakingPrefix(settings) }),
+      },
+    ];
   },
-};
+});

@@ -1,25 +1,39 @@
-import { CommitpactError, formatList, normalizeType } from '@commitpact/core';
-import type { Rule } from '../rule.ts';
+// Allows a breaking change only in the listed types. cz-customizable's `allowBreakingChanges` turns this rule on.
+import { CommitpactError, defineMessages, normalizeType } from '@commitpact/core';
+import { defineRule } from '../rule.ts';
 
-/** The lint meaning of cz-customizable's `allowBreakingChanges`. */
-export const breakingTypeEnum: Rule = {
-  name: 'breaking-type-enum',
-  judges: 'message',
-  judge({ type, isBreaking }, _facts, { when, value: types }) {
-    if (!Array.isArray(types) || !types.every((each) => typeof each === 'string'))
+const name = 'breaking-type-enum';
+
+const messages = defineMessages(name, {
+  notAllowed: 'A commit of type {type} may not be a breaking change.',
+  removeMark: 'Remove the "!" and the breaking-change footer.',
+  changeTypeOrRemoveMark: 'Use the type {types}, or remove the "!" and the breaking-change footer.',
+});
+
+export const breakingTypeEnum = defineRule({
+  name,
+  defaultLevel: 0,
+  category: 'policy',
+  messages,
+  check({ type, isBreaking }, _facts, { when, value: types }) {
+    if (!Array.isArray(types) || !types.every((entry) => typeof entry === 'string'))
       throw new CommitpactError(
-        'rules.breaking-type-enum needs a list of types, as in [2, "always", ["feat", "fix"]]',
+        `rules.${name} needs a list of types. For example, write [2, "always", ["feat", "fix"]].`,
       );
-    if (!isBreaking || type === undefined || isListedType(type, types) === (when === 'always')) return [];
-    const other = when === 'always' && types.length > 0 ? `use the type ${formatList(types, 'or')}, or ` : '';
+    if (!isBreaking || type === undefined) return [];
+    const isAllowed = when === 'always' ? isListedType(type, types) : !isListedType(type, types);
+    if (isAllowed) return [];
+    const hasAllowedTypes = when === 'always' && types.length > 0;
     return [
       {
-        found: `${type} may not be a breaking change`,
-        advice: `${other}remove the ! and the breaking-change footer`,
+        problem: messages.notAllowed({ type }),
+        suggestion: hasAllowedTypes
+          ? messages.changeTypeOrRemoveMark({ types: { or: types } })
+          : messages.removeMark(),
       },
     ];
   },
-};
+});
 
 export function isListedType(type: string, types: readonly string[]): boolean {
   return types.some((listed) => normalizeType(listed) === normalizeType(type));

@@ -1,133 +1,155 @@
+// Fails when the parser cannot read the header. commitlint's own rules pass such a header, because they see no type,
+// scope or subject to check.
 import {
   CommitpactError,
   DEFAULT_GRAMMAR,
   EMOJI,
-  getHeaderFieldNames,
+  createPatternSample,
+  defineMessages,
+  describeHeaderFormat,
   diagnoseHeader,
   getGrammar,
-  formatList,
+  getHeaderFieldNames,
   matchHeader,
 } from '@commitpact/core';
-import type { Finding, Grammar, Message, ParserOptions, Settings } from '@commitpact/core';
-import type { Parsed } from '../facts.ts';
-import type { Options, Rule } from '../rule.ts';
+import type { Finding, Grammar, Message, ParserOptions, ReportText, Settings } from '@commitpact/core';
+import type { ParsedCommit } from '../facts.ts';
+import { applyFindingFixes } from '../fix/fixer.ts';
+import { defineRule } from '../rule.ts';
 
-const USUAL_TYPES = [
-  'build',
-  'chore',
-  'ci',
-  'docs',
-  'feat',
-  'fix',
-  'perf',
-  'refactor',
-  'revert',
-  'style',
-  'test',
-];
+const name = 'header-pattern';
+
+const messages = defineMessages(name, {
+  mismatch: 'The header does not match {format}.',
+  forbiddenMatch: 'The header must not match {format}.',
+  templateFormat: 'the format "{template}"',
+  presetFormat: 'the headerPattern of the parser preset',
+  sampleFormat: 'the headerPattern of this project, which accepts headers such as "{sample}"',
+  patternFormat: 'the headerPattern {pattern}',
+  writeInFormat: 'Write the header in that format.',
+  example: 'For example: "{header}"',
+  utf16: 'The header cannot be read, because the message is saved as UTF-16.',
+  saveAsUtf8: 'Save the message as UTF-8.',
+  emptyFields: 'The header matches the headerPattern, but the parser finds no {fields} in it.',
+  fillFields:
+    'Add what is missing. If nothing is missing, give the pattern one capturing group for each name in headerCorrespondence.',
+});
+
+const CONVENTIONAL_TYPES = 'build chore ci docs feat fix perf refactor revert style test'.split(' ');
 const HAS_EMOJI = new RegExp(EMOJI);
-const FIXED_FIELDS = ['raw', 'header', 'body', 'footer', 'type', 'scope', 'subject'];
 
-export const headerPattern: Rule = {
-  name: 'header-pattern',
-  judges: 'form',
-  judge(message, { parsed }, options) {
-    const { settings, when, value } = options;
+export const headerPattern = defineRule({
+  name,
+  defaultLevel: 2,
+  category: 'format',
+  messages,
+  check(message, { parsed }, { settings, when, value }) {
     if (value !== undefined)
       throw new CommitpactError(
-        'header-pattern takes no options; set the layout with header in defineConfig, or with parserPreset.parserOpts.headerPattern',
+        `${name} takes no options. To change the header format, set "header" in defineConfig, or set parserPreset.parserOpts.headerPattern.`,
       );
     const isMatch =
-      settings.parser === 'unknown' ? isParsed(parsed) : accepts(message, options, message.header);
-    if (when === 'never') return isMatch ? [{ wanted: `header must not match ${describe(settings)}` }] : [];
-    return isMatch ? [] : [explain(message, options)];
+      settings.parser === 'unknown' ? hasParsedFields(parsed) : isAccepted(message.header, message, settings);
+    if (when === 'never')
+      return isMatch ? [{ problem: messages.forbiddenMatch({ format: describeFormat(settings) }) }] : [];
+    return isMatch ? [] : [explainMismatch(message, settings)];
   },
-};
+  fixer: { stage: 'header', propose: applyFindingFixes },
+});
 
-/** Some presets, such as ESLint's, have fields of their own in place of a type and a subject. */
-function isParsed(parsed: Parsed): boolean {
+const STANDARD_FIELDS = ['raw', 'header', 'body', 'footer', 'type', 'scope', 'subject'];
+
+/** Some presets, such as ESLint's, have no type and subject. They have fields with other names, such as `tag`. */
+function hasParsedFields(parsed: ParsedCommit): boolean {
   if (parsed.type) return Boolean(parsed.subject?.trim());
   return (
     !parsed.subject &&
-    Object.entries(parsed).some(([field, text]) => !FIXED_FIELDS.includes(field) && typeof text === 'string')
+    Object.entries(parsed).some(
+      ([field, text]) => !STANDARD_FIELDS.includes(field) && typeof text === 'string',
+    )
   );
 }
 
-const typesOf = ({ listedTypes, settings }: Options): readonly string[] =>
-  listedTypes ?? settings.types ?? USUAL_TYPES;
+const getAllowedTypes = (settings: Settings): readonly string[] =>
+  settings.allowedTypes ?? settings.types ?? CONVENTIONAL_TYPES;
 
-function accepts(message: Message, options: Options, header: string): boolean {
-  const { settings } = options;
+/** `header` is the header of `message`, or a possible correction of it. */
+function isAccepted(header: string, message: Message, settings: Settings): boolean {
   const { parser } = settings;
-  if (parser === 'grammar') {
-    const type = header === message.header ? message.type : getGrammar(settings).parse(header)?.type;
-    // The grammar is compiled before a team's `type-enum` is known, so it takes an emoji before any type.
-    return (
-      type !== undefined && (!HAS_EMOJI.test(type) || typesOf(options).some((each) => HAS_EMOJI.test(each)))
-    );
-  }
-  // Of a parser that we cannot see, we assume no more than the usual presets take.
+  // The patterns of this parser are not known, so assume only what the usual presets accept.
   if (parser === 'unknown') return /^\w+(?:\(.*\))?!?: \S/.test(header);
-  return emptyFields(header, parser)?.length === 0;
+  if (parser !== 'grammar') return findEmptyFields(header, parser)?.length === 0;
+
+  const type = header === message.header ? message.type : getGrammar(settings).parse(header)?.type;
+  if (type === undefined) return false;
+  // The grammar accepts an emoji before any type, because it is built before the team's `type-enum` is known.
+  return !HAS_EMOJI.test(type) || getAllowedTypes(settings).some((allowed) => HAS_EMOJI.test(allowed));
 }
 
-/** Undefined when the pattern does not match at all. */
-function emptyFields(header: string, parser: ParserOptions): string[] | undefined {
+/** Returns undefined if the pattern does not match at all. */
+function findEmptyFields(header: string, parser: ParserOptions): string[] | undefined {
   const fields = matchHeader(header, parser);
-  return (
-    fields &&
-    getHeaderFieldNames(parser).filter((name) => ['type', 'subject'].includes(name) && !fields[name]?.trim())
+  const requiredFields = getHeaderFieldNames(parser).filter(
+    (field) => field === 'type' || field === 'subject',
   );
+  return fields && requiredFields.filter((field) => !fields[field]?.trim());
 }
 
-function describe(settings: Settings): string {
+function describeFormat(settings: Settings): ReportText {
   const { parser } = settings;
-  if (parser === 'unknown') return "the parser preset's headerPattern";
-  return parser === 'grammar'
-    ? `"${getGrammar(settings).template.replace(/\{(\w+)\}/g, '$1')}"`
-    : String(parser.headerPattern);
+  if (parser === 'unknown') return messages.presetFormat();
+  if (parser === 'grammar') return messages.templateFormat({ template: describeHeaderFormat(settings) });
+  const types = getAllowedTypes(settings);
+  const sampleFields: Record<string, string | undefined> = {
+    type: types.includes('fix') ? 'fix' : types[0],
+    scope: 'scope',
+    subject: 'say what changed',
+  };
+  const pattern = new RegExp(parser.headerPattern ?? '');
+  const groupTexts = getHeaderFieldNames(parser).map((field) => sampleFields[field]);
+  const sample = createPatternSample(pattern, groupTexts);
+  return sample === undefined
+    ? messages.patternFormat({ pattern: String(pattern) })
+    : messages.sampleFormat({ sample });
 }
 
-function explain(message: Message, options: Options): Finding {
-  const { settings } = options;
+function explainMismatch(message: Message, settings: Settings): Finding {
   const { header } = message;
-  const { parser } = settings;
-  if (typeof parser === 'object' && parser.headerPattern instanceof RegExp && parser.headerPattern.global)
+  const teamParser = typeof settings.parser === 'object' ? settings.parser : undefined;
+  if (teamParser?.headerPattern instanceof RegExp && teamParser.headerPattern.global)
     throw new CommitpactError(
-      `headerPattern ${describe(settings)} has the g flag, with which the parser gets no groups; remove the flag`,
+      `The headerPattern ${String(teamParser.headerPattern)} has the g flag, so the parser cannot read its groups. Remove the flag.`,
     );
+  if (header.includes('\0')) return { problem: messages.utf16(), suggestion: messages.saveAsUtf8() };
 
-  if (header.includes('\0'))
-    return { found: 'header cannot be read, since the message is in UTF-16', advice: 'save it as UTF-8' };
-
-  const mend = (text: string): string | undefined => {
-    // Text that only just became the header again would be no correction.
-    const candidates = [text, ...layoutsOf(text, getGrammar(settings))].filter((each) => each !== header);
-    return candidates.find((each) => accepts(message, options, each));
-  };
-  const { causes, corrected, isExample, isGuess } = diagnoseHeader(header, mend, typesOf(options));
-  const empty = typeof parser === 'object' && causes.length === 0 ? emptyFields(header, parser) : undefined;
-  if (empty)
+  const findAcceptedForm = (text: string): string | undefined =>
+    [text, ...listOtherTicketPositions(text, getGrammar(settings))].find(
+      (candidate) => candidate !== header && isAccepted(candidate, message, settings),
+    );
+  const { steps, corrected, isExample, isGuess } = diagnoseHeader(
+    header,
+    findAcceptedForm,
+    getAllowedTypes(settings),
+  );
+  const emptyFields = teamParser && steps.length === 0 ? findEmptyFields(header, teamParser) : undefined;
+  if (emptyFields)
     return {
-      found: `header matches ${describe(settings)}, but that leaves ${formatList(empty, 'and')} empty`,
-      advice: 'write it, or give the pattern one capturing group for each name in headerCorrespondence',
+      problem: messages.emptyFields({ fields: { or: emptyFields } }),
+      suggestion: messages.fillFields(),
     };
-  return {
-    wanted: `header must match ${describe(settings)}`,
-    found: causes.length > 0 ? formatList(causes, 'and') : undefined,
-    advice:
-      corrected === undefined
-        ? 'write it in that form'
-        : `write ${isExample ? 'it like ' : ''}"${corrected}"`,
-    fix: corrected === undefined || isExample ? undefined : { header: corrected, isGuess },
-  };
+
+  const problem = messages.mismatch({ format: describeFormat(settings) });
+  const suggestion = steps.length > 0 ? steps : [messages.writeInFormat()];
+  if (corrected === undefined) return { problem, suggestion };
+  if (isExample) return { problem, suggestion: [...suggestion, messages.example({ header: corrected })] };
+  return { problem, suggestion, fix: { header: corrected, isGuess } };
 }
 
-/** The same fields in other layouts: the team's template, then the usual places for a ticket. */
-function layoutsOf(header: string, grammar: Grammar): string[] {
+/** The same header in the team's format, with its tickets in each of the usual positions. */
+function listOtherTicketPositions(header: string, grammar: Grammar): string[] {
   const fields = grammar.parse(header) ?? DEFAULT_GRAMMAR.parse(header);
   if (!fields) return [];
-  const bracketed = { ...fields, tickets: fields.tickets.map((ticket) => `[${ticket}]`) };
-  const places = ['before-subject', 'before-type', 'scope', 'after-subject'] as const;
-  return [...places.map((place) => grammar.format(fields, place)), grammar.format(bracketed)];
+  const withBrackets = { ...fields, tickets: fields.tickets.map((ticket) => `[${ticket}]`) };
+  const positions = ['before-subject', 'before-type', 'scope', 'after-subject'] as const;
+  return [...positions.map((position) => grammar.format(fields, position)), grammar.format(withBrackets)];
 }

@@ -1,202 +1,294 @@
+// Requires a ticket, such as ACME-7 or #12, at the position in the message that the team has chosen.
 import {
   ANY_TICKET,
   TRAILER,
+  createPatternSample,
+  createSkipHint,
+  defineMessages,
+  describeHeaderFormat,
   findMistypedTicket,
   findTickets,
-  getGrammar,
-  isDependencyUpdate,
-  formatList,
-  locateTickets,
-  suggestTicket,
   findTicketsInBranchName,
-  placeTicketInHeader,
+  getGrammar,
+  locateTickets,
   normalizeType,
+  option,
+  placeTicketInHeader,
+  suggestTicket,
 } from '@commitpact/core';
 import type {
   Finding,
+  Fix,
+  LocatedTicket,
   Message,
   MistypedTicket,
-  LocatedTicket,
+  ReportText,
   Settings,
+  TicketOptions,
   TicketPosition,
 } from '@commitpact/core';
-import { RULE_NAMES } from '../options.ts';
-import { waiverOf } from '../rule.ts';
-import type { Rule } from '../rule.ts';
+import { applyFindingFixes, applyFix } from '../fix/fixer.ts';
+import type { FixerInput, MessageEdit } from '../fix/fixer.ts';
+import { defineRule } from '../rule.ts';
 
-const PLACES: Record<TicketPosition, string> = {
+const name = 'ticket-reference';
+
+const messages = defineMessages(name, {
+  missing: 'The message has no ticket.',
+  missingOfProject: 'The message has no ticket of the project {projects}.',
+  notAccepted: '{ticket} is not accepted as a ticket in this project.',
+  mistyped: '{written} is not a valid ticket.',
+  forbidden: 'The message names the ticket {ticket}, but this project does not allow tickets.',
+  notOfBranch: 'The branch {branch} is for {ticket}, but the message has {tickets}.',
+  misplaced: 'The ticket {ticket} is not in the right place.',
+
+  remove: 'Remove {ticket}.',
+  writeInstead: 'Write {ticket} instead.',
+  put: 'Put {ticket} {position}.',
+  putExample: 'Put a ticket such as {ticket} {position}.',
+  putMatching: 'Put a ticket that matches {pattern} {position}.',
+  addFooter: 'Add "{footer}" as the last line.',
+  addExampleFooter: 'Add a last line such as "{footer}".',
+  headerFormat: 'The header format is "{template}".',
+
   anywhere: 'in the message',
   'before-type': 'before the type',
-  scope: 'as the scope',
+  scope: 'in the scope',
   'before-subject': 'before the subject',
   'after-subject': 'after the subject',
   footer: 'in the footer',
-};
+});
 
-export const ticketReference: Rule = {
-  name: RULE_NAMES.ticket,
+export const ticketReference = defineRule({
+  name,
   key: 'ticket',
-  judges: 'form',
-  reads: (_message, _facts, { settings }) => (settings.ticket.matchBranch ? ['branch'] : []),
-  explainedBy: ['branch'],
-  judge(message, { branch }, { settings, when }) {
-    if (isDependencyUpdate(message)) return [];
-    const position = ticketPositionOf(settings);
-    // The usual case needs no tickets to be placed.
-    const isAnyEnough = when === 'always' && position === 'anywhere' && !settings.ticket.matchBranch;
-    if (isAnyEnough && findTickets([message.header, ...message.lines].join('\n'), settings.ticket).length > 0)
-      return [];
-    let tickets = locateTickets(message, settings.ticket, settings.footerPrefix);
+  schema: option.object<TicketOptions>({
+    projects: option.textList,
+    pattern: option.pattern,
+    position: option.oneOf(['anywhere', 'before-type', 'scope', 'before-subject', 'after-subject', 'footer']),
+    types: option.textList,
+    matchBranch: option.boolean,
+    required: option.boolean,
+  }),
+  defaultLevel: 2,
+  category: 'ticket',
+  messages,
+  getNeededFacts: (_message, _facts, { options }) => (options.matchBranch ? ['branch'] : []),
+  factsForSuggestion: ['branch'],
+
+  check(message, { branch }, { settings, options, when }) {
+    // With the default options any ticket is enough, and that is quicker to check than its position.
+    const isAnyTicketEnough =
+      when === 'always' && getTicketPosition(settings) === 'anywhere' && !options.matchBranch;
+    if (isAnyTicketEnough && findTickets(getText(message), options).length > 0) return [];
+
+    const tickets = locateTickets(message, options, settings.footerPrefix);
     if (when === 'never')
-      return tickets.slice(0, 1).map(({ text }) => ({
-        wanted: 'message may not name a ticket',
-        found: `has ${text}`,
-        advice: 'remove it',
+      return tickets.slice(0, 1).map(({ text: ticket }) => ({
+        problem: messages.forbidden({ ticket }),
+        suggestion: messages.remove({ ticket }),
       }));
-
-    const isInPlace = placeTest(position, message, settings);
-    const isNeeded = needsTicket(message, settings);
-    // Where a ticket is optional, one in the body may be a mere mention.
-    if (!isNeeded) tickets = tickets.filter(({ text }) => message.header.includes(text));
-    // A pattern may allow a bare number, which outside its place is just a number.
-    tickets = tickets.filter((ticket) => !/^\d+$/.test(ticket.text) || isInPlace(ticket));
-    const waiver = waiverOf(message, settings, 'ticket');
-    if (tickets.length === 0) return isNeeded ? [{ ...missing(message, settings, branch), waiver }] : [];
-
-    const texts = [...new Set(tickets.map(({ text }) => text))];
-    const ofBranch =
-      settings.ticket.matchBranch && branch !== undefined
-        ? findTicketsInBranchName(branch, settings.ticket, texts)
-        : [];
-    if (ofBranch[0] !== undefined) {
-      tickets = tickets.filter(({ text }) =>
-        ofBranch.some((each) => each.toLowerCase() === text.toLowerCase()),
-      );
-      const [wanted, found] = [
-        `branch ${branch} is for ${ofBranch[0]}`,
-        `the message has ${formatList(texts, 'and')}`,
-      ];
-      if (tickets.length === 0)
-        return [{ wanted, found, ...remedy(message, settings, ofBranch[0], 'guess', texts), waiver }];
-    }
-    if (tickets.some(isInPlace)) return [];
-    // Of several tickets any may be the commit's own, and one in a sentence may be a mere mention.
-    const suggested = suggestTicket(branch, settings.ticket);
-    const isOwn = ({ text, position: place }: LocatedTicket): boolean =>
-      texts.length === 1 &&
-      (place !== 'anywhere' ||
-        suggested === text ||
-        (suggested === undefined && (message.header.includes(text) || message.lines.includes(text))));
-    return tickets
-      .filter((ticket) => isNeeded || (ticket.position !== 'anywhere' && !ticket.text.startsWith('#')))
-      .slice(0, 1)
-      .map((ticket) => ({
-        wanted: `ticket ${ticket.text} must stand ${PLACES[position]}`,
-        ...remedy(message, settings, ticket.text, isOwn(ticket) ? 'sure' : 'guess'),
-      }));
+    const finding = checkTickets(tickets, { message, settings, branch });
+    return finding ? [finding] : [];
   },
-};
+  fixer: { stage: 'ticket', needsNameHints: true, propose: proposeTicketFixes },
+});
 
-export function ticketPositionOf(settings: Settings): TicketPosition {
-  return (
-    settings.ticket.position ??
-    (settings.parser === 'grammar' ? getGrammar(settings).ticketPosition : undefined) ??
-    'anywhere'
-  );
+export function getTicketPosition(settings: Settings): TicketPosition {
+  const positionInTemplate = settings.parser === 'grammar' ? getGrammar(settings).ticketPosition : undefined;
+  return settings.ticket.position ?? positionInTemplate ?? 'anywhere';
 }
 
-export function needsTicket(
-  { type }: Pick<Message, 'type'>,
-  { ticket: { required = true, types } }: Settings,
+export function needsTicket({ type }: Pick<Message, 'type'>, settings: Settings): boolean {
+  const { required = true, types } = settings.ticket;
+  if (!required || !types) return required;
+  return type !== undefined && (types.includes(type) || types.includes(normalizeType(type)));
+}
+
+interface TicketContext {
+  message: Message;
+  settings: Settings;
+  branch: string | undefined;
+}
+
+/** Whether a ticket in a suggestion is certainly the right one, probably the right one, or made up. */
+type Certainty = 'sure' | 'guess' | 'example';
+
+const getText = ({ header, lines }: Message): string => [header, ...lines].join('\n');
+
+function checkTickets(allTickets: readonly LocatedTicket[], context: TicketContext): Finding | undefined {
+  const { message, settings, branch } = context;
+  const isInPlace = createPositionTest(message, settings);
+  const isRequired = needsTicket(message, settings);
+  const skipHint = createSkipHint(message, 'ticket', settings.skip);
+  let tickets = allTickets
+    // When no ticket is required, a ticket in the body may be only a mention.
+    .filter(({ text }) => isRequired || message.header.includes(text))
+    // A team's pattern may accept a plain number. Anywhere but in the ticket's position, that is just a number.
+    .filter((ticket) => !/^\d+$/.test(ticket.text) || isInPlace(ticket));
+  if (tickets.length === 0) return isRequired ? { ...reportMissing(context), skipHint } : undefined;
+
+  const texts = [...new Set(tickets.map(({ text }) => text))];
+  if (settings.ticket.matchBranch && branch !== undefined) {
+    const branchTickets = findTicketsInBranchName(branch, settings.ticket, texts);
+    const [ticket] = branchTickets;
+    if (ticket !== undefined) {
+      tickets = tickets.filter(({ text }) =>
+        branchTickets.some((other) => other.toLowerCase() === text.toLowerCase()),
+      );
+      const problem = messages.notOfBranch({ branch, ticket, tickets: { and: texts } });
+      if (tickets.length === 0)
+        return { problem, ...suggestPlacing(ticket, 'guess', context, texts), skipHint };
+    }
+  }
+  if (tickets.some(isInPlace)) return undefined;
+
+  // When no ticket is required, `#12` or a ticket inside the subject's text is only a mention.
+  const misplaced = tickets.find(
+    ({ text, position }) => isRequired || (position !== 'anywhere' && !text.startsWith('#')),
+  );
+  if (!misplaced) return undefined;
+  const certainty = texts.length === 1 && isCommitsOwnTicket(misplaced, context) ? 'sure' : 'guess';
+  return {
+    problem: messages.misplaced({ ticket: misplaced.text }),
+    ...suggestPlacing(misplaced.text, certainty, context),
+  };
+}
+
+/** False for a ticket that may be only mentioned, as in "see also ACME-3". Moving that one would change the meaning. */
+function isCommitsOwnTicket(
+  { text, position }: LocatedTicket,
+  { message, settings, branch }: TicketContext,
 ): boolean {
-  return (
-    required &&
-    (!types || (type !== undefined && (types.includes(type) || types.includes(normalizeType(type)))))
-  );
+  if (position !== 'anywhere') return true;
+  const branchTicket = suggestTicket(branch, settings.ticket);
+  if (branchTicket !== undefined) return branchTicket === text;
+  return message.header.includes(text) || message.lines.includes(text);
 }
 
-function placeTest(
-  position: TicketPosition,
-  message: Message,
-  settings: Settings,
-): (ticket: LocatedTicket) => boolean {
-  const grammar = getGrammar(settings);
-  if (settings.parser !== 'grammar' || position !== grammar.ticketPosition)
+const isPositionFromTemplate = (settings: Settings): boolean =>
+  settings.parser === 'grammar' && getTicketPosition(settings) === getGrammar(settings).ticketPosition;
+
+/** If the header cannot be parsed, every position passes. `header-pattern` reports that header. */
+function createPositionTest(message: Message, settings: Settings): (ticket: LocatedTicket) => boolean {
+  const position = getTicketPosition(settings);
+  if (!isPositionFromTemplate(settings))
     return (ticket) => position === 'anywhere' || ticket.position === position || message.type === undefined;
-  // A template also says how the ticket is written. A header that it cannot read is header-pattern's to report.
-  const fields = grammar.parse(message.header);
+  // A template such as `[{ticket}] {type}: {subject}` also says how the ticket is written.
+  const fields = getGrammar(settings).parse(message.header);
   return (ticket) =>
     ticket.position !== 'footer' &&
     (!fields || (fields.hasTemplateTicket && fields.tickets.includes(ticket.text)));
 }
 
-function missing(message: Message, settings: Settings, branch: string | undefined): Finding {
+function reportMissing(context: TicketContext): Finding {
+  const { message, settings, branch } = context;
   const { pattern, projects = [] } = settings.ticket;
-  const example = pattern === undefined ? `${projects[0] ?? 'ABC'}-123` : undefined;
-  const kinds = [
-    ...(projects.length > 0 ? [`of ${formatList(projects, 'or')}`] : []),
-    ...(pattern === undefined ? [] : [`that matches ${String(new RegExp(pattern))}`]),
+  const branchTicket = suggestTicket(branch, settings.ticket);
+  const isBranchSure = branch !== undefined && findTicketsInBranchName(branch, settings.ticket).length === 1;
+
+  const typo = findMistypedTicket([message.header, ...message.lines], settings.ticket);
+  if (typo && (typo.isSure || typo.ticket === branchTicket)) return reportMistyped(typo, 'sure', context);
+  if (typo && !isBranchSure) return reportMistyped(typo, 'guess', context);
+
+  const [otherTicket] = findTickets(getText(message), ANY_TICKET);
+  const problem = [
+    projects.length > 0 ? messages.missingOfProject({ projects: { or: projects } }) : messages.missing(),
+    ...(otherTicket ? [messages.notAccepted({ ticket: otherTicket.text })] : []),
   ];
-  const text = [message.header, ...message.lines].join('\n');
-  const miss = findMistypedTicket([message.header, ...message.lines], settings.ticket);
-  const suggested = suggestTicket(branch, settings.ticket);
-  const isOfBranch = branch !== undefined && findTicketsInBranchName(branch, settings.ticket).length === 1;
-  const isSureMiss = miss !== undefined && (miss.isSure || miss.ticket === suggested);
-  if (miss && (isSureMiss || !isOfBranch))
-    return misspelt(message, settings, miss, isSureMiss ? 'sure' : 'guess');
-  const other = findTickets(text, ANY_TICKET)[0]?.text;
+  if (branchTicket !== undefined)
+    return { problem, ...suggestPlacing(branchTicket, isBranchSure ? 'sure' : 'guess', context) };
+  const example =
+    pattern === undefined ? `${projects[0] ?? 'ABC'}-123` : createPatternSample(new RegExp(pattern));
+  if (example !== undefined) return { problem, ...suggestPlacing(example, 'example', context) };
+  const position = messages[getTicketPosition(settings)]();
   return {
-    wanted: `message needs a ticket ${kinds.join(' ') || 'such as ABC-123 or #12'}`,
-    found: other === undefined ? 'has none' : `has only ${other}`,
-    ...remedy(message, settings, suggested ?? example, isOfBranch ? 'sure' : suggested ? 'guess' : 'example'),
+    problem,
+    suggestion: messages.putMatching({ pattern: String(new RegExp(pattern ?? '')), position }),
   };
 }
 
-type Certainty = 'sure' | 'guess' | 'example';
-
-function misspelt(
-  message: Message,
-  settings: Settings,
+function reportMistyped(
   { written, ticket }: MistypedTicket,
   certainty: Certainty,
+  context: TicketContext,
 ): Finding {
-  const found = `${written} is no ticket, but ${ticket} is`;
-  const [position, isGuess] = [ticketPositionOf(settings), certainty !== 'sure'];
-  const old = [message.header, ...message.lines].find((line) => line.includes(written)) ?? '';
-  const now = old.replace(written, () => ticket);
-  if (old !== message.header && (position === 'anywhere' || (position === 'footer' && TRAILER.test(old))))
-    return { found, advice: `write ${ticket}`, fix: { line: { old, now }, isGuess } };
-  if (position !== 'anywhere') return { found, ...remedy(message, settings, ticket, certainty, [written]) };
-  return { found, advice: `write "${now}"`, fix: { header: now, isGuess } };
+  const { message, settings } = context;
+  const problem = messages.mistyped({ written });
+  const position = getTicketPosition(settings);
+  const from = [message.header, ...message.lines].find((line) => line.includes(written)) ?? '';
+  const isInHeader = from === message.header;
+  const canStay = position === 'anywhere' || (position === 'footer' && !isInHeader && TRAILER.test(from));
+  if (!canStay) return { problem, ...suggestPlacing(ticket, certainty, context, [written]) };
+
+  const to = from.replace(written, () => ticket);
+  const fix = { ...(isInHeader ? { header: to } : { line: { from, to } }), isGuess: certainty !== 'sure' };
+  return { problem, suggestion: messages.writeInstead({ ticket }), fix };
 }
 
-/** How to put `ticket` in its place, and the `wrong` ones out: the mended header, if our grammar can write it. */
-function remedy(
-  message: Message,
-  settings: Settings,
-  ticket: string | undefined,
+/** How to put `ticket` at the right position. The fix also removes the `wrongTickets` from the header. */
+function suggestPlacing(
+  ticket: string,
   certainty: Certainty,
-  wrong: readonly string[] = [],
-): Pick<Finding, 'advice' | 'fix'> {
-  const position = ticketPositionOf(settings);
-  if (ticket === undefined) return { advice: `put one ${PLACES[position]}` };
-  const [isExample, isGuess] = [certainty === 'example', certainty === 'guess'];
+  { message, settings }: TicketContext,
+  wrongTickets: readonly string[] = [],
+): Pick<Finding, 'suggestion' | 'fix'> {
+  const position = getTicketPosition(settings);
+  const isGuess = certainty === 'guess';
   const layout = { grammar: getGrammar(settings), position, options: settings.ticket };
+  // A header can be rewritten only in a format that we know, and a team's own headerPattern is not one.
   const header =
     typeof settings.parser === 'object'
       ? undefined
-      : placeTicketInHeader(message.header, ticket, wrong, layout);
-  // Another parser takes a ticket before the subject for a capital letter, but none minds a footer.
+      : placeTicketInHeader(message.header, ticket, wrongTickets, layout);
+
+  // Under another parser, a ticket before the subject breaks `subject-case`. A footer works with every parser.
   if (position === 'footer' || (position === 'anywhere' && settings.parser !== 'grammar')) {
     const footer = `Refs: ${ticket}`;
-    const isMoved = [ticket, ...wrong].some((text) => message.header.includes(text));
-    return isExample
-      ? { advice: `add a last line like "${footer}"` }
-      : { advice: `add "${footer}" as the last line`, fix: { footer, isGuess, ...(isMoved && { header }) } };
+    if (certainty === 'example') return { suggestion: messages.addExampleFooter({ footer }) };
+    const leavesHeader = [ticket, ...wrongTickets].some((text) => message.header.includes(text));
+    return {
+      suggestion: messages.addFooter({ footer }),
+      fix: { footer, isGuess, ...(leavesHeader && { header }) },
+    };
   }
-  if (header === undefined)
-    return { advice: `put ${isExample ? 'one like ' : ''}${ticket} ${PLACES[position]}` };
-  return isExample
-    ? { advice: `write it like "${header}"` }
-    : { advice: `write "${header}"`, fix: { header, ticket, isGuess } };
+
+  const put = certainty === 'example' ? messages.putExample : messages.put;
+  const suggestion: ReportText[] = [put({ ticket, position: messages[position]() })];
+  if (isPositionFromTemplate(settings))
+    suggestion.push(messages.headerFormat({ template: describeHeaderFormat(settings) }));
+  return certainty === 'example' || header === undefined
+    ? { suggestion }
+    : { suggestion, fix: { header, ticket, isGuess } };
+}
+
+function proposeTicketFixes(input: FixerInput): MessageEdit[] {
+  const fix = input.findings[0]?.fix;
+  if (!fix || (!input.mayGuess && hasUnfamiliarProject(fix, input))) return [];
+  const edits = applyFindingFixes(input);
+  if (edits.length === 0 || fix.ticket === undefined || getTicketPosition(input.settings) !== 'anywhere')
+    return edits;
+  // The ticket may make the header too long. A footer is the second choice.
+  return [...edits, applyFix({ footer: `Refs: ${fix.ticket}` }, input.message)];
+}
+
+/**
+ * Without the options `projects` and `pattern`, the branch `fix/IE-11-layout` seems to name the ticket IE-11.
+ * `--fix` does not add it if the team's recent commits have tickets, but none of that project.
+ */
+function hasUnfamiliarProject(
+  { ticket, footer }: Fix,
+  { message, nameHints, settings }: FixerInput,
+): boolean {
+  const options = settings.ticket;
+  if (options.projects?.length || options.pattern) return false;
+  const findProjects = (text: string): string[] =>
+    findTickets(text, options).flatMap((found) => /^\w+(?=-\d)/.exec(found.text) ?? []);
+  const [project] = findProjects(ticket ?? footer ?? '');
+  if (project === undefined) return false;
+  const isTypedByAuthor = new RegExp(`\\b${project}.{0,3}\\d`, 'i').test(
+    [message.header, ...message.lines].join(),
+  );
+  const usedProjects = findProjects(nameHints.history);
+  return !isTypedByAuthor && usedProjects.length > 0 && !usedProjects.includes(project);
 }

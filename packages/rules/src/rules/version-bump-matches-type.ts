@@ -1,89 +1,268 @@
-import { CommitpactError, formatList, normalizeType } from '@commitpact/core';
-import type { Finding, Message } from '@commitpact/core';
-import { checkRequirement, getBumpLevel, needsVersion, getStrategy } from '@commitpact/release';
-import type { VersionProblem } from '@commitpact/release';
-import type { ChangeState, MendingFacts } from '../facts.ts';
-import { RULE_NAMES } from '../options.ts';
-import { unchecked, waiverOf } from '../rule.ts';
-import type { Rule } from '../rule.ts';
+// Requires the version change that the commit's type asks for: a minor bump for `feat`, for example.
+// The package `release` finds the problems. This file puts them into words, and suggests what to do.
+import {
+  CommitpactError,
+  asReportText,
+  createSkipHint,
+  defineMessages,
+  normalizeType,
+  option,
+} from '@commitpact/core';
+import type { BumpLevel, Finding, Message, ReportText, VersionOptions } from '@commitpact/core';
+import {
+  checkRequirements,
+  getAcceptedLevels,
+  getBumpLevel,
+  getLevelRank,
+  getMajor,
+  getStrategy,
+  needsVersion,
+} from '@commitpact/release';
+import type { ChangesetProblem, DisagreeingFiles, VersionProblem, WrongVersion } from '@commitpact/release';
+import type { ChangeState, VersionFixFacts } from '../facts.ts';
+import { defineRule } from '../rule.ts';
 
-/** A change to a large workspace can miss hundreds of bumps, which nobody reads. */
-export const MOST_FAULTS_SHOWN = 10;
+const name = 'version-bump-matches-type';
 
-export const versionBumpMatchesType: Rule = {
-  name: RULE_NAMES.version,
+/** One commit in a large workspace can miss hundreds of bumps, and nobody reads such a list. */
+export const MAX_PROBLEMS_SHOWN = 10;
+
+const messages = defineMessages(name, {
+  // What is required.
+  typeRequires: 'A commit of type {type} requires {bump}.',
+  breakingRequires: 'A breaking change requires {bump}.',
+  branchRequires: 'The branch requires {bump} compared with {base}, because of {cause}.',
+  releaseRequires: 'The release requires at least {bump}, because of {cause}.',
+  commitAllows: 'This commit allows at most {bump}.',
+  branchAllows: 'This branch allows at most {bump}.',
+  releaseMustRaise: 'A release must raise the version.',
+  releaseAs: 'The footer "Release-As: {version}" sets the version of this release.',
+  onlyOnRelease: 'Only a release commit may change the version.',
+  mayNotChange: 'The version may not change.',
+  changesetRequired: 'The package {name} requires a {levels} changeset, because of {cause}.',
+  bump: 'a {levels} version bump',
+  laterVersion: 'a later version',
+  commitCause: '"{header}"',
+  breakingCause: 'the breaking change in "{header}"',
+
+  // What was found instead.
+  unchanged: 'The version in {path} is still {version}.',
+  changed: 'The version in {path} changes from {from} to {to}.',
+  onlyMetadata: 'That changes only the build metadata.',
+  sameVersion: 'That is the same version.',
+  backwards: 'That goes backwards.',
+  notReset: 'A bump must reset the numbers after it to 0.',
+  filesDisagree: 'The version files must agree.',
+  fileVersion: '{path} has {version}.',
+  changesetTooSmall: 'The changeset {path} has only {level}.',
+  noChangesets: 'The branch has no changeset.',
+  noChangesetForPackage: 'No changeset on the branch names this package.',
+  moreProblems: '{count} more packages have a problem like this.',
+
+  // What to do.
+  setVersion: 'Set the version in {paths} to {versions}.',
+  restoreVersion: 'Set the version in {paths} back to {version}.',
+  useRebase: 'To change that commit, use git rebase --interactive.',
+  notStaged: 'The version {version} is in your working tree, but it is not staged. Run: git add {path}',
+  notInCommit:
+    'The version {version} is not staged for this commit, because you named the files to commit. Add {path} to your git commit command.',
+  addChangeset: 'Add a changeset.',
+  raiseChangeset: 'Change it to {levels}.',
+  runCommand: 'To do this, run: {command}',
+});
+
+export const versionBumpMatchesType = defineRule({
+  name,
   key: 'version',
-  judges: 'change',
-  reads: () => ['versions'],
-  explainedBy: ['mending'],
-  judge(message, { versions, mending }, { settings, when, hasCommand }) {
-    const { release, trouble } = versions ?? {};
-    const callsForBump = (): boolean => getBumpLevel(message, settings.version) !== 'none';
-    if (!release) return trouble && callsForBump() ? [unchecked(trouble)] : [];
+  schema: option.object<VersionOptions>({
+    strategy: option.oneOf(['commit', 'branch', 'release', 'changeset']),
+    scheme: option.oneOf(['calver']),
+    releasePattern: option.pattern,
+    required: option.boolean,
+    bumps: option.map(option.oneOf(['none', 'patch', 'minor', 'major'])),
+    allowLarger: option.boolean,
+    zeroMajor: option.oneOf(['shift', 'strict', 'either']),
+    files: option.versionFiles,
+    base: option.text,
+    ignorePaths: option.textList,
+    tagPrefix: option.textOrEmpty,
+  }),
+  defaultLevel: 2,
+  category: 'change',
+  messages,
+  getNeededFacts: () => ['versions'],
+  factsForSuggestion: ['versionFix'],
 
-    const requirements = getStrategy(settings.version, when).getRequirements(release, settings.version);
-    if (trouble !== undefined && (requirements.length > 0 ? requirements.some(needsVersion) : callsForBump()))
-      throw new CommitpactError(trouble);
-    const faults = requirements.flatMap((requirement) => checkRequirement(requirement, settings.version));
-    const findings = faults.slice(0, MOST_FAULTS_SHOWN).map((fault, index): Finding => ({
-      wanted: fault.wanted,
-      found: fault.found,
-      advice: mending && adviceFor(fault, index, mending, hasCommand ? message : undefined),
-      places: fault.path === undefined ? [] : [{ file: fault.path, line: mending?.files[index]?.line }],
-      fix: fault.fix && { versions: fault.fix.versions.map(({ text }) => text) },
-    }));
-    if (faults.length > MOST_FAULTS_SHOWN)
-      findings.push({ advice: `do the same for ${faults.length - MOST_FAULTS_SHOWN} more packages` });
-    return [
-      ...(trouble === undefined ? [] : [unchecked(trouble)]),
-      ...findings.map((finding) => ({ ...finding, waiver: waiverOf(message, settings, 'version') })),
-    ];
+  check(message, { versions, versionFix }, { settings, options, when }) {
+    const { release, error } = versions ?? {};
+    const notes: Finding[] = error === undefined ? [] : [{ problem: asReportText(error), isUnchecked: true }];
+    const requiresBump = getBumpLevel(message, options) !== 'none';
+    if (!release) return requiresBump ? notes : [];
+
+    const requirements = getStrategy(options, when).getRequirements(release, options);
+    // An unreadable version stops only the commits that need it. For the others it is a note.
+    const hasRequirements = requirements.versions.length > 0 || requirements.changesets !== undefined;
+    if (error !== undefined && (hasRequirements ? requirements.versions.some(needsVersion) : requiresBump))
+      throw new CommitpactError(error);
+
+    const problems = checkRequirements(requirements, options);
+    if (problems.length === 0) return notes;
+    const findings = problems.slice(0, MAX_PROBLEMS_SHOWN).map((problem, index): Finding => {
+      const { line, onDisk } = versionFix?.files[index] ?? {};
+      const file = getProblemFile(problem);
+      const situation = versionFix && {
+        ...versionFix,
+        onDisk,
+        message,
+        hasCommand: settings.hasCommand === true,
+      };
+      return {
+        problem: describeProblem(problem, options),
+        suggestion: situation && suggestFix(problem, situation),
+        locations: file === undefined ? [] : [{ file, line }],
+        fix: 'fix' in problem ? { versions: problem.fix.versions.map(({ text }) => text) } : undefined,
+      };
+    });
+    const count = problems.length - findings.length;
+    if (count > 0) findings.push({ problem: messages.moreProblems({ count }) });
+    const skipHint = createSkipHint(message, 'version', settings.skip);
+    return [...notes, ...findings.map((finding) => ({ ...finding, skipHint }))];
   },
-};
+});
 
-/** With `message`, the advice names the command that does it. */
-function adviceFor(
-  fault: VersionProblem,
-  index: number,
-  mending: MendingFacts,
-  message: Message | undefined,
-): string | undefined {
-  const { requirement, advice, fix } = fault;
-  const change = ['branch', 'changeset'].includes(requirement.kind) ? mending.branch : mending.commit;
-  const command = message && commandFor(message, change, fault);
-  const way = command ? ` (${command})` : '';
-  if (!fix) return fault.isGap ? advice + way : advice;
-
-  const { path } = fix.file;
-  const versions = fix.versions.map(({ text }) => text);
-  const onDisk = mending.files[index]?.onDisk;
-  if (onDisk !== undefined && versions.includes(onDisk))
-    return mending.isOfPaths
-      ? `${onDisk} is not staged for this commit, which takes only the paths that it names: name ${path} too`
-      : `${onDisk} is in the working tree but not staged: run git add ${path}`;
-  const also = fix.alsoIn.length > 0 ? `, also in ${formatList(fix.alsoIn, 'and')}` : '';
-  if (requirement.kind === 'frozen') return `set it back to ${versions[0]}${also}`;
-  const where = change.isBelowHead ? ' in that commit, with git rebase --interactive' : '';
-  return `set it to ${formatList(versions, 'or')}${also}${where}${way}`;
+function getProblemFile(problem: VersionProblem): string | undefined {
+  if (problem.kind === 'invalid-file') return problem.path;
+  return problem.kind === 'missing-changeset' ? problem.existing?.changeset.path : problem.fix.file.path;
 }
 
-function commandFor(
-  message: Message,
-  change: ChangeState,
-  { requirement, fix }: VersionProblem,
-): string | undefined {
-  const { kind } = requirement;
-  const isForBranch = kind === 'branch' || kind === 'changeset';
-  if ((kind !== 'changeset' && requirement.minimum === 'none') || (change.spansCommits && !isForBranch))
-    return undefined;
-  const namesType = kind === 'commit' || (isForBranch && change.isStaged);
+function describeProblem(problem: VersionProblem, options: VersionOptions): ReportText[] {
+  switch (problem.kind) {
+    case 'invalid-file':
+      return [asReportText(problem.error)];
+    case 'wrong-version':
+      return [describeRequirement(problem, options), ...describeVersionChange(problem)];
+    case 'files-disagree':
+      return [
+        messages.filesDisagree(),
+        ...[problem.requirement.pkg.main, ...problem.outdated].map(({ path, after }) =>
+          messages.fileVersion({ path, version: after.version?.raw ?? '' }),
+        ),
+      ];
+    case 'missing-changeset':
+      return describeMissingChangeset(problem);
+  }
+}
+
+function describeRequirement({ requirement, from }: WrongVersion, options: VersionOptions): ReportText {
+  const { kind, minimum, maximum, cause, base = '', exact } = requirement;
+  if (kind === 'frozen')
+    return getStrategy(options).bumpsOnRelease ? messages.onlyOnRelease() : messages.mayNotChange();
+  if (exact) return messages.releaseAs({ version: exact.text });
+
+  // A scheme with its own way to count, such as a calendar version, has no levels.
+  const describeBump = (level: BumpLevel): ReportText =>
+    from.scheme.nextNumbers
+      ? messages.laterVersion()
+      : messages.bump({ levels: { or: getAcceptedLevels(level, getMajor(from), options) } });
+  if (!cause) {
+    if (kind === 'release') return messages.releaseMustRaise();
+    const bump = describeBump(getLevelRank(maximum) > getLevelRank('patch') ? maximum : 'patch');
+    return kind === 'branch' ? messages.branchAllows({ bump }) : messages.commitAllows({ bump });
+  }
+  const bump = describeBump(minimum);
+  if (kind === 'branch') return messages.branchRequires({ bump, base, cause: describeCause(cause) });
+  if (kind === 'release') return messages.releaseRequires({ bump, cause: describeCause(cause) });
+  return cause.isBreaking
+    ? messages.breakingRequires({ bump })
+    : messages.typeRequires({ type: normalizeType(cause.type ?? ''), bump });
+}
+
+/** When only a footer marks the commit as breaking, its header alone does not explain a major bump. */
+const describeCause = ({ header, isBreaking }: Message): ReportText =>
+  isBreaking && !header.includes('!') ? messages.breakingCause({ header }) : messages.commitCause({ header });
+
+function describeVersionChange({ from, to, reason, fix }: WrongVersion): ReportText[] {
+  const { path } = fix.file;
+  if (from.raw === to.raw) return [messages.unchanged({ path, version: from.raw })];
+  const change = messages.changed({ path, from: from.raw, to: to.raw });
+  if (reason === 'missing')
+    return [change, from.text === to.text ? messages.onlyMetadata() : messages.sameVersion()];
+  if (reason === 'backwards') return [change, messages.backwards()];
+  return reason === 'not-reset' ? [change, messages.notReset()] : [change];
+}
+
+function describeMissingChangeset(problem: ChangesetProblem): ReportText[] {
+  const { levels, cause, existing, hasOtherChangesets } = problem;
+  const required = messages.changesetRequired({
+    name: problem.name,
+    levels: { or: levels },
+    cause: cause ? describeCause(cause) : '',
+  });
+  if (existing)
+    return [required, messages.changesetTooSmall({ path: existing.changeset.path, level: existing.level })];
+  return [required, hasOtherChangesets ? messages.noChangesetForPackage() : messages.noChangesets()];
+}
+
+/** Where the user is: in the middle of a commit, or looking at a finished one. */
+interface UserSituation extends Omit<VersionFixFacts, 'files'> {
+  message: Message;
+  /** The version that the problem's file has in the working tree. */
+  onDisk: string | undefined;
+  hasCommand: boolean;
+}
+
+function suggestFix(problem: VersionProblem, situation: UserSituation): ReportText[] | undefined {
+  // The error of an invalid file already says what to do.
+  if (problem.kind === 'invalid-file') return undefined;
+  if (problem.kind !== 'missing-changeset') return suggestVersion(problem, situation);
+  const { existing, levels } = problem;
   return [
-    'commitpact bump',
-    namesType && message.type !== undefined && normalizeType(message.type),
-    namesType && message.isBreaking && '--breaking',
-    fix?.versions[0]?.prerelease && '--prerelease',
-    (change.isAmend || (!change.isStaged && !isForBranch)) && '--amend',
-  ]
-    .filter(Boolean)
-    .join(' ');
+    existing ? messages.raiseChangeset({ levels: { or: levels } }) : messages.addChangeset(),
+    ...suggestBumpCommand('branch', false, situation),
+  ];
+}
+
+function suggestVersion(
+  { requirement, fix }: WrongVersion | DisagreeingFiles,
+  situation: UserSituation,
+): ReportText[] {
+  const { kind, minimum } = requirement;
+  const { path } = fix.file;
+  const { onDisk } = situation;
+  const versions = fix.versions.map(({ text }) => text);
+  if (onDisk !== undefined && versions.includes(onDisk))
+    return [
+      (situation.isCommitOfPaths ? messages.notInCommit : messages.notStaged)({ version: onDisk, path }),
+    ];
+
+  const paths = { and: [path, ...fix.alsoIn] };
+  if (kind === 'frozen') return [messages.restoreVersion({ paths, version: versions[0] ?? '' })];
+  return [
+    messages.setVersion({ paths, versions: { or: versions } }),
+    ...(getChangeState(kind, situation).isBelowHead ? [messages.useRebase()] : []),
+    ...(minimum === 'none' ? [] : suggestBumpCommand(kind, Boolean(fix.versions[0]?.prerelease), situation)),
+  ];
+}
+
+type BumpScope = 'commit' | 'branch' | 'release';
+
+const getChangeState = (scope: BumpScope, { commit, branch }: UserSituation): ChangeState =>
+  scope === 'branch' ? branch : commit;
+
+/** Returns no suggestion if `commitpact bump` is not installed, or cannot correct this change. */
+function suggestBumpCommand(scope: BumpScope, isPrerelease: boolean, situation: UserSituation): ReportText[] {
+  const { isStaged, isAmend, spansCommits } = getChangeState(scope, situation);
+  const isForBranch = scope === 'branch';
+  if (!situation.hasCommand || (spansCommits && !isForBranch)) return [];
+
+  const { type, isBreaking } = situation.message;
+  const words = ['commitpact bump'];
+  // The command finds the types of a branch and of a release itself. It cannot see a message that is not committed yet.
+  if (scope === 'commit' || (isForBranch && isStaged)) {
+    if (type !== undefined) words.push(normalizeType(type));
+    if (isBreaking) words.push('--breaking');
+  }
+  if (isPrerelease) words.push('--prerelease');
+  if (isAmend || (!isStaged && !isForBranch)) words.push('--amend');
+  return [messages.runCommand({ command: words.join(' ') })];
 }

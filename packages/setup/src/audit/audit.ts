@@ -1,4 +1,4 @@
-import { CONFIG_RULE, linterOf } from '@commitpact/bridge';
+import { CONFIG_RULE, createLinter } from '@commitpact/linter';
 import { mapConcurrently, mergeOptions } from '@commitpact/core';
 import type { RangeFlags, Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
@@ -47,7 +47,7 @@ export async function audit(
   const hasRules = Object.keys(config?.loaded?.config.rules ?? {}).length > 0;
   const setting = await settingOf(repository, project, hasRules ? config?.loaded : undefined);
   const own =
-    setting.theirs && usesCommitpact(setting.theirs.config.rules) ? linterOf(setting.theirs) : undefined;
+    setting.theirs && usesCommitpact(setting.theirs.config.rules) ? createLinter(setting.theirs) : undefined;
 
   // `init` goes by the recent commits, wherever the range starts.
   const recent = request.from === undefined ? recorded : await recordedIn(repository, { to: request.to });

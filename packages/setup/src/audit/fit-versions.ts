@@ -5,7 +5,7 @@ import {
   SQUASH_MARK,
   STRATEGIES,
   hasVersionChanged,
-  checkRequirement,
+  checkRequirements,
   getBumpLevel,
   findVersionsInHeader,
 } from '@commitpact/release';
@@ -105,14 +105,15 @@ function fits({ commits, branches }: VersionHistory, options: VersionOptions): b
   const name: StrategyName = options.strategy ?? 'commit';
   const strategy = STRATEGIES[name];
   const isBroken = (facts: ReleaseFacts): boolean =>
-    strategy
-      .getRequirements(name === 'commit' ? withoutPasts(facts) : facts, options)
-      .some((requirement) => checkRequirement(requirement, options).length > 0);
+    checkRequirements(
+      strategy.getRequirements(name === 'commit' ? withoutPasts(facts) : facts, options),
+      options,
+    ).length > 0;
   const mustBump = name === 'commit' && options.required !== false;
   const bound = strategy.reads.includes('commit')
     ? commits.filter((facts) => moves(facts) || (mustBump && callsForBump(facts)))
     : [];
-  const wholes = name === 'branch' || name === 'changeset' ? branches : [];
+  const wholes = strategy.checksBranch ? branches : [];
   const isOneSmallRelease = (items: readonly ReleaseFacts[]): boolean =>
     name === 'release' && items.filter(isBroken).length === 1 && items.every(({ isRelease }) => isRelease);
   return [bound, wholes].every(

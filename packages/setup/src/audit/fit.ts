@@ -1,7 +1,8 @@
 // The options that a history lives by, and what a config with them makes of that history.
 import path from 'node:path';
-import { draftConfig, linterOf, readCzConfig } from '@commitpact/bridge';
-import type { Linter, Loaded } from '@commitpact/bridge';
+import { buildDraftConfig } from '@commitpact/commitlint-adapter';
+import { createLinter, readCzConfig } from '@commitpact/linter';
+import type { Linter, LoadedConfig } from '@commitpact/linter';
 import { formatCount, mapConcurrently, mergeOptions } from '@commitpact/core';
 import type {
   CommitpactOptions,
@@ -41,7 +42,7 @@ export interface Setting {
   /** Where the config is, or will be. */
   folder: string;
   /** The commitlint config that the team has. */
-  theirs: Loaded | undefined;
+  theirs: LoadedConfig | undefined;
   tools: readonly ReleaseTool[];
   /** The names of the workspace's packages. */
   members: readonly string[];
@@ -61,7 +62,7 @@ export async function draftLinter(
   { repository, folder, theirs }: Setting,
   options: CommitpactOptions,
 ): Promise<Linter> {
-  return linterOf(await draftConfig(path.join(repository.root, folder), theirs, { ...options }));
+  return createLinter(await buildDraftConfig(path.join(repository.root, folder), theirs, { ...options }));
 }
 
 /** `plain` is the linter without any fitted option. */
@@ -123,7 +124,7 @@ export async function fitHabits(
   });
 
   const cz = readCzConfig(path.join(repository.root, setting.folder)) ?? {};
-  const usualTypes = toStrings(plain.upstream.conventional.rules['type-enum']?.[2]);
+  const usualTypes = toStrings(plain.commitlint.conventional.rules['type-enum']?.[2]);
   const habits: Habits = {
     types: theirs || cz.types ? undefined : fitTypes(written, usualTypes),
     scopes: theirs || cz.scopes || cz.scopeOverrides ? undefined : fitScopes(written, members),

@@ -1,4 +1,4 @@
-import type { Failure, Linter } from '@commitpact/bridge';
+import type { RuleFailure, Linter } from '@commitpact/linter';
 import { getHeader, mapConcurrently } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import type { Recorded } from './sample.ts';
@@ -31,9 +31,9 @@ export function replay(
     const { errors, warnings, context } = await linter.lint(commit.message, target, undefined, [
       RULE_NAMES.api,
     ]);
-    const pick = (problems: readonly Failure[], isTroubled: boolean): Problem[] =>
+    const pick = (problems: readonly RuleFailure[], isTroubled: boolean): Problem[] =>
       problems
-        .filter((failure) => (failure.isTroubled ?? false) === isTroubled)
+        .filter((failure) => (failure.isSetupError ?? false) === isTroubled)
         .map(({ name, message }) => ({ name, message }));
     return {
       sha: commit.sha,

@@ -1,7 +1,7 @@
 // Asks git and the disk what a project has, before its history is read.
 import path from 'node:path';
-import { loadConfig } from '@commitpact/bridge';
-import type { Loaded } from '@commitpact/bridge';
+import { loadConfig } from '@commitpact/linter';
+import type { LoadedConfig } from '@commitpact/linter';
 import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { WORKSPACE_KINDS, detectReleaseTools } from '@commitpact/release';
 import { GitTree, ignoreUnreadable, readPackageInfo, readWorkspace } from '@commitpact/repo';
@@ -14,7 +14,7 @@ import type { Setting } from './fit.ts';
 
 export interface TeamConfig {
   file: string;
-  loaded: Loaded | undefined;
+  loaded: LoadedConfig | undefined;
   /** Why it cannot be loaded, if it cannot. */
   fault?: string;
   /** The text of `file`, where that is still to be written: so far only the hook says what to extend. */
@@ -48,7 +48,7 @@ export async function findTeamConfig(
 export async function settingOf(
   repository: Repository,
   project: Project,
-  theirs: Loaded | undefined,
+  theirs: LoadedConfig | undefined,
 ): Promise<Setting> {
   const { files, folder } = project;
   const names = new Set([...files.list(folder), ...files.list('')]);

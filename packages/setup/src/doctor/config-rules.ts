@@ -1,5 +1,5 @@
 // Faults in how the configs, their plugins and their rules have been merged.
-import { plugin } from '@commitpact/bridge';
+import { OWN_RULE_NAMES } from '@commitpact/linter';
 import { formatList } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { getStrategy } from '@commitpact/release';
@@ -23,7 +23,7 @@ export interface Resolved {
 export function checkPlugins({ file, rules, implemented, major }: Resolved): Finding[] {
   const missing = Object.keys(rules).filter((name) => !implemented.includes(name));
   if (missing.length === 0) return [];
-  const isOurs = missing.some((name) => name in plugin.rules);
+  const isOurs = missing.some((name) => OWN_RULE_NAMES.includes(name));
   const lastWins = `commitlint ${major} keeps only the last inline plugin`;
   const merge = `give your plugin to defineConfig({ plugins: [...] }) from ${PACKAGE}, which merges the two`;
   if (isOurs && major < 21 && 'commitpact-config' in rules)

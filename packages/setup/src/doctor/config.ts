@@ -1,7 +1,7 @@
 // Loads the config as a commit would, and hands what comes out to the checks.
 import path from 'node:path';
-import { installedUpstream, loadLinter, majorOf } from '@commitpact/bridge';
-import type { Linter } from '@commitpact/bridge';
+import { loadInstalledParts, loadLinter, getCommitlintMajor } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import {
   getGrammar,
   isCommitpactError,
@@ -104,8 +104,12 @@ function checkTeamPatterns({ config, settings }: Linter): Finding[] {
   return keys.every((key) => String(options[key]) === String(ours[key])) ? [] : checkParser(options);
 }
 
-function resolvedOf({ config, upstream, installed }: Linter, file: string, text: string): Resolved {
-  const major = majorOf(installed);
+function resolvedOf(
+  { config, commitlint: upstream, installed }: Linter,
+  file: string,
+  text: string,
+): Resolved {
+  const major = getCommitlintMajor(installed);
   // What stock commitlint has: its own release's rules and, before 21, only the last inline plugin.
   const lastInline = Object.keys(config.plugins).findLast((key) => key.startsWith('local'));
   const plugins = Object.entries(config.plugins).flatMap(([key, plugin]) =>
@@ -116,7 +120,7 @@ function resolvedOf({ config, upstream, installed }: Linter, file: string, text:
     text,
     extends: config.extends,
     rules: config.rules,
-    implemented: [(installed && installedUpstream(installed)) ?? upstream, ...plugins].flatMap(({ rules }) =>
+    implemented: [(installed && loadInstalledParts(installed)) ?? upstream, ...plugins].flatMap(({ rules }) =>
       Object.keys(rules ?? {}),
     ),
     presetName: config.parserPreset?.name,
@@ -131,7 +135,7 @@ async function tryOut(repository: Repository, project: Project, linter: Linter):
     'fix: try the rules',
     createChangeTarget(repository, () => readStagedChange(repository)),
   );
-  const faults = errors.filter(({ isTroubled }) => isTroubled);
+  const faults = errors.filter(({ isSetupError: isTroubled }) => isTroubled);
   if (faults.length > 0)
     return [
       {

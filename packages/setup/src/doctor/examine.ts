@@ -1,4 +1,4 @@
-import type { Linter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/linter';
 import { joinPath } from '@commitpact/core';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { mend, plugin } from '@commitpact/bridge';
-import type { Linter } from '@commitpact/bridge';
+import { fixMessage, OWN_RULE_NAMES } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import { getGrammar, getSkipKeywords } from '@commitpact/core';
 import { getDefaultMessageFile, runHook, createTextTarget } from '@commitpact/repo';
 import type { HookResult, Repository } from '@commitpact/repo';
@@ -33,8 +33,8 @@ export async function checkProof(
   ]) {
     // A hook with `--fix` rightly lets through what it can mend.
     const verdict = await linter.lint(text, createTextTarget(repository));
-    const errors = ((await mend(linter, verdict))?.verdict ?? verdict).errors.map(({ name }) => name);
-    const rules = errors.filter((name) => Object.hasOwn(plugin.rules, name));
+    const errors = ((await fixMessage(linter, verdict))?.result ?? verdict).errors.map(({ name }) => name);
+    const rules = errors.filter((name) => OWN_RULE_NAMES.includes(name));
     if (rules.length === 0) continue;
     const namesRule = ({ code, output }: HookResult): boolean =>
       code !== 0 && rules.some((name) => output.includes(name));

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Linter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/linter';
 import { getHeader, getFileName } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
 import { openRepository } from '@commitpact/repo';

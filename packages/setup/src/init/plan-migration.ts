@@ -1,11 +1,11 @@
 // Adds our rules to the commitlint config that a team has, in place where that is safe.
 import path from 'node:path';
-import { CONFIG_RULE } from '@commitpact/bridge';
-import type { AddonOptions } from '@commitpact/bridge';
+import { CONFIG_RULE } from '@commitpact/linter';
+import type { AddonOptions } from '@commitpact/commitlint-adapter';
 import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import { OPTION_KEYS, RULE_NAMES } from '@commitpact/rules';
+import { KEYED_RULES } from '@commitpact/rules';
 import { yamlData } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
 import { isJsonText, withJsonItem, withJsonValue } from './edit-json.ts';
@@ -93,8 +93,8 @@ function planForData(plan: Plan, file: string, options: AddonOptions): void {
 
 /** The options as entries of `rules`, which is how plain data has them. */
 function rulesOf({ ignoreAuthors, rules = {}, ...options }: AddonOptions): Record<string, unknown> {
-  const own = OPTION_KEYS.flatMap((key) => {
-    const [name, value] = [RULE_NAMES[key], options[key]];
+  const own = KEYED_RULES.flatMap(({ key, name }) => {
+    const value = (options as Record<string, unknown>)[key];
     const [level] = (rules[name] ?? [2]) as [number];
     return value === undefined
       ? []

@@ -1,4 +1,4 @@
-import type { Linter } from '@commitpact/bridge';
+import type { Linter } from '@commitpact/linter';
 import { formatCount } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import { tryApi } from '../audit/api.ts';

@@ -1,4 +1,4 @@
-import { CONFIG_FILES } from '@commitpact/bridge';
+import { CONFIG_FILES } from '@commitpact/linter';
 import { listFolderAndParents, joinPath } from '@commitpact/core';
 import { readData } from './data.ts';
 import type { Files } from './files.ts';

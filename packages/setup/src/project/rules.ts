@@ -1,5 +1,4 @@
-import { plugin } from '@commitpact/bridge';
+import { OWN_RULE_NAMES } from '@commitpact/linter';
 
 /** Whether a resolved config names any rule of ours. */
-export const usesCommitpact = (rules: object): boolean =>
-  Object.keys(plugin.rules).some((name) => name in rules);
+export const usesCommitpact = (rules: object): boolean => OWN_RULE_NAMES.some((name) => name in rules);

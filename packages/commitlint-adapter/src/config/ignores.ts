@@ -1,0 +1,62 @@
+// commitlint's default ignores skip too much. All versions skip a header that is only a version, so a wrong release
+// would pass. Versions 19 and 20 also skip a message if any line of its body starts with "Merge".
+// So our config turns the default ignores off where it can, and adds one function that applies them more carefully.
+import type { UserConfig } from '@commitlint/types';
+import { AZURE_MERGE_PREFIX, getHeader } from '@commitpact/core';
+import type { IgnoreSettings, Settings } from '@commitpact/core';
+import { DEFAULT_IGNORES_MARK } from '@commitpact/linter';
+import type { CommitlintParts } from '@commitpact/linter';
+import { getStrategy } from '@commitpact/release';
+import { classifyCommit } from '@commitpact/rules';
+
+export type ConfigKind =
+  /** `defineConfig`. */
+  | 'defined'
+  /** `withCommitpact`. */
+  | 'addon'
+  /** `extends: ['commitpact']`. It cannot replace the default ignores, because the team's `ignores` would replace its own. */
+  | 'extended'
+  /** `commitpact/data` or `commitpact/addon` in a JSON or YAML config. Such a config cannot have `ignores`. */
+  | 'data';
+
+const isOurFunction = (ignore: object): boolean => DEFAULT_IGNORES_MARK in ignore;
+
+/**
+ * Returns the ignore settings for our rules, and the keys to set in the commitlint config.
+ * `extendedConfigs` is undefined if they could not be loaded. They may then have `ignores` that we must not replace.
+ */
+export function planIgnores(
+  kind: ConfigKind,
+  teamConfig: UserConfig,
+  extendedConfigs: readonly UserConfig[] | undefined,
+  settings: Settings,
+  commitlint: CommitlintParts,
+): { ignores: IgnoreSettings; configKeys: Pick<UserConfig, 'ignores' | 'defaultIgnores'> } {
+  const configs = [...(extendedConfigs ?? []), teamConfig];
+  const teamIgnores = configs.findLast(({ ignores }) => ignores !== undefined)?.ignores ?? [];
+  const lastSwitch = configs.findLast(({ defaultIgnores }) => defaultIgnores !== undefined);
+  const isTurnedOffByTeam = lastSwitch?.defaultIgnores === false && !lastSwitch.ignores?.some(isOurFunction);
+  const checksReleases = kind === 'defined' && getStrategy(settings.version).bumpsOnRelease;
+  const canReplaceDefaults = kind !== 'extended' && (extendedConfigs !== undefined || checksReleases);
+  const appliedBy = canReplaceDefaults ? 'us' : 'commitlint';
+  const ignores: IgnoreSettings = {
+    isDefault: (header) => commitlint.isIgnored(header),
+    appliedBy: isTurnedOffByTeam ? 'nobody' : appliedBy,
+    own: teamIgnores.filter((ignore) => !isOurFunction(ignore)),
+  };
+  if (ignores.appliedBy !== 'us') return { ignores, configKeys: {} };
+
+  // A data config sets its strategy in `rules`, which is not known yet. So it must let release commits through.
+  const version = kind === 'data' ? { strategy: 'release' as const } : settings.version;
+  const hasNamedPlugin = configs.some(({ plugins }) => plugins?.some((plugin) => typeof plugin === 'string'));
+  const isIgnored = (message: string): boolean => {
+    const header = getHeader(message);
+    const commitClass = classifyCommit({ header }, { ignores, version });
+    if (commitClass !== 'version-only') return commitClass === 'ignored';
+    // We cannot exempt a commit from the rules of a plugin that commitlint loads by name. They would reject `1.2.0`.
+    // So such a commit stays ignored, unless it is a release that the team has asked us to check.
+    return hasNamedPlugin && (!checksReleases || AZURE_MERGE_PREFIX.test(header));
+  };
+  const ourFunction = Object.assign(isIgnored, { [DEFAULT_IGNORES_MARK]: true });
+  return { ignores, configKeys: { defaultIgnores: false, ignores: [ourFunction, ...ignores.own] } };
+}

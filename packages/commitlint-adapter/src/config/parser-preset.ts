@@ -1,0 +1,59 @@
+// Our parser preset. commitlint merges a team's `parserOpts` over ours key by key, and shows the result to no rule.
+// But it awaits the merged object. So we add a `then` method, which sees the merged options and can correct them.
+import { getHeaderFieldNames, getGrammar, createParserOptions } from '@commitpact/core';
+import type { ParserOptions, Settings } from '@commitpact/core';
+import { prepareTargets } from '../plugin/find-target.ts';
+import { getInvocation } from '../plugin/invocation.ts';
+
+/** `getSettings` returns `base`, with the patterns that the parser has after all merging. */
+export function createParserPreset(
+  base: Settings,
+  teamOptions: ParserOptions,
+): { parserPreset: { name: string; parserOpts: ParserOptions }; getSettings: () => Settings } {
+  const ourOptions = createParserOptions(getGrammar(base), base.breakingPrefix);
+  let settings = base;
+
+  function applyMergedOptions(merged: ParserOptions): ParserOptions {
+    const options = removeConflicts(ourOptions, merged);
+    const noteKeywords = [options.noteKeywords ?? []]
+      .flat()
+      .filter((keyword): keyword is string => typeof keyword === 'string' && /break/i.test(keyword));
+    const isOurGrammar =
+      isSame('headerPattern', ourOptions, options) && isSame('headerCorrespondence', ourOptions, options);
+    settings = { ...base, noteKeywords, parser: isOurGrammar ? 'grammar' : options };
+    return options;
+  }
+
+  function then(this: ParserOptions, resolve: (options: ParserOptions) => void): void {
+    // This is also the only place where a config can wait for git before the first message is linted.
+    void prepareTargets(getInvocation()).then(() => resolve(applyMergedOptions(this)));
+  }
+
+  // Our own loader does not need to wait, so it calls `then.settle` directly.
+  const parserOpts = {
+    ...applyMergedOptions({ ...ourOptions, ...teamOptions }),
+    then: Object.assign(then, { settle: applyMergedOptions }),
+  };
+  return { parserPreset: { name: 'commitpact', parserOpts }, getSettings: () => settings };
+}
+
+const isSame = (
+  key: 'headerPattern' | 'breakingHeaderPattern' | 'headerCorrespondence',
+  first: ParserOptions,
+  second: ParserOptions,
+): boolean => String(first[key]) === String(second[key]);
+
+/** Removes those of our options that do not work together with the team's `headerPattern`. */
+function removeConflicts(ourOptions: ParserOptions, merged: ParserOptions): ParserOptions {
+  // If a preset module exports `{ parserOpts }` or `{ parser }`, commitlint merges that whole object into ours.
+  const nested = (merged.parserOpts ?? merged.parser) as ParserOptions | undefined;
+  const options: ParserOptions = Object.fromEntries(
+    Object.entries({ ...merged, ...nested }).filter(
+      ([key]) => !['then', 'parserOpts', 'parser'].includes(key),
+    ),
+  );
+  if (isSame('headerPattern', ourOptions, options)) return options;
+  // The parser tries `breakingHeaderPattern` first. Ours would accept headers that the team's pattern rejects.
+  if (isSame('breakingHeaderPattern', ourOptions, options)) options.breakingHeaderPattern = undefined;
+  return { ...options, headerCorrespondence: [...getHeaderFieldNames(options)] };
+}

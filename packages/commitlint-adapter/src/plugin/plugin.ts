@@ -1,0 +1,128 @@
+// Our rules as a commitlint plugin. Each function here has the signature that commitlint calls, finds the message's
+// context, and then runs the same code as our own linter.
+import type { UserConfig } from '@commitlint/types';
+import { NEXT_LINE, createTaskQueue, escapeControlCharacters, getErrorSummary } from '@commitpact/core';
+import type { Settings } from '@commitpact/core';
+import {
+  CONFIG_RULE,
+  PASSED,
+  createBuiltInRuleRunner,
+  createOwnRuleRunner,
+  getTeamRules,
+  isExempt,
+  listUncheckedNotes,
+  passesUnchanged,
+  readBaseSettings,
+} from '@commitpact/linter';
+import type {
+  BuiltInRule,
+  CommitlintOutcome,
+  CommitlintParts,
+  CommitlintRule,
+  ConfigRuleFunction,
+  RuleResult,
+  RuleRunner,
+} from '@commitpact/linter';
+import { RULES } from '@commitpact/rules';
+import type { ParsedCommit, Rule } from '@commitpact/rules';
+import { getSession, withContext } from './session.ts';
+
+const VALID: CommitlintOutcome = [true];
+
+/** commitlint starts all messages of a range at once. The rules that read files take turns, to limit the memory used. */
+const runInTurn = createTaskQueue();
+
+/** The plugin alone, as `plugins: ['commitpact']` loads it. */
+export const plugin: { rules: Record<string, CommitlintRule> } = {
+  rules: {
+    [CONFIG_RULE]: createConfigRule(undefined),
+    ...Object.fromEntries(RULES.map((rule) => [rule.name, wrapOwnRule(rule)])),
+  },
+};
+
+/** The key `plugins` of our configs. commitlint 19 and 20 keep only the last inline plugin, so all are merged into one. */
+export function createPlugins(
+  teamConfig: UserConfig,
+  extendedConfigs: readonly UserConfig[] | undefined,
+  commitlint: CommitlintParts,
+  getSettings: () => Settings,
+): unknown[] {
+  const teamRules: Record<string, CommitlintRule> = {};
+  for (const entry of [...(extendedConfigs ?? []), teamConfig].flatMap(({ plugins = [] }) => plugins))
+    if (typeof entry !== 'string')
+      Object.assign(teamRules, getTeamRules(entry.rules as Record<string, CommitlintRule>, commitlint));
+  const rules = {
+    ...Object.fromEntries(
+      Object.entries(commitlint.rules).map(([name, rule]) => [name, wrapBuiltInRule(name, rule)]),
+    ),
+    ...Object.fromEntries(Object.entries(teamRules).map(([name, rule]) => [name, wrapTeamRule(name, rule)])),
+    ...plugin.rules,
+    [CONFIG_RULE]: Object.assign(createConfigRule(getSettings), { teamRules }),
+  };
+  return [{ rules }, ...(teamConfig.plugins ?? []).filter((entry) => typeof entry === 'string')];
+}
+
+/** This rule checks no message. It records the base settings for the other rules, or reports an invalid config. */
+function createConfigRule(settings: (() => Settings) | undefined): ConfigRuleFunction {
+  const rule: CommitlintRule = (parsed, _when, value) => {
+    try {
+      getSession(parsed).config.base = readBaseSettings(value, { settings });
+      return VALID;
+    } catch (error) {
+      return [false, escapeControlCharacters(getErrorSummary(error))];
+    }
+  };
+  return Object.assign(rule, { settings });
+}
+
+function wrapOwnRule(rule: Rule): CommitlintRule {
+  const run = createOwnRuleRunner(rule);
+  const runQueued: RuleRunner = (...input) => runInTurn(async () => run(...input));
+  return wrapRunner(rule.name, rule.category === 'change' ? runQueued : run);
+}
+
+function wrapBuiltInRule(name: string, rule: BuiltInRule): CommitlintRule {
+  const wrapped = wrapRunner(name, createBuiltInRuleRunner(name, rule));
+  return (...input) => (passesUnchanged(name, rule, ...input) ? VALID : wrapped(...input));
+}
+
+/** Our config lets more messages through than commitlint's default ignores do. A team's rule must not see those. */
+function wrapTeamRule(name: string, rule: CommitlintRule): CommitlintRule {
+  return wrapRunner(name, async (context, when, value) => {
+    if (await isExempt(context, 'policy')) return PASSED;
+    const [valid, message] = await rule(context.facts.parsed, when, value);
+    return { valid, message };
+  });
+}
+
+function wrapRunner(name: string, run: RuleRunner): CommitlintRule {
+  return (parsed, when = 'always', value) => {
+    const { config, isConfigKnown } = getSession(parsed);
+    // commitlint does not pass the level, but it calls only the rules that are on.
+    if (!isConfigKnown) config.entries[name] = [2, when, value];
+    return withContext(parsed, (context) => {
+      const result = run(context, when, value);
+      return result instanceof Promise
+        ? result.then((ready) => toOutcome(name, parsed, ready))
+        : toOutcome(name, parsed, result);
+    });
+  };
+}
+
+const printedNotes = new Set<string>();
+
+function toOutcome(name: string, parsed: ParsedCommit, result: RuleResult): CommitlintOutcome {
+  // commitlint's report has no place for a note from a rule that passes.
+  for (const note of listUncheckedNotes(result)) {
+    if (!printedNotes.has(note)) console.error(`⚠   not checked: ${escapeControlCharacters(note)} [${name}]`);
+    printedNotes.add(note);
+  }
+  if (result.valid) return VALID;
+
+  // It has no place for a suggested message either, so the first rule that can correct the header adds that header.
+  const session = getSession(parsed);
+  const header = result.findings?.find(({ fix }) => fix?.header)?.fix?.header;
+  if (header === undefined || session.hasSuggestion) return [false, result.message ?? ''];
+  session.hasSuggestion = true;
+  return [false, `${result.message}${NEXT_LINE}Suggested header: "${escapeControlCharacters(header)}"`];
+}

@@ -1,0 +1,139 @@
+// The linter behind our commands and the lint API. It is created once for a config, and then checks any number of messages.
+import {
+  CommitpactError,
+  DEFAULT_SETTINGS,
+  findSizeProblem,
+  getErrorSummary,
+  getHeader,
+  once,
+} from '@commitpact/core';
+import type { IgnoreSettings, ParserOptions, Settings } from '@commitpact/core';
+import type { LintTarget } from '@commitpact/repo';
+import { RULES, classifyCommit, doesRuleApply, isExemptFromAllRules } from '@commitpact/rules';
+import { createCommitlintParser } from './commitlint/parser.ts';
+import type { RuleEntries } from './commitlint/parts.ts';
+import { loadConfigOrDefault } from './load/load-config.ts';
+import type { LoadOptions, LoadedConfig } from './load/load-config.ts';
+import { listActiveRules } from './run/active-rules.ts';
+import { createMessageContext } from './run/context.ts';
+import { createLintResult } from './run/result.ts';
+import type { LintResult } from './run/result.ts';
+import { DEFAULT_IGNORES_MARK } from './settings/config-rule.ts';
+import { findBaseSettings, resolveSettings } from './settings/resolve-settings.ts';
+
+export interface Linter extends LoadedConfig {
+  settings: Settings;
+  /**
+   * Runs every rule of the config, except the `disabledRules`. `target` is the commit that the text belongs to.
+   * Pass git's `commentMark` for a text that still has comment lines, as the file in a commit-msg hook does.
+   */
+  lint(
+    text: string,
+    target: LintTarget,
+    commentMark?: string,
+    disabledRules?: readonly string[],
+  ): Promise<LintResult>;
+}
+
+/** The rules that compare a message with the changed files. They are slow, and no fix of the text solves them. */
+export const CHANGE_RULES: readonly string[] = RULES.filter(({ category }) => category === 'change').map(
+  ({ name }) => name,
+);
+
+export async function loadLinter(options: LoadOptions): Promise<Linter> {
+  const loaded = await loadConfigOrDefault(options);
+  if (Object.keys(loaded.config.rules).length === 0)
+    throw new CommitpactError(
+      `No commitlint config with rules was found in ${options.cwd} or above it. Run commitpact init, or name a config file with --config.`,
+    );
+  return createLinter(loaded);
+}
+
+export function createLinter(loaded: LoadedConfig): Linter {
+  const { commitlint, config, installed } = loaded;
+  const base = findBaseSettings(config) ?? DEFAULT_SETTINGS;
+  const ignores = readIgnores(loaded, base);
+  const resolved = resolveSettings({ ...base, ignores }, config.rules as RuleEntries);
+  const { settings } = resolved;
+  const [optionError] = Object.values(resolved.optionErrors);
+  if (optionError !== undefined) throw new CommitpactError(optionError);
+
+  const parserOptions = config.parserPreset?.parserOpts;
+  const parser = createCommitlintParser(
+    (typeof parserOptions === 'object' ? { ...parserOptions } : {}) as ParserOptions,
+    installed,
+  );
+  const getActiveRules = once(() => listActiveRules(loaded));
+  const teamIgnores = { defaults: false, ignores: [...ignores.own] };
+
+  const lint: Linter['lint'] = async (text, target, commentMark, disabledRules = []) => {
+    const message = target.message ?? text;
+    const header = getHeader(message);
+    const sizeProblem = findSizeProblem(message);
+    const origin = target.commit ?? (await target.change().catch(() => undefined));
+    // The default ignores are regular expressions, which can be very slow on a huge header.
+    const commitClass = classifyCommit({ header: sizeProblem ? '' : header, origin }, settings);
+    if (isExemptFromAllRules(commitClass)) return createLintResult(header);
+    const problem = sizeProblem ?? parser.findSlowLineProblem(text, message);
+    if (problem)
+      return createLintResult(
+        text.slice(0, 200),
+        undefined,
+        [{ name: 'message-size', level: 2 }],
+        [{ valid: false, message: problem }],
+      );
+
+    try {
+      if (text.trim() === '' || commitlint.isIgnored(text.trimEnd(), teamIgnores))
+        return createLintResult(header);
+      const parsed = await parser.parse(text, commentMark);
+      const input = [parsed.header, parsed.body, parsed.footer].filter(Boolean).join('\n\n');
+      if (input === '') return createLintResult(header);
+
+      const context = createMessageContext(parsed, text, target, resolved);
+      const rules = (await getActiveRules()).filter(
+        ({ name, category }) => doesRuleApply(category, commitClass) && !disabledRules.includes(name),
+      );
+      const results = await awaitPending(rules.map(({ run, when, value }) => run(context, when, value)));
+      return createLintResult(input, context, rules, results);
+    } catch (error) {
+      throw new CommitpactError(
+        `The rules of the commitlint config cannot be run: ${getErrorSummary(error)}\nFix the config. For help with that, run commitpact doctor.`,
+        { cause: error },
+      );
+    }
+  };
+  return { ...loaded, settings, lint };
+}
+
+/** The linter sees the whole config, so it always applies commitlint's default ignores itself. */
+function readIgnores({ config, commitlint }: LoadedConfig, base: Settings): IgnoreSettings {
+  // `defineConfig` sets `defaultIgnores: false` when it applies them itself. That does not turn them off.
+  const usesDefaults = config.defaultIgnores !== false || base.ignores?.appliedBy === 'us';
+  return {
+    isDefault: (header) => withoutStackTraces(() => commitlint.isIgnored(header)),
+    appliedBy: usesDefaults ? 'us' : 'nobody',
+    own: (config.ignores ?? []).filter((ignore) => !(DEFAULT_IGNORES_MARK in ignore)),
+  };
+}
+
+/** Like `Promise.all`, but it creates no promise for a value that is ready. Most rules return at once. */
+async function awaitPending<Value>(values: (Value | Promise<Value>)[]): Promise<Value[]> {
+  const pending: Promise<unknown>[] = [];
+  values.forEach((value, index) => {
+    if (value instanceof Promise) pending.push(value.then((result: Value) => (values[index] = result)));
+  });
+  await Promise.all(pending);
+  return values as Value[];
+}
+
+/** commitlint's test for a version header throws and catches an error. A stack trace for each commit makes a range slow. */
+function withoutStackTraces<Result>(task: () => Result): Result {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    return task();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}

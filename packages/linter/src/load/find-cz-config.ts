@@ -1,0 +1,56 @@
+// Finds and reads the settings file of cz-customizable.
+import path from 'node:path';
+import { CommitpactError, validateCzConfig, escapeControlCharacters } from '@commitpact/core';
+import type { CzConfig } from '@commitpact/core';
+import {
+  listDiskFolderAndParents,
+  isFile,
+  loadModule,
+  readManifestFromDisk,
+  toDisplayPath,
+} from '@commitpact/repo';
+import { getLoadingFolder } from './loading-folder.ts';
+
+const FILE_NAMES = ['js', 'cjs', 'mjs', 'json'].flatMap((extension) => [
+  `.cz-config.${extension}`,
+  `.config/cz-config.${extension}`,
+  `.config/.cz-config.${extension}`,
+]);
+
+/** Reads the nearest file in `cwd` or above it. */
+export function readCzConfig(cwd: string): CzConfig | undefined {
+  for (const folder of listDiskFolderAndParents(cwd)) {
+    const file =
+      FILE_NAMES.map((name) => path.join(folder, name)).find(isFile) ?? findFileNamedInManifest(folder);
+    if (file !== undefined)
+      return validateCzConfig(
+        loadModule(file),
+        toDisplayPath(file),
+        getLoadingFolder()?.onWarning ?? printWarning,
+      );
+  }
+  return undefined;
+}
+
+function findFileNamedInManifest(folder: string): string | undefined {
+  const { config } = readManifestFromDisk(folder) as {
+    config?: { 'cz-customizable'?: { config?: unknown } };
+  };
+  const name = config?.['cz-customizable']?.config;
+  if (typeof name !== 'string') return undefined;
+  const file = ['', '.js', '.json', '/index.js']
+    .map((ending) => path.resolve(folder, name + ending))
+    .find(isFile);
+  if (file !== undefined) return file;
+  throw new CommitpactError(
+    `${toDisplayPath(path.join(folder, 'package.json'))}: config.cz-customizable.config names ${name}, which does not exist. Correct the path.`,
+  );
+}
+
+const printedWarnings = new Set<string>();
+
+/** A config cannot add a warning to commitlint's report. It may be built more than once, so each text is printed once. */
+function printWarning(text: string): void {
+  if (!printedWarnings.has(text)) console.error(`⚠   ${escapeControlCharacters(text)}`);
+  printedWarnings.add(text);
+}

@@ -1,0 +1,117 @@
+// Runs one of commitlint's own rules so that it agrees with ours. The rule sees the header without its tickets,
+// and it does not apply to the commits that `classifyCommit` exempts, such as release commits.
+import {
+  NEXT_LINE,
+  asReportText,
+  escapeControlCharacters,
+  getAllowedScopes,
+  getFooterPrefix,
+  removeTicketsFromScope,
+  removeTrailers,
+  renderText,
+} from '@commitpact/core';
+import type { Settings } from '@commitpact/core';
+import { suggestKnownName } from '@commitpact/rules';
+import type { ParsedCommit, RuleCategory, When } from '@commitpact/rules';
+import type { BuiltInRule } from '../commitlint/parts.ts';
+import type { MessageContext } from './context.ts';
+import { isExempt } from './exemptions.ts';
+import { PASSED } from './result.ts';
+import type { RuleResult, RuleRunner } from './result.ts';
+
+/** Every other built-in rule has the category `format`. */
+const CATEGORIES: Partial<Record<string, RuleCategory>> = {
+  'body-max-line-length': 'line-length',
+  'footer-max-line-length': 'line-length',
+  // A release tool can be set up to sign off, and a project that requires it means every commit.
+  'signed-off-by': 'policy',
+  'trailer-exists': 'policy',
+};
+export const getBuiltInCategory = (name: string): RuleCategory => CATEGORIES[name] ?? 'format';
+
+const ENUM_FIELDS: Partial<Record<string, 'type' | 'scope'>> = { 'type-enum': 'type', 'scope-enum': 'scope' };
+
+/** Our changes can make only the rules on type, scope and subject fail. For the others, a pass is final. */
+export const passesUnchanged = (
+  name: string,
+  rule: BuiltInRule,
+  ...input: Parameters<BuiltInRule>
+): boolean => !/^(?:type|scope|subject)-/.test(name) && rule(...input)[0];
+
+export function createBuiltInRuleRunner(name: string, rule: BuiltInRule): RuleRunner {
+  return (context, when, configValue) => {
+    if (passesUnchanged(name, rule, context.facts.parsed, when, configValue)) return PASSED;
+    const listedScopes = name === 'scope-enum' ? getAllowedNames(when, configValue) : undefined;
+    const value = listedScopes
+      ? getAllowedScopes(context.settings, context.message.type, listedScopes)
+      : configValue;
+    const [valid, message = ''] = rule(adjustParsed(name, context), when, value);
+    if (valid) return PASSED;
+    const failure = addSimilarName(name, message, getAllowedNames(when, value), context);
+    return isExempt(context, getBuiltInCategory(name)).then((exempt) => (exempt ? PASSED : failure));
+  };
+}
+
+const getAllowedNames = (when: When, value: unknown): string[] | undefined =>
+  when !== 'never' && Array.isArray(value) ? (value as string[]) : undefined;
+
+/** Adds `Did you mean "feat"?` to the error of `type-enum` or `scope-enum`. */
+function addSimilarName(
+  ruleName: string,
+  message: string,
+  allowedNames: readonly string[] | undefined,
+  context: MessageContext,
+): RuleResult {
+  const field = ENUM_FIELDS[ruleName];
+  const similar =
+    field && allowedNames && suggestKnownName(field, context.message, allowedNames, context.settings);
+  if (!similar) return { valid: false, message };
+  return {
+    valid: false,
+    message: message + NEXT_LINE + escapeControlCharacters(renderText(similar.suggestion)),
+    findings: [{ problem: asReportText(message), ...similar }],
+  };
+}
+
+/** The parsed message as the rule `name` should see it. */
+function adjustParsed(name: string, context: MessageContext): ParsedCommit {
+  const { settings, facts } = context;
+  const parsed =
+    getBuiltInCategory(name) === 'line-length' ? withoutTrailers(facts.parsed) : withOurHeaderFields(context);
+  if (name.startsWith('scope-') && name !== 'scope-empty' && parsed.scope)
+    return { ...parsed, scope: removeTicketsFromScope(parsed.scope, settings.ticket) ?? null };
+  return settings.cz && name.endsWith('-length') ? withoutCzAdditions(parsed, settings) : parsed;
+}
+
+/** A trailer such as `Co-authored-by:` cannot be wrapped, so its length is not checked. */
+const withoutTrailers = (parsed: ParsedCommit): ParsedCommit => ({
+  ...parsed,
+  body: parsed.body && removeTrailers(parsed.body),
+  footer: parsed.footer && removeTrailers(parsed.footer),
+});
+
+/** commitlint's parser is set up before `rules` is read, so it does not know a ticket pattern that is set there. */
+function withOurHeaderFields({ facts: { parsed }, settings, message }: MessageContext): ParsedCommit {
+  const { header, type, scope = null, subject } = message;
+  if (settings.parser !== 'grammar' || (type === parsed.type && subject === parsed.subject)) return parsed;
+  return type === undefined ? { ...parsed, subject: null } : { ...parsed, header, type, scope, subject };
+}
+
+/** cz-customizable checks the length of an answer first. Then it adds backslashes and the footer's prefix. */
+function withoutCzAdditions(parsed: ParsedCommit, settings: Settings): ParsedCommit {
+  const prefix = `${getFooterPrefix(settings)} `;
+  const getTypedText = (text: string | null | undefined): string | null | undefined =>
+    text &&
+    text
+      .replace(/\\(?=[`"!<>&]|\\?\$)/g, '')
+      .split('\n')
+      .map((line) => (line.startsWith(prefix) ? line.slice(prefix.length) : line))
+      .join('\n');
+  return {
+    ...parsed,
+    header: getTypedText(parsed.header),
+    subject: getTypedText(parsed.subject),
+    body: getTypedText(parsed.body),
+    footer: getTypedText(parsed.footer),
+  };
+}

@@ -1,0 +1,59 @@
+// Reads a message once, so that all rules share the result.
+import {
+  createParserOptions,
+  findSizeProblem,
+  getGrammar,
+  getSkipKeywords,
+  matchHeader,
+  memoize,
+  parseMessage,
+  scanSkipKeywords,
+} from '@commitpact/core';
+import type { Message, Settings } from '@commitpact/core';
+import type { LintTarget } from '@commitpact/repo';
+import type { Facts, ParsedCommit } from '@commitpact/rules';
+import type { ResolvedSettings } from '../settings/resolve-settings.ts';
+
+export interface MessageContext extends Omit<ResolvedSettings, 'base'> {
+  message: Message;
+  /** The facts that need no git. */
+  facts: Facts;
+  /** The error, if the message is too large to check. `message` is then empty. */
+  sizeProblem: string | undefined;
+  target: LintTarget;
+}
+
+export function createMessageContext(
+  parsed: ParsedCommit,
+  rawText: string,
+  target: LintTarget,
+  resolved: ResolvedSettings,
+): MessageContext {
+  const sizeProblem = findSizeProblem(target.message ?? rawText);
+  const text = sizeProblem ? '' : (target.message ?? rawText);
+  let { settings } = resolved;
+  let message = parseMessage(text, settings, parsed);
+  const doesParserAgree = settings.parser === 'grammar' && message.type === parsed.type;
+  if (
+    !doesParserAgree &&
+    isParserReplaced(resolved.base, sizeProblem ? '' : (parsed.header ?? message.header), parsed)
+  ) {
+    settings = withUnknownParser(settings);
+    message = parseMessage(text, settings, parsed);
+  }
+  const facts = { parsed, keywords: scanSkipKeywords(message, getSkipKeywords(settings.skip)) };
+  return { settings, optionErrors: resolved.optionErrors, message, facts, sizeProblem, target };
+}
+
+const getOwnParserOptions = memoize((base: Settings) => createParserOptions(getGrammar(base)));
+const withUnknownParser = memoize((settings: Settings): Settings => ({ ...settings, parser: 'unknown' }));
+
+/**
+ * A config that is merged after ours can replace our parser preset, and nothing tells us so.
+ * We notice it only when commitlint's parser finds another type than the expected patterns do.
+ */
+function isParserReplaced(base: Settings, header: string, parsed: ParsedCommit): boolean {
+  if (base.parser === 'unknown' || base.isLayoutLate) return false;
+  const expected = matchHeader(header, base.parser === 'grammar' ? getOwnParserOptions(base) : base.parser);
+  return (expected?.type ?? null) !== (parsed.type ?? null);
+}

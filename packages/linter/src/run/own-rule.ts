@@ -1,0 +1,65 @@
+// Runs one of our rules: it applies the skip keyword, reads the facts that the rule needs, and calls its `check`.
+import { escapeControlCharacters, getRuleOptions, isCommitpactError, renderFindings } from '@commitpact/core';
+import type { Finding } from '@commitpact/core';
+import { createFactReader } from '@commitpact/repo';
+import type { FactName, Facts, Rule, RuleConfig } from '@commitpact/rules';
+import type { MessageContext } from './context.ts';
+import { isExempt } from './exemptions.ts';
+import { PASSED } from './result.ts';
+import type { RuleResult, RuleRunner } from './result.ts';
+
+const fail = (text: string): RuleResult => ({ valid: false, message: escapeControlCharacters(text) });
+const isProblem = ({ isUnchecked }: Finding): boolean => !isUnchecked;
+
+/** Any other error is a bug in our code, and must not look like a failed rule. */
+function failWithSetupError(error: unknown): RuleResult {
+  if (!isCommitpactError(error)) throw error;
+  return { ...fail(error.message), isSetupError: true };
+}
+
+export function createOwnRuleRunner(rule: Rule): RuleRunner {
+  return (context, when, value) => {
+    const { message, facts, settings } = context;
+    const optionError = rule.key && context.optionErrors[rule.key];
+    if (optionError) return { ...fail(optionError), isSetupError: true };
+    if (context.sizeProblem) return fail(context.sizeProblem);
+    const skippedBy = facts.keywords.requests.find(({ topic }) => topic === rule.key);
+    if (skippedBy) return { valid: true, skippedBy };
+
+    const config = { settings, options: getRuleOptions(settings, rule.key ?? ''), when, value };
+    try {
+      const neededFacts = rule.getNeededFacts?.(message, facts, config) ?? [];
+      // Most messages pass, and most rules can tell that without git.
+      if (neededFacts.length === 0 && rule.check(message, facts, config).length === 0) return PASSED;
+      return checkWithRepository(rule, context, config, neededFacts).catch(failWithSetupError);
+    } catch (error) {
+      return failWithSetupError(error);
+    }
+  };
+}
+
+async function checkWithRepository(
+  rule: Rule,
+  context: MessageContext,
+  config: RuleConfig,
+  neededFacts: readonly FactName[],
+): Promise<RuleResult> {
+  // The first commit of a range that reads the branch's versions is the one that gets the branch's errors.
+  // That must not be an exempt commit, so these rules test the exemption before they read anything.
+  const testsExemptionFirst = rule.category === 'change';
+  if (testsExemptionFirst && (await isExempt(context, rule.category))) return PASSED;
+
+  const reader = createFactReader(context.target, context.message, context.settings, config.when);
+  const facts: Facts = { ...context.facts };
+  const readAndCheck = async (names: readonly FactName[]): Promise<Finding[]> => {
+    for (const name of names) (facts as Record<FactName, unknown>)[name] = await reader[name]();
+    return rule.check(context.message, facts, config);
+  };
+  const firstFindings = await readAndCheck(neededFacts);
+  if (!firstFindings.some(isProblem))
+    return firstFindings.length === 0 ? PASSED : { valid: true, findings: firstFindings };
+  if (!testsExemptionFirst && (await isExempt(context, rule.category))) return PASSED;
+
+  const findings = await readAndCheck(rule.factsForSuggestion ?? []);
+  return { ...fail(renderFindings(findings.filter(isProblem))), findings };
+}

@@ -1,0 +1,133 @@
+// Which rules apply to a commit. `classifyCommit` gives the commit a class, and one table says which categories of
+// rules apply to each class. No other code exempts a commit from a rule.
+import { AZURE_MERGE_PREFIX, isDependencyUpdate, isIgnoredAuthor } from '@commitpact/core';
+import type { Author, Message, Settings } from '@commitpact/core';
+import { getStrategy, isDependencyBot } from '@commitpact/release';
+
+/** Errors are reported in this order, so that a broken header comes before the problems that it may cause. */
+export const RULE_CATEGORIES = [
+  // How the message is written: `header-pattern`, `breaking-footer` and most of commitlint's own rules.
+  'format',
+  // `body-max-line-length` and `footer-max-line-length`.
+  'line-length',
+  'ticket',
+  // Rules that compare the message with the changed files: the version rule and the API rule.
+  'change',
+  // The use of skip keywords.
+  'keywords',
+  // What a team requires even of a release tool: a sign-off, a trailer, `breaking-type-enum` and its own rules.
+  'policy',
+] as const;
+
+export type RuleCategory = (typeof RULE_CATEGORIES)[number];
+
+export type CommitClass =
+  /** commitlint ignores the header by default, as it does `fixup! x` and `Revert "x"`. */
+  | 'ignored'
+  /** The commit has more than one parent. */
+  | 'merge'
+  /** The author is a dependency bot, or matches the option `ignoreAuthors`. */
+  | 'bot'
+  /** commitlint ignores the header by default, but it may change the version: `1.2.0`, `Merged PR 7: feat: x`. */
+  | 'version-only'
+  /** A release tool wrote the message, and such a tool knows nothing of a team's types and tickets. */
+  | 'release'
+  /** The scope is `deps` or `deps-dev`. Such a message has no ticket, and often has long links. */
+  | 'dependency-update'
+  | 'ordinary';
+
+const CATEGORIES_BY_CLASS: Readonly<Record<CommitClass, readonly RuleCategory[]>> = {
+  ignored: [],
+  merge: [],
+  bot: [],
+  'version-only': ['keywords', 'change'],
+  release: ['keywords', 'change', 'policy'],
+  'dependency-update': ['keywords', 'change', 'policy', 'format'],
+  ordinary: ['keywords', 'change', 'policy', 'format', 'line-length', 'ticket'],
+};
+
+export const doesRuleApply = (category: RuleCategory, commitClass: CommitClass): boolean =>
+  CATEGORIES_BY_CLASS[commitClass].includes(category);
+
+export const isExemptFromAllRules = (commitClass: CommitClass): boolean =>
+  CATEGORIES_BY_CLASS[commitClass].length === 0;
+
+/** Who made a commit, and from what. */
+export interface CommitOrigin {
+  author?: Author | undefined;
+  parents: readonly string[];
+}
+
+/**
+ * What is known of a commit so far. `origin` and `isRelease` need git, so a caller leaves them out until a rule
+ * fails. This is safe, because more knowledge can only exempt a commit from more rules.
+ */
+export interface KnownCommit extends Pick<Message, 'header'>, Partial<Pick<Message, 'scope'>> {
+  origin?: CommitOrigin | undefined;
+  isRelease?: boolean | undefined;
+}
+
+export type ClassifySettings = Pick<Settings, 'ignores' | 'ignoreAuthors' | 'version'>;
+
+export function classifyCommit(
+  { header, scope, origin, isRelease }: KnownCommit,
+  settings: ClassifySettings,
+): CommitClass {
+  const headerClass = classifyHeader(header, settings);
+  if (headerClass === 'ignored') return 'ignored';
+  if (origin && origin.parents.length > 1 && isMergeExempt(header, settings)) return 'merge';
+  if (isBot(origin?.author, settings)) return 'bot';
+  if (headerClass === 'version-only') return 'version-only';
+  if (isRelease) return 'release';
+  return isDependencyUpdate({ scope }) ? 'dependency-update' : 'ordinary';
+}
+
+export const isBot = (author: Author | undefined, settings: ClassifySettings): boolean =>
+  author !== undefined && (isDependencyBot(author) || isIgnoredAuthor(author, settings.ignoreAuthors));
+
+/** A header such as `fix(ui): text`. No default ignore matches it, and testing them all is slow in a long range. */
+const CONVENTIONAL_HEADER = /^[a-z]+(?:\([^()]*\))?: (?![v=\s]*[\d[(])/;
+/** `1.2.0`, `v1.2.0` or `chore(release): 1.2.0`. */
+const VERSION_HEADER = /^(?:chore(?:\([^)]+\))?:)?\s*v?\d/;
+
+/** Applies commitlint's default ignores, unless commitlint applies them itself or the team has turned them off. */
+function classifyHeader(header: string, settings: ClassifySettings): 'ignored' | 'version-only' | 'ordinary' {
+  const { ignores } = settings;
+  if (ignores?.appliedBy !== 'us' || CONVENTIONAL_HEADER.test(header) || !ignores.isDefault(header))
+    return 'ordinary';
+  const { bumpsOnRelease } = getStrategy(settings.version);
+  const title = header.replace(AZURE_MERGE_PREFIX, '');
+  if (title === header) return bumpsOnRelease && VERSION_HEADER.test(header) ? 'version-only' : 'ignored';
+  // Azure DevOps has squashed a pull request, and the title of that pull request says what changed.
+  const mayChangeVersion = bumpsOnRelease || title.includes(': ');
+  return mayChangeVersion && classifyHeader(title, settings) !== 'ignored' ? 'version-only' : 'ignored';
+}
+
+/** A merge is exempt whatever its message says, unless the team has set `defaultIgnores: false`. */
+function isMergeExempt(header: string, { ignores }: ClassifySettings): boolean {
+  // If commitlint applies its default ignores and still passes us a header that they match, they are turned off.
+  if (ignores?.appliedBy === 'commitlint') return !ignores.isDefault(header);
+  return ignores?.appliedBy !== 'nobody';
+}
+
+/** These messages may quote the footer of another commit. The plugin alone cannot see commitlint's ignores. */
+const QUOTES_ANOTHER_COMMIT = /^(?:[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/;
+
+/**
+ * True if an earlier commit is left out when the bumps of a branch or of a release are added up.
+ * `text` is its whole message, for the functions in the team's `ignores`.
+ */
+export function isLeftOutOfBump(
+  commit: KnownCommit & { origin: CommitOrigin; text: string },
+  settings: ClassifySettings,
+): boolean {
+  const { ignores } = settings;
+  return (
+    isExemptFromAllRules(classifyCommit(commit, settings)) ||
+    commit.isRelease === true ||
+    // A merge is left out even if the team lints merges, because the commits that it brings in are counted.
+    commit.origin.parents.length > 1 ||
+    (ignores?.appliedBy !== 'nobody' && QUOTES_ANOTHER_COMMIT.test(commit.header)) ||
+    ignores?.own.some((isIgnored) => isIgnored(commit.text)) === true
+  );
+}

@@ -1,0 +1,36 @@
+// What a fix must never change. Each fixer tries to keep the meaning, but a team's own header pattern can still make
+// a fix go wrong, so every proposal is checked here too.
+import { normalizeType } from '@commitpact/core';
+import type { Message, SkipKeywordScan } from '@commitpact/core';
+
+interface ScannedMessage {
+  message: Message;
+  facts: { keywords: SkipKeywordScan };
+}
+
+const getNormalizedText = ({ header, lines }: Message): string =>
+  [header, ...lines].join('\n').normalize('NFKC');
+
+/** Letters and digits are separate words, because a fix may turn `acme7` into `ACME-7`. */
+const listWords = (message: Message): string[] =>
+  getNormalizedText(message)
+    .toUpperCase()
+    .match(/[\p{L}\p{M}]+|\p{N}+|\p{Extended_Pictographic}/gu) ?? [];
+
+/** True if `after` has every word and `!` of `before`, the same type and breaking mark, and the same skip keywords. */
+export function hasSameMeaning(before: ScannedMessage, after: ScannedMessage): boolean {
+  const isKept = (getPart: (scanned: ScannedMessage) => unknown): boolean =>
+    getPart(before) === getPart(after);
+  const wordsAfter = new Set(listWords(after.message));
+  const hadType = before.message.type !== undefined;
+  return (
+    listWords(before.message).every((word) => wordsAfter.has(word)) &&
+    isKept(({ message }) => getNormalizedText(message).split('!').length) &&
+    isKept(({ facts }) => facts.keywords.requests.map(({ topic }) => topic).join()) &&
+    (!hadType || isKept(({ message }) => `${normalizeType(message.type ?? '')} ${message.isBreaking}`))
+  );
+}
+
+/** git or a git host writes these headers. They are never fixed: git finds the commit of a `fixup!` by its exact text. */
+export const isWrittenByGit = (header: string): boolean =>
+  /^(?:(?:fixup|squash|amend)!|Merged? |Revert ")/.test(header);
