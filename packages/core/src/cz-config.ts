@@ -55,7 +55,7 @@ function choice(bareName: RegExp): v.GenericSchema {
     v.check(
       (given) => hasValue(given),
       ({ input }) =>
-        `has no "value", only ${JSON.stringify(Object.keys(input))}; add it, or check its spelling`,
+        `has no "value". Its keys are ${JSON.stringify(Object.keys(input))}. Add "value", or check its spelling.`,
     ),
   );
   return v.lazy((input) => (typeof input === 'string' ? v.string() : entry));
@@ -81,11 +81,8 @@ function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
     prependTicketToHead: v.boolean(),
     typePrefix: v.string(),
     typeSuffix: v.string(),
-    subjectSeparator: v.pipe(
-      v.string(),
-      v.nonEmpty('may not be empty, or the type would run into the subject'),
-    ),
-    subjectLimit: v.pipe(v.number(), v.minValue(1, 'must be at least 1')),
+    subjectSeparator: v.pipe(v.string(), v.nonEmpty('may not be empty. Use a separator such as ": ".')),
+    subjectLimit: v.pipe(v.number(), v.minValue(1, 'must be at least 1.')),
     upperCaseSubject: v.boolean(),
     allowBreakingChanges: v.union([v.array(v.string()), v.literal(false)]),
     askForBreakingChangeFirst: v.boolean(),
@@ -103,12 +100,14 @@ function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
 export function validateCzConfig(input: unknown, file: string, warn: (text: string) => void): CzConfig {
   const given = typeof input === 'object' && !Array.isArray(input) ? Object.entries(input ?? {}) : [];
   if (given.length === 0)
-    throw new CommitpactError(`${file} exports no settings; write it like module.exports = { types: [...] }`);
+    throw new CommitpactError(
+      `${file} exports no settings. Export an object, as in module.exports = { types: [...] }.`,
+    );
   const entries = entriesOfSchema();
   for (const [key] of given) {
     const known = nearestName(key, Object.keys(entries));
     if (known !== key && distance(known.toLowerCase(), key.toLowerCase()) <= 2)
-      warn(`${file}: ${key} is an unknown option; did you mean "${known}"?`);
+      warn(`${file}: ${key} is an unknown option. Did you mean "${known}"?`);
   }
   const config = Object.fromEntries(given.filter(([, value]) => value !== null && value !== undefined));
   assertValid(v.partial(v.looseObject(entries)), config, file);

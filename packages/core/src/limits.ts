@@ -1,21 +1,21 @@
-/** Sizes far above what people really bring. Past them we refuse at once, so that nothing seems to hang. */
+/** These limits are far above any normal size. Larger input is rejected at once, so that we never seem to hang. */
 export const LIMITS = {
   messageCharacters: 1_000_000,
-  /** More bytes than this are too many characters in any encoding, so the rest need not be read. */
+  /** A message with more bytes has too many characters in any encoding, so we can stop reading there. */
   messageBytes: 4_000_004,
   headerCharacters: 10_000,
   versionFileBytes: 16 * 1024 * 1024,
   rangeCommits: 500_000,
 } as const;
 
-/** Why a message is too large to lint, if it is. */
+/** Returns an error message if the commit message is too large to check. */
 export function findSizeProblem(text: string): string | undefined {
   const { messageCharacters, headerCharacters } = LIMITS;
   if (text.length <= headerCharacters) return undefined;
   if (text.length > messageCharacters)
-    return `the message is over the limit of ${messageCharacters} characters; put long output in a file`;
+    return `The message is over the limit of ${messageCharacters} characters. Move long output to a file.`;
   const [header = ''] = text.trimStart().split('\n', 1);
   return header.length > headerCharacters
-    ? `the header has ${header.length} characters, over the limit of ${headerCharacters}; move the details to the body`
+    ? `The header has ${header.length} characters, which is over the limit of ${headerCharacters}. Move the details to the body.`
     : undefined;
 }

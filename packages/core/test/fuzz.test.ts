@@ -90,5 +90,5 @@ test('past the limits, a message is refused', () => {
   expect(findSizeProblem(`fix: x\n\n${'x'.repeat(LIMITS.messageCharacters)}`)).toContain(
     'over the limit of 1000000',
   );
-  expect(findSizeProblem('x'.repeat(LIMITS.headerCharacters + 1))).toContain('move the details to the body');
+  expect(findSizeProblem('x'.repeat(LIMITS.headerCharacters + 1))).toContain('Move the details to the body');
 });

@@ -57,9 +57,9 @@ test.each([
 );
 
 test.each([
-  ['{type}: {title}', '{title} is no field'],
-  ['{type}({scope})', 'it has no {subject}'],
-  ['{ticket} {type}: {subject} {ticket}', 'it has {ticket} twice'],
+  ['{type}: {title}', 'The template has the unknown field {title}.'],
+  ['{type}({scope})', 'The template has no {subject}.'],
+  ['{ticket} {type}: {subject} {ticket}', 'The template has {ticket} twice.'],
 ])('the template %j is refused', (template, error) => {
   expect(() => createGrammar({ template })).toThrow(error);
 });

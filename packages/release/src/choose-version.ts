@@ -52,11 +52,11 @@ export function chooseVersion(
   if (!version)
     throw new CommitpactError(
       releaseAs === undefined || level
-        ? `"${prerelease}" is no prerelease id for ${main.path}; use a word such as alpha, beta or rc`
-        : `--release-as ${releaseAs} is no version; give one like 1.3.0, or major, minor or patch`,
+        ? `"${prerelease}" is not a valid prerelease id for ${main.path}. Use a word such as alpha, beta or rc.`
+        : `--release-as ${releaseAs} is not a valid version. Use a version such as 1.3.0, or use major, minor or patch.`,
     );
   if (fits(version)) return version;
   throw new CommitpactError(
-    `the rule would reject ${main.path} going ${from.text} -> ${version.text}; ask for a version that it accepts, such as ${suggestVersions(requirement, from, { ...from, prerelease: undefined }, strict).at(-1)?.text}`,
+    `The version rule would reject the change from ${from.text} to ${version.text} in ${main.path}. Choose a version that it accepts, such as ${suggestVersions(requirement, from, { ...from, prerelease: undefined }, strict).at(-1)?.text}.`,
   );
 }

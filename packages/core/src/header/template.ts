@@ -56,15 +56,20 @@ function keptAfterType(text: string, previous: FieldName | undefined, isBrackete
 function fieldNameOf(name: string): FieldName {
   if (name === '!') return 'breaking';
   if (name === 'type' || name === 'scope' || name === 'ticket' || name === 'subject') return name;
-  throw new CommitpactError(`{${name}} is no field; use {type}, {scope}, {ticket} and {subject}`);
+  throw new CommitpactError(
+    `The template has the unknown field {${name}}. Use {type}, {scope}, {ticket} or {subject}.`,
+  );
 }
 
 function checkFields(fields: readonly FieldName[]): void {
   const missing = (['type', 'subject'] as const).find((field) => !fields.includes(field));
-  if (missing) throw new CommitpactError(`it has no {${missing}}; write it like "${DEFAULT_TEMPLATE}"`);
+  if (missing)
+    throw new CommitpactError(`The template has no {${missing}}. Add it, as in "${DEFAULT_TEMPLATE}".`);
   const repeated = fields.find((field, index) => fields.indexOf(field) !== index);
   if (repeated)
-    throw new CommitpactError(`it has ${repeated === 'breaking' ? '!' : `{${repeated}}`} twice; keep one`);
+    throw new CommitpactError(
+      `The template has ${repeated === 'breaking' ? '!' : `{${repeated}}`} twice. Remove one of them.`,
+    );
 }
 
 /** Where the template puts the ticket, if it has one. */

@@ -120,8 +120,11 @@ export function getFileFormat(file: string, type: string | undefined): FormatNam
     return type === 'yaml' ? 'pubspec' : 'openapi-json';
   const name = type === 'python' && byName === 'python-source' ? byName : (type ?? byName);
   if (name !== undefined && Object.hasOwn(FORMATS, name)) return name as FormatName;
-  const cause = type === undefined ? 'has no known format' : `has the unknown type "${type}"`;
+  const problem =
+    type === undefined
+      ? `The format of the version file ${file} is unknown.`
+      : `The version file ${file} has the unknown type "${type}".`;
   throw new CommitpactError(
-    `the version file ${file} ${cause}; give it an updater, or the type ${formatList(Object.keys(FORMATS), 'or')}`,
+    `${problem} Give the file an updater, or set its type to ${formatList(Object.keys(FORMATS), 'or')}.`,
   );
 }

@@ -22,7 +22,7 @@ function dateLike({ numbers: [first = 0, second = 0, third], text }: Version, to
 
 export function calver(today: Date): VersionScheme {
   const scheme: VersionScheme = {
-    description: 'a calendar version; write it like 2026.1.0',
+    description: 'a calendar version such as 2026.1.0',
 
     parse(raw) {
       const [, release, label] = FORM.exec(raw) ?? [];

@@ -3,7 +3,7 @@ import type { VersionScheme } from './scheme.ts';
 import { semver } from './semver.ts';
 
 export const dotted: VersionScheme = {
-  description: 'one to four numbers; write it like 1.2.3 or 1.2.3-rc.1',
+  description: 'a version with one to four numbers, such as 1.2.3 or 1.2.3-rc.1',
 
   parse(raw) {
     const [, release, suffix] = /^v?(\d{1,15}(?:\.\d{1,15}){0,3})([-+].*)?$/.exec(raw.trim()) ?? [];

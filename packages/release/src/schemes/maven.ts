@@ -28,7 +28,7 @@ const isCandidate = (qualifier: string): boolean =>
   qualifier !== '' && !FLAVOUR.test(qualifier) && !LATER.test(qualifier);
 
 export const maven: VersionScheme = {
-  description: 'a Maven version; write it like 1.2.3 or 1.2.3-SNAPSHOT',
+  description: 'a Maven version such as 1.2.3 or 1.2.3-SNAPSHOT',
 
   parse(raw) {
     const [, release, suffix = ''] = FORM.exec(raw) ?? [];

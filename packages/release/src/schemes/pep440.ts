@@ -9,7 +9,7 @@ const PHASES = new Map([
 ]);
 
 export const pep440: VersionScheme = {
-  description: 'a Python version (PEP 440); write it like 1.2.3 or 1.2.3rc1',
+  description: 'a Python version (PEP 440) such as 1.2.3 or 1.2.3rc1',
 
   parse(raw) {
     const parsed = explain(raw);

@@ -8,7 +8,7 @@ const withCounter = ({ text }: Version): string =>
   text.replace(/^[^-]*/, '0.0.0').replace(/(?<=[a-z])0*(?=\d+$)/i, '.');
 
 export const semver: VersionScheme = {
-  description: 'semver; write it like 1.2.3 or 1.2.3-rc.1',
+  description: 'a semver version such as 1.2.3 or 1.2.3-rc.1',
 
   parse(raw) {
     const parsed = parse(raw);
