@@ -68,14 +68,17 @@ test("CircleCI's checkout moves the local default branch, which hides nothing", 
   clone.git('branch', 'main', 'topic');
   expect(await commitsFor({ CIRCLECI: 'true', CIRCLE_BRANCH: 'topic', CIRCLE_SHA1: sha('topic') })).toEqual([
     'two one',
-    'topic against the default branch main, as the run on CircleCI names no target',
+    'topic against the default branch main, because the run on CircleCI does not name a target branch',
   ]);
 });
 
 test('on the default branch, it is what the service says is new, or else the newest commit', async () => {
   const { sha, commitsFor } = cloned((origin) => origin.record('last'));
   const jenkins = { JENKINS_URL: 'x', GIT_BRANCH: 'origin/main', GIT_COMMIT: sha('main') };
-  const newest = ['last', 'the newest commit only, as the run on Jenkins does not tell where it starts'];
+  const newest = [
+    'last',
+    'the newest commit only, because the run on Jenkins does not say which commits are new',
+  ];
   expect(await commitsFor({ ...jenkins, GIT_PREVIOUS_COMMIT: sha('main~2') })).toEqual(['last next']);
   expect(await commitsFor({ ...jenkins, GIT_PREVIOUS_COMMIT: sha('main') })).toEqual(newest);
   expect(await commitsFor(jenkins)).toEqual(newest);
@@ -146,10 +149,12 @@ test("GitHub's workflow_run follows its head, also from a fork's main", async ()
 test('a range that cannot be found is an error with its remedy', async () => {
   const { clone, commitsFor } = cloned((origin) => origin.git('merge', '--no-edit', 'topic'));
   const request = { TF_BUILD: 'True', SYSTEM_PULLREQUEST_TARGETBRANCH: 'main' };
-  await expect(commitsFor(request)).rejects.toThrow(/main has every commit .* with --from and --to/);
+  await expect(commitsFor(request)).rejects.toThrow(/main already has every commit .* with --from and --to/);
   clone.git('remote', 'remove', 'origin');
   await expect(commitsFor(request)).rejects.toThrow(
-    'run git fetch origin main:refs/remotes/origin/main first',
+    'Run git fetch origin main:refs/remotes/origin/main first',
   );
-  await expect(commitsFor({})).rejects.toThrow(/has no default branch .* fetch it, or name the range/);
+  await expect(commitsFor({})).rejects.toThrow(
+    /has no default branch .* Fetch the default branch, or name the range/,
+  );
 });

@@ -50,19 +50,21 @@ async function whyNoBump(
   const all = await readAllVersions(change, project, options);
   if (all.length === 0)
     throw new CommitpactError(
-      'no file that git tracks has a version; add one and stage it, or name it in the option files',
+      'No file that git tracks has a version. Add a version and stage the file, or name the file in the option "files".',
     );
   if (all.every(({ main }) => !main.before.version))
-    return 'the version is new in this commit, so any is right';
+    return 'This commit adds the first version, so any version is accepted.';
   const strategy = getStrategy(options);
+  if (strategy.usesChangesets)
+    return 'No commit on the branch is missing a changeset. To write one for your next commit, stage its files and name its type.';
   if (strategy.checksBranch)
-    return `no commit on the branch calls for ${strategy.usesChangesets ? 'a changeset that it lacks' : 'a bump'}; name the type of the commit to come, and stage its files`;
+    return 'No commit on the branch requires a bump. To bump for your next commit, stage its files and name its type.';
   if (!message || strategy.bumpsOnRelease)
-    return 'no commit since the last release calls for a bump; name a type, or use --release-as';
+    return 'No commit since the last release requires a bump. Name a commit type, or use --release-as.';
   if ((await readTouchedVersions(change, project, options)).some(({ needsBump }) => needsBump))
-    return `${message.type} calls for no bump`;
+    return `The type "${message.type}" does not require a bump.`;
   throw new CommitpactError(
-    'nothing of any package is staged, so it is unknown which to bump; stage your changes first',
+    'No file of any package is staged, so the package to bump is unknown. Stage your changes first.',
   );
 }
 
@@ -86,7 +88,7 @@ export async function planBumpForRequirements(
       const version = file === main ? to.text : convertVersion(to, file.after.version ?? to);
       if (version === undefined)
         throw new CommitpactError(
-          `${file.path} has no spelling for ${to.text}; use the prerelease id alpha, beta or rc`,
+          `The version ${to.text} cannot be written in the format that ${file.path} uses. Use the prerelease id alpha, beta or rc.`,
         );
       versions.push({ file, version });
     }
@@ -119,7 +121,7 @@ async function demandsFor(change: Change, settings: Settings, request: BumpReque
   if (project.error !== undefined) throw new CommitpactError(project.error);
   if (strategy.usesChangesets && (releaseAs ?? prerelease) !== undefined)
     throw new CommitpactError(
-      'bump writes a changeset here, and Changesets picks the version; leave out --release-as and --prerelease',
+      'In this project, bump writes a changeset, and Changesets chooses the version. Remove --release-as and --prerelease.',
     );
   if (strategy.checksBranch || (message && !strategy.bumpsOnRelease))
     return getStagedRequirements(change, message, settings);

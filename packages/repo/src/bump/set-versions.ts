@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {
   CommitpactError,
-  getErrorSummary,
   decodeText,
   listFolderAndParents,
   joinPath,
@@ -14,6 +13,7 @@ import { loadNpmLock } from '@commitpact/release';
 import type { VersionFile, VersionFormat } from '@commitpact/release';
 import { createChange } from '../change/change.ts';
 import type { Change } from '../change/change.ts';
+import { getErrorReason } from '../error-reason.ts';
 import { isFile } from '../load-module.ts';
 import { replaceVersion } from '../project/version-files.ts';
 import { writeFileAtomically } from '../write-file.ts';
@@ -135,7 +135,7 @@ export async function applyEdits({ repository }: Change, edits: readonly FileEdi
       if (!working) continue;
       const onDisk = path.join(repository.root, file);
       const isAsPlanned = working.old ? fs.readFileSync(onDisk).equals(working.old) : !fs.existsSync(onDisk);
-      if (!isAsPlanned) throw new Error(`${file} was edited meanwhile`);
+      if (!isAsPlanned) throw new Error(`${file} was edited while the command was running.`);
       writeFileAtomically(onDisk, working.now);
       written.push([onDisk, working.old]);
     }
@@ -145,7 +145,9 @@ export async function applyEdits({ repository }: Change, edits: readonly FileEdi
       if (old) writeFileAtomically(file, old);
       else fs.rmSync(file);
     }
-    throw new CommitpactError(`the version was not set, and no file was changed: ${getErrorSummary(error)}`);
+    throw new CommitpactError(
+      `The version was not set: ${getErrorReason(error)} No file was changed. Fix the problem and try again.`,
+    );
   }
   // Staging drops the mark by which a sparse checkout knows that a file is not meant to be on the disk.
   const sparse = staged.map((edit) => edit.path).filter((file) => entries.get(file)?.[0] === 'S');

@@ -177,8 +177,8 @@ async function findBase(tip: BranchTip, { base: configured, usualBase }: BranchO
     throw createShallowCloneError(`the base branch${name === undefined ? '' : ` ${name}`}`);
   throw new CommitpactError(
     name === undefined
-      ? `no base branch was found (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}); name it in the option base, as in { base: "stable" }`
-      : `the base branch ${name} is not in this clone; run git fetch origin ${name}, or correct the option base`,
+      ? `No base branch was found (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}). Name it in the option "base", for example { base: "stable" }.`
+      : `The base branch ${name} is not in this clone. Run git fetch origin ${name}, or correct the option "base".`,
   );
 }
 

@@ -60,7 +60,9 @@ export async function readCommitTree(
   if (sha === undefined) return new GitTree(repository, undefined);
   const commit = known?.get(sha) ?? (await findCommit(repository, sha));
   if (!commit)
-    throw createShallowCloneError(`the parent commit ${sha.slice(0, 7)}, so the change cannot be read`);
+    throw createShallowCloneError(
+      `the parent commit ${sha.slice(0, 7)}, so the changed files cannot be read`,
+    );
   return new GitTree(repository, commit.tree);
 }
 

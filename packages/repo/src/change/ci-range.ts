@@ -13,12 +13,14 @@ export interface FoundRange extends CommitRange {
 }
 
 export async function findRangeOfEvent(repository: Repository, event: CiEvent): Promise<FoundRange> {
-  if (event.head === undefined) return { tips: [], excluded: [], about: 'none, as the branch was deleted' };
+  if (event.head === undefined)
+    return { tips: [], excluded: [], about: 'none, because the branch was deleted' };
   const head = await findCommit(repository, event.head);
   if (!head) {
-    if (repository.isShallow) throw createShallowCloneError(`${event.head} (the head of the ${event.name})`);
+    if (repository.isShallow)
+      throw createShallowCloneError(`the newest commit of the ${event.name} (${event.head})`);
     throw new CommitpactError(
-      `this clone lacks the head of the ${event.name}; run git fetch origin ${event.head} first`,
+      `This clone does not have the newest commit of the ${event.name}. Run git fetch origin ${event.head} first.`,
     );
   }
   const before = event.before === undefined ? undefined : await findCommit(repository, event.before);
@@ -32,7 +34,10 @@ export async function findRangeOfEvent(repository: Repository, event: CiEvent): 
   const newest = async (): Promise<FoundRange> => {
     const [parent] = head.parents;
     if (parent) await requireCommit(repository, parent, 'the parent of the newest commit');
-    return upTo([parent], `the newest commit only, as the ${event.name} does not tell where it starts`);
+    return upTo(
+      [parent],
+      `the newest commit only, because the ${event.name} does not say which commits are new`,
+    );
   };
 
   const baseTips = isOnBase || event.isInFork || !base ? [] : await sharedTips(repository, base);
@@ -54,15 +59,15 @@ export async function findRangeOfEvent(repository: Repository, event: CiEvent): 
       return upTo(
         excluded,
         isGuess
-          ? `${name} against the default branch ${base}, as the ${event.name} names no target`
+          ? `${name} against the default branch ${base}, because the ${event.name} does not name a target branch`
           : undefined,
       );
     // The base holds the head by now, and so cannot tell where the branch began.
     if (isFromBefore) return upTo([before.sha]);
-    if (event.kind === 'push') return upTo(excluded, `none, as ${name} has no commit of its own`);
+    if (event.kind === 'push') return upTo(excluded, `none, because ${name} has no commits of its own`);
     if (event.kind === 'other') return newest();
     throw new CommitpactError(
-      `${base} has every commit of the ${event.name} already, so its start is unknown; name the range with --from and --to`,
+      `The branch ${base} already has every commit of the ${event.name}, so the start of the range is unknown. Name the range with --from and --to.`,
     );
   }
   if (isFromBefore && !isTopic) return upTo([before.sha]);
@@ -103,10 +108,12 @@ async function settledBelow(repository: Repository, commit: string | undefined):
 function missingBase({ name, isInFork, before }: CiEvent, base: string | undefined): CommitpactError {
   if (base === undefined)
     return new CommitpactError(
-      `the ${name} names no target, and this clone has no default branch (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}); fetch it, or name the range with --from and --to`,
+      `The ${name} does not name a target branch, and this clone has no default branch (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}). Fetch the default branch, or name the range with --from and --to.`,
     );
   const fetch = isInFork
-    ? `fetch ${before ?? base} from the target project`
-    : `run git fetch origin ${base}:refs/remotes/origin/${base}`;
-  return new CommitpactError(`the ${name} starts from ${base}, which this clone lacks; ${fetch} first`);
+    ? `Fetch ${before ?? base} from the target project`
+    : `Run git fetch origin ${base}:refs/remotes/origin/${base}`;
+  return new CommitpactError(
+    `The ${name} starts from ${base}, but this clone does not have that branch. ${fetch} first.`,
+  );
 }

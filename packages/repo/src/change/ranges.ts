@@ -1,4 +1,4 @@
-import { once } from '@commitpact/core';
+import { CommitpactError, once } from '@commitpact/core';
 import type { CiEvent } from '../ci/service.ts';
 import { findCommit, listCommits, findMergeBase, requireCommit } from '../git/commits.ts';
 import type { Commit, ListOptions } from '../git/commits.ts';
@@ -31,11 +31,7 @@ export async function readHistoryFromFlags(
   flags: RangeFlags,
   options: ListOptions = {},
 ): Promise<RangeHistory> {
-  const tip = await requireCommit(
-    repository,
-    flags.to || 'HEAD',
-    flags.to ? '--to' : 'nothing is committed yet',
-  );
+  const tip = flags.to ? await requireCommit(repository, flags.to, '--to') : await requireHead(repository);
   let from = flags.from || undefined;
   if (from === undefined && flags.fromLastTag) {
     from = await findLastTag(repository);
@@ -50,6 +46,13 @@ export async function readHistoryFromFlags(
     async () => (flags.to && (await resolveBranchName(repository, flags.to))) || getCurrentBranch(repository),
   );
   return { range, commits, getTarget: createRangeTargets(repository, commits, { from, branch }) };
+}
+
+async function requireHead(repository: Repository): Promise<Commit> {
+  const head = await findCommit(repository, 'HEAD');
+  if (head) return head;
+  if (repository.isShallow) throw createShallowCloneError('a commit at HEAD');
+  throw new CommitpactError('Nothing is committed yet. Make a commit first.');
 }
 
 /** The commits that a pull request or a push brings. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
+import { CommitpactError, decodeText } from '@commitpact/core';
+import { getErrorReason } from '../error-reason.ts';
 import { decodeAs } from '../git/commits.ts';
 import { toDisplayPath } from '../load-module.ts';
 import { writeFileAtomically } from '../write-file.ts';
@@ -9,11 +10,11 @@ import type { MessageFile } from './message-file.ts';
 export function rewriteMessageFile(read: MessageFile, text: string): void {
   try {
     const encode = encoderOf(read);
-    if (!encode(read.text).equals(read.bytes)) throw new Error(`it is not valid ${read.encoding}`);
+    if (!encode(read.text).equals(read.bytes)) throw new Error(`The text is not valid ${read.encoding}.`);
     writeFileAtomically(read.file, blocksOf(encode(text), read));
   } catch (error) {
     throw new CommitpactError(
-      `${toDisplayPath(read.file)} was left as it is, since it cannot be rewritten: ${getErrorSummary(error)}; mend the message by hand`,
+      `${toDisplayPath(read.file)} cannot be rewritten: ${getErrorReason(error)} The file was not changed. Fix the message by hand.`,
     );
   }
 }
@@ -52,7 +53,8 @@ function encoderOf({ encoding, bytes }: MessageFile): (text: string) => Buffer {
     Buffer.from(
       [...text].flatMap((character) => {
         const sequence = table.get(character);
-        if (!sequence) throw new Error(`${encoding} has no ${character}`);
+        if (!sequence)
+          throw new Error(`The encoding ${encoding} does not have the character "${character}".`);
         return sequence;
       }),
     );

@@ -28,10 +28,10 @@ export async function readSavedMessage(repository: Repository, isUnseen = false)
     else if (!isOvertaken || !isUnseen) return message;
     else
       throw new CommitpactError(
-        `another commit was made since "${getHeader(message)}" was kept, so it may be for another change; retry on a terminal without --yes, or give --type and --subject`,
+        `Another commit was made after the message "${getHeader(message)}" was saved, so it may describe a different change. Retry in a terminal without --yes, or use --type and --subject.`,
       );
   }
-  throw new CommitpactError('there is no message to retry; run commitpact commit without --retry');
+  throw new CommitpactError('There is no message to retry. Run commitpact commit without --retry.');
 }
 
 export function deleteSavedMessage(repository: Repository): void {

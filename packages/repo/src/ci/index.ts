@@ -17,9 +17,11 @@ export const getCiBranch = (env: Env): string | undefined =>
 export const getCiTargetBranch = (env: Env): string | undefined =>
   SERVICES.map((service) => service.target(env)).find(Boolean);
 
-export const getDeepCloneSuggestion = (env: Env): string =>
-  serviceOf(env)?.deepClone ??
-  `run git fetch --unshallow (on GitHub Actions ${github.deepClone}, on GitLab ${gitlab.deepClone})`;
+export function getDeepCloneSuggestion(env: Env): string {
+  const service = serviceOf(env);
+  if (service) return `To get the full history, ${service.deepClone}.`;
+  return `To get the full history, run git fetch --unshallow. On GitHub Actions, ${github.deepClone}. On GitLab, ${gitlab.deepClone}.`;
+}
 
 const eventOn = (service: string, branch: string | undefined, target: string | undefined): CiEvent => ({
   name: `${target ? 'pull request' : 'run'} on ${service}`,

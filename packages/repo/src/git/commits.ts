@@ -72,8 +72,10 @@ export function decodeAs(bytes: Buffer, encoding = 'utf-8'): string {
 export async function requireCommit(repository: Repository, name: string, source: string): Promise<Commit> {
   const commit = await findCommit(repository, name);
   if (commit) return commit;
-  if (repository.isShallow) throw createShallowCloneError(`${name} (${source})`);
-  throw new CommitpactError(`git knows no commit "${name}" (${source}); check the name, or fetch it`);
+  if (repository.isShallow) throw createShallowCloneError(`the commit "${name}" (${source})`);
+  throw new CommitpactError(
+    `The commit "${name}" (${source}) was not found. Check the name, or fetch the commit.`,
+  );
 }
 
 const RECORD = /^commit (\w+)\n(\w+) (\S*) (.*)\n([^\n]*)\n([^]*)/;
@@ -121,7 +123,7 @@ export async function listCommits(
   }
   if (commits.length > LIMITS.rangeCommits)
     throw new CommitpactError(
-      `the range has more than ${LIMITS.rangeCommits} commits; narrow it with --from`,
+      `The range has more than ${LIMITS.rangeCommits} commits. Use --from to choose a shorter range.`,
     );
 
   // git lists the oldest commits of a shallow clone as if they were first commits.

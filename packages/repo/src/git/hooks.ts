@@ -32,7 +32,7 @@ function run(command: string, args: readonly string[], cwd: string): Promise<Hoo
     const timer = setTimeout(() => {
       child.kill();
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
-      end(null, '\nit did not end within a minute');
+      end(null, '\nThe hook was stopped, because it did not finish within a minute.');
     }, LONGEST_MILLISECONDS);
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (chunk: Buffer) => (output += chunk.toString()));

@@ -33,7 +33,7 @@ const CACHED_OBJECTS = 256;
 
 export async function openRepository(cwd: string, env: NodeJS.ProcessEnv = process.env): Promise<Repository> {
   if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
-    throw new CommitpactError(`${cwd} is not a folder; check --cwd`);
+    throw new CommitpactError(`The path ${cwd} is not a folder. Check the value of --cwd.`);
   const { place, ...found } = await locate(fs.realpathSync.native(cwd), env);
   const reader = new ObjectReader(place);
   const objects = new RecentCache<Promise<Buffer>>(CACHED_OBJECTS);
@@ -55,7 +55,9 @@ export async function openRepository(cwd: string, env: NodeJS.ProcessEnv = proce
   const fetchObject = async (id: string): Promise<Buffer> => {
     const object = await reader.read(id);
     if (object) return object.content;
-    throw new CommitpactError(`git has no object ${id}; run git fetch, or git fsck if that does not help`);
+    throw new CommitpactError(
+      `The git object ${id} is missing. Run git fetch. If that does not help, run git fsck.`,
+    );
   };
 
   return {
@@ -103,7 +105,7 @@ async function askLocation(cwd: string, env: NodeJS.ProcessEnv): Promise<Locatio
   const { code, stdout, stderr } = await runGit({ cwd, env }, args);
   if (/not a git repository/i.test(stderr))
     throw new CommitpactError(
-      `${cwd} is not in a git repository; run this inside one, or name it with --cwd`,
+      `The folder ${cwd} is not in a git repository. Run the command inside a repository, or name one with --cwd.`,
     );
   if (code !== 0) throw createGitError('rev-parse', stderr);
 
@@ -120,4 +122,6 @@ async function askLocation(cwd: string, env: NodeJS.ProcessEnv): Promise<Locatio
 }
 
 export const createShallowCloneError = (missing: string): CommitpactError =>
-  new CommitpactError(`this clone is shallow and lacks ${missing}; ${getDeepCloneSuggestion(process.env)}`);
+  new CommitpactError(
+    `This clone is shallow and does not have ${missing}. ${getDeepCloneSuggestion(process.env)}`,
+  );

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { CommitpactError, getErrorSummary } from '@commitpact/core';
+import { CommitpactError } from '@commitpact/core';
+import { getErrorReason } from '../error-reason.ts';
 
 /** Where git runs, and with what environment. */
 export interface GitContext {
@@ -51,11 +52,13 @@ export function runGit(
 export function createStartError(error: NodeJS.ErrnoException): CommitpactError {
   return new CommitpactError(
     error.code === 'ENOENT'
-      ? 'git was not found; install it and put it on the PATH'
-      : `git could not be started: ${getErrorSummary(error)}`,
+      ? 'git was not found. Install git and add it to the PATH.'
+      : `git could not be started: ${getErrorReason(error)} Check that you can run git in this folder.`,
   );
 }
 
 export function createGitError(command: string, stderr: string): CommitpactError {
-  return new CommitpactError(`git ${command} failed: ${stderr.trim().replace(/\s*\n\s*/g, ' ')}`);
+  return new CommitpactError(
+    `git ${command} failed with this error: ${stderr.trim().replace(/\s*\n\s*/g, ' ')}`,
+  );
 }

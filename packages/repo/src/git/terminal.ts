@@ -27,5 +27,7 @@ export function validateCommitArguments(cwd: string, args: readonly string[]): v
   // It exits with 1 both for a path that it does not know and, in silence, when there is nothing to commit.
   const [cause = ''] = stderr.replace(/^(?:warning|hint): .*\n?/gm, '').split(/^usage:/m);
   if (status !== 0 && cause.trim() !== '')
-    throw new CommitpactError(`git commit would fail: ${cause.trim().replace(/^(?:error|fatal): /, '')}`);
+    throw new CommitpactError(
+      `git commit would fail with this error: ${cause.trim().replace(/^(?:error|fatal): /, '')}`,
+    );
 }

@@ -1,5 +1,6 @@
-import { CommitpactError, LIMITS, RecentCache, getErrorSummary, decodeText } from '@commitpact/core';
+import { CommitpactError, LIMITS, RecentCache, decodeText } from '@commitpact/core';
 import { parseData } from '@commitpact/release';
+import { getErrorReason } from '../error-reason.ts';
 import type { GitTree } from '../git/trees.ts';
 
 /** Parses a file of a tree once for each content: in a range, most commits share it with their parent. */
@@ -14,14 +15,14 @@ export function createCachedReader<Value>(
       const bytes = (await tree.read(file)) ?? Buffer.alloc(0);
       if (bytes.length > LIMITS.versionFileBytes)
         throw new UnreadableFileError(
-          `${file} is larger than ${LIMITS.versionFileBytes / 2 ** 20} MiB; name a smaller version file in the option files`,
+          `${file} is larger than ${LIMITS.versionFileBytes / 2 ** 20} MiB. Name a smaller version file in the option "files".`,
         );
       const { text } = decodeText(bytes);
       try {
         return await parse(text, file);
       } catch (error) {
-        const cause = text.trim() === '' ? 'it is empty' : getErrorSummary(error);
-        throw new UnreadableFileError(`${file} cannot be read: ${cause}; mend the file and stage it`);
+        const cause = text.trim() === '' ? 'The file is empty.' : getErrorReason(error);
+        throw new UnreadableFileError(`${file} cannot be read: ${cause} Fix the file and stage it.`);
       }
     });
   };

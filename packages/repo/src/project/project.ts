@@ -128,6 +128,6 @@ export async function detectVersionFiles(tree: GitTree, folder: string): Promise
 export function assertOnDisk(top: string, file: VersionFile): void {
   if (!isFile(path.join(top, file.path)))
     throw new CommitpactError(
-      `the option files names ${file.path}, which does not exist; correct the path, or create the file`,
+      `The option "files" names ${file.path}, which does not exist. Correct the path, or create the file.`,
     );
 }

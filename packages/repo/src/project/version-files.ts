@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CommitpactError, getErrorSummary, memoize, getFileName } from '@commitpact/core';
+import { CommitpactError, memoize, getFileName } from '@commitpact/core';
 import type { VersionFileEntry, VersionOptions, VersionUpdater } from '@commitpact/core';
 import {
   getFileFormat,
@@ -10,6 +10,7 @@ import {
   getVersionSchemes,
 } from '@commitpact/release';
 import type { FormatName, VersionReadResult, VersionFile, VersionFormat } from '@commitpact/release';
+import { getErrorReason } from '../error-reason.ts';
 import type { GitTree } from '../git/trees.ts';
 import { isFile, loadModule } from '../load-module.ts';
 import { UnreadableFileError, createCachedReader, readManifest } from './manifest.ts';
@@ -21,7 +22,7 @@ export function resolveVersionFile(entry: VersionFileEntry, top: string, folder:
   const file = path.posix.normalize(inside.replaceAll('\\', '/'));
   if (file.startsWith('../'))
     throw new CommitpactError(
-      `the version file ${filename} is outside the repository; name one that git tracks`,
+      `The version file ${filename} is outside the repository. Name a file that git tracks.`,
     );
   if (typeof updater !== 'string') return { path: file, format: updater ?? getFileFormat(file, type) };
 
@@ -30,7 +31,7 @@ export function resolveVersionFile(entry: VersionFileEntry, top: string, folder:
   const loaded = loadModule(found ?? updaterFile) as Partial<VersionUpdater> | null;
   if (typeof loaded?.readVersion !== 'function' || typeof loaded.writeVersion !== 'function')
     throw new CommitpactError(
-      `the updater ${updater} must export readVersion and writeVersion; add what is missing`,
+      `The updater ${updater} must export readVersion and writeVersion. Add the missing function.`,
     );
   return { path: file, format: loaded as VersionUpdater };
 }
@@ -74,7 +75,7 @@ export async function readVersion(
   );
   if (typeof version === 'object') return { version };
   return {
-    error: `${file.path} has the version ${JSON.stringify(written).slice(0, 80)}, which is not ${version}`,
+    error: `${file.path} has the version ${JSON.stringify(written).slice(0, 80)}, which is not ${version}.`,
   };
 }
 
@@ -103,7 +104,7 @@ export async function replaceVersion(
       .reduce((rest, { start, end }) => rest.slice(0, start) + version + rest.slice(end), text);
   } catch (error) {
     throw new CommitpactError(
-      `${file} cannot be given the version ${version}: ${getErrorSummary(error)}; nothing was changed`,
+      `The version ${version} cannot be written to ${file}: ${getErrorReason(error)} No file was changed. Fix the problem, or set the version by hand.`,
     );
   }
 }
@@ -111,6 +112,6 @@ export async function replaceVersion(
 function checkedUpdate(text: string, updater: VersionUpdater, version: string): string {
   const updated = updater.writeVersion(text, version);
   if (typeof updated !== 'string' || updater.readVersion(updated)?.trim() !== version)
-    throw new Error('its updater does not read back what it wrote');
+    throw new Error('The updater does not read back the version that it wrote.');
   return updated;
 }

@@ -42,7 +42,7 @@ async function unitsOfPackages(
     ]);
     // A script that writes to the file that it reads leaves it like that.
     if (before.version && !after.version && (await readText(change.after, file.path))?.trim() === '')
-      after.error = `${file.path} is empty, but had the version ${before.version.raw}; restore the file and stage it`;
+      after.error = `${file.path} is empty, but it had the version ${before.version.raw}. Restore the file and stage it.`;
     return { path: file.path, format: file.format, isManifest: file.isManifest, before, after };
   };
   const manifestIn = (folder: string): VersionFile => ({

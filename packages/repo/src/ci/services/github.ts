@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { CommitpactError, getErrorSummary } from '@commitpact/core';
+import { CommitpactError } from '@commitpact/core';
+import { getErrorReason } from '../../error-reason.ts';
 import { toBranchName, toCommitId } from '../service.ts';
 import type { CiEvent, CiService, Env } from '../service.ts';
 
@@ -46,7 +47,7 @@ function readPayload(file: string): Payload {
     return { ...(JSON.parse(fs.readFileSync(file, 'utf8')) as Payload) };
   } catch (error) {
     throw new CommitpactError(
-      `the event file ${file} (GITHUB_EVENT_PATH) cannot be read: ${getErrorSummary(error)}; name the range with --from and --to`,
+      `The event file ${file} (GITHUB_EVENT_PATH) cannot be read: ${getErrorReason(error)} Name the range with --from and --to.`,
     );
   }
 }
