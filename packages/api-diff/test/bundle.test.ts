@@ -1,14 +1,15 @@
-// The bundle has a cut-down compiler, which lacks most of the methods that the declared one has.
+// The bundle contains a reduced compiler that lacks many methods. The type check cannot notice a call to a
+// missing method, so this test runs all pairs against the bundle.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundleInto } from '../scripts/bundle.mjs';
-import { GROUPS } from './pairs/all.ts';
+import { PAIR_GROUPS } from './pairs/all.ts';
 import ROUTES from './pairs/routes.ts';
-import { LIBRARY, reasonsOfPair, workspaceRequestOf } from './trees.ts';
+import { LIBRARY, getPairReasons, createWorkspaceRequest } from './trees.ts';
 
-test('the bundle judges each pair as labelled', async () => {
+test('the bundle gives the expected result for each pair', async () => {
   const folder = mkdtempSync(path.join(tmpdir(), 'api-diff-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const { diffApi } = await import(await bundleInto(folder));
@@ -16,11 +17,12 @@ test('the bundle judges each pair as labelled', async () => {
     ...LIBRARY,
     'package.json': { ...LIBRARY['package.json'], dependencies: { express: '5' } },
   };
-  const pairs = Object.values({ ...GROUPS, ...ROUTES }).flat();
-  const diff = await diffApi(workspaceRequestOf(pairs, library));
-  const misjudged = pairs.filter(
-    ({ says, reasons, isUnusual }, index) =>
-      reasonsOfPair(diff, index).length > 0 !== (!isUnusual && !!(says ?? reasons?.[0])),
-  );
-  expect(misjudged.map(({ name }) => name)).toEqual([]);
+  const pairs = Object.values({ ...PAIR_GROUPS, ...ROUTES }).flat();
+  const diff = await diffApi(createWorkspaceRequest(pairs, library));
+  const wrongPairs = pairs.filter(({ expectedReason, reasons, isStrictOnly }, index) => {
+    const shouldBreak = !isStrictOnly && !!(expectedReason ?? reasons?.[0]);
+    const isBreaking = getPairReasons(diff, index).length > 0;
+    return isBreaking !== shouldBreak;
+  });
+  expect(wrongPairs.map(({ name }) => name)).toEqual([]);
 });

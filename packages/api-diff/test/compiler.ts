@@ -11,7 +11,10 @@ const OPTIONS = {
   types: [],
 };
 
-/** Compiles independent projects, each a map of files, in one program. Gives the errors of a project's file. */
+/**
+ * Compiles several independent projects with the unmodified TypeScript compiler, in one program.
+ * Each project is a map of files. Returns a function that lists the errors in one file of one project.
+ */
 export function compileAll(projects) {
   const texts = new Map(
     Object.entries(projects).flatMap(([folder, files]) =>

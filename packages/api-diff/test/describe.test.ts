@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { describeFinding } from '../src/index.ts';
-import { sidesOf } from './pairs/pair.ts';
-import { diffOf, LIBRARY } from './trees.ts';
+import { splitVersions } from './pairs/pair.ts';
+import { diffFiles, LIBRARY } from './trees.ts';
 
-async function textOf(source) {
-  const { before, after } = sidesOf(source, 'index.ts');
-  const { breaking } = await diffOf({ ...LIBRARY, ...before }, after);
+async function describeChange(source) {
+  const { before, after } = splitVersions(source, 'index.ts');
+  const { breaking } = await diffFiles({ ...LIBRARY, ...before }, after);
   return breaking.map(describeFinding).join('\n');
 }
 
-test('a finding has its place, its reason and the changed part marked', async () => {
-  expect(await textOf('\nexport function load(id: string⟦⟹, depth: number⟧): void {}'))
+test('a finding shows its file, line and reason, and marks the part that changed', async () => {
+  expect(await describeChange('\nexport function load(id: string⟦⟹, depth: number⟧): void {}'))
     .toMatchInlineSnapshot(`
       "src/index.ts:2: parameter depth of load is new and required
         before: load(id: string): void
@@ -21,10 +21,10 @@ test('a finding has its place, its reason and the changed part marked', async ()
     `);
 });
 
-test('a named union is shown once, where it is declared', async () => {
+test('a change to a named union is shown once, at its declaration', async () => {
   const source =
     "export type Mode = 'a' | 'b'⟦ | 'c'⟧;\nexport function f(m: Mode) {}\nexport function g(n?: Mode) {}";
-  expect(await textOf(source)).toMatchInlineSnapshot(`
+  expect(await describeChange(source)).toMatchInlineSnapshot(`
     "src/index.ts:1: parameter m of f no longer accepts "c"
       before: type Mode = "a" | "b" | "c"
                                     ^^^^^
@@ -34,9 +34,9 @@ test('a named union is shown once, where it is declared', async () => {
   `);
 });
 
-test('a long signature is cut around the change', async () => {
+test('a long signature is shortened around the change', async () => {
   const parameters = (letter) => Array.from({ length: 7 }, (_, index) => `${letter}${index}: string`).join();
-  expect(await textOf(`export function f(${parameters('a')}, x: ⟦1⟹2⟧, ${parameters('b')}) {}`))
+  expect(await describeChange(`export function f(${parameters('a')}, x: ⟦1⟹2⟧, ${parameters('b')}) {}`))
     .toMatchInlineSnapshot(`
       "src/index.ts:1: parameter x of f changed from 1 to 2
         before: ...3: string, a4: string, a5: string, a6: string, x: 1, b0: string, b1: string, b2: string, b3: string, ...

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { sidesOf } from './pairs/pair.ts';
-import { diffOf, LIBRARY, MANIFEST } from './trees.ts';
+import { splitVersions } from './pairs/pair.ts';
+import { diffFiles, LIBRARY, MANIFEST } from './trees.ts';
 
-async function reasonsOfSource(source) {
-  const { before, after } = sidesOf(source, 'index.ts');
-  const { breaking, unchecked } = await diffOf({ ...LIBRARY, ...before }, after);
+async function getReasons(source) {
+  const { before, after } = splitVersions(source, 'index.ts');
+  const { breaking, unchecked } = await diffFiles({ ...LIBRARY, ...before }, after);
   return [...breaking, ...unchecked].map(({ reason }) => reason);
 }
 
-describe('one cause is one finding', () => {
+describe('one edit is reported as one finding', () => {
   test.each([
     [
       {
@@ -37,15 +37,15 @@ describe('one cause is one finding', () => {
       'export interface O { z: 1; ⟦⟹a: 1; b: 1; c: 1; d: 1⟧ } export function f(o: O) {}',
       'O.a is new and required (the same applies to O.b, O.c, O.d)',
     ],
-  ])('%j', async (source, reason) => expect(await reasonsOfSource(source)).toEqual([reason]));
+  ])('%j', async (source, reason) => expect(await getReasons(source)).toEqual([reason]));
 
-  test('but the same edit in two places is two', async () => {
-    const take = (name) => `export function ${name}(a: ⟦string⟹number⟧[]) {}`;
-    expect(await reasonsOfSource(take('f') + take('g'))).toHaveLength(2);
+  test('the same edit in two places is reported twice', async () => {
+    const declareFunction = (name) => `export function ${name}(a: ⟦string⟹number⟧[]) {}`;
+    expect(await getReasons(declareFunction('f') + declareFunction('g'))).toHaveLength(2);
   });
 });
 
-describe('globals are public', () => {
+describe('names in `declare global` are part of the API', () => {
   test.each([
     ['function report(⟦⟹a: 1⟧): void', ['parameter a of report is new and required']],
     ['⟦var BUILD: string;⟧', ['BUILD was removed']],
@@ -54,22 +54,29 @@ describe('globals are public', () => {
     ['interface Shell { a: 1; ⟦⟹b: 1⟧ }', []],
   ])('%s', async (globals, reasons) => {
     const files = { 'index.ts': "import './env.js';", 'env.ts': `export {}; declare global { ${globals} }` };
-    expect(await reasonsOfSource(files)).toEqual(reasons);
+    expect(await getReasons(files)).toEqual(reasons);
   });
 });
 
 describe('an entry point that moves', () => {
-  const moved = (files, from, to, edits) =>
-    diffOf(
+  const diffMovedEntry = (files, from, to, edits) =>
+    diffFiles(
       { 'package.json': { ...MANIFEST, exports: from }, ...files },
       { 'package.json': { ...MANIFEST, exports: to }, ...edits },
     );
   const source = 'export const a = 1; export type T = 1;';
 
   test.each([
-    ['with its file', { 'a.ts': source }, './a.ts', './b/a.ts', { 'a.ts': null, 'b/a.ts': source }, 0],
     [
-      'to declarations that are generated',
+      'together with its file',
+      { 'a.ts': source },
+      './a.ts',
+      './b/a.ts',
+      { 'a.ts': null, 'b/a.ts': source },
+      0,
+    ],
+    [
+      'to generated declarations',
       { 'a.d.ts': source, 'a.js': 'export const a = 1;' },
       './a.js',
       { types: './out/made.d.ts', default: './a.js' },
@@ -77,7 +84,7 @@ describe('an entry point that moves', () => {
       1,
     ],
     [
-      'to a bundle whose source is a guess',
+      'to a bundle whose source is guessed',
       { 'src/main.ts': source, 'src/index.ts': 'export {};' },
       './dist/main.js',
       './dist/lib.bundle.js',
@@ -85,25 +92,30 @@ describe('an entry point that moves', () => {
       2,
     ],
     [
-      'from a bundle whose source is a guess',
+      'from a bundle whose source is guessed',
       { 'src/index.ts': source, 'src/main.ts': 'export {};' },
       './lib/main.browser.mjs',
       './lib/main.mjs',
       {},
       2,
     ],
-  ])('%s removes no name', async (_, files, from, to, edits, doubts) => {
-    const { breaking, unchecked } = await moved(files, from, to, edits);
-    expect([breaking, unchecked.length]).toEqual([[], doubts]);
+  ])('%s is not a breaking change', async (_, files, from, to, edits, uncheckedCount) => {
+    const { breaking, unchecked } = await diffMovedEntry(files, from, to, edits);
+    expect([breaking, unchecked.length]).toEqual([[], uncheckedCount]);
   });
 
-  test('to another subpath is one finding about the subpath', async () => {
-    const { breaking } = await moved({ 'a.ts': source }, { './old': './a.ts' }, { './new': './a.ts' }, {});
+  test('to another subpath is reported once, as a removed subpath', async () => {
+    const { breaking } = await diffMovedEntry(
+      { 'a.ts': source },
+      { './old': './a.ts' },
+      { './new': './a.ts' },
+      {},
+    );
     expect(breaking.map(({ reason }) => reason)).toEqual(['subpath ./old was removed']);
   });
 
-  test('and leaves a name behind says from where', async () => {
-    const { breaking } = await moved(
+  test('and loses an export is reported with its subpath', async () => {
+    const { breaking } = await diffMovedEntry(
       { 'a.ts': source, 'b.ts': 'export type T = 1;' },
       { './x': './a.ts' },
       { './x': './b.ts' },
@@ -115,29 +127,33 @@ describe('an entry point that moves', () => {
   });
 });
 
-test('a type goes by its shortest name', async () => {
+test('a type with several names is reported under the shortest one', async () => {
   const source = `declare function make(): make.Codes;
     declare namespace make { export type Codes = { a: 1; ⟦b: 1⟧ }; export { make as default }; }
     export = make;`;
-  expect(await reasonsOfSource(source)).toEqual(['Codes.b was removed']);
+  expect(await getReasons(source)).toEqual(['Codes.b was removed']);
 });
 
-describe('an edit of JSDoc alone', () => {
-  const { before, after } = sidesOf(
+describe('an edit that changes only JSDoc', () => {
+  const { before, after } = splitVersions(
     '/** @param {⟦string⟹number⟧} id */\nexport function load(id) {}',
     'index.js',
   );
-  const breaksOf = async (exports, edits = after) =>
-    (await diffOf({ 'package.json': { ...MANIFEST, exports }, ...before }, edits)).breaking;
+  const getBreakingChanges = async (exports, edits = after) =>
+    (await diffFiles({ 'package.json': { ...MANIFEST, exports }, ...before }, edits)).breaking;
 
-  test('breaks nothing where it is only a comment', async () =>
-    expect(await breaksOf('./src/index.js')).toEqual([]));
+  test('is not breaking if the package publishes no types', async () =>
+    expect(await getBreakingChanges('./src/index.js')).toEqual([]));
 
-  test('breaks where the types are made from it', async () =>
-    expect(await breaksOf({ types: './types/index.d.ts', default: './src/index.js' })).toHaveLength(1));
+  test('is breaking if the published types are generated from JSDoc', async () =>
+    expect(await getBreakingChanges({ types: './types/index.d.ts', default: './src/index.js' })).toHaveLength(
+      1,
+    ));
 
-  test('counts along with an edit of the code', async () =>
+  test('is breaking if the code changes too', async () =>
     expect(
-      await breaksOf('./src/index.js', { 'src/index.js': after['src/index.js'].replace('{}', '{ id++; }') }),
+      await getBreakingChanges('./src/index.js', {
+        'src/index.js': after['src/index.js'].replace('{}', '{ id++; }'),
+      }),
     ).toHaveLength(1));
 });

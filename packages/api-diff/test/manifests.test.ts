@@ -1,39 +1,39 @@
 import { describe, expect, test } from 'vitest';
-import { diffOf, LIBRARY, MANIFEST, reasonsOf } from './trees.ts';
+import { diffFiles, LIBRARY, MANIFEST, getBreakingReasons } from './trees.ts';
 
-const ONE = 'export function load(id: string) {}';
-const TWO = 'export function load(id: string, depth: number) {}';
-const DEPTH = 'parameter depth of load is new and required';
-const options = (compilerOptions, more) => ({ compilerOptions, ...more });
+const OLD_LOAD = 'export function load(id: string) {}';
+const NEW_LOAD = 'export function load(id: string, depth: number) {}';
+const DEPTH_REASON = 'parameter depth of load is new and required';
+const tsconfig = (compilerOptions, overrides) => ({ compilerOptions, ...overrides });
 
-describe('the source behind a manifest', () => {
+describe('the source file of an entry point', () => {
   test.each([
     [
       'rootDir and outDir',
       { exports: './out/a.js' },
       'code/a.ts',
-      { 'tsconfig.json': options({ rootDir: 'code', outDir: 'out' }) },
+      { 'tsconfig.json': tsconfig({ rootDir: 'code', outDir: 'out' }) },
     ],
     [
       'include',
       { main: 'out/a.js' },
       'code/a.ts',
-      { 'tsconfig.json': options({ outDir: 'out' }, { include: ['code/**/*'] }) },
+      { 'tsconfig.json': tsconfig({ outDir: 'out' }, { include: ['code/**/*'] }) },
     ],
     [
       'declarationDir',
       { types: 't/a.d.ts' },
       'code/a.tsx',
-      { 'tsconfig.json': options({ rootDir: 'code', declarationDir: 't' }) },
+      { 'tsconfig.json': tsconfig({ rootDir: 'code', declarationDir: 't' }) },
     ],
     [
-      'a config for the build',
+      'a separate tsconfig for the build',
       { main: 'x/a.js' },
       'code/a.ts',
       {
         'tsconfig.json': {},
         'tsconfig.build.json': '{ // build\n"extends": "./c/base", }',
-        'c/base.json': options({ rootDir: '../code', outDir: '../x' }),
+        'c/base.json': tsconfig({ rootDir: '../code', outDir: '../x' }),
       },
     ],
     [
@@ -41,18 +41,18 @@ describe('the source behind a manifest', () => {
       { exports: { import: './dist/esm/a.mjs', require: './dist/cjs/a.cjs' } },
       'src/a.ts',
     ],
-    ['a bundle', { main: 'dist/lib.umd.min.js' }, 'src/index.ts'],
+    ['the usual source of a bundle', { main: 'dist/lib.umd.min.js' }, 'src/index.ts'],
     ['the source field', { main: 'dist/lib.js', source: 'code/main.ts' }, 'code/main.ts'],
     ['publishConfig', { main: 'dev.ts', publishConfig: { main: 'dist/a.js' } }, 'src/a.ts'],
     ['a pattern', { exports: { './*': './dist/parts/*.js' } }, 'src/parts/deep/a.ts'],
     [
-      'a condition of its own',
+      'a custom condition',
       { exports: { browser: './dist/web.js', default: './dist/a.js' } },
       'src/web.ts',
-      { 'src/a.ts': ONE },
+      { 'src/a.ts': OLD_LOAD },
     ],
     [
-      'a source, not its committed build',
+      'the tsconfig, even if the build output is committed',
       { main: 'dist/a.js' },
       'src/a.ts',
       { 'tsconfig.json': LIBRARY['tsconfig.json'], 'dist/a.js': 'exports.load = () => {};' },
@@ -61,7 +61,10 @@ describe('the source behind a manifest', () => {
       'an alias',
       { main: 'dist/index.js' },
       'src/a.ts',
-      { 'src/index.ts': "export * from '@/a';", 'tsconfig.json': options({ paths: { '@/*': ['./src/*'] } }) },
+      {
+        'src/index.ts': "export * from '@/a';",
+        'tsconfig.json': tsconfig({ paths: { '@/*': ['./src/*'] } }),
+      },
     ],
     [
       'a subpath import',
@@ -69,34 +72,36 @@ describe('the source behind a manifest', () => {
       'src/a.ts',
       { 'src/index.ts': "export * from '#a';" },
     ],
-  ])('is found through %s', async (_, manifest, source, more = {}) => {
-    const { breaking } = await diffOf(
-      { 'package.json': manifest, [source]: ONE, ...more },
-      { [source]: TWO },
+  ])('is found through %s', async (_, manifest, source, overrides = {}) => {
+    const { breaking } = await diffFiles(
+      { 'package.json': manifest, [source]: OLD_LOAD, ...overrides },
+      { [source]: NEW_LOAD },
     );
-    expect(breaking).toMatchObject([{ file: source, reason: DEPTH }]);
+    expect(breaking).toMatchObject([{ file: source, reason: DEPTH_REASON }]);
   });
 
-  test('is not a file that the manifest blocks or does not name', async () => {
+  test('is never a file that package.json blocks or does not export', async () => {
     const exports = { './parts/*': './dist/parts/*.js', './parts/own/*': null };
     const files = (text) => ({ 'src/parts/own/a.ts': text, 'src/b.ts': text, 'src/parts/a.test.ts': text });
-    expect(await reasonsOf({ 'package.json': { exports }, ...files(ONE) }, files(TWO))).toEqual([]);
+    expect(
+      await getBreakingReasons({ 'package.json': { exports }, ...files(OLD_LOAD) }, files(NEW_LOAD)),
+    ).toEqual([]);
   });
 
-  test('may move with its entry', async () => {
-    const before = { 'package.json': { main: 'dist/a.js' }, 'src/a.ts': ONE };
+  test('may move if package.json is updated too', async () => {
+    const before = { 'package.json': { main: 'dist/a.js' }, 'src/a.ts': OLD_LOAD };
     const edits = (text) => ({
       'package.json': { exports: './lib/b.js' },
       'src/a.ts': null,
       'src/b.ts': text,
     });
-    expect(await reasonsOf(before, edits(ONE))).toEqual([]);
-    expect(await reasonsOf(before, edits(TWO))).toEqual([DEPTH]);
+    expect(await getBreakingReasons(before, edits(OLD_LOAD))).toEqual([]);
+    expect(await getBreakingReasons(before, edits(NEW_LOAD))).toEqual([DEPTH_REASON]);
   });
 });
 
-describe('a manifest breaks when it loses', () => {
-  const files = { 'src/a.ts': ONE, 'src/b.ts': ONE };
+describe('removing something from package.json is a breaking change', () => {
+  const files = { 'src/a.ts': OLD_LOAD, 'src/b.ts': OLD_LOAD };
   const a = './dist/a.js';
   test.each([
     [{ exports: { '.': a, './b': './dist/b.js' } }, { exports: a }, 'subpath ./b was removed'],
@@ -109,9 +114,9 @@ describe('a manifest breaks when it loses', () => {
     [{ bin: { tool: a } }, { bin: { other: a } }, 'command tool was removed'],
     [{ name: 'lib', main: a }, null, 'package lib was removed'],
   ])('%j', async (before, after, reason) => {
-    expect(await reasonsOf({ ...files, 'package.json': before }, { 'package.json': after })).toEqual([
-      reason,
-    ]);
+    expect(await getBreakingReasons({ ...files, 'package.json': before }, { 'package.json': after })).toEqual(
+      [reason],
+    );
   });
 });
 
@@ -121,36 +126,39 @@ describe('workspaces', () => {
     'a/package.json': { ...MANIFEST, name: '@acme/a' },
     'a/src/index.ts': "import type { Id } from '@acme/b'; export function find(id: Id) {}",
     'b/package.json': { ...MANIFEST, name: '@acme/b' },
-    'b/src/index.ts': `export type Id = string | number; ${ONE}`,
+    'b/src/index.ts': `export type Id = string | number; ${OLD_LOAD}`,
   };
-  const touching = (...folders) => ({
+  const withChangedPackages = (...folders) => ({
     packages: folders.map((folder) => ({ before: folder, after: folder })),
     workspaceFolders: ['a', 'b'],
   });
 
-  test('a type from a sibling is resolved', async () => {
+  test('a type from another workspace package is resolved', async () => {
     const edits = { 'a/src/index.ts': 'export function find(id: string) {}' };
-    expect(await reasonsOf(files, edits, touching('a'))).toEqual([
+    expect(await getBreakingReasons(files, edits, withChangedPackages('a'))).toEqual([
       'parameter id of find no longer accepts number',
     ]);
   });
 
-  test('each touched package is judged, and no other', async () => {
-    const edits = { 'a/src/index.ts': '', 'b/src/index.ts': `export type Id = string | number; ${TWO}` };
-    expect(await reasonsOf(files, edits, touching('a', 'b'))).toEqual(['find was removed', DEPTH]);
-    expect(await reasonsOf(files, edits, touching('b'))).toEqual([DEPTH]);
+  test('only the changed packages are checked', async () => {
+    const edits = { 'a/src/index.ts': '', 'b/src/index.ts': `export type Id = string | number; ${NEW_LOAD}` };
+    expect(await getBreakingReasons(files, edits, withChangedPackages('a', 'b'))).toEqual([
+      'find was removed',
+      DEPTH_REASON,
+    ]);
+    expect(await getBreakingReasons(files, edits, withChangedPackages('b'))).toEqual([DEPTH_REASON]);
   });
 });
 
 describe('options', () => {
-  const files = { ...LIBRARY, 'src/index.ts': ONE, 'src/extra/a.ts': 'export const a = 1;' };
+  const files = { ...LIBRARY, 'src/index.ts': OLD_LOAD, 'src/extra/a.ts': 'export const a = 1;' };
 
-  test('entries take the place of the manifest', async () => {
-    const more = { options: { entries: ['./src/extra/*.ts'] } };
-    expect(await reasonsOf(files, { 'src/index.ts': TWO, 'src/extra/a.ts': '' }, more)).toEqual([
-      'a was removed',
-    ]);
-    expect(await reasonsOf(files, { 'src/extra/a.ts': null }, more)).toEqual([
+  test('`entries` replaces the entry points in package.json', async () => {
+    const overrides = { options: { entries: ['./src/extra/*.ts'] } };
+    expect(
+      await getBreakingReasons(files, { 'src/index.ts': NEW_LOAD, 'src/extra/a.ts': '' }, overrides),
+    ).toEqual(['a was removed']);
+    expect(await getBreakingReasons(files, { 'src/extra/a.ts': null }, overrides)).toEqual([
       'entry point src/extra/a.ts was removed',
     ]);
   });
@@ -164,16 +172,16 @@ describe('options', () => {
     ['Other', ['Store.get was removed', 'Store.put was removed']],
   ])('ignore %s', async (glob, reasons) => {
     const before = { ...LIBRARY, ...store('get() {} put() {}') };
-    expect(await reasonsOf(before, store(''), { options: { ignore: [glob] } })).toEqual(reasons);
+    expect(await getBreakingReasons(before, store(''), { options: { ignore: [glob] } })).toEqual(reasons);
   });
 });
 
-test('the surface grows by exports, members, parameters and subpaths', async () => {
-  const { breaking, added } = await diffOf(
+test('new exports, members, parameters and subpaths are reported as additions', async () => {
+  const { breaking, added } = await diffFiles(
     { ...LIBRARY, 'src/index.ts': 'export class A { m() {} }' },
     {
       'package.json': { exports: { ...MANIFEST.exports, './b': './dist/b.js' } },
-      'src/b.ts': ONE,
+      'src/b.ts': OLD_LOAD,
       'src/index.ts': [
         'export class A { m(a?: 1) {}',
         'n() {} private o() {} }',

@@ -1,65 +1,72 @@
+// Runs every pair in pairs/ through the comparison, and then through the unmodified TypeScript compiler.
 import { describe, expect, test } from 'vitest';
 import { diffApi } from '../src/index.ts';
 import { compileAll } from './compiler.ts';
-import { GROUPS } from './pairs/all.ts';
+import { PAIR_GROUPS } from './pairs/all.ts';
 import {
-  findingsOfPair,
+  getPairFindings,
   LIBRARY,
-  reasonsOf,
-  reasonsOfPair,
-  selfDiffOf,
-  workspaceRequestOf,
+  getBreakingReasons,
+  getPairReasons,
+  diffWithSelf,
+  createWorkspaceRequest,
 } from './trees.ts';
 
 const ENTRY = "'./src/index.js'";
-const pairs = Object.entries(GROUPS)
+const pairs = Object.entries(PAIR_GROUPS)
   .flatMap(([group, list]) => list.map((pair) => ({ ...pair, group })))
   .map((pair, index) => ({ ...pair, index }));
-const unusual = pairs.filter(({ isUnusual }) => isUnusual);
-const diff = await diffApi(workspaceRequestOf(pairs, LIBRARY));
-const strict = await diffApi({ ...workspaceRequestOf(unusual, LIBRARY), options: { strict: true } });
-const findingsOf = (pair) =>
-  pair.isUnusual ? findingsOfPair(strict, unusual.indexOf(pair)) : findingsOfPair(diff, pair.index);
+const strictOnlyPairs = pairs.filter(({ isStrictOnly }) => isStrictOnly);
+const diff = await diffApi(createWorkspaceRequest(pairs, LIBRARY));
+const strictDiff = await diffApi({
+  ...createWorkspaceRequest(strictOnlyPairs, LIBRARY),
+  options: { strict: true },
+});
+const getFindings = (pair) =>
+  pair.isStrictOnly
+    ? getPairFindings(strictDiff, strictOnlyPairs.indexOf(pair))
+    : getPairFindings(diff, pair.index);
 
-function expectVerdict(reasons, says) {
-  if (says) expect(reasons.join('\n')).toContain(says);
+function expectReason(reasons, expectedReason) {
+  if (expectedReason) expect(reasons.join('\n')).toContain(expectedReason);
   else expect(reasons).toEqual([]);
 }
 
 test.each(pairs)('$group: $name', (pair) => {
-  expectVerdict(
-    findingsOf(pair).map(({ reason }) => reason),
-    pair.says,
+  expectReason(
+    getFindings(pair).map(({ reason }) => reason),
+    pair.expectedReason,
   );
-  if (pair.isUnusual) expect(reasonsOfPair(diff, pair.index)).toEqual([]);
+  if (pair.isStrictOnly) expect(getPairReasons(diff, pair.index)).toEqual([]);
 });
 
-test('no side differs from itself', async () => {
-  expect(await selfDiffOf(pairs, LIBRARY)).toEqual({ breaking: [], added: [], unchecked: [] });
+test('a version compared with itself has no changes', async () => {
+  expect(await diffWithSelf(pairs, LIBRARY)).toEqual({ breaking: [], added: [], unchecked: [] });
 });
 
-describe('as the only change, which may be settled from the edited files alone', () => {
-  test.each(GROUPS.reach)('$name', async ({ before, after, says }) =>
-    expectVerdict(await reasonsOf({ ...LIBRARY, ...before }, after), says),
+// With a single change, the comparison may stop after it has read only the edited files.
+describe('an indirect change is also found when it is the only change', () => {
+  test.each(PAIR_GROUPS.indirectChanges)('$name', async ({ before, after, expectedReason }) =>
+    expectReason(await getBreakingReasons({ ...LIBRARY, ...before }, after), expectedReason),
   );
 });
 
-// The pairs are model-labelled, so the stock compiler checks each label, and the code that each finding shows.
+// The pairs are model-labelled, so the compiler verifies each label. It also verifies the code that each finding shows.
 describe('the compiler agrees', () => {
-  const withImports = (consumer = '') =>
+  const addImports = (consumer = '') =>
     [
       ...(/\blib\b/.test(consumer) ? [`import * as lib from ${ENTRY};`] : []),
       ...(/\bwhole\b/.test(consumer) ? [`import whole from ${ENTRY};`] : []),
       consumer,
     ].join('\n');
-  const consumersOf = (pair) => [
-    withImports(pair.consumer),
-    ...findingsOf(pair).map(({ consumer }) => consumer.replace('"lib"', ENTRY)),
+  const listConsumers = (pair) => [
+    addImports(pair.consumer),
+    ...getFindings(pair).map(({ consumer }) => consumer.replace('"lib"', ENTRY)),
   ];
-  const errorsOf = compileAll(
+  const getErrors = compileAll(
     Object.fromEntries(
       pairs.flatMap((pair) => {
-        const consumers = Object.fromEntries(consumersOf(pair).map((text, index) => [`${index}.ts`, text]));
+        const consumers = Object.fromEntries(listConsumers(pair).map((text, index) => [`${index}.ts`, text]));
         return ['before', 'after'].map((side) => [`${pair.index}/${side}`, { ...pair[side], ...consumers }]);
       }),
     ),
@@ -67,10 +74,11 @@ describe('the compiler agrees', () => {
 
   test.each(pairs)('$group: $name', (pair) => {
     for (const side of ['before', 'after'])
-      for (const path of Object.keys(pair[side])) expect(errorsOf(`${pair.index}/${side}`, path)).toEqual([]);
-    for (const index of consumersOf(pair).keys()) {
-      expect(errorsOf(`${pair.index}/before`, `${index}.ts`)).toEqual([]);
-      expect(errorsOf(`${pair.index}/after`, `${index}.ts`).length > 0).toBe(!!pair.says);
+      for (const path of Object.keys(pair[side]))
+        expect(getErrors(`${pair.index}/${side}`, path)).toEqual([]);
+    for (const index of listConsumers(pair).keys()) {
+      expect(getErrors(`${pair.index}/before`, `${index}.ts`)).toEqual([]);
+      expect(getErrors(`${pair.index}/after`, `${index}.ts`).length > 0).toBe(!!pair.expectedReason);
     }
   });
 });

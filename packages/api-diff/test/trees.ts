@@ -1,3 +1,4 @@
+// Helpers that build in-memory trees and compare them, so that the tests need no git repository.
 import { createHash } from 'node:crypto';
 import { diffApi } from '../src/index.ts';
 
@@ -12,18 +13,18 @@ export const LIBRARY = {
   'tsconfig.json': { compilerOptions: { strict: true, rootDir: 'src', outDir: 'dist' } },
 };
 
-const bytesOf = (content) =>
-  Buffer.isBuffer(content)
-    ? content
-    : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+function toBytes(content) {
+  if (Buffer.isBuffer(content)) return content;
+  return Buffer.from(typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+}
 
-/** A tree from a map of paths to contents. An object is written as JSON, and null is no file. */
-function treeOf(files) {
+/** Creates a tree from a map of paths to contents. An object is written as JSON. Null means that there is no file. */
+function createTree(files) {
   const contents = new Map();
   const folders = new Map();
   for (const [path, content] of Object.entries(files)) {
     if (content === null) continue;
-    contents.set(path, bytesOf(content));
+    contents.set(path, toBytes(content));
     const id = createHash('sha1').update(contents.get(path)).digest('hex');
     path.split('/').forEach((name, depth, parts) => {
       const folder = parts.slice(0, depth).join('/');
@@ -37,49 +38,52 @@ function treeOf(files) {
   };
 }
 
-/** The request for `edits` made on top of `files`. */
-export function requestOf(files, edits, more = {}) {
+/** Creates a request that compares `files` with the same files after `edits`. */
+export function createRequest(files, edits, overrides = {}) {
   return {
-    before: treeOf(files),
-    after: treeOf({ ...files, ...edits }),
+    before: createTree(files),
+    after: createTree({ ...files, ...edits }),
     changedPaths: Object.keys(edits),
     packages: [{ before: '', after: '' }],
     workspaceFolders: [],
     options: {},
-    ...more,
+    ...overrides,
   };
 }
 
-export const diffOf = (files, edits, more) => diffApi(requestOf(files, edits, more));
+export const diffFiles = (files, edits, overrides) => diffApi(createRequest(files, edits, overrides));
 
-export const reasonsOf = async (files, edits, more) =>
-  (await diffOf(files, edits, more)).breaking.map(({ reason }) => reason);
+export const getBreakingReasons = async (files, edits, overrides) =>
+  (await diffFiles(files, edits, overrides)).breaking.map(({ reason }) => reason);
 
-/** Many pairs as one workspace, which is far quicker than a program for each. A pair's folder ends in its index. */
-export function workspaceRequestOf(pairs, common, afterName = 'pair') {
-  const packages = pairs.map((_, index) => ({ before: `pair-${index}`, after: `${afterName}-${index}` }));
+/**
+ * Puts many pairs into one workspace, which is much faster than one comparison for each pair.
+ * The folder of a pair is `pair-INDEX`.
+ */
+export function createWorkspaceRequest(pairs, commonFiles, newFolderName = 'pair') {
+  const packages = pairs.map((_, index) => ({ before: `pair-${index}`, after: `${newFolderName}-${index}` }));
   const [before, after] = ['before', 'after'].map((side) =>
     Object.fromEntries(
       pairs.flatMap((pair, index) =>
-        Object.entries({ ...common, ...pair[side] }).map(([path, text]) => [
+        Object.entries({ ...commonFiles, ...pair[side] }).map(([path, text]) => [
           `${packages[index][side]}/${path}`,
           text,
         ]),
       ),
     ),
   );
-  return { ...requestOf(before, after), after: treeOf(after), packages };
+  return { ...createRequest(before, after), after: createTree(after), packages };
 }
 
-export const findingsOfPair = ({ breaking }, index) =>
+export const getPairFindings = ({ breaking }, index) =>
   breaking.filter(({ file }) => file.startsWith(`pair-${index}/`));
 
-export const reasonsOfPair = (diff, index) => findingsOfPair(diff, index).map(({ reason }) => reason);
+export const getPairReasons = (diff, index) => getPairFindings(diff, index).map(({ reason }) => reason);
 
-/** Each side of each pair against itself. Its package moves, so that nothing is skipped for being unchanged. */
-export function selfDiffOf(pairs, common) {
-  const sides = pairs.flatMap(({ before, after }) =>
+/** Compares each version of each pair with itself. The package is moved, because unchanged files would be skipped. */
+export function diffWithSelf(pairs, commonFiles) {
+  const unchangedPairs = pairs.flatMap(({ before, after }) =>
     [before, after].map((side) => ({ before: side, after: side })),
   );
-  return diffApi(workspaceRequestOf(sides, common, 'moved'));
+  return diffApi(createWorkspaceRequest(unchangedPairs, commonFiles, 'moved'));
 }

@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { sidesOf } from './pairs/pair.ts';
-import { diffOf, LIBRARY } from './trees.ts';
+import { splitVersions } from './pairs/pair.ts';
+import { diffFiles, LIBRARY } from './trees.ts';
 
 const IMPORTS = "import { A, B, make } from 'dep'; import { forwardRef, memo, type FC } from 'react';";
 
-function diffOfPair(source) {
-  const { before, after } = sidesOf(`${IMPORTS} ${source}`, 'index.ts');
-  return diffOf({ ...LIBRARY, ...before }, after);
+function diffPair(source) {
+  const { before, after } = splitVersions(`${IMPORTS} ${source}`, 'index.ts');
+  return diffFiles({ ...LIBRARY, ...before }, after);
 }
 
-describe('what cannot be resolved is unchecked', () => {
+describe('a change that depends on something unresolved is reported as unchecked', () => {
   test.each([
     'export function f(a: ⟦A⟹B⟧) {}',
     'export function f(a: ⟦A | ⟧B) {}',
@@ -24,7 +24,7 @@ describe('what cannot be resolved is unchecked', () => {
     "⟦export const a = 1;⟹export * from 'dep';⟧",
     'export function f(⟦) {}⟧',
   ])('%s', async (source) => {
-    const { breaking, unchecked } = await diffOfPair(source);
+    const { breaking, unchecked } = await diffPair(source);
     expect(breaking).toEqual([]);
     expect(unchecked[0]).toMatchObject({ file: 'src/index.ts' });
   });
@@ -36,7 +36,7 @@ describe('what cannot be resolved is unchecked', () => {
     ],
     ['{', 'package.json is not valid JSON'],
   ])('the manifest %j', async (manifest, reason) => {
-    const diff = await diffOf(
+    const diff = await diffFiles(
       { ...LIBRARY, 'src/index.ts': 'export const a = 1;' },
       { 'package.json': manifest },
     );
@@ -44,7 +44,7 @@ describe('what cannot be resolved is unchecked', () => {
   });
 });
 
-describe('what is known beside a dependency is judged', () => {
+describe('the known parts of a type that uses a dependency are still checked', () => {
   test.each([
     ['export function f(a: string⟦ | Buffer⟧) {}', ['parameter a of f no longer accepts Buffer']],
     ['export declare function f(): Buffer⟦⟹ | null⟧;', ['the result of f may now be null']],
@@ -58,7 +58,7 @@ describe('what is known beside a dependency is judged', () => {
     ],
     ['export ⟦const C: FC<{ a: 1 }> = () => null;⟹function C(p: { a?: 1 }) {}⟧', []],
   ])('%s', async (source, reasons) => {
-    const { breaking, unchecked } = await diffOfPair(source);
+    const { breaking, unchecked } = await diffPair(source);
     expect([...breaking, ...unchecked].map(({ reason }) => reason)).toEqual(reasons);
   });
 });

@@ -1,44 +1,50 @@
-import { breaks, pairsIn, safe } from './pair.ts';
+// Changes to what a module exports, including namespaces, constants and enums.
+import { breaking, createPairHelpers, safe } from './pair.ts';
 
-const declared = pairsIn('index.d.ts');
+const inDeclarationFile = createPairHelpers('index.d.ts');
 
 export default [
-  breaks('export removed', 'export const a = 1; ⟦export const size = 1;⟧', 'lib.size', 'size was removed'),
-  breaks('last export removed', '⟦export const size = 1;⟹export {};⟧', 'lib.size', 'size was removed'),
-  breaks('type renamed', 'export type ⟦Id⟹Key⟧ = string;', 'let id: lib.Id', 'Id was removed'),
-  breaks('default became named', 'export ⟦default⟧ function load() {}', 'whole()', 'default was removed'),
-  breaks(
+  breaking('export removed', 'export const a = 1; ⟦export const size = 1;⟧', 'lib.size', 'size was removed'),
+  breaking('last export removed', '⟦export const size = 1;⟹export {};⟧', 'lib.size', 'size was removed'),
+  breaking('type renamed', 'export type ⟦Id⟹Key⟧ = string;', 'let id: lib.Id', 'Id was removed'),
+  breaking(
+    'default export became a named export',
+    'export ⟦default⟧ function load() {}',
+    'whole()',
+    'default was removed',
+  ),
+  breaking(
     'value became a type',
     'class Store {} export ⟦⟹type⟧ { Store };',
     'new lib.Store()',
     'Store is now only a type',
   ),
-  breaks(
+  breaking(
     'class became an interface',
     'export ⟦class⟹interface⟧ Store {}',
     'new lib.Store()',
     'Store is now only a type',
   ),
-  breaks(
+  breaking(
     'class became a constant',
     '⟦export class Store {}⟹export const Store = class {};⟧',
     'let s: lib.Store',
     'Store is no longer a type',
   ),
-  breaks(
-    'star became type-only',
+  breaking(
+    'export * became type-only',
     { 'index.ts': 'export ⟦⟹type⟧ * from "./a.js";', 'a.ts': 'export class A {}' },
     'new lib.A()',
     'A is now only a type',
   ),
-  breaks(
-    'type-only import passed on',
+  breaking(
+    're-exported import became type-only',
     { 'index.ts': 'import ⟦⟹type⟧ { A } from "./a.js"; export { A };', 'a.ts': 'export class A {}' },
     'new lib.A()',
     'A is now only a type',
   ),
-  breaks(
-    'behind two re-exports',
+  breaking(
+    'function changed behind two re-exports',
     {
       'index.ts': 'export * from "./a";',
       'a/index.ts': 'export { b as c } from "../b.js";',
@@ -47,114 +53,119 @@ export default [
     'lib.c()',
     'parameter depth of c is new and required',
   ),
-  breaks(
-    'member of a module namespace',
+  breaking(
+    'member of a module namespace removed',
     { 'index.ts': 'export * as util from "./a.js";', 'a.ts': 'export const a = 1; ⟦export const b = 1;⟧' },
     'lib.util.b',
     'util.b was removed',
   ),
-  breaks(
-    'type in a namespace',
+  breaking(
+    'type in a namespace removed',
     'export namespace N { export type A = 1; ⟦export type B = 2;⟧ }',
     'let b: lib.N.B',
     'N.B was removed',
   ),
-  breaks(
+  breaking(
     'namespace became an object',
     '⟦export namespace N { export const a = 1; export type T = 1 }⟹export const N = { a: 1 };⟧',
     'let t: lib.N.T',
     'N.T was removed',
   ),
-  breaks(
-    'type merged into a function',
+  breaking(
+    'type removed from a namespace that is merged with a function',
     'export function f() {} export namespace f { export type A = 1; ⟦export type B = 1;⟧ }',
     'let b: lib.f.B',
     'f.B was removed',
   ),
-  breaks(
+  breaking(
     'constant changed its type',
     'export const limit = ⟦1⟹"1"⟧;',
     'lib.limit.toFixed()',
     'limit changed from number to string',
   ),
-  breaks(
+  breaking(
     'constant object lost a key',
     'export const D = { a: 1, ⟦b: 2⟧ } as const;',
     'lib.D.b',
     'D.b was removed',
   ),
-  breaks(
+  breaking(
     'default object lost a method',
     'export default { a() {}, ⟦b() {}⟧ };',
     'whole.b()',
     'default.b was removed',
   ),
-  breaks(
-    'variable may be unset',
+  breaking(
+    'variable may be undefined',
     'export let name: string⟦⟹ | undefined⟧ = "";',
     'lib.name.length',
     'name may now be undefined',
   ),
-  breaks('enum member removed', 'export enum E { A, ⟦B⟧ }', 'lib.E.B', 'E.B was removed'),
-  breaks(
+  breaking('enum member removed', 'export enum E { A, ⟦B⟧ }', 'lib.E.B', 'E.B was removed'),
+  breaking(
     'enum renumbered',
     'export enum E { ⟦⟹Z,⟧ A }',
     'const zero: 0 = lib.E.A',
     'E.A changed from 0 to 1',
   ),
-  breaks('enum became const', 'export ⟦⟹const⟧ enum E { A }', 'Object.keys(lib.E)', 'E is now a const enum'),
-  breaks(
+  breaking(
+    'enum became const',
+    'export ⟦⟹const⟧ enum E { A }',
+    'Object.keys(lib.E)',
+    'E is now a const enum',
+  ),
+  breaking(
     'enum became a union',
     '⟦export enum E { A = "a" }⟹export type E = "a";⟧',
     'lib.E.A',
     'E is now only a type',
   ),
-  breaks(
+  breaking(
     'union became an enum',
     '⟦export type E = "a" | "b";⟹export enum E { A = "a", B = "b" }⟧ export function f(e: E) {}',
     'lib.f("a")',
     'parameter e of f changed from',
   ),
-  breaks(
+  breaking(
     'enum parameter narrowed',
     'export enum E { A, B, C } export function f(e: E⟦⟹.A | E.B⟧) {}',
     'lib.f(lib.E.C)',
     'parameter e of f no longer accepts E.C',
   ),
-  breaks(
+  breaking(
     'key removed behind keyof',
     'const M = { a: 1, ⟦b: 2,⟧ c: 3 }; export function f(k: keyof typeof M) {}',
     'lib.f("b")',
     'no longer accepts "b"',
   ),
-  declared.breaks(
-    'declared function',
+  inDeclarationFile.breaking(
+    'declared function changed',
     'export declare function f(a: string⟦⟹, b: number⟧): void;',
     'lib.f("")',
     'parameter b of f is new and required',
   ),
-  declared.breaks(
-    'export assignment',
+  inDeclarationFile.breaking(
+    'function in an export assignment changed',
     'declare function f(a⟦?⟧: string): void; export = f;',
     'whole()',
     'parameter a of default is now required',
   ),
-  declared.breaks(
-    'namespace of an export assignment',
+  inDeclarationFile.breaking(
+    'type in the namespace of an export assignment changed',
     'declare function f(): void; declare namespace f { interface O { a?: 1; ⟦b?: 1⟧ } } export = f;',
     'let b: lib.O["b"]',
     'O.b was removed',
   ),
 
   safe('export added', 'export const a = 1; ⟦⟹export const b = 1;⟧', 'lib.a'),
-  safe('private helper', 'export const a = 1; function help(a: 1⟦⟹, b: 2⟧) {}', 'lib.a'),
+  safe('unexported function changed', 'export const a = 1; function help(a: 1⟦⟹, b: 2⟧) {}', 'lib.a'),
   safe(
-    'file that is not exported',
+    'unexported file changed',
     { 'index.ts': 'export const a = 1;', 'b.ts': 'export function b(⟦⟹x: 1⟧) {}' },
     'lib.a',
   ),
   safe(
-    'moved to another file',
+    'class moved to another file',
     {
       'index.ts': '⟦export class A { private x = 1 }⟹export { A } from "./a.js";⟧',
       'a.ts': '⟦export {}⟹export class A { private x = 1 }⟧',
@@ -162,16 +173,20 @@ export default [
     'new lib.A()',
   ),
   safe(
-    'renamed behind an alias',
+    'class renamed, with the old name kept as an alias',
     '⟦export class A { a = 1 }⟹class B { a = 1 } export { B, B as A };⟧ export declare function f(a: ⟦A⟹B⟧): ⟦A⟹B⟧;',
     'lib.f(new lib.A())',
   ),
-  safe('type-only export of an interface', 'interface A { a: 1 } export ⟦⟹type⟧ { A };', 'let a: lib.A'),
   safe(
-    'marked internal',
+    'export of an interface became type-only',
+    'interface A { a: 1 } export ⟦⟹type⟧ { A };',
+    'let a: lib.A',
+  ),
+  safe(
+    'internal exports changed',
     '/** @internal */ export function f(⟦⟹a: 1⟧) {}\n/** @internal */\n⟦export const b = 1;⟧',
   ),
-  safe('internal re-export', {
+  safe('internal re-export removed', {
     'index.ts': 'export const a = 1;\n⟦/** @internal */\nexport { b } from "./b.js";⟧',
     'b.ts': 'export const b = 1;',
   }),
@@ -191,7 +206,7 @@ export default [
     'lib.D.a.toFixed()',
   ),
   safe(
-    'unique symbol',
+    'export added next to a unique symbol',
     'export const K: unique symbol = Symbol(); export interface A { [K]: 1 } export declare function f(a: A, k: typeof K): A; ⟦⟹export const b = 1;⟧',
     'lib.f({ [lib.K]: 1 }, lib.K)',
   ),
@@ -226,8 +241,8 @@ export default [
     },
     'lib.N.f()',
   ),
-  declared.safe(
-    'declared version',
+  inDeclarationFile.safe(
+    'values of declared constants changed',
     'export declare const a = "1.2.⟦3⟹4⟧"; export declare const b: "⟦3⟹4⟧"; export declare const c: { readonly n: ⟦1⟹2⟧ };',
     'lib.a.trim()',
   ),

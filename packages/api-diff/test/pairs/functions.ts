@@ -1,98 +1,129 @@
-import { breaks, safe, unusual } from './pair.ts';
+// Changes to the parameters, results, overloads and type parameters of functions.
+import { breaking, breakingIfStrict, safe } from './pair.ts';
 
-const f = (signature) => `export declare function f${signature};`;
+const declareF = (signature) => `export declare function f${signature};`;
 
 export default [
-  breaks(
+  breaking(
     'required parameter added',
-    f('(id: string⟦⟹, depth: number⟧): void'),
+    declareF('(id: string⟦⟹, depth: number⟧): void'),
     'lib.f("")',
     'parameter depth of f is new and required',
   ),
-  breaks(
+  breaking(
     'parameter made required',
-    f('(id⟦?⟧: string): void'),
+    declareF('(id⟦?⟧: string): void'),
     'lib.f()',
     'parameter id of f is now required',
   ),
-  breaks('default removed', 'export function f(n⟦ = 1⟹: number⟧) {}', 'lib.f()', 'is now required'),
-  breaks(
-    'optional became undefined-able',
-    f('(id⟦?: string⟹: string | undefined⟧): void'),
+  breaking('default value removed', 'export function f(n⟦ = 1⟹: number⟧) {}', 'lib.f()', 'is now required'),
+  breaking(
+    'optional parameter became a required one that accepts undefined',
+    declareF('(id⟦?: string⟹: string | undefined⟧): void'),
     'lib.f()',
     'is now required',
   ),
-  breaks(
+  breaking(
     'optional parameter removed',
-    f('(a: 1⟦, b?: 2⟧): void'),
+    declareF('(a: 1⟦, b?: 2⟧): void'),
     'lib.f(1, 2)',
     'parameter b of f was removed',
   ),
-  breaks(
+  breaking(
     'parameter narrowed',
     'export const f = (n: ⟦string | ⟧number) => `${n}`;',
     'lib.f("")',
     'no longer accepts string',
   ),
-  breaks('null no longer taken', f('(a?: string⟦ | null⟧): void'), 'lib.f(null)', 'no longer accepts null'),
-  breaks('string became literals', f('(a: ⟦string⟹"a" | "b"⟧): void'), 'lib.f("c")', 'changed from string'),
-  breaks('boolean became true', f('(a: ⟦boolean⟹true⟧): void'), 'lib.f(false)', 'no longer accepts false'),
-  breaks('any narrowed', f('(a: ⟦any⟹string⟧): void'), 'lib.f(1)', 'changed from any to string'),
-  breaks(
+  breaking(
+    'null no longer accepted',
+    declareF('(a?: string⟦ | null⟧): void'),
+    'lib.f(null)',
+    'no longer accepts null',
+  ),
+  breaking(
+    'string became literals',
+    declareF('(a: ⟦string⟹"a" | "b"⟧): void'),
+    'lib.f("c")',
+    'changed from string',
+  ),
+  breaking(
+    'boolean became true',
+    declareF('(a: ⟦boolean⟹true⟧): void'),
+    'lib.f(false)',
+    'no longer accepts false',
+  ),
+  breaking('any narrowed', declareF('(a: ⟦any⟹string⟧): void'), 'lib.f(1)', 'changed from any to string'),
+  breaking(
     'unknown narrowed',
-    f('(a: ⟦unknown⟹string | number⟧): void'),
+    declareF('(a: ⟦unknown⟹string | number⟧): void'),
     'lib.f(true)',
     'changed from unknown',
   ),
-  breaks(
+  breaking(
     'parameters swapped',
-    f('(⟦a: string, b: number⟹b: number, a: string⟧): void'),
+    declareF('(⟦a: string, b: number⟹b: number, a: string⟧): void'),
     'lib.f("", 1)',
     'changed from',
   ),
-  breaks(
+  breaking(
     'parameters became an object',
-    f('(⟦a: string⟹o: { a: string }⟧): void'),
+    declareF('(⟦a: string⟹o: { a: string }⟧): void'),
     'lib.f("")',
     'changed from string',
   ),
-  breaks('rest became an array', f('(⟦...⟧a: string[]): void'), 'lib.f("", "")', 'parameter a of f'),
-  breaks('rest narrowed', f('(...a: (string⟦ | number⟧)[]): void'), 'lib.f(1)', 'no longer accepts number'),
-  breaks(
-    'readonly array refused',
-    f('(a: ⟦readonly⟧ string[]): void'),
+  breaking('rest became an array', declareF('(⟦...⟧a: string[]): void'), 'lib.f("", "")', 'parameter a of f'),
+  breaking(
+    'rest narrowed',
+    declareF('(...a: (string⟦ | number⟧)[]): void'),
+    'lib.f(1)',
+    'no longer accepts number',
+  ),
+  breaking(
+    'readonly array no longer accepted',
+    declareF('(a: ⟦readonly⟧ string[]): void'),
     'lib.f([] as readonly string[])',
     'changed from readonly string[]',
   ),
-  breaks(
+  breaking(
     'iterable became an array',
-    f('(a: ⟦Iterable<string>⟹string[]⟧): void'),
+    declareF('(a: ⟦Iterable<string>⟹string[]⟧): void'),
     'lib.f(new Set([""]))',
     'changed from Iterable<string>',
   ),
-  breaks('string branded', f('(id: string⟦⟹ & { brand: 1 }⟧): void'), 'lib.f("")', 'changed from string'),
-  breaks('template narrowed', f('(id: ⟦string⟹`id-${string}`⟧): void'), 'lib.f("")', 'changed from string'),
-  breaks(
-    'element narrowed',
-    f('(e: ⟦Element⟹HTMLElement⟧): void'),
+  breaking(
+    'string branded',
+    declareF('(id: string⟦⟹ & { brand: 1 }⟧): void'),
+    'lib.f("")',
+    'changed from string',
+  ),
+  breaking(
+    'string became a template literal type',
+    declareF('(id: ⟦string⟹`id-${string}`⟧): void'),
+    'lib.f("")',
+    'changed from string',
+  ),
+  breaking(
+    'DOM element narrowed',
+    declareF('(e: ⟦Element⟹HTMLElement⟧): void'),
     'lib.f({} as Element)',
     'changed from Element to HTMLElement',
   ),
-  breaks('this demanded', f('(⟦⟹this: Date⟧): void'), 'lib.f()', 'parameter this of f'),
-  breaks(
+  breaking('this parameter added', declareF('(⟦⟹this: Date⟧): void'), 'lib.f()', 'parameter this of f'),
+  breaking(
     'destructured option added',
     'export function f({ a⟦⟹, b⟧ }: { a: 1⟦⟹; b: 1⟧ }) {}',
     'lib.f({ a: 1 })',
     'property b of parameter 1 of f is new and required',
   ),
-  breaks(
+  breaking(
     'inferred result widened',
     'export function f(n: number) { return ⟦n⟹n > 0 ? n : undefined⟧; }',
     'lib.f(1).toFixed()',
     'the result of f may now be undefined',
   ),
-  breaks(
-    'inferred from another file',
+  breaking(
+    'result inferred from another file changed',
     {
       'index.ts': 'import { g } from "./g.js"; export const f = () => g();',
       'g.ts': 'export const g = () => ({ a: 1, ⟦b: 1⟧ });',
@@ -100,265 +131,304 @@ export default [
     'lib.f().b',
     'property b of the result of f was removed',
   ),
-  breaks(
-    'made async',
+  breaking(
+    'function made async',
     'export ⟦⟹async⟧ function f() { return 1; }',
     'lib.f().toFixed()',
     'changed from number to Promise<number>',
   ),
-  breaks(
-    'void made async',
+  breaking(
+    'void function made async',
     'export ⟦⟹async⟧ function f() {}',
     'const r: void = lib.f()',
     'changed from void to Promise<void>',
   ),
-  breaks('promise widened', f('(): Promise<string⟦⟹ | null⟧>'), '(await lib.f()).length', 'may now be null'),
-  breaks('result dropped', f('(): ⟦number⟹void⟧'), 'lib.f().toFixed()', 'changed from number to void'),
-  breaks('result became unknown', f('(): ⟦any⟹unknown⟧'), 'lib.f().a', 'changed from any to unknown'),
-  breaks('result frozen', f('(): ⟦⟹readonly⟧ string[]'), 'lib.f().push("")', 'changed from string[]'),
-  breaks('tuple shortened', f('(): [string⟦, number⟧]'), 'lib.f()[1]', 'changed from [string, number]'),
-  breaks('map became a record', f('(): ⟦Map⟹Record⟧<string, 1>'), 'lib.f().get("")', 'changed from Map'),
-  breaks(
+  breaking(
+    'promise widened',
+    declareF('(): Promise<string⟦⟹ | null⟧>'),
+    '(await lib.f()).length',
+    'may now be null',
+  ),
+  breaking(
+    'result became void',
+    declareF('(): ⟦number⟹void⟧'),
+    'lib.f().toFixed()',
+    'changed from number to void',
+  ),
+  breaking(
+    'result became unknown',
+    declareF('(): ⟦any⟹unknown⟧'),
+    'lib.f().a',
+    'changed from any to unknown',
+  ),
+  breaking(
+    'result made readonly',
+    declareF('(): ⟦⟹readonly⟧ string[]'),
+    'lib.f().push("")',
+    'changed from string[]',
+  ),
+  breaking(
+    'tuple shortened',
+    declareF('(): [string⟦, number⟧]'),
+    'lib.f()[1]',
+    'changed from [string, number]',
+  ),
+  breaking(
+    'map became a record',
+    declareF('(): ⟦Map⟹Record⟧<string, 1>'),
+    'lib.f().get("")',
+    'changed from Map',
+  ),
+  breaking(
     'record values widened',
-    f('(): Record<string, 1⟦⟹ | 2⟧>'),
+    declareF('(): Record<string, 1⟦⟹ | 2⟧>'),
     'const a: 1 = lib.f().a',
     'may now be 2',
   ),
-  breaks(
+  breaking(
     'generator changed',
     'export function* f() { yield ⟦1⟹""⟧; }',
     'for (const n of lib.f()) n.toFixed()',
     'changed from',
   ),
-  breaks(
-    'guard lost',
-    f('(a: unknown): ⟦a is string⟹boolean⟧'),
+  breaking(
+    'type guard removed',
+    declareF('(a: unknown): ⟦a is string⟹boolean⟧'),
     'declare const a: unknown; if (lib.f(a)) a.length',
     'no longer narrows',
   ),
-  breaks(
-    'guard widened',
-    f('(a: unknown): a is string⟦⟹ | number⟧'),
+  breaking(
+    'type guard widened',
+    declareF('(a: unknown): a is string⟦⟹ | number⟧'),
     'declare const a: unknown; if (lib.f(a)) a.length',
     'may now be number',
   ),
-  breaks(
-    'assertion lost',
-    f('(a: unknown): ⟦asserts a⟹void⟧'),
+  breaking(
+    'assertion removed',
+    declareF('(a: unknown): ⟦asserts a⟹void⟧'),
     'declare const a: string | null; lib.f(a); a.length',
     'no longer narrows',
   ),
-  breaks(
+  breaking(
     'returned function changed',
     'export const f = () => (a: 1⟦⟹, b: 2⟧) => a;',
     'lib.f()(1)',
     'parameter b of the result of f',
   ),
-  breaks(
-    'callback gets less',
-    f('(cb: (a: 1⟦, b: 2⟧) => void): void'),
+  breaking(
+    'callback gets fewer arguments',
+    declareF('(cb: (a: 1⟦, b: 2⟧) => void): void'),
     'lib.f((a: 1, b: 2) => {})',
     'parameter b of parameter cb of f was removed',
   ),
-  breaks(
+  breaking(
     'callback gets a wider value',
-    f('(cb: (a: string⟦⟹ | null⟧) => void): void'),
+    declareF('(cb: (a: string⟦⟹ | null⟧) => void): void'),
     'lib.f((a) => a.length)',
     'may now be null',
   ),
-  breaks(
-    'callback must return',
-    f('(cb: () => ⟦void⟹boolean⟧): void'),
+  breaking(
+    'callback must return a value',
+    declareF('(cb: () => ⟦void⟹boolean⟧): void'),
     'lib.f(() => {})',
     'the result of parameter cb',
   ),
-  breaks(
+  breaking(
     'function became an object',
     '⟦export function f() {}⟹export const f = { run() {} };⟧',
     'lib.f()',
     'can no longer be called',
   ),
-  breaks('function became a class', 'export ⟦function f()⟹class f⟧ {}', 'lib.f()', 'can no longer be called'),
-  breaks(
+  breaking(
+    'function became a class',
+    'export ⟦function f()⟹class f⟧ {}',
+    'lib.f()',
+    'can no longer be called',
+  ),
+  breaking(
     'function property removed',
     'export function f() {} ⟦f.sync = 1;⟧',
     'lib.f.sync',
     'f.sync was removed',
   ),
-  breaks(
+  breaking(
     'overload removed',
-    `${f('(a: string): 1')} ⟦${f('(a: number): 2')}⟧ ${f('(a: null): 3')}`,
+    `${declareF('(a: string): 1')} ⟦${declareF('(a: number): 2')}⟧ ${declareF('(a: null): 3')}`,
     'lib.f(1)',
     'an overload of f was removed',
   ),
-  breaks(
+  breaking(
     'overload changed',
-    `${f('(a: string): 1')} ${f('(a: number): ⟦2⟹3⟧')}`,
+    `${declareF('(a: string): 1')} ${declareF('(a: number): ⟦2⟹3⟧')}`,
     'const two: 2 = lib.f(1)',
     'changed from 2 to 3',
   ),
-  breaks(
-    'overloads merged loosely',
-    `⟦${f('(a: string): string')} ${f('(a: number): number')}⟹${f('(a: string | number): string | number')}⟧`,
+  breaking(
+    'overloads merged with a wider result',
+    `⟦${declareF('(a: string): string')} ${declareF('(a: number): number')}⟹${declareF('(a: string | number): string | number')}⟧`,
     'lib.f("").length',
     'may now be',
   ),
-  unusual(
+  breakingIfStrict(
     'union split into overloads',
-    `⟦${f('(a: string | number): void')}⟹${f('(a: string): void')} ${f('(a: number): void')}⟧`,
+    `⟦${declareF('(a: string | number): void')}⟹${declareF('(a: string): void')} ${declareF('(a: number): void')}⟧`,
     'lib.f(1 as string | number)',
     'no longer accepts',
   ),
-  breaks(
-    'overload shadowed',
-    `⟦⟹${f('(a: unknown): unknown')}⟧ ${f('(a: string): string')}`,
+  breaking(
+    'overload hidden by a new one before it',
+    `⟦⟹${declareF('(a: unknown): unknown')}⟧ ${declareF('(a: string): string')}`,
     'lib.f("").length',
     'changed from string to unknown',
   ),
-  breaks(
+  breaking(
     'constraint added',
-    f('<T⟦⟹ extends object⟧>(a: T): T'),
+    declareF('<T⟦⟹ extends object⟧>(a: T): T'),
     'lib.f(1)',
     'changed from string to object',
   ),
-  breaks(
+  breaking(
     'constraint narrowed',
-    f('<T extends { a: 1⟦⟹; b: 1⟧ }>(a: T): T'),
+    declareF('<T extends { a: 1⟦⟹; b: 1⟧ }>(a: T): T'),
     'lib.f({ a: 1 })',
     'is new and required',
   ),
-  unusual(
-    'second type parameter',
-    f('<T⟦⟹, U⟧>(a: T): T'),
+  breakingIfStrict(
+    'second type parameter added',
+    declareF('<T⟦⟹, U⟧>(a: T): T'),
     'lib.f<string>("")',
     'type parameter U of f is new and required',
   ),
-  breaks(
+  breaking(
     'type parameter removed',
-    f('⟦<T>(): T⟹(): unknown⟧'),
+    declareF('⟦<T>(): T⟹(): unknown⟧'),
     'lib.f<string>()',
     'type parameter T of f was removed',
   ),
-  breaks(
+  breaking(
     'generic result widened',
-    f('<T>(a: T[]): T⟦⟹ | undefined⟧'),
+    declareF('<T>(a: T[]): T⟦⟹ | undefined⟧'),
     'lib.f([""]).length',
     'may now be undefined',
   ),
-  breaks(
-    'generic result wrapped',
-    f('<T>(a: T): T⟦⟹[]⟧'),
+  breaking(
+    'generic result wrapped in an array',
+    declareF('<T>(a: T): T⟦⟹[]⟧'),
     'lib.f(1).toFixed()',
     'changed from Sample to Sample[]',
   ),
-  breaks(
+  breaking(
     'indexed result widened',
-    f('<T, K extends keyof T>(a: T, k: K): T[K]⟦⟹ | undefined⟧'),
+    declareF('<T, K extends keyof T>(a: T, k: K): T[K]⟦⟹ | undefined⟧'),
     'lib.f({ a: "" }, "a").length',
     'may now be undefined',
   ),
-  breaks(
+  breaking(
     'the other type parameter returned',
-    f('<A, B>(a: A, b: B): ⟦A⟹B⟧'),
+    declareF('<A, B>(a: A, b: B): ⟦A⟹B⟧'),
     'lib.f("", 1).length',
     'changed from string to number',
   ),
-  breaks(
-    'made generic too narrowly',
-    f('⟦(a: string | number)⟹<T extends string>(a: T)⟧: void'),
+  breaking(
+    'function made generic with a narrower constraint',
+    declareF('⟦(a: string | number)⟹<T extends string>(a: T)⟧: void'),
     'lib.f(1)',
     'no longer accepts number',
   ),
 
   safe('body changed', 'export function f(id: string) { return id⟦⟹.trim()⟧; }', 'lib.f("").length'),
-  safe('parameter renamed', f('(⟦id⟹key⟧: string): void'), 'lib.f("")'),
+  safe('parameter renamed', declareF('(⟦id⟹key⟧: string): void'), 'lib.f("")'),
   safe('optional parameters added', 'export function f(a: 1⟦⟹, b = 1, c?: 1, ...d: 1[]⟧) {}', 'lib.f(1)'),
-  safe('parameter made optional', f('(a⟦⟹?⟧: string): void'), 'lib.f("")'),
+  safe('parameter made optional', declareF('(a⟦⟹?⟧: string): void'), 'lib.f("")'),
   safe(
-    'optional got a default',
+    'optional parameter got a default value',
     'export function f(a⟦?: number⟹ = 1⟧, b⟦ = ""⟹?: string⟧) {}',
     'lib.f(undefined, undefined)',
   ),
   safe(
     'parameters widened',
-    f(
+    declareF(
       '(a: ⟦1⟹unknown⟧, b: ⟦"a"⟹string⟧, c: ⟦⟹readonly⟧ 1[], d: ⟦1[]⟹Iterable<1>⟧, e: ⟦Date⟹object⟧, g: ⟦() => 1⟹Function⟧): void',
     ),
     'lib.f(1, "a", [], [], new Date(), () => 1)',
   ),
   safe(
     'array of objects became iterable',
-    `export interface A { a: 1 } ${f('(a: ⟦A[]⟹Iterable<A>⟧, b: ⟦Promise⟹PromiseLike⟧<A>, c: ⟦[A, A]⟹Iterable<A>⟧): void')}`,
+    `export interface A { a: 1 } ${declareF('(a: ⟦A[]⟹Iterable<A>⟧, b: ⟦Promise⟹PromiseLike⟧<A>, c: ⟦[A, A]⟹Iterable<A>⟧): void')}`,
     'lib.f([], Promise.resolve({ a: 1 }), [{ a: 1 }, { a: 1 }])',
   ),
-  safe('parameter became rest', f('(⟦a: string⟹...a: string[]⟧): void'), 'lib.f("")'),
+  safe('parameter became rest', declareF('(⟦a: string⟹...a: string[]⟧): void'), 'lib.f("")'),
   safe(
     'parameters became a tuple',
-    f('(⟦a: string, b?: 1⟹...all: [a: string, b?: 1]⟧): void'),
+    declareF('(⟦a: string, b?: 1⟹...all: [a: string, b?: 1]⟧): void'),
     'lib.f(""); lib.f("", 1)',
   ),
   safe(
     'results narrowed',
-    f('(): [⟦string | null⟹string⟧, ⟦unknown⟹1⟧, ⟦any⟹1⟧, ⟦Iterable<1>⟹1[]⟧, ⟦Error⟹TypeError⟧]'),
+    declareF('(): [⟦string | null⟹string⟧, ⟦unknown⟹1⟧, ⟦any⟹1⟧, ⟦Iterable<1>⟹1[]⟧, ⟦Error⟹TypeError⟧]'),
     'lib.f()[0]?.length',
   ),
-  safe('void now returns', f('(): ⟦void⟹boolean⟧'), 'lib.f()'),
-  safe('promise of void now gives', f('(): Promise<⟦void⟹boolean⟧>'), 'await lib.f()'),
+  safe('void function returns a value', declareF('(): ⟦void⟹boolean⟧'), 'lib.f()'),
+  safe('Promise<void> resolves to a value', declareF('(): Promise<⟦void⟹boolean⟧>'), 'await lib.f()'),
   safe('result annotated', 'export function f()⟦⟹: { a: number }⟧ { return { a: 1 }; }', 'lib.f().a'),
-  safe('stub implemented', 'export const f = () => { ⟦throw new Error()⟹return 1⟧; };', 'lib.f()'),
-  safe('guard gained', f('(a: unknown): ⟦boolean⟹a is string⟧'), 'lib.f(1)'),
   safe(
-    'function became an arrow',
+    'function that only threw returns a value',
+    'export const f = () => { ⟦throw new Error()⟹return 1⟧; };',
+    'lib.f()',
+  ),
+  safe('type guard added', declareF('(a: unknown): ⟦boolean⟹a is string⟧'), 'lib.f(1)'),
+  safe(
+    'function became an arrow function',
     '⟦export function f(a: 1) { return a; }⟹export const f = (a: 1) => a;⟧',
     'lib.f(1)',
   ),
   safe(
-    'async became a promise',
+    'async function became one that returns a promise',
     'export ⟦async⟧ function f() { return ⟦1⟹Promise.resolve(1)⟧; }',
     'await lib.f()',
   ),
   safe(
-    'callback gets more',
-    f('(cb: (a: string⟦ | null⟹, b: 2⟧) => ⟦void⟹void | Promise<void>⟧): void'),
+    'callback gets more arguments',
+    declareF('(cb: (a: string⟦ | null⟹, b: 2⟧) => ⟦void⟹void | Promise<void>⟧): void'),
     'lib.f((a) => { a?.length; })',
   ),
-  safe('overload added', `${f('(a: string): 1')} ⟦⟹${f('(a: number): 2')}⟧`, 'lib.f("")'),
+  safe('overload added', `${declareF('(a: string): 1')} ⟦⟹${declareF('(a: number): 2')}⟧`, 'lib.f("")'),
   safe(
     'overloads reordered',
-    `⟦${f('(a: string): 1')}⟧ ${f('(a: number): 2')} ⟦⟹${f('(a: string): 1')}⟧`,
+    `⟦${declareF('(a: string): 1')}⟧ ${declareF('(a: number): 2')} ⟦⟹${declareF('(a: string): 1')}⟧`,
     'const one: 1 = lib.f("")',
   ),
   safe(
     'overloads merged',
-    `⟦${f('(a: string): 1')} ${f('(a: number, b: 1): 1')}⟹${f('(a: string | number, b?: 1): 1')}⟧`,
+    `⟦${declareF('(a: string): 1')} ${declareF('(a: number, b: 1): 1')}⟹${declareF('(a: string | number, b?: 1): 1')}⟧`,
     'lib.f(""); lib.f(1, 1)',
   ),
   safe(
     'overloads became generic',
-    `⟦${f('(a: string): string')} ${f('(a: number): number')}⟹${f('<T extends string | number>(a: T): T')}⟧`,
+    `⟦${declareF('(a: string): string')} ${declareF('(a: number): number')}⟹${declareF('<T extends string | number>(a: T): T')}⟧`,
     'lib.f("").length',
   ),
   safe(
-    'optional split into overloads',
-    `⟦${f('(a: 1, b?: 2): 1')}⟹${f('(a: 1): 1')} ${f('(a: 1, b: 2): 1')}⟧`,
+    'optional parameter split into overloads',
+    `⟦${declareF('(a: 1, b?: 2): 1')}⟹${declareF('(a: 1): 1')} ${declareF('(a: 1, b: 2): 1')}⟧`,
     'lib.f(1); lib.f(1, 2)',
   ),
   safe(
-    'implementation signature',
+    'implementation signature changed',
     'export function f(a: 1): 1; export function f(a: 2): 2; export function f(a: ⟦any⟹1 | 2, b?: 1⟧) { return a; }',
     'lib.f(1)',
   ),
   safe(
     'type parameter renamed',
-    f('⟦<T, K extends keyof T>(a: T, k: K): T[K]⟹<O, P extends keyof O>(a: O, k: P): O[P]⟧'),
+    declareF('⟦<T, K extends keyof T>(a: T, k: K): T[K]⟹<O, P extends keyof O>(a: O, k: P): O[P]⟧'),
     'lib.f({ a: 1 }, "a").toFixed()',
   ),
-  safe('made generic', f('⟦(a: string[]): string⟹<T>(a: T[]): T⟧'), 'lib.f([""]).length'),
-  safe('unknown made generic', f('⟦(a: unknown): unknown⟹<T>(a: T): T⟧'), 'lib.f(1)'),
-  safe('constraint loosened', f('<T extends string⟦⟹ | number, U = T⟧>(a: T): T'), 'lib.f<"a">("a")'),
+  safe('function made generic', declareF('⟦(a: string[]): string⟹<T>(a: T[]): T⟧'), 'lib.f([""]).length'),
+  safe('unknown made generic', declareF('⟦(a: unknown): unknown⟹<T>(a: T): T⟧'), 'lib.f(1)'),
+  safe('constraint loosened', declareF('<T extends string⟦⟹ | number, U = T⟧>(a: T): T'), 'lib.f<"a">("a")'),
   safe(
-    'inference held back',
-    f('<T>(a: T[], b: ⟦T⟹NoInfer<T>⟧, c: ⟦T[]⟹ReadonlyArray<T>⟧): T'),
+    'NoInfer added',
+    declareF('<T>(a: T[], b: ⟦T⟹NoInfer<T>⟧, c: ⟦T[]⟹ReadonlyArray<T>⟧): T'),
     'lib.f([1], 2, [])',
   ),
 
@@ -368,13 +438,13 @@ export default [
     'new lib.Table<{ a: 1 }>().sort("a").sort(0)',
   ),
   safe(
-    'overload put in front',
-    `⟦⟹${f('(a: string): 1')}⟧ ${f('(a: { id: 1 }): 2')} ${f('(a: string, b?: 1): 1')}`,
+    'overload added before the others',
+    `⟦⟹${declareF('(a: string): 1')}⟧ ${declareF('(a: { id: 1 }): 2')} ${declareF('(a: string, b?: 1): 1')}`,
     'const two: 2 = lib.f({ id: 1 })',
   ),
-  breaks(
-    'overload in front takes the short calls',
-    `⟦⟹${f('(a: string): 3')}⟧ ${f('(a: Date): 2')} ${f('(a: string, b?: number): 1')}`,
+  breaking(
+    'new first overload changes the result of existing calls',
+    `⟦⟹${declareF('(a: string): 3')}⟧ ${declareF('(a: Date): 2')} ${declareF('(a: string, b?: number): 1')}`,
     'const one: 1 = lib.f("")',
     'changed from 1 to 3',
   ),

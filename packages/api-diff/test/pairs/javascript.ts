@@ -1,46 +1,47 @@
-import { pairsIn } from './pair.ts';
+// Changes to JavaScript libraries: ES modules, CommonJS and JSDoc.
+import { createPairHelpers } from './pair.ts';
 
-const { breaks, safe } = pairsIn('index.js');
+const { breaking, safe } = createPairHelpers('index.js');
 
 export default [
-  breaks(
+  breaking(
     'ES export removed',
     'export const a = 1; ⟦export function stop() {}⟧',
     'lib.stop()',
     'stop was removed',
   ),
-  breaks(
+  breaking(
     'CommonJS export removed',
     'exports.start = () => {}; ⟦exports.stop = () => {};⟧',
     'lib.stop()',
     'stop was removed',
   ),
-  breaks(
+  breaking(
     'key of module.exports removed',
     'function a() {} module.exports = { a, ⟦b() {},⟧ c: 1 };',
     'whole.b()',
     'b was removed',
   ),
-  breaks(
+  breaking(
     'function became an object',
     'function run() {} module.exports = ⟦run⟹{ run }⟧;',
     'whole()',
     'can no longer be called',
   ),
-  breaks(
-    'property of an exported function',
+  breaking(
+    'property of an exported function removed',
     'module.exports = function run() {}; ⟦module.exports.sync = () => {};⟧',
     'whole.sync()',
     'sync was removed',
   ),
-  breaks(
-    'behind require',
+  breaking(
+    'export removed behind require',
     { 'index.js': 'module.exports = require("./a");', 'a.js': 'exports.a = 1; ⟦exports.b = 1;⟧' },
     'whole.b',
     'b was removed',
   ),
-  breaks(
-    'spread from require',
+  breaking(
+    'export removed behind a spread of require',
     {
       'index.js': 'module.exports = { ...require("./a"), c: 1 };',
       'a.js': 'exports.a = 1; ⟦exports.b = 1;⟧',
@@ -48,8 +49,8 @@ export default [
     'whole.b',
     'b was removed',
   ),
-  breaks(
-    'required class',
+  breaking(
+    'method removed from a class that is loaded with require',
     {
       'index.js': 'const A = require("./a"); module.exports = { A };',
       'a.js': 'module.exports = class A { ⟦m() {}⟧ };',
@@ -57,75 +58,80 @@ export default [
     'new whole.A().m()',
     'A.m was removed',
   ),
-  breaks(
-    'defined property',
+  breaking(
+    'export made with defineProperty removed',
     'exports.a = 1; ⟦Object.defineProperty(exports, "b", { get: () => 1 });⟧',
     'lib.b',
     'b was removed',
   ),
-  breaks(
-    'prototype method',
+  breaking(
+    'prototype method removed',
     'function A() { this.a = 1; } ⟦A.prototype.m = function () {};⟧ exports.A = A;',
     'new lib.A().m()',
     'A.m was removed',
   ),
-  breaks('instance', 'class A { a() {} ⟦m() {}⟧ } module.exports = new A();', 'whole.m()', 'm was removed'),
-  breaks(
-    'field of a class',
+  breaking(
+    'method of an exported instance removed',
+    'class A { a() {} ⟦m() {}⟧ } module.exports = new A();',
+    'whole.m()',
+    'm was removed',
+  ),
+  breaking(
+    'field of a class removed',
     'export class A { constructor() { ⟦this.size = 1;⟧ } }',
     'new lib.A().size',
     'A.size was removed',
   ),
-  breaks(
-    'inferred result',
+  breaking(
+    'inferred result changed',
     'export ⟦⟹async⟧ function f() { return 1; }',
     'lib.f().toFixed()',
     'changed from number to Promise<number>',
   ),
-  breaks(
+  breaking(
     'untyped parameter removed',
     'export function f(a⟦, b⟧) { return a; }',
     'lib.f(1, 2)',
     'parameter b of f was removed',
   ),
-  breaks(
+  breaking(
     'JSDoc parameter added',
     '/** @param {string} a\n⟦⟹ * @param {number} b⟧ */\nexport function f(a⟦⟹, b⟧) {}',
     'lib.f("")',
     'parameter b of f is new and required',
   ),
-  breaks(
+  breaking(
     'JSDoc parameter made required',
     '/** @param {string} ⟦[a]⟹a⟧ */\nexports.f = function (a) {};',
     'lib.f()',
     'parameter a of f is now required',
   ),
-  breaks(
+  breaking(
     'JSDoc parameter narrowed',
     '/** @param {string⟦ | number⟧} a */\nexport const f = (a) => {};',
     'lib.f(1)',
     'no longer accepts number',
   ),
-  breaks(
+  breaking(
     'JSDoc result widened',
     '/** @returns {string⟦⟹ | null⟧} */\nexport function f() { return ""; }',
     'lib.f().length',
     'may now be null',
   ),
-  breaks(
-    'JSDoc option',
+  breaking(
+    'JSDoc option made required',
     '/** @param {object} o\n * @param {number} ⟦[o.a]⟹o.a⟧ */\nexport function f(o) {}',
     'lib.f({})',
     'parameter o.a of f is now required',
   ),
-  breaks(
-    'JSDoc typedef',
+  breaking(
+    'JSDoc typedef gained a required property',
     '/** @typedef {object} O\n * @property {1} [a]\n⟦⟹ * @property {1} b⟧\n */\n/** @param {O} o */\nexport function f(o) {}',
     'lib.f({})',
     'O.b is new and required',
   ),
-  breaks(
-    'JSDoc import',
+  breaking(
+    'type from a JSDoc import changed',
     {
       'index.js': '/** @import { O } from "./o.js" */\n/** @param {O} o */\nexport function f(o) {}',
       'o.d.ts': 'export interface O { a⟦?⟧: 1 }',
@@ -133,15 +139,15 @@ export default [
     'lib.f({})',
     'is now required',
   ),
-  breaks(
-    'JSDoc private',
+  breaking(
+    'method made private with JSDoc',
     'export class A {\n⟦⟹/** @private */⟧\nm() {} }',
     'new lib.A().m()',
     'A.m is now private',
   ),
 
   safe('untyped parameter added', 'exports.f = (a⟦⟹, b⟧) => ⟦a⟹(b ? b.a : a)⟧;', 'lib.f(1)'),
-  safe('default changed', 'export function f(a = ⟦1⟹"auto"⟧, { b⟦⟹, c⟧ } = {}) {}', 'lib.f()'),
+  safe('default values changed', 'export function f(a = ⟦1⟹"auto"⟧, { b⟦⟹, c⟧ } = {}) {}', 'lib.f()'),
   safe(
     'JSDoc written for the first time',
     '⟦⟹/** @param {string} a\n * @returns {string} */⟧\nexport function f(a) { return a; }',
@@ -158,7 +164,7 @@ export default [
     'lib.f(1, 2)',
   ),
   safe(
-    'exports gathered',
+    'exports moved into one object',
     '⟦exports.a = () => 1; exports.b = 1;⟹const a = () => 1; module.exports = { a, b: 2 };⟧',
     'whole.a()',
   ),
@@ -167,9 +173,13 @@ export default [
     '⟦function a() {} module.exports = { a };⟹export function a() {}⟧',
     'lib.a()',
   ),
-  safe('whole export became the default', '⟦module.exports =⟹export default⟧ function (a) {};', 'whole(1)'),
   safe(
-    'exports copied in',
+    'module.exports became the default export',
+    '⟦module.exports =⟹export default⟧ function (a) {};',
+    'whole(1)',
+  ),
+  safe(
+    'exports added with Object.assign',
     '⟦exports.a = 1; exports.b = 1;⟹exports.a = 1; Object.assign(exports, { b: 1 });⟧',
   ),
   safe(
@@ -186,24 +196,24 @@ export default [
     'new whole(1).m()',
   ),
   safe(
-    'underscore members',
+    'members that start with an underscore changed',
     'export class A { constructor() { this.⟦_a⟹_b⟧ = 1; } ⟦_m() {}⟧ }',
     'new lib.A()',
   ),
-  safe('private by JSDoc', 'exports.a = 1;\n⟦/** @private */\nexports.b = () => {};⟧', 'lib.a'),
+  safe('export marked @private removed', 'exports.a = 1;\n⟦/** @private */\nexports.b = () => {};⟧', 'lib.a'),
   safe(
     'exported values changed',
     'exports.version = "⟦1⟹2⟧"; exports.on = ⟦true⟹false⟧; exports.all = { n: ⟦1⟹2⟧ };',
     'lib.version.trim()',
   ),
-  breaks(
-    'merged into the exported function',
+  breaking(
+    'property removed from Object.assign on the exported function',
     'function a() {} function b() {} module.exports = Object.assign(a, { ⟦b⟧ });',
     'whole.b()',
     'b was removed',
   ),
-  breaks(
-    'method of a class that copies its options',
+  breaking(
+    'method removed from a class that copies its options',
     'export class A { constructor(o) { Object.assign(this, o); } ⟦clear() {}⟧ }',
     'new lib.A({}).clear()',
     'A.clear was removed',
@@ -213,10 +223,10 @@ export default [
     '⟦function A() {} A.prototype = { m() { return 1; } };⟹class A { m() { return 1; } }⟧ module.exports = A;',
   ),
   safe(
-    'field made lazily',
+    'field set in a method instead of the constructor',
     'export class A { constructor() { ⟦this.c = new Map();⟹this.init();⟧ } ⟦⟹init() { this.c = new Map(); }⟧ }',
   ),
-  safe('class that JSDoc names is now imported', {
+  safe('import added for a class that JSDoc names', {
     'index.js': '⟦⟹import { Worker } from "./worker.js";⟧\n/** @param {Worker} a */\nexport function f(a) {}',
     'worker.js': 'export class Worker { terminate() {} pause() {} }',
   }),
@@ -226,7 +236,7 @@ export default [
     'export const theme = () => ({ size: ⟦1⟹"1px"⟧, ⟦old: 1,⟧ list: [⟦1⟹""⟧] });',
     'lib.theme()',
   ),
-  breaks(
+  breaking(
     'function that a factory returns removed',
     'export const make = () => ({ size: 1, ⟦stop() {}⟧ });',
     'lib.make().stop()',

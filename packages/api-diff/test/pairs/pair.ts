@@ -1,27 +1,37 @@
-// A side of a pair is the text of the entry file, or a map of the files in src/.
-// `a ⟦b⟧ c` and `a ⟦b⟹d⟧ c` write both sides in one text: b is only before, d only after.
+// Helpers that write test cases. A "pair" is the source code of a library before and after a change.
+//
+// Both versions are written in one text. In `a ⟦b⟹d⟧ c`, the change replaces b with d. In `a ⟦b⟧ c`, it removes b.
+// The source is the text of the entry file, or a map from the names of files in src/ to their texts.
 
 const EDIT = /⟦(.*?)(?:⟹(.*?))?⟧/gs;
 
-export function sidesOf(source, entry) {
-  const files = Object.entries(typeof source === 'string' ? { [entry]: source } : source);
-  const side = (kept) =>
-    Object.fromEntries(files.map(([path, text]) => [`src/${path}`, text.replace(EDIT, kept)]));
-  return { before: side('$1'), after: side('$2') };
+/** Returns the files before and after the change. */
+export function splitVersions(source, entryFile) {
+  const files = Object.entries(typeof source === 'string' ? { [entryFile]: source } : source);
+  const createVersion = (replacement) =>
+    Object.fromEntries(files.map(([path, text]) => [`src/${path}`, text.replace(EDIT, replacement)]));
+  return { before: createVersion('$1'), after: createVersion('$2') };
 }
 
-/** Pair makers for one language. A consumer has the library as `lib`, and its default export as `whole`. */
-export const pairsIn = (entry) => ({
-  breaks: (name, source, consumer, says) => ({ name, ...sidesOf(source, entry), consumer, says }),
-  /** Breaks only what few users do, and so only under `strict`. */
-  unusual: (name, source, consumer, says) => ({
+/**
+ * Creates the helpers for libraries with this entry file. `consumer` is example code of a user. In that code,
+ * `lib` is the library and `whole` is its default export. `expectedReason` is a part of the reported reason.
+ */
+export function createPairHelpers(entryFile) {
+  const createPair = (name, source, consumer, expectedReason) => ({
     name,
-    ...sidesOf(source, entry),
+    ...splitVersions(source, entryFile),
     consumer,
-    says,
-    isUnusual: true,
-  }),
-  safe: (name, source, consumer) => ({ name, ...sidesOf(source, entry), consumer }),
-});
+    expectedReason,
+  });
+  return {
+    /** A breaking change. The consumer compiles before it, and does not compile after it. */
+    breaking: createPair,
+    /** A change that breaks only unusual code. It is reported only with the `strict` option. */
+    breakingIfStrict: (...args) => ({ ...createPair(...args), isStrictOnly: true }),
+    /** A change that breaks nothing. */
+    safe: (name, source, consumer) => createPair(name, source, consumer),
+  };
+}
 
-export const { breaks, unusual, safe } = pairsIn('index.ts');
+export const { breaking, breakingIfStrict, safe } = createPairHelpers('index.ts');

@@ -1,7 +1,8 @@
-// No compiler can judge a route, so each pair lists every finding that it must give.
-import { sidesOf } from './pair.ts';
+// Changes to HTTP routes. A compiler cannot check a route, so each pair lists all reasons that must be reported.
+// A pair without reasons is not a breaking change.
+import { splitVersions } from './pair.ts';
 
-const pair = (name, source, ...reasons) => ({ name, ...sidesOf(source, 'index.ts'), reasons });
+const pair = (name, source, ...reasons) => ({ name, ...splitVersions(source, 'index.ts'), reasons });
 
 const express = (code) => `import express, { Router } from 'express'; const app = express(); ${code}`;
 const fastify = (code) => `import Fastify from 'fastify'; const app = Fastify(); ${code}`;
@@ -20,9 +21,17 @@ export default {
       express(`app.⟦put⟹patch⟧('/a/:id', h);`),
       'route PUT /a/:id changed its method to PATCH',
     ),
-    pair('all narrowed', express(`app.⟦all⟹get⟧('/a', h);`), 'route ALL /a changed its method to GET'),
-    pair('chained', express(`app.route('/a').get(h)⟦.delete(auth, h)⟧;`), 'route DELETE /a was removed'),
-    pair('one of a list', express(`app.get(['/a'⟦, '/b'⟧], h);`), 'route GET /b was removed'),
+    pair(
+      'app.all narrowed to one method',
+      express(`app.⟦all⟹get⟧('/a', h);`),
+      'route ALL /a changed its method to GET',
+    ),
+    pair(
+      'removed from a chain',
+      express(`app.route('/a').get(h)⟦.delete(auth, h)⟧;`),
+      'route DELETE /a was removed',
+    ),
+    pair('one path of a list removed', express(`app.get(['/a'⟦, '/b'⟧], h);`), 'route GET /b was removed'),
     pair(
       'optional parameter made required',
       express(`app.get('/a/:id⟦?⟧', h);`),
@@ -30,7 +39,7 @@ export default {
     ),
     pair('parameter added', express(`app.get('/a⟦⟹/:id⟧', h);`), 'route GET /a moved to /a/:id'),
     pair(
-      'prefix in another file',
+      'prefix changed for a router in another file',
       {
         'index.ts': express(`import users from './users.js'; app.use('/⟦v1⟹v2⟧/users', auth(), users);`),
         'users.ts': usersRouter(`r.get('/:id', h);`),
@@ -46,14 +55,14 @@ export default {
       'route GET /users was removed',
     ),
     pair(
-      'nested mounts',
+      'prefix of a nested mount changed',
       express(
         `const api = Router(), users = Router(); users.get('/', h); api.use('/⟦users⟹people⟧', users); app.use('/api', api);`,
       ),
       'route GET /api/users moved to /api/people',
     ),
     pair(
-      'prefix in a constant',
+      'prefix in a constant changed',
       {
         'index.ts': express("import { BASE } from './base.js'; app.get(`${BASE}/a`, h);"),
         'base.ts': `export const BASE = '/⟦v1⟹v2⟧';`,
@@ -61,7 +70,7 @@ export default {
       'route GET /v1/a moved to /v2/a',
     ),
     pair(
-      'CommonJS',
+      'removed in CommonJS',
       {
         'app.js': `const app = require('express')(); app.use('/users', require('./users'));`,
         'users.js': `const r = module.exports = require('express').Router(); r.get('/', h); ⟦r.post('/', h);⟧`,
@@ -69,7 +78,7 @@ export default {
       'route POST /users was removed',
     ),
     pair(
-      'function that is given the app',
+      'moved in a function that gets the app',
       {
         'app.js': `const express = require('express'); const app = express(); require('./routes')(app);`,
         'routes.js': `module.exports = (server) => { server.get('/⟦a⟹b⟧', h); };`,
@@ -77,26 +86,26 @@ export default {
       'route GET /a moved to /b',
     ),
     pair(
-      'factories',
+      'removed in a factory function',
       `import express from 'express'; function users(db) { const r = express.Router(); ⟦r.get('/', h);⟧ r.post('/', h); return r; } export function createApp(db) { const app = express(); app.use('/users', users(db)); return app; }`,
       'route GET /users was removed',
     ),
     pair(
-      'controller class',
+      'moved in a controller class',
       express(
         `class Users { path = '/users'; router = Router(); constructor() { this.init(); } init() { this.router.get(this.path + '⟦/me⟹/self⟧', h); } } [new Users()].forEach((c) => app.use('/', c.router));`,
       ),
       'route GET /users/me moved to /users/self',
     ),
     pair(
-      'table of mounts',
+      'prefix changed in a table of mounts',
       express(
         `const a = Router(); a.get('/x', h); for (const { path, route } of [{ path: '/⟦a⟹b⟧', route: a }]) app.use(path, route);`,
       ),
       'route GET /a/x moved to /b/x',
     ),
     pair(
-      'router that only its users mount',
+      'removed from a router that the package does not mount',
       usersRouter(`r.get('/a', h); ⟦r.get('/b', h);⟧`),
       'route GET /b was removed',
     ),
@@ -111,12 +120,12 @@ export default {
       'route GET /users/me was removed',
     ),
     pair(
-      'removed while middleware came',
+      'removed while middleware was added',
       express(`import cors from 'cors'; ⟦app.get('/api/a', h);⟹app.use('/api', cors());⟧`),
       'route GET /api/a was removed',
     ),
     pair(
-      'removed while a guard came',
+      'removed while a guard was added',
       express(`const guard = (req, res, next) => next(); ⟦app.get('/api/a', h);⟹app.use('/api', guard);⟧`),
       'route GET /api/a was removed',
     ),
@@ -145,8 +154,8 @@ export default {
       'fallbacks became middleware',
       express(`⟦app.options('*', h); app.all('/api/*', guard); app.get('/{*rest}', h);⟹app.use(h);⟧`),
     ),
-    pair('letter case', express(`app.get('/⟦Users⟹users⟧', h);`)),
-    pair('widened to all', express(`app.⟦get⟹all⟧('/a', h);`)),
+    pair('letter case changed', express(`app.get('/⟦Users⟹users⟧', h);`)),
+    pair('widened to app.all', express(`app.⟦get⟹all⟧('/a', h);`)),
     pair(
       'literals became a parameter',
       express(`⟦app.get('/a/x', h); app.get('/a/y', h);⟹app.get('/a/:name', h);⟧`),
@@ -162,7 +171,7 @@ export default {
       express(`const r = Router(); r.get('⟦⟹/api⟧/a', h); app.use(⟦'/api', ⟧r);`),
     ),
     pair(
-      'middleware before a router',
+      'middleware added before a router',
       express(`import auth from 'auth'; const r = Router(); r.get('/a', h); app.use(⟦⟹auth, ⟧r);`),
     ),
     pair(
@@ -191,7 +200,7 @@ export default {
       express(`import health from 'health'; ⟦app.get('/health', h);⟹app.use('/health', health());⟧`),
     ),
     pair(
-      'handed to a dependency',
+      'app passed to a dependency',
       express(`import { addRoutes } from 'routes'; ⟦app.get('/health', h);⟹addRoutes(app);⟧`),
     ),
     pair('loaded from a folder', {
@@ -207,12 +216,12 @@ export default {
       'b.ts': `⟦⟹${usersRouter(`r.get('/a', h);`)}⟧`,
     }),
     pair(
-      'settings, caches and clients',
+      'calls that only look like routes removed',
       express(
         `import axios from 'axios'; const cache = new Map(); ⟦app.get('env'); cache.get('/a', 1); axios.get('/b', {}); axios.create().post('/c', h);⟧`,
       ),
     ),
-    pair('server of a test', { 'index.ts': express(''), 'a.test.ts': express(`⟦app.get('/a', h);⟧`) }),
+    pair('removed in a test file', { 'index.ts': express(''), 'a.test.ts': express(`⟦app.get('/a', h);⟧`) }),
     pair(
       'moved to another framework',
       `⟦${express(`app.get('/a/:id', h);`)}⟹${hono(`new Hono().get('/a/:id', h);`)}⟧`,
@@ -225,12 +234,12 @@ export default {
       'route POST /a was removed',
     ),
     pair(
-      'full declaration',
+      'method removed from app.route',
       fastify(`app.route({ method: ['GET'⟦, 'PUT'⟧], url: '/a', handler });`),
       'route PUT /a was removed',
     ),
     pair(
-      'prefix of a plugin',
+      'prefix of a plugin changed',
       {
         'index.ts': fastify(`await app.register(import('./users.js'), { prefix: '/⟦v1⟹v2⟧' });`),
         'users.ts': `export default async function (f) { f.get('/users', h); }`,
@@ -238,7 +247,7 @@ export default {
       'route GET /v1/users moved to /v2/users',
     ),
     pair(
-      'nested plugins',
+      'method changed in a nested plugin',
       fastify(
         `app.register(async (a) => { a.register((b, _, done) => { b.⟦get⟹post⟧('/c', h); done(); }, { prefix: '/b' }); }, { prefix: '/a' });`,
       ),
@@ -252,19 +261,19 @@ export default {
       'route GET /v1/a moved to /a',
     ),
     pair(
-      'plugin that is loaded by its folder',
+      'removed from a plugin that is loaded from a folder',
       {
         'routes/a.ts': `import type { FastifyPluginAsync } from 'fastify'; const p: FastifyPluginAsync = async (f) => { f.get('/a', h); ⟦f.get('/b', h);⟧ }; export default p;`,
       },
       'route GET /b was removed',
     ),
     pair(
-      'type provider',
+      'moved after withTypeProvider',
       fastify(`app.withTypeProvider<Zod>().get('/⟦a⟹b⟧', h);`),
       'route GET /a moved to /b',
     ),
     pair(
-      'removed while a dependency came',
+      'removed while a plugin from a dependency was added',
       fastify(`import cors from '@fastify/cors'; ⟦app.get('/a', h);⟹app.register(cors, { origin: true });⟧`),
       'route GET /a was removed',
     ),
@@ -277,12 +286,12 @@ export default {
       'moved into a plugin',
       fastify(`⟦app.get('/v1/a', h)⟹app.register(async (f) => f.get('/a', h), { prefix: '/v1' })⟧;`),
     ),
-    pair('HEAD comes with GET', fastify(`app.get('/a', h); ⟦app.head('/a', h);⟧`)),
+    pair('HEAD removed while GET remains', fastify(`app.get('/a', h); ⟦app.head('/a', h);⟧`)),
     pair(
-      'now loaded by folder',
+      'replaced with @fastify/autoload',
       fastify(`import load from '@fastify/autoload'; ⟦app.get('/a', h)⟹app.register(load, { dir })⟧;`),
     ),
-    pair('requests to itself', fastify(`⟦app.inject().get('/a'); app.redis.get('/b', h);⟧`)),
+    pair('client calls on the app removed', fastify(`⟦app.inject().get('/a'); app.redis.get('/b', h);⟧`)),
   ],
   Koa: [
     pair(
@@ -293,12 +302,12 @@ export default {
       'route DELETE /a was removed',
     ),
     pair(
-      'prefix option',
+      'prefix option changed',
       koa(`const r = new Router({ prefix: '/⟦v1⟹v2⟧' }); r.get('user', '/a', h); app.use(r.routes());`),
       'route GET /v1/a moved to /v2/a',
     ),
     pair(
-      'nested',
+      'prefix of a nested router changed',
       koa(
         `const r = new Router(), s = new Router(); s.prefix('/s'); s.get('/', h); r.use('/⟦a⟹b⟧', s.routes(), s.allowedMethods()); app.use(r.routes());`,
       ),
@@ -312,14 +321,14 @@ export default {
       'route GET /a/x was removed',
     ),
     pair(
-      'koa-mount',
+      'prefix of koa-mount changed',
       koa(
         `import mount from 'koa-mount'; const r = new Router(); r.get('/a', h); app.use(mount('/⟦v1⟹v2⟧', r.routes()));`,
       ),
       'route GET /v1/a moved to /v2/a',
     ),
     pair(
-      'factory without new',
+      'method changed on a router that is created without new',
       { 'app.js': `const r = require('koa-router')(); r.⟦post⟹put⟧('/a', h); module.exports = r;` },
       'route POST /a changed its method to PUT',
     ),
@@ -330,7 +339,7 @@ export default {
     ),
     pair('route named', koa(`const r = new Router(); r.get(⟦⟹'list', ⟧'/a', h); app.use(r.routes());`)),
     pair(
-      'registered by hand',
+      'replaced with router.register',
       koa(`const r = new Router(); ⟦r.get('/a', h)⟹r.register('/a', ['GET'], h)⟧; app.use(r.routes());`),
     ),
   ],
@@ -341,23 +350,27 @@ export default {
       'route POST /a was removed',
     ),
     pair(
-      'mounted',
+      'prefix of a mount changed',
       hono(`const books = new Hono().get('/:id', h); new Hono().route('/⟦books⟹items⟧', books);`),
       'route GET /books/:id moved to /items/:id',
     ),
     pair(
-      'base path',
+      'base path changed',
       hono(`const app = new Hono().basePath('/⟦v1⟹v2⟧'); app.get('/a', h);`),
       'route GET /v1/a moved to /v2/a',
     ),
-    pair('on', hono(`new Hono().on(['PUT'⟦, 'DELETE'⟧], '/a', h);`), 'route DELETE /a was removed'),
     pair(
-      'OpenAPI',
+      'method removed from app.on',
+      hono(`new Hono().on(['PUT'⟦, 'DELETE'⟧], '/a', h);`),
+      'route DELETE /a was removed',
+    ),
+    pair(
+      'OpenAPI route moved',
       `import { OpenAPIHono, createRoute } from '@hono/zod-openapi'; new OpenAPIHono().openapi(createRoute({ method: 'get', path: '/⟦a⟹b⟧/{id}' }), h);`,
       'route GET /a/:id moved to /b/:id',
     ),
     pair(
-      'removed while middleware came',
+      'removed while middleware was added',
       hono(
         `import { cors } from 'hono/cors'; const app = new Hono(); ⟦app.get('/a', h);⟹app.use('*', cors());⟧`,
       ),
@@ -365,11 +378,11 @@ export default {
     ),
 
     pair('base path factored out', hono(`new Hono()⟦⟹.basePath('/api')⟧.get('⟦/api⟧/a', h);`)),
-    pair('pattern of a parameter', hono(`new Hono().get('/a/:⟦id⟹key⟧{[0-9]+}', h);`)),
+    pair('parameter with a pattern renamed', hono(`new Hono().get('/a/:⟦id⟹key⟧{[0-9]+}', h);`)),
     pair(
-      'chained with middleware',
+      'path left out in a chained call with middleware',
       hono(`import { auth } from 'auth'; new Hono().get('/a', h).post(⟦'/a', ⟧auth(), h);`),
     ),
-    pair('values of the context', hono(`new Hono().get('/a', (c) => ⟦c.get('/b', 1)⟹1⟧);`)),
+    pair('call of get on the context removed', hono(`new Hono().get('/a', (c) => ⟦c.get('/b', 1)⟹1⟧);`)),
   ],
 };

@@ -1,9 +1,9 @@
-// A change must be found by every way in which one declaration can depend on another.
-import { breaks, safe } from './pair.ts';
+// One declaration can depend on another in many ways. A change must be found through each of them.
+import { breaking, safe } from './pair.ts';
 
 export default [
-  breaks(
-    'through a hidden helper',
+  breaking(
+    'through an unexported helper',
     {
       'index.ts': "import { g } from './g.js'; const h = () => g(); export const f = () => h();",
       'g.ts': "export const g = () => ⟦1⟹'1'⟧;",
@@ -11,8 +11,8 @@ export default [
     'lib.f().toFixed()',
     'the result of f changed from number to string',
   ),
-  breaks(
-    'through a renamed import and a barrel',
+  breaking(
+    'through a renamed import and an index file',
     {
       'index.ts': "import { B as C } from './b.js'; export function f(c: C) {}",
       'b.ts': "export * from './c.js';",
@@ -22,7 +22,7 @@ export default [
     'lib.f({})',
     'parameter c.a of f is now required',
   ),
-  breaks(
+  breaking(
     'through a default import',
     {
       'index.ts': "import g from './g.js'; export const f = g;",
@@ -31,7 +31,7 @@ export default [
     'lib.f()',
     'parameter a of f is new and required',
   ),
-  breaks(
+  breaking(
     'through a namespace import',
     {
       'index.ts': "import * as g from './g.js'; export const f = g.g;",
@@ -40,14 +40,14 @@ export default [
     'lib.f()',
     'parameter a of f is new and required',
   ),
-  breaks(
+  breaking(
     'through an import type',
     { 'index.ts': "export function f(a: import('./a.js').A) {}", 'a.ts': 'export type A = 1⟦ | 2⟧;' },
     'lib.f(2)',
     'parameter a of f no longer accepts 2',
   ),
-  breaks(
-    'through a cycle',
+  breaking(
+    'through an import cycle',
     {
       'index.ts': "export { f } from './a.js';",
       'a.ts': "import type { B } from './b.js'; export interface A { b: B } export declare function f(): A;",
@@ -56,8 +56,8 @@ export default [
     'lib.f().b.n',
     'property b.n of the result of f was removed',
   ),
-  breaks(
-    'import from another file',
+  breaking(
+    'import points to another file',
     {
       'index.ts': "import { g } from './⟦a⟹b⟧.js'; export const f = g;",
       'a.ts': 'export const g = 1;',
@@ -66,14 +66,14 @@ export default [
     'lib.f.toFixed()',
     'f changed from number to string',
   ),
-  breaks(
-    'alias of another declaration',
+  breaking(
+    'export points to another declaration',
     "const a = 1, b = ''; export { ⟦a⟹b⟧ as f };",
     'lib.f.toFixed()',
     'f changed from number to string',
   ),
-  breaks(
-    'through an augmentation',
+  breaking(
+    'through a module augmentation',
     {
       'index.ts': "import './more.js'; export * from './a.js';",
       'a.ts': 'export interface A { a: 1 } export function f(a: A) {}',
@@ -82,13 +82,13 @@ export default [
     'lib.f({ a: 1 })',
     'A.b is now required',
   ),
-  breaks(
-    'field that the constructor types',
+  breaking(
+    'through a field whose type is inferred from the constructor',
     "export class A { n; constructor() { this.n = ⟦1⟹''⟧; } }",
     'new lib.A().n.toFixed()',
     'A.n changed from number to string',
   ),
-  safe('class beside an edit', {
+  safe('unchanged class in an edited file', {
     'index.ts':
       "import { A, n } from './a.js'; import { pass } from './pass.js'; export const f = () => [pass(new A()), n] as const;",
     'a.ts': 'export class A { private p = 1; } export const n: number⟦ | 0⟧ = 1;',
