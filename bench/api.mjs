@@ -1,9 +1,10 @@
-// A client library for a REST service: a shared core, and a model, a service and helpers for each resource.
+// Generates the package that the speed benchmark of the API rule runs on. It is a client library for a REST
+// service. It has a shared core, and a model, a service and helpers for each resource.
 
 const AREAS = ['Billing', 'Catalog', 'Identity', 'Shipping', 'Support', 'Audit', 'Storage'];
-const THINGS = ['Account', 'Event', 'Item', 'Note', 'Policy', 'Report', 'Task'];
+const RESOURCES = ['Account', 'Event', 'Item', 'Note', 'Policy', 'Report', 'Task'];
 
-const CORE = {
+const CORE_FILES = {
   errors: `export type ErrorCode = 'invalid' | 'missing' | 'conflict' | 'unavailable';
 
 export class ServiceError extends Error {
@@ -76,7 +77,7 @@ export class Transport {
 `,
 };
 
-const model = (name) => `import type { Entity, Json } from '../core/transport.js';
+const writeModel = (name) => `import type { Entity, Json } from '../core/transport.js';
 
 export type ${name}Status = 'draft' | 'active' | 'archived';
 
@@ -104,15 +105,15 @@ export interface ${name}Events {
 }
 `;
 
-const checks = (name) => `import { ServiceError } from '../core/errors.js';
+const writeChecks = (name) => `import { ServiceError } from '../core/errors.js';
 import type { New${name}, ${name}Query } from './model.js';
 
 export function check(draft: Partial<New${name}>): void {
-  const faults: string[] = [];
-  if (draft.title?.trim() === '') faults.push('title is empty');
-  if (draft.amount !== undefined && !Number.isFinite(draft.amount)) faults.push('amount is no number');
-  if (new Set(draft.tags).size !== (draft.tags?.length ?? 0)) faults.push('a tag is repeated');
-  if (faults.length > 0) throw new ServiceError('invalid', faults.join(', '));
+  const problems: string[] = [];
+  if (draft.title?.trim() === '') problems.push('title is empty');
+  if (draft.amount !== undefined && !Number.isFinite(draft.amount)) problems.push('amount is not a number');
+  if (new Set(draft.tags).size !== (draft.tags?.length ?? 0)) problems.push('a tag is repeated');
+  if (problems.length > 0) throw new ServiceError('invalid', problems.join(', '));
 }
 
 export function queryText(query: ${name}Query) {
@@ -123,7 +124,7 @@ export function queryText(query: ${name}Query) {
 }
 `;
 
-const service = (name, path) => `import { Emitter } from '../core/emitter.js';
+const writeService = (name, path) => `import { Emitter } from '../core/emitter.js';
 import { attempt } from '../core/errors.js';
 import type { Page, RequestOptions, Transport } from '../core/transport.js';
 import { check, queryText } from './checks.js';
@@ -182,7 +183,7 @@ export class ${name}Service extends Emitter<${name}Events> {
 }
 `;
 
-const summary = (name) => `import type { ${name}, ${name}Status } from './model.js';
+const writeSummary = (name) => `import type { ${name}, ${name}Status } from './model.js';
 
 export function summarize${name}(items: readonly ${name}[]) {
   const byStatus: Record<${name}Status, number> = { draft: 0, active: 0, archived: 0 };
@@ -196,14 +197,26 @@ export function sort${name}<Key extends 'title' | 'amount' | 'createdAt'>(items:
 }
 `;
 
-const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
+const RESOURCE_FILES = {
+  model: writeModel,
+  checks: writeChecks,
+  service: writeService,
+  summary: writeSummary,
+};
 
-/** A package of 200 source files, and the edit that adds options to a file that nearly all of them import. */
+const toJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
+
+/**
+ * Returns the files of a package with 200 source files (`before`), and a function that edits them (`edit`).
+ * The edit adds an option to an interface in a file that almost all other files import.
+ */
 export function apiPackage() {
-  const sources = Object.fromEntries(Object.entries(CORE).map(([name, text]) => [`core/${name}`, text]));
-  for (const name of AREAS.flatMap((area) => THINGS.map((thing) => area + thing))) {
+  const sources = Object.fromEntries(
+    Object.entries(CORE_FILES).map(([name, text]) => [`core/${name}`, text]),
+  );
+  for (const name of AREAS.flatMap((area) => RESOURCES.map((resource) => area + resource))) {
     const folder = name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
-    for (const [file, write] of Object.entries({ model, checks, service, summary }))
+    for (const [file, write] of Object.entries(RESOURCE_FILES))
       sources[`${folder}/${file}`] = write(name, folder);
   }
   sources.index = Object.keys(sources)
@@ -212,13 +225,13 @@ export function apiPackage() {
     .join('');
 
   const before = {
-    'package.json': json({
+    'package.json': toJson({
       name: 'service-client',
       version: '1.0.0',
       type: 'module',
       exports: { '.': { types: './dist/index.d.ts', default: './dist/index.js' } },
     }),
-    'tsconfig.json': json({
+    'tsconfig.json': toJson({
       compilerOptions: {
         target: 'es2022',
         lib: ['es2022'],
@@ -233,9 +246,9 @@ export function apiPackage() {
     }),
     ...Object.fromEntries(Object.entries(sources).map(([path, text]) => [`src/${path}.ts`, text])),
   };
-  // A change to a type, unlike one to a function's body, cannot be judged without all that depends on it.
+  // This is the slow case. To check a changed type, the rule must read every file that depends on it.
   const edit = (option) => ({
-    'src/core/transport.ts': CORE.transport.replace('  retries?: number;\n', `$&  ${option};\n`),
+    'src/core/transport.ts': CORE_FILES.transport.replace('  retries?: number;\n', `$&  ${option};\n`),
   });
   return { before, edit };
 }

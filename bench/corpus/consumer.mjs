@@ -1,11 +1,31 @@
-// Writes code that uses all of one release. It uses nothing of the rule.
+// Generates code that uses the whole API of one release. If a line of it fails to compile against the next release,
+// that release has a breaking change. The generator shares no code with the rule, so it is an independent check.
+//
+// The lines come in two groups:
+// - Ordinary use names the exports, calls and extends them, passes their arguments and reads their results.
+// - Unusual use creates and reads every exported type, implements the library's classes, reads options back and
+//   calls callbacks.
 import ts from 'typescript';
+import {
+  createTypeHelpers,
+  getModifiers,
+  getUnionMembers,
+  isBuiltIn,
+  isClass,
+  isLiteral,
+  isObject,
+  isOptional,
+  isStable,
+  quoteName,
+} from './type-helpers.mjs';
 
-const DEEPEST = 7;
-const MOST_LINES = 4000;
-const UNSTABLE = /@(?:internal|private|experimental|alpha|beta)\b/;
-const { TypeFlags: Type, SymbolFlags: Flags, SignatureKind: Kind } = ts;
+const { TypeFlags, SymbolFlags, SignatureKind, ModifierFlags } = ts;
+const MAX_DEPTH = 7;
+/** A large API gives too many lines to compile. Past this number, a group keeps only lines with an edited name. */
+const MAX_LINES = 4000;
+const MAX_GENERATED_LINES = MAX_LINES * 20;
 
+/** Declarations that the generated lines use. `_` is a value of any type. `only` and `having` narrow a union. */
 export const PRELUDE = [
   'declare const _: any;',
   'declare function only<T, S>(value: T, shape: S): Extract<T, S>;',
@@ -13,301 +33,348 @@ export const PRELUDE = [
 ];
 
 /**
- * `modules` are `{ alias, symbol }`. Each line is `{ text, isOrdinary }`, and stands on its own. Ordinary lines name
- * exports, call and extend them, pass what they take and read what they give. The others build and read every exported
- * type, implement the library's classes, read options back and call callbacks. A large API has more lines than can be
- * compiled, so past `MOST_LINES` only those are kept that name one of `edited`.
+ * @param modules The entry points as `{ alias, symbol }`. `alias` is the name under which the code imports one.
+ * @param editedNames The names of the declarations that differ in the next release.
+ * @returns A list of `{ text, isOrdinary }`. Each line is independent of the others.
  */
-export function consumerOf(checker, modules, edited) {
+export function generateConsumer(checker, modules, editedNames) {
+  const {
+    getType,
+    getCallSignatures,
+    isCallable,
+    getArrayItem,
+    getPromisedType,
+    resolveConstraint,
+    getPublicProperties,
+    getApiProperties,
+    getParameterTypes,
+    isCreatedByLibrary,
+    printPrimitive,
+  } = createTypeHelpers(checker);
+
   const lines = [];
-  const names = new Map();
-  const visited = { read: new Set(), give: new Set() };
-  let [queue, isOrdinary] = [[], true];
-  const postponed = [];
-  const counts = { true: 0, false: 0 };
-  const hasRoom = () => counts[isOrdinary] < MOST_LINES * 20;
-  const kept = { true: 0, false: 0 };
-  function emit(text) {
-    const isEdited = () => text.match(/[\w$]+/g).some((word) => edited.has(word));
-    if (++counts[isOrdinary] <= MOST_LINES || (isEdited() && ++kept[isOrdinary] <= MOST_LINES))
-      lines.push({ text: `async () => { ${text} };`, isOrdinary });
+  /** The group that is being generated. */
+  let group = { isOrdinary: true, lineCount: 0, editedLineCount: 0 };
+  /** Maps each exported type to the text that names it, such as `lib0.Options`. */
+  const typeNames = new Map();
+  const exportedValues = [];
+  const exportedTypes = [];
+  const visitedModules = new Set();
+  // A type is used in two directions. The code can read a value of the type, or pass one to the library.
+  const visitedTypes = { read: new Set(), pass: new Set() };
+  const declarationUseCounts = { read: new Map(), pass: new Map() };
+  /** The tasks for the next level of nesting. Types are visited breadth first. */
+  let tasks = [];
+  /** Ordinary reads wait here until `tasks` is empty. Only then is it known which types users pass in themselves. */
+  let waitingReads = [];
+  /** Tasks that turned out to be unusual use. They run with the second group. */
+  const unusualTasks = [];
+
+  const canGenerateMore = () => group.lineCount < MAX_GENERATED_LINES;
+
+  function addLine(text) {
+    const hasEditedName = () => text.match(/[\w$]+/g).some((word) => editedNames.has(word));
+    if (++group.lineCount <= MAX_LINES || (hasEditedName() && ++group.editedLineCount <= MAX_LINES))
+      lines.push({ text: `async () => { ${text} };`, isOrdinary: group.isOrdinary });
   }
 
-  const alternatives = (type) => (type.isUnion() ? type.types : [type]);
-  const isObject = (type) => (type.isIntersection() ? type.types.every(isObject) : type.flags & Type.Object);
-  const isOptional = (symbol) => symbol.flags & Flags.Optional;
-  const isStable = (symbol) =>
-    !symbol.declarations?.some((node) =>
-      [node, ...(ts.isVariableDeclaration(node) ? [node.parent.parent] : [])].some((each) =>
-        UNSTABLE.test(each.jsDoc?.at(-1)?.getText() ?? ''),
-      ),
-    );
-  const modifiersOf = ({ valueDeclaration: node }) => (node ? ts.getCombinedModifierFlags(node) : 0);
-  const isBuiltIn = (symbol) =>
-    symbol?.declarations?.some((node) =>
-      /\/typescript\/lib\/|\/@types\/node\//.test(node.getSourceFile().fileName),
-    );
-  const propertiesOf = (type) =>
-    checker
-      .getPropertiesOfType(type)
-      .filter((each) => !/^(?:__@|#|prototype$)/.test(each.name))
-      .filter((each) => !(modifiersOf(each) & ts.ModifierFlags.NonPublicAccessibilityModifier));
-  const ownProperties = (type) => propertiesOf(type).filter((each) => isStable(each) && !isBuiltIn(each));
-  const typeOf = (symbol) => checker.getTypeOfSymbol(symbol);
-  const callsOf = (type) => checker.getSignaturesOfType(type, Kind.Call);
-  const itemOf = (type) => (checker.isArrayType(type) ? checker.getTypeArguments(type)[0] : undefined);
-  const promised = (type) =>
-    type.symbol?.name === 'Promise' ? checker.getTypeArguments(type)[0] : undefined;
-  const key = (symbol) => JSON.stringify(symbol.name);
-  const bounded = (type) => (type.flags & Type.Instantiable && checker.getBaseConstraintOfType(type)) || type;
-  const isLiteral = (type) => type.flags & Type.Literal && !(type.flags & Type.EnumLike);
-  const isMadeByLibrary = (type) =>
-    type.symbol?.flags & Flags.Class ||
-    propertiesOf(type).filter((each) => !isOptional(each) && callsOf(typeOf(each)).length > 0).length >= 5;
-  const isOptions = (type) =>
-    visited.give.has(type) &&
-    (propertiesOf(type).every(isOptional) || /Options|Config/.test((type.aliasSymbol ?? type.symbol)?.name));
-
-  function plainText(type) {
-    if (type.flags & Type.StringLiteral && isLiteral(type)) return JSON.stringify(type.value);
-    const isPlain =
-      Type.String | Type.Number | Type.BigInt | Type.ESSymbol | Type.Null | Type.Undefined | Type.Void;
-    return isLiteral(type) || type.flags & isPlain ? checker.typeToString(type) : undefined;
+  /** True for an options object or a callback that users pass in. Reading such a value back is unusual. */
+  function isCreatedByUser(type) {
+    if (!visitedTypes.pass.has(type)) return false;
+    const hasOptionsName = /Options|Config/.test((type.aliasSymbol ?? type.symbol)?.name);
+    return getPublicProperties(type).every(isOptional) || hasOptionsName || isCallable(type);
   }
 
-  function valueOf(written, depth = 0) {
-    const type = alternatives(bounded(written)).find(({ flags }) => !(flags & Type.Undefined)) ?? written;
-    if (plainText(type)) return `(_ as ${plainText(type)})`;
-    if (names.has(type) && (type.flags & Type.EnumLike || (isObject(type) && isMadeByLibrary(type))))
-      return `(_ as ${names.get(type)})`;
-    if (!isObject(type) || depth > 1) return '_';
-    if (itemOf(type)) return `[${valueOf(itemOf(type), depth + 1)}]`;
+  /** Writes an expression that has the given type. */
+  function writeValue(declaredType, depth = 0) {
+    const type =
+      getUnionMembers(resolveConstraint(declaredType)).find(({ flags }) => !(flags & TypeFlags.Undefined)) ??
+      declaredType;
+    if (printPrimitive(type)) return `(_ as ${printPrimitive(type)})`;
     if (
-      isBuiltIn(type.symbol) &&
-      !type.aliasSymbol &&
-      !type.typeArguments?.length &&
-      type.isClassOrInterface()
+      typeNames.has(type) &&
+      (type.flags & TypeFlags.EnumLike || (isObject(type) && isCreatedByLibrary(type)))
     )
+      return `(_ as ${typeNames.get(type)})`;
+    if (!isObject(type) || depth > 1) return '_';
+    if (getArrayItem(type)) return `[${writeValue(getArrayItem(type), depth + 1)}]`;
+    const isBuiltInType = isBuiltIn(type.symbol) && !type.aliasSymbol;
+    if (isBuiltInType && !type.typeArguments?.length && type.isClassOrInterface())
       return `(_ as ${type.symbol.name})`;
-    if (callsOf(type).length > 0) return propertiesOf(type).length > 0 ? '_' : '() => _';
-    return (isBuiltIn(type.symbol) && !type.aliasSymbol) || isMadeByLibrary(type)
-      ? '_'
-      : literalOf(type, depth);
+    if (isCallable(type)) return getPublicProperties(type).length > 0 ? '_' : '() => _';
+    return isBuiltInType || isCreatedByLibrary(type) ? '_' : writeObject(type, depth);
   }
 
-  function literalOf(type, depth, chosen, text) {
-    const required = propertiesOf(type).filter((each) => !isOptional(each) && each !== chosen);
-    const parts = required.map(
-      (each) =>
-        `${key(each)}: ${isLiteral(typeOf(each)) ? plainText(typeOf(each)) : valueOf(typeOf(each), depth + 2)}`,
-    );
-    return `{ ${[...parts, ...(chosen ? [`${key(chosen)}: ${text}`] : [])].join(', ')} }`;
+  /** Writes an object literal with all required properties. `chosenProperty`, if given, gets `chosenValue`. */
+  function writeObject(type, depth, chosenProperty, chosenValue) {
+    const entries = getPublicProperties(type)
+      .filter((property) => !isOptional(property) && property !== chosenProperty)
+      .map((property) => {
+        const propertyType = getType(property);
+        const value = isLiteral(propertyType)
+          ? printPrimitive(propertyType)
+          : writeValue(propertyType, depth + 2);
+        return `${quoteName(property)}: ${value}`;
+      });
+    if (chosenProperty) entries.push(`${quoteName(chosenProperty)}: ${chosenValue}`);
+    return `{ ${entries.join(', ')} }`;
   }
 
-  const parametersOf = (signature) =>
-    signature.parameters.map((each) =>
-      each.valueDeclaration?.dotDotDotToken ? (itemOf(typeOf(each)) ?? checker.getAnyType()) : typeOf(each),
-    );
-
-  /** Each type is gone through once, by the shortest way to it. */
-  function once(way, type, depth, work) {
-    if (depth > DEEPEST) return;
-    queue.push(() => {
-      if (visited[way].has(type)) return;
-      visited[way].add(type);
-      work();
+  /** Schedules a task, so that each type is visited only once in each direction, on the shortest path to it. */
+  function visitOnce(direction, type, depth, task) {
+    if (depth > MAX_DEPTH) return;
+    tasks.push(() => {
+      if (visitedTypes[direction].has(type)) return;
+      visitedTypes[direction].add(type);
+      task();
     });
   }
 
-  /** A declaration that many types share, as by inheritance or with other type arguments, is used twice at most. */
-  const uses = { read: new Map(), give: new Map() };
-  const fresh = (way, parts) =>
-    parts.filter(({ declaration, declarations }) => {
-      // A method and its signature have one declaration, but are two things to use.
-      const node = declaration ? (declaration.parameters ?? declaration) : declarations?.[0];
-      const count = uses[way].set(node, (uses[way].get(node) ?? 0) + 1).get(node);
-      return !node || count <= (counts[isOrdinary] < MOST_LINES / 3 ? 2 : 1);
+  /**
+   * Many types can share one declaration, through inheritance or type arguments. This filters a list of properties
+   * or signatures, so that each declaration is used at most twice, or only once when there are many lines already.
+   */
+  function limitRepeats(direction, members) {
+    const useCounts = declarationUseCounts[direction];
+    return members.filter(({ declaration, declarations }) => {
+      // A method and its signature have the same declaration. To count them separately, a signature uses its parameters.
+      const key = declaration ? (declaration.parameters ?? declaration) : declarations?.[0];
+      const count = (useCounts.get(key) ?? 0) + 1;
+      useCounts.set(key, count);
+      return !key || count <= (group.lineCount < MAX_LINES / 3 ? 2 : 1);
     });
+  }
 
-  /** `place` puts a statement where `value` is in scope. The value of a constant may change. */
-  function read(place, value, written, depth, isConstant) {
-    const type = isConstant ? checker.getBaseTypeOfLiteralType(written) : written;
-    const kinds = alternatives(type).map(
-      (each) => plainText(each) ?? (isObject(each) ? 'object' : 'unknown'),
+  /**
+   * Adds lines that read the expression `value`.
+   * @param wrap Puts a statement into code in which `value` is in scope.
+   * @param isConstant A constant may change its value, so only its base type is checked: `number`, and not `1`.
+   */
+  function readValue(wrap, value, declaredType, depth, isConstant) {
+    const type = isConstant ? checker.getBaseTypeOfLiteralType(declaredType) : declaredType;
+    const memberTexts = getUnionMembers(type).map(
+      (member) => printPrimitive(member) ?? (isObject(member) ? 'object' : 'unknown'),
     );
-    emit(place(`const got: ${[...new Set(kinds)].join(' | ')} = ${value};`));
-    if (names.has(type) && isObject(type)) emit(place(`const got: ${names.get(type)} = ${value};`));
-    const objects = alternatives(bounded(type)).filter(isObject);
-    const present = alternatives(type).length > 1 ? `${value}!` : value;
-    const isOnly = alternatives(checker.getNonNullableType(type)).length === 1;
-    if (!isOnly)
-      for (const each of ownProperties(checker.getNonNullableType(type)).filter((one) =>
-        alternatives(typeOf(one)).every(isLiteral),
-      ))
-        read(place, `${present}[${key(each)}]`, typeOf(each), depth + 1);
-    for (const object of objects) {
-      const narrow = () => {
-        const tag = propertiesOf(object).find((each) => isLiteral(typeOf(each)));
-        if (tag) return `only(${value}, _ as { ${key(tag)}: ${plainText(typeOf(tag))} })`;
-        if (callsOf(object).length > 0) return `only(${value}, _ as Function)`;
-        const own = propertiesOf(object).find((each) =>
-          objects.every((other) => other === object || !other.getProperty(each.name)),
-        );
-        return own ? `having(${value}, ${key(own)} as const)` : present;
+    addLine(wrap(`const got: ${[...new Set(memberTexts)].join(' | ')} = ${value};`));
+    if (typeNames.has(type) && isObject(type)) addLine(wrap(`const got: ${typeNames.get(type)} = ${value};`));
+
+    const objectTypes = getUnionMembers(resolveConstraint(type)).filter(isObject);
+    const nonNullValue = getUnionMembers(type).length > 1 ? `${value}!` : value;
+    const nonNullType = checker.getNonNullableType(type);
+    const needsNarrowing = getUnionMembers(nonNullType).length !== 1;
+    if (needsNarrowing) {
+      const discriminants = getApiProperties(nonNullType).filter((property) =>
+        getUnionMembers(getType(property)).every(isLiteral),
+      );
+      for (const property of discriminants)
+        readValue(wrap, `${nonNullValue}[${quoteName(property)}]`, getType(property), depth + 1);
+    }
+    for (const objectType of objectTypes) {
+      const task = () => {
+        const narrowedValue = needsNarrowing ? narrowValue(value, objectType, objectTypes) : undefined;
+        readObject(wrap, narrowedValue ?? nonNullValue, objectType, depth + 1, isConstant);
       };
-      const work = () => readObject(place, isOnly ? present : narrow(), object, depth + 1, isConstant);
-      const isOwn = () => isOptions(object) || (visited.give.has(object) && callsOf(object).length > 0);
-      once('read', object, depth, () => (isOrdinary ? candidates.push({ isOwn, work }) : work()));
+      visitOnce('read', objectType, depth, () =>
+        group.isOrdinary ? waitingReads.push({ type: objectType, task }) : task(),
+      );
     }
   }
 
-  function readObject(place, value, type, depth, isConstant) {
-    if (itemOf(type)) return read(place, `${value}[0]`, itemOf(type), depth, isConstant);
-    if (promised(type)) return read(place, `(await ${value})`, promised(type), depth);
-    for (const each of fresh('read', ownProperties(type))) {
-      const isFixed = isConstant || !!each.valueDeclaration?.initializer;
-      read(place, `${value}[${key(each)}]`, typeOf(each), depth, isFixed);
-      if (isConstant || each.flags & Flags.Method || modifiersOf(each) & ts.ModifierFlags.Readonly) continue;
-      const plain = type.symbol?.flags & Flags.Class ? alternatives(typeOf(each)).map(plainText) : [];
-      emit(place(`${value}[${key(each)}] = _ as ${plain.filter(Boolean).join(' | ') || 'any'};`));
+  /** Writes an expression that narrows `value` to one member of its union. Returns undefined if there is no way. */
+  function narrowValue(value, type, unionMembers) {
+    const properties = getPublicProperties(type);
+    const discriminant = properties.find((property) => isLiteral(getType(property)));
+    if (discriminant)
+      return `only(${value}, _ as { ${quoteName(discriminant)}: ${printPrimitive(getType(discriminant))} })`;
+    if (isCallable(type)) return `only(${value}, _ as Function)`;
+    const uniqueProperty = properties.find((property) =>
+      unionMembers.every((other) => other === type || !other.getProperty(property.name)),
+    );
+    return uniqueProperty && `having(${value}, ${quoteName(uniqueProperty)} as const)`;
+  }
+
+  /** Adds lines that read and assign the properties of an object, and that call it. */
+  function readObject(wrap, value, type, depth, isConstant) {
+    if (getArrayItem(type)) return readValue(wrap, `${value}[0]`, getArrayItem(type), depth, isConstant);
+    if (getPromisedType(type)) return readValue(wrap, `(await ${value})`, getPromisedType(type), depth);
+    for (const property of limitRepeats('read', getApiProperties(type))) {
+      const access = `${value}[${quoteName(property)}]`;
+      readValue(
+        wrap,
+        access,
+        getType(property),
+        depth,
+        isConstant || !!property.valueDeclaration?.initializer,
+      );
+      const isReadonly =
+        isConstant || property.flags & SymbolFlags.Method || getModifiers(property) & ModifierFlags.Readonly;
+      if (isReadonly) continue;
+      const primitives = isClass(type) ? getUnionMembers(getType(property)).map(printPrimitive) : [];
+      addLine(wrap(`${access} = _ as ${primitives.filter(Boolean).join(' | ') || 'any'};`));
     }
-    const indexed = checker.getIndexTypeOfType(type, ts.IndexKind.String);
-    if (indexed) read(place, `${value}['some']`, indexed, depth);
-    for (const [prefix, kind] of [
-      ['', Kind.Call],
-      ['new ', Kind.Construct],
-    ])
-      for (const signature of fresh('read', checker.getSignaturesOfType(type, kind))) {
-        const parameters = parametersOf(signature);
-        const call = (count, at, text) =>
-          `${prefix}${prefix ? `(${value})` : value}(${parameters.slice(0, count).map((each, index) => (index === at ? text : valueOf(each)))})`;
-        const least = signature.minArgumentCount;
-        read(place, `(${call(least)})`, checker.getReturnTypeOfSignature(signature), depth);
-        for (const [index, each] of parameters.entries())
-          give((text) => place(`${call(Math.max(least, index + 1), index, text)};`), each, depth);
-        if (signature.typeParameters) emit(place(`${value}<${signature.typeParameters.map(() => 'any')}>;`));
+    const indexType = checker.getIndexTypeOfType(type, ts.IndexKind.String);
+    if (indexType) readValue(wrap, `${value}['some']`, indexType, depth);
+    for (const kind of [SignatureKind.Call, SignatureKind.Construct])
+      for (const signature of limitRepeats('read', checker.getSignaturesOfType(type, kind))) {
+        callSignature(wrap, kind === SignatureKind.Call ? value : `new (${value})`, signature, depth);
+        if (signature.typeParameters)
+          addLine(wrap(`${value}<${signature.typeParameters.map(() => 'any')}>;`));
       }
   }
 
-  /** `place` puts an expression where the library takes it. */
-  function give(place, written, depth) {
-    const type = bounded(written);
-    if (type.flags & (Type.Any | Type.Unknown | Type.TypeParameter))
-      for (const text of ["'text'", '{ some: 1 }']) emit(place(text));
-    const isRepeat = alternatives(type).length > 8 && visited.give.has(type);
-    if (type.isUnion()) visited.give.add(type);
-    for (const each of alternatives(type).slice(0, isRepeat ? 2 : 300)) {
-      emit(place(each.flags & Type.Undefined ? 'undefined' : valueOf(each)));
-      if (!isObject(each)) continue;
-      const work = () => giveObject(place, each, depth + 1);
-      if (isOrdinary && isMadeByLibrary(each)) postponed.push(() => once('give', each, depth, work));
-      else once('give', each, depth, work);
+  /** Adds lines that read the result of the shortest call, and that pass values to each parameter. */
+  function callSignature(wrap, callee, signature, depth) {
+    const parameterTypes = getParameterTypes(signature);
+    const writeCall = (argumentCount, chosenIndex, chosenValue) => {
+      const args = parameterTypes
+        .slice(0, argumentCount)
+        .map((type, index) => (index === chosenIndex ? chosenValue : writeValue(type)));
+      return `${callee}(${args})`;
+    };
+    const { minArgumentCount } = signature;
+    readValue(wrap, `(${writeCall(minArgumentCount)})`, checker.getReturnTypeOfSignature(signature), depth);
+    for (const [index, type] of parameterTypes.entries()) {
+      const argumentCount = Math.max(minArgumentCount, index + 1);
+      passValue((text) => wrap(`${writeCall(argumentCount, index, text)};`), type, depth);
     }
   }
 
-  function giveObject(place, type, depth) {
-    if (itemOf(type)) return give((text) => place(`[${text}]`), itemOf(type), depth);
-    if (promised(type)) return give((text) => place(`Promise.resolve(${text})`), promised(type), depth);
-    const [signature] = callsOf(type);
-    if (signature) {
-      if (fresh('give', [signature]).length === 0) return;
-      const parameters = parametersOf(signature);
-      for (const [index, each] of parameters.entries()) {
-        const list = parameters.slice(0, index + 1).map((_, at) => `p${depth}_${at}`);
-        read(
-          (text) => place(`(${list}) => { async () => { ${text} }; return _; }`),
-          list[index],
-          each,
-          depth,
-        );
-      }
-      return give((text) => place(`() => (${text})`), checker.getReturnTypeOfSignature(signature), depth);
+  /**
+   * Adds lines that pass values of a type to the library.
+   * @param wrap Puts an expression at the position where the library takes it.
+   */
+  function passValue(wrap, declaredType, depth) {
+    const type = resolveConstraint(declaredType);
+    if (type.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.TypeParameter))
+      for (const text of ["'text'", '{ some: 1 }']) addLine(wrap(text));
+    // The members of a large union are all passed only the first time.
+    const isRepeatedLargeUnion = getUnionMembers(type).length > 8 && visitedTypes.pass.has(type);
+    if (type.isUnion()) visitedTypes.pass.add(type);
+    for (const member of getUnionMembers(type).slice(0, isRepeatedLargeUnion ? 2 : 300)) {
+      addLine(wrap(member.flags & TypeFlags.Undefined ? 'undefined' : writeValue(member)));
+      if (!isObject(member)) continue;
+      const schedule = () => visitOnce('pass', member, depth, () => passObject(wrap, member, depth + 1));
+      if (group.isOrdinary && isCreatedByLibrary(member)) unusualTasks.push(schedule);
+      else schedule();
     }
+  }
+
+  function passObject(wrap, type, depth) {
+    if (getArrayItem(type)) return passValue((text) => wrap(`[${text}]`), getArrayItem(type), depth);
+    if (getPromisedType(type))
+      return passValue((text) => wrap(`Promise.resolve(${text})`), getPromisedType(type), depth);
+    const [signature] = getCallSignatures(type);
+    if (signature) return passCallback(wrap, signature, depth);
     if (isBuiltIn(type.symbol) && !type.aliasSymbol) return;
-    emit(place(literalOf(type, 0)));
-    const indexed = checker.getIndexTypeOfType(type, ts.IndexKind.String);
-    if (indexed) give((text) => place(`{ some: ${text} }`), indexed, depth);
-    for (const each of fresh('give', ownProperties(type)))
-      give((text) => place(literalOf(type, 0, each, text)), typeOf(each), depth);
+    addLine(wrap(writeObject(type, 0)));
+    const indexType = checker.getIndexTypeOfType(type, ts.IndexKind.String);
+    if (indexType) passValue((text) => wrap(`{ some: ${text} }`), indexType, depth);
+    for (const property of limitRepeats('pass', getApiProperties(type)))
+      passValue((text) => wrap(writeObject(type, 0, property, text)), getType(property), depth);
   }
 
-  /** Reading waits for giving at each depth, which shows what users give themselves. */
-  let candidates = [];
-  function drain() {
-    while (queue.length + candidates.length > 0 && hasRoom()) {
-      const [work, waiting] = [queue, queue.length > 0 ? [] : candidates];
-      queue = [];
-      if (work.length === 0) candidates = [];
-      for (const each of work) if (hasRoom()) each();
-      for (const { isOwn, work: reading } of waiting)
-        if (isOwn()) postponed.push(reading);
-        else if (hasRoom()) reading();
+  /** A callback reverses the directions: the code reads its parameters and passes its result. */
+  function passCallback(wrap, signature, depth) {
+    if (limitRepeats('pass', [signature]).length === 0) return;
+    const parameterTypes = getParameterTypes(signature);
+    for (const [index, type] of parameterTypes.entries()) {
+      const names = parameterTypes.slice(0, index + 1).map((_, position) => `p${depth}_${position}`);
+      const wrapInCallback = (text) => wrap(`(${names}) => { async () => { ${text} }; return _; }`);
+      readValue(wrapInCallback, names[index], type, depth);
     }
-    [queue, candidates] = [[], []];
+    passValue((text) => wrap(`() => (${text})`), checker.getReturnTypeOfSignature(signature), depth);
   }
 
-  function extend(name, type) {
-    const marked = (flag) => checker.getPropertiesOfType(type).filter((each) => modifiersOf(each) & flag);
-    const filled = marked(ts.ModifierFlags.Abstract).map((each) => `${key(each)}: any;`);
-    emit(`class Heir extends ${name} { ${filled.join(' ')} }`);
-    for (const each of fresh('read', marked(ts.ModifierFlags.Protected).filter(isStable))) {
-      const place = (text) => `abstract class Heir extends ${name} { async own() { ${text} } }`;
-      read(place, `this.${each.name}`, typeOf(each), 0);
-    }
-  }
-
-  const [values, types] = [[], []];
-  const seen = new Set();
-  function collect(path, module) {
-    if (seen.has(module)) return;
-    seen.add(module);
-    for (const alias of checker.getExportsOfModule(module)) {
-      const symbol = alias.flags & Flags.Alias ? checker.getAliasedSymbol(alias) : alias;
-      if (
-        !isStable(symbol) ||
-        !/^[\w$]+$/.test(alias.name) ||
-        symbol.flags & (Flags.ClassMember | Flags.EnumMember)
-      )
+  function runAllTasks() {
+    while (tasks.length + waitingReads.length > 0 && canGenerateMore()) {
+      if (tasks.length > 0) {
+        for (const task of tasks.splice(0)) if (canGenerateMore()) task();
         continue;
-      const name = `${path}.${alias.name}`;
-      if (symbol.flags & Flags.Value) values.push([name, symbol]);
-      if (symbol.flags & Flags.Module) collect(name, symbol);
-      if (!(symbol.flags & Flags.Type)) continue;
-      const parameters =
-        symbol.declarations.find((node) => !ts.isFunctionLike(node) && node.typeParameters)?.typeParameters ??
-        [];
-      const withAny = (list) => (list.length > 0 ? `${name}<${list.map(() => 'any')}>` : name);
-      const spelled = withAny(parameters.filter((each) => !each.default));
-      const type = checker.getDeclaredTypeOfSymbol(symbol);
-      types.push([spelled, type]);
-      if (!names.has(type)) names.set(type, spelled);
-      for (const text of new Set([spelled, withAny(parameters)])) emit(`let named: ${text};`);
-      if (symbol.flags & Flags.Class) extend(spelled, type);
+      }
+      for (const { type, task } of waitingReads.splice(0))
+        if (isCreatedByUser(type)) unusualTasks.push(task);
+        else if (canGenerateMore()) task();
     }
-  }
-  for (const { alias, symbol } of modules) {
-    collect(alias, symbol);
-    const whole = checker.resolveExternalModuleSymbol(symbol);
-    if (whole !== symbol) values.push([`${alias}.default`, whole]);
+    tasks = [];
+    waitingReads = [];
   }
 
-  // An instance is had without its constructor, whose arguments may be beyond this code.
-  for (const [name, type] of types.filter(([, { symbol }]) => symbol?.flags & Flags.Class))
-    read((text) => text, `(_ as ${name})`, type, 0);
-  for (const [name, symbol] of values)
-    read((text) => text, name, typeOf(symbol), 0, symbol.flags & Flags.Variable);
-  drain();
-  isOrdinary = false;
-  // The way by which ordinary use got to a type may not compile, so each is gone through again by its name.
-  for (const way of ['read', 'give']) {
-    uses[way].clear();
-    for (const [, type] of types) visited[way].delete(type);
+  /** Adds lines that extend a class and read its protected members. */
+  function extendClass(className, type) {
+    const getMembersWith = (modifier) =>
+      checker.getPropertiesOfType(type).filter((member) => getModifiers(member) & modifier);
+    const implementations = getMembersWith(ModifierFlags.Abstract).map(
+      (member) => `${quoteName(member)}: any;`,
+    );
+    addLine(`class Heir extends ${className} { ${implementations.join(' ')} }`);
+    const wrapInMethod = (text) => `abstract class Heir extends ${className} { async own() { ${text} } }`;
+    for (const member of limitRepeats('read', getMembersWith(ModifierFlags.Protected).filter(isStable)))
+      readValue(wrapInMethod, `this.${member.name}`, getType(member), 0);
   }
-  for (const [name, type] of types) {
-    read((text) => text, `(_ as ${name})`, type, 0);
-    give((text) => `const made: ${name} = ${text};`, type, 0);
+
+  function collectExports(moduleName, module) {
+    if (visitedModules.has(module)) return;
+    visitedModules.add(module);
+    for (const exported of checker.getExportsOfModule(module)) {
+      const symbol = exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      const isMember = symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember);
+      if (!isStable(symbol) || !/^[\w$]+$/.test(exported.name) || isMember) continue;
+      const name = `${moduleName}.${exported.name}`;
+      if (symbol.flags & SymbolFlags.Value) exportedValues.push({ name, symbol });
+      if (symbol.flags & SymbolFlags.Module) collectExports(name, symbol);
+      if (symbol.flags & SymbolFlags.Type) collectType(name, symbol);
+    }
   }
-  queue.push(...postponed);
-  drain();
+
+  /** Adds lines that name a type, with only its required type arguments and with all of them. */
+  function collectType(name, symbol) {
+    const genericDeclaration = symbol.declarations.find(
+      (node) => !ts.isFunctionLike(node) && node.typeParameters,
+    );
+    const typeParameters = genericDeclaration?.typeParameters ?? [];
+    const writeName = (parameters) =>
+      parameters.length > 0 ? `${name}<${parameters.map(() => 'any')}>` : name;
+    const shortestName = writeName(typeParameters.filter((parameter) => !parameter.default));
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    exportedTypes.push({ name: shortestName, type });
+    if (!typeNames.has(type)) typeNames.set(type, shortestName);
+    for (const text of new Set([shortestName, writeName(typeParameters)])) addLine(`let named: ${text};`);
+    if (symbol.flags & SymbolFlags.Class) extendClass(shortestName, type);
+  }
+
+  const atTopLevel = (text) => text;
+
+  function generateOrdinaryUse() {
+    for (const { alias, symbol } of modules) {
+      collectExports(alias, symbol);
+      const exportAssignment = checker.resolveExternalModuleSymbol(symbol);
+      if (exportAssignment !== symbol)
+        exportedValues.push({ name: `${alias}.default`, symbol: exportAssignment });
+    }
+    // An instance comes from a cast, because the generator may be unable to write the constructor's arguments.
+    for (const { name, type } of exportedTypes)
+      if (isClass(type)) readValue(atTopLevel, `(_ as ${name})`, type, 0);
+    for (const { name, symbol } of exportedValues)
+      readValue(atTopLevel, name, getType(symbol), 0, symbol.flags & SymbolFlags.Variable);
+    runAllTasks();
+  }
+
+  function generateUnusualUse() {
+    group = { isOrdinary: false, lineCount: 0, editedLineCount: 0 };
+    // The ordinary line that reached a type may not compile. So each exported type is visited again by its name.
+    for (const direction of ['read', 'pass']) {
+      declarationUseCounts[direction].clear();
+      for (const { type } of exportedTypes) visitedTypes[direction].delete(type);
+    }
+    for (const { name, type } of exportedTypes) {
+      readValue(atTopLevel, `(_ as ${name})`, type, 0);
+      passValue((text) => `const made: ${name} = ${text};`, type, 0);
+    }
+    tasks.push(...unusualTasks);
+    runAllTasks();
+  }
+
+  generateOrdinaryUse();
+  generateUnusualUse();
   return lines;
 }

@@ -1,6 +1,7 @@
-// Runs `commitpact api` on consecutive releases from npm, and holds its verdicts against the compiler's.
+// Measures the accuracy of `commitpact api`. It runs the command on consecutive releases from npm, and compares
+// the results with those of the TypeScript compiler.
 //   npm run bench:api -- [--half tuning|held-out] [--only NAME] [--folder FOLDER] [--verbose]
-// Tune on the tuning half alone. The other is only for the figure in the docs.
+// Use only the tuning half while you work on the rule. The held-out half gives the figures in the docs.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -9,11 +10,15 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { SCRATCH_ENV, writeFiles } from '../../scripts/scratch.mjs';
 import { git } from '../repositories.mjs';
-import { install, specifiersOf } from './install.mjs';
-import { confirm, labelOf } from './label.mjs';
+import { installPackage, listImportSpecifiers } from './install.mjs';
+import { confirmExamples, labelReleasePair } from './label.mjs';
 
 const require = createRequire(import.meta.url);
-const LIMITS = { seconds: 10, mebibytes: 512 };
+/** The benchmark fails if one comparison takes more time or memory than this. */
+const MAX_SECONDS = 10;
+const MAX_MEBIBYTES = 512;
+const MODES = ['default', 'strict'];
+
 const { values: flags } = parseArgs({
   options: {
     half: { type: 'string', default: 'tuning' },
@@ -22,22 +27,30 @@ const { values: flags } = parseArgs({
     verbose: { type: 'boolean' },
   },
 });
-const half = require('./releases.json')[flags.half];
-if (!half) throw new Error(`--half ${flags.half} is unknown; use tuning or held-out`);
-const packages = Object.entries(half).filter(([name]) => (flags.only ?? name) === name);
+const versionsByPackage = require('./releases.json')[flags.half];
+if (!versionsByPackage) throw new Error(`The half "${flags.half}" is unknown. Use tuning or held-out.`);
+const packages = Object.entries(versionsByPackage).filter(([name]) => (flags.only ?? name) === name);
 if (packages.length === 0)
-  throw new Error(`${flags.only} is not in the ${flags.half} half; see releases.json`);
-const root = install(path.resolve(flags.folder), '@types/node@22.10.2');
-const folderOf = (name, version) => install(path.join(root, `${name}@${version}`), `${name}@${version}`);
+  throw new Error(`The ${flags.half} half has no package "${flags.only}". Choose one from releases.json.`);
+const root = installPackage(path.resolve(flags.folder), '@types/node@22.10.2');
 
-/** What does not depend on our code is kept in the folder. Delete `kept` there after a change to the labels. */
-function kept(name, compute) {
-  const file = path.join('kept', `${name}.json`);
+/** Returns the folder in which the release is installed. */
+function installRelease(name, version) {
+  return installPackage(path.join(root, `${name}@${version}`), `${name}@${version}`);
+}
+
+/**
+ * Caches a result that does not depend on the rule's code. After you change how releases are labelled,
+ * delete the `cache` folder inside `--folder`.
+ */
+function cacheOnDisk(key, compute) {
+  const file = path.join('cache', `${key}.json`);
   if (!fs.existsSync(path.join(root, file))) writeFiles(root, { [file]: JSON.stringify(compute()) });
   return JSON.parse(fs.readFileSync(path.join(root, file), 'utf8'));
 }
 
-function measure(cwd, args) {
+/** Runs a Node script, and measures its time and its peak memory. */
+function measureScript(cwd, args) {
   const start = performance.now();
   const { output } = spawnSync(process.execPath, ['--require', require.resolve('../peak.cjs'), ...args], {
     cwd,
@@ -46,22 +59,25 @@ function measure(cwd, args) {
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
-  if (!output[3]) throw new Error(`${args.join(' ')} died in ${cwd}:\n${output[2]}`);
-  return { output, seconds: (performance.now() - start) / 1000, mebibytes: Number(output[3]) / 1024 };
+  // peak.cjs writes the peak memory to file descriptor 3 when the process exits.
+  const [, stdout, stderr, peakKibibytes] = output;
+  if (!peakKibibytes) throw new Error(`The command "${args.join(' ')}" crashed in ${cwd}:\n${stderr}`);
+  const seconds = (performance.now() - start) / 1000;
+  return { stdout, stderr, seconds, mebibytes: Number(peakKibibytes) / 1024 };
 }
 
-/** A commit and a tag for the published files of each release. The rule gets no dependencies. */
-function repositoryOf(name, versions) {
+/** Creates a git repository with a commit and a tag for each release. The dependencies are not committed. */
+function createRepository(name, versions) {
   const folder = path.join(root, 'repositories', name);
-  kept(`repository-${name}`, () => {
-    const configOf = (options) =>
+  cacheOnDisk(`repository-${name}`, () => {
+    const createConfig = (options) =>
       JSON.stringify({ rules: { 'breaking-change-declared': [2, 'always', options] } });
     fs.rmSync(folder, { recursive: true, force: true });
-    writeFiles(folder, { 'default.json': configOf({}), 'strict.json': configOf({ strict: true }) });
+    writeFiles(folder, { 'default.json': createConfig({}), 'strict.json': createConfig({ strict: true }) });
     git(folder, ['init', '-q', '-b', 'main']);
     for (const version of versions) {
-      const tree = path.join(folderOf(name, version), 'node_modules', name);
-      git(tree, ['--git-dir', path.join(folder, '.git'), 'add', '-Af', '.', ':!node_modules']);
+      const packageFolder = path.join(installRelease(name, version), 'node_modules', name);
+      git(packageFolder, ['--git-dir', path.join(folder, '.git'), 'add', '-Af', '.', ':!node_modules']);
       git(folder, ['commit', '-qm', version]);
       git(folder, ['tag', version]);
     }
@@ -70,71 +86,87 @@ function repositoryOf(name, versions) {
   return folder;
 }
 
-function secondsOfTsc(name, version) {
-  const folder = folderOf(name, version);
-  const imports = specifiersOf(folder, name).map((specifier) => `import '${specifier}';\n`);
+/** Returns the seconds that `tsc --noEmit` takes for a release. The rule's time is compared with this. */
+function measureTsc(name, version) {
+  const folder = installRelease(name, version);
+  const imports = listImportSpecifiers(folder, name).map((specifier) => `import '${specifier}';\n`);
   writeFiles(folder, { 'entries.mts': imports.join('') });
-  const options = ['--noEmit', '--strict', '--module', 'nodenext', '--skipDefaultLibCheck', 'entries.mts'];
-  return measure(folder, [require.resolve('typescript/lib/tsc.js'), ...options]).seconds;
+  const args = ['--noEmit', '--strict', '--module', 'nodenext', '--skipDefaultLibCheck', 'entries.mts'];
+  return measureScript(folder, [require.resolve('typescript/lib/tsc.js'), ...args]).seconds;
 }
 
-function verdictOf(repository, from, to, mode) {
+function runApiCommand(repository, from, to, mode) {
   const args = ['api', '--from', from, '--to', to, '--format', 'json', '--config', `${mode}.json`];
-  const { output, ...used } = measure(repository, [require.resolve('../../dist/cli.cjs'), ...args]);
-  if (!output[1]) throw new Error(`commitpact ${args.join(' ')} failed in ${repository}:\n${output[2]}`);
-  return { ...JSON.parse(output[1]), ...used };
+  const cli = require.resolve('../../dist/cli.cjs');
+  const { stdout, stderr, seconds, mebibytes } = measureScript(repository, [cli, ...args]);
+  if (!stdout)
+    throw new Error(`The command "commitpact ${args.join(' ')}" failed in ${repository}:\n${stderr}`);
+  return { ...JSON.parse(stdout), seconds, mebibytes };
 }
 
-const pairs = [];
-for (const [name, versions] of packages) {
-  const repository = repositoryOf(name, versions);
-  for (const [index, to] of versions.slice(1).entries()) {
-    const from = versions[index];
-    const label = kept(`label-${name}@${to}`, () => labelOf(name, folderOf(name, from), folderOf(name, to)));
-    const tsc = kept(`tsc-${name}@${to}`, () => secondsOfTsc(name, to));
-    const [usual, strict] = ['default', 'strict'].map((mode) => verdictOf(repository, from, to, mode));
-    const consumers = [
-      ...new Set([...usual.breaks, ...strict.breaks].flatMap(({ consumer }) => consumer ?? [])),
-    ];
-    const proofs = consumers.length > 0 ? confirm(folderOf(name, from), folderOf(name, to), consumers) : [];
-    pairs.push({ label, tsc, usual, strict, proofs });
-    const breaks = label.breaksOrdinary ? 'ordinary use' : label.breaksAny ? 'unusual use' : 'nothing';
-    const shown = ({ breaks, unchecked, seconds, mebibytes }) =>
-      `${breaks.length} breaks, ${unchecked.length} unchecked, ${seconds.toFixed(1)} s, ${Math.round(mebibytes)} MiB`;
-    console.log(
-      `${name} ${from} to ${to}: breaks ${breaks}; default ${shown(usual)}; strict ${shown(strict)}`,
+function checkReleasePair(name, repository, from, to) {
+  const oldFolder = installRelease(name, from);
+  const newFolder = installRelease(name, to);
+  const label = cacheOnDisk(`label-${name}@${to}`, () => labelReleasePair(name, oldFolder, newFolder));
+  const tscSeconds = cacheOnDisk(`tsc-${name}@${to}`, () => measureTsc(name, to));
+  const results = Object.fromEntries(MODES.map((mode) => [mode, runApiCommand(repository, from, to, mode)]));
+  const findings = MODES.flatMap((mode) => results[mode].breaks);
+  const examples = [...new Set(findings.flatMap(({ consumer }) => consumer ?? []))];
+  const confirmations = examples.length > 0 ? confirmExamples(oldFolder, newFolder, examples) : [];
+
+  const summaries = MODES.map((mode) => `${mode}: ${formatResult(results[mode])}.`);
+  console.log(`${name} ${from} to ${to} breaks ${describeLabel(label)}.`, ...summaries);
+  if (flags.verbose) {
+    const unconfirmed = examples.filter((_, index) => !confirmations[index]);
+    console.dir(
+      { label, default: results.default.breaks, strict: results.strict.breaks, unconfirmed },
+      { depth: 4 },
     );
-    const unconfirmed = consumers.filter((_, at) => !proofs[at]);
-    if (flags.verbose)
-      console.dir({ label, default: usual.breaks, strict: strict.breaks, unconfirmed }, { depth: 4 });
   }
+  return { label, tscSeconds, results, confirmations };
 }
 
-const share = (some, test) => `${some.filter(test).length} of ${some.length}`;
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-console.log(`\n${pairs.length} pairs of ${packages.length} packages`);
-for (const [title, mode] of Object.entries({ default: 'usual', strict: 'strict' })) {
-  const isFailed = (pair) => pair[mode].breaks.length > 0;
-  for (const [use, key] of Object.entries({ ordinary: 'breaksOrdinary', any: 'breaksAny' })) {
-    const isBroken = ({ label }) => label[key];
-    const [precision, recall] = [
-      share(pairs.filter(isFailed), isBroken),
-      share(pairs.filter(isBroken), isFailed),
-    ];
-    console.log(`${title}, against ${use} use: precision ${precision}, recall ${recall}`);
-  }
-  const most = (key) => Math.max(...pairs.map((pair) => pair[mode][key]));
-  const ratio = median(pairs.map((pair) => pair[mode].seconds / pair.tsc));
-  console.log(
-    `${title}: at most ${most('seconds').toFixed(1)} s and ${Math.round(most('mebibytes'))} MiB,`,
-    `a median of ${ratio.toFixed(2)} times tsc --noEmit;`,
-    `${share(pairs, (pair) => pair[mode].unchecked.length > 0)} have something unchecked`,
-  );
-  if (Object.entries(LIMITS).some(([key, limit]) => most(key) > limit)) process.exitCode = 1;
+function describeLabel({ breaksOrdinary, breaksAny }) {
+  if (breaksOrdinary) return 'ordinary use';
+  return breaksAny ? 'unusual use' : 'nothing';
 }
-console.log(
-  `the stock compiler confirms the code of ${share(
-    pairs.flatMap(({ proofs }) => proofs),
-    Boolean,
-  )} findings`,
-);
+
+function formatResult({ breaks, unchecked, seconds, mebibytes }) {
+  return `${breaks.length} breaks, ${unchecked.length} unchecked, ${seconds.toFixed(1)} s, ${Math.round(mebibytes)} MiB`;
+}
+
+function formatShare(items, predicate) {
+  return `${items.filter(predicate).length} of ${items.length}`;
+}
+
+function getMedian(numbers) {
+  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+}
+
+function printModeSummary(pairs, mode) {
+  const isReported = ({ results }) => results[mode].breaks.length > 0;
+  for (const [use, labelKey] of Object.entries({ ordinary: 'breaksOrdinary', any: 'breaksAny' })) {
+    const isBreaking = ({ label }) => label[labelKey];
+    const precision = formatShare(pairs.filter(isReported), isBreaking);
+    const recall = formatShare(pairs.filter(isBreaking), isReported);
+    console.log(`${mode}, for ${use} use: precision ${precision}, recall ${recall}`);
+  }
+  const maxSeconds = Math.max(...pairs.map(({ results }) => results[mode].seconds));
+  const maxMebibytes = Math.max(...pairs.map(({ results }) => results[mode].mebibytes));
+  const timeRatio = getMedian(pairs.map(({ results, tscSeconds }) => results[mode].seconds / tscSeconds));
+  console.log(
+    `${mode}: at most ${maxSeconds.toFixed(1)} s and ${Math.round(maxMebibytes)} MiB.`,
+    `The median time is ${timeRatio.toFixed(2)} times that of tsc --noEmit.`,
+    `${formatShare(pairs, ({ results }) => results[mode].unchecked.length > 0)} pairs have something unchecked.`,
+  );
+  if (maxSeconds > MAX_SECONDS || maxMebibytes > MAX_MEBIBYTES) process.exitCode = 1;
+}
+
+const pairs = packages.flatMap(([name, versions]) => {
+  const repository = createRepository(name, versions);
+  return versions.slice(1).map((to, index) => checkReleasePair(name, repository, versions[index], to));
+});
+console.log(`\n${pairs.length} pairs of ${packages.length} packages`);
+for (const mode of MODES) printModeSummary(pairs, mode);
+const allConfirmations = pairs.flatMap(({ confirmations }) => confirmations);
+console.log(`The compiler confirms the example code of ${formatShare(allConfirmations, Boolean)} findings.`);
