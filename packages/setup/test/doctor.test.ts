@@ -2,7 +2,7 @@ import { DEFAULT_GRAMMAR, DEFAULT_SETTINGS, createGrammar, createParserOptions }
 import { describe, expect, test } from 'vitest';
 import { checkPlugins } from '../src/doctor/config-rules.ts';
 import { checkHook } from '../src/doctor/hook.ts';
-import { checkHusky4 } from '../src/doctor/husky-4.ts';
+import { checkLeftovers } from '../src/doctor/leftovers.ts';
 import { checkPackages } from '../src/doctor/packages.ts';
 import { checkParser } from '../src/doctor/parser.ts';
 import { checkPrompt } from '../src/doctor/prompt.ts';
@@ -154,11 +154,11 @@ test("husky 4's files are leftovers only once it is gone", () => {
     '.huskyrc': '{}',
     '.git/hooks/pre-push': '#!/bin/sh\n# husky\n',
   };
-  const examined = (husky) => said(checkHusky4(projectOf(files, { versions: { husky } }), hooksAt()));
+  const examined = (husky) => said(checkLeftovers(projectOf(files, { versions: { husky } }), hooksAt()));
   expect(examined('4.3.8')).toEqual([]);
   expect(examined('9.1.7')).toEqual([
     ...only('.huskyrc has hooks for husky 4'),
-    ...only('delete pre-push there'),
+    ...only('Delete pre-push from that folder'),
   ]);
 });
 

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { findConfigs } from '../project/commitlint-config.ts';
 import { HOOK_ARGUMENTS } from '../project/hook-event.ts';
 import type { HookEvent } from '../project/hook-event.ts';
-import type { Manager } from '../project/managers/index.ts';
+import { HOOK_MANAGERS } from '../project/managers/index.ts';
+import type { HookManager } from '../project/managers/index.ts';
 import { commitpactCommand, installHint } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { wordsOf } from '../project/shell.ts';
@@ -13,7 +14,7 @@ import type { Finding } from './finding.ts';
 interface Call extends Trace {
   project: Project;
   event: HookEvent;
-  manager: Manager | undefined;
+  manager: HookManager | undefined;
   /** The file that holds the call. */
   file: string;
   /** The call, after the lines that lead to it and may bring its arguments. */
@@ -28,7 +29,7 @@ export function checkCall(
   project: Project,
   event: HookEvent,
   trace: Trace,
-  manager: Manager | undefined,
+  manager: HookManager | undefined,
   searchPath = '',
 ): Finding[] {
   const call: Call = {
@@ -48,8 +49,9 @@ export function checkCall(
 
 function checkMessageFile({ event, file, linter, lines, manager, rewrite }: Call): Finding | undefined {
   if (event !== 'commit-msg') return undefined;
-  if (manager?.name !== 'husky 4' && lines.includes('HUSKY_GIT_PARAMS'))
-    return { cause: `${file} reads HUSKY_GIT_PARAMS, which only husky 4 sets`, suggestion: rewrite };
+  for (const { name, messageFileVariable: variable } of HOOK_MANAGERS)
+    if (variable !== undefined && name !== manager?.name && lines.includes(variable))
+      return { cause: `${file} reads ${variable}, which only ${name} sets`, suggestion: rewrite };
   const hasFlag = /\s['"]?(?:--edit|--env|-e|-E)\b/.test(lines);
   const isPiped = /<|[^|]\|[^|]/.test(lines);
   return hasFlag || isPiped
@@ -67,14 +69,14 @@ function checkPath({ project, file, linter, program, moves, rewrite }: Call): Fi
   };
 }
 
-/** Only husky and the scripts of package.json put `node_modules/.bin` on the PATH. */
+/** Only some hook managers and the scripts of package.json put `node_modules/.bin` on the PATH. */
 function checkBareName(
   { project, manager, file, linter, hops, rewrite }: Call,
   searchPath: string,
 ): Finding | undefined {
   const [command] = wordsOf((hops.at(-1) as Hop).line).filter((word) => word !== 'exec');
   const getsPath =
-    ['husky', 'husky 4', 'pre-commit'].includes(manager?.name ?? '') ||
+    manager?.extendsPath ||
     hops.some(
       ({ file: each, script }) => each.endsWith('package.json') || /PATH=|^\s*(?:\.|source) /m.test(script),
     );

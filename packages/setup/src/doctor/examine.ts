@@ -15,7 +15,7 @@ import { checkConfig } from './config.ts';
 import type { Finding } from './finding.ts';
 import { checkHook } from './hook.ts';
 import type { HookReport } from './hook.ts';
-import { checkHusky4 } from './husky-4.ts';
+import { checkLeftovers } from './leftovers.ts';
 import { checkPackages } from './packages.ts';
 import { checkAdapterPath } from './prompt.ts';
 import { checkProof } from './proof.ts';
@@ -103,7 +103,7 @@ export async function examine(
     [
       'hook',
       trace && wayOf(trace),
-      [...hookFindings, ...checkHusky4(project, hooks), ...(disproof ? [disproof] : [])],
+      [...hookFindings, ...checkLeftovers(project, hooks), ...(disproof ? [disproof] : [])],
     ],
     [
       'push',

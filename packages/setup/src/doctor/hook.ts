@@ -1,8 +1,8 @@
 // Whether git gets to the linter at all.
 import { joinPath, quoteForShell } from '@commitpact/core';
 import type { HooksFolder } from '../project/hooks-folder.ts';
-import { findManagers, generatorOf } from '../project/managers/index.ts';
-import type { Manager } from '../project/managers/index.ts';
+import { findHookGenerator, findManagers } from '../project/managers/index.ts';
+import type { HookManager } from '../project/managers/index.ts';
 import type { Project } from '../project/project.ts';
 import { traceFromGit } from '../project/trace.ts';
 import type { Trace } from '../project/trace.ts';
@@ -27,9 +27,12 @@ export function checkHook(project: Project, hooks: HooksFolder, env: Env, stored
   const trace = traceFromGit(project, hooks, managers);
   const hook = trace?.configured ? undefined : project.files.read(file);
   const manager = managers.find((each) =>
-    trace?.configured ? each.file === trace.hops[0]?.file : each.name === generatorOf(hook?.text ?? ''),
+    trace?.configured
+      ? each.file === trace.hops[0]?.file
+      : each.name === findHookGenerator(project, file)?.name,
   );
-  if (!trace) return { trace, findings: manager?.hasMore ? [] : [whyUnreached(project, hooks, managers)] };
+  if (!trace)
+    return { trace, findings: manager?.hasUnreadHooks ? [] : [whyUnreached(project, hooks, managers)] };
 
   const scripts = [...new Set([...(hook ? [file] : []), ...trace.hops.map((hop) => hop.file)])];
   return {
@@ -66,17 +69,10 @@ function checkMode(file: string, isExecutable: boolean, storedMode: string | und
     : [];
 }
 
-function checkSwitches(manager: Manager | undefined, env: Env): Finding[] {
-  const switches = {
-    husky: ['HUSKY', /^0$/],
-    'husky 4': ['HUSKY_SKIP_HOOKS', /^(?:1|true)$/],
-    lefthook: ['LEFTHOOK', /^(?:0|false)$/],
-    'simple-git-hooks': ['SKIP_SIMPLE_GIT_HOOKS', /^1$/],
-    'pre-commit': ['SKIP', /(?:^|,)\s*commit(?:pact|lint)\s*(?:,|$)/],
-  } as const;
-  if (!manager || manager.name === 'core.hooksPath') return [];
-  const [name, off] = switches[manager.name];
-  return off.test(env[name] ?? '')
+function checkSwitches(manager: HookManager | undefined, env: Env): Finding[] {
+  if (!manager?.skipVariable) return [];
+  const { name, valuePattern } = manager.skipVariable;
+  return valuePattern.test(env[name] ?? '')
     ? [
         {
           cause: `${name}=${env[name]} is in the environment, so ${manager.name} skips the hook`,

@@ -1,5 +1,6 @@
 import { formatList } from '@commitpact/core';
 import { listDependencies } from '@commitpact/release';
+import { findManagerBySettingsFile } from '../project/managers/index.ts';
 import { PACKAGE, installHint, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { Trace } from '../project/trace.ts';
@@ -20,8 +21,8 @@ export function checkPackages(project: Project, configText: string, trace: Trace
 
   const cli = project.installed(CLI) ?? project.installed('commitlint');
   if (!cli) {
-    // pre-commit installs the commitlint of a hook from another repository by itself.
-    const needsIt = trace?.linter === 'commitlint' && trace.hops[0]?.file !== '.pre-commit-config.yaml';
+    const manager = findManagerBySettingsFile(trace?.hops[0]?.file ?? '');
+    const needsIt = trace?.linter === 'commitlint' && !manager?.installsLinter;
     if (needsIt)
       findings.push({
         cause: `the hook runs commitlint, which is not installed`,

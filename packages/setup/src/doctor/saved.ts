@@ -1,12 +1,15 @@
 import { SAVE_AS_UTF_8, quoteForShell } from '@commitpact/core';
 import type { Files } from '../project/files.ts';
+import { findManagerBySettingsFile } from '../project/managers/index.ts';
 import type { Finding } from './finding.ts';
 
 /** Faults in how a hook's script is saved. Its manager's settings may be saved as the manager can read them. */
 export function checkSaved(files: Files, file: string, platform: string = process.platform): Finding[] {
   const script = files.read(file);
-  const isSettings = /\.(?:json|jsonc|ya?ml|toml|[cm]?js|py)$|\.huskyrc$/.test(file);
-  const reader = file === '.pre-commit-config.yaml' ? 'pre-commit' : isSettings ? undefined : 'a shell';
+  const manager = findManagerBySettingsFile(file);
+  const isSettings = manager !== undefined || /\.(?:json|jsonc|ya?ml|toml|[cm]?js|py)$/.test(file);
+  const strictManager = manager?.rejectsUtf16 ? manager.name : undefined;
+  const reader = isSettings ? strictManager : 'a shell';
   if (reader !== undefined && script?.encoding.startsWith('utf-16'))
     return [{ cause: `${file} is in UTF-16, which ${reader} cannot read`, suggestion: SAVE_AS_UTF_8 }];
   if (!script || isSettings) return [];

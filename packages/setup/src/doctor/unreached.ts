@@ -4,21 +4,21 @@ import type { ConfigHook } from '../project/config-hooks.ts';
 import { yamlFault } from '../project/data.ts';
 import { hookFileOf, shadowOf } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
-import { activeManager, setsHooksPath, shownCommand } from '../project/managers/index.ts';
-import type { Manager } from '../project/managers/index.ts';
+import { activeManager, shownCommand } from '../project/managers/index.ts';
+import type { HookManager } from '../project/managers/index.ts';
 import { commitpactCommand } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { traceConfigHook, traceFile, traceHook, traceManager } from '../project/trace.ts';
 import type { Finding } from './finding.ts';
 
-export function whyUnreached(project: Project, hooks: HooksFolder, managers: readonly Manager[]): Finding {
+export function whyUnreached(
+  project: Project,
+  hooks: HooksFolder,
+  managers: readonly HookManager[],
+): Finding {
   const { event } = hooks;
   const ready = managers.find((manager) => traceManager(project, manager));
-  if (
-    !(ready && setsHooksPath(ready)) &&
-    hooks.place !== 'own' &&
-    traceHook(project, event, hooks.own, managers)
-  ) {
+  if (!ready?.setsHooksPath && hooks.place !== 'own' && traceHook(project, event, hooks.own, managers)) {
     const { cause, suggestion } = shadowOf(hooks);
     return { cause: `${cause}, so git does not run ${joinPath(hooks.own, event)}`, suggestion };
   }
@@ -58,12 +58,15 @@ function notRunFromConfig(project: Project, { name, obstacle }: ConfigHook): Fin
       };
 }
 
-function notSwitchedOn(project: Project, hooks: HooksFolder, manager: Manager): Finding {
-  const install = shownCommand(project, manager.install);
-  // husky's own hooks are in `_`, below the team's.
-  const isShadowed = hooks.place !== 'own' && !manager.file.startsWith(hooks.path.replace(/_$/, ''));
+function notSwitchedOn(project: Project, hooks: HooksFolder, manager: HookManager): Finding {
+  const install = shownCommand(project, manager.installCommand);
+  const { generatedSubfolder = '' } = manager;
+  const scriptsFolder = hooks.path.endsWith(generatedSubfolder)
+    ? hooks.path.slice(0, hooks.path.length - generatedSubfolder.length)
+    : hooks.path;
+  const isShadowed = hooks.place !== 'own' && !manager.file.startsWith(scriptsFolder);
   if (!isShadowed) {
-    const missing = manager.name === 'core.hooksPath' ? 'is not set' : 'is not set up for it';
+    const missing = manager.isGitSetting ? 'is not set' : 'is not set up for it';
     return {
       cause: `${manager.file} has the check, but ${manager.name} ${missing} in this checkout`,
       suggestion: `run ${install}`,
@@ -72,6 +75,6 @@ function notSwitchedOn(project: Project, hooks: HooksFolder, manager: Manager): 
   const { cause, suggestion } = shadowOf(hooks);
   return {
     cause: `${manager.file} has the check, but ${cause}, so git does not run it`,
-    suggestion: setsHooksPath(manager) ? `run ${install}` : `${suggestion}, and then ${install}`,
+    suggestion: manager.setsHooksPath ? `run ${install}` : `${suggestion}, and then ${install}`,
   };
 }

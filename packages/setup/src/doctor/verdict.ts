@@ -1,24 +1,24 @@
 // Whether the linter's verdict gets back to git. Only plain scripts are judged: a false alarm is worse than none.
-import type { Manager } from '../project/managers/index.ts';
+import { hasRestartLine } from '../project/managers/index.ts';
+import type { HookManager } from '../project/managers/index.ts';
 import { codeLinesOf, isShellScript } from '../project/shell.ts';
 import type { Hop } from '../project/trace.ts';
 import type { Finding } from './finding.ts';
 
 const FORGIVES = /\s*\|\|\s*(?:true|:|exit 0)$/;
-/** husky.sh, of husky 5 to 8, runs the script again with `sh -e`. */
-const STOPS_AT_FAILURE = /^#!.* -\w*e|^\s*set -(?:\w*e|o errexit)|husky\.sh/m;
+const STOPS_AT_FAILURE = /^#!.* -\w*e|^\s*set -(?:\w*e|o errexit)/m;
 const USES_STATUS = /^(?:exec|if|elif|!)\s|\|\||&&$|\$\?|=\$\(/;
 const KEEPS_STATUS = /^(?:fi|esac|done|\}|;;|exit)$/;
 const HAS_FUNCTION = /\(\)\s*\{/;
 
-export function checkVerdict(hop: Hop, manager: Manager | undefined): Finding[] {
+export function checkVerdict(hop: Hop, manager: HookManager | undefined): Finding[] {
   const { file, script, line } = hop;
   if (endsEarly(script, line))
     return [
       { cause: `${file} exits before it comes to the check`, suggestion: 'move the check above that line' },
     ];
-  // husky runs its scripts with `sh -e`, and the commands in a manager's settings each run alone.
-  const runsOn = file !== manager?.file || manager.name === 'core.hooksPath';
+  // Most managers run a script with `sh -e`, or run each command of their settings separately.
+  const runsOn = file !== manager?.file || manager.continuesAfterFailure;
   if (!FORGIVES.test(line) && !(runsOn && isOverruled(hop))) return [];
   return [
     {
@@ -38,8 +38,8 @@ function endsEarly(script: string, line: string): boolean {
 /** A script's status is that of its last command. */
 function isOverruled({ file, script, line }: Hop): boolean {
   const isShell = isShellScript(script) && !/\.(?!sh$)\w+$/.test(file);
-  if (!isShell || STOPS_AT_FAILURE.test(script) || HAS_FUNCTION.test(script) || USES_STATUS.test(line))
-    return false;
+  const stopsAtFailure = STOPS_AT_FAILURE.test(script) || hasRestartLine(script);
+  if (!isShell || stopsAtFailure || HAS_FUNCTION.test(script) || USES_STATUS.test(line)) return false;
   const lines = codeLinesOf(script);
   const next = lines.slice(lines.indexOf(line) + 1).find((each) => !KEEPS_STATUS.test(each));
   return next !== undefined && !/\$\?|^(?:else|elif)\b|^[^(]*\)/.test(next);

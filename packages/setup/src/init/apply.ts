@@ -5,8 +5,8 @@ import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
 import { isFile, writeFileAtomically } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { isPackagedTool, shownCommand } from '../project/managers/index.ts';
-import type { Command } from '../project/managers/index.ts';
+import { shownCommand } from '../project/managers/index.ts';
+import type { ToolCommand } from '../project/managers/index.ts';
 import { installHint } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { Plan } from './plan.ts';
@@ -50,7 +50,7 @@ export async function apply(plan: Plan, repository: Repository): Promise<void> {
 
 /** Gives what went wrong, with its suggestion. */
 async function run(
-  { tool, args, folder = '' }: Command,
+  { tool, args, isNpmPackage, folder = '' }: ToolCommand,
   project: Project,
   repository: Repository,
 ): Promise<string | undefined> {
@@ -59,7 +59,7 @@ async function run(
       () => undefined,
       (error) => `${getErrorSummary(error)}; mend that`,
     );
-  const script = isPackagedTool(tool) ? scriptOf(project, tool) : undefined;
+  const script = isNpmPackage ? scriptOf(project, tool) : undefined;
   const { error, status, stdout, stderr } = spawnSync(
     script ? process.execPath : tool,
     script ? [script, ...args] : args,
@@ -70,7 +70,7 @@ async function run(
       windowsHide: true,
     },
   );
-  if (error) return `${tool} is not installed; ${isPackagedTool(tool) ? installHint(project) : 'install it'}`;
+  if (error) return `${tool} is not installed; ${isNpmPackage ? installHint(project) : 'install it'}`;
   return status === 0
     ? undefined
     : `${tool} failed: ${`${stdout}${stderr}`.trim().replace(/\s+/g, ' ')}; mend that`;

@@ -1,6 +1,6 @@
 import { quoteForShell } from '@commitpact/core';
 import type { Installer } from '../project/installer.ts';
-import { yamlText } from './edit-yaml.ts';
+import { yamlText } from '../edit/yaml.ts';
 
 export const GITHUB_FILE = '.github/workflows/commitpact.yml';
 export const NODE_VERSION = 24;

@@ -1,14 +1,15 @@
 import path from 'node:path';
 import { joinPath, quoteForShell } from '@commitpact/core';
-import type { PlainObject } from '@commitpact/release';
 import type { TextFile } from '../project/files.ts';
+import { formatCallLines, getVersionedHookCall } from '../project/hook-call.ts';
 import { HOOK_ARGUMENTS } from '../project/hook-event.ts';
 import type { HookEvent } from '../project/hook-event.ts';
 import { hookFileOf } from '../project/hooks-folder.ts';
+import { hasRestartLine } from '../project/managers/index.ts';
 import { commitpactCommand, installHint } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { codeLinesOf, isShellScript } from '../project/shell.ts';
-import { withLinesAfter } from './edit-text.ts';
+import { withLinesAfter } from '../edit/text.ts';
 import type { Plan } from './plan.ts';
 
 type Hook = Pick<Plan, 'project' | 'mends' | 'namedConfig'>;
@@ -35,44 +36,24 @@ function partsOf(hook: Hook, event: HookEvent): { isMissing: string; complain: s
   };
 }
 
-/** git names the refs of a push once, on standard input. The rest of the hook, such as Git LFS, needs them too. */
-export function callLines(event: HookEvent, call: string, condition = ''): string[] {
-  if (event === 'commit-msg') return [`${condition}${call} || exit`];
-  return [
-    'pushed_refs=$(cat)',
-    `${condition}printf '%s\\n' "$pushed_refs" | ${call} || exit`,
-    '[ -z "$pushed_refs" ] || exec <<END',
-    '$pushed_refs',
-    'END',
-  ];
-}
-
 export function checkLines(hook: Hook, event: HookEvent): string[] {
   const { isMissing, complain, check } = partsOf(hook, event);
   const call = `${check} ${HOOK_ARGUMENTS[event]}`;
   // The rest of a user's hook must stay in the root.
   const kept = call.startsWith('cd ') ? `(${call})` : call;
-  return [`if ${isMissing}; then`, `  ${complain}`, '  exit 1', 'fi', ...callLines(event, kept)];
+  return [`if ${isMissing}; then`, `  ${complain}`, '  exit 1', 'fi', ...formatCallLines(event, kept)];
 }
 
-export function lefthookCommand(hook: Hook, event: HookEvent, settings: string): PlainObject {
+export function formatInlineCheck(hook: Hook, event: HookEvent): string {
   const { isMissing, complain, check } = partsOf(hook, event);
-  const start = `if ${isMissing}; then ${complain}; exit 1; fi; ${check}`;
-  // lefthook drops quotes that stand right around `{1}`, which would split a worktree's path at its spaces.
-  if (event === 'commit-msg') return { run: `${start} '--edit={1}'` };
-  // It skips a command where HEAD has no file to push, as after a rewording, unless that uses files of its own.
-  return { run: `true {files}; ${start} --pre-push`, files: `echo ${settings}`, use_stdin: true };
+  return `if ${isMissing}; then ${complain}; exit 1; fi; ${check}`;
 }
-
-/** Runs the versioned hook with what git gave. */
-export const versionedCall = (project: Project, event: HookEvent): string =>
-  `sh ${quoteForShell(hookFileOf(project, event))} ${event === 'pre-push' ? '"$@"' : '"$1"'}`;
 
 /** For `.git/hooks`, which also serves the branches that have no versioned hook yet. */
 export const linkLines = (project: Project, event: HookEvent): string[] =>
-  callLines(
+  formatCallLines(
     event,
-    versionedCall(project, event),
+    getVersionedHookCall(project, event),
     `[ ! -f ${quoteForShell(hookFileOf(project, event))} ] || `,
   );
 
@@ -91,8 +72,10 @@ export function obstacleIn({ text, encoding, hasMark }: TextFile, event: HookEve
 
 /** At the top, no `exit` or `exec` of the user's can skip the lines, and the script's own result stands. */
 export function withLinesAtTop(script: string, lines: readonly string[]): string {
-  // husky 5 to 8 start a hook with a line that runs the whole file again.
-  const [head = ''] = /^(?:#[^\n]*(?:\n|$))*(?:\s*\. .*husky\.sh"?\r?\n)?/.exec(script) ?? [];
-  const keepsHead = head.startsWith('#!') || head.includes('husky.sh');
-  return withLinesAfter(script, keepsHead ? head.length : 0, lines);
+  const leadingComments = /^(?:#[^\n]*(?:\n|$))*/.exec(script)?.[0] ?? '';
+  const sourceLine = /^\s*\. .*\r?\n/.exec(script.slice(leadingComments.length))?.[0] ?? '';
+  // Anything above a line that runs the whole script again would run twice.
+  if (hasRestartLine(sourceLine))
+    return withLinesAfter(script, leadingComments.length + sourceLine.length, lines);
+  return withLinesAfter(script, script.startsWith('#!') ? leadingComments.length : 0, lines);
 }

@@ -7,7 +7,7 @@ import { hasHook } from '../project/hook-flags.ts';
 import { findHooksFolder, hookFileOf } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
 import { activeManager, findManagers, shownCommand } from '../project/managers/index.ts';
-import type { Manager } from '../project/managers/index.ts';
+import type { HookManager } from '../project/managers/index.ts';
 import { openProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { traceFromGit, traceManager } from '../project/trace.ts';
@@ -57,7 +57,7 @@ async function linkHook(
 }
 
 async function switchOn(
-  manager: Manager,
+  manager: HookManager,
   project: Project,
   hooks: HooksFolder,
   repository: Repository,
@@ -70,7 +70,7 @@ async function switchOn(
   await apply(plan, repository);
   // Some managers end with 0 whatever went wrong.
   if (plan.tasks.length > 0 || isOn(await findHooksFolder(repository, hooks.event))) return plan.tasks;
-  const command = shownCommand(project, manager.install);
+  const command = shownCommand(project, manager.installCommand);
   return [
     { text: `${manager.name} wrote no ${hooks.event} hook; run ${command} to see why`, isBlocking: true },
   ];

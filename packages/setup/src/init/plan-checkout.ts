@@ -3,7 +3,7 @@ import { isPlainObject, getNestedValue } from '@commitpact/release';
 import { GITLAB_FILE, workflowsIn } from '../project/ci.ts';
 import { itemsOf, readData } from '../project/data.ts';
 import { readPipeline } from '../project/gitlab/pipeline.ts';
-import { withYamlValueInItem } from './edit-yaml.ts';
+import { withYamlValueInItem } from '../edit/yaml.ts';
 import type { Plan } from './plan.ts';
 
 const WHY = "commitpact's rules read the history";

@@ -2,7 +2,7 @@ import { GITLAB_FILE, RUNS_CHECK, ciTextOf, workflowsIn } from '../project/ci.ts
 import { readPipeline } from '../project/gitlab/pipeline.ts';
 import { GITHUB_FILE, githubWorkflow } from './ci-files.ts';
 import type { Job } from './ci-files.ts';
-import { withYamlValue, yamlText } from './edit-yaml.ts';
+import { withYamlValue, yamlText } from '../edit/yaml.ts';
 import { gapOf, gitlabJob } from './gitlab-job.ts';
 import { checkCommand } from './hook-script.ts';
 import type { Plan } from './plan.ts';

@@ -1,7 +1,7 @@
 import { joinPath } from '@commitpact/core';
 import type { CommitpactOptions } from '@commitpact/core';
 import { PACKAGE, manifestOf } from '../project/project.ts';
-import { withLinesAfter } from './edit-text.ts';
+import { withLinesAfter } from '../edit/text.ts';
 import type { Plan } from './plan.ts';
 
 /** Prettier's default. */

@@ -1,14 +1,8 @@
 import { joinPath, formatList } from '@commitpact/core';
 import { shadowOf } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
-import {
-  activeManager,
-  findManagers,
-  generatorOf,
-  setsHooksPath,
-  shownCommand,
-} from '../project/managers/index.ts';
-import type { Manager } from '../project/managers/index.ts';
+import { activeManager, findManagers, findHookGenerator, shownCommand } from '../project/managers/index.ts';
+import type { HookManager } from '../project/managers/index.ts';
 import type { Project } from '../project/project.ts';
 import { handsOn, traceFromGit, traceManager } from '../project/trace.ts';
 import { linkLines } from './hook-script.ts';
@@ -52,30 +46,26 @@ function reportShadow(plan: Plan, hooks: HooksFolder): void {
   });
 }
 
-export function planActivation(plan: Plan, manager: Manager, hooks: HooksFolder): void {
+export function planActivation(plan: Plan, manager: HookManager, hooks: HooksFolder): void {
   const { project } = plan;
   const isItsFolder = project.files
     .list(hooks.path)
-    .some((name) => generatorIn(project, hooks, name) === manager.name);
-  if (hooks.place !== 'own' && !setsHooksPath(manager) && !isItsFolder) return reportShadow(plan, hooks);
+    .some((name) => findHookGenerator(project, joinPath(hooks.path, name))?.name === manager.name);
+  if (hooks.place !== 'own' && !manager.setsHooksPath && !isItsFolder) return reportShadow(plan, hooks);
   const lost = hooksLostTo(project, manager, hooks);
-  if (lost.length === 0) return plan.run(manager.install, 'switches the hook on in this clone');
+  if (lost.length === 0) return plan.run(manager.installCommand, 'switches the hook on in this clone');
   plan.tasks.push({
-    text: `${shownCommand(project, manager.install)} switches the hook on, but would put ${formatList(lost, 'and')} out of use; move what you need of that to ${manager.name}, then run it`,
+    text: `${shownCommand(project, manager.installCommand)} switches the hook on, but would put ${formatList(lost, 'and')} out of use; move what you need of that to ${manager.name}, then run it`,
     isBlocking: true,
   });
 }
 
-const generatorIn = ({ files }: Project, hooks: HooksFolder, name: string): string | undefined =>
-  generatorOf(files.read(joinPath(hooks.path, name))?.text ?? '');
-
-/** pre-commit goes on running a hook that it replaces. The others drop it, or the whole folder. */
-function hooksLostTo(project: Project, { name: manager }: Manager, hooks: HooksFolder): string[] {
-  if (manager === 'pre-commit') return [];
+/** The user's own hooks that git would stop running once the manager is turned on. */
+function hooksLostTo(project: Project, manager: HookManager, hooks: HooksFolder): string[] {
   return project.files
     .list(hooks.path)
-    .filter((name) => (manager === 'lefthook' ? name === hooks.event : /^[a-z\d]+(?:-[a-z]+)+$/.test(name)))
-    .filter((name) => generatorIn(project, hooks, name) === undefined)
+    .filter((name) => /^[a-z\d]+(?:-[a-z]+)+$/.test(name))
+    .filter((name) => manager.disablesHook?.(name, hooks.event) ?? true)
     .map((name) => joinPath(hooks.path, name))
-    .filter((file) => project.files.read(file)?.isExecutable);
+    .filter((file) => !findHookGenerator(project, file) && project.files.read(file)?.isExecutable);
 }

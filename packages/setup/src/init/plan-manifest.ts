@@ -1,5 +1,5 @@
 import { manifestFileOf } from '../project/project.ts';
-import { withJsonValue } from './edit-json.ts';
+import { withJsonValue } from '../edit/json.ts';
 import type { Plan } from './plan.ts';
 
 export function setInManifest(plan: Plan, keys: readonly string[], value: string, reason: string): void {

@@ -8,8 +8,8 @@ import type { PlainObject } from '@commitpact/release';
 import { KEYED_RULES } from '@commitpact/rules';
 import { yamlData } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
-import { isJsonText, withJsonItem, withJsonValue } from './edit-json.ts';
-import { withYamlItem, withYamlValue } from './edit-yaml.ts';
+import { isJsonText, withJsonItem, withJsonValue } from '../edit/json.ts';
+import { withYamlItem, withYamlValue } from '../edit/yaml.ts';
 import { literalOf } from './plan-config.ts';
 import type { Plan } from './plan.ts';
 
@@ -24,7 +24,7 @@ export async function planMigration(
   isNamed: boolean,
 ): Promise<void> {
   if (!/\.[cm]?[jt]s$/.test(file)) return planForData(plan, file, options);
-  const { withExportWrapped } = await import('./edit-code.ts');
+  const { withExportWrapped } = await import('../edit/code.ts');
   const argument = literalOf(options, '', Infinity);
   if (plan.edit(file, REASON, (text) => withExportWrapped(text, { name: NAME, from: PACKAGE, argument })))
     return;

@@ -4,8 +4,8 @@ import { listFolderAndParents, joinPath, getFileName, getParentFolder } from '@c
 import { isPlainObject } from '@commitpact/release';
 import { yamlData } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
-import { isJsonText, withFirstJsonValue } from './edit-json.ts';
-import { withLinesAfter } from './edit-text.ts';
+import { isJsonText, withFirstJsonValue } from '../edit/json.ts';
+import { withLinesAfter } from '../edit/text.ts';
 import type { Plan } from './plan.ts';
 
 export function planSchema(plan: Plan, file: string): void {

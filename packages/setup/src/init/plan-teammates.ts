@@ -3,11 +3,11 @@ import path from 'node:path';
 import { joinPath, quoteForShell } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
 import { fromRoot, shownCommand } from '../project/managers/index.ts';
-import type { Manager } from '../project/managers/index.ts';
+import type { HookManager } from '../project/managers/index.ts';
 import { installRootOf, installTextOf, scriptsOffIn, yarnPluginOf } from '../project/on-install.ts';
 import { commitpactCommand, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import { withYamlItem } from './edit-yaml.ts';
+import { withYamlItem } from '../edit/yaml.ts';
 import { literalOf } from './plan-config.ts';
 import { setInManifest } from './plan-manifest.ts';
 import type { Plan } from './plan.ts';
@@ -16,30 +16,23 @@ const LINK = 'commitpact init --link';
 const NOT_SET_UP = 'The commit-msg hook is not set up.';
 const REASON = 'teammates get the hook when they install';
 
-/** How a script of the team's shows that it switches each manager on, and not just for some other hook. */
-const SWITCHES: Record<Manager['name'], RegExp> = {
-  husky: /\bhusky\b/,
-  'husky 4': /\bhusky(?:\.js)? install\b/,
-  lefthook: /\blefthook install\b(?! +pre-(?!.*commit-msg))/,
-  'simple-git-hooks': /\bsimple-git-hooks\b/,
-  'pre-commit': /\b(?:pre-commit|prek) install(?![\w-]| +(?:-t|--hook-type)[ =]pre-(?!.*commit-msg))/,
-  'core.hooksPath': /\bcore\.hooksPath\b/i,
-};
-
-export function planTeammates(plan: Plan, manager: Manager | undefined, ignored: readonly string[]): void {
+export function planTeammates(
+  plan: Plan,
+  manager: HookManager | undefined,
+  ignored: readonly string[],
+): void {
   const { project } = plan;
   // A fresh clone shows every manager but a folder that only this clone's git config names.
-  const byHand =
-    manager?.name === 'core.hooksPath'
-      ? shownCommand(project, manager.install)
-      : commitpactCommand(project, 'init --link');
+  const byHand = manager?.isGitSetting
+    ? shownCommand(project, manager.installCommand)
+    : commitpactCommand(project, 'init --link');
   const leave = (why: string): void =>
     void plan.tasks.push({ text: `${why}, so have each teammate run ${byHand} once` });
   const settings = scriptsOffIn(project);
   if (settings !== undefined) leave(`${settings} turns install scripts off`);
 
   const text = installTextOf(project);
-  if (text.includes(LINK) || (manager && SWITCHES[manager.name].test(text))) return;
+  if (text.includes(LINK) || manager?.installScriptPattern.test(text)) return;
   const manifest = manifestOf(project);
   const isPublished =
     manifest.private !== true && manifest.name !== undefined && manifest.version !== undefined;
@@ -59,14 +52,18 @@ export function planTeammates(plan: Plan, manager: Manager | undefined, ignored:
   setInManifest(plan, ['scripts', event], existing ? `(${command}) && ${existing}` : command, REASON);
 }
 
-function commandFor(project: Project, manager: Manager | undefined, isShared: boolean): string | undefined {
+function commandFor(
+  project: Project,
+  manager: HookManager | undefined,
+  isShared: boolean,
+): string | undefined {
   // An install without devDependencies has no commitpact, and one in a container no git. Neither may fail for it.
   const forgiven = (command: string): string => `${command} || echo ${NOT_SET_UP}`;
-  const words = manager ? [manager.install.tool, ...manager.install.args] : [];
+  const words = manager ? [manager.installCommand.tool, ...manager.installCommand.args] : [];
   // cmd.exe has other quotes than sh, and a `cd` there would also move the rest of the team's script.
   const isPlain = words.every((word) => quoteForShell(word) === word);
-  if (manager?.name === 'core.hooksPath') return isPlain ? forgiven(words.join(' ')) : undefined;
-  return manager?.name === 'husky' && isPlain && (project.folder === '' || !isShared)
+  if (manager?.isGitSetting) return isPlain ? forgiven(words.join(' ')) : undefined;
+  return manager?.prefersOwnInstallScript && isPlain && (project.folder === '' || !isShared)
     ? fromRoot(project, words.join(' '))
     : forgiven(LINK);
 }

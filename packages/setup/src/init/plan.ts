@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { yamlFault } from '../project/data.ts';
 import { isOutside, textFileOf } from '../project/files.ts';
 import type { Files, TextFile } from '../project/files.ts';
-import type { Command } from '../project/managers/index.ts';
+import type { ToolCommand } from '../project/managers/index.ts';
 import type { Project } from '../project/project.ts';
 
 export interface Write {
@@ -24,7 +24,7 @@ export interface Task {
 export class Plan {
   /** By file, in the order of writing. */
   readonly writes = new Map<string, Write>();
-  readonly commands: { command: Command; reason: string; isBlocking: boolean }[] = [];
+  readonly commands: { command: ToolCommand; reason: string; isBlocking: boolean }[] = [];
   /** What only the user can do. */
   readonly tasks: Task[] = [];
   /** The project as it will be once the files are written. */
@@ -80,7 +80,7 @@ export class Plan {
     return `${file} ${yamlFault(this.#disk, file) ?? 'cannot be added to safely'}, and is left as it is`;
   }
 
-  run(command: Command, reason: string, isBlocking = true): void {
+  run(command: ToolCommand, reason: string, isBlocking = true): void {
     if (!this.commands.some((step) => isDeepStrictEqual(step.command, command)))
       this.commands.push({ command, reason, isBlocking });
   }

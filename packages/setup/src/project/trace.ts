@@ -5,8 +5,8 @@ import { getNestedValue } from '@commitpact/release';
 import type { ConfigHook } from './config-hooks.ts';
 import type { HookEvent } from './hook-event.ts';
 import type { HooksFolder } from './hooks-folder.ts';
-import { generatorOf } from './managers/index.ts';
-import type { Manager } from './managers/index.ts';
+import { findHookGenerator } from './managers/index.ts';
+import type { HookManager } from './managers/index.ts';
 import { manifestFileOf, manifestOf } from './project.ts';
 import type { Project } from './project.ts';
 import { codeLinesOf, wordsOf } from './shell.ts';
@@ -95,7 +95,7 @@ export function traceFile(project: Project, event: HookEvent, file: string, dept
   return traceScript(project, event, file, project.files.read(file)?.text ?? '', depth);
 }
 
-export const traceManager = (project: Project, { event, file, script }: Manager): Trace | undefined =>
+export const traceManager = (project: Project, { event, file, script }: HookManager): Trace | undefined =>
   traceScript(project, event, file, script);
 
 /** From the hook in one of git's folders, through the manager that generated it. */
@@ -103,25 +103,24 @@ export function traceHook(
   project: Project,
   event: HookEvent,
   folder: string,
-  managers: readonly Manager[],
+  managers: readonly HookManager[],
 ): Trace | undefined {
   const file = joinPath(folder, event);
-  const generator = generatorOf(project.files.read(file)?.text ?? '');
-  // simple-git-hooks copies the command into the hook, where it stays until the tool runs again.
-  if (generator === undefined || generator === 'simple-git-hooks') return traceFile(project, event, file);
-  const manager = managers.find(({ name }) => name === generator);
-  const earlier = generator === 'pre-commit' ? traceFile(project, event, `${file}.legacy`) : undefined;
-  return (manager && traceManager(project, manager)) ?? earlier ?? traceFile(project, event, file);
+  const generator = findHookGenerator(project, file);
+  if (!generator || generator.copiesCommandIntoHook) return traceFile(project, event, file);
+  const manager = managers.find(({ name }) => name === generator.name);
+  const suffix = generator.replacedHookSuffix;
+  const replacedHookTrace = suffix === undefined ? undefined : traceFile(project, event, file + suffix);
+  return (manager && traceManager(project, manager)) ?? replacedHookTrace ?? traceFile(project, event, file);
 }
 
 export function traceConfigHook(
   project: Project,
   configured: ConfigHook,
-  managers: readonly Manager[],
+  managers: readonly HookManager[],
 ): Trace | undefined {
   const { name, event, command } = configured;
-  const called = /\b(lefthook|pre-commit) (?:run|hook-impl)\b/.exec(command)?.[1];
-  const manager = managers.find((each) => each.name === called);
+  const manager = managers.find(({ runCommandPattern }) => runCommandPattern?.test(command));
   const trace = manager
     ? traceManager(project, manager)
     : traceScript(project, event, `git's hook.${name}.command`, command);
@@ -141,7 +140,7 @@ export function handsOn({ files }: Project, hooks: HooksFolder): boolean {
 export function traceFromGit(
   project: Project,
   hooks: HooksFolder,
-  managers: readonly Manager[],
+  managers: readonly HookManager[],
 ): Trace | undefined {
   return (
     hooks.configured

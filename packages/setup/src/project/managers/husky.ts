@@ -1,63 +1,69 @@
+// husky 5 and later. The team keeps one shell script for each hook in `.husky`, and husky sets `core.hooksPath`.
 import { joinPath, getParentFolder } from '@commitpact/core';
-import { toStrings, getNestedValue } from '@commitpact/release';
-import { readData } from '../data.ts';
-import type { HookEvent } from '../hook-event.ts';
+import type { HooksFolder } from '../hooks-folder.ts';
 import { scriptsOf } from '../project.ts';
 import type { Project } from '../project.ts';
-import { commandInCode, folderThatNeeds, foldersOf } from './manager.ts';
-import type { Finder, Manager } from './manager.ts';
+import { folderThatNeeds, foldersOf } from './manager.ts';
+import type { HookManagerDefinition } from './manager.ts';
 
-const HUSKY_4_FILES = /^(?:\.huskyrc(?:\.\w+)?|husky\.config\.c?js)$/;
+/** husky 9 points git to `.husky/_`, where generated hooks call the team's scripts. */
+export const HUSKY_GENERATED_SUBFOLDER = '_';
 
-/** The settings that husky read up to version 4. */
-export function husky4Settings(
-  { files, folder }: Project,
-  event: HookEvent,
-): Pick<Manager, 'file' | 'script'> | undefined {
-  const manifest = joinPath(folder, 'package.json');
-  const hooks = getNestedValue(readData(files, manifest), 'husky', 'hooks');
-  if (hooks !== undefined)
-    return { file: manifest, script: toStrings(getNestedValue(hooks, event)).join('\n') };
-  const name = files.list(folder).find((each) => HUSKY_4_FILES.test(each));
-  const file = name && joinPath(folder, name);
-  return file ? { file, script: commandInCode(files.read(file)?.text ?? '', event) } : undefined;
+/** If husky is not installed yet, we assume version 9. */
+export const getHuskyMajor = (project: Project): number => project.installed('husky')?.major ?? 9;
+
+export const husky: HookManagerDefinition = {
+  name: 'husky',
+  installScriptPattern: /\bhusky\b/,
+  generatedHookPattern: /^\. "\$(?:\(dirname "\$0"\)|\{0%\/\*\})\/h"/m,
+  setsHooksPath: true,
+  generatedSubfolder: HUSKY_GENERATED_SUBFOLDER,
+  prefersOwnInstallScript: true,
+  extendsPath: true,
+  // With husky 5 to 8, each script starts with `. "$(dirname "$0")/_/husky.sh"`.
+  restartLinePattern: /husky\.sh/,
+  skipVariable: { name: 'HUSKY', valuePattern: /^0$/ },
+
+  detect(project, hooks) {
+    const major = getHuskyMajor(project);
+    const packageFolder = folderThatNeeds(project, 'husky');
+    const activeFolder = findActiveFolder(project, hooks);
+    if (major <= 4 || (packageFolder === undefined && activeFolder === undefined)) return undefined;
+
+    const folder =
+      activeFolder ??
+      findFolderInScripts(project) ??
+      findFolderOnDisk(project) ??
+      joinPath(packageFolder ?? '', '.husky');
+    const file = joinPath(folder, hooks.event);
+    const args = major < 9 ? ['install'] : [];
+    if (folder !== '.husky') args.push(folder);
+    return {
+      file,
+      script: project.files.read(file)?.text ?? '',
+      isLeftOver: packageFolder === undefined,
+      installCommand: { tool: 'husky', args, isNpmPackage: true },
+    };
+  },
+
+  addCheck: (editor, { file }) => editor.addCheckToScript(file),
+};
+
+/** The folder of the team's scripts, if git already calls husky. The file `h` is husky's runner. */
+function findActiveFolder({ files }: Project, hooks: HooksFolder): string | undefined {
+  const isActive = hooks.place === 'tree' && files.list(hooks.path).includes('h');
+  return isActive ? getParentFolder(hooks.path) : undefined;
 }
 
-export const husky4: Finder = (project, { event }) => {
-  const owner = folderThatNeeds(project, 'husky');
-  if (owner === undefined || (project.installed('husky')?.major ?? 9) > 4) return undefined;
-  const settings = husky4Settings(project, event) ?? {
-    file: joinPath(project.folder, 'package.json'),
-    script: '',
-  };
-  // It is husky's install script, which npm 12 would not run for `npm rebuild`. It needs npm's variables.
-  const args = ['exec', '--call', 'node node_modules/husky/husky.js install'];
-  return { name: 'husky 4', ...settings, install: { tool: 'npm', args, folder: owner } };
-};
+/** The folder in a script such as `husky web/hooks` or `husky install web/hooks`. */
+function findFolderInScripts(project: Project): string | undefined {
+  const scripts = scriptsOf(project).join('\n');
+  const folder = /\bhusky(?: install)? ([\w.][\w./-]*)(?<! install)(?:$|\s)/.exec(scripts)?.[1];
+  return folder?.replace(/^\.\/|\/$/g, '');
+}
 
-export const husky: Finder = (project, hooks) => {
-  const { files } = project;
-  const major = project.installed('husky')?.major ?? 9;
-  const owner = folderThatNeeds(project, 'husky');
-  const active =
-    hooks.place === 'tree' && files.list(hooks.path).includes('h') ? getParentFolder(hooks.path) : undefined;
-  if (major <= 4 || (owner === undefined && active === undefined)) return undefined;
-  const named = /\bhusky(?: install)? ([\w.][\w./-]*)(?<! install)(?:$|\s)/.exec(
-    scriptsOf(project).join('\n'),
-  )?.[1];
-  const usual = foldersOf(project).map((each) => joinPath(each, '.husky'));
-  const folder =
-    active ??
-    named?.replace(/^\.\/|\/$/g, '') ??
-    usual.find((each) => files.list(each).length > 0) ??
-    joinPath(owner ?? '', '.husky');
-  const file = joinPath(folder, hooks.event);
-  const args = [...(major < 9 ? ['install'] : []), ...(folder === '.husky' ? [] : [folder])];
-  return {
-    name: 'husky',
-    file,
-    script: files.read(file)?.text ?? '',
-    isLeftOver: owner === undefined,
-    install: { tool: 'husky', args },
-  };
-};
+function findFolderOnDisk(project: Project): string | undefined {
+  return foldersOf(project)
+    .map((parent) => joinPath(parent, '.husky'))
+    .find((folder) => project.files.list(folder).length > 0);
+}

@@ -1,48 +1,94 @@
+// lefthook. It reads its commands from a YAML, JSON or TOML file in the root, and writes hooks to `.git/hooks`.
 import { quoteForShell } from '@commitpact/core';
-import { isPlainObject, toStrings } from '@commitpact/release';
+import { getNestedValue, isPlainObject, toStrings } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
+import { withJsonValue } from '../../edit/json.ts';
+import { nested, withLinesAfter } from '../../edit/text.ts';
+import { withYamlValue, yamlText } from '../../edit/yaml.ts';
 import { itemsOf, readData } from '../data.ts';
+import type { Files } from '../files.ts';
 import { folderThatNeeds } from './manager.ts';
-import type { Finder } from './manager.ts';
+import type { HookEditor, HookManagerDefinition } from './manager.ts';
 
-const lefthookFiles = (stem: string): string[] =>
-  ['yml', 'yaml', 'json', 'jsonc', 'toml'].flatMap((ending) =>
-    ['', '.', '.config/'].map((prefix) => `${prefix}${stem}.${ending}`),
-  );
+export const lefthook: HookManagerDefinition = {
+  name: 'lefthook',
+  // `lefthook install pre-commit` does not count, because it installs only that hook.
+  installScriptPattern: /\blefthook install\b(?! +pre-(?!.*commit-msg))/,
+  generatedHookPattern: /\bcall_lefthook\b/,
+  runCommandPattern: /\blefthook run\b/,
+  skipVariable: { name: 'LEFTHOOK', valuePattern: /^(?:0|false)$/ },
+  disablesHook: (hookName, event) => hookName === event,
 
-export const lefthook: Finder = (project, { event }) => {
-  const { files } = project;
-  const [main, local] = ['lefthook', 'lefthook-local'].map((stem) =>
-    lefthookFiles(stem).find((file) => files.read(file)),
-  );
-  if ((main ?? local ?? folderThatNeeds(project, 'lefthook')) === undefined) return undefined;
-  const configs = toStrings([main, local]);
-  const script = configs.flatMap((file) => {
-    if (file.endsWith('.toml')) return commandsInToml(files.read(file)?.text ?? '', event);
-    const data = readData(files, file);
-    return lefthookCommands(data[event], `${toStrings(data.source_dir)[0] ?? '.lefthook'}/${event}`);
-  });
-  return {
-    name: 'lefthook',
-    file: main ?? 'lefthook.yml',
-    script: script.join('\n'),
-    hasMore: configs.some((file) => /^[ "[]{0,3}(?:extends|remotes)\b/m.test(files.read(file)?.text ?? '')),
-    install: { tool: 'lefthook', args: ['install', event] },
-  };
+  detect(project, { event }) {
+    const { files } = project;
+    const mainFile = findSettingsFile(files, 'lefthook');
+    const settingsFiles = toStrings([mainFile, findSettingsFile(files, 'lefthook-local')]);
+    if (settingsFiles.length === 0 && folderThatNeeds(project, 'lefthook') === undefined) return undefined;
+
+    const commands = settingsFiles.flatMap((file) => {
+      if (file.endsWith('.toml')) return commandsInToml(files.read(file)?.text ?? '', event);
+      const settings = readData(files, file);
+      const sourceFolder = toStrings(settings.source_dir)[0] ?? '.lefthook';
+      return listCommands(settings[event], `${sourceFolder}/${event}`);
+    });
+    return {
+      file: mainFile ?? 'lefthook.yml',
+      script: commands.join('\n'),
+      hasUnreadHooks: settingsFiles.some((file) =>
+        /^[ "[]{0,3}(?:extends|remotes)\b/m.test(files.read(file)?.text ?? ''),
+      ),
+      installCommand: { tool: 'lefthook', args: ['install', event], isNpmPackage: true },
+    };
+  },
+
+  addCheck(editor, { file }) {
+    const { event } = editor;
+    const command = createCheckCommand(editor, file);
+    const hook = readData(editor.project.files, file)[event];
+    const isNameTaken = getNestedValue(hook, 'commands', 'commitpact') !== undefined;
+    const edit = (change: (text: string) => string | undefined, snippet: string): void => {
+      editor.editSettings((text) => (isNameTaken ? undefined : change(text)), snippet);
+    };
+
+    const keys = [event, 'commands', 'commitpact'];
+    if (file.endsWith('.toml')) {
+      const entries = Object.entries(command).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
+      const lines = ['', `[${keys.join('.')}]`, ...entries];
+      // A table that is written inline cannot be continued.
+      const inline = new RegExp(`^\\s*(?:"?${event}|commands\\s*=)|${event}"?\\.commands\\.commitpact`, 'm');
+      edit(
+        (text) => (inline.test(text) ? undefined : withLinesAfter(text, text.length, lines)),
+        lines.join('\n'),
+      );
+    } else if (/\.jsonc?$/.test(file)) {
+      edit((text) => withJsonValue(text, keys, command), JSON.stringify(nested(keys, command), null, 2));
+    } else if (getNestedValue(hook, 'jobs') === undefined) {
+      edit((text) => withYamlValue(text, keys, command), yamlText(nested(keys, command)));
+    } else {
+      const jobs = [{ name: 'commitpact', ...command }];
+      edit((text) => withYamlValue(text, [event, 'jobs'], jobs), yamlText({ [event]: { jobs } }));
+    }
+  },
 };
 
-/** A hook, a group and a job all have the same shape. */
-function lefthookCommands(job: unknown, scripts: string): string[] {
+function findSettingsFile(files: Files, baseName: string): string | undefined {
+  return ['yml', 'yaml', 'json', 'jsonc', 'toml']
+    .flatMap((extension) => ['', '.', '.config/'].map((prefix) => `${prefix}${baseName}.${extension}`))
+    .find((file) => files.read(file));
+}
+
+/** `job` is a hook, a group, a job or a command. lefthook gives all of them the same keys. */
+function listCommands(job: unknown, scriptsFolder: string): string[] {
   if (!isPlainObject(job) || job.skip === true) return [];
-  const inner = [...Object.values(Object(job.commands) as PlainObject), ...itemsOf(job.jobs), job.group];
-  const named = [...toStrings(job.script), ...Object.keys(Object(job.scripts) as PlainObject)];
-  const move = toStrings(job.root)
+  const children = [...Object.values(Object(job.commands) as PlainObject), ...itemsOf(job.jobs), job.group];
+  const scriptNames = [...toStrings(job.script), ...Object.keys(Object(job.scripts) as PlainObject)];
+  const changeFolder = toStrings(job.root)
     .map((root) => `cd ${quoteForShell(root)} && `)
     .join('');
   return [
-    ...toStrings(job.run).map((run) => move + run),
-    ...named.map((name) => quoteForShell(`${scripts}/${name}`)),
-    ...inner.flatMap((each) => lefthookCommands(each, scripts)),
+    ...toStrings(job.run).map((command) => changeFolder + command),
+    ...scriptNames.map((name) => quoteForShell(`${scriptsFolder}/${name}`)),
+    ...children.flatMap((child) => listCommands(child, scriptsFolder)),
   ];
 }
 
@@ -51,4 +97,13 @@ function commandsInToml(text: string, event: string): string[] {
     .split(/^(?=\[)/m)
     .filter((table) => /^\[+"?([\w-]+)/.exec(table)?.[1] === event)
     .flatMap((table) => /^\s*run\s*=\s*["'](.*)["']/m.exec(table)?.[1]?.replaceAll('\\"', '"') ?? []);
+}
+
+function createCheckCommand({ event, inlineCheck }: HookEditor, settingsFile: string): PlainObject {
+  // lefthook removes quotes that are directly around `{1}`, and a path with spaces would then be split.
+  // So the quotes go around the whole flag.
+  if (event === 'commit-msg') return { run: `${inlineCheck} '--edit={1}'` };
+  // lefthook skips a pre-push command if HEAD has no changed file to push, for example after a message was edited.
+  // It does not skip a command that uses its own list of files, so this one gets a list that is never empty.
+  return { run: `true {files}; ${inlineCheck} --pre-push`, files: `echo ${settingsFile}`, use_stdin: true };
 }

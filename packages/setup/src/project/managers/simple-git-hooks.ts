@@ -1,30 +1,82 @@
+// simple-git-hooks. It reads one command for each hook from package.json or from its own file, and copies that
+// command into `.git/hooks`.
 import { joinPath } from '@commitpact/core';
 import { toStrings, getNestedValue } from '@commitpact/release';
+import { withJsonValue } from '../../edit/json.ts';
+import { lineEndOf } from '../../edit/text.ts';
 import { readData } from '../data.ts';
+import type { Files } from '../files.ts';
+import { formatCallLines, getVersionedHookCall } from '../hook-call.ts';
+import type { HookEvent } from '../hook-event.ts';
 import { commandInCode, folderThatNeeds, foldersOf } from './manager.ts';
-import type { Finder } from './manager.ts';
+import type { HookManagerDefinition } from './manager.ts';
 
-const SIMPLE_GIT_HOOKS_FILES = [['cjs', 'js', 'mjs'], ['json']].flatMap((endings) =>
-  ['.', ''].flatMap((dot) => endings.map((ending) => `${dot}simple-git-hooks.${ending}`)),
+const NAME = 'simple-git-hooks';
+
+/** In the order in which the tool tries them. */
+const SETTINGS_FILE_NAMES = [['cjs', 'js', 'mjs'], ['json']].flatMap((extensions) =>
+  ['.', ''].flatMap((prefix) => extensions.map((extension) => `${prefix}${NAME}.${extension}`)),
 );
 
-export const simpleGitHooks: Finder = (project, { event }) => {
-  const { files } = project;
-  for (const folder of foldersOf(project)) {
-    const manifest = joinPath(folder, 'package.json');
-    const own = SIMPLE_GIT_HOOKS_FILES.map((name) => joinPath(folder, name)).find((file) => files.read(file));
-    const listed = readData(files, manifest)['simple-git-hooks'];
-    if (own === undefined && listed === undefined && folderThatNeeds(project, 'simple-git-hooks') !== folder)
-      continue;
-    const script = own?.endsWith('js')
-      ? commandInCode(files.read(own)?.text ?? '', event)
-      : toStrings(getNestedValue(own ? readData(files, own) : listed, event)).join('');
-    return {
-      name: 'simple-git-hooks',
-      file: own ?? manifest,
-      script,
-      install: { tool: 'simple-git-hooks', args: [], folder },
-    };
-  }
-  return undefined;
+export const simpleGitHooks: HookManagerDefinition = {
+  name: NAME,
+  installScriptPattern: /\bsimple-git-hooks\b/,
+  generatedHookPattern: /SKIP_SIMPLE_GIT_HOOKS/,
+  copiesCommandIntoHook: true,
+  skipVariable: { name: 'SKIP_SIMPLE_GIT_HOOKS', valuePattern: /^1$/ },
+
+  detect(project, { event }) {
+    const { files } = project;
+    for (const folder of foldersOf(project)) {
+      const manifestFile = joinPath(folder, 'package.json');
+      const settingsFile = SETTINGS_FILE_NAMES.map((name) => joinPath(folder, name)).find((file) =>
+        files.read(file),
+      );
+      const isInManifest =
+        readData(files, manifestFile)[NAME] !== undefined || folderThatNeeds(project, NAME) === folder;
+      if (settingsFile === undefined && !isInManifest) continue;
+      const file = settingsFile ?? manifestFile;
+      return {
+        file,
+        script: readCommand(files, file, event),
+        installCommand: { tool: NAME, args: [], isNpmPackage: true, folder },
+      };
+    }
+    return undefined;
+  },
+
+  addCheck(editor, { file, script }) {
+    const { event } = editor;
+    editor.writeVersionedHook();
+    const call = getVersionedHookCall(editor.project, event);
+    // The pre-push lines contain a here-document, which needs real line breaks.
+    const separator = event === 'pre-push' ? '\n' : '; ';
+    const command = script.trim() === '' ? call : [...formatCallLines(event, call), script].join(separator);
+    editor.editSettings(
+      (text) =>
+        file.endsWith('.json')
+          ? withJsonValue(text, getCommandKeys(file, event), command)
+          : addEntryToCode(text, event, command),
+      `"${event}": ${JSON.stringify(command)}`,
+    );
+  },
 };
+
+const getCommandKeys = (file: string, event: HookEvent): string[] =>
+  file.endsWith('package.json') ? [NAME, event] : [event];
+
+function readCommand(files: Files, file: string, event: HookEvent): string {
+  if (file.endsWith('js')) return commandInCode(files.read(file)?.text ?? '', event);
+  return toStrings(getNestedValue(readData(files, file), ...getCommandKeys(file, event))).join('');
+}
+
+/** Returns undefined unless the file exports an object literal that has no spread and no entry for the hook. */
+function addEntryToCode(text: string, event: HookEvent, command: string): string | undefined {
+  const opening = /^(?:module\.exports =|export default) \{[ \t]*\r?\n(?=([ \t]*))/m.exec(text);
+  if (!opening || text.includes(event) || /\.\.\.\w/.test(text)) return undefined;
+  const offset = opening.index + opening[0].length;
+  const indent = opening[1] || '  ';
+  const canUseSingleQuotes = text.includes("'") && !/['\\]/.test(command);
+  const entry = canUseSingleQuotes ? `'${event}': '${command}'` : `"${event}": ${JSON.stringify(command)}`;
+  return `${text.slice(0, offset)}${indent}${entry},${lineEndOf(text)}${text.slice(offset)}`;
+}

@@ -1,25 +1,35 @@
+// A folder of hooks that is committed to the repository. There is no tool: `core.hooksPath` points git to the folder.
 import { joinPath } from '@commitpact/core';
 import { scriptsOf } from '../project.ts';
 import type { Project } from '../project.ts';
-import type { Finder } from './manager.ts';
+import { HUSKY_GENERATED_SUBFOLDER } from './husky.ts';
+import type { HookManagerDefinition } from './manager.ts';
 
-/** The folder that a script of package.json sets `core.hooksPath` to. */
-function hooksPathInScripts(project: Project): string | undefined {
-  return /\bcore\.hooksPath\s+["']?(?:\.\/)?(\w[\w./-]*?|\.\w[\w./-]*?)\/?(?:["'\s;)]|$)/i.exec(
-    scriptsOf(project).join('\n'),
-  )?.[1];
-}
+export const versionedFolder: HookManagerDefinition = {
+  name: 'core.hooksPath',
+  installScriptPattern: /\bcore\.hooksPath\b/i,
+  setsHooksPath: true,
+  isGitSetting: true,
+  continuesAfterFailure: true,
 
-export const versionedFolder: Finder = (project, hooks) => {
-  // What husky leaves in the setting when it is removed is no folder of the team's.
-  const isSet = hooks.place === 'tree' && !hooks.path.endsWith('/_');
-  const folder = isSet ? hooks.path : hooksPathInScripts(project);
-  if (folder === undefined) return undefined;
-  const file = joinPath(folder, hooks.event);
-  return {
-    name: 'core.hooksPath',
-    file,
-    script: project.files.read(file)?.text ?? '',
-    install: { tool: 'git', args: ['config', 'core.hooksPath', folder] },
-  };
+  detect(project, hooks) {
+    // After husky is removed, the setting still names husky's generated folder. That is not the team's folder.
+    const isSet = hooks.place === 'tree' && !hooks.path.endsWith(`/${HUSKY_GENERATED_SUBFOLDER}`);
+    const folder = isSet ? hooks.path : findFolderInScripts(project);
+    if (folder === undefined) return undefined;
+    const file = joinPath(folder, hooks.event);
+    return {
+      file,
+      script: project.files.read(file)?.text ?? '',
+      installCommand: { tool: 'git', args: ['config', 'core.hooksPath', folder] },
+    };
+  },
+
+  addCheck: (editor, { file }) => editor.addCheckToScript(file),
 };
+
+/** The folder in a script of package.json such as `git config core.hooksPath ./hooks`. */
+function findFolderInScripts(project: Project): string | undefined {
+  const setting = /\bcore\.hooksPath\s+["']?(?:\.\/)?(\w[\w./-]*?|\.\w[\w./-]*?)\/?(?:["'\s;)]|$)/i;
+  return setting.exec(scriptsOf(project).join('\n'))?.[1];
+}

@@ -4,7 +4,7 @@ import { isPlainObject } from '@commitpact/release';
 import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Node, YAMLMap, YAMLSeq } from 'yaml';
 import { itemsOf, yamlData } from '../project/data.ts';
-import { nested, withLinesAfter } from './edit-text.ts';
+import { nested, withLinesAfter } from './text.ts';
 
 /** A key's list of words goes on one line. */
 export function yamlText(value: unknown, indent = 2): string {

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
-import { indentAt, lineEndOf, nested } from './edit-text.ts';
+import { indentAt, lineEndOf, nested } from './text.ts';
 
 /**
  * `text` with `value` at `keys`, and every other character as it was. jsonc-parser's own `modify` would

@@ -1,6 +1,6 @@
 // magicast prints a module back in its own style, so we take only the places from it, and add to the text itself.
 import { parseModule } from 'magicast';
-import { lineEndOf } from './edit-text.ts';
+import { lineEndOf } from './text.ts';
 
 /** The little that we read of Babel's nodes. */
 interface Node {

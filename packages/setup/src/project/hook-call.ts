@@ -1,0 +1,23 @@
+// The shell code with which a hook calls the check, or calls another script that contains the check.
+import { quoteForShell } from '@commitpact/core';
+import type { HookEvent } from './hook-event.ts';
+import { hookFileOf } from './hooks-folder.ts';
+import type { Project } from './project.ts';
+
+/** Lines that run `call`, and end the hook if it fails. `condition` is shell code to put in front of the call. */
+export function formatCallLines(event: HookEvent, call: string, condition = ''): string[] {
+  if (event === 'commit-msg') return [`${condition}${call} || exit`];
+  // git sends the pushed refs on standard input, which can be read only once. The rest of the hook may need them
+  // too, as Git LFS does. So the last three lines put them back on standard input.
+  return [
+    'pushed_refs=$(cat)',
+    `${condition}printf '%s\\n' "$pushed_refs" | ${call} || exit`,
+    '[ -z "$pushed_refs" ] || exec <<END',
+    '$pushed_refs',
+    'END',
+  ];
+}
+
+/** The command that runs the script in `.githooks` with git's arguments, such as `sh .githooks/commit-msg "$1"`. */
+export const getVersionedHookCall = (project: Project, event: HookEvent): string =>
+  `sh ${quoteForShell(hookFileOf(project, event))} ${event === 'pre-push' ? '"$@"' : '"$1"'}`;
