@@ -1,38 +1,85 @@
+// The one reader of JSON, YAML and TOML as plain data. A parser is loaded only when its format is needed, so a hook
+// that reads only package.json loads none.
 import { getErrorSummary } from '@commitpact/core';
 import { getLineNumber } from './format.ts';
 
-/** A settings file as plain data. Users may have put anything there. */
+/** The content of a settings file. Users may have put anything there, so check each value before you use it. */
 export type PlainObject = Readonly<Record<string, unknown>>;
 
 export const isPlainObject = (value: unknown): value is PlainObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** `data.a.b` for the keys `a` and `b`. Returns undefined if a key is missing, or if its parent is not an object. */
 export function getNestedValue(data: unknown, ...keys: readonly string[]): unknown {
-  return keys.reduce((at, key) => (isPlainObject(at) && Object.hasOwn(at, key) ? at[key] : undefined), data);
+  return keys.reduce(
+    (parent, key) => (isPlainObject(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined),
+    data,
+  );
 }
 
+/** Reads a setting that is a string or a list of strings. All other values are dropped. */
 export const toStrings = (value: unknown): string[] =>
-  [value].flat().filter((each) => typeof each === 'string');
+  [value].flat().filter((item) => typeof item === 'string');
 
-/** Parses JSON, YAML or TOML, by the file's name. It throws on text that it cannot parse. */
+/** `lenient-json` allows comments and never throws. For broken text, it returns the part that it can read. */
+export type DataFormat = 'json' | 'lenient-json' | 'yaml' | 'toml';
+
+/** Throws an error that names the line, if the text is not valid. */
+export type DataParser = (text: string) => unknown;
+
+const PARSER_LOADERS: Record<DataFormat, () => Promise<DataParser>> = {
+  json: () => Promise.resolve(parseJson),
+  'lenient-json': async () => {
+    const { parse } = await import('jsonc-parser');
+    return (text) => parse(text) as unknown;
+  },
+  yaml: loadYamlParser,
+  toml: async () => (await import('./toml.ts')).tomlData,
+};
+
+export const loadDataParser = (format: DataFormat): Promise<DataParser> => PARSER_LOADERS[format]();
+
+/** The format that a file's extension names. Any other file is read as JSON. */
+export function getDataFormat(file: string): 'json' | 'yaml' | 'toml' {
+  if (file.endsWith('.toml')) return 'toml';
+  return /\.ya?ml$/.test(file) ? 'yaml' : 'json';
+}
+
+/** Parses a file that should contain an object. It throws if the text is not valid. */
 export async function parseData(text: string, file: string): Promise<PlainObject> {
-  if (file.endsWith('.toml')) return (await import('./toml.ts')).tomlData(text) as PlainObject;
-  if (/\.ya?ml$/.test(file))
-    return { ...((await import('./yaml.ts')).parseYaml(text).toJS() as PlainObject | null) };
-  const data = parseJson(text);
-  if (!isPlainObject(data)) throw new Error('it holds no JSON object');
-  return data;
+  const format = getDataFormat(file);
+  const data = (await loadDataParser(format))(text);
+  if (isPlainObject(data)) return data;
+  if (format === 'json') throw new Error('it does not contain a JSON object');
+  // An empty YAML file is valid, and its value is null.
+  return {};
+}
+
+/** A CI config may use one anchor in hundreds of jobs. The parser's default limit is 100. */
+export const MAX_YAML_ALIASES = 10_000;
+
+async function loadYamlParser(): Promise<DataParser> {
+  const { parseDocument } = await import('yaml');
+  return (text) => {
+    // `merge` turns on keys such as `<<: *defaults`.
+    const document = parseDocument(text, { merge: true });
+    const [error] = document.errors;
+    if (error?.code === 'MULTIPLE_DOCS') throw new Error('it contains several YAML documents');
+    // The first line of the message names the position. The other lines quote the file.
+    if (error) throw new Error(error.message.replace(/:\n.*/s, ''), { cause: error });
+    return document.toJS({ maxAliasCount: MAX_YAML_ALIASES }) as unknown;
+  };
 }
 
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const offset = /position (\d+)/.exec(getErrorSummary(error))?.[1];
-    const line = offset === undefined ? '' : ` in line ${getLineNumber(text, Number(offset))}`;
-    throw new Error(
-      `it is not valid JSON${line} (${getErrorSummary(error).replace(/ in JSON at position.*|, (?:\.\.\.)?".*/, '')})`,
-      { cause: error },
-    );
+    const summary = getErrorSummary(error);
+    const offset = /position (\d+)/.exec(summary)?.[1];
+    const location = offset === undefined ? '' : ` in line ${getLineNumber(text, Number(offset))}`;
+    // Node ends its message with an offset or with a quote from the file. The line number is more useful.
+    const reason = summary.replace(/ in JSON at position.*|, (?:\.\.\.)?".*/, '');
+    throw new Error(`it is not valid JSON${location} (${reason})`, { cause: error });
   }
 }
