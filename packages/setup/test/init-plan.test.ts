@@ -176,7 +176,7 @@ describe('the manager', () => {
     expect(files['lefthook.yml']).toBeUndefined();
     expect(commands).toEqual([]);
     expect(tasks).toMatch(
-      /lefthook\.yml cannot be added to safely[^]*commit-msg:\n {2}commands:\n {4}commitpact:/,
+      /lefthook\.yml cannot be edited safely[^]*commit-msg:\n {2}commands:\n {4}commitpact:/,
     );
   });
 });

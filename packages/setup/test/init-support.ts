@@ -1,6 +1,8 @@
 // A project as plain data, for the decisions of init and doctor.
-import { textFileOf } from '../src/project/files.ts';
+import { loadDataParsers, textFileOf } from '../src/project/files.ts';
 import { findInstaller } from '../src/project/installer.ts';
+
+const parsers = await loadDataParsers();
 
 /** `contents` are text, bytes or data. A script is executable, and `versions` says what is installed. */
 export function projectOf(contents, { folder = '', versions = {} } = {}) {
@@ -9,6 +11,7 @@ export function projectOf(contents, { folder = '', versions = {} } = {}) {
     ...contents,
   };
   const files = {
+    parsers,
     read(file) {
       const content = all[file];
       if (content === undefined) return undefined;

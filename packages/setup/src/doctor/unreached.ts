@@ -1,7 +1,7 @@
 // Why git does not come to the linter, by where else the check can be found.
 import { joinPath, quoteForShell } from '@commitpact/core';
 import type { ConfigHook } from '../project/config-hooks.ts';
-import { yamlFault } from '../project/data.ts';
+import { describeSyntaxError } from '../project/data.ts';
 import { hookFileOf, shadowOf } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
 import { activeManager, shownCommand } from '../project/managers/index.ts';
@@ -28,8 +28,8 @@ export function whyUnreached(
 
   const file = activeManager(project, hooks, managers)?.file ?? joinPath(hooks.path, event);
   const init = `run ${commitpactCommand(project, 'init')}`;
-  const fault = yamlFault(project.files, file);
-  if (fault !== undefined) return { cause: `${file} ${fault}`, suggestion: 'mend it' };
+  const fault = describeSyntaxError(project.files, file);
+  if (fault !== undefined) return { cause: fault, suggestion: 'mend it' };
   const versioned = hookFileOf(project, event);
   if (managers.length === 0 && traceFile(project, event, versioned))
     return {

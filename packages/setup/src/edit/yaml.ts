@@ -1,9 +1,9 @@
 // The yaml package writes a document back in its own style, so additions are made to the text itself.
 import { isDeepStrictEqual } from 'node:util';
-import { isPlainObject } from '@commitpact/release';
+import { MAX_YAML_ALIASES, isPlainObject } from '@commitpact/release';
 import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Node, YAMLMap, YAMLSeq } from 'yaml';
-import { itemsOf, yamlData } from '../project/data.ts';
+import { itemsOf } from '../project/data.ts';
 import { nested, withLinesAfter } from './text.ts';
 
 /** A key's list of words goes on one line. */
@@ -26,10 +26,10 @@ export function yamlText(value: unknown, indent = 2): string {
  * Undefined unless the result reads as just that, which anchors and flow style can prevent.
  */
 export function withYamlValue(text: string, keys: readonly string[], value: unknown): string | undefined {
-  const before = yamlData(text);
+  const before = readBack(text);
   if (before === undefined) return undefined;
   const edited = inserted(text, keys, value);
-  return edited !== undefined && isDeepStrictEqual(yamlData(edited), merged(before, nested(keys, value)))
+  return edited !== undefined && isDeepStrictEqual(readBack(edited), merged(before, nested(keys, value)))
     ? edited
     : undefined;
 }
@@ -60,6 +60,15 @@ export function withYamlValueInItem(
     '\n',
   );
   return edited && text.slice(0, start) + edited.slice(margin.length) + text.slice(end);
+}
+
+function readBack(text: string): unknown {
+  try {
+    const document = parseDocument(text, { merge: true });
+    return document.errors.length === 0 ? document.toJS({ maxAliasCount: MAX_YAML_ALIASES }) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function merged(before: unknown, added: unknown): unknown {

@@ -6,7 +6,7 @@ import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
 import { KEYED_RULES } from '@commitpact/rules';
-import { yamlData } from '../project/data.ts';
+import { tryParse } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
 import { isJsonText, withJsonItem, withJsonValue } from '../edit/json.ts';
 import { withYamlItem, withYamlValue } from '../edit/yaml.ts';
@@ -60,7 +60,7 @@ function refuse(plan: Plan, file: string, argument: string): void {
 function planForData(plan: Plan, file: string, options: AddonOptions): void {
   const text = plan.project.files.read(file)?.text ?? '';
   const keys = /^package\.\w+$/.test(getFileName(file)) ? ['commitlint'] : [];
-  const found = getNestedValue(yamlData(text), ...keys);
+  const found = getNestedValue(tryParse(plan.project.files, 'yaml', text), ...keys);
   const theirs: PlainObject = isPlainObject(found) ? found : {};
   const [withItem, withValue] = isJsonText(file, text)
     ? [withJsonItem, withJsonValue]

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { listFolderAndParents, joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { isPlainObject } from '@commitpact/release';
-import { yamlData } from '../project/data.ts';
+import { tryParse } from '../project/data.ts';
 import { PACKAGE } from '../project/project.ts';
 import { isJsonText, withFirstJsonValue } from '../edit/json.ts';
 import { withLinesAfter } from '../edit/text.ts';
@@ -15,7 +15,8 @@ export function planSchema(plan: Plan, file: string): void {
     .map((each) => joinPath(each, `node_modules/${PACKAGE}/dist/schema.json`))
     .find((each) => files.read(each));
   const text = files.read(file)?.text ?? '';
-  const isPlainData = !/^package\.|\.[cm]?[jt]s$/.test(getFileName(file)) && isPlainObject(yamlData(text));
+  const isPlainData =
+    !/^package\.|\.[cm]?[jt]s$/.test(getFileName(file)) && isPlainObject(tryParse(files, 'yaml', text));
   if (schema === undefined || !isPlainData || text.includes('$schema')) return;
   const address = path.posix.relative(`/${getParentFolder(file)}`, `/${schema}`).replace(/^(?!\.\.\/)/, './');
   plan.edit(file, 'editors complete and check the options', () =>

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { yamlFault } from '../project/data.ts';
+import { describeSyntaxError } from '../project/data.ts';
 import { isOutside, textFileOf } from '../project/files.ts';
 import type { Files, TextFile } from '../project/files.ts';
 import type { ToolCommand } from '../project/managers/index.ts';
@@ -38,7 +38,7 @@ export class Plan {
   constructor(project: Project) {
     this.#disk = project.files;
     const read: Files['read'] = (file) => this.writes.get(file)?.after ?? this.#disk.read(file);
-    this.project = { ...project, files: { read, list: (folder) => this.#disk.list(folder) } };
+    this.project = { ...project, files: { ...project.files, read } };
   }
 
   /** The files written that belong in a commit. */
@@ -77,7 +77,8 @@ export class Plan {
 
   /** Says why `edit` was not made. */
   refusal(file: string): string {
-    return `${file} ${yamlFault(this.#disk, file) ?? 'cannot be added to safely'}, and is left as it is`;
+    const reason = describeSyntaxError(this.#disk, file) ?? `${file} cannot be edited safely.`;
+    return `${reason} The file was not changed`;
   }
 
   run(command: ToolCommand, reason: string, isBlocking = true): void {

@@ -1,33 +1,34 @@
-// Settings files as plain data. Users may have put anything there, so each step checks what it gets.
+// Reads a project's settings files. A missing or broken file reads as empty, because `init` and `doctor` must
+// continue in a project that has a problem.
 import { getErrorSummary } from '@commitpact/core';
-import { isPlainObject } from '@commitpact/release';
+import { getDataFormat, isPlainObject } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import { parse as parseJsonc } from 'jsonc-parser';
-import { parseDocument } from 'yaml';
-import type { Files } from './files.ts';
+import type { DataParsers, Files } from './files.ts';
 
 export const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
-/** Undefined for text that is not one YAML document. */
-export function yamlData(text: string): unknown {
+/** Returns undefined if the text is not valid in that format. */
+export function tryParse({ parsers }: Files, format: keyof DataParsers, text: string): unknown {
   try {
-    const document = parseDocument(text, { merge: true });
-    return document.errors.length === 0 ? document.toJS({ maxAliasCount: 10_000 }) : undefined;
+    return parsers[format](text);
   } catch {
     return undefined;
   }
 }
 
-/** What keeps a YAML file from being read, in words that follow its name. */
-export function yamlFault(files: Files, file: string): string | undefined {
-  const [error] = /\.ya?ml$/.test(file) ? parseDocument(files.read(file)?.text ?? '').errors : [];
-  if (error?.code === 'MULTIPLE_DOCS') return 'holds several YAML documents';
-  return error && `is not valid YAML (${getErrorSummary(error).replace(/:$/, '')})`;
+/** Reads JSON, YAML or TOML, depending on the file's extension. */
+export function readData(files: Files, file: string): PlainObject {
+  const data = tryParse(files, getDataFormat(file), files.read(file)?.text ?? '');
+  return isPlainObject(data) ? data : {};
 }
 
-/** A YAML or JSON file, by its name. Empty if it is missing or holds no object. */
-export function readData(files: Files, file: string): PlainObject {
-  const text = files.read(file)?.text ?? '';
-  const data: unknown = /\.ya?ml$/.test(file) ? yamlData(text) : parseJsonc(text);
-  return isPlainObject(data) ? data : {};
+/** A sentence that says why a YAML or TOML file cannot be parsed. Returns undefined if there is no such error. */
+export function describeSyntaxError(files: Files, file: string): string | undefined {
+  const format = getDataFormat(file);
+  try {
+    files.parsers[format](files.read(file)?.text ?? '');
+    return undefined;
+  } catch (error) {
+    return `${file} is not valid ${format.toUpperCase()} (${getErrorSummary(error)}).`;
+  }
 }

@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
 import type { DecodedText } from '@commitpact/core';
+import { loadDataParser } from '@commitpact/release';
+import type { DataParser } from '@commitpact/release';
 import { isFile } from '@commitpact/repo';
 
 export interface TextFile extends DecodedText {
@@ -15,6 +17,18 @@ export interface Files {
   read(file: string): TextFile | undefined;
   /** The names in a folder, sorted. Empty if there is no such folder. */
   list(folder: string): string[];
+  parsers: DataParsers;
+}
+
+export type DataParsers = Record<'json' | 'yaml' | 'toml', DataParser>;
+
+/** The parsers are loaded in advance, so that the code that reads a project can be synchronous. */
+export async function loadDataParsers(): Promise<DataParsers> {
+  return {
+    json: await loadDataParser('lenient-json'),
+    yaml: await loadDataParser('yaml'),
+    toml: await loadDataParser('toml'),
+  };
 }
 
 export function textFileOf(bytes: Buffer, isExecutable = false): TextFile {
@@ -22,8 +36,9 @@ export function textFileOf(bytes: Buffer, isExecutable = false): TextFile {
   return { ...decoded, hasMark: decoded.encode('').length > 0, isExecutable };
 }
 
-export function filesOnDisk(top: string): Files {
+export async function filesOnDisk(top: string): Promise<Files> {
   return {
+    parsers: await loadDataParsers(),
     read(name) {
       const file = path.resolve(top, name);
       if (!isFile(file)) return undefined;

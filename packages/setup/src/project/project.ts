@@ -41,7 +41,7 @@ export interface Project {
 
 export async function openProject(repository: Repository): Promise<Project> {
   const { root: top } = repository;
-  const files = filesOnDisk(top);
+  const files = await filesOnDisk(top);
   const folder = await findProjectFolder(repository, files);
   const inModules = (...names: string[]): string | undefined =>
     listDiskFolderAndParents(path.join(top, folder))

@@ -2,7 +2,7 @@
 import { joinPath, getParentFolder } from '@commitpact/core';
 import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import { yamlData } from '../data.ts';
+import { tryParse } from '../data.ts';
 import type { Files } from '../files.ts';
 
 export const GITLAB_FILE = '.gitlab-ci.yml';
@@ -44,7 +44,7 @@ export function readPipeline(files: Files): Pipeline {
     sources.push(file);
     const text = files.read(file)?.text;
     // A header that declares inputs is a document of its own.
-    const data = yamlData(text?.replace(/^(?:#.*\s+|---\s+)*spec:[^]*?\n---/, '') ?? '');
+    const data = tryParse(files, 'yaml', text?.replace(/^(?:#.*\s+|---\s+)*spec:[^]*?\n---/, '') ?? '');
     if (!isPlainObject(data)) return file === GITLAB_FILE && data === null ? {} : unread();
     return [...[data.include ?? []].flat().map(readInclude), data].reduce(merged);
   };

@@ -5,7 +5,7 @@ import type { PlainObject } from '@commitpact/release';
 import { withJsonValue } from '../../edit/json.ts';
 import { nested, withLinesAfter } from '../../edit/text.ts';
 import { withYamlValue, yamlText } from '../../edit/yaml.ts';
-import { itemsOf, readData } from '../data.ts';
+import { itemsOf, readData, tryParse } from '../data.ts';
 import type { Files } from '../files.ts';
 import { folderThatNeeds } from './manager.ts';
 import type { HookEditor, HookManagerDefinition } from './manager.ts';
@@ -25,18 +25,15 @@ export const lefthook: HookManagerDefinition = {
     const settingsFiles = toStrings([mainFile, findSettingsFile(files, 'lefthook-local')]);
     if (settingsFiles.length === 0 && folderThatNeeds(project, 'lefthook') === undefined) return undefined;
 
-    const commands = settingsFiles.flatMap((file) => {
-      if (file.endsWith('.toml')) return commandsInToml(files.read(file)?.text ?? '', event);
-      const settings = readData(files, file);
+    const allSettings = settingsFiles.map((file) => readData(files, file));
+    const commands = allSettings.flatMap((settings) => {
       const sourceFolder = toStrings(settings.source_dir)[0] ?? '.lefthook';
       return listCommands(settings[event], `${sourceFolder}/${event}`);
     });
     return {
       file: mainFile ?? 'lefthook.yml',
       script: commands.join('\n'),
-      hasUnreadHooks: settingsFiles.some((file) =>
-        /^[ "[]{0,3}(?:extends|remotes)\b/m.test(files.read(file)?.text ?? ''),
-      ),
+      hasUnreadHooks: allSettings.some((settings) => 'extends' in settings || 'remotes' in settings),
       installCommand: { tool: 'lefthook', args: ['install', event], isNpmPackage: true },
     };
   },
@@ -44,7 +41,8 @@ export const lefthook: HookManagerDefinition = {
   addCheck(editor, { file }) {
     const { event } = editor;
     const command = createCheckCommand(editor, file);
-    const hook = readData(editor.project.files, file)[event];
+    const { files } = editor.project;
+    const hook = readData(files, file)[event];
     const isNameTaken = getNestedValue(hook, 'commands', 'commitpact') !== undefined;
     const edit = (change: (text: string) => string | undefined, snippet: string): void => {
       editor.editSettings((text) => (isNameTaken ? undefined : change(text)), snippet);
@@ -54,12 +52,7 @@ export const lefthook: HookManagerDefinition = {
     if (file.endsWith('.toml')) {
       const entries = Object.entries(command).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
       const lines = ['', `[${keys.join('.')}]`, ...entries];
-      // A table that is written inline cannot be continued.
-      const inline = new RegExp(`^\\s*(?:"?${event}|commands\\s*=)|${event}"?\\.commands\\.commitpact`, 'm');
-      edit(
-        (text) => (inline.test(text) ? undefined : withLinesAfter(text, text.length, lines)),
-        lines.join('\n'),
-      );
+      edit((text) => appendTomlTable(files, text, lines), lines.join('\n'));
     } else if (/\.jsonc?$/.test(file)) {
       edit((text) => withJsonValue(text, keys, command), JSON.stringify(nested(keys, command), null, 2));
     } else if (getNestedValue(hook, 'jobs') === undefined) {
@@ -92,11 +85,10 @@ function listCommands(job: unknown, scriptsFolder: string): string[] {
   ];
 }
 
-function commandsInToml(text: string, event: string): string[] {
-  return text
-    .split(/^(?=\[)/m)
-    .filter((table) => /^\[+"?([\w-]+)/.exec(table)?.[1] === event)
-    .flatMap((table) => /^\s*run\s*=\s*["'](.*)["']/m.exec(table)?.[1]?.replaceAll('\\"', '"') ?? []);
+/** Returns undefined if the result is not valid. For example, TOML cannot add to an inline table such as `{ a = 1 }`. */
+function appendTomlTable(files: Files, text: string, lines: readonly string[]): string | undefined {
+  const newText = withLinesAfter(text, text.length, lines);
+  return tryParse(files, 'toml', newText) === undefined ? undefined : newText;
 }
 
 function createCheckCommand({ event, inlineCheck }: HookEditor, settingsFile: string): PlainObject {

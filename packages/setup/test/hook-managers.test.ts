@@ -1,0 +1,57 @@
+// How the settings of hook managers are read and edited, with the project as plain data.
+import { describe, expect, test } from 'vitest';
+import { planHook } from '../src/init/plan-hook.ts';
+import { Plan } from '../src/init/plan.ts';
+import { traceOfHook } from '../src/project/hook-flags.ts';
+import { hooksAt, projectOf } from './init-support.ts';
+
+describe('lefthook.toml', () => {
+  const CHECK = 'npx commitlint --edit {1}';
+  const findLinter = (text) => traceOfHook(projectOf({ 'lefthook.toml': text }), hooksAt())?.linter;
+
+  function addCheck(text) {
+    const plan = new Plan(projectOf({ 'lefthook.toml': text }));
+    planHook(plan, hooksAt(), []);
+    return { newText: plan.writes.get('lefthook.toml')?.after.text, tasks: plan.tasks };
+  }
+
+  test.each([
+    ['a plain string', `[commit-msg.commands.lint]\nrun = "${CHECK}"\n`],
+    ['a multi-line string', `[commit-msg.commands.lint]\nrun = """\necho checking\n${CHECK}\n"""\n`],
+    ['a multi-line literal string', `[commit-msg.commands.lint]\nrun = '''\n${CHECK}\n'''\n`],
+    ['an inline table', `[commit-msg.commands]\nlint = { run = "${CHECK}" }\n`],
+    ['a list of inline tables', `[commit-msg]\njobs = [{ run = "true" }, { run = "${CHECK}" }]\n`],
+    ['a list of tables', `[[commit-msg.jobs]]\nrun = "${CHECK}"\n`],
+    ['dotted keys', `commit-msg.commands.lint.run = "${CHECK}"\n`],
+  ])('has a check in %s, so init adds no second one', (_, text) => {
+    expect(findLinter(text)).toBe('commitlint');
+    expect(addCheck(text)).toEqual({ newText: undefined, tasks: [] });
+  });
+
+  test.each([
+    ['another hook', `[pre-commit.commands.lint]\nrun = "${CHECK}"\n`],
+    ['a command that is skipped', `[commit-msg.commands.lint]\nskip = true\nrun = "${CHECK}"\n`],
+    ['a comment', `[commit-msg.commands.lint]\nrun = "true" # "${CHECK}"\n`],
+  ])('has no check if the linter is only in %s, so init adds one', (_, text) => {
+    expect(findLinter(text)).toBeUndefined();
+    const { newText } = addCheck(text);
+    expect(newText.startsWith(text)).toBe(true);
+    expect(findLinter(newText)).toBe('commitpact');
+  });
+
+  test.each([
+    ['[commit-msg]\ncommands = { other = { run = "true" } }\n', 'lefthook.toml cannot be edited safely.'],
+    ['[commit-msg]\nrun = "true\n', /^lefthook\.toml is not valid TOML \(.* in line 2\)\./],
+  ])('is not edited if it contains %j, and the user gets the lines to add', (text, reason) => {
+    expect(addCheck(text)).toEqual({
+      newText: undefined,
+      tasks: [
+        {
+          text: expect.stringMatching(reason),
+          snippet: expect.stringContaining('[commit-msg.commands.commitpact]'),
+          isBlocking: true,
+        },
+      ],
+    });
+  });
+});
