@@ -74,7 +74,7 @@ describe('the hook', () => {
     [hook(`echo first\nexit 0\n${CHECK}`), 'exits before it comes to the check'],
     [hook('exec commitpact check --edit "$1"'), 'runs commitpact, which is not on the PATH'],
     [hook('node_modules/.bin/commitpact check'), 'does not give commitpact the message file'],
-    [hook('node_modules/.bin/commitlint --edit "$1"'), 'which is not there; run npm install'],
+    [hook('node_modules/.bin/commitlint --edit "$1"'), 'which is not there; Run npm install'],
     [
       { '.githooks/commit-msg': `#!/bin/sh\n${CHECK}\n` },
       'this clone does not run it; run node_modules/.bin/commitpact init --link',
@@ -116,13 +116,13 @@ describe('the hook', () => {
   });
 
   test('is not shadowed by global hooks that hand on to it', () => {
-    const hooks = { ...hooksAt('../hooks'), place: 'outside' };
+    const hooks = { ...hooksAt('../hooks'), location: 'outside' };
     const files = (body) => ({ ...hook(CHECK), '../hooks/commit-msg': `#!/bin/sh\n${body}\n` });
     expect(
       examined(files('exec "$(git rev-parse --git-common-dir)/hooks/commit-msg" "$@"'), { hooks }),
     ).toEqual([]);
     expect(examined(files('scan "$1"'), { hooks })).toEqual(
-      only('so git does not run .git/hooks/commit-msg'),
+      only('So git does not run .git/hooks/commit-msg'),
     );
   });
 

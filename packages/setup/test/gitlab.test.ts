@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { planCi } from '../src/init/plan-ci.ts';
-import { Plan } from '../src/init/plan.ts';
-import { MAYBE, NO, YES, evaluate } from '../src/project/gitlab/condition.ts';
+import { InitPlan } from '../src/init/plan.ts';
+import { MAYBE, NO, YES, evaluateCondition } from '../src/project/gitlab/condition.ts';
 import { projectOf } from './init-support.ts';
 
 const REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
@@ -12,7 +12,7 @@ const [IF_REQUEST, NO_REQUEST] = [`if: ${REQUEST}`, `{ if: '${REQUEST}', when: n
 const ALWAYS = 'when: always';
 
 function planned(text, files = {}) {
-  const plan = new Plan(projectOf({ '.gitlab-ci.yml': text, ...files }));
+  const plan = new InitPlan(projectOf({ '.gitlab-ci.yml': text, ...files }));
   planCi(plan, 'gitlab', 'main', false);
   const written = plan.writes.get('.gitlab-ci.yml')?.after.text;
   const { stage, rules = [] } = (written && parse(written, { logLevel: 'error' }).commitpact) ?? {};
@@ -126,5 +126,5 @@ test.each([
   ['$A == "a" and more', MAYBE],
   ['($A', MAYBE],
 ])('the condition %s', (expression, chance) => {
-  expect(evaluate(expression, (name) => ({ A: 'a', EMPTY: '', UNSET: null })[name])).toBe(chance);
+  expect(evaluateCondition(expression, (name) => ({ A: 'a', EMPTY: '', UNSET: null })[name])).toBe(chance);
 });

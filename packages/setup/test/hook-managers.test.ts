@@ -1,16 +1,16 @@
 // How the settings of hook managers are read and edited, with the project as plain data.
 import { describe, expect, test } from 'vitest';
 import { planHook } from '../src/init/plan-hook.ts';
-import { Plan } from '../src/init/plan.ts';
-import { traceOfHook } from '../src/project/hook-flags.ts';
+import { InitPlan } from '../src/init/plan.ts';
+import { traceExpectedHook } from '../src/project/hook-flags.ts';
 import { hooksAt, projectOf } from './init-support.ts';
 
 describe('lefthook.toml', () => {
   const CHECK = 'npx commitlint --edit {1}';
-  const findLinter = (text) => traceOfHook(projectOf({ 'lefthook.toml': text }), hooksAt())?.linter;
+  const findLinter = (text) => traceExpectedHook(projectOf({ 'lefthook.toml': text }), hooksAt())?.linter;
 
   function addCheck(text) {
-    const plan = new Plan(projectOf({ 'lefthook.toml': text }));
+    const plan = new InitPlan(projectOf({ 'lefthook.toml': text }));
     planHook(plan, hooksAt(), []);
     return { newText: plan.writes.get('lefthook.toml')?.after.text, tasks: plan.tasks };
   }

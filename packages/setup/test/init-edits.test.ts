@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { quoteForShell } from '@commitpact/core';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { withJsonValue } from '../src/edit/json.ts';
-import { withYamlValue } from '../src/edit/yaml.ts';
-import { obstacleIn, withLinesAtTop } from '../src/init/hook-script.ts';
-import { configText } from '../src/init/plan-config.ts';
-import { differenceOf } from '../src/init/report.ts';
-import { textFileOf } from '../src/project/files.ts';
-import { wordsOf } from '../src/project/shell.ts';
+import { setJsonValue } from '../src/edit/json.ts';
+import { addYamlValue } from '../src/edit/yaml.ts';
+import { explainUneditableHook, insertLinesAtTop } from '../src/init/hook-script.ts';
+import { formatConfigFile } from '../src/init/plan-config.ts';
+import { formatDiff } from '../src/init/report.ts';
+import { decodeTextFile } from '../src/project/files.ts';
+import { splitShellWords } from '../src/project/shell.ts';
 
 const seeded = { seed: 5, numRuns: 60 };
-const file = (text) => textFileOf(Buffer.from(text));
+const file = (text) => decodeTextFile(Buffer.from(text));
 
 /** Whether `after` is `before` with characters added and none changed. */
 function onlyAdds(before, after) {
@@ -30,7 +30,7 @@ describe('JSON', () => {
     ['{ "a": "text" }', undefined],
     ['{ "a": ', undefined],
   ])('%j', (before, after) => {
-    expect(withJsonValue(before, ['a', 'b'], 1)).toBe(after);
+    expect(setJsonValue(before, ['a', 'b'], 1)).toBe(after);
   });
 
   test('any object gets the value and keeps all else', () => {
@@ -40,7 +40,7 @@ describe('JSON', () => {
     fc.assert(
       fc.property(objects, fc.constantFrom('', '  ', '\t'), fc.string(), (data, indent, value) => {
         const before = JSON.stringify(data, null, indent);
-        const after = withJsonValue(before, ['scripts', 'prepare'], value);
+        const after = setJsonValue(before, ['scripts', 'prepare'], value);
         expect(JSON.parse(after)).toEqual({ ...JSON.parse(before), scripts: { prepare: value } });
         expect(onlyAdds(before, after)).toBe(true);
       }),
@@ -69,7 +69,7 @@ describe('YAML', () => {
     ['z: 1\n---\ny: 2\n', undefined],
     ['z: [\n', undefined],
   ])('%j', (before, after) => {
-    expect(withYamlValue(before, ['a', 'b'], ['x'])).toBe(after);
+    expect(addYamlValue(before, ['a', 'b'], ['x'])).toBe(after);
   });
 
   test('a list gets its item in any style of indentation, and all else stays', () => {
@@ -85,7 +85,7 @@ describe('YAML', () => {
         fc.boolean(),
         (repos, indent, indentSeq) => {
           const before = stringify({ repos, later: true }, { indent, indentSeq });
-          const after = withYamlValue(before, ['repos'], [added]);
+          const after = addYamlValue(before, ['repos'], [added]);
           expect(parse(after)).toEqual({ repos: [...repos, added], later: true });
           expect(onlyAdds(before, after)).toBe(true);
         },
@@ -106,8 +106,8 @@ describe("a user's hook", () => {
       '#!/bin/sh\n. "$(dirname -- "$0")/_/husky.sh"\nours\n\nown\n',
     ],
   ])('%j gets our lines before its own', (before, after) => {
-    expect(obstacleIn(file(before), 'commit-msg')).toBeUndefined();
-    expect(withLinesAtTop(before, ['ours'])).toBe(after);
+    expect(explainUneditableHook(file(before), 'commit-msg')).toBeUndefined();
+    expect(insertLinesAtTop(before, ['ours'])).toBe(after);
   });
 
   test.each([
@@ -118,14 +118,18 @@ describe("a user's hook", () => {
     ['echo "Refs: $ticket" >> "$1"\n', 'change the message'],
     ['sed -i.bak "1s/^/$ticket /" "$1"\n', 'change the message'],
   ])('%j is left alone', (text, obstacle) => {
-    expect(obstacleIn(file(text), 'commit-msg')).toContain(obstacle);
+    expect(explainUneditableHook(file(text), 'commit-msg')).toContain(obstacle);
   });
 });
 
 test('any name is one word, and no option', () => {
   fc.assert(
     fc.property(fc.string({ minLength: 1 }), (name) => {
-      expect(wordsOf(`run ${quoteForShell(name)}; next`)).toEqual(['run', name.replace(/^-/, './-'), 'next']);
+      expect(splitShellWords(`run ${quoteForShell(name)}; next`)).toEqual([
+        'run',
+        name.replace(/^-/, './-'),
+        'next',
+      ]);
     }),
     seeded,
   );
@@ -135,7 +139,7 @@ test('any scope stays text in the config', () => {
   fc.assert(
     fc.property(fc.array(fc.string({ pkg: 'binary-ascii' })), (scopes) => {
       const module = { exports: {} };
-      new Function('require', 'module', configText({ scopes }, false))(
+      new Function('require', 'module', formatConfigFile({ scopes }, false))(
         () => ({ defineConfig: (options) => options }),
         module,
       );
@@ -146,7 +150,7 @@ test('any scope stays text in the config', () => {
 });
 
 test('a dry run shows a changed line both ways, and no line that only gains a comma', () => {
-  expect(
-    differenceOf({ before: file('{\na: 1,\nb: 2\n}\n'), after: file('{\na: 3,\nb: 2,\nc: 4\n}\n') }),
-  ).toBe('- a: 1,\n+ a: 3,\n  b: 2,\n+ c: 4');
+  expect(formatDiff({ before: file('{\na: 1,\nb: 2\n}\n'), after: file('{\na: 3,\nb: 2,\nc: 4\n}\n') })).toBe(
+    '- a: 1,\n+ a: 3,\n  b: 2,\n+ c: 4',
+  );
 });

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { planTools } from '../src/init/plan-all.ts';
+import { planTools } from '../src/init/plan-tools.ts';
 import { planConfig } from '../src/init/plan-config.ts';
-import { Plan } from '../src/init/plan.ts';
-import { traceOfHook } from '../src/project/hook-flags.ts';
+import { InitPlan } from '../src/init/plan.ts';
+import { traceExpectedHook } from '../src/project/hook-flags.ts';
 import { HUSKY_HOOK, LEFTHOOK_HOOK, hooksAt, projectOf } from './init-support.ts';
 
 function planned(files, { choices = {}, hooks = hooksAt(), isSquashed = false, ignored = [], ...rest } = {}) {
@@ -13,9 +13,9 @@ function planned(files, { choices = {}, hooks = hooksAt(), isSquashed = false, i
     pushHooks: { ...hooks, event: 'pre-push' },
     defaultBranch: 'main',
     hasCzAlias: false,
-    ignored,
+    ignoredPaths: ignored,
   };
-  const plan = new Plan(projectOf(files, rest));
+  const plan = new InitPlan(projectOf(files, rest));
   planConfig(plan, {});
   planTools(plan, survey, choices, isSquashed);
   return {
@@ -53,7 +53,7 @@ describe("Yarn Plug'n'Play", () => {
   test("takes Yarn's loader, which lefthook's command looks for, for no script", () => {
     const files = { ...yarn({ private: true }), 'web/.pnp.cjs': '"@commitlint/cli"', 'lefthook.yml': '' };
     const after = projectOf({ ...files, ...planned(files, { folder: 'web' }).files }, { folder: 'web' });
-    expect(traceOfHook(after, hooksAt()).linter).toBe('commitpact');
+    expect(traceExpectedHook(after, hooksAt()).linter).toBe('commitpact');
   });
 
   test('gives a published package a plugin, since its users would run a postinstall', () => {

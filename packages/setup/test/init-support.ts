@@ -1,6 +1,6 @@
 // A project as plain data, for the decisions of init and doctor.
-import { loadDataParsers, textFileOf } from '../src/project/files.ts';
-import { findInstaller } from '../src/project/installer.ts';
+import { loadDataParsers, decodeTextFile } from '../src/project/files.ts';
+import { detectPackageManager } from '../src/project/package-manager.ts';
 
 const parsers = await loadDataParsers();
 
@@ -20,7 +20,7 @@ export function projectOf(contents, { folder = '', versions = {} } = {}) {
           ? content
           : `${JSON.stringify(content, null, 2)}\n`,
       );
-      return textFileOf(bytes, bytes.includes('#!'));
+      return decodeTextFile(bytes, bytes.includes('#!'));
     },
     list(parent) {
       const prefix = parent && `${parent}/`;
@@ -31,10 +31,10 @@ export function projectOf(contents, { folder = '', versions = {} } = {}) {
   return {
     folder,
     files,
-    installer: findInstaller(files, folder),
-    installed: (name) =>
+    packageManager: detectPackageManager(files, folder),
+    findPackage: (name) =>
       versions[name] && { folder: '', version: versions[name], major: parseInt(versions[name]), bin: {} },
-    binaryOf: (name) => Object.keys(all).find((file) => file.endsWith(`node_modules/.bin/${name}`)),
+    findBinary: (name) => Object.keys(all).find((file) => file.endsWith(`node_modules/.bin/${name}`)),
   };
 }
 
@@ -42,10 +42,10 @@ export function projectOf(contents, { folder = '', versions = {} } = {}) {
 export const hooksAt = (path = undefined) => ({
   event: 'commit-msg',
   path: path ?? '.git/hooks',
-  own: '.git/hooks',
-  place: path ? 'tree' : 'own',
+  defaultPath: '.git/hooks',
+  location: path ? 'working-tree' : 'git-folder',
   setting: path && { value: path, scope: 'local' },
-  configured: [],
+  gitConfigHooks: [],
 });
 
 export const HUSKY_HOOK = '#!/usr/bin/env sh\n. "$(dirname "$0")/h"';

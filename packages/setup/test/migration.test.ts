@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { planMigration } from '../src/init/plan-migration.ts';
-import { Plan } from '../src/init/plan.ts';
+import { InitPlan } from '../src/init/plan.ts';
 import { projectOf } from './init-support.ts';
 
 const OPTIONS = { ticket: { projects: ['ACME'] } };
 const FROM = 'commitlint-config-commitpact';
 
 async function migrated(file, text, isNamed = false, options = OPTIONS) {
-  const plan = new Plan(projectOf({ [file]: text }));
+  const plan = new InitPlan(projectOf({ [file]: text }));
   await planMigration(plan, file, options, isNamed);
   expect(plan.tasks).toEqual([]);
   return Object.fromEntries([...plan.writes].map(([name, { after }]) => [name, after.text]));

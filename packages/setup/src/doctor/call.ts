@@ -5,13 +5,13 @@ import { HOOK_ARGUMENTS } from '../project/hook-event.ts';
 import type { HookEvent } from '../project/hook-event.ts';
 import { HOOK_MANAGERS } from '../project/managers/index.ts';
 import type { HookManager } from '../project/managers/index.ts';
-import { commitpactCommand, installHint } from '../project/project.ts';
+import { getCommitpactCommand, suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import { wordsOf } from '../project/shell.ts';
-import type { Hop, Trace } from '../project/trace.ts';
+import { splitShellWords } from '../project/shell.ts';
+import type { TraceStep, HookTrace } from '../project/trace.ts';
 import type { Finding } from './finding.ts';
 
-interface Call extends Trace {
+interface Call extends HookTrace {
   project: Project;
   event: HookEvent;
   manager: HookManager | undefined;
@@ -28,7 +28,7 @@ interface Call extends Trace {
 export function checkCall(
   project: Project,
   event: HookEvent,
-  trace: Trace,
+  trace: HookTrace,
   manager: HookManager | undefined,
   searchPath = '',
 ): Finding[] {
@@ -37,10 +37,10 @@ export function checkCall(
     project,
     event,
     manager,
-    file: (trace.hops.at(-1) as Hop).file,
-    lines: trace.hops.map(({ line }) => line).join('\n'),
-    moves: trace.hops.some(({ script }) => /(?:^|[\s;&(])(?:cd|pushd) /m.test(script)),
-    rewrite: `call it like this: ${commitpactCommand(project, 'check')} ${HOOK_ARGUMENTS[event]}`,
+    file: (trace.steps.at(-1) as TraceStep).file,
+    lines: trace.steps.map(({ line }) => line).join('\n'),
+    moves: trace.steps.some(({ script }) => /(?:^|[\s;&(])(?:cd|pushd) /m.test(script)),
+    rewrite: `call it like this: ${getCommitpactCommand(project, 'check')} ${HOOK_ARGUMENTS[event]}`,
   };
   return [checkMessageFile(call), checkPath(call), checkBareName(call, searchPath), checkFolder(call)].filter(
     (finding) => finding !== undefined,
@@ -62,19 +62,20 @@ function checkMessageFile({ event, file, linter, lines, manager, rewrite }: Call
 function checkPath({ project, file, linter, program, moves, rewrite }: Call): Finding | undefined {
   const isPlainPath = program.includes('/') && !/[$@]/.test(program);
   if (!isPlainPath || moves || project.files.read(path.posix.normalize(program))) return undefined;
-  const isInstalled = project.installer.pnpFile !== undefined || project.binaryOf(linter) !== undefined;
+  const isInstalled =
+    project.packageManager.pnpFile !== undefined || project.findBinary(linter) !== undefined;
   return {
     cause: `${file} runs ${program}, which is not there`,
-    suggestion: isInstalled ? rewrite : installHint(project),
+    suggestion: isInstalled ? rewrite : suggestInstall(project),
   };
 }
 
 /** Only some hook managers and the scripts of package.json put `node_modules/.bin` on the PATH. */
 function checkBareName(
-  { project, manager, file, linter, hops, rewrite }: Call,
+  { project, manager, file, linter, steps: hops, rewrite }: Call,
   searchPath: string,
 ): Finding | undefined {
-  const [command] = wordsOf((hops.at(-1) as Hop).line).filter((word) => word !== 'exec');
+  const [command] = splitShellWords((hops.at(-1) as TraceStep).line).filter((word) => word !== 'exec');
   const getsPath =
     manager?.extendsPath ||
     hops.some(

@@ -1,8 +1,8 @@
 // Faults of the config as a file, which keep it from being loaded.
 import { listFolderAndParents, joinPath, formatList, getFileName, getParentFolder } from '@commitpact/core';
 import { ES_MODULE_SYNTAX } from '@commitpact/repo';
-import { readData } from '../project/data.ts';
-import type { Files } from '../project/files.ts';
+import { readDataFile } from '../project/data.ts';
+import type { ProjectFiles } from '../project/files.ts';
 import type { Finding } from './finding.ts';
 
 /** `text` is that of the first, which may wrap another. */
@@ -19,7 +19,7 @@ export function checkRivals([used, ...rest]: readonly string[], text: string): F
 }
 
 /** Why the config did not load. `message` is the loader's own word, for when we know no better. */
-export function explainLoadFailure(files: Files, file: string, message: string): Finding {
+export function explainLoadFailure(files: ProjectFiles, file: string, message: string): Finding {
   const manifests = listFolderAndParents(getParentFolder(file)).map((folder) =>
     joinPath(folder, 'package.json'),
   );
@@ -29,7 +29,7 @@ export function explainLoadFailure(files: Files, file: string, message: string):
   const isCommonJs = /\bmodule\.exports\b|\brequire\(/.test(text) && !text.includes('createRequire');
   const type =
     file.endsWith('.js') && manifest
-      ? readData(files, manifest).type
+      ? readDataFile(files, manifest).type
       : { '.mjs': 'module', '.cjs': 'commonjs' }[file.slice(-4)];
   const why = file.endsWith('.js') ? `${manifest} has "type": "${String(type)}"` : 'its name says otherwise';
   const renamed = (ending: string): string => `rename it to ${file.replace(/\w+$/, ending)}`;

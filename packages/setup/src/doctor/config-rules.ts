@@ -3,7 +3,7 @@ import { OWN_RULE_NAMES } from '@commitpact/linter';
 import { formatList } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { getStrategy } from '@commitpact/release';
-import { PACKAGE } from '../project/project.ts';
+import { PACKAGE_NAME } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import type { Finding } from './finding.ts';
 
@@ -25,7 +25,7 @@ export function checkPlugins({ file, rules, implemented, major }: Resolved): Fin
   if (missing.length === 0) return [];
   const isOurs = missing.some((name) => OWN_RULE_NAMES.includes(name));
   const lastWins = `commitlint ${major} keeps only the last inline plugin`;
-  const merge = `give your plugin to defineConfig({ plugins: [...] }) from ${PACKAGE}, which merges the two`;
+  const merge = `give your plugin to defineConfig({ plugins: [...] }) from ${PACKAGE_NAME}, which merges the two`;
   if (isOurs && major < 21 && 'commitpact-config' in rules)
     return [
       {
@@ -52,7 +52,7 @@ export function checkExtends({ file, text, extends: names, rules, presetName }: 
       },
     ];
   const own = names.findLastIndex(
-    (name) => name === 'commitpact' || name === 'commitpact/data' || name === PACKAGE,
+    (name) => name === 'commitpact' || name === 'commitpact/data' || name === PACKAGE_NAME,
   );
   const later = own < 0 ? [] : names.slice(own + 1);
   const undone = [

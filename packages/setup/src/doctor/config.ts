@@ -14,10 +14,10 @@ import { toStrings } from '@commitpact/release';
 import { createChangeTarget, readStagedChange, createTextTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
-import { configTextOf } from '../project/commitlint-config.ts';
-import { commitpactCommand, manifestFileOf } from '../project/project.ts';
+import { readConfigText } from '../project/commitlint-config.ts';
+import { getCommitpactCommand, getManifestFile } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import type { Trace } from '../project/trace.ts';
+import type { HookTrace } from '../project/trace.ts';
 import { explainLoadFailure } from './config-file.ts';
 import { checkExtends, checkPlugins, checkReleases } from './config-rules.ts';
 import type { Resolved } from './config-rules.ts';
@@ -42,11 +42,11 @@ export async function checkConfig(
   repository: Repository,
   project: Project,
   { file, isNamed, edited }: ConfigPlace,
-  trace: Trace | undefined,
+  trace: HookTrace | undefined,
 ): Promise<ConfigReport> {
   const { root: top } = repository;
   // commitlint reads package.json first, in its search for a config.
-  const unreadable = [...new Set([manifestFileOf(project), file ?? []].flat())].flatMap((each) => {
+  const unreadable = [...new Set([getManifestFile(project), file ?? []].flat())].flatMap((each) => {
     const saved = project.files.read(each);
     return (saved && findEncodingProblem(each, saved)) ?? [];
   });
@@ -63,7 +63,7 @@ export async function checkConfig(
     if (!isCommitpactError(error)) throw error;
     const missing = {
       cause: 'there is no commitlint config',
-      suggestion: `run ${commitpactCommand(project, 'init')}`,
+      suggestion: `run ${getCommitpactCommand(project, 'init')}`,
     };
     return {
       findings: [file === undefined ? missing : explainLoadFailure(project.files, file, error.message)],
@@ -73,13 +73,13 @@ export async function checkConfig(
   const resolved = resolvedOf(
     linter,
     file ?? 'the commitlint config',
-    file === undefined ? '' : configTextOf(project.files, file),
+    file === undefined ? '' : readConfigText(project.files, file),
   );
   const fatal = [...checkPlugins(resolved), ...checkTeamPatterns(linter)];
   const others = [
     ...checkExtends(resolved),
     ...(trace?.linter === 'commitlint'
-      ? checkReleases(resolved, linter.settings, `${commitpactCommand(project, 'check')} --edit "$1"`)
+      ? checkReleases(resolved, linter.settings, `${getCommitpactCommand(project, 'check')} --edit "$1"`)
       : []),
   ];
   if (fatal.length > 0) return { findings: [...fatal, ...others] };

@@ -2,14 +2,14 @@ import type { Linter } from '@commitpact/linter';
 import { joinPath } from '@commitpact/core';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
-import { configTextOf, findConfigs } from '../project/commitlint-config.ts';
-import { pathFrom } from '../project/files.ts';
-import { flagsOfTrace, hasHook } from '../project/hook-flags.ts';
+import { readConfigText, findConfigs } from '../project/commitlint-config.ts';
+import { toRelativePath } from '../project/files.ts';
+import { readFlagsFromTrace, hasCheckHook } from '../project/hook-flags.ts';
 import { findHooksFolder } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
 import { openProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import type { Trace } from '../project/trace.ts';
+import type { HookTrace } from '../project/trace.ts';
 import { checkRivals } from './config-file.ts';
 import { checkConfig } from './config.ts';
 import type { Finding } from './finding.ts';
@@ -37,7 +37,7 @@ export interface Examination {
   note: string | undefined;
 }
 
-const wayOf = ({ hops, linter }: Trace): string =>
+const wayOf = ({ steps: hops, linter }: HookTrace): string =>
   `${[...new Set(hops.map((hop) => hop.file))].join(' → ')} runs ${linter === 'commitpact' ? 'commitpact check' : 'commitlint'}`;
 
 async function examineHook(
@@ -46,7 +46,7 @@ async function examineHook(
   hooks: HooksFolder,
 ): Promise<HookReport> {
   const stored =
-    hooks.place === 'tree'
+    hooks.location === 'working-tree'
       ? await repository.tryGit(['ls-files', '--stage', '--', joinPath(hooks.path, hooks.event)])
       : undefined;
   return checkHook(project, hooks, process.env, stored?.split(' ', 1)[0]);
@@ -55,7 +55,7 @@ async function examineHook(
 /** That hook is optional, and is only read: a team's own lines in it may run tests or upload files. */
 async function examinePush(repository: Repository, project: Project): Promise<HookReport | undefined> {
   const hooks = await findHooksFolder(repository, 'pre-push');
-  if (!hasHook(project, hooks)) return undefined;
+  if (!hasCheckHook(project, hooks)) return undefined;
   const { trace, findings } = await examineHook(repository, project, hooks);
   return {
     trace,
@@ -76,7 +76,9 @@ export async function examine(
   const hooks = await findHooksFolder(repository);
   const { trace, findings: hookFindings } = await examineHook(repository, project, hooks);
   const named =
-    configFile === undefined ? flagsOfTrace(project, trace).config : pathFrom(repository.root, configFile);
+    configFile === undefined
+      ? readFlagsFromTrace(project, trace).config
+      : toRelativePath(repository.root, configFile);
   const configs = named === undefined ? findConfigs(project.files, project.folder) : [named];
   const [file] = configs;
   const { linter, findings: configFindings } = await checkConfig(
@@ -88,13 +90,13 @@ export async function examine(
   const adapter = findAdapter(project);
   const packageFindings = checkPackages(
     project,
-    file === undefined ? '' : configTextOf(project.files, file),
+    file === undefined ? '' : readConfigText(project.files, file),
     trace,
   );
   const isInOrder = [...hookFindings, ...configFindings, ...packageFindings].every(
     ({ isAdvice }) => isAdvice,
   );
-  const firstHook = (trace?.configured && trace.hops[0]?.file) ?? joinPath(hooks.path, 'commit-msg');
+  const firstHook = (trace?.gitConfigHook && trace.steps[0]?.file) ?? joinPath(hooks.path, 'commit-msg');
   const disproof = linter && isInOrder ? await checkProof(repository, firstHook, linter) : undefined;
 
   const push = await examinePush(repository, project);
@@ -117,7 +119,7 @@ export async function examine(
     [
       'config',
       file ?? 'from outside the repository',
-      [...checkRivals(configs, configTextOf(project.files, file ?? '')), ...configFindings],
+      [...checkRivals(configs, readConfigText(project.files, file ?? '')), ...configFindings],
     ],
     [
       'prompt',

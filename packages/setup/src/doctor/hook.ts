@@ -5,7 +5,7 @@ import { findHookGenerator, findManagers } from '../project/managers/index.ts';
 import type { HookManager } from '../project/managers/index.ts';
 import type { Project } from '../project/project.ts';
 import { traceFromGit } from '../project/trace.ts';
-import type { Trace } from '../project/trace.ts';
+import type { HookTrace } from '../project/trace.ts';
 import { checkCall } from './call.ts';
 import type { Finding } from './finding.ts';
 import { checkSaved } from './saved.ts';
@@ -17,7 +17,7 @@ type Env = Readonly<Record<string, string | undefined>>;
 export interface HookReport {
   findings: Finding[];
   /** The way from git to the linter, if there is one that we can see. */
-  trace: Trace | undefined;
+  trace: HookTrace | undefined;
 }
 
 /** `storedMode` is the mode that git has recorded for the hook, if it is versioned. */
@@ -25,23 +25,23 @@ export function checkHook(project: Project, hooks: HooksFolder, env: Env, stored
   const managers = findManagers(project, hooks);
   const file = joinPath(hooks.path, hooks.event);
   const trace = traceFromGit(project, hooks, managers);
-  const hook = trace?.configured ? undefined : project.files.read(file);
+  const hook = trace?.gitConfigHook ? undefined : project.files.read(file);
   const manager = managers.find((each) =>
-    trace?.configured
-      ? each.file === trace.hops[0]?.file
+    trace?.gitConfigHook
+      ? each.file === trace.steps[0]?.file
       : each.name === findHookGenerator(project, file)?.name,
   );
   if (!trace)
     return { trace, findings: manager?.hasUnreadHooks ? [] : [whyUnreached(project, hooks, managers)] };
 
-  const scripts = [...new Set([...(hook ? [file] : []), ...trace.hops.map((hop) => hop.file)])];
+  const scripts = [...new Set([...(hook ? [file] : []), ...trace.steps.map((hop) => hop.file)])];
   return {
     trace,
     findings: [
       ...(hook ? checkMode(file, hook.isExecutable, storedMode) : []),
       ...scripts.flatMap((script) => checkSaved(project.files, script)),
       ...checkCall(project, hooks.event, trace, manager, env.PATH),
-      ...trace.hops.flatMap((hop) => checkVerdict(hop, manager)),
+      ...trace.steps.flatMap((hop) => checkVerdict(hop, manager)),
       ...checkSwitches(manager, env),
     ],
   };

@@ -1,32 +1,32 @@
 import { formatList } from '@commitpact/core';
 import { listDependencies } from '@commitpact/release';
 import { findManagerBySettingsFile } from '../project/managers/index.ts';
-import { PACKAGE, installHint, manifestOf } from '../project/project.ts';
+import { PACKAGE_NAME, suggestInstall, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import type { Trace } from '../project/trace.ts';
+import type { HookTrace } from '../project/trace.ts';
 import type { Finding } from './finding.ts';
 
 const CLI = '@commitlint/cli';
 const SUPPORTED = [19, 20, 21];
 
 /** `configText` is that of the commitlint config, which may name a package that only something else installed. */
-export function checkPackages(project: Project, configText: string, trace: Trace | undefined): Finding[] {
+export function checkPackages(project: Project, configText: string, trace: HookTrace | undefined): Finding[] {
   const findings: Finding[] = [];
   const declared = listDependencies(manifestOf(project));
-  if (declared.includes(PACKAGE) && !project.installed(PACKAGE))
+  if (declared.includes(PACKAGE_NAME) && !project.findPackage(PACKAGE_NAME))
     findings.push({
-      cause: `${PACKAGE} is not installed in this checkout`,
-      suggestion: installHint(project),
+      cause: `${PACKAGE_NAME} is not installed in this checkout`,
+      suggestion: suggestInstall(project),
     });
 
-  const cli = project.installed(CLI) ?? project.installed('commitlint');
+  const cli = project.findPackage(CLI) ?? project.findPackage('commitlint');
   if (!cli) {
-    const manager = findManagerBySettingsFile(trace?.hops[0]?.file ?? '');
+    const manager = findManagerBySettingsFile(trace?.steps[0]?.file ?? '');
     const needsIt = trace?.linter === 'commitlint' && !manager?.installsLinter;
     if (needsIt)
       findings.push({
         cause: `the hook runs commitlint, which is not installed`,
-        suggestion: `${declared.includes(CLI) ? '' : `add ${CLI} to the devDependencies, and `}${installHint(project)}`,
+        suggestion: `${declared.includes(CLI) ? '' : `Add ${CLI} to the devDependencies. `}${suggestInstall(project)}`,
       });
     return findings;
   }
@@ -40,7 +40,7 @@ export function checkPackages(project: Project, configText: string, trace: Trace
   for (const name of [...named].filter(
     (each) => each.startsWith('@commitlint/') && each !== '@commitlint/types',
   )) {
-    const other = project.installed(name);
+    const other = project.findPackage(name);
     if (other && other.major !== cli.major)
       findings.push({
         cause: `${name} is at ${other.version} and ${CLI} at ${cli.version}, but a major of commitlint knows only its own rules`,

@@ -1,9 +1,9 @@
 // Whether the adapter that `git cz` loads can write a message that the linter accepts.
 import type { Settings } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
-import { adapterPathOf } from '../project/commitizen.ts';
-import type { Adapter } from '../project/commitizen.ts';
-import { installHint } from '../project/project.ts';
+import { getAdapterPath } from '../project/commitizen.ts';
+import type { CommitizenAdapter } from '../project/commitizen.ts';
+import { suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { Finding } from './finding.ts';
 import type { Choice } from './prompt-attempts.ts';
@@ -13,18 +13,18 @@ type Judge = (message: string) => Promise<readonly { name: string; message: stri
 /** The adapters whose layout is fixed. Of others we cannot tell what they write. */
 const WRITES_USUAL_HEADER = /(?:^|\/)(?:cz-conventional-changelog|cz-commitlint)\/?$/;
 
-export function checkAdapterPath(project: Project, { file, path, kind }: Adapter): Finding[] {
+export function checkAdapterPath(project: Project, { file, path, kind }: CommitizenAdapter): Finding[] {
   const isName = !path.includes('/') || path.startsWith('@');
   const isThere = isName
-    ? project.installed(path) !== undefined
+    ? project.findPackage(path) !== undefined
     : project.files.list(path).length > 0 || ['', '.js'].some((ending) => project.files.read(path + ending));
   // A commitizen that is installed globally finds its adapters there.
   if (isThere || (isName && kind === 'other')) return [];
-  const wanted = adapterPathOf(project);
+  const wanted = getAdapterPath(project);
   return [
     {
       cause: `${file} points commitizen to ${path}, which is not there${isName ? '' : ' from the root of the repository'}`,
-      suggestion: path === wanted ? installHint(project) : `change the path to ${wanted}`,
+      suggestion: path === wanted ? suggestInstall(project) : `change the path to ${wanted}`,
       isAdvice: true,
     },
   ];
@@ -33,7 +33,7 @@ export function checkAdapterPath(project: Project, { file, path, kind }: Adapter
 /** `allowed` is a type and a scope that the linter takes. Our own adapter lints before it commits. */
 export async function checkPrompt(
   project: Project,
-  adapter: Adapter,
+  adapter: CommitizenAdapter,
   settings: Settings,
   allowed: Choice,
   judge: Judge,
@@ -52,7 +52,7 @@ export async function checkPrompt(
       return [
         {
           cause: `git cz, with ${adapter.path}, writes ${rejection}`,
-          suggestion: `change the path in ${adapter.file} to ${adapterPathOf(project)}, which asks by the linter's own rules`,
+          suggestion: `change the path in ${adapter.file} to ${getAdapterPath(project)}, which asks by the linter's own rules`,
           isAdvice: true,
         },
       ];

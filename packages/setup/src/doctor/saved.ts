@@ -1,10 +1,14 @@
 import { SAVE_AS_UTF_8, quoteForShell } from '@commitpact/core';
-import type { Files } from '../project/files.ts';
+import type { ProjectFiles } from '../project/files.ts';
 import { findManagerBySettingsFile } from '../project/managers/index.ts';
 import type { Finding } from './finding.ts';
 
 /** Faults in how a hook's script is saved. Its manager's settings may be saved as the manager can read them. */
-export function checkSaved(files: Files, file: string, platform: string = process.platform): Finding[] {
+export function checkSaved(
+  files: ProjectFiles,
+  file: string,
+  platform: string = process.platform,
+): Finding[] {
   const script = files.read(file);
   const manager = findManagerBySettingsFile(file);
   const isSettings = manager !== undefined || /\.(?:json|jsonc|ya?ml|toml|[cm]?js|py)$/.test(file);

@@ -1,8 +1,8 @@
 // Whether the linter's verdict gets back to git. Only plain scripts are judged: a false alarm is worse than none.
 import { hasRestartLine } from '../project/managers/index.ts';
 import type { HookManager } from '../project/managers/index.ts';
-import { codeLinesOf, isShellScript } from '../project/shell.ts';
-import type { Hop } from '../project/trace.ts';
+import { listCodeLines, isShellScript } from '../project/shell.ts';
+import type { TraceStep } from '../project/trace.ts';
 import type { Finding } from './finding.ts';
 
 const FORGIVES = /\s*\|\|\s*(?:true|:|exit 0)$/;
@@ -11,7 +11,7 @@ const USES_STATUS = /^(?:exec|if|elif|!)\s|\|\||&&$|\$\?|=\$\(/;
 const KEEPS_STATUS = /^(?:fi|esac|done|\}|;;|exit)$/;
 const HAS_FUNCTION = /\(\)\s*\{/;
 
-export function checkVerdict(hop: Hop, manager: HookManager | undefined): Finding[] {
+export function checkVerdict(hop: TraceStep, manager: HookManager | undefined): Finding[] {
   const { file, script, line } = hop;
   if (endsEarly(script, line))
     return [
@@ -29,18 +29,18 @@ export function checkVerdict(hop: Hop, manager: HookManager | undefined): Findin
 }
 
 function endsEarly(script: string, line: string): boolean {
-  const lines = codeLinesOf(script);
+  const lines = listCodeLines(script);
   const earlier = lines.slice(0, lines.indexOf(line));
   const hasBlock = earlier.some((each) => /\b(?:then|case|do)\b|[{(]$/.test(each));
   return !hasBlock && earlier.some((each) => /^exit(?: 0)?$/.test(each));
 }
 
 /** A script's status is that of its last command. */
-function isOverruled({ file, script, line }: Hop): boolean {
+function isOverruled({ file, script, line }: TraceStep): boolean {
   const isShell = isShellScript(script) && !/\.(?!sh$)\w+$/.test(file);
   const stopsAtFailure = STOPS_AT_FAILURE.test(script) || hasRestartLine(script);
   if (!isShell || stopsAtFailure || HAS_FUNCTION.test(script) || USES_STATUS.test(line)) return false;
-  const lines = codeLinesOf(script);
+  const lines = listCodeLines(script);
   const next = lines.slice(lines.indexOf(line) + 1).find((each) => !KEEPS_STATUS.test(each));
   return next !== undefined && !/\$\?|^(?:else|elif)\b|^[^(]*\)/.test(next);
 }

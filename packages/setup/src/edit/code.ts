@@ -1,6 +1,6 @@
 // magicast prints a module back in its own style, so we take only the places from it, and add to the text itself.
 import { parseModule } from 'magicast';
-import { lineEndOf } from './text.ts';
+import { detectLineEnding } from './text.ts';
 
 /** The little that we read of Babel's nodes. */
 interface Node {
@@ -23,7 +23,7 @@ export interface Wrapping {
 }
 
 /** `text` with what it exports handed to a function. Undefined unless it plainly exports one thing, in one place. */
-export function withExportWrapped(text: string, { name, from, argument }: Wrapping): string | undefined {
+export function wrapExport(text: string, { name, from, argument }: Wrapping): string | undefined {
   // magicast widens tabs and drops the ends of lines before it parses, so it gets a text that has neither.
   const plain = text.replaceAll('\t', ' ').replace(/[^\S\n]+$/gm, '');
   let statements: Node[];
@@ -72,7 +72,7 @@ export function withExportWrapped(text: string, { name, from, argument }: Wrappi
   const line =
     style(isModule ? `import { ${name} } from '${from}'` : `const { ${name} } = require('${from}')`) +
     (/;\s*$/m.test(text) ? ';' : '');
-  const eol = lineEndOf(text);
+  const eol = detectLineEnding(text);
   const lastImport = statements.findLast(
     (each) => each.type === 'ImportDeclaration' && offsetOf(each.end) < offsetOf(node.start),
   );

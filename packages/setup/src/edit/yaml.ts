@@ -3,11 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { MAX_YAML_ALIASES, isPlainObject } from '@commitpact/release';
 import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Node, YAMLMap, YAMLSeq } from 'yaml';
-import { itemsOf } from '../project/data.ts';
-import { nested, withLinesAfter } from './text.ts';
+import { toArray } from '../project/data.ts';
+import { nestValue, insertLinesAfter } from './text.ts';
 
 /** A key's list of words goes on one line. */
-export function yamlText(value: unknown, indent = 2): string {
+export function formatYaml(value: unknown, indent = 2): string {
   const document = new Document(value);
   visit(document, {
     Seq(place, list) {
@@ -25,26 +25,26 @@ export function yamlText(value: unknown, indent = 2): string {
  * `text` with `value` at `keys`, where nothing is yet; a list's items go to the end of one that is there.
  * Undefined unless the result reads as just that, which anchors and flow style can prevent.
  */
-export function withYamlValue(text: string, keys: readonly string[], value: unknown): string | undefined {
+export function addYamlValue(text: string, keys: readonly string[], value: unknown): string | undefined {
   const before = readBack(text);
   if (before === undefined) return undefined;
   const edited = inserted(text, keys, value);
-  return edited !== undefined && isDeepStrictEqual(readBack(edited), merged(before, nested(keys, value)))
+  return edited !== undefined && isDeepStrictEqual(readBack(edited), merged(before, nestValue(keys, value)))
     ? edited
     : undefined;
 }
 
 /** `text` with `item` at the end of the list at `keys`. A single text there becomes a list. */
-export function withYamlItem(text: string, keys: readonly string[], item: string): string | undefined {
+export function appendYamlItem(text: string, keys: readonly string[], item: string): string | undefined {
   const node = parseDocument(text).getIn(keys, true);
   const [start, end] = isScalar(node) && typeof node.value === 'string' ? (node.range ?? []) : [];
   const listed =
     start === undefined ? text : `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`;
-  return withYamlValue(listed, keys, [item]);
+  return addYamlValue(listed, keys, [item]);
 }
 
 /** As `withYamlValue`, within the map that is the list item at `item`. */
-export function withYamlValueInItem(
+export function addYamlValueInItem(
   text: string,
   item: readonly (string | number)[],
   keys: readonly string[],
@@ -55,7 +55,7 @@ export function withYamlValueInItem(
   const [start = 0] = node.range ?? [];
   const [margin, end] = [' '.repeat(columnOf(text, node)), `${text}\n`.indexOf('\n', endOf(node) - 1) + 1];
   // A new key of a whole document comes after an empty line, which has no place in an item.
-  const edited = withYamlValue(margin + text.slice(start, end), keys, value)?.replace(
+  const edited = addYamlValue(margin + text.slice(start, end), keys, value)?.replace(
     /\n\r?\n(?![^]*\n\r?\n)/,
     '\n',
   );
@@ -72,7 +72,7 @@ function readBack(text: string): unknown {
 }
 
 function merged(before: unknown, added: unknown): unknown {
-  if (Array.isArray(added)) return [...itemsOf(before), ...itemsOf(added)];
+  if (Array.isArray(added)) return [...toArray(before), ...toArray(added)];
   if (!isPlainObject(before) || !isPlainObject(added)) return added;
   return {
     ...before,
@@ -83,13 +83,13 @@ function merged(before: unknown, added: unknown): unknown {
 function inserted(text: string, keys: readonly string[], value: unknown): string | undefined {
   const pkg = /^\S.*:[ \t]*\r?\n( +)[^\s#]/m.exec(text)?.[1]?.length ?? 2;
   const lines = (depth: number, column: number): string[] =>
-    yamlText(nested(keys.slice(depth), value), pkg)
+    formatYaml(nestValue(keys.slice(depth), value), pkg)
       .trimEnd()
       .split('\n')
       .map((line) => ' '.repeat(column) + line);
 
   let node: unknown = parseDocument(text).contents;
-  if (!isCollection(node)) return withLinesAfter(text, text.length, lines(0, 0));
+  if (!isCollection(node)) return insertLinesAfter(text, text.length, lines(0, 0));
   for (let depth = 0; isCollection(node); depth++) {
     if (node.flow && isSeq(node)) return depth === keys.length ? intoFlowList(text, node, value) : undefined;
     const column = columnOf(text, node);
@@ -97,13 +97,13 @@ function inserted(text: string, keys: readonly string[], value: unknown): string
       ? node.items.find(({ key }) => isScalar(key) && key.value === keys[depth])
       : undefined;
     if (!pair && node.flow)
-      return isMap(node) ? intoFlowMap(text, node, nested(keys.slice(depth), value)) : undefined;
-    if (!pair && depth === 0) return withLinesAfter(text, text.length, ['', ...lines(0, column)]);
-    if (!pair) return withLinesAfter(text, endOf(node), lines(depth, column));
+      return isMap(node) ? intoFlowMap(text, node, nestValue(keys.slice(depth), value)) : undefined;
+    if (!pair && depth === 0) return insertLinesAfter(text, text.length, ['', ...lines(0, column)]);
+    if (!pair) return insertLinesAfter(text, endOf(node), lines(depth, column));
     if (isEmpty(pair.value)) {
       const keyEnd = endOf(pair.key);
       const opened = text.slice(0, keyEnd) + text.slice(keyEnd).replace(/^:[ \t]*(?:\[\]|\{\})/, ':');
-      return withLinesAfter(opened, keyEnd, lines(depth + 1, column + pkg));
+      return insertLinesAfter(opened, keyEnd, lines(depth + 1, column + pkg));
     }
     node = pair.value;
   }
@@ -117,8 +117,8 @@ function intoFlowList(text: string, list: YAMLSeq, value: unknown): string {
   const end = endOf(list.items.at(-1));
   return (
     text.slice(0, end) +
-    itemsOf(value)
-      .map((item) => `, ${yamlText(item).trimEnd()}`)
+    toArray(value)
+      .map((item) => `, ${formatYaml(item).trimEnd()}`)
       .join('') +
     text.slice(end)
   );

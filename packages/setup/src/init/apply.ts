@@ -5,14 +5,14 @@ import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
 import { isFile, writeFileAtomically } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { shownCommand } from '../project/managers/index.ts';
+import { formatToolCommand } from '../project/managers/index.ts';
 import type { ToolCommand } from '../project/managers/index.ts';
-import { installHint } from '../project/project.ts';
+import { suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import type { Plan } from './plan.ts';
+import type { InitPlan } from './plan.ts';
 
 /** Writes the files, and then runs the commands. One that fails leaves the plan's commands for its tasks. */
-export async function apply(plan: Plan, repository: Repository): Promise<void> {
+export async function applyPlan(plan: InitPlan, repository: Repository): Promise<void> {
   const writes = [...plan.writes].map(([name, write]) => ({
     name,
     file: path.resolve(repository.root, name),
@@ -42,7 +42,7 @@ export async function apply(plan: Plan, repository: Repository): Promise<void> {
     else
       plan.tasks.push({
         text: `${failure}. Then run:`,
-        snippet: shownCommand(plan.project, step.command),
+        snippet: formatToolCommand(plan.project, step.command),
         isBlocking: step.isBlocking,
       });
   }
@@ -70,7 +70,7 @@ async function run(
       windowsHide: true,
     },
   );
-  if (error) return `${tool} is not installed; ${isNpmPackage ? installHint(project) : 'install it'}`;
+  if (error) return `${tool} is not installed; ${isNpmPackage ? suggestInstall(project) : 'install it'}`;
   return status === 0
     ? undefined
     : `${tool} failed: ${`${stdout}${stderr}`.trim().replace(/\s+/g, ' ')}; mend that`;
@@ -78,7 +78,7 @@ async function run(
 
 /** Node runs the package's own file, since on Windows only a shell can start what is in `.bin`. */
 function scriptOf(project: Project, tool: string): string | undefined {
-  const installed = project.installed(tool);
+  const installed = project.findPackage(tool);
   const bin = typeof installed?.bin === 'string' ? installed.bin : getNestedValue(installed?.bin, tool);
   const file = installed && typeof bin === 'string' ? path.join(installed.folder, bin) : undefined;
   return file !== undefined && isFile(file) ? file : undefined;

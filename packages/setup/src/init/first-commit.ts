@@ -3,13 +3,13 @@ import type { Linter } from '@commitpact/linter';
 import { getGrammar, getSkipKeywords, quoteForShell } from '@commitpact/core';
 import { createTextTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { originOf } from '../project/origin.ts';
-import { manifestFileOf } from '../project/project.ts';
-import type { Plan } from './plan.ts';
+import { getInstallSource } from '../project/install-source.ts';
+import { getManifestFile } from '../project/project.ts';
+import type { InitPlan } from './plan.ts';
 
 /** The commands that commit the set-up, with a message that the linter has accepted. */
-export async function firstCommit(
-  plan: Plan,
+export async function suggestFirstCommit(
+  plan: InitPlan,
   linter: Linter,
   repository: Repository,
 ): Promise<string | undefined> {
@@ -22,11 +22,19 @@ export async function firstCommit(
 }
 
 /** The install of commitpact belongs to the same commit. git leaves out what is ignored or unchanged. */
-async function filesToAdd({ versioned, project }: Plan, repository: Repository): Promise<string[]> {
+async function filesToAdd(
+  { versionedFiles: versioned, project }: InitPlan,
+  repository: Repository,
+): Promise<string[]> {
   if (versioned.length === 0) return [];
-  const origin = originOf(project);
+  const origin = getInstallSource(project);
   const tarball = origin.kind === 'tarball' ? origin.file : [];
-  const wanted = [...versioned, manifestFileOf(project), project.installer.lockFile ?? [], tarball].flat();
+  const wanted = [
+    ...versioned,
+    getManifestFile(project),
+    project.packageManager.lockFile ?? [],
+    tarball,
+  ].flat();
   const listed = await repository.git([
     'ls-files',
     '-z',

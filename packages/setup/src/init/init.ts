@@ -12,23 +12,23 @@ import { findTeamConfig, isLibrary, settingOf } from '../audit/setting.ts';
 import { examine } from '../doctor/examine.ts';
 import { describeFindings } from '../doctor/finding.ts';
 import { ciTextOf } from '../project/ci.ts';
-import { configTextOf } from '../project/commitlint-config.ts';
-import { flagsOfHook } from '../project/hook-flags.ts';
-import { openProject, scriptsOf } from '../project/project.ts';
+import { readConfigText } from '../project/commitlint-config.ts';
+import { readHookFlags } from '../project/hook-flags.ts';
+import { openProject, listScripts } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
-import { apply } from './apply.ts';
+import { applyPlan } from './apply.ts';
 import { describeProposal } from './describe.ts';
-import { firstCommit } from './first-commit.ts';
-import { planTools } from './plan-all.ts';
-import { reportIgnored } from './plan-origin.ts';
+import { suggestFirstCommit } from './first-commit.ts';
+import { planTools } from './plan-tools.ts';
+import { reportIgnoredFiles } from './plan-install-source.ts';
 import { planRules } from './plan-rules.ts';
 import { planSchema } from './plan-schema.ts';
-import { Plan } from './plan.ts';
+import { InitPlan } from './plan.ts';
 import { assertReady } from './preflight.ts';
 import { proposeTools } from './propose.ts';
 import type { Choices, Proposal } from './propose.ts';
-import { describeSteps, describeTasks } from './report.ts';
-import { ignoredAmong, surveyOf } from './survey.ts';
+import { describeChanges, describeTasks } from './report.ts';
+import { filterIgnored, readGitFacts } from './git-facts.ts';
 
 export interface InitRequest {
   cwd: string;
@@ -53,15 +53,18 @@ export async function init({
   const repository = await openRepository(cwd);
   const project = await openProject(repository);
   assertReady(project);
-  const [survey, recorded] = await Promise.all([surveyOf(repository, project), recordedIn(repository, {})]);
-  const { config: named, extends: extended, isStrict } = flagsOfHook(project, survey.hooks);
+  const [survey, recorded] = await Promise.all([
+    readGitFacts(repository, project),
+    recordedIn(repository, {}),
+  ]);
+  const { config: named, extends: extended, isStrict } = readHookFlags(project, survey.hooks);
   const config = await findTeamConfig(repository, project, named, extended);
   // A shared config may bring commitpact in without the project's own file naming it.
   const isSetUp =
     config &&
     (config.loaded
       ? usesCommitpact(config.loaded.config.rules)
-      : /commitpact/i.test(configTextOf(project.files, config.file)));
+      : /commitpact/i.test(readConfigText(project.files, config.file)));
   const theirs = config && (config.loaded ?? (await standInFor(repository, project.folder)));
   const setting = isSetUp ? undefined : await settingOf(repository, project, theirs);
   const fit = setting && (await fitHabits(setting, await draftLinter(setting, {}), recorded, progress));
@@ -84,11 +87,11 @@ export async function init({
   const proposed = valuesOf<Choices>(proposal);
   const choices = isOpen && asks ? await (await import('./questions.ts')).askChoices(proposed) : proposed;
 
-  const plan = new Plan(project);
-  plan.namedConfig = named;
+  const plan = new InitPlan(project);
+  plan.hookConfigFile = named;
   const isNamed =
     named !== undefined ||
-    [ciTextOf(project.files), ...scriptsOf(project)].some(
+    [ciTextOf(project.files), ...listScripts(project)].some(
       (text) => config && text.includes(getFileName(config.file)),
     );
   const ruled =
@@ -100,9 +103,9 @@ export async function init({
   const isSquashed =
     written.filter(({ commit }) => SQUASH_MARK.test(getHeader(commit.message))).length > written.length / 2;
   planTools(plan, survey, choices, isSquashed);
-  reportIgnored(plan, await ignoredAmong(repository, plan.versioned));
-  if (!isDryRun) await apply(plan, repository);
-  say(describeSteps(plan, isDryRun));
+  reportIgnoredFiles(plan, await filterIgnored(repository, plan.versionedFiles));
+  if (!isDryRun) await applyPlan(plan, repository);
+  say(describeChanges(plan, isDryRun));
   if (plan.tasks.length > 0) say(`\nLeft for you:\n\n${describeTasks(plan.tasks)}`);
   const isDone =
     isDryRun ||
@@ -120,7 +123,7 @@ async function standInFor(repository: Repository, folder: string): Promise<Setti
 
 /** Says that commits are checked only once `doctor` has seen the hook refuse one. */
 async function conclude(
-  plan: Plan,
+  plan: InitPlan,
   repository: Repository,
   edited: Linter | undefined,
   say: InitRequest['say'],
@@ -136,7 +139,7 @@ async function conclude(
     return false;
   }
   if (note !== undefined) say(`\n${note}`);
-  const commands = await firstCommit(plan, linter, repository);
+  const commands = await suggestFirstCommit(plan, linter, repository);
   say(`\n✔ Commits are checked.${commands === undefined ? '' : ` To keep the set-up:\n\n${commands}`}`);
   return true;
 }

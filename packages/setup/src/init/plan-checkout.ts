@@ -1,27 +1,27 @@
 // Our rules read the history, so a CI step that lints in a shallow checkout would start to fail.
 import { isPlainObject, getNestedValue } from '@commitpact/release';
-import { GITLAB_FILE, workflowsIn } from '../project/ci.ts';
-import { itemsOf, readData } from '../project/data.ts';
+import { GITLAB_FILE, listWorkflows } from '../project/ci.ts';
+import { toArray, readDataFile } from '../project/data.ts';
 import { readPipeline } from '../project/gitlab/pipeline.ts';
-import { withYamlValueInItem } from '../edit/yaml.ts';
-import type { Plan } from './plan.ts';
+import { addYamlValueInItem } from '../edit/yaml.ts';
+import type { InitPlan } from './plan.ts';
 
 const WHY = "commitpact's rules read the history";
 
-export function planFullCheckout(plan: Plan): void {
+export function planFullCheckout(plan: InitPlan): void {
   const { files } = plan.project;
   const runsLinter = (job: unknown): boolean => /\bcommitlint\b/.test(JSON.stringify(job) ?? '');
-  for (const file of workflowsIn(files)) {
-    const { jobs } = readData(files, file);
+  for (const file of listWorkflows(files)) {
+    const { jobs } = readDataFile(files, file);
     for (const [name, job] of Object.entries(isPlainObject(jobs) ? jobs : {})) {
-      const steps = itemsOf(getNestedValue(job, 'steps'));
+      const steps = toArray(getNestedValue(job, 'steps'));
       const index = steps.findIndex((step) =>
         String(getNestedValue(step, 'uses')).startsWith('actions/checkout@'),
       );
       const depth = getNestedValue(steps[index], 'with', 'fetch-depth');
       if (index < 0 || !runsLinter(steps) || Number(depth) === 0) continue;
       const deepened = (text: string): string | undefined =>
-        withYamlValueInItem(text, ['jobs', name, 'steps', index], ['with', 'fetch-depth'], 0);
+        addYamlValueInItem(text, ['jobs', name, 'steps', index], ['with', 'fetch-depth'], 0);
       if (depth !== undefined || !plan.edit(file, `a full checkout: ${WHY}`, deepened))
         plan.tasks.push({
           text: `In ${file}, give the checkout of the job ${name} "fetch-depth: 0": ${WHY}.`,

@@ -1,61 +1,73 @@
 import { joinPath, formatList } from '@commitpact/core';
-import { shadowOf } from '../project/hooks-folder.ts';
+import { explainHooksPath } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
-import { activeManager, findManagers, findHookGenerator, shownCommand } from '../project/managers/index.ts';
+import {
+  findActiveManager,
+  findManagers,
+  findHookGenerator,
+  formatToolCommand,
+} from '../project/managers/index.ts';
 import type { HookManager } from '../project/managers/index.ts';
 import type { Project } from '../project/project.ts';
-import { handsOn, traceFromGit, traceManager } from '../project/trace.ts';
-import { linkLines } from './hook-script.ts';
-import { planDeclaration } from './plan-declaration.ts';
-import { planHookFile, planScript } from './plan-script.ts';
+import { callsRepositoryHook, traceFromGit, traceManager } from '../project/trace.ts';
+import { formatLinkLines } from './hook-script.ts';
+import { planManagerSettings } from './plan-manager-settings.ts';
+import { planVersionedHook, planScript } from './plan-script.ts';
 import { planTeammates } from './plan-teammates.ts';
-import type { Plan } from './plan.ts';
+import type { InitPlan } from './plan.ts';
 
-export function planHook(plan: Plan, hooks: HooksFolder, ignored: readonly string[]): void {
+export function planHook(plan: InitPlan, hooks: HooksFolder, ignored: readonly string[]): void {
   const { project } = plan;
   // An install switches all our hooks on in one step.
   const isFirst = hooks.event === 'commit-msg';
-  const manager = activeManager(project, hooks, findManagers(project, hooks));
+  const manager = findActiveManager(project, hooks, findManagers(project, hooks));
   if (!manager) {
-    planHookFile(plan, hooks.event);
+    planVersionedHook(plan, hooks.event);
     if (isFirst) planTeammates(plan, manager, ignored);
     return planLink(plan, hooks);
   }
 
-  if (!traceManager(project, manager)) planDeclaration(plan, manager);
+  if (!traceManager(project, manager)) planManagerSettings(plan, manager);
   if (plan.tasks.some(({ isBlocking }) => isBlocking)) return;
   if (isFirst) planTeammates(plan, manager, ignored);
   if (!traceFromGit(project, hooks, findManagers(project, hooks))) planActivation(plan, manager, hooks);
 }
 
 /** Calls the versioned hook from `.git/hooks`. Setting `core.hooksPath` would turn the other hooks there off. */
-export function planLink(plan: Plan, hooks: HooksFolder): void {
+export function planLink(plan: InitPlan, hooks: HooksFolder): void {
   // A second hook would check each message again.
-  if (traceFromGit(plan.project, hooks, [])?.configured) return;
-  const folder = hooks.place === 'own' ? hooks.path : hooks.own;
+  if (traceFromGit(plan.project, hooks, [])?.gitConfigHook) return;
+  const folder = hooks.location === 'git-folder' ? hooks.path : hooks.defaultPath;
   const { event } = hooks;
-  planScript(plan, event, joinPath(folder, event), linkLines(plan.project, event), 'runs it in this clone');
-  if (hooks.place !== 'own' && !handsOn(plan.project, hooks)) reportShadow(plan, hooks);
+  planScript(
+    plan,
+    event,
+    joinPath(folder, event),
+    formatLinkLines(plan.project, event),
+    'runs it in this clone',
+  );
+  if (hooks.location !== 'git-folder' && !callsRepositoryHook(plan.project, hooks)) reportShadow(plan, hooks);
 }
 
-function reportShadow(plan: Plan, hooks: HooksFolder): void {
-  const { cause, suggestion } = shadowOf(hooks);
+function reportShadow(plan: InitPlan, hooks: HooksFolder): void {
+  const { cause, suggestion } = explainHooksPath(hooks);
   plan.tasks.push({
-    text: `${cause}, so git would not run the hook; ${suggestion}, and run init again`,
+    text: `${cause} So git would not run the hook. ${suggestion} Then run init again.`,
     isBlocking: true,
   });
 }
 
-export function planActivation(plan: Plan, manager: HookManager, hooks: HooksFolder): void {
+export function planActivation(plan: InitPlan, manager: HookManager, hooks: HooksFolder): void {
   const { project } = plan;
   const isItsFolder = project.files
     .list(hooks.path)
     .some((name) => findHookGenerator(project, joinPath(hooks.path, name))?.name === manager.name);
-  if (hooks.place !== 'own' && !manager.setsHooksPath && !isItsFolder) return reportShadow(plan, hooks);
+  if (hooks.location !== 'git-folder' && !manager.setsHooksPath && !isItsFolder)
+    return reportShadow(plan, hooks);
   const lost = hooksLostTo(project, manager, hooks);
-  if (lost.length === 0) return plan.run(manager.installCommand, 'switches the hook on in this clone');
+  if (lost.length === 0) return plan.addCommand(manager.installCommand, 'switches the hook on in this clone');
   plan.tasks.push({
-    text: `${shownCommand(project, manager.installCommand)} switches the hook on, but would put ${formatList(lost, 'and')} out of use; move what you need of that to ${manager.name}, then run it`,
+    text: `${formatToolCommand(project, manager.installCommand)} switches the hook on, but would put ${formatList(lost, 'and')} out of use; move what you need of that to ${manager.name}, then run it`,
     isBlocking: true,
   });
 }

@@ -7,26 +7,28 @@ import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
 import { KEYED_RULES } from '@commitpact/rules';
 import { tryParse } from '../project/data.ts';
-import { PACKAGE } from '../project/project.ts';
-import { isJsonText, withJsonItem, withJsonValue } from '../edit/json.ts';
-import { withYamlItem, withYamlValue } from '../edit/yaml.ts';
-import { literalOf } from './plan-config.ts';
-import type { Plan } from './plan.ts';
+import { PACKAGE_NAME } from '../project/project.ts';
+import { isJsonText, appendJsonItem, setJsonValue } from '../edit/json.ts';
+import { appendYamlItem, addYamlValue } from '../edit/yaml.ts';
+import { formatLiteral } from './plan-config.ts';
+import type { InitPlan } from './plan.ts';
 
 const REASON = "commitpact's rules, beside yours";
 const NAME = 'withCommitpact';
 
 /** `isNamed` is whether a hook, a script or a CI job names the file, so that no other can take its place. */
 export async function planMigration(
-  plan: Plan,
+  plan: InitPlan,
   file: string,
   options: AddonOptions,
   isNamed: boolean,
 ): Promise<void> {
   if (!/\.[cm]?[jt]s$/.test(file)) return planForData(plan, file, options);
-  const { withExportWrapped } = await import('../edit/code.ts');
-  const argument = literalOf(options, '', Infinity);
-  if (plan.edit(file, REASON, (text) => withExportWrapped(text, { name: NAME, from: PACKAGE, argument })))
+  const { wrapExport: withExportWrapped } = await import('../edit/code.ts');
+  const argument = formatLiteral(options, '', Infinity);
+  if (
+    plan.edit(file, REASON, (text) => withExportWrapped(text, { name: NAME, from: PACKAGE_NAME, argument }))
+  )
     return;
 
   const [folder, ending] = [getParentFolder(file), path.extname(file)];
@@ -34,8 +36,8 @@ export async function planMigration(
   const isTyped = ending.endsWith('ts');
   const wrapper = (inner: string, isModule: boolean): string =>
     isModule
-      ? `import { ${NAME} } from '${PACKAGE}';\nimport * as base from './${inner}';\n\nexport default ${NAME}(base.default ?? { ...base }, ${argument});\n`
-      : `const { ${NAME} } = require('${PACKAGE}');\n\nmodule.exports = ${NAME}(require('./${inner}'), ${argument});\n`;
+      ? `import { ${NAME} } from '${PACKAGE_NAME}';\nimport * as base from './${inner}';\n\nexport default ${NAME}(base.default ?? { ...base }, ${argument});\n`
+      : `const { ${NAME} } = require('${PACKAGE_NAME}');\n\nmodule.exports = ${NAME}(require('./${inner}'), ${argument});\n`;
   // commitlint tries this name first, so the team's file can stay as it is.
   if (getFileName(file).startsWith('commitlint.config.') && !isNamed)
     return plan.write(
@@ -49,22 +51,22 @@ export async function planMigration(
   plan.write(file, wrapper(moved, isTyped || /^\s*(?:export\s|import[\s{*"'])/m.test(text)), REASON);
 }
 
-function refuse(plan: Plan, file: string, argument: string): void {
+function refuse(plan: InitPlan, file: string, argument: string): void {
   plan.tasks.push({
-    text: `${plan.refusal(file)}. Move its keys into this call, in a commitlint.config.js that replaces it:`,
-    snippet: `module.exports = require('${PACKAGE}').${NAME}({ /* your keys */ }, ${argument});`,
+    text: `${plan.explainFailedEdit(file)}. Move its keys into this call, in a commitlint.config.js that replaces it:`,
+    snippet: `module.exports = require('${PACKAGE_NAME}').${NAME}({ /* your keys */ }, ${argument});`,
     isBlocking: true,
   });
 }
 
-function planForData(plan: Plan, file: string, options: AddonOptions): void {
+function planForData(plan: InitPlan, file: string, options: AddonOptions): void {
   const text = plan.project.files.read(file)?.text ?? '';
   const keys = /^package\.\w+$/.test(getFileName(file)) ? ['commitlint'] : [];
   const found = getNestedValue(tryParse(plan.project.files, 'yaml', text), ...keys);
   const theirs: PlainObject = isPlainObject(found) ? found : {};
   const [withItem, withValue] = isJsonText(file, text)
-    ? [withJsonItem, withJsonValue]
-    : [withYamlItem, withYamlValue];
+    ? [appendJsonItem, setJsonValue]
+    : [appendYamlItem, addYamlValue];
 
   // A shared config's plugins and ignores have to be merged with ours, which takes code.
   const needsCode =
@@ -79,14 +81,14 @@ function planForData(plan: Plan, file: string, options: AddonOptions): void {
       withItem(given, [...keys, 'extends'], needsCode ? `./${code}` : 'commitpact/addon'),
     ),
   );
-  if (!isAdded) return refuse(plan, file, literalOf(options, '', Infinity));
+  if (!isAdded) return refuse(plan, file, formatLiteral(options, '', Infinity));
   if (!needsCode) return;
   const shared = Object.fromEntries(
     Object.entries(theirs).filter(([key]) => ['extends', 'plugins', 'defaultIgnores'].includes(key)),
   );
   plan.write(
     joinPath(getParentFolder(file), code),
-    `const { ${NAME} } = require('${PACKAGE}');\n\n// As in ${getFileName(file)}, so that their plugins and ignores stay in effect.\nconst base = ${literalOf(shared, '', 14)};\n\nmodule.exports = ${NAME}(base, ${literalOf(options, '', Infinity)});\n`,
+    `const { ${NAME} } = require('${PACKAGE_NAME}');\n\n// As in ${getFileName(file)}, so that their plugins and ignores stay in effect.\nconst base = ${formatLiteral(shared, '', 14)};\n\nmodule.exports = ${NAME}(base, ${formatLiteral(options, '', Infinity)});\n`,
     `commitpact's rules, which ${getFileName(file)} extends`,
   );
 }

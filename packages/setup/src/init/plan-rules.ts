@@ -10,7 +10,7 @@ import type { TeamConfig } from '../audit/setting.ts';
 import { planFullCheckout } from './plan-checkout.ts';
 import { planConfig } from './plan-config.ts';
 import { planMigration } from './plan-migration.ts';
-import type { Plan } from './plan.ts';
+import type { InitPlan } from './plan.ts';
 import type { Choices } from './propose.ts';
 
 interface Grounds {
@@ -25,7 +25,7 @@ interface Grounds {
 
 /** Tries the choices on the history, and plans the config. Gives what that makes of the recent commits. */
 export async function planRules(
-  plan: Plan,
+  plan: InitPlan,
   grounds: Grounds,
   choices: Partial<Choices>,
   progress: Progress,

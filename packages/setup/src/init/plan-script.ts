@@ -1,23 +1,23 @@
 import { joinPath, getParentFolder } from '@commitpact/core';
 import type { HookEvent } from '../project/hook-event.ts';
-import { hookFileOf } from '../project/hooks-folder.ts';
+import { getVersionedHookFile } from '../project/hooks-folder.ts';
 import { traceFile } from '../project/trace.ts';
-import { checkLines, obstacleIn, scriptOf, withLinesAtTop } from './hook-script.ts';
-import type { Plan } from './plan.ts';
+import { formatCheckLines, explainUneditableHook, formatScript, insertLinesAtTop } from './hook-script.ts';
+import type { InitPlan } from './plan.ts';
 
 /** Makes the script `file` run `lines`, unless it comes to the linter already. */
 export function planScript(
-  plan: Plan,
+  plan: InitPlan,
   event: HookEvent,
   file: string,
   lines: readonly string[],
   reason: string,
 ): void {
   const existing = plan.project.files.read(file);
-  if (!existing) return plan.write(file, scriptOf(lines), reason);
+  if (!existing) return plan.write(file, formatScript(lines), reason);
   if (traceFile(plan.project, event, file)) return;
-  const obstacle = obstacleIn(existing, event);
-  if (obstacle === undefined && plan.edit(file, reason, (text) => withLinesAtTop(text, lines))) return;
+  const obstacle = explainUneditableHook(existing, event);
+  if (obstacle === undefined && plan.edit(file, reason, (text) => insertLinesAtTop(text, lines))) return;
   plan.tasks.push({
     text: `${file} ${obstacle ?? 'is in a legacy encoding'}, and is left as it is. Have it run this, and fail if this fails:`,
     snippet: lines.join('\n'),
@@ -25,13 +25,13 @@ export function planScript(
   });
 }
 
-export const planCheck = (plan: Plan, event: HookEvent, file: string): void =>
-  planScript(plan, event, file, checkLines(plan, event), `the ${event} hook`);
+export const planCheckInScript = (plan: InitPlan, event: HookEvent, file: string): void =>
+  planScript(plan, event, file, formatCheckLines(plan, event), `the ${event} hook`);
 
-export function planHookFile(plan: Plan, event: HookEvent): void {
-  const file = hookFileOf(plan.project, event);
+export function planVersionedHook(plan: InitPlan, event: HookEvent): void {
+  const file = getVersionedHookFile(plan.project, event);
   const isFirst = plan.project.files.list(getParentFolder(file)).length === 0;
-  planCheck(plan, event, file);
+  planCheckInScript(plan, event, file);
   // With core.autocrlf, a teammate's git would write the script with line ends that a shell cannot read.
   if (isFirst)
     plan.write(

@@ -2,54 +2,59 @@
 import path from 'node:path';
 import { joinPath, quoteForShell } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
-import { fromRoot, shownCommand } from '../project/managers/index.ts';
+import { prefixWithCdToRoot, formatToolCommand } from '../project/managers/index.ts';
 import type { HookManager } from '../project/managers/index.ts';
-import { installRootOf, installTextOf, scriptsOffIn, yarnPluginOf } from '../project/on-install.ts';
-import { commitpactCommand, manifestOf } from '../project/project.ts';
+import {
+  getInstallRoot,
+  readInstallScripts,
+  findFileThatDisablesScripts,
+  getYarnPluginFile,
+} from '../project/install-scripts.ts';
+import { getCommitpactCommand, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import { withYamlItem } from '../edit/yaml.ts';
-import { literalOf } from './plan-config.ts';
-import { setInManifest } from './plan-manifest.ts';
-import type { Plan } from './plan.ts';
+import { appendYamlItem } from '../edit/yaml.ts';
+import { formatLiteral } from './plan-config.ts';
+import { planManifestValue } from './plan-manifest.ts';
+import type { InitPlan } from './plan.ts';
 
 const LINK = 'commitpact init --link';
 const NOT_SET_UP = 'The commit-msg hook is not set up.';
 const REASON = 'teammates get the hook when they install';
 
 export function planTeammates(
-  plan: Plan,
+  plan: InitPlan,
   manager: HookManager | undefined,
   ignored: readonly string[],
 ): void {
   const { project } = plan;
   // A fresh clone shows every manager but a folder that only this clone's git config names.
   const byHand = manager?.isGitSetting
-    ? shownCommand(project, manager.installCommand)
-    : commitpactCommand(project, 'init --link');
+    ? formatToolCommand(project, manager.installCommand)
+    : getCommitpactCommand(project, 'init --link');
   const leave = (why: string): void =>
     void plan.tasks.push({ text: `${why}, so have each teammate run ${byHand} once` });
-  const settings = scriptsOffIn(project);
+  const settings = findFileThatDisablesScripts(project);
   if (settings !== undefined) leave(`${settings} turns install scripts off`);
 
-  const text = installTextOf(project);
+  const text = readInstallScripts(project);
   if (text.includes(LINK) || manager?.installScriptPattern.test(text)) return;
   const manifest = manifestOf(project);
   const isPublished =
     manifest.private !== true && manifest.name !== undefined && manifest.version !== undefined;
   // Yarn 2 and later have only `postinstall`, which would also run for those who install a published package.
-  const needsPlugin = project.installer.isBerry && isPublished;
-  const event = project.installer.isBerry ? 'postinstall' : 'prepare';
+  const needsPlugin = project.packageManager.isBerry && isPublished;
+  const event = project.packageManager.isBerry ? 'postinstall' : 'prepare';
   const given = needsPlugin ? undefined : getNestedValue(manifest, 'scripts', event);
   const existing = typeof given === 'string' && given.trim() !== '' ? given : undefined;
   const command = commandFor(project, manager, existing !== undefined);
   if (command === undefined) return leave('no script can name that folder for every shell');
   if (needsPlugin) {
-    if (ignored.includes(yarnPluginOf(project)) || !planYarnPlugin(plan, command))
+    if (ignored.includes(getYarnPluginFile(project)) || !planYarnPlugin(plan, command))
       leave('Yarn runs no prepare script');
     return;
   }
   // In front and in brackets, it changes nothing about how the team's own commands fail.
-  setInManifest(plan, ['scripts', event], existing ? `(${command}) && ${existing}` : command, REASON);
+  planManifestValue(plan, ['scripts', event], existing ? `(${command}) && ${existing}` : command, REASON);
 }
 
 function commandFor(
@@ -64,18 +69,18 @@ function commandFor(
   const isPlain = words.every((word) => quoteForShell(word) === word);
   if (manager?.isGitSetting) return isPlain ? forgiven(words.join(' ')) : undefined;
   return manager?.prefersOwnInstallScript && isPlain && (project.folder === '' || !isShared)
-    ? fromRoot(project, words.join(' '))
+    ? prefixWithCdToRoot(project, words.join(' '))
     : forgiven(LINK);
 }
 
 /** A plugin runs for those who work on the package, and for nobody else. Says whether there is one now. */
-function planYarnPlugin(plan: Plan, command: string): boolean {
+function planYarnPlugin(plan: InitPlan, command: string): boolean {
   const { project } = plan;
-  const [root, file] = [installRootOf(project), yarnPluginOf(project)];
+  const [root, file] = [getInstallRoot(project), getYarnPluginFile(project)];
   const fromYarnRoot = (each: string): string => path.posix.relative(`/${root}`, `/${each}`);
   const settings = joinPath(root, '.yarnrc.yml');
   const isListed = plan.edit(settings, REASON, (text) =>
-    text.includes(fromYarnRoot(file)) ? text : withYamlItem(text, ['plugins'], fromYarnRoot(file)),
+    text.includes(fromYarnRoot(file)) ? text : appendYamlItem(text, ['plugins'], fromYarnRoot(file)),
   );
   if (isListed && !project.files.read(file))
     plan.write(file, yarnPlugin(fromYarnRoot(project.folder), command), REASON);
@@ -94,8 +99,8 @@ module.exports = {
         const { executePackageShellcode: run } = require('@yarnpkg/core').scriptUtils;
         const { stdin, stdout, stderr } = process;
         try {
-          const { anchoredLocator, cwd } = ${folder === '' ? 'project.topLevelWorkspace' : `project.getWorkspaceByCwd(project.cwd + ${literalOf(`/${folder}`, '', 0)})`};
-          const command = ${literalOf(command, '', 0)};
+          const { anchoredLocator, cwd } = ${folder === '' ? 'project.topLevelWorkspace' : `project.getWorkspaceByCwd(project.cwd + ${formatLiteral(`/${folder}`, '', 0)})`};
+          const command = ${formatLiteral(command, '', 0)};
           await run(anchoredLocator, command, [], { project, cwd, stdin, stdout, stderr });
         } catch {
           console.error('${NOT_SET_UP}');

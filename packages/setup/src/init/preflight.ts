@@ -1,11 +1,11 @@
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { isPlainObject } from '@commitpact/release';
-import { PACKAGE, manifestFileOf } from '../project/project.ts';
+import { PACKAGE_NAME, getManifestFile } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 
 /** Refuses before anything is written, where what we would write could not work. */
 export function assertReady(project: Project): void {
-  const file = manifestFileOf(project);
+  const file = getManifestFile(project);
   const manifest = project.files.read(file);
   if (manifest?.encoding.startsWith('utf-16'))
     throw new CommitpactError(
@@ -16,8 +16,8 @@ export function assertReady(project: Project): void {
   } catch (error) {
     throw new CommitpactError(`${file} is not valid: ${getErrorSummary(error)}; mend it and run init again`);
   }
-  if (!project.installed(PACKAGE))
+  if (!project.findPackage(PACKAGE_NAME))
     throw new CommitpactError(
-      `${PACKAGE} is not installed in ${project.folder || 'the root of this repository'}, so no hook could run it; add it to the devDependencies there, or name the project's folder with --cwd`,
+      `${PACKAGE_NAME} is not installed in ${project.folder || 'the root of this repository'}, so no hook could run it; add it to the devDependencies there, or name the project's folder with --cwd`,
     );
 }

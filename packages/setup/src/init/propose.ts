@@ -1,10 +1,10 @@
 import type { Options } from '../audit/fit.ts';
 import type { Proposed } from '../audit/weigh.ts';
-import { GITLAB_FILE, RUNS_CHECK, ciTextOf } from '../project/ci.ts';
+import { GITLAB_FILE, CI_CHECK_PATTERN, ciTextOf } from '../project/ci.ts';
 import { findAdapter } from '../project/commitizen.ts';
-import { hasHook, traceOfHook } from '../project/hook-flags.ts';
+import { hasCheckHook, traceExpectedHook } from '../project/hook-flags.ts';
 import type { Project } from '../project/project.ts';
-import type { Survey } from './survey.ts';
+import type { GitFacts } from './git-facts.ts';
 
 export const CI_SERVICES = ['github', 'gitlab', 'none'] as const;
 
@@ -19,18 +19,18 @@ export interface Choices extends Options {
 /** A choice that is left out does not arise in this project, or is already made. */
 export type Proposal = { [Key in keyof Choices]?: Proposed<Choices[Key]> | undefined };
 
-export function proposeTools(project: Project, { remote, hooks, pushHooks }: Survey): Proposal {
+export function proposeTools(project: Project, { remote, hooks, pushHooks }: GitFacts): Proposal {
   const adapter = findAdapter(project);
   const ciText = ciTextOf(project.files);
   return {
-    ...(!traceOfHook(project, hooks) && { fix: { value: true, reason: 'the hook is new' } }),
-    ...(!hasHook(project, pushHooks) && {
+    ...(!traceExpectedHook(project, hooks) && { fix: { value: true, reason: 'the hook is new' } }),
+    ...(!hasCheckHook(project, pushHooks) && {
       prePush: { value: false, reason: '--pre-push adds a hook for that' },
     }),
     ...(adapter?.kind !== 'commitpact' && {
       prompt: { value: true, reason: 'it asks for a message by the rules that will judge it' },
     }),
-    ...(!RUNS_CHECK.test(ciText) &&
+    ...(!CI_CHECK_PATTERN.test(ciText) &&
       !/\bcommitlint\b/.test(ciText) && {
         ci: proposeService(project, remote),
       }),

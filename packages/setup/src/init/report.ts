@@ -1,6 +1,6 @@
 import { formatTable } from '@commitpact/core';
-import { shownCommand } from '../project/managers/index.ts';
-import type { Plan, Task, Write } from './plan.ts';
+import { formatToolCommand } from '../project/managers/index.ts';
+import type { InitPlan, UserTask, PlannedWrite } from './plan.ts';
 
 const indented = (text: string, prefix: string): string =>
   text
@@ -10,7 +10,7 @@ const indented = (text: string, prefix: string): string =>
     .join('\n');
 
 /** A dry run also shows the lines that each file would get. */
-export function describeSteps({ writes, commands, project }: Plan, isDryRun: boolean): string {
+export function describeChanges({ writes, commands, project }: InitPlan, isDryRun: boolean): string {
   const [create, change, run] = isDryRun
     ? ['would create', 'would change', 'would run']
     : ['created', 'changed', 'ran'];
@@ -19,16 +19,18 @@ export function describeSteps({ writes, commands, project }: Plan, isDryRun: boo
       ([file, { before, reasons }]) =>
         [before ? change : create, `${file} (${[...new Set(reasons)].join('; ')})`] as const,
     ),
-    ...commands.map(({ command, reason }) => [run, `${shownCommand(project, command)} (${reason})`] as const),
+    ...commands.map(
+      ({ command, reason }) => [run, `${formatToolCommand(project, command)} (${reason})`] as const,
+    ),
   ];
   if (rows.length === 0) return 'Nothing to change.';
   if (!isDryRun) return formatTable(rows);
-  const details = [...writes.values()].map((write) => `\n${indented(differenceOf(write), '    ')}\n`);
+  const details = [...writes.values()].map((write) => `\n${indented(formatDiff(write), '    ')}\n`);
   return rows.map(([verb, what], index) => `${verb} ${what}${details[index] ?? ''}`).join('\n');
 }
 
 /** Our edits keep the order of the lines, so one pass finds what is new and what is gone. */
-export function differenceOf({ before, after }: Pick<Write, 'before' | 'after'>): string {
+export function formatDiff({ before, after }: Pick<PlannedWrite, 'before' | 'after'>): string {
   const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/));
   const [old, now] = [linesOf(before?.text ?? ''), linesOf(after.text)];
   const isSame = (a = '', b = ''): boolean => a === b || `${a},` === b;
@@ -51,7 +53,7 @@ export function differenceOf({ before, after }: Pick<Write, 'before' | 'after'>)
   return shown.join('\n');
 }
 
-export function describeTasks(tasks: readonly Task[]): string {
+export function describeTasks(tasks: readonly UserTask[]): string {
   return [...tasks]
     .sort((a, b) => Number(a.isBlocking ?? false) - Number(b.isBlocking ?? false))
     .map(

@@ -3,12 +3,12 @@
 import { getErrorSummary } from '@commitpact/core';
 import { getDataFormat, isPlainObject } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import type { DataParsers, Files } from './files.ts';
+import type { DataParsers, ProjectFiles } from './files.ts';
 
-export const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+export const toArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** Returns undefined if the text is not valid in that format. */
-export function tryParse({ parsers }: Files, format: keyof DataParsers, text: string): unknown {
+export function tryParse({ parsers }: ProjectFiles, format: keyof DataParsers, text: string): unknown {
   try {
     return parsers[format](text);
   } catch {
@@ -17,13 +17,13 @@ export function tryParse({ parsers }: Files, format: keyof DataParsers, text: st
 }
 
 /** Reads JSON, YAML or TOML, depending on the file's extension. */
-export function readData(files: Files, file: string): PlainObject {
+export function readDataFile(files: ProjectFiles, file: string): PlainObject {
   const data = tryParse(files, getDataFormat(file), files.read(file)?.text ?? '');
   return isPlainObject(data) ? data : {};
 }
 
 /** A sentence that says why a YAML or TOML file cannot be parsed. Returns undefined if there is no such error. */
-export function describeSyntaxError(files: Files, file: string): string | undefined {
+export function describeSyntaxError(files: ProjectFiles, file: string): string | undefined {
   const format = getDataFormat(file);
   try {
     files.parsers[format](files.read(file)?.text ?? '');

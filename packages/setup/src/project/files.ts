@@ -13,7 +13,7 @@ export interface TextFile extends DecodedText {
 }
 
 /** The working tree, by paths as git has them. They may lead out of it, as that of a worktree's hooks does. */
-export interface Files {
+export interface ProjectFiles {
   read(file: string): TextFile | undefined;
   /** The names in a folder, sorted. Empty if there is no such folder. */
   list(folder: string): string[];
@@ -31,12 +31,12 @@ export async function loadDataParsers(): Promise<DataParsers> {
   };
 }
 
-export function textFileOf(bytes: Buffer, isExecutable = false): TextFile {
+export function decodeTextFile(bytes: Buffer, isExecutable = false): TextFile {
   const decoded = decodeText(bytes);
   return { ...decoded, hasMark: decoded.encode('').length > 0, isExecutable };
 }
 
-export async function filesOnDisk(top: string): Promise<Files> {
+export async function openProjectFiles(top: string): Promise<ProjectFiles> {
   return {
     parsers: await loadDataParsers(),
     read(name) {
@@ -45,7 +45,7 @@ export async function filesOnDisk(top: string): Promise<Files> {
       try {
         // Windows has no such mode, and git runs every hook there.
         const isExecutable = process.platform === 'win32' || (fs.statSync(file).mode & 0o111) !== 0;
-        return textFileOf(fs.readFileSync(file), isExecutable);
+        return decodeTextFile(fs.readFileSync(file), isExecutable);
       } catch (error) {
         throw new CommitpactError(`${name} cannot be read: ${getErrorSummary(error)}; check its permissions`);
       }
@@ -61,7 +61,7 @@ export async function filesOnDisk(top: string): Promise<Files> {
 }
 
 /** A path on the disk, as `Files` takes it. */
-export const pathFrom = (top: string, file: string): string =>
+export const toRelativePath = (top: string, file: string): string =>
   path.relative(top, path.resolve(top, file)).replaceAll(path.sep, '/');
 
-export const isOutside = (file: string): boolean => /^\.\.(?:\/|$)/.test(file) || path.isAbsolute(file);
+export const isOutsideRoot = (file: string): boolean => /^\.\.(?:\/|$)/.test(file) || path.isAbsolute(file);

@@ -1,7 +1,7 @@
 // The shell code with which a hook calls the check, or calls another script that contains the check.
 import { quoteForShell } from '@commitpact/core';
 import type { HookEvent } from './hook-event.ts';
-import { hookFileOf } from './hooks-folder.ts';
+import { getVersionedHookFile } from './hooks-folder.ts';
 import type { Project } from './project.ts';
 
 /** Lines that run `call`, and end the hook if it fails. `condition` is shell code to put in front of the call. */
@@ -20,4 +20,4 @@ export function formatCallLines(event: HookEvent, call: string, condition = ''):
 
 /** The command that runs the script in `.githooks` with git's arguments, such as `sh .githooks/commit-msg "$1"`. */
 export const getVersionedHookCall = (project: Project, event: HookEvent): string =>
-  `sh ${quoteForShell(hookFileOf(project, event))} ${event === 'pre-push' ? '"$@"' : '"$1"'}`;
+  `sh ${quoteForShell(getVersionedHookFile(project, event))} ${event === 'pre-push' ? '"$@"' : '"$1"'}`;

@@ -1,12 +1,12 @@
 // What a team's hook tells the linter on its command line.
 import path from 'node:path';
-import { hookFileOf } from './hooks-folder.ts';
+import { getVersionedHookFile } from './hooks-folder.ts';
 import type { HooksFolder } from './hooks-folder.ts';
 import { findManagers } from './managers/index.ts';
 import type { Project } from './project.ts';
-import { wordsOf } from './shell.ts';
+import { splitShellWords } from './shell.ts';
 import { traceFile, traceFromGit, traceManager } from './trace.ts';
-import type { Trace } from './trace.ts';
+import type { HookTrace } from './trace.ts';
 
 export interface HookFlags {
   /** The file given to `--config`, if it is there. */
@@ -17,7 +17,7 @@ export interface HookFlags {
 }
 
 /** The way to the linter that git takes or, in a clone that is not set up, would take. */
-export function traceOfHook(project: Project, hooks: HooksFolder): Trace | undefined {
+export function traceExpectedHook(project: Project, hooks: HooksFolder): HookTrace | undefined {
   const managers = findManagers(project, hooks);
   return (
     traceFromGit(project, hooks, managers) ??
@@ -26,15 +26,18 @@ export function traceOfHook(project: Project, hooks: HooksFolder): Trace | undef
 }
 
 /** Whether the repository or this clone has a hook with the check, switched on or not. */
-export const hasHook = (project: Project, hooks: HooksFolder): boolean =>
-  !!(traceOfHook(project, hooks) ?? traceFile(project, hooks.event, hookFileOf(project, hooks.event)));
+export const hasCheckHook = (project: Project, hooks: HooksFolder): boolean =>
+  !!(
+    traceExpectedHook(project, hooks) ??
+    traceFile(project, hooks.event, getVersionedHookFile(project, hooks.event))
+  );
 
-export const flagsOfHook = (project: Project, hooks: HooksFolder): HookFlags =>
-  flagsOfTrace(project, traceOfHook(project, hooks));
+export const readHookFlags = (project: Project, hooks: HooksFolder): HookFlags =>
+  readFlagsFromTrace(project, traceExpectedHook(project, hooks));
 
-export function flagsOfTrace({ files, folder }: Project, trace: Trace | undefined): HookFlags {
-  const line = trace?.hops.map((hop) => hop.line).join(' ') ?? '';
-  const words = wordsOf(line.replace(/(--config|--extends)=/g, '$1 '));
+export function readFlagsFromTrace({ files, folder }: Project, trace: HookTrace | undefined): HookFlags {
+  const line = trace?.steps.map((hop) => hop.line).join(' ') ?? '';
+  const words = splitShellWords(line.replace(/(--config|--extends)=/g, '$1 '));
   const valuesOf = (among: readonly string[], ...names: string[]): string[] =>
     among.filter((_, index) => names.includes(among[index - 1] ?? ''));
   const [given] = valuesOf(words, '--config', '-g');

@@ -11,16 +11,16 @@ import { listDependencies, toStrings } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
 import { listDiskFolderAndParents, isFile, readManifestFromDisk } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { configsIn } from './commitlint-config.ts';
-import { readData } from './data.ts';
-import { filesOnDisk, pathFrom } from './files.ts';
-import type { Files } from './files.ts';
-import { findInstaller } from './installer.ts';
-import type { Installer } from './installer.ts';
+import { listConfigsInFolder } from './commitlint-config.ts';
+import { readDataFile } from './data.ts';
+import { openProjectFiles, toRelativePath } from './files.ts';
+import type { ProjectFiles } from './files.ts';
+import { detectPackageManager } from './package-manager.ts';
+import type { PackageManager } from './package-manager.ts';
 
-export const PACKAGE = 'commitlint-config-commitpact';
+export const PACKAGE_NAME = 'commitlint-config-commitpact';
 
-interface Installed {
+interface InstalledDependency {
   /** On the disk. */
   folder: string;
   version: string;
@@ -31,17 +31,17 @@ interface Installed {
 /** The package that has commitpact installed, which may lie below the root of the repository. */
 export interface Project {
   folder: string;
-  files: Files;
-  installer: Installer;
+  files: ProjectFiles;
+  packageManager: PackageManager;
   /** The package that the project gets for a name. */
-  installed(name: string): Installed | undefined;
+  findPackage(name: string): InstalledDependency | undefined;
   /** The path of a command in `node_modules/.bin`, if it is there. */
-  binaryOf(name: string): string | undefined;
+  findBinary(name: string): string | undefined;
 }
 
 export async function openProject(repository: Repository): Promise<Project> {
   const { root: top } = repository;
-  const files = await filesOnDisk(top);
+  const files = await openProjectFiles(top);
   const folder = await findProjectFolder(repository, files);
   const inModules = (...names: string[]): string | undefined =>
     listDiskFolderAndParents(path.join(top, folder))
@@ -50,30 +50,30 @@ export async function openProject(repository: Repository): Promise<Project> {
   return {
     folder,
     files,
-    installer: findInstaller(files, folder),
-    installed(name) {
+    packageManager: detectPackageManager(files, folder),
+    findPackage(name) {
       const file =
         inPlugAndPlay(name, path.join(top, folder, 'package.json')) ?? inModules(name, 'package.json');
       if (file === undefined) return undefined;
       const { version, bin } = readManifestFromDisk(path.dirname(file));
       return { folder: path.dirname(file), version: String(version), major: parseInt(String(version)), bin };
     },
-    binaryOf(name) {
+    findBinary(name) {
       const file = inModules('.bin', name);
-      return file && pathFrom(top, file);
+      return file && toRelativePath(top, file);
     },
   };
 }
 
 /** So that a run from a workspace member, from `src` or from the root finds the package that has the tools. */
-async function findProjectFolder(repository: Repository, files: Files): Promise<string> {
+async function findProjectFolder(repository: Repository, files: ProjectFiles): Promise<string> {
   const upwards = listFolderAndParents(repository.folder);
   const needsUs = (folder: string): boolean =>
-    listDependencies(readData(files, joinPath(folder, 'package.json'))).includes(PACKAGE);
+    listDependencies(readDataFile(files, joinPath(folder, 'package.json'))).includes(PACKAGE_NAME);
   const above =
     upwards.find(needsUs) ??
-    upwards.find((folder) => configsIn(files, folder).length > 0) ??
-    upwards.find((folder) => files.list(joinPath(folder, 'node_modules')).includes(PACKAGE));
+    upwards.find((folder) => listConfigsInFolder(files, folder).length > 0) ??
+    upwards.find((folder) => files.list(joinPath(folder, 'node_modules')).includes(PACKAGE_NAME));
   if (above !== undefined) return above;
   const [only, ...others] = (await findFiles(repository, ['package.json']))
     .map(getParentFolder)
@@ -112,27 +112,29 @@ function inPlugAndPlay(name: string, from: string): string | undefined {
   }
 }
 
-export const manifestFileOf = ({ folder }: Project): string => joinPath(folder, 'package.json');
+export const getManifestFile = ({ folder }: Project): string => joinPath(folder, 'package.json');
 
-export const manifestOf = (project: Project): PlainObject => readData(project.files, manifestFileOf(project));
+export const manifestOf = (project: Project): PlainObject =>
+  readDataFile(project.files, getManifestFile(project));
 
-export const scriptsOf = (project: Project): string[] =>
+export const listScripts = (project: Project): string[] =>
   toStrings(Object.values(Object(manifestOf(project).scripts) as PlainObject));
 
 /** How to start a command of the project's packages from the root of the repository. */
-export function commandOf(project: Project, name: string): string {
-  const { installer, folder } = project;
+export function getBinaryCommand(project: Project, name: string): string {
+  const { packageManager: installer, folder } = project;
   // Not `yarn --cwd`: Corepack picks the version of Yarn by the folder that it starts in.
   if (installer.pnpFile !== undefined)
     return `${folder === '' ? '' : `cd ${quoteForShell(folder)} && `}yarn ${name}`;
-  return quoteForShell(project.binaryOf(name) ?? joinPath(folder, `node_modules/.bin/${name}`));
+  return quoteForShell(project.findBinary(name) ?? joinPath(folder, `node_modules/.bin/${name}`));
 }
 
 /** One of our commands, for this project, from the root of the repository. */
-export function commitpactCommand(project: Project, command: string): string {
-  const needsFolder = project.folder !== '' && project.installer.pnpFile === undefined;
-  return `${commandOf(project, 'commitpact')} ${command}${needsFolder ? ` --cwd ${quoteForShell(project.folder)}` : ''}`;
+export function getCommitpactCommand(project: Project, command: string): string {
+  const needsFolder = project.folder !== '' && project.packageManager.pnpFile === undefined;
+  return `${getBinaryCommand(project, 'commitpact')} ${command}${needsFolder ? ` --cwd ${quoteForShell(project.folder)}` : ''}`;
 }
 
-export const installHint = ({ installer, folder }: Project): string =>
-  `run ${installer.name} install${folder === '' ? '' : ` in ${folder}`}`;
+/** A whole sentence, such as "Run npm install in web." */
+export const suggestInstall = ({ packageManager: installer, folder }: Project): string =>
+  `Run ${installer.name} install${folder === '' ? '' : ` in ${folder}`}.`;

@@ -1,12 +1,12 @@
 /** The words of a line without their quotes. It is enough to tell which files and commands a hook names. */
-export function wordsOf(line: string): string[] {
+export function splitShellWords(line: string): string[] {
   return (line.match(/(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\;&|()<>])+/g) ?? []).map((word) =>
     word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, '$1$2$3'),
   );
 }
 
 /** The lines of a script that do something, with continued lines joined. */
-export function codeLinesOf(script: string): string[] {
+export function listCodeLines(script: string): string[] {
   return script
     .replace(/\\\r?\n/g, ' ')
     .split('\n')

@@ -2,30 +2,30 @@
 import path from 'node:path';
 import { joinPath, getParentFolder } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
-import type { ConfigHook } from './config-hooks.ts';
+import type { GitConfigHook } from './config-hooks.ts';
 import type { HookEvent } from './hook-event.ts';
 import type { HooksFolder } from './hooks-folder.ts';
 import { findHookGenerator } from './managers/index.ts';
 import type { HookManager } from './managers/index.ts';
-import { manifestFileOf, manifestOf } from './project.ts';
+import { getManifestFile, manifestOf } from './project.ts';
 import type { Project } from './project.ts';
-import { codeLinesOf, wordsOf } from './shell.ts';
+import { listCodeLines, splitShellWords } from './shell.ts';
 
 /** One script on the way, and its line that leads on. */
-export interface Hop {
+export interface TraceStep {
   file: string;
   script: string;
   line: string;
 }
 
-export interface Trace {
+export interface HookTrace {
   linter: 'commitpact' | 'commitlint';
   /** The word that starts it, such as `node_modules/.bin/commitpact`. */
   program: string;
   /** The last one runs the linter. */
-  hops: Hop[];
+  steps: TraceStep[];
   /** The hook in git's config that it starts from, unless that is a file. */
-  configured?: ConfigHook;
+  gitConfigHook?: GitConfigHook;
 }
 
 const MAX_HOPS = 5;
@@ -41,34 +41,36 @@ function traceScript(
   file: string,
   script: string,
   depth = 0,
-): Trace | undefined {
+): HookTrace | undefined {
   if (depth === MAX_HOPS) return undefined;
-  for (const line of codeLinesOf(script).filter((each) => !ONLY_MENTIONS.test(each))) {
+  for (const line of listCodeLines(script).filter((each) => !ONLY_MENTIONS.test(each))) {
     // `$(dirname "$0")/lint.sh` is a file beside the script.
-    const words = wordsOf(
+    const words = splitShellWords(
       line
         .replace(FILE_TEST, '')
         .replace(/\$\(dirname (?:-- )?"?\$0"?\)|\$\{0%\/\*\}/g, () => getParentFolder(file) || '.'),
     );
     const found = follow(project, event, words, depth) ?? callIn(words, event);
-    if (found) return { ...found, hops: [{ file, script, line }, ...found.hops] };
+    if (found) return { ...found, steps: [{ file, script, line }, ...found.steps] };
   }
   return undefined;
 }
 
-function callIn(quoted: readonly string[], event: HookEvent): Trace | undefined {
+function callIn(quoted: readonly string[], event: HookEvent): HookTrace | undefined {
   // The text after `sh -c` is a command too.
-  const words = quoted.flatMap((word, index) => (quoted[index - 1] === '-c' ? wordsOf(word) : [word]));
+  const words = quoted.flatMap((word, index) =>
+    quoted[index - 1] === '-c' ? splitShellWords(word) : [word],
+  );
   // One script may serve both hooks.
   if (words.includes('--pre-push') !== (event === 'pre-push')) return undefined;
   const own = words.find((word, index) => /(?:^|\/)commitpact$/.test(word) && words[index + 1] === 'check');
-  if (own !== undefined) return { linter: 'commitpact', program: own, hops: [] };
+  if (own !== undefined) return { linter: 'commitpact', program: own, steps: [] };
   const stock = words.find(
     (word, index) =>
       /(?:^|\/)commitlint(?:@[\w.]+)?$|@commitlint\/cli/.test(word) &&
       !/^-[xfv]$/.test(words[index - 1] ?? ''),
   );
-  return stock === undefined ? undefined : { linter: 'commitlint', program: stock, hops: [] };
+  return stock === undefined ? undefined : { linter: 'commitlint', program: stock, steps: [] };
 }
 
 function follow(
@@ -76,7 +78,7 @@ function follow(
   event: HookEvent,
   words: readonly string[],
   depth: number,
-): Trace | undefined {
+): HookTrace | undefined {
   const runsScripts = words.some((word) => ['npm', 'pnpm', 'yarn', 'bun'].includes(word));
   for (const word of words) {
     const named = runsScripts ? getNestedValue(manifestOf(project), 'scripts', word) : undefined;
@@ -84,18 +86,23 @@ function follow(
     const isScript = SCRIPT_NAME.test(file) && !file.includes('node_modules/') && !file.startsWith('/');
     const found =
       typeof named === 'string'
-        ? traceScript(project, event, manifestFileOf(project), named, depth + 1)
+        ? traceScript(project, event, getManifestFile(project), named, depth + 1)
         : isScript && traceFile(project, event, file, depth + 1);
     if (found) return found;
   }
   return undefined;
 }
 
-export function traceFile(project: Project, event: HookEvent, file: string, depth = 0): Trace | undefined {
+export function traceFile(
+  project: Project,
+  event: HookEvent,
+  file: string,
+  depth = 0,
+): HookTrace | undefined {
   return traceScript(project, event, file, project.files.read(file)?.text ?? '', depth);
 }
 
-export const traceManager = (project: Project, { event, file, script }: HookManager): Trace | undefined =>
+export const traceManager = (project: Project, { event, file, script }: HookManager): HookTrace | undefined =>
   traceScript(project, event, file, script);
 
 /** From the hook in one of git's folders, through the manager that generated it. */
@@ -104,7 +111,7 @@ export function traceHook(
   event: HookEvent,
   folder: string,
   managers: readonly HookManager[],
-): Trace | undefined {
+): HookTrace | undefined {
   const file = joinPath(folder, event);
   const generator = findHookGenerator(project, file);
   if (!generator || generator.copiesCommandIntoHook) return traceFile(project, event, file);
@@ -114,24 +121,24 @@ export function traceHook(
   return (manager && traceManager(project, manager)) ?? replacedHookTrace ?? traceFile(project, event, file);
 }
 
-export function traceConfigHook(
+export function traceGitConfigHook(
   project: Project,
-  configured: ConfigHook,
+  configured: GitConfigHook,
   managers: readonly HookManager[],
-): Trace | undefined {
+): HookTrace | undefined {
   const { name, event, command } = configured;
   const manager = managers.find(({ runCommandPattern }) => runCommandPattern?.test(command));
   const trace = manager
     ? traceManager(project, manager)
     : traceScript(project, event, `git's hook.${name}.command`, command);
-  return trace && { ...trace, configured };
+  return trace && { ...trace, gitConfigHook: configured };
 }
 
 /** Hooks that serve all of a user's repositories often hand on to each one's own. */
-export function handsOn({ files }: Project, hooks: HooksFolder): boolean {
-  const script = codeLinesOf(files.read(joinPath(hooks.path, hooks.event))?.text ?? '').join('\n');
+export function callsRepositoryHook({ files }: Project, hooks: HooksFolder): boolean {
+  const script = listCodeLines(files.read(joinPath(hooks.path, hooks.event))?.text ?? '').join('\n');
   return (
-    hooks.place === 'outside' &&
+    hooks.location === 'outside' &&
     /(?:\.git|git[-_](?:common[-_])?dir\W*)\/hooks\/(?:commit-msg|pre-push|"?\$)/i.test(script)
   );
 }
@@ -141,12 +148,14 @@ export function traceFromGit(
   project: Project,
   hooks: HooksFolder,
   managers: readonly HookManager[],
-): Trace | undefined {
+): HookTrace | undefined {
   return (
-    hooks.configured
-      .map((hook) => !hook.obstacle && traceConfigHook(project, hook, managers))
+    hooks.gitConfigHooks
+      .map((hook) => !hook.disabledBy && traceGitConfigHook(project, hook, managers))
       .find((trace) => !!trace) ??
     traceHook(project, hooks.event, hooks.path, managers) ??
-    (handsOn(project, hooks) ? traceHook(project, hooks.event, hooks.own, managers) : undefined)
+    (callsRepositoryHook(project, hooks)
+      ? traceHook(project, hooks.event, hooks.defaultPath, managers)
+      : undefined)
   );
 }

@@ -4,22 +4,25 @@
 export type Chance = number;
 export const [NO, MAYBE, YES] = [0, 0.5, 1];
 
-export const chanceOf = (isSo: boolean): Chance => (isSo ? YES : NO);
+export const toChance = (isSo: boolean): Chance => (isSo ? YES : NO);
 
 /** A text that is not empty, and is none that the config spells out, such as the name of a topic branch. */
 export const SOME_TEXT = Symbol('some text');
 
 /** Null if it is not set, and undefined if we cannot know. */
-export type Value = string | typeof SOME_TEXT | null | undefined;
+export type GitlabVariableValue = string | typeof SOME_TEXT | null | undefined;
 
 const TOKEN = /\$\{?\w+\}?|"[^"]*"|'[^']*'|\/(?:\\.|[^\\/])*\/[a-z]*|[=!][=~]|&&|\|\||\w+|\S/g;
 
-export function evaluate(expression: string, variable: (name: string) => Value): Chance {
+export function evaluateCondition(
+  expression: string,
+  variable: (name: string) => GitlabVariableValue,
+): Chance {
   const tokens: string[] = expression.match(TOKEN) ?? [];
   let isUnderstood = true;
   const take = (token: string): boolean => tokens[0] === token && tokens.shift() !== undefined;
 
-  const operand = (): Value => {
+  const operand = (): GitlabVariableValue => {
     const token = tokens.shift() ?? '';
     if (/^\$\{?\w/.test(token)) return variable(token.replace(/\W/g, ''));
     if (/^["']./s.test(token)) return token.slice(1, -1);
@@ -39,7 +42,7 @@ export function evaluate(expression: string, variable: (name: string) => Value):
     if (take('!=')) return YES - equals(left, operand());
     if (take('=~')) return matches(left, operand());
     if (take('!~')) return YES - matches(left, operand());
-    return left === undefined ? MAYBE : chanceOf(Boolean(left));
+    return left === undefined ? MAYBE : toChance(Boolean(left));
   };
   const both = (): Chance => Math.min(comparison(), take('&&') ? both() : YES);
   const either = (): Chance => Math.max(both(), take('||') ? either() : NO);
@@ -48,14 +51,14 @@ export function evaluate(expression: string, variable: (name: string) => Value):
   return isUnderstood && tokens.length === 0 ? result : MAYBE;
 }
 
-const equals = (left: Value, right: Value): Chance =>
-  left === undefined || right === undefined ? MAYBE : chanceOf(left === right);
+const equals = (left: GitlabVariableValue, right: GitlabVariableValue): Chance =>
+  left === undefined || right === undefined ? MAYBE : toChance(left === right);
 
-function matches(text: Value, pattern: Value): Chance {
+function matches(text: GitlabVariableValue, pattern: GitlabVariableValue): Chance {
   const [, source, flags] = (typeof pattern === 'string' && /^\/(.*)\/(\w*)$/.exec(pattern)) || [];
   if (source === undefined || text === undefined || text === SOME_TEXT) return MAYBE;
   try {
-    return chanceOf(new RegExp(source, flags).test(text ?? ''));
+    return toChance(new RegExp(source, flags).test(text ?? ''));
   } catch {
     // GitLab's dialect, RE2, has forms that JavaScript's lacks.
     return MAYBE;

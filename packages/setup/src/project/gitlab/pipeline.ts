@@ -3,16 +3,16 @@ import { joinPath, getParentFolder } from '@commitpact/core';
 import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
 import { tryParse } from '../data.ts';
-import type { Files } from '../files.ts';
+import type { ProjectFiles } from '../files.ts';
 
 export const GITLAB_FILE = '.gitlab-ci.yml';
 
-export interface Pipeline {
+export interface GitlabPipeline {
   config: PlainObject;
   /** The repository's files that it was read from. */
-  sources: string[];
+  sourceFiles: string[];
   /** False if it includes what we cannot read, such as a file of another project. */
-  isWhole: boolean;
+  isComplete: boolean;
 }
 
 const workflowOf = (...conditions: string[]): PlainObject => ({
@@ -34,7 +34,7 @@ const KEYWORDS =
 /** GitLab's limit for `extends` and for `!reference`. */
 const MAX_DEPTH = 11;
 
-export function readPipeline(files: Files): Pipeline {
+export function readPipeline(files: ProjectFiles): GitlabPipeline {
   const sources: string[] = [];
   let isWhole = true;
   const unread = (): PlainObject => ((isWhole = false), {});
@@ -59,7 +59,7 @@ export function readPipeline(files: Files): Pipeline {
       .map(readFile)
       .reduce(merged, {});
   };
-  return { config: readFile(GITLAB_FILE), sources, isWhole };
+  return { config: readFile(GITLAB_FILE), sourceFiles: sources, isComplete: isWhole };
 }
 
 /** Maps are merged, and everything else is replaced. */
@@ -72,7 +72,7 @@ function merged(base: PlainObject, over: PlainObject): PlainObject {
 }
 
 /** Unlike in most globs, `**` need not be a whole segment here. */
-function filesMatching(files: Files, glob: string): string[] {
+function filesMatching(files: ProjectFiles, glob: string): string[] {
   if (!glob.includes('*')) return [glob];
   const source = glob.replace(/\*\*?|\W/g, (part) => ({ '**': '.*', '*': '[^/]*' })[part] ?? `\\${part}`);
   const below = (folder: string, depth: number): string[] =>
@@ -85,7 +85,7 @@ function filesMatching(files: Files, glob: string): string[] {
 }
 
 /** Each job with what it extends. Undefined stands for one that extends what we have not read. */
-export function jobsOf({ config }: Pipeline): (PlainObject | undefined)[] {
+export function resolveJobs({ config }: GitlabPipeline): (PlainObject | undefined)[] {
   const extended = (job: unknown, depth: number): PlainObject | undefined => {
     if (!isPlainObject(job) || depth > MAX_DEPTH) return undefined;
     const bases = toStrings(job.extends).map((name) => extended(getNestedValue(config, name), depth + 1));
@@ -99,12 +99,12 @@ export function jobsOf({ config }: Pipeline): (PlainObject | undefined)[] {
 }
 
 /** A flat list of rules. A `!reference` reads as a list of keys, and is undefined if it leads nowhere. */
-export function rulesIn(config: PlainObject, rules: unknown, depth = 0): unknown[] {
+export function flattenRules(config: PlainObject, rules: unknown, depth = 0): unknown[] {
   if (!Array.isArray(rules)) return [rules];
   if (depth > MAX_DEPTH) return [undefined];
   const isReference =
     rules.length > 0 && toStrings(rules).length === rules.length && !rules.some(Array.isArray);
   return (isReference ? [getNestedValue(config, ...toStrings(rules))] : rules).flatMap((each) =>
-    rulesIn(config, each, depth + 1),
+    flattenRules(config, each, depth + 1),
   );
 }

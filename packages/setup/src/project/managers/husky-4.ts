@@ -1,14 +1,14 @@
 // husky up to version 4. It reads its commands from package.json or `.huskyrc`, and writes hooks to `.git/hooks`.
 import { formatList, joinPath } from '@commitpact/core';
 import { toStrings, getNestedValue } from '@commitpact/release';
-import { withJsonValue } from '../../edit/json.ts';
-import { readData } from '../data.ts';
+import { setJsonValue } from '../../edit/json.ts';
+import { readDataFile } from '../data.ts';
 import type { HookEvent } from '../hook-event.ts';
 import type { HooksFolder } from '../hooks-folder.ts';
-import { commitpactCommand, manifestFileOf } from '../project.ts';
+import { getCommitpactCommand, getManifestFile } from '../project.ts';
 import type { Project } from '../project.ts';
 import { getHuskyMajor } from './husky.ts';
-import { commandInCode, folderThatNeeds } from './manager.ts';
+import { findCommandInCode, findFolderWithDependency } from './manager.ts';
 import type { DetectedHook, HookManagerDefinition, ManagerLeftover } from './manager.ts';
 
 const SETTINGS_FILE_NAME = /^(?:\.huskyrc(?:\.\w+)?|husky\.config\.c?js)$/;
@@ -24,9 +24,9 @@ export const husky4: HookManagerDefinition = {
   settingsFilePattern: /\.huskyrc$/,
 
   detect(project, { event }) {
-    const folder = folderThatNeeds(project, 'husky');
+    const folder = findFolderWithDependency(project, 'husky');
     if (folder === undefined || getHuskyMajor(project) > 4) return undefined;
-    const settings = readSettings(project, event) ?? { file: manifestFileOf(project), script: '' };
+    const settings = readSettings(project, event) ?? { file: getManifestFile(project), script: '' };
     // This runs husky's own install script, which npm 12 would not run for `npm rebuild`.
     // The script needs npm's environment variables, so it goes through `npm exec`.
     const args = ['exec', '--call', 'node node_modules/husky/husky.js install'];
@@ -41,7 +41,7 @@ export const husky4: HookManagerDefinition = {
     const canEdit = script === '' && file.endsWith('package.json');
     const allCommands = script === '' ? command : `${script} && ${command}`;
     editor.editSettings(
-      (text) => (canEdit ? withJsonValue(text, ['husky', 'hooks', event], command) : undefined),
+      (text) => (canEdit ? setJsonValue(text, ['husky', 'hooks', event], command) : undefined),
       `"${event}": ${JSON.stringify(allCommands)}`,
     );
   },
@@ -54,26 +54,26 @@ export const husky4: HookManagerDefinition = {
 
 function readSettings(project: Project, event: HookEvent): Pick<DetectedHook, 'file' | 'script'> | undefined {
   const { files, folder } = project;
-  const manifestFile = manifestFileOf(project);
-  const commands = getNestedValue(readData(files, manifestFile), 'husky', 'hooks');
+  const manifestFile = getManifestFile(project);
+  const commands = getNestedValue(readDataFile(files, manifestFile), 'husky', 'hooks');
   if (commands !== undefined)
     return { file: manifestFile, script: toStrings(getNestedValue(commands, event)).join('\n') };
 
   const fileName = files.list(folder).find((name) => SETTINGS_FILE_NAME.test(name));
   if (fileName === undefined) return undefined;
   const file = joinPath(folder, fileName);
-  return { file, script: commandInCode(files.read(file)?.text ?? '', event) };
+  return { file, script: findCommandInCode(files.read(file)?.text ?? '', event) };
 }
 
 function findLeftoverSettings(project: Project, event: HookEvent): ManagerLeftover[] {
   const file = readSettings(project, event)?.file;
   if (file === undefined) return [];
-  const reason = project.installed('husky') ? 'Later versions ignore them.' : 'husky is not installed.';
+  const reason = project.findPackage('husky') ? 'Later versions ignore them.' : 'husky is not installed.';
   const cleanUp = file.endsWith('package.json') ? 'Then delete the key "husky".' : 'Then delete the file.';
   return [
     {
       cause: `${file} has hooks for husky 4. ${reason}`,
-      suggestion: `Move each command to a file in .husky. For commit-msg, you can run ${commitpactCommand(project, 'init')} instead. ${cleanUp}`,
+      suggestion: `Move each command to a file in .husky. For commit-msg, you can run ${getCommitpactCommand(project, 'init')} instead. ${cleanUp}`,
     },
   ];
 }

@@ -1,7 +1,7 @@
 // The list of hook managers, and the questions that `init` and `doctor` ask about all of them.
 import { joinPath, getParentFolder, quoteForShell } from '@commitpact/core';
 import type { HooksFolder } from '../hooks-folder.ts';
-import { commandOf } from '../project.ts';
+import { getBinaryCommand } from '../project.ts';
 import type { Project } from '../project.ts';
 import { husky4 } from './husky-4.ts';
 import { husky } from './husky.ts';
@@ -45,7 +45,7 @@ export const hasRestartLine = (text: string): boolean =>
   HOOK_MANAGERS.some(({ restartLinePattern }) => restartLinePattern?.test(text));
 
 /** The manager that git calls in this clone. If git calls none, it is the first one that the repository uses. */
-export function activeManager(
+export function findActiveManager(
   project: Project,
   hooks: HooksFolder,
   managers: readonly HookManager[],
@@ -57,23 +57,26 @@ export function activeManager(
     if (manager) return manager;
   }
   // No hook is generated, but `core.hooksPath` may point directly to a manager's scripts.
-  const usesTeamFolder = hooks.place === 'tree' && project.files.list(hooks.path).length > 0;
+  const usesTeamFolder = hooks.location === 'working-tree' && project.files.list(hooks.path).length > 0;
   return (
     candidates.find(({ file }) => usesTeamFolder && getParentFolder(file) === hooks.path) ?? candidates[0]
   );
 }
 
 /** The command as a user would type it in the root of the repository. */
-export function shownCommand(project: Project, { tool, args, isNpmPackage, folder }: ToolCommand): string {
+export function formatToolCommand(
+  project: Project,
+  { tool, args, isNpmPackage, folder }: ToolCommand,
+): string {
   const argsText = args.map((arg) => ` ${arg.startsWith('--') ? arg : quoteForShell(arg)}`).join('');
   if (folder) return `${tool}${argsText} in ${folder}`;
-  if (!isNpmPackage || !project.installed(tool)) return tool + argsText;
-  if (project.installer.pnpFile === undefined || project.folder === '')
-    return commandOf(project, tool) + argsText;
+  if (!isNpmPackage || !project.findPackage(tool)) return tool + argsText;
+  if (project.packageManager.pnpFile === undefined || project.folder === '')
+    return getBinaryCommand(project, tool) + argsText;
   // With Plug'n'Play, Yarn finds the tool only in the project's folder. But the tool works only in the root.
-  return commandOf(project, `exec ${quoteForShell(fromRoot(project, tool + argsText))}`);
+  return getBinaryCommand(project, `exec ${quoteForShell(prefixWithCdToRoot(project, tool + argsText))}`);
 }
 
 /** Makes a script of package.json run in the root of the repository, as in `cd ../.. && husky`. */
-export const fromRoot = ({ folder }: Project, command: string): string =>
+export const prefixWithCdToRoot = ({ folder }: Project, command: string): string =>
   folder === '' ? command : `cd ${folder.replace(/[^/]+/g, '..')} && ${command}`;

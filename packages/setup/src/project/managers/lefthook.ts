@@ -2,12 +2,12 @@
 import { quoteForShell } from '@commitpact/core';
 import { getNestedValue, isPlainObject, toStrings } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import { withJsonValue } from '../../edit/json.ts';
-import { nested, withLinesAfter } from '../../edit/text.ts';
-import { withYamlValue, yamlText } from '../../edit/yaml.ts';
-import { itemsOf, readData, tryParse } from '../data.ts';
-import type { Files } from '../files.ts';
-import { folderThatNeeds } from './manager.ts';
+import { setJsonValue } from '../../edit/json.ts';
+import { nestValue, insertLinesAfter } from '../../edit/text.ts';
+import { addYamlValue, formatYaml } from '../../edit/yaml.ts';
+import { toArray, readDataFile, tryParse } from '../data.ts';
+import type { ProjectFiles } from '../files.ts';
+import { findFolderWithDependency } from './manager.ts';
 import type { HookEditor, HookManagerDefinition } from './manager.ts';
 
 export const lefthook: HookManagerDefinition = {
@@ -23,9 +23,10 @@ export const lefthook: HookManagerDefinition = {
     const { files } = project;
     const mainFile = findSettingsFile(files, 'lefthook');
     const settingsFiles = toStrings([mainFile, findSettingsFile(files, 'lefthook-local')]);
-    if (settingsFiles.length === 0 && folderThatNeeds(project, 'lefthook') === undefined) return undefined;
+    if (settingsFiles.length === 0 && findFolderWithDependency(project, 'lefthook') === undefined)
+      return undefined;
 
-    const allSettings = settingsFiles.map((file) => readData(files, file));
+    const allSettings = settingsFiles.map((file) => readDataFile(files, file));
     const commands = allSettings.flatMap((settings) => {
       const sourceFolder = toStrings(settings.source_dir)[0] ?? '.lefthook';
       return listCommands(settings[event], `${sourceFolder}/${event}`);
@@ -42,7 +43,7 @@ export const lefthook: HookManagerDefinition = {
     const { event } = editor;
     const command = createCheckCommand(editor, file);
     const { files } = editor.project;
-    const hook = readData(files, file)[event];
+    const hook = readDataFile(files, file)[event];
     const isNameTaken = getNestedValue(hook, 'commands', 'commitpact') !== undefined;
     const edit = (change: (text: string) => string | undefined, snippet: string): void => {
       editor.editSettings((text) => (isNameTaken ? undefined : change(text)), snippet);
@@ -54,17 +55,17 @@ export const lefthook: HookManagerDefinition = {
       const lines = ['', `[${keys.join('.')}]`, ...entries];
       edit((text) => appendTomlTable(files, text, lines), lines.join('\n'));
     } else if (/\.jsonc?$/.test(file)) {
-      edit((text) => withJsonValue(text, keys, command), JSON.stringify(nested(keys, command), null, 2));
+      edit((text) => setJsonValue(text, keys, command), JSON.stringify(nestValue(keys, command), null, 2));
     } else if (getNestedValue(hook, 'jobs') === undefined) {
-      edit((text) => withYamlValue(text, keys, command), yamlText(nested(keys, command)));
+      edit((text) => addYamlValue(text, keys, command), formatYaml(nestValue(keys, command)));
     } else {
       const jobs = [{ name: 'commitpact', ...command }];
-      edit((text) => withYamlValue(text, [event, 'jobs'], jobs), yamlText({ [event]: { jobs } }));
+      edit((text) => addYamlValue(text, [event, 'jobs'], jobs), formatYaml({ [event]: { jobs } }));
     }
   },
 };
 
-function findSettingsFile(files: Files, baseName: string): string | undefined {
+function findSettingsFile(files: ProjectFiles, baseName: string): string | undefined {
   return ['yml', 'yaml', 'json', 'jsonc', 'toml']
     .flatMap((extension) => ['', '.', '.config/'].map((prefix) => `${prefix}${baseName}.${extension}`))
     .find((file) => files.read(file));
@@ -73,7 +74,7 @@ function findSettingsFile(files: Files, baseName: string): string | undefined {
 /** `job` is a hook, a group, a job or a command. lefthook gives all of them the same keys. */
 function listCommands(job: unknown, scriptsFolder: string): string[] {
   if (!isPlainObject(job) || job.skip === true) return [];
-  const children = [...Object.values(Object(job.commands) as PlainObject), ...itemsOf(job.jobs), job.group];
+  const children = [...Object.values(Object(job.commands) as PlainObject), ...toArray(job.jobs), job.group];
   const scriptNames = [...toStrings(job.script), ...Object.keys(Object(job.scripts) as PlainObject)];
   const changeFolder = toStrings(job.root)
     .map((root) => `cd ${quoteForShell(root)} && `)
@@ -86,8 +87,8 @@ function listCommands(job: unknown, scriptsFolder: string): string[] {
 }
 
 /** Returns undefined if the result is not valid. For example, TOML cannot add to an inline table such as `{ a = 1 }`. */
-function appendTomlTable(files: Files, text: string, lines: readonly string[]): string | undefined {
-  const newText = withLinesAfter(text, text.length, lines);
+function appendTomlTable(files: ProjectFiles, text: string, lines: readonly string[]): string | undefined {
+  const newText = insertLinesAfter(text, text.length, lines);
   return tryParse(files, 'toml', newText) === undefined ? undefined : newText;
 }
 

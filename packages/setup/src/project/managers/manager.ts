@@ -2,7 +2,7 @@
 // Each manager is one file in this folder, and one line in the list in index.ts.
 import { joinPath } from '@commitpact/core';
 import { listDependencies } from '@commitpact/release';
-import { readData } from '../data.ts';
+import { readDataFile } from '../data.ts';
 import type { HookEvent } from '../hook-event.ts';
 import type { HooksFolder } from '../hooks-folder.ts';
 import type { Project } from '../project.ts';
@@ -119,16 +119,16 @@ export interface ManagerLeftover {
 }
 
 /** The project's folder and the root, because a project in a subfolder may share the root's hook manager. */
-export const foldersOf = ({ folder }: Project): string[] => [...new Set([folder, ''])];
+export const listProjectFolderAndRoot = ({ folder }: Project): string[] => [...new Set([folder, ''])];
 
-export function folderThatNeeds(project: Project, packageName: string): string | undefined {
-  return foldersOf(project).find((folder) =>
-    listDependencies(readData(project.files, joinPath(folder, 'package.json'))).includes(packageName),
+export function findFolderWithDependency(project: Project, packageName: string): string | undefined {
+  return listProjectFolderAndRoot(project).find((folder) =>
+    listDependencies(readDataFile(project.files, joinPath(folder, 'package.json'))).includes(packageName),
   );
 }
 
 /** Finds a hook's command in settings that may be JavaScript, without running them: `'commit-msg': 'lint'`. */
-export function commandInCode(text: string, event: HookEvent): string {
+export function findCommandInCode(text: string, event: HookEvent): string {
   const notAComment = /(?![ \t]*(?:\/\/|#))/.source;
   const colonAndValue = /['"]?\s*:\s*(?:(['"`])((?:\\.|(?!\1)[^\\])*)\1|(.+))/.source;
   const match = new RegExp(`^${notAComment}.*?${event}${colonAndValue}`, 'm').exec(text);

@@ -2,8 +2,8 @@
 // The npm package that is called pre-commit is a different tool.
 import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import { withYamlValue, yamlText } from '../../edit/yaml.ts';
-import { itemsOf, readData } from '../data.ts';
+import { addYamlValue, formatYaml } from '../../edit/yaml.ts';
+import { toArray, readDataFile } from '../data.ts';
 import type { HookEvent } from '../hook-event.ts';
 import type { HookManagerDefinition } from './manager.ts';
 
@@ -28,7 +28,7 @@ export const preCommit: HookManagerDefinition = {
     if (!files.read(SETTINGS_FILE)) return undefined;
     return {
       file: SETTINGS_FILE,
-      script: listCommands(readData(files, SETTINGS_FILE), event).join('\n'),
+      script: listCommands(readDataFile(files, SETTINGS_FILE), event).join('\n'),
       installCommand: { tool: 'pre-commit', args: ['install', '--hook-type', event] },
     };
   },
@@ -36,7 +36,7 @@ export const preCommit: HookManagerDefinition = {
   addCheck(editor) {
     const { event } = editor;
     const repos = [{ repo: 'local', hooks: [createHook(event, editor.writeVersionedHook())] }];
-    const settings = readData(editor.project.files, SETTINGS_FILE);
+    const settings = readDataFile(editor.project.files, SETTINGS_FILE);
     const hookTypes = toStrings(settings.default_install_hook_types);
     // Without this key, pre-commit installs only its pre-commit hook. A new list must keep that hook.
     const neededTypes = settings.default_install_hook_types === undefined ? ['pre-commit', event] : [event];
@@ -44,11 +44,11 @@ export const preCommit: HookManagerDefinition = {
 
     const isAdded = editor.editSettings(
       (text) => {
-        const textWithHook = withYamlValue(text, ['repos'], repos);
+        const textWithHook = addYamlValue(text, ['repos'], repos);
         if (textWithHook === undefined || missingTypes.length === 0) return textWithHook;
-        return withYamlValue(textWithHook, ['default_install_hook_types'], missingTypes);
+        return addYamlValue(textWithHook, ['default_install_hook_types'], missingTypes);
       },
-      yamlText({ default_install_hook_types: [...hookTypes, ...missingTypes], repos }),
+      formatYaml({ default_install_hook_types: [...hookTypes, ...missingTypes], repos }),
     );
     if (isAdded && hasHookForAllStages(settings))
       editor.warn(
@@ -58,10 +58,10 @@ export const preCommit: HookManagerDefinition = {
   },
 };
 
-const listHooks = (repo: unknown): unknown[] => itemsOf(getNestedValue(repo, 'hooks'));
+const listHooks = (repo: unknown): unknown[] => toArray(getNestedValue(repo, 'hooks'));
 
 function listCommands(settings: PlainObject, event: HookEvent): string[] {
-  return itemsOf(settings.repos).flatMap((repo) => {
+  return toArray(settings.repos).flatMap((repo) => {
     // A hook from another repository has its entry and its default stages in that repository.
     const defaultStages = getNestedValue(repo, 'repo') === 'local' ? settings.default_stages : undefined;
     return listHooks(repo)
@@ -93,7 +93,7 @@ function createHook(event: HookEvent, command: string): PlainObject {
 
 function hasHookForAllStages(settings: PlainObject): boolean {
   if (settings.default_stages !== undefined) return false;
-  return itemsOf(settings.repos)
+  return toArray(settings.repos)
     .flatMap(listHooks)
     .some((hook) => getNestedValue(hook, 'stages') === undefined);
 }

@@ -2,13 +2,13 @@
 // command into `.git/hooks`.
 import { joinPath } from '@commitpact/core';
 import { toStrings, getNestedValue } from '@commitpact/release';
-import { withJsonValue } from '../../edit/json.ts';
-import { lineEndOf } from '../../edit/text.ts';
-import { readData } from '../data.ts';
-import type { Files } from '../files.ts';
+import { setJsonValue } from '../../edit/json.ts';
+import { detectLineEnding } from '../../edit/text.ts';
+import { readDataFile } from '../data.ts';
+import type { ProjectFiles } from '../files.ts';
 import { formatCallLines, getVersionedHookCall } from '../hook-call.ts';
 import type { HookEvent } from '../hook-event.ts';
-import { commandInCode, folderThatNeeds, foldersOf } from './manager.ts';
+import { findCommandInCode, findFolderWithDependency, listProjectFolderAndRoot } from './manager.ts';
 import type { HookManagerDefinition } from './manager.ts';
 
 const NAME = 'simple-git-hooks';
@@ -27,13 +27,14 @@ export const simpleGitHooks: HookManagerDefinition = {
 
   detect(project, { event }) {
     const { files } = project;
-    for (const folder of foldersOf(project)) {
+    for (const folder of listProjectFolderAndRoot(project)) {
       const manifestFile = joinPath(folder, 'package.json');
       const settingsFile = SETTINGS_FILE_NAMES.map((name) => joinPath(folder, name)).find((file) =>
         files.read(file),
       );
       const isInManifest =
-        readData(files, manifestFile)[NAME] !== undefined || folderThatNeeds(project, NAME) === folder;
+        readDataFile(files, manifestFile)[NAME] !== undefined ||
+        findFolderWithDependency(project, NAME) === folder;
       if (settingsFile === undefined && !isInManifest) continue;
       const file = settingsFile ?? manifestFile;
       return {
@@ -55,7 +56,7 @@ export const simpleGitHooks: HookManagerDefinition = {
     editor.editSettings(
       (text) =>
         file.endsWith('.json')
-          ? withJsonValue(text, getCommandKeys(file, event), command)
+          ? setJsonValue(text, getCommandKeys(file, event), command)
           : addEntryToCode(text, event, command),
       `"${event}": ${JSON.stringify(command)}`,
     );
@@ -65,9 +66,9 @@ export const simpleGitHooks: HookManagerDefinition = {
 const getCommandKeys = (file: string, event: HookEvent): string[] =>
   file.endsWith('package.json') ? [NAME, event] : [event];
 
-function readCommand(files: Files, file: string, event: HookEvent): string {
-  if (file.endsWith('js')) return commandInCode(files.read(file)?.text ?? '', event);
-  return toStrings(getNestedValue(readData(files, file), ...getCommandKeys(file, event))).join('');
+function readCommand(files: ProjectFiles, file: string, event: HookEvent): string {
+  if (file.endsWith('js')) return findCommandInCode(files.read(file)?.text ?? '', event);
+  return toStrings(getNestedValue(readDataFile(files, file), ...getCommandKeys(file, event))).join('');
 }
 
 /** Returns undefined unless the file exports an object literal that has no spread and no entry for the hook. */
@@ -78,5 +79,5 @@ function addEntryToCode(text: string, event: HookEvent, command: string): string
   const indent = opening[1] || '  ';
   const canUseSingleQuotes = text.includes("'") && !/['\\]/.test(command);
   const entry = canUseSingleQuotes ? `'${event}': '${command}'` : `"${event}": ${JSON.stringify(command)}`;
-  return `${text.slice(0, offset)}${indent}${entry},${lineEndOf(text)}${text.slice(offset)}`;
+  return `${text.slice(0, offset)}${indent}${entry},${detectLineEnding(text)}${text.slice(offset)}`;
 }

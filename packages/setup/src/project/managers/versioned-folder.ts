@@ -1,6 +1,6 @@
 // A folder of hooks that is committed to the repository. There is no tool: `core.hooksPath` points git to the folder.
 import { joinPath } from '@commitpact/core';
-import { scriptsOf } from '../project.ts';
+import { listScripts } from '../project.ts';
 import type { Project } from '../project.ts';
 import { HUSKY_GENERATED_SUBFOLDER } from './husky.ts';
 import type { HookManagerDefinition } from './manager.ts';
@@ -14,7 +14,7 @@ export const versionedFolder: HookManagerDefinition = {
 
   detect(project, hooks) {
     // After husky is removed, the setting still names husky's generated folder. That is not the team's folder.
-    const isSet = hooks.place === 'tree' && !hooks.path.endsWith(`/${HUSKY_GENERATED_SUBFOLDER}`);
+    const isSet = hooks.location === 'working-tree' && !hooks.path.endsWith(`/${HUSKY_GENERATED_SUBFOLDER}`);
     const folder = isSet ? hooks.path : findFolderInScripts(project);
     if (folder === undefined) return undefined;
     const file = joinPath(folder, hooks.event);
@@ -31,5 +31,5 @@ export const versionedFolder: HookManagerDefinition = {
 /** The folder in a script of package.json such as `git config core.hooksPath ./hooks`. */
 function findFolderInScripts(project: Project): string | undefined {
   const setting = /\bcore\.hooksPath\s+["']?(?:\.\/)?(\w[\w./-]*?|\.\w[\w./-]*?)\/?(?:["'\s;)]|$)/i;
-  return setting.exec(scriptsOf(project).join('\n'))?.[1];
+  return setting.exec(listScripts(project).join('\n'))?.[1];
 }

@@ -4,31 +4,31 @@ import { getCheckedOutBranch, findDefaultBranch } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findHooksFolder } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
-import { yarnPluginOf } from '../project/on-install.ts';
-import { originOf } from '../project/origin.ts';
+import { getYarnPluginFile } from '../project/install-scripts.ts';
+import { getInstallSource } from '../project/install-source.ts';
 import type { Project } from '../project/project.ts';
 
-export interface Survey {
+export interface GitFacts {
   hooks: HooksFolder;
   pushHooks: HooksFolder;
   remote: string;
   defaultBranch: string;
   hasCzAlias: boolean;
   /** Whether `git add -A` would take in `node_modules`. */
-  exposesModules: boolean;
+  shouldIgnoreNodeModules: boolean;
   /** Of the files and folders that teammates may need from us, those that git ignores. */
-  ignored: string[];
+  ignoredPaths: string[];
 }
 
-export async function surveyOf(repository: Repository, project: Project): Promise<Survey> {
+export async function readGitFacts(repository: Repository, project: Project): Promise<GitFacts> {
   return {
     hooks: await findHooksFolder(repository),
     pushHooks: await findHooksFolder(repository, 'pre-push'),
     remote: (await repository.getConfigValue('remote.origin.url')) ?? '',
     defaultBranch: (await findDefaultBranch(repository)) ?? (await getCheckedOutBranch(repository)) ?? 'main',
     hasCzAlias: (await repository.getConfigValue('alias.cz')) !== undefined,
-    exposesModules: await exposesModules(repository, project),
-    ignored: await ignoredOf(repository, project),
+    shouldIgnoreNodeModules: await exposesModules(repository, project),
+    ignoredPaths: await ignoredOf(repository, project),
   };
 }
 
@@ -41,14 +41,14 @@ async function exposesModules(repository: Repository, { files, folder }: Project
 }
 
 async function ignoredOf(repository: Repository, project: Project): Promise<string[]> {
-  const origin = originOf(project);
-  return ignoredAmong(repository, [
+  const origin = getInstallSource(project);
+  return filterIgnored(repository, [
     ...(origin.kind === 'tarball' ? [origin.file, getParentFolder(origin.file)] : []),
-    ...(project.installer.isBerry ? [yarnPluginOf(project)] : []),
+    ...(project.packageManager.isBerry ? [getYarnPluginFile(project)] : []),
   ]);
 }
 
-export async function ignoredAmong(repository: Repository, files: readonly string[]): Promise<string[]> {
+export async function filterIgnored(repository: Repository, files: readonly string[]): Promise<string[]> {
   const answers = await Promise.all(files.map(async (file) => file !== '' && isIgnored(repository, file)));
   return files.filter((_, index) => answers[index]);
 }

@@ -1,15 +1,15 @@
 import { listFolderAndParents, joinPath } from '@commitpact/core';
-import { readData } from './data.ts';
-import type { Files } from './files.ts';
+import { readDataFile } from './data.ts';
+import type { ProjectFiles } from './files.ts';
 
 /** The project's package manager. */
-export interface Installer {
+export interface PackageManager {
   name: 'npm' | 'pnpm' | 'yarn' | 'bun';
   /** Yarn 2 and later, which has other flags and runs no `prepare` script. */
   isBerry: boolean;
   lockFile: string | undefined;
   /** The release to ask Corepack for, where package.json names none and Corepack's own choice would not do. */
-  release: string | undefined;
+  corepackVersion: string | undefined;
   /** Yarn's Plug'n'Play loader, where that takes the place of `node_modules`. */
   pnpFile: string | undefined;
 }
@@ -23,14 +23,14 @@ const LOCK_FILES = [
   ['npm-shrinkwrap.json', 'npm'],
 ] as const;
 
-export function findInstaller(files: Files, folder: string): Installer {
+export function detectPackageManager(files: ProjectFiles, folder: string): PackageManager {
   for (const each of listFolderAndParents(folder)) {
     const names = files.list(each);
-    const { packageManager } = readData(files, joinPath(each, 'package.json'));
+    const { packageManager } = readDataFile(files, joinPath(each, 'package.json'));
     const [, pinned, major] = /^(npm|pnpm|yarn|bun)@(\d+)/.exec(String(packageManager)) ?? [];
     const locked = LOCK_FILES.filter(([file]) => names.includes(file));
     const name =
-      (pinned as Installer['name'] | undefined) ??
+      (pinned as PackageManager['name'] | undefined) ??
       locked[0]?.[1] ??
       (names.includes('pnpm-workspace.yaml') ? 'pnpm' : undefined);
     if (name === undefined) continue;
@@ -50,15 +50,15 @@ export function findInstaller(files: Files, folder: string): Installer {
       name,
       isBerry,
       lockFile: lock && joinPath(each, lock),
-      release,
+      corepackVersion: release,
       pnpFile: pnp && joinPath(each, pnp),
     };
   }
-  return { name: 'npm', isBerry: false, lockFile: undefined, release: undefined, pnpFile: undefined };
+  return { name: 'npm', isBerry: false, lockFile: undefined, corepackVersion: undefined, pnpFile: undefined };
 }
 
 /** The major that made the install. A later one may refuse its lock file, or its unapproved install scripts. */
-function pnpmIn(files: Files, folder: string): string {
+function pnpmIn(files: ProjectFiles, folder: string): string {
   const state = files.read(joinPath(folder, 'node_modules/.modules.yaml'))?.text ?? '';
   return /\bpackageManager\W+(pnpm@\d+)/.exec(state)?.[1] ?? 'pnpm@10';
 }

@@ -1,12 +1,12 @@
 import { quoteForShell } from '@commitpact/core';
-import type { Installer } from '../project/installer.ts';
-import { yamlText } from '../edit/yaml.ts';
+import type { PackageManager } from '../project/package-manager.ts';
+import { formatYaml } from '../edit/yaml.ts';
 
 export const GITHUB_FILE = '.github/workflows/commitpact.yml';
 export const NODE_VERSION = 24;
 
-export interface Job {
-  installer: Installer;
+export interface CiJob {
+  installer: PackageManager;
   folder: string;
   defaultBranch: string;
   /** Runs `check` from the root. */
@@ -23,7 +23,10 @@ const INSTALLER_LINES = {
   bun: ['npm install --global --allow-scripts=bun bun'],
 };
 
-export function installLines({ installer: { name, isBerry, lockFile, release }, folder }: Job): string[] {
+export function getInstallCommands({
+  installer: { name, isBerry, lockFile, corepackVersion: release },
+  folder,
+}: CiJob): string[] {
   const frozen =
     name === 'npm' ? 'npm ci' : `${name} install ${isBerry ? '--immutable' : '--frozen-lockfile'}`;
   const install = lockFile ? frozen : `${name} install${name === 'pnpm' ? ' --no-frozen-lockfile' : ''}`;
@@ -34,13 +37,13 @@ export function installLines({ installer: { name, isBerry, lockFile, release }, 
   ];
 }
 
-export const checkLine = ({ check, isSquashed }: Job): string =>
+export const getCiCheckCommand = ({ check, isSquashed }: CiJob): string =>
   `${check} --ci ${isSquashed ? '--title' : '--reject-fixups'}`;
 
 /** setup-node would cache by itself where package.json names npm, and then fail unless the root has a lock file. */
-export function githubWorkflow(job: Job): string {
-  const scalar = (text: string): string => yamlText(text).trimEnd();
-  const steps = [...installLines(job), `${checkLine(job)} --format github`].map(
+export function formatGithubWorkflow(job: CiJob): string {
+  const scalar = (text: string): string => formatYaml(text).trimEnd();
+  const steps = [...getInstallCommands(job), `${getCiCheckCommand(job)} --format github`].map(
     (line) => `      - run: ${scalar(line)}\n`,
   );
   return `name: commitpact

@@ -1,16 +1,16 @@
 // Which pipelines GitLab starts for a push to a branch that has a merge request.
 import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
-import { MAYBE, NO, SOME_TEXT, YES, chanceOf, evaluate } from './condition.ts';
-import type { Chance, Value } from './condition.ts';
-import { jobsOf, rulesIn } from './pipeline.ts';
-import type { Pipeline } from './pipeline.ts';
+import { MAYBE, NO, SOME_TEXT, YES, toChance, evaluateCondition } from './condition.ts';
+import type { Chance, GitlabVariableValue } from './condition.ts';
+import { resolveJobs, flattenRules } from './pipeline.ts';
+import type { GitlabPipeline } from './pipeline.ts';
 
-type Kind = 'request' | 'branch';
+type PipelineKind = 'request' | 'branch';
 
-export interface Runs {
+export interface PipelineChances {
   /** Whether `workflow` lets such a pipeline start. */
-  isAllowed: Chance;
+  allowed: Chance;
   /** Whether it also has a job. */
   starts: Chance;
 }
@@ -25,7 +25,7 @@ const SHARED = {
   CI_DEFAULT_BRANCH: 'main',
 } as const;
 
-const VARIABLES: Record<Kind, Record<string, Value>> = {
+const VARIABLES: Record<PipelineKind, Record<string, GitlabVariableValue>> = {
   request: {
     ...SHARED,
     CI_PIPELINE_SOURCE: 'merge_request_event',
@@ -39,19 +39,21 @@ const VARIABLES: Record<Kind, Record<string, Value>> = {
 /** The words of `only` and `except` for each kind. */
 const REFS = { request: ['merge_requests'], branch: ['branches', 'pushes'] };
 
-export function runsOf(pipeline: Pipeline, kind: Kind): Runs {
-  const { config, isWhole } = pipeline;
+export function predictPipeline(pipeline: GitlabPipeline, kind: PipelineKind): PipelineChances {
+  const { config, isComplete: isWhole } = pipeline;
   const workflow = getNestedValue(config, 'workflow', 'rules');
   const holds = (condition: unknown): Chance =>
-    typeof condition === 'string' ? evaluate(condition, (name) => variableOf(config, kind, name)) : MAYBE;
+    typeof condition === 'string'
+      ? evaluateCondition(condition, (name) => variableOf(config, kind, name))
+      : MAYBE;
 
   /** The first rule that matches decides. */
   const byRules = (rules: unknown): Chance =>
-    rulesIn(config, rules).reduceRight((later: Chance, rule) => {
+    flattenRules(config, rules).reduceRight((later: Chance, rule) => {
       if (!isPlainObject(rule)) return MAYBE;
       const looksAtFiles = 'changes' in rule || 'exists' in rule;
       const match = Math.min('if' in rule ? holds(rule.if) : YES, looksAtFiles ? MAYBE : YES);
-      const own = chanceOf(rule.when !== 'never');
+      const own = toChance(rule.when !== 'never');
       if (match === MAYBE) return own === later ? own : MAYBE;
       return match === YES ? own : later;
     }, NO);
@@ -77,19 +79,22 @@ export function runsOf(pipeline: Pipeline, kind: Kind): Runs {
 
   const unread = isWhole ? NO : MAYBE;
   const isAllowed = workflow === undefined ? YES - unread : byRules(workflow);
-  return { isAllowed, starts: Math.min(isAllowed, Math.max(unread, ...jobsOf(pipeline).map(byJob))) };
+  return {
+    allowed: isAllowed,
+    starts: Math.min(isAllowed, Math.max(unread, ...resolveJobs(pipeline).map(byJob))),
+  };
 }
 
 const policyOf = (given: unknown): PlainObject =>
   isPlainObject(given) ? given : given == null ? {} : { refs: given };
 
-function isRef(ref: string, kind: Kind): Chance {
+function isRef(ref: string, kind: PipelineKind): Chance {
   const [name = '', project] = ref.split('@');
-  const isIt = kind === 'branch' && name.startsWith('/') ? MAYBE : chanceOf(REFS[kind].includes(name));
+  const isIt = kind === 'branch' && name.startsWith('/') ? MAYBE : toChance(REFS[kind].includes(name));
   return project === undefined ? isIt : Math.min(isIt, MAYBE);
 }
 
-function variableOf(config: PlainObject, kind: Kind, name: string): Value {
+function variableOf(config: PlainObject, kind: PipelineKind, name: string): GitlabVariableValue {
   if (Object.hasOwn(VARIABLES[kind], name)) return VARIABLES[kind][name];
   if (kind === 'branch' && name.startsWith('CI_MERGE_REQUEST_')) return null;
   const given = getNestedValue(config, 'variables', name);
