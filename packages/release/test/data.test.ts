@@ -15,10 +15,10 @@ test('an empty YAML file is an empty object', async () => {
 });
 
 test.each([
-  ['a.json', '{ "a": 1,\n}', 'it is not valid JSON in line 2'],
-  ['a.json', '[]', 'it does not contain a JSON object'],
+  ['a.json', '{ "a": 1,\n}', 'It is not valid JSON in line 2'],
+  ['a.json', '[]', 'It does not contain a JSON object.'],
   ['a.yml', 'a:\n\tb: 1\n', /^Tabs .* at line 2, column 1$/],
-  ['a.yml', 'a: 1\n---\nb: 2\n', 'it contains several YAML documents'],
+  ['a.yml', 'a: 1\n---\nb: 2\n', 'It contains several YAML documents.'],
   ['a.toml', '[a]\nb = "1\n', 'in line 2'],
 ])('the error for %s with %j says what is wrong', async (file, text, error) => {
   await expect(parseData(text, file)).rejects.toThrow(error);

@@ -50,7 +50,7 @@ export async function parseData(text: string, file: string): Promise<PlainObject
   const format = getDataFormat(file);
   const data = (await loadDataParser(format))(text);
   if (isPlainObject(data)) return data;
-  if (format === 'json') throw new Error('it does not contain a JSON object');
+  if (format === 'json') throw new Error('It does not contain a JSON object.');
   // An empty YAML file is valid, and its value is null.
   return {};
 }
@@ -64,7 +64,7 @@ async function loadYamlParser(): Promise<DataParser> {
     // `merge` turns on keys such as `<<: *defaults`.
     const document = parseDocument(text, { merge: true });
     const [error] = document.errors;
-    if (error?.code === 'MULTIPLE_DOCS') throw new Error('it contains several YAML documents');
+    if (error?.code === 'MULTIPLE_DOCS') throw new Error('It contains several YAML documents.');
     // The first line of the message names the position. The other lines quote the file.
     if (error) throw new Error(error.message.replace(/:\n.*/s, ''), { cause: error });
     return document.toJS({ maxAliasCount: MAX_YAML_ALIASES }) as unknown;
@@ -80,6 +80,6 @@ function parseJson(text: string): unknown {
     const location = offset === undefined ? '' : ` in line ${getLineNumber(text, Number(offset))}`;
     // Node ends its message with an offset or with a quote from the file. The line number is more useful.
     const reason = summary.replace(/ in JSON at position.*|, (?:\.\.\.)?".*/, '');
-    throw new Error(`it is not valid JSON${location} (${reason})`, { cause: error });
+    throw new Error(`It is not valid JSON${location} (${reason}).`, { cause: error });
   }
 }
