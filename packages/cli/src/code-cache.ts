@@ -1,5 +1,5 @@
-// Compiling our own bundle takes much of a hook's time, so V8's work is kept for the next run. A cache that is
-// missing, stale, broken or unwritable only costs that time again.
+// Compiling our bundle takes much of the hook's time, so the code that V8 compiled is saved for the next run.
+// If the cache is missing, outdated, broken or not writable, the bundle is simply compiled again.
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import os from 'node:os';
@@ -7,75 +7,81 @@ import path from 'node:path';
 import vm from 'node:vm';
 import { crc32 } from 'node:zlib';
 
-const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
-const SUM_BYTES = 4;
+const MAX_AGE_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
+const CHECKSUM_BYTES = 4;
 
-interface Compiling {
+/** The part of Node's CommonJS loader that compiles and runs a module. Node's types do not declare it. */
+interface CommonJsModule {
   exports: unknown;
-  _compile: (this: Compiling, source: string, file: string, ...rest: unknown[]) => unknown;
+  _compile: (this: CommonJsModule, source: string, file: string, ...rest: unknown[]) => unknown;
 }
 
-/** Has Node take the chunks in `folder` through the cache. */
-export function cacheCodeIn(folder: string): void {
-  const store = attempt(storeFolder);
-  if (store === undefined) return;
-  const unsaved = new Map<string, vm.Script>();
-  const prototype = Module.prototype as unknown as Compiling;
-  const compile = prototype._compile;
+/** Makes Node use the cache for every file that it loads from `bundleFolder`. */
+export function enableCodeCache(bundleFolder: string): void {
+  const cacheFolder = ignoreErrors(getCacheFolder);
+  if (cacheFolder === undefined) return;
+  const unsavedScripts = new Map<string, vm.Script>();
+  const prototype = Module.prototype as unknown as CommonJsModule;
+  const compileWithoutCache = prototype._compile;
   prototype._compile = function (source, file, ...rest) {
-    // Code from a cache cannot call `import()`, which is why that has a chunk of its own.
-    if (path.dirname(file) !== folder || path.basename(file).startsWith('import-'))
-      return compile.call(this, source, file, ...rest);
-    // V8 tells one source from another only by its length.
-    const entry = path.join(
-      store,
+    // Cached code cannot call `import()`. The build puts that call in a file named `import-*`, which is not cached.
+    if (path.dirname(file) !== bundleFolder || path.basename(file).startsWith('import-'))
+      return compileWithoutCache.call(this, source, file, ...rest);
+    // V8 compares only the length of the source with the cache, so the name includes a checksum of the source.
+    const cacheFile = path.join(
+      cacheFolder,
       `${path.parse(file).name}-${crc32(source)}-${process.version}-${process.arch}`,
     );
     const script = new vm.Script(
       `(function (exports, require, module, __filename, __dirname) {${source}\n})`,
-      {
-        filename: file,
-        cachedData: attempt(() => readEntry(entry)),
-      },
+      { filename: file, cachedData: ignoreErrors(() => readCacheFile(cacheFile)) },
     );
-    if (script.cachedDataRejected !== false) unsaved.set(entry, script);
-    const run = script.runInThisContext() as (...values: unknown[]) => unknown;
-    return run.call(this.exports, this.exports, createRequire(file), this, file, folder);
+    const wasCacheUsed = script.cachedDataRejected === false;
+    if (!wasCacheUsed) unsavedScripts.set(cacheFile, script);
+    const runModule = script.runInThisContext() as (...values: unknown[]) => unknown;
+    return runModule.call(this.exports, this.exports, createRequire(file), this, file, bundleFolder);
   };
-  // By then, the functions that the run has called are compiled too.
-  process.on('exit', () => unsaved.size > 0 && attempt(() => save(store, unsaved)));
+  // V8 compiles a function when it is first called. Saving at exit includes every function that this run called.
+  process.on('exit', () => {
+    if (unsavedScripts.size > 0) ignoreErrors(() => saveScripts(cacheFolder, unsavedScripts));
+  });
 }
 
-/** Never within the folder that we run in, which may be a work tree. */
-function storeFolder(): string | undefined {
+/** Returns undefined if the cache would be inside the current folder, because that may be a git work tree. */
+function getCacheFolder(): string | undefined {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const base = XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), '.cache');
   const isOutside = path.isAbsolute(base) && !(base + path.sep).startsWith(process.cwd() + path.sep);
   return isOutside ? path.join(base, 'commitpact') : undefined;
 }
 
-/** V8 runs what it is given unchecked, so an entry starts with a checksum. */
-function readEntry(entry: string): Buffer | undefined {
-  const bytes = fs.readFileSync(entry);
-  const data = bytes.subarray(SUM_BYTES);
-  return bytes.readUInt32LE() === crc32(data) ? data : undefined;
+/** V8 does not notice when cached code is damaged, so each cache file starts with a checksum. */
+function readCacheFile(cacheFile: string): Buffer | undefined {
+  const bytes = fs.readFileSync(cacheFile);
+  const code = bytes.subarray(CHECKSUM_BYTES);
+  return bytes.readUInt32LE() === crc32(code) ? code : undefined;
 }
 
-function save(store: string, scripts: ReadonlyMap<string, vm.Script>): void {
-  fs.mkdirSync(store, { recursive: true, mode: 0o700 });
-  for (const [entry, script] of scripts) {
-    const bytes = Buffer.concat([Buffer.alloc(SUM_BYTES), script.createCachedData()]);
-    bytes.writeUInt32LE(crc32(bytes.subarray(SUM_BYTES)));
-    fs.writeFileSync(`${entry}.${process.pid}`, bytes);
-    fs.renameSync(`${entry}.${process.pid}`, entry);
+/** Also deletes old cache files. */
+function saveScripts(cacheFolder: string, scripts: ReadonlyMap<string, vm.Script>): void {
+  fs.mkdirSync(cacheFolder, { recursive: true, mode: 0o700 });
+  for (const [cacheFile, script] of scripts) {
+    const bytes = Buffer.concat([Buffer.alloc(CHECKSUM_BYTES), script.createCachedData()]);
+    bytes.writeUInt32LE(crc32(bytes.subarray(CHECKSUM_BYTES)));
+    // Renaming is atomic, so another process never reads a half-written file.
+    const temporaryFile = `${cacheFile}.${process.pid}`;
+    fs.writeFileSync(temporaryFile, bytes);
+    fs.renameSync(temporaryFile, cacheFile);
   }
-  for (const entry of fs.readdirSync(store).map((name) => path.join(store, name)))
-    if (Date.now() - fs.statSync(entry).mtimeMs > KEPT_MILLISECONDS) fs.rmSync(entry);
+  for (const name of fs.readdirSync(cacheFolder)) {
+    const cacheFile = path.join(cacheFolder, name);
+    if (Date.now() - fs.statSync(cacheFile).mtimeMs > MAX_AGE_MILLISECONDS) fs.rmSync(cacheFile);
+  }
 }
 
-function attempt<Value>(step: () => Value): Value | undefined {
+function ignoreErrors<Value>(action: () => Value): Value | undefined {
   try {
-    return step();
+    return action();
   } catch {
     return undefined;
   }

@@ -1,127 +1,176 @@
+// What every command shares: its shape, the exit codes and the flags that select a project.
 import path from 'node:path';
-import { CommitpactError, nearestName, formatTable } from '@commitpact/core';
+import { CommitpactError, findSimilarName } from '@commitpact/core';
+import { isFile } from '@commitpact/repo';
 import manifest from '../../../package.json' with { type: 'json' };
 
 export const VERSION = manifest.version;
 
 export const EXIT = { clean: 0, findings: 1, error: 2 } as const;
 
-interface Flag {
-  /** What the help shows for the flag's value: `REF`, `[FILE]` if it may be left out, or `PATH...` if several may follow. A switch has none. */
+interface FlagDefinition {
+  /**
+   * The placeholder that `--help` shows for the value. It also says how the value is parsed:
+   * `REF` is required, `[FILE]` is optional, and `PATH...` takes several words.
+   * `ARGS` takes the next word even if that word looks like a flag. A flag without a placeholder is a boolean.
+   */
   value?: string;
   short?: string;
-  /** Whether each use adds a value. Of any other flag, the last use counts. */
+  /** True if the values of a repeated flag are collected in a list. Otherwise the last value wins. */
   repeats?: true;
+  /** One or more whole sentences. */
   help: string;
 }
 
-type Flags = Readonly<Record<string, Flag>>;
+type FlagDefinitions = Readonly<Record<string, FlagDefinition>>;
 
-/** A flag whose value is left out is ''. */
-export type Given<Known extends Flags> = {
-  [Name in keyof Known]?: Known[Name] extends { repeats: true }
+/** The values of the flags that the user typed. If an optional value is left out, as in `--edit`, it is ''. */
+export type Given<Definitions extends FlagDefinitions> = {
+  [Name in keyof Definitions]?: Definitions[Name] extends { repeats: true }
     ? string[]
-    : Known[Name] extends { value: string }
+    : Definitions[Name] extends { value: string }
       ? string
       : boolean;
 };
 
-export interface Command<Known extends Flags = Flags> {
-  /** What follows the command's name in its help, such as `[TYPE]`. */
+export interface Command<Definitions extends FlagDefinitions = FlagDefinitions> {
+  /** More about the command. `--help` shows it below the one-line summary. A blank line starts a new paragraph. */
+  description?: string;
+  /** For `--help`. Each `command` is a whole command line, and each `help` is a sentence on what it does. */
+  examples?: readonly { command: string; help: string }[];
+  /** The placeholder that `--help` shows for the words that are not flags, such as `[TYPE]`. */
   operands?: string;
+  /** The largest number of operands. The default is 1 if `operands` is set, and 0 if it is not. */
   mostOperands?: number;
-  flags: Known;
-  /** Hands the words that it does not know on as operands. */
+  flags: Definitions;
+  /** True if unknown flags become operands, so that the command can pass them to another program. */
   passesOn?: boolean;
-  /** Whether it asks questions, for which the terminal's library needs standard output. */
+  /** True if the command asks questions. The prompt library needs standard output, so it is not redirected. */
   asks?: boolean;
-  /** Gives the exit code. A CommitpactError ends the run with its message and `EXIT.error`. */
-  run(flags: Given<Known>, operands: string[]): Promise<number>;
+  /** Returns the exit code. If it throws a CommitpactError, the message is shown and the code is `EXIT.error`. */
+  run(flags: Given<Definitions>, operands: string[]): Promise<number>;
 }
 
-export const defineCommand = <const Known extends Flags>(command: Command<Known>): Command<Known> => command;
+/** Lets TypeScript infer the types of the flags that `run` receives. */
+export const defineCommand = <const Definitions extends FlagDefinitions>(
+  command: Command<Definitions>,
+): Command<Definitions> => command;
 
 /** The flags of every command that reads the project's config. */
 export const PROJECT_FLAGS = {
   config: {
     short: 'g',
     value: 'FILE',
-    help: 'the commitlint config; default: the one that commitlint finds',
+    help: 'Use this commitlint config. The default is the config that commitlint finds.',
   },
-  cwd: { short: 'd', value: 'FOLDER', help: 'the folder to run in' },
+  cwd: { short: 'd', value: 'FOLDER', help: 'Run in this folder.' },
 } as const;
 
-export function getProjectOptions({ cwd, config }: Given<typeof PROJECT_FLAGS>): {
+interface ProjectFlagOptions {
   cwd: string;
   configFile: string | undefined;
-} {
+}
+
+export function getProjectOptions({ cwd, config }: Given<typeof PROJECT_FLAGS>): ProjectFlagOptions {
   return { cwd: path.resolve(cwd ?? ''), configFile: config };
 }
 
-/** Reads flags as commitlint does, but leaves their values as they were typed, with quotes and leading dashes. */
+/** Returns the absolute path of the file that `--config` names, and throws if there is no such file. */
+export function resolveConfigFlag({ cwd, configFile }: ProjectFlagOptions): string | undefined {
+  if (configFile === undefined) return undefined;
+  const file = path.resolve(cwd, configFile);
+  if (isFile(file)) return file;
+  throw new CommitpactError(`The config file ${configFile} does not exist. Correct the path after --config.`);
+}
+
+/** Captures the dashes, the name, and the value after `=`. */
+const FLAG_WORD = /^(--?)([a-z][\w-]*)(?:=(.*))?$/is;
+
+/** Parses flags as commitlint does, except that a value keeps its quotes and its leading dashes. */
 export function parseFlags(
-  name: string,
-  { flags: known, operands: usage, mostOperands = usage ? 1 : 0, passesOn }: Omit<Command, 'run'>,
+  commandName: string,
+  command: Omit<Command, 'run'>,
   words: string[],
-): { flags: Given<Flags>; operands: string[] } {
-  const refuse = (fault: string): never => {
-    throw new CommitpactError(`${fault}; see commitpact ${name} --help`);
-  };
+): { flags: Given<FlagDefinitions>; operands: string[] } {
+  const { flags: definitions, passesOn: acceptsUnknownFlags } = command;
+  const helpHint = `Run "commitpact ${commandName} --help" to see how to use the command.`;
   const flags: Record<string, string | boolean | string[]> = {};
-  const [operands, rest]: [string[], string[]] = [[], [...words]];
-  const named = (written: string): string | undefined =>
-    Object.keys(known).find((flag) => [flag, camelCase(flag), known[flag]?.short].includes(written));
-  for (let word; (word = rest.shift()) !== undefined;) {
-    const [, dashes, written = '', attached] = /^(--?)([a-z][\w-]*)(?:=(.*))?$/is.exec(word) ?? [];
-    const flag = named(written) ?? named(written.replace(/^no-/, ''));
-    if (word === '--') operands.push(...(passesOn ? [word] : []), ...rest.splice(0));
-    else if (dashes === undefined || (flag === undefined && passesOn)) operands.push(word);
-    else if (flag === undefined && dashes === '-' && written.length > 1)
-      rest.unshift(
-        ...[...written].map(
-          (letter, at) => `-${letter}${at === written.length - 1 ? word.slice(at + 2) : ''}`,
-        ),
-      );
-    else if (flag === undefined)
-      refuse(
-        `${dashes}${written} is no flag of ${name} (did you mean --${nearestName(written, Object.keys(known))}?)`,
-      );
+  const operands: string[] = [];
+  const remaining = [...words];
+
+  const readFlag = (name: string, isNegated: boolean, attachedValue: string | undefined): void => {
+    const { value: placeholder, repeats } = definitions[name] as FlagDefinition;
+    const takeNextWord = (): string | undefined =>
+      isValueFor(placeholder, remaining[0]) ? remaining.shift() : undefined;
+    const value = isNegated ? undefined : (attachedValue ?? takeNextWord());
+    if (placeholder === undefined) {
+      flags[name] = !isNegated && value !== 'false';
+      return;
+    }
+    const isValueOptional = placeholder.startsWith('[');
+    if (isValueOptional && isNegated) {
+      delete flags[name];
+      return;
+    }
+    if (!isValueOptional && !value)
+      throw new CommitpactError(`The flag --${name} needs a value. Write it as --${name} ${placeholder}.`);
+    // `--path a b` means the same as `--path a --path b`.
+    if (placeholder.endsWith('...') && isValueFor(placeholder, remaining[0])) remaining.unshift(`--${name}`);
+    flags[name] = repeats ? [...((flags[name] ?? []) as string[]), value ?? ''] : (value ?? '');
+  };
+
+  for (let word; (word = remaining.shift()) !== undefined;) {
+    const [, dashes, typedName = '', attachedValue] = FLAG_WORD.exec(word) ?? [];
+    const flag = findFlag(definitions, word);
+    if (word === '--') operands.push(...(acceptsUnknownFlags ? [word] : []), ...remaining.splice(0));
+    else if (flag) readFlag(flag.name, flag.isNegated, attachedValue);
+    else if (dashes === undefined || acceptsUnknownFlags) operands.push(word);
+    else if (dashes === '-' && typedName.length > 1)
+      remaining.unshift(...splitShortFlags(typedName, attachedValue));
     else {
-      const { value: kind, repeats } = known[flag] as Flag;
-      const isNegated = named(written) === undefined;
-      const given = isNegated ? undefined : (attached ?? (takes(kind, rest[0]) ? rest.shift() : undefined));
-      if (kind?.startsWith('[') && isNegated) {
-        delete flags[flag];
-        continue;
-      }
-      if (kind && !given && !kind.startsWith('[')) refuse(`--${flag} needs a value: --${flag} ${kind}`);
-      const value = given ?? '';
-      if (kind?.endsWith('...') && takes(kind, rest[0])) rest.unshift(`--${flag}`);
-      flags[flag] = !kind
-        ? !isNegated && given !== 'false'
-        : repeats
-          ? [...((flags[flag] ?? []) as string[]), value]
-          : value;
+      const similar = findSimilarName(typedName, Object.keys(definitions));
+      const hint = similar === undefined ? helpHint : `Did you mean --${similar}?`;
+      throw new CommitpactError(`The command "${commandName}" has no flag ${dashes}${typedName}. ${hint}`);
     }
   }
-  if (!passesOn && operands.length > mostOperands) refuse(`"${operands.at(-1)}" was not expected`);
-  return { flags: flags as Given<Flags>, operands };
+
+  const maxOperands = command.mostOperands ?? (command.operands ? 1 : 0);
+  if (!acceptsUnknownFlags && operands.length > maxOperands)
+    throw new CommitpactError(`The argument "${operands.at(-1)}" was not expected. ${helpHint}`);
+  return { flags: flags as Given<FlagDefinitions>, operands };
 }
 
-const camelCase = (flag: string): string =>
-  flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-
-/** A text such as `- first item` or `--force is gone` has a space, which no flag has before its `=`. */
-function takes(kind: string | undefined, next: string | undefined): boolean {
-  if (kind === 'ARGS') return next !== undefined;
-  if (kind === undefined) return next === 'true' || next === 'false';
-  return next !== undefined && !/^--?[a-z][\w-]*(?:=|$)|^--$/i.test(next);
+/** Finds the flag that a word sets. `--dry-run`, `--dryRun`, `-n` and `--no-dry-run` all set `dry-run`. */
+export function findFlag(
+  definitions: FlagDefinitions,
+  word: string,
+): { name: string; isNegated: boolean } | undefined {
+  const typedName = FLAG_WORD.exec(word)?.[2];
+  if (typedName === undefined) return undefined;
+  const findName = (spelling: string): string | undefined =>
+    Object.keys(definitions).find((name) =>
+      [name, toCamelCase(name), definitions[name]?.short].includes(spelling),
+    );
+  const plainName = findName(typedName);
+  const name = plainName ?? findName(typedName.replace(/^no-/, ''));
+  return name === undefined ? undefined : { name, isNegated: plainName === undefined };
 }
 
-export function helpOf(name: string, summary: string, { flags, operands }: Command): string {
-  const rows = Object.entries(flags).map(
-    ([flag, { short, value, help }]) =>
-      [`${short ? `-${short},` : '   '} --${flag} ${value ?? ''}`, help] as const,
-  );
-  return `Usage: commitpact ${name} [flags]${operands ? ` ${operands}` : ''}\n\n${summary}\n\n${formatTable(rows)}`;
+const toCamelCase = (name: string): string =>
+  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+/** `-qf=main` becomes `-q` and `-f=main`. */
+function splitShortFlags(letters: string, attachedValue: string | undefined): string[] {
+  const words = [...letters].map((letter) => `-${letter}`);
+  return attachedValue === undefined ? words : [...words.slice(0, -1), `${words.at(-1)}=${attachedValue}`];
+}
+
+/** True if `word` is the value of the flag before it. A boolean flag takes only `true` or `false`. */
+function isValueFor(placeholder: string | undefined, word: string | undefined): boolean {
+  if (word === undefined) return false;
+  if (placeholder === 'ARGS') return true;
+  if (placeholder === undefined) return word === 'true' || word === 'false';
+  // A text such as `- first item` or `--force is gone` is a value, because the name of a flag has no space.
+  const isFlag = /^--?[a-z][\w-]*(?:=|$)|^--$/i.test(word);
+  return !isFlag;
 }

@@ -1,64 +1,100 @@
-import { CommitpactError, escapeForLog, isCommitpactError, nearestName, formatTable } from '@commitpact/core';
+// Selects the command, runs it, and turns its result or its error into an exit code.
+import { CommitpactError, escapeForLog, findSimilarName, isCommitpactError } from '@commitpact/core';
 import { redirectStdoutToStderr } from '@commitpact/repo';
-import { EXIT, VERSION, helpOf, parseFlags } from './command.ts';
+import { EXIT, VERSION, findFlag, parseFlags } from './command.ts';
 import type { Command } from './command.ts';
 import { print } from './output.ts';
 
-/** Each command loads only when it is called: `check` runs on every commit. */
-const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<{ default: unknown }>]> = {
-  audit: [
-    'Replay the history: its habits, what the rules would reject, and releases that were too small.',
-    () => import('./commands/audit.ts'),
-  ],
-  init: ['Set up the config, the hook and the prompt.', () => import('./commands/init.ts')],
-  check: [
-    "Lint a message or a range of commits with the project's commitlint config.",
-    () => import('./commands/check.ts'),
-  ],
-  commit: [
-    'Commit with a message that the linter accepts, from questions or from flags.',
-    () => import('./commands/commit.ts'),
-  ],
-  bump: ['Set the version that the rule asks for, and stage it.', () => import('./commands/bump.ts')],
-  api: [
-    'Show how the public API has changed, and the bump that this needs.',
-    () => import('./commands/api.ts'),
-  ],
-  explain: [
-    "Show how a message is judged, a rule's page, or the whole rule set.",
-    () => import('./commands/explain.ts'),
-  ],
-  doctor: ['Find out why commits are not checked as they should be.', () => import('./commands/doctor.ts')],
-};
+interface CommandEntry {
+  summary: string;
+  load: () => Promise<{ default: unknown }>;
+}
 
-const HELP = `Usage: commitpact COMMAND [flags]
+/** A command is loaded only when it is run, because `check` runs on every commit and must start quickly. */
+const COMMANDS = {
+  audit: {
+    summary: 'Show the conventions in your history, and which commits the rules would reject.',
+    load: () => import('./commands/audit.ts'),
+  },
+  init: {
+    summary: 'Set up the config, the git hook and the commit prompt.',
+    load: () => import('./commands/init.ts'),
+  },
+  check: {
+    summary: "Check a commit message or a range of commits against the project's config.",
+    load: () => import('./commands/check.ts'),
+  },
+  commit: {
+    summary: 'Write a valid commit message by answering questions or passing flags, and commit.',
+    load: () => import('./commands/commit.ts'),
+  },
+  bump: {
+    summary: 'Update and stage the version that the next commit requires.',
+    load: () => import('./commands/bump.ts'),
+  },
+  api: {
+    summary: 'Show how the public API has changed, and which version bump that requires.',
+    load: () => import('./commands/api.ts'),
+  },
+  explain: {
+    summary: 'Show how a message is checked, what a rule does, or which rules are in use.',
+    load: () => import('./commands/explain.ts'),
+  },
+  doctor: {
+    summary: 'Test whether your commits are really checked, and show how to fix the setup.',
+    load: () => import('./commands/doctor.ts'),
+  },
+} satisfies Record<string, CommandEntry>;
 
-${formatTable(Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary]))}
+type CommandName = keyof typeof COMMANDS;
 
-commitpact COMMAND --help shows its flags.
-Exit codes: 0 clean, 1 findings, 2 trouble with usage, the config or git.`;
+/** Users of commitlint may type these names when they want `check`. */
+const OTHER_NAMES_FOR_CHECK = ['lint', 'commitlint'];
+
+const isCommandName = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
+
+const loadCommand = async (name: CommandName): Promise<Command> =>
+  (await COMMANDS[name].load()).default as Command;
 
 async function main([name, ...words]: string[]): Promise<number> {
-  if (name === undefined || ['--help', '-h', 'help', '--version', '-v'].includes(name)) {
-    print(name === '--version' || name === '-v' ? VERSION : HELP);
+  if (name === '--version' || name === '-v') {
+    print(VERSION);
+    return EXIT.clean;
+  }
+  if (name === undefined || ['--help', '-h', 'help'].includes(name)) {
+    const { formatMainHelp } = await import('./help.ts');
+    print(formatMainHelp(Object.entries(COMMANDS).map(([command, { summary }]) => [command, summary])));
     return name === undefined ? EXIT.error : EXIT.clean;
   }
-  const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
-  if (!entry) {
-    const meant = name.startsWith('-') ? `check ${name}` : nearestName(name, Object.keys(COMMANDS));
-    throw new CommitpactError(`"${name}" is no command; did you mean commitpact ${meant}?`);
-  }
-  const command = (await entry[1]()).default as Command;
+  if (!isCommandName(name)) throw new CommitpactError(await describeUnknownCommand(name));
+
+  const command = await loadCommand(name);
   if (words.includes('--help') || words.includes('-h')) {
-    print(helpOf(name, entry[0], command));
+    const { formatCommandHelp } = await import('./help.ts');
+    print(formatCommandHelp(name, COMMANDS[name].summary, command));
     return EXIT.clean;
   }
   const { flags, operands } = parseFlags(name, command, words);
+  // A config file may call `console.log`, and that text must not end up in a JSON report.
   if (!command.asks) redirectStdoutToStderr();
   return command.run(flags, operands);
 }
 
-// A reader such as `head` may stop early; the exit code must still be the verdict.
+async function describeUnknownCommand(word: string): Promise<string> {
+  const helpHint = 'Run "commitpact --help" to see the commands.';
+  if (word.startsWith('-')) {
+    const isFlagOfCheck = findFlag((await loadCommand('check')).flags, word) !== undefined;
+    const hint = isFlagOfCheck ? `Did you mean "commitpact check ${word}"?` : helpHint;
+    return `A command must come before the flag ${word}. ${hint}`;
+  }
+  const similar = OTHER_NAMES_FOR_CHECK.includes(word)
+    ? 'check'
+    : findSimilarName(word, Object.keys(COMMANDS));
+  const hint = similar === undefined ? helpHint : `Did you mean "commitpact ${similar}"?`;
+  return `The command "${word}" is unknown. ${hint}`;
+}
+
+// A program such as `head` may close the pipe early. That must not change the exit code.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
@@ -68,7 +104,7 @@ main(process.argv.slice(2)).then(
   (error: unknown) => {
     const text = isCommitpactError(error)
       ? error.message
-      : `unexpected error: ${(error as Error | undefined)?.stack ?? String(error)}`;
+      : `An unexpected error occurred.\n${(error as Error | undefined)?.stack ?? String(error)}`;
     process.stderr.write(`commitpact: ${escapeForLog(text)}\n`);
     process.exitCode = EXIT.error;
   },

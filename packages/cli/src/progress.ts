@@ -1,16 +1,18 @@
-const QUIET_MILLISECONDS = 500;
+/** A run that ends sooner than this shows no progress line. */
+const DELAY_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Says on standard error how far a run is, once it has gone on for a while, if that is a terminal. */
-export function startProgress(isWanted = true): { update: (text: string) => void; stop: () => void } {
-  const isShown = isWanted && process.stderr.isTTY;
-  let due = performance.now() + QUIET_MILLISECONDS;
+/** Shows one line of progress on standard error, but only if standard error is a terminal. */
+export function startProgress(isEnabled = true): { update: (text: string) => void; stop: () => void } {
+  const isShown = isEnabled && process.stderr.isTTY;
+  let nextDrawTime = performance.now() + DELAY_MILLISECONDS;
   let hasDrawn = false;
   return {
     update(text) {
-      if (!isShown || performance.now() < due) return;
-      [due, hasDrawn] = [performance.now() + REDRAW_MILLISECONDS, true];
+      if (!isShown || performance.now() < nextDrawTime) return;
+      nextDrawTime = performance.now() + REDRAW_MILLISECONDS;
+      hasDrawn = true;
       process.stderr.write(CLEAR_LINE + text);
     },
     stop() {

@@ -1,4 +1,5 @@
-import { cacheCodeIn } from './code-cache.ts';
+// The entry point of the `commitpact` command. The import is dynamic so that the code cache is turned on first.
+import { enableCodeCache } from './code-cache.ts';
 
-cacheCodeIn(import.meta.dirname);
+enableCodeCache(import.meta.dirname);
 void import('./main.ts');
