@@ -1,69 +1,109 @@
-// Functions that users write: they may use every parameter that they used to get, and ignore new ones.
+// Compares a function that consumers write and the library calls. The directions are reversed here: consumers
+// receive the parameters and supply the result.
+//
+// For example, `onLoad: (data: string, size: number) => void` loses `size`. This breaks a callback that uses its
+// second parameter. A new parameter breaks nothing, because a callback may ignore it.
+import type * as ts from 'typescript';
 import { getTypeAnnotation } from '../program/declarations.ts';
 import { getCallSignatures } from '../program/type-queries.ts';
-import { ANYTHING, castTo, isIdentifier } from '../proof/consumer-code-writer.ts';
-import { sink, source, type Sink } from '../proof/usage-sites.ts';
-import { sidesDiffer, mapSides, requireBothSides, zipSides } from '../sides.ts';
-import { suspect } from './report.ts';
-import { isSignatureEdited, samplesOfSignatures } from './overloads.ts';
-import { parametersOf } from './parameters.ts';
-import { changeOf, compareTypes } from './types.ts';
-import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
+import { isIdentifier, PLACEHOLDER_VALUE, writeCast } from '../proof/consumer-code-writer.ts';
+import {
+  createInputSite,
+  createOutputSite,
+  writeMinimalUsage,
+  type InputSite,
+} from '../proof/usage-sites.ts';
+import { mapSides, zipSides } from '../sides.ts';
+import type { BeforeAfter } from '../types.ts';
+import { areOverloadsEdited } from './change-detection.ts';
+import { stepInto, type ApiComparison, type ComparisonPosition, type TypePair } from './comparison.ts';
+import { listParameters, type ParameterList } from './parameters.ts';
+import { reportIfProven } from './report.ts';
+import { sampleSignatureTypeArguments, type TypeArguments } from './type-arguments.ts';
+import { compareTypes, describeTypeChange } from './types.ts';
 
-export function compareCallbacks(walk: Walk, types: Types, way: Trail<Sink>): void {
-  const { checkers } = walk;
-  const { place } = way;
+export function compareCallbacks(
+  comparison: ApiComparison,
+  types: TypePair,
+  ownerPosition: ComparisonPosition<InputSite>,
+): void {
+  const { checkers } = comparison;
   const overloads = mapSides(types, (type, side) => getCallSignatures(checkers[side], type));
   const [signatures] = zipSides(overloads);
-  if (!signatures || overloads.before.length > 1 || overloads.after.length > 1) {
-    // Few users write a function that has overloads.
-    const isUnusual = way.isUnusual || overloads.before.length > 1;
-    if (
-      overloads.after.length > 0 &&
-      (sidesDiffer(overloads, ({ length }) => length) || zipSides(overloads).some(isSignatureEdited))
-    )
-      suspect(
-        walk,
-        { ...way, isUnusual },
-        {
-          what: () => changeOf(walk, types),
-          code: (pen) => place.write(pen, castTo(pen.shape(types.before))),
-        },
-      );
-    return;
-  }
+  if (!signatures || overloads.before.length > 1 || overloads.after.length > 1)
+    return compareCallbackAsWhole(comparison, types, overloads, ownerPosition);
 
-  const trail = { ...way, site: signatures, written: undefined };
-  // The library chooses the type arguments of a callback, so one sample shows what can be shown.
-  for (const { fill } of samplesOfSignatures(walk, signatures).slice(0, 1)) {
-    const lists = mapSides(signatures, (signature, side) =>
-      parametersOf(checkers[side], signature, fill[side]),
+  const position = { ...ownerPosition, evidence: signatures, annotations: undefined };
+  // The library chooses the type arguments of a generic callback, so more samples would show nothing new.
+  const { substitute } = sampleSignatureTypeArguments(comparison, signatures)[0] as TypeArguments;
+  const parameters = mapSides(signatures, (signature, side) =>
+    listParameters(checkers[side], signature, substitute[side]),
+  );
+  compareCallbackParameters(comparison, parameters, position);
+
+  const resultTypes = mapSides(signatures, (signature, side) =>
+    substitute[side](checkers[side].getReturnTypeOfSignature(signature)),
+  );
+  const annotations = mapSides(signatures, ({ declaration }) => getTypeAnnotation(declaration));
+  const resultSite = createInputSite((writer, value) => position.usage.write(writer, `() => (${value})`));
+  compareTypes(
+    comparison,
+    resultTypes,
+    stepInto(position, { phrase: 'the result' }, resultSite, { annotations }),
+  );
+}
+
+/** If one side does not have exactly one signature, this tests whether a value of the old type is still accepted. */
+function compareCallbackAsWhole(
+  comparison: ApiComparison,
+  types: TypePair,
+  overloads: BeforeAfter<readonly ts.Signature[]>,
+  position: ComparisonPosition<InputSite>,
+): void {
+  if (overloads.after.length === 0 || !areOverloadsEdited(overloads)) return;
+  // Few consumers write a function with overloads.
+  const isUnusualUse = position.isUnusualUse || overloads.before.length > 1;
+  const reportPosition = { ...position, isUnusualUse };
+  reportIfProven(comparison, reportPosition, {
+    description: () => describeTypeChange(comparison, types),
+    writeCode: (writer) => position.usage.write(writer, writeCast(writer.writeObjectType(types.before))),
+  });
+}
+
+function compareCallbackParameters(
+  comparison: ApiComparison,
+  { before, after }: BeforeAfter<ParameterList>,
+  position: ComparisonPosition<InputSite>,
+): void {
+  const callbackSite = position.usage;
+  const oldParameters = before.rest ? [...before.fixed, before.rest] : before.fixed;
+  for (const [index, oldParameter] of oldParameters.entries()) {
+    const newParameter = after.fixed[index] ?? after.rest;
+    // The consumer's callback looks like `(_0, size) => { size; return null!; }`.
+    const name = isIdentifier(oldParameter.name) ? oldParameter.name : 'given';
+    const unusedNames = Array.from({ length: index }, (_, unusedIndex) => `_${unusedIndex}`);
+    const parameterNames = [...unusedNames, name].join(', ');
+    const parameterSite = createOutputSite((writer, use) =>
+      callbackSite.write(writer, `(${parameterNames}) => { ${use(name)} return ${PLACEHOLDER_VALUE}; }`),
     );
-    const { fixed, rest } = lists.before;
-    for (const [index, before] of [...fixed, ...(rest ? [rest] : [])].entries()) {
-      const after = lists.after.fixed[index] ?? lists.after.rest;
-      const name = isIdentifier(before.name) ? before.name : 'given';
-      const head = [...Array.from({ length: index }, (_, at) => `_${at}`), name].join(', ');
-      const within = source((pen, use) =>
-        place.write(pen, `(${head}) => { ${use(name)} return ${ANYTHING}; }`),
-      );
-      const here = stepTo(trail, { part: `parameter ${before.name}` }, within, {
-        written: { before: before.written, after: after?.written },
+    const parameterPosition = stepInto(
+      position,
+      { phrase: `parameter ${oldParameter.name}` },
+      parameterSite,
+      {
+        annotations: { before: oldParameter.annotation, after: newParameter?.annotation },
+      },
+    );
+
+    if (!newParameter) {
+      // The control code of the proof must reach only the callback, because the parameter is gone.
+      const reportPosition = { ...parameterPosition, usage: callbackSite };
+      reportIfProven(comparison, reportPosition, {
+        description: 'was removed',
+        writeCode: (writer) => writeMinimalUsage(parameterSite, writer),
       });
-      const given = requireBothSides({ before: before.type, after: after?.type });
-      if (given) compareTypes(walk, given, here);
-      else if (!after)
-        suspect(
-          walk,
-          { ...here, place },
-          { what: 'was removed', code: (pen) => within.write(pen, (value) => `${value};`) },
-        );
+    } else if (oldParameter.type && newParameter.type) {
+      compareTypes(comparison, { before: oldParameter.type, after: newParameter.type }, parameterPosition);
     }
-    const results = mapSides(signatures, (signature, side) =>
-      fill[side](checkers[side].getReturnTypeOfSignature(signature)),
-    );
-    const written = mapSides(signatures, ({ declaration }) => getTypeAnnotation(declaration));
-    const returned = sink((pen, value) => place.write(pen, `() => (${value})`));
-    compareTypes(walk, results, stepTo(trail, { part: 'the result' }, returned, { written }));
   }
 }

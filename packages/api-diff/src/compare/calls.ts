@@ -1,230 +1,246 @@
-// One signature that users call, and the one that takes those calls now.
+// Compares an old signature that consumers call with the new signature that receives those calls.
+// For `load(id: string | number): string`, it detects changes such as these:
+//
+//   load(id: string | number, depth: number): string   "parameter depth of load is new and required"
+//   load(id: string): string                           "parameter id of load no longer accepts number"
+//   load(id: string | number): string | null           "the result of load may now be null"
 import * as ts from 'typescript';
-import { getTypeAnnotation, isInJavaScript, getSymbolName } from '../program/declarations.ts';
+import { getTypeAnnotation, isInJavaScript } from '../program/declarations.ts';
 import { getUnionMembers } from '../program/type-queries.ts';
-import { ANYTHING, type Pen } from '../proof/consumer-code-writer.ts';
-import { sink, source, type Source } from '../proof/usage-sites.ts';
-import { sidesDiffer, mapSides, requireBothSides } from '../sides.ts';
+import { PLACEHOLDER_VALUE } from '../proof/consumer-code-writer.ts';
+import { createInputSite, createOutputSite, type OutputSite } from '../proof/usage-sites.ts';
+import { mapSides, sidesDiffer } from '../sides.ts';
 import type { BeforeAfter } from '../types.ts';
-import { addition, doubt, suspect } from './report.ts';
-import { compareTypeParameters } from './type-parameters.ts';
-import { parametersOf, type Parameter, type ParameterList } from './parameters.ts';
+import { canInferTypeArguments, createCallWriter, type CallTarget, type CallWriter } from './call-writer.ts';
 import { isTextEdited } from './change-detection.ts';
-import type { Sample } from './type-arguments.ts';
+import { stepInto, type ApiComparison, type ComparisonPosition } from './comparison.ts';
+import { UNTYPED_DATA_DEPTH } from './member-types.ts';
+import { listParameters, type ParameterList, type SignatureParameter } from './parameters.ts';
+import { reportAddition, reportIfProven, reportUnchecked } from './report.ts';
+import type { TypeArguments } from './type-arguments.ts';
+import { compareTypeParameters } from './type-parameters.ts';
 import { compareTypes } from './types.ts';
-import { stepTo, type Trail, type Walk } from './comparison.ts';
 
-type Signatures = BeforeAfter<ts.Signature>;
-
-export interface Callee {
-  /** `tail` is the type arguments and the arguments. */
-  write: (pen: Pen, tail: string, use: (call: string) => string) => string;
-  isOverloaded?: boolean;
-  /** What it gives is compared elsewhere. */
-  hasNoResult?: boolean;
+/** An old and a new signature, and the kind of call with which they are compared. */
+interface SignatureMatch {
+  signatures: BeforeAfter<ts.Signature>;
+  sample: TypeArguments;
+  target: CallTarget;
+  /** If it is set, only calls with this number of arguments go to the new signature. */
+  argumentCount: number | undefined;
 }
 
-interface CallOptions {
-  /** How many arguments. By default, as few as will do. */
-  count?: number | undefined;
-  values?: (string | undefined)[];
-  typeArguments?: string;
-  mark?: string;
-  use?: (call: string) => string;
+interface ComparedCall extends SignatureMatch {
+  /** Writes calls of the old signature. */
+  callWriter: CallWriter;
+  parameters: BeforeAfter<ParameterList>;
+  position: ComparisonPosition;
 }
 
-interface Call {
-  parameters: ParameterList;
-  write: (pen: Pen, options: CallOptions) => string;
-}
-
-export function callOf({ checkers }: Walk, signature: ts.Signature, sample: Sample, callee: Callee): Call {
-  const parameters = parametersOf(checkers.before, signature, sample.fill.before);
-  const write: Call['write'] = (
-    pen,
-    { count = 0, values = [], typeArguments, mark = '', use = (call) => `${call};` },
-  ) => {
-    const texts = Array.from({ length: Math.max(count, parameters.least) }, (_, index) => {
-      const { type } = parameters.fixed[index] ?? parameters.rest ?? {};
-      // It takes real values to pick an overload.
-      return values[index] ?? (!type ? ANYTHING : callee.isOverloaded ? pen.value(type) : pen.filler(type));
-    });
-    const given = typeArguments ?? pen.typeArguments(sample.given, !isInferable(signature));
-    return callee.write(pen, `${given}(${mark}${texts.join(', ')})`, use);
-  };
-  return { parameters, write };
-}
-
-/** With `count`, only for calls with that many arguments. */
-export function compareCall(
-  walk: Walk,
-  signatures: Signatures,
-  sample: Sample,
-  callee: Callee,
-  way: Trail<Source>,
-  count?: number,
+export function compareSignatures(
+  comparison: ApiComparison,
+  match: SignatureMatch,
+  functionPosition: ComparisonPosition<OutputSite>,
 ): void {
-  const { checkers } = walk;
-  const step = sample.key === undefined ? undefined : { part: `the case ${JSON.stringify(sample.key)}` };
-  const trail = stepTo(way, step, way.place, {
-    site: signatures,
-    written: undefined,
-    isValue: false,
-    untyped: undefined,
+  const { signatures, sample, target } = match;
+  const step = sample.key === undefined ? undefined : { phrase: `the ${JSON.stringify(sample.key)} case` };
+  const position = stepInto(functionPosition, step, functionPosition.usage, {
+    evidence: signatures,
+    annotations: undefined,
+    isConstantValue: false,
+    untypedDepth: undefined,
   });
-  const call = callOf(walk, signatures.before, sample, callee);
-  const lists = {
-    before: call.parameters,
-    after: parametersOf(checkers.after, signatures.after, sample.fill.after),
+  const callWriter = createCallWriter(comparison, signatures.before, sample, target);
+  const parameters = {
+    before: callWriter.parameters,
+    after: listParameters(comparison.checkers.after, signatures.after, sample.substitute.after),
   };
-  if (compareArity(walk, lists, call, trail, count)) return;
+  const call = { ...match, callWriter, parameters, position };
 
-  const isOwn = !signatures.before.declaration || !ts.isConstructorDeclaration(signatures.before.declaration);
-  const heads = { ...trail, isUnusual: trail.isUnusual || isInferable(signatures.before) };
-  const typeParameters = mapSides(signatures, (signature) => signature.typeParameters ?? []);
-  const withArguments = (pen: Pen, typeArguments: string): string =>
-    call.write(pen, {
-      typeArguments,
-      values: callee.isOverloaded ? [] : lists.before.fixed.map(() => ANYTHING),
-    });
-  if (isOwn && typeParameters.before.length > 0)
-    compareTypeParameters(walk, typeParameters, heads, withArguments);
-  if (
-    signatures.after.thisParameter &&
-    isTextEdited(mapSides(signatures, ({ thisParameter }) => thisParameter?.valueDeclaration))
-  )
-    suspect(walk, about(trail, 'this'), { what: 'is new and required', code: (pen) => call.write(pen, {}) });
-
-  // What users have a guard look at, they got from elsewhere.
-  const guarded = checkers.before.getTypePredicateOfSignature(signatures.before)?.parameterIndex;
-  const length = count ?? Math.max(lists.before.fixed.length, lists.after.fixed.length) + 1;
-  for (let index = 0; index < length; index++) {
-    const parameters = requireBothSides(mapSides(lists, ({ fixed, rest }) => fixed[index] ?? rest));
-    const types = parameters && requireBothSides(mapSides(parameters, ({ type }) => type));
-    if (!parameters || !types) continue;
-    // Leaving an argument out is judged by count, so `undefined` is no news here.
-    if (!parameters.before.isRequired)
-      types.after = checkers.after.getNullableType(types.after, ts.TypeFlags.Undefined);
-    const place = sink((pen, value) =>
-      call.write(pen, { count: index + 1, values: Object.assign([], { [index]: value }) }),
-    );
-    const written = mapSides(parameters, (parameter) => parameter.written);
-    compareTypes(
-      walk,
-      types,
-      stepTo(trail, { part: `parameter ${parameters.after.name}` }, place, {
-        written,
-        isShallow: index === guarded && !walk.isStrict,
-      }),
-    );
-  }
-  if (!callee.hasNoResult) compareResults(walk, signatures, sample, call, trail, count);
+  // If the old call does not compile at all, nothing more can be proven with it.
+  if (compareParameterCounts(comparison, call)) return;
+  compareCallTypeParameters(comparison, call);
+  compareThisParameters(comparison, call);
+  compareParameterTypes(comparison, call);
+  if (!target.shouldSkipResult) compareResults(comparison, call);
 }
 
-/** Says whether the call itself broke. */
-function compareArity(
-  walk: Walk,
-  { before, after }: BeforeAfter<ParameterList>,
-  call: Call,
-  trail: Trail,
-  count?: number,
+/** Checks for added and removed parameters. Returns true if an old call now has too few or too many arguments. */
+function compareParameterCounts(
+  comparison: ApiComparison,
+  { parameters, callWriter, position, argumentCount }: ComparedCall,
 ): boolean {
-  const breaks = (parameter: Parameter | undefined, what: string, length: number): boolean =>
-    !!parameter &&
-    suspect(walk, about(trail, parameter.name), { what, code: (pen) => call.write(pen, { count: length }) });
-  const [fewest, most] = [count ?? before.least, count ?? before.fixed.length];
-  const lost = after.rest || most <= after.fixed.length ? undefined : before.fixed[after.fixed.length];
-  if (
-    after.least > fewest &&
-    !before.fixed[fewest]?.mayBeRequired &&
-    breaks(after.fixed[fewest], before.fixed[fewest] ? 'is now required' : 'is new and required', fewest)
-  )
-    return true;
-  // Nothing stops a call in JavaScript from passing too much, and the name says that it was unused.
-  if ((lost?.type ?? !lost?.name.startsWith('_')) && breaks(lost, 'was removed', after.fixed.length + 1))
-    return true;
-  if (
-    before.rest?.type &&
-    !after.rest &&
-    breaks(before.rest, 'is no longer a rest parameter', after.fixed.length + 1)
-  )
-    return true;
-  for (const { name, mayBeRequired } of before.rest || count !== undefined ? [] : after.fixed.slice(most))
-    if (mayBeRequired) doubt(walk, about(trail, name), 'is new, and has no type to say if it is required');
-    else addition(walk, about(trail, name));
+  const { before, after } = parameters;
+  const minArguments = argumentCount ?? before.requiredCount;
+  const maxArguments = argumentCount ?? before.fixed.length;
+  const tryReport = ({ name }: SignatureParameter, description: string, testedCount: number): boolean =>
+    reportIfProven(comparison, stepIntoParameter(position, name), {
+      description,
+      writeCode: (writer) => callWriter.write(writer, { argumentCount: testedCount }),
+    });
+
+  const firstOmitted = mapSides(parameters, ({ fixed }) => fixed[minArguments]);
+  if (after.requiredCount > minArguments && firstOmitted.after && !firstOmitted.before?.mayBeRequired) {
+    const description = firstOmitted.before ? 'is now required' : 'is new and required';
+    if (tryReport(firstOmitted.after, description, minArguments)) return true;
+  }
+
+  if (!after.rest) {
+    const tooManyArguments = after.fixed.length + 1;
+    const removedParameter = maxArguments >= tooManyArguments ? before.fixed[after.fixed.length] : undefined;
+    // JavaScript allows extra arguments. So it is harmless to remove an untyped parameter such as `_unused`.
+    const wasUnused = !removedParameter?.type && removedParameter?.name.startsWith('_');
+    if (removedParameter && !wasUnused && tryReport(removedParameter, 'was removed', tooManyArguments))
+      return true;
+    if (before.rest?.type && tryReport(before.rest, 'is no longer a rest parameter', tooManyArguments))
+      return true;
+  }
+
+  const addedParameters = before.rest || argumentCount !== undefined ? [] : after.fixed.slice(maxArguments);
+  for (const { name, mayBeRequired } of addedParameters) {
+    const parameterPosition = stepIntoParameter(position, name);
+    if (mayBeRequired)
+      reportUnchecked(
+        comparison,
+        parameterPosition,
+        'is new and has no type annotation, so it may be required',
+      );
+    else reportAddition(comparison, parameterPosition);
+  }
   return false;
 }
 
-function compareResults(
-  walk: Walk,
-  signatures: Signatures,
-  { fill }: Sample,
-  call: Call,
-  trail: Trail,
-  count?: number,
+function compareCallTypeParameters(
+  comparison: ApiComparison,
+  { signatures, parameters, callWriter, target, position }: ComparedCall,
 ): void {
-  const { checkers } = walk;
-  const written = mapSides(signatures, ({ declaration }) => getTypeAnnotation(declaration));
-  const guards = mapSides(signatures, (signature, side) =>
+  // The type parameters of a constructor belong to its class, and are compared there.
+  const { declaration } = signatures.before;
+  const isConstructor = declaration && ts.isConstructorDeclaration(declaration);
+  const typeParameters = mapSides(signatures, (signature) => signature.typeParameters ?? []);
+  if (isConstructor || typeParameters.before.length === 0) return;
+
+  const isUnusualUse = position.isUnusualUse || canInferTypeArguments(signatures.before);
+  // Placeholders match any type arguments. But an overloaded function needs realistic values to select the overload.
+  const argumentValues = target.isOverloaded ? [] : parameters.before.fixed.map(() => PLACEHOLDER_VALUE);
+  compareTypeParameters(comparison, typeParameters, { ...position, isUnusualUse }, (writer, typeArguments) =>
+    callWriter.write(writer, { typeArguments, argumentValues }),
+  );
+}
+
+/** Detects that `run()` became `run(this: Task)`. */
+function compareThisParameters(
+  comparison: ApiComparison,
+  { signatures, callWriter, position }: ComparedCall,
+): void {
+  const declarations = mapSides(signatures, ({ thisParameter }) => thisParameter?.valueDeclaration);
+  if (signatures.after.thisParameter && isTextEdited(declarations))
+    reportIfProven(comparison, stepIntoParameter(position, 'this'), {
+      description: 'is new and required',
+      writeCode: (writer) => callWriter.write(writer),
+    });
+}
+
+function compareParameterTypes(
+  comparison: ApiComparison,
+  { signatures, parameters, callWriter, position, argumentCount }: ComparedCall,
+): void {
+  const { checkers } = comparison;
+  const narrowedIndex = checkers.before.getTypePredicateOfSignature(signatures.before)?.parameterIndex;
+  // The extra index after the fixed parameters compares the rest parameters.
+  const comparedCount =
+    argumentCount ?? Math.max(parameters.before.fixed.length, parameters.after.fixed.length) + 1;
+  for (let index = 0; index < comparedCount; index++) {
+    const { before, after } = mapSides(parameters, ({ fixed, rest }) => fixed[index] ?? rest);
+    if (!before?.type || !after?.type) continue;
+    // `compareParameterCounts` reports a parameter that became required. Adding `undefined` avoids a second report.
+    const newType = before.isRequired
+      ? after.type
+      : checkers.after.getNullableType(after.type, ts.TypeFlags.Undefined);
+    const usage = createInputSite((writer, value) =>
+      callWriter.write(writer, { argumentCount: index + 1, argumentValues: { [index]: value } }),
+    );
+    const parameterPosition = stepInto(position, { phrase: `parameter ${after.name}` }, usage, {
+      annotations: { before: before.annotation, after: after.annotation },
+      // Consumers call a type guard with a value that they got elsewhere. They do not write its members themselves.
+      isShallow: index === narrowedIndex && !comparison.isStrict,
+    });
+    compareTypes(comparison, { before: before.type, after: newType }, parameterPosition);
+  }
+}
+
+function compareResults(comparison: ApiComparison, call: ComparedCall): void {
+  const { checkers } = comparison;
+  const { signatures, sample, callWriter, position, argumentCount } = call;
+  const annotations = mapSides(signatures, ({ declaration }) => getTypeAnnotation(declaration));
+  const predicates = mapSides(signatures, (signature, side) =>
     checkers[side].getTypePredicateOfSignature(signature),
   );
-  const { parameterIndex: index, kind } = guards.before ?? {};
-  if (written.before && index !== undefined) {
-    const place = source((pen, use) => {
-      const subject = `const subject = ${ANYTHING} as ${pen.type(call.parameters.fixed[index]?.type ?? checkers.before.getUnknownType())};`;
-      const then = (text: string): string =>
-        kind === ts.TypePredicateKind.Identifier
-          ? `if (${text}) { ${use('subject')} }`
-          : `${text}; ${use('subject')}`;
-      return call.write(pen, {
-        count: index + 1,
-        values: Object.assign([], { [index]: 'subject' }),
-        use: (text) => `{ ${subject} ${then(text)} }`,
-      });
-    });
-    const types = mapSides(guards, (guard, side) => guard?.type && fill[side](guard.type));
-    const kept = requireBothSides(types);
-    if (sidesDiffer(guards, (guard) => `${guard?.kind} ${guard?.parameterIndex}`))
-      suspect(walk, trail, {
-        what: 'no longer narrows its argument',
-        code: (pen) =>
-          place.write(
-            pen,
-            (value) => `const narrowed: ${types.before ? pen.type(types.before) : '{}'} = ${value};`,
-          ),
-      });
-    else if (kept) compareTypes(walk, kept, stepTo(trail, { part: 'the guarded type' }, place, { written }));
-    return;
-  }
+  const narrowedIndex = predicates.before?.parameterIndex;
+  if (annotations.before && narrowedIndex !== undefined)
+    return compareTypeGuards(comparison, call, predicates, narrowedIndex, annotations);
+
   const types = mapSides(signatures, (signature, side) =>
-    fill[side](checkers[side].getReturnTypeOfSignature(signature)),
+    sample.substitute[side](checkers[side].getReturnTypeOfSignature(signature)),
   );
-  // That a comparator returns -1, 0 or 1 is an accident of inference.
-  const isNumber = ({ flags }: ts.Type): boolean => flags === ts.TypeFlags.NumberLiteral;
-  if (!written.before && getUnionMembers(types.before).every(isNumber))
-    types.before = checkers.before.getNumberType();
-  const place = source((pen, use) => call.write(pen, { count, use }));
-  const untyped = !written.before && isInJavaScript(signatures.before.declaration) ? 2 : undefined;
-  compareTypes(walk, types, stepTo(trail, { part: 'the result' }, place, { written, untyped }));
+  // The compiler infers `-1 | 0 | 1` for a comparator without a return type. Its author meant `number`.
+  const isInferredNumberUnion =
+    !annotations.before &&
+    getUnionMembers(types.before).every(({ flags }) => flags === ts.TypeFlags.NumberLiteral);
+  if (isInferredNumberUnion) types.before = checkers.before.getNumberType();
+  const usage = createOutputSite((writer, use) => callWriter.write(writer, { argumentCount, use }));
+  const isUntyped = !annotations.before && isInJavaScript(signatures.before.declaration);
+  const untypedDepth = isUntyped ? UNTYPED_DATA_DEPTH : undefined;
+  compareTypes(
+    comparison,
+    types,
+    stepInto(position, { phrase: 'the result' }, usage, { annotations, untypedDepth }),
+  );
 }
 
-function about(trail: Trail, parameter: string): Trail {
-  return stepTo(trail, { part: `parameter ${parameter}` }, trail.place);
+/** Compares results such as `value is User` and `asserts value is User`. The narrowed argument is the output. */
+function compareTypeGuards(
+  comparison: ApiComparison,
+  { sample, callWriter, position }: ComparedCall,
+  predicates: BeforeAfter<ts.TypePredicate | undefined>,
+  narrowedIndex: number,
+  annotations: BeforeAfter<ts.Node | undefined>,
+): void {
+  const isAssertion = predicates.before?.kind !== ts.TypePredicateKind.Identifier;
+  const usage = createOutputSite((writer, use) => {
+    const parameterType =
+      callWriter.parameters.fixed[narrowedIndex]?.type ?? comparison.checkers.before.getUnknownType();
+    const declaration = `const subject = ${PLACEHOLDER_VALUE} as ${writer.writeType(parameterType)};`;
+    const writeNarrowing = (guardCall: string): string =>
+      isAssertion ? `${guardCall}; ${use('subject')}` : `if (${guardCall}) { ${use('subject')} }`;
+    return callWriter.write(writer, {
+      argumentCount: narrowedIndex + 1,
+      argumentValues: { [narrowedIndex]: 'subject' },
+      use: (guardCall) => `{ ${declaration} ${writeNarrowing(guardCall)} }`,
+    });
+  });
+
+  const { before, after } = mapSides(
+    predicates,
+    (predicate, side) => predicate?.type && sample.substitute[side](predicate.type),
+  );
+  if (sidesDiffer(predicates, (predicate) => `${predicate?.kind} ${predicate?.parameterIndex}`))
+    reportIfProven(comparison, position, {
+      description: 'no longer narrows its argument',
+      writeCode: (writer) =>
+        usage.write(
+          writer,
+          (value) => `const narrowed: ${before ? writer.writeType(before) : '{}'} = ${value};`,
+        ),
+    });
+  else if (before && after)
+    compareTypes(
+      comparison,
+      { before, after },
+      stepInto(position, { phrase: 'the narrowed type' }, usage, { annotations }),
+    );
 }
 
-/** Whether a call's arguments can decide all of its type parameters, so that few users write them. */
-function isInferable({ declaration, typeParameters = [] }: ts.Signature): boolean {
-  if (!declaration || isInJavaScript(declaration)) return true;
-  const constraints = typeParameters.flatMap(
-    ({ symbol }) => symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint ?? [],
-  );
-  const words = new Set(
-    [...declaration.parameters, ...constraints].flatMap((node) => node.getText().split(/[^\w$]+/)),
-  );
-  // A default after the first is usually there to name a type, not to be given.
-  const isHelper = ({ symbol }: ts.Type, index: number): unknown =>
-    index > 0 && symbol.declarations?.find(ts.isTypeParameterDeclaration)?.default;
-  return typeParameters.every(
-    (each, index) => words.has(getSymbolName(each.symbol)) || isHelper(each, index),
-  );
+function stepIntoParameter(position: ComparisonPosition, name: string): ComparisonPosition {
+  return stepInto(position, { phrase: `parameter ${name}` }, position.usage);
 }

@@ -1,119 +1,150 @@
-// The comparison walks the types of both trees side by side, and suspects whatever differs. It need not be right:
-// each suspicion comes with the code of a consumer, and only the compiler's verdict on that code makes a break.
+// The state that all files in this folder share. Read this file first.
+//
+// The comparison starts at each export and goes through its old type and its new type side by side: into members,
+// parameters and results. Where the two differ, it has found a possible breaking change. It then writes the code
+// of a consumer (a program that imports the library) that this change would break. It reports the change only if
+// the compiler accepts that code before the change and rejects it afterwards. So a wrong guess is harmless.
+//
+// For example, `load(): { name: string }` becomes `load(): { name?: string }`. The comparison goes from `load` to
+// its result, and from there to `name`. It proves the break with `const result: string = lib.load().name;`.
+//
+// Whether a change breaks anything depends on the direction of the value:
+// - An input is a value that consumers supply, such as an argument. Its type may safely become wider.
+// - An output is a value that consumers receive, such as a result. Its type may safely become narrower.
 import type * as ts from 'typescript';
 import type { EntryPointPair } from '../manifest/entries.ts';
 import type { WorkBudget } from '../program/budget.ts';
 import type { ModuleGraph } from '../program/graph.ts';
-import type { EntryGlobals } from '../program/program.ts';
 import type { ChangeImpact } from '../program/impact.ts';
-import type { Flow, Place } from '../proof/usage-sites.ts';
+import type { EntryGlobals } from '../program/program.ts';
 import type { Prover } from '../proof/prover.ts';
+import type { UsageDirection, UsageSite } from '../proof/usage-sites.ts';
 import type { BeforeAfter, Observation } from '../types.ts';
 import type { WorkQueue } from './work-queue.ts';
 
-export type Types = BeforeAfter<ts.Type>;
+export type TypePair = BeforeAfter<ts.Type>;
+export type SymbolPair = BeforeAfter<ts.Symbol>;
 
-/** A step from a type to one of its parts: a member's name, or a phrase such as `parameter id`. */
-export type Step = { member: string } | { part: string };
+/** A step from a type to one of its parts. It is the name of a member, or a phrase such as `parameter id`. */
+type TypePathStep = { member: string } | { phrase: string };
 
-/** The declarations to show as evidence. */
-export type Site = Partial<BeforeAfter<ts.Symbol | ts.Signature | undefined>>;
+/** The old and the new declaration that a report shows. One of them is missing after an addition or a removal. */
+export type ChangeEvidence = Partial<BeforeAfter<ts.Symbol | ts.Signature | undefined>>;
 
-/** Where the walk is, and how it got there. */
-export interface Trail<Where extends Place = Place> {
-  place: Where;
-  /** The export at which it set out. */
-  root: Subject;
-  steps: readonly Step[];
-  site: Site;
-  /** The annotations that give the types here. */
-  written?: BeforeAfter<ts.Node | undefined> | undefined;
-  /** Only unusual use gets here. */
-  isUnusual?: boolean | undefined;
-  /** The objects here are not gone into. */
+/** The part of an export that is being compared, and how the comparison got there. */
+export interface ComparisonPosition<Usage extends UsageSite = UsageSite> {
+  /** Writes the consumer code that reaches this position. */
+  usage: Usage;
+  /** The export at which the comparison started. */
+  rootExport: MatchedExport;
+  /** The path from that export to this position. */
+  steps: readonly TypePathStep[];
+  evidence: ChangeEvidence;
+  /** The type annotations in the source code. A side without one has an inferred type. */
+  annotations?: BeforeAfter<ts.Node | undefined> | undefined;
+  /** Few consumers reach this position, so breaks here count only with the `strict` option. */
+  isUnusualUse?: boolean | undefined;
+  /** Compare only which types are allowed here. Do not compare the members of object types. */
   isShallow?: boolean;
-  /** The types were inferred from a constant's value, which may change. */
-  isValue?: boolean | undefined;
-  /** How many steps it has gone into data that plain JavaScript gives no type. */
-  untyped?: number | undefined;
+  /** The type was inferred from a constant, as in `const limit = 10`. A new value is not a breaking change. */
+  isConstantValue?: boolean | undefined;
+  /** How many levels deep this position is inside JavaScript data that has no type annotations. */
+  untypedDepth?: number | undefined;
 }
 
-/** A name that both trees export. */
-export interface Subject {
+/** A name that is exported both before and after the change. */
+export interface MatchedExport {
+  /** The name for reports. It includes namespaces, as in `Codes.NotFound`. */
   name: string;
-  /** The code for it. */
-  paths: EntryGlobals;
-  symbols: BeforeAfter<ts.Symbol>;
+  /** How consumer code refers to the export, as a value and as a type. */
+  consumerNames: EntryGlobals;
+  symbols: SymbolPair;
   entry: EntryPointPair;
   isValue: boolean;
   isType: boolean;
 }
 
-/** The state of one comparison. */
-export interface Walk {
+export interface ApiComparison {
   checkers: BeforeAfter<ts.TypeChecker>;
   graphs: BeforeAfter<ModuleGraph>;
+  /** For each file, the names that the change may affect. */
   impact: ChangeImpact;
   budget: WorkBudget;
   prover: Prover;
-  agenda: WorkQueue;
+  queue: WorkQueue;
   isStrict: boolean;
-  isIgnored: (seen: Pick<Observation, 'file' | 'name' | 'aliases'>) => boolean;
-  /** What users import each entry point by. */
+  /** Applies the user's `ignore` option. */
+  isIgnored: (location: Pick<Observation, 'file' | 'name' | 'aliases'>) => boolean;
+  /** The import specifier of each entry point, such as `lib` or `lib/extra`. */
   specifiers: readonly string[];
-  /** The exported types, by their symbols before. */
-  types: Map<ts.Symbol, Subject[]>;
-  /** Their symbols on both sides. */
-  exported: Set<ts.Symbol | undefined>;
-  /** The declarations of the types that users supply, and of those that they receive. */
-  uses: Record<Flow, Set<ts.Node | undefined>>;
-  /** The exported types that ordinary use gets to. */
-  met: Set<ts.Symbol>;
-  visited: Set<string>;
-  /** The declarations whose change has been proven to break. */
-  causes: Set<ts.Node>;
+  /** The exported types, by their old symbols. */
+  exportedTypes: Map<ts.Symbol, MatchedExport[]>;
+  /** The old and the new symbols of all exported types. */
+  exportedTypeSymbols: Set<ts.Symbol | undefined>;
+  /** The declarations of the types that have been seen as inputs, and of those seen as outputs. */
+  usedDeclarations: Record<UsageDirection, Set<ts.Node | undefined>>;
+  /** The old symbols of the exported types that ordinary use of the library reaches. */
+  reachedTypes: Set<ts.Symbol>;
+  /** Keys for what has been compared or reported, so that nothing is done twice. */
+  visitedKeys: Set<string>;
+  /** The declarations whose change is proven to be breaking. */
+  breakingDeclarations: Set<ts.Node>;
+  /** The results so far. */
   observations: Observation[];
-  /** The exports at which the budget ran out. */
-  unfinished: Set<Subject>;
+  /** The exports that were not fully compared, because the work budget ran out. */
+  unfinishedExports: Set<MatchedExport>;
 }
 
-export function stepTo<Where extends Place>(
-  trail: Trail,
-  step: Step | undefined,
-  place: Where,
-  more?: Partial<Omit<Trail, 'place'>>,
-): Trail<Where> {
-  return { ...trail, steps: step ? [...trail.steps, step] : trail.steps, ...more, place };
+export function createStartPosition<Usage extends UsageSite>(
+  rootExport: MatchedExport,
+  usage: Usage,
+  isUnusualUse?: boolean,
+): ComparisonPosition<Usage> {
+  return { usage, rootExport, steps: [], evidence: rootExport.symbols, isUnusualUse };
 }
 
-export function startAt<Where extends Place>(root: Subject, place: Where, isUnusual?: boolean): Trail<Where> {
-  return { place, root, steps: [], site: root.symbols, isUnusual };
+/** Returns the position one step deeper. Without a `step`, the path in the report stays the same. */
+export function stepInto<Usage extends UsageSite>(
+  position: ComparisonPosition,
+  step: TypePathStep | undefined,
+  usage: Usage,
+  overrides?: Partial<Omit<ComparisonPosition, 'usage'>>,
+): ComparisonPosition<Usage> {
+  return { ...position, steps: step ? [...position.steps, step] : position.steps, ...overrides, usage };
 }
 
-/** Whether this is the first time, or the first by ordinary use. */
-export function isFirstVisit(
-  { visited }: Walk,
-  { place, isUnusual }: { place: { flow: Flow }; isUnusual?: boolean | undefined },
-  ...parts: (string | number)[]
+/**
+ * Records a visit to whatever `keyParts` identify, and returns true if it is the first in this direction.
+ * An ordinary visit after an unusual one also counts as the first, because it may report more.
+ */
+export function markVisited(
+  { visitedKeys }: ApiComparison,
+  { usage, isUnusualUse }: { usage: { direction: UsageDirection }; isUnusualUse?: boolean | undefined },
+  ...keyParts: (string | number)[]
 ): boolean {
-  const key = [place.flow, ...parts].join();
-  if (visited.has(key) || (isUnusual && visited.has(`?${key}`))) return false;
-  visited.add(isUnusual ? `?${key}` : key);
+  const ordinaryKey = [usage.direction, ...keyParts].join();
+  const key = isUnusualUse ? `unusual ${ordinaryKey}` : ordinaryKey;
+  if (visitedKeys.has(ordinaryKey) || visitedKeys.has(key)) return false;
+  visitedKeys.add(key);
   return true;
 }
 
-/** A change is safe when every value of `source` is one of `target`. */
-export function directed<Value>(
-  { before, after }: BeforeAfter<Value>,
-  flow: Flow,
-): { source: Value; target: Value } {
-  return flow === 'out' ? { source: after, target: before } : { source: before, target: after };
+/**
+ * Names the two sides as in an assignment: a change is safe if `source` can be assigned to `target`.
+ * For an input, the old arguments must be assignable to the new parameter, so the old side is the source.
+ * For an output, the new result must be assignable to the consumer's old variable, so the new side is the source.
+ */
+export function getSourceAndTarget<T>(
+  { before, after }: BeforeAfter<T>,
+  direction: UsageDirection,
+): { source: T; target: T } {
+  return direction === 'output' ? { source: after, target: before } : { source: before, target: after };
 }
 
-/** The export that both symbols are, if they are one. */
-export function exportedTypeOf(
-  { types }: Walk,
-  { before, after }: BeforeAfter<ts.Symbol>,
-): Subject | undefined {
-  return types.get(before)?.find(({ symbols }) => symbols.after === after);
+/** Finds the exported type that has exactly these old and new symbols. */
+export function findExportedType(
+  { exportedTypes }: ApiComparison,
+  { before, after }: SymbolPair,
+): MatchedExport | undefined {
+  return exportedTypes.get(before)?.find(({ symbols }) => symbols.after === after);
 }

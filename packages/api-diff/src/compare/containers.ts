@@ -1,90 +1,119 @@
-// Arrays, tuples, promises and the other standard types that only hold values.
+// Compares the contents of arrays, tuples, promises and the other standard types that only hold values.
+//
+// For example, `load(): Promise<string>` becomes `load(): Promise<string | null>`. There is no need to compare the
+// methods of `Promise`. This file compares `string` with `string | null`, and reaches the value with `.then(...)`.
 import * as ts from 'typescript';
-import { getClassOrInterfaceSymbol, isStandardLibSymbol, getTypeArguments } from '../program/type-queries.ts';
-import { ANYTHING } from '../proof/consumer-code-writer.ts';
-import { placeOfPart, type Part } from '../proof/usage-sites.ts';
+import { getClassOrInterfaceSymbol, getTypeArguments, isStandardLibSymbol } from '../program/type-queries.ts';
+import { PLACEHOLDER_VALUE } from '../proof/consumer-code-writer.ts';
+import { createNestedSite, type NestedValueAccess } from '../proof/usage-sites.ts';
 import { everySide, mapSides, requireBothSides } from '../sides.ts';
+import { stepInto, type ApiComparison, type ComparisonPosition, type TypePair } from './comparison.ts';
 import { compareTypes } from './types.ts';
-import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
 
-const each: Part['take'] = (all, use) => `for (const item of ${all}) { ${use('item')} }`;
+interface StandardContainer extends NestedValueAccess {
+  namePattern: RegExp;
+  /** Which type argument is the type of the items. The default is the first. */
+  itemArgumentIndex?: number;
+}
 
-const CONTAINERS: (Part & { names: RegExp; argument?: number })[] = [
+const readInLoop: NestedValueAccess['read'] = (items, use) =>
+  `for (const item of ${items}) { ${use('item')} }`;
+
+const STANDARD_CONTAINERS: StandardContainer[] = [
   {
-    names: /^(?:Readonly)?Array$|^ArrayLike$/,
-    take: (all, use) => use(`${all}[0]`),
+    namePattern: /^(?:Readonly)?Array$|^ArrayLike$/,
+    read: (items, use) => use(`${items}[0]`),
     wrap: (item) => `[${item}]`,
   },
-  { names: /^(?:Readonly)?Set$/, take: each, wrap: (item) => `new Set([${item}])` },
-  { names: /^Iterable$/, take: each, wrap: (item) => `[${item}]` },
+  { namePattern: /^(?:Readonly)?Set$/, read: readInLoop, wrap: (item) => `new Set([${item}])` },
+  { namePattern: /^Iterable$/, read: readInLoop, wrap: (item) => `[${item}]` },
   {
-    names: /^(?:Generator|(?:Iterable|Array|Set|Map)Iterator)$/,
-    take: each,
+    namePattern: /^(?:Generator|(?:Iterable|Array|Set|Map)Iterator)$/,
+    read: readInLoop,
     wrap: (item) => `(function* () { yield ${item}; })()`,
   },
   {
-    names: /^Async(?:Iterable(?:Iterator)?|Generator)$/,
-    take: (all, use) => `async () => { for await (const item of ${all}) { ${use('item')} } };`,
+    namePattern: /^Async(?:Iterable(?:Iterator)?|Generator)$/,
+    read: (items, use) => `async () => { for await (const item of ${items}) { ${use('item')} } };`,
     wrap: (item) => `(async function* () { yield ${item}; })()`,
   },
   {
-    names: /^(?:Readonly)?Map$/,
-    argument: 1,
-    take: (all, use) => `${all}.forEach((item) => { ${use('item')} });`,
-    wrap: (item) => `new Map([[${ANYTHING}, ${item}]])`,
+    namePattern: /^(?:Readonly)?Map$/,
+    itemArgumentIndex: 1,
+    read: (map, use) => `${map}.forEach((item) => { ${use('item')} });`,
+    wrap: (item) => `new Map([[${PLACEHOLDER_VALUE}, ${item}]])`,
   },
   {
-    names: /^Promise(?:Like)?$/,
-    take: (promise, use) => `${promise}.then((value) => { ${use('value')} });`,
+    namePattern: /^Promise(?:Like)?$/,
+    read: (promise, use) => `${promise}.then((value) => { ${use('value')} });`,
     wrap: (value) => `Promise.resolve(${value})`,
   },
 ];
 
-export interface Slots {
+/** For `[string, number?, ...Date[]]`, `fixed` has two types, `minLength` is 1 and `rest` is `Date`. An array has only `rest`. */
+interface ContainerItemTypes {
   fixed: readonly ts.Type[];
-  least: number;
+  minLength: number;
   rest: ts.Type | undefined;
 }
 
-/** Compares what two containers hold, and says whether they are containers. */
-export function compareContents(walk: Walk, types: Types, trail: Trail): boolean {
-  const { checkers } = walk;
-  const slots = requireBothSides(mapSides(types, (type, side) => slotsOf(checkers[side], type)));
-  if (!slots) return false;
-  // A constant list may grow, shrink and be reordered.
-  if (trail.isValue && everySide(slots, ({ fixed }) => fixed.length > 0)) return true;
-  const { fixed, least } = slots.before;
-  const container = containerOf(types.before);
-  for (let index = 0; index <= Math.max(fixed.length, slots.after.fixed.length); index++) {
-    const items = requireBothSides(mapSides(slots, (list) => list.fixed[index] ?? list.rest));
-    const part: Part = container ?? {
-      take: (all, use) => use(`${all}[${index}]`),
-      wrap: (item, pen) => {
-        const length = Math.max(least, index + 1);
-        return `[${Array.from({ length }, (_, at) => (at === index ? item : fixed[at] ? pen.filler(fixed[at]) : ANYTHING)).join(', ')}]`;
-      },
-    };
-    const isAwaited = container?.names.test('Promise');
-    const step = isAwaited ? undefined : { part: index < fixed.length ? `item ${index}` : 'an item' };
-    if (items) compareTypes(walk, items, stepTo(trail, step, placeOfPart(trail.place, part)));
+/** Compares the items of two containers. Returns false if one of the types is not a container. */
+export function tryCompareContainers(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+): boolean {
+  const items = requireBothSides(
+    mapSides(types, (type, side) => getItemTypes(comparison.checkers[side], type)),
+  );
+  if (!items) return false;
+  // A constant list, such as `['a', 'b'] as const`, may gain items, lose items and change their order.
+  if (position.isConstantValue && everySide(items, ({ fixed }) => fixed.length > 0)) return true;
+
+  const container = findStandardContainer(types.before);
+  const isPromise = container?.namePattern.test('Promise');
+  // The last index is one past the fixed items. It compares the rest items.
+  const lastIndex = Math.max(items.before.fixed.length, items.after.fixed.length);
+  for (let index = 0; index <= lastIndex; index++) {
+    const itemTypes = requireBothSides(mapSides(items, ({ fixed, rest }) => fixed[index] ?? rest));
+    if (!itemTypes) continue;
+    const usage = createNestedSite(position.usage, container ?? createTupleItemAccess(items.before, index));
+    const phrase = index < items.before.fixed.length ? `item ${index}` : 'an item';
+    // For a promise, the report says "the result of load" and not "an item of the result of load".
+    compareTypes(comparison, itemTypes, stepInto(position, isPromise ? undefined : { phrase }, usage));
   }
   return true;
 }
 
-function containerOf(type: ts.Type): (typeof CONTAINERS)[number] | undefined {
-  const symbol = getClassOrInterfaceSymbol(type);
-  return symbol && isStandardLibSymbol(symbol)
-    ? CONTAINERS.find(({ names }) => names.test(symbol.name))
-    : undefined;
+function createTupleItemAccess(
+  { fixed, minLength }: ContainerItemTypes,
+  testedIndex: number,
+): NestedValueAccess {
+  return {
+    read: (tuple, use) => use(`${tuple}[${testedIndex}]`),
+    wrap: (testedItem, writer) => {
+      const items = Array.from({ length: Math.max(minLength, testedIndex + 1) }, (_, index) => {
+        if (index === testedIndex) return testedItem;
+        return fixed[index] ? writer.writeFillerValue(fixed[index]) : PLACEHOLDER_VALUE;
+      });
+      return `[${items.join(', ')}]`;
+    },
+  };
 }
 
-/** Undefined unless it is a container, or a tuple whose only variable part is a plain rest at its end. */
-export function slotsOf(checker: ts.TypeChecker, type: ts.Type): Slots | undefined {
-  const container = containerOf(type);
+function findStandardContainer(type: ts.Type): StandardContainer | undefined {
+  const symbol = getClassOrInterfaceSymbol(type);
+  if (!symbol || !isStandardLibSymbol(symbol)) return undefined;
+  return STANDARD_CONTAINERS.find(({ namePattern }) => namePattern.test(symbol.name));
+}
+
+/** Returns undefined if the type is not a container, or is a tuple such as `[...T]` or `[...string[], number]`. */
+export function getItemTypes(checker: ts.TypeChecker, type: ts.Type): ContainerItemTypes | undefined {
+  const container = findStandardContainer(type);
   if (!container && !checker.isTupleType(type)) return undefined;
-  const items = getTypeArguments(checker, type);
-  if (container) return { fixed: [], least: 0, rest: items[container.argument ?? 0] };
+  const typeArguments = getTypeArguments(checker, type);
+  if (container) return { fixed: [], minLength: 0, rest: typeArguments[container.itemArgumentIndex ?? 0] };
   const { fixedLength, minLength, combinedFlags } = (type as ts.TupleTypeReference).target;
-  if (combinedFlags & ts.ElementFlags.Variadic || items.length > fixedLength + 1) return undefined;
-  return { fixed: items.slice(0, fixedLength), least: minLength, rest: items[fixedLength] };
+  if (combinedFlags & ts.ElementFlags.Variadic || typeArguments.length > fixedLength + 1) return undefined;
+  return { fixed: typeArguments.slice(0, fixedLength), minLength, rest: typeArguments[fixedLength] };
 }

@@ -1,166 +1,168 @@
+// The entry point of this folder. It loads the old and the new source files, compares their exports, and returns
+// the results. For example, it reports "size was removed" when a commit deletes `export const size = 1`.
+// comparison.ts explains how the comparison works.
 import { isInside, type ApiOptions } from '@commitpact/core';
 import { getOrCreate } from '../files/snapshot.ts';
 import type { EntryPointPair } from '../manifest/entries.ts';
 import type { TreeWorkspace } from '../manifest/workspace.ts';
 import { isLimitError, type WorkBudget } from '../program/budget.ts';
 import { removeDuplicateEntries } from '../program/duplicate-entries.ts';
-import { loadModuleGraph, loadModule, type ModuleGraph } from '../program/graph.ts';
+import { loadModule, loadModuleGraph, type ModuleGraph } from '../program/graph.ts';
 import { computeImpact, type ChangeImpact } from '../program/impact.ts';
 import { isTooLarge } from '../program/parse.ts';
 import { createPrograms, getEntryGlobals, type EntryGlobals } from '../program/program.ts';
 import { Prover } from '../proof/prover.ts';
-import { mapSides, SIDES, requireBothSides } from '../sides.ts';
+import { mapSides, requireBothSides, SIDES, someSide } from '../sides.ts';
 import { createIgnoreMatcher, formatNameList } from '../summarize.ts';
-import type { BeforeAfter, Observation, DiffSide } from '../types.ts';
-import { WorkQueue } from './work-queue.ts';
+import type { BeforeAfter, DiffSide, Observation } from '../types.ts';
+import type { ApiComparison, MatchedExport } from './comparison.ts';
 import { matchExports } from './match-exports.ts';
-import { compareSubjects } from './schedule-exports.ts';
-import { globalSurfaceOf, surfaceOfFile } from './module-exports.ts';
-import type { Subject, Walk } from './comparison.ts';
+import { listFileExports, listGlobalExports } from './module-exports.ts';
+import { createUncheckedFileNote } from './report.ts';
+import { scheduleExports } from './schedule-exports.ts';
+import { WorkQueue } from './work-queue.ts';
 
-/** Whether the edits to these files stay inside them, which spares reading any other. */
+/**
+ * Whether no other file can notice the edits to these files, for example because they only touch the bodies of
+ * functions with a return type. In that case, there is no need to read any other file.
+ */
 export async function areEditsContained(
   workspaces: BeforeAfter<TreeWorkspace>,
   paths: readonly string[],
 ): Promise<boolean> {
-  // One at a time: once an edit gets out, the other files matter only if the API reaches them.
+  // The files are read one at a time, to stop at the first visible edit.
+  // After that, a changed file only needs to be read if an entry point imports it.
   for (const path of paths) {
-    const load = async (side: DiffSide): Promise<ModuleGraph> => {
+    const loadSingleFile = async (side: DiffSide): Promise<ModuleGraph> => {
       const module = await loadModule(workspaces[side].snapshot, side, path);
       return new Map(module.contentId === undefined ? [] : [[path, module]]);
     };
-    if (computeImpact({ after: await load('after'), before: await load('before') }).size > 0) return false;
+    const graphs = { after: await loadSingleFile('after'), before: await loadSingleFile('before') };
+    if (computeImpact(graphs).size > 0) return false;
   }
   return true;
 }
 
-/** Compares what each pair of entry points exports. */
+/** Compares the old and the new exports of each entry point. */
 export async function diffExports(
   workspaces: BeforeAfter<TreeWorkspace>,
-  entries: readonly EntryPointPair[],
+  allEntries: readonly EntryPointPair[],
   options: ApiOptions,
   budget: WorkBudget,
 ): Promise<Observation[]> {
-  const load = (side: DiffSide): Promise<ModuleGraph> =>
-    loadModuleGraph(
-      workspaces[side],
-      side,
-      entries.map((entry) => entry[side]),
-    );
-  // One after the other, so that a file that has not changed is parsed only once.
-  const graphs = { before: await load('before'), after: await load('after') };
-  const pairs = removeDuplicateEntries(graphs, entries);
+  const loadSide = (side: DiffSide): Promise<ModuleGraph> => {
+    const entryPaths = allEntries.map((entry) => entry[side]);
+    return loadModuleGraph(workspaces[side], side, entryPaths);
+  };
+  // The two sides are loaded one after the other, so that an unchanged file is parsed only once.
+  const graphs = { before: await loadSide('before'), after: await loadSide('after') };
+  const entries = removeDuplicateEntries(graphs, allEntries);
   const impact = computeImpact(graphs);
-  const reached = SIDES.flatMap((side) => [...graphs[side]]).filter(([path]) => impact.has(path));
-  const unreadable = reached
+  const affectedModules = SIDES.flatMap((side) => [...graphs[side]]).filter(([path]) => impact.has(path));
+  const unreadableFileNotes = affectedModules
     .filter(([, { facts }]) => facts.isUnreadable)
     .map(([path, { file }]) =>
-      unchecked(path, isTooLarge(file) ? 'the file is too large to read' : 'the file has syntax errors'),
+      createUncheckedFileNote(
+        path,
+        isTooLarge(file) ? 'the file is too large to read' : 'the file has syntax errors',
+      ),
     );
-  const hasGlobals = reached.some(([, { facts }]) => facts.declaredGlobals.length > 0);
-  if (!hasGlobals && pairs.every(({ before, after }) => before === after && !impact.has(after)))
-    return unreadable;
+  const hasAffectedGlobals = affectedModules.some(([, { facts }]) => facts.declaredGlobals.length > 0);
+  const hasAffectedEntry = entries.some(({ before, after }) => before !== after || impact.has(after));
+  if (!hasAffectedGlobals && !hasAffectedEntry) return unreadableFileNotes;
 
   try {
-    const walk = createWalk(graphs, pairs, impact, options, budget);
-    const subjects = pairs.flatMap((entry, index) => subjectsOf(walk, graphs, entry, getEntryGlobals(index)));
-    subjects.push(...globalsOf(walk, graphs, pairs));
-    // A name may be there again within a namespace or the default export, where users seldom take it from.
-    compareSubjects(
-      walk,
-      subjects.toSorted((a, b) => a.name.split('.').length - b.name.split('.').length),
-    );
-    walk.agenda.run();
-    return [...unreadable, ...walk.observations, ...unfinishedOf(walk)];
+    const comparison = createComparison(graphs, entries, impact, options, budget);
+    const matchedExports = [
+      ...entries.flatMap((entry, index) => matchEntryExports(comparison, entry, getEntryGlobals(index))),
+      ...matchGlobals(comparison, entries),
+    ];
+    // An export may appear again inside a namespace or the default export.
+    // Consumers usually use the shortest name, so it comes first and the report shows it.
+    matchedExports.sort((a, b) => a.name.split('.').length - b.name.split('.').length);
+    scheduleExports(comparison, matchedExports);
+    comparison.queue.run();
+    return [...unreadableFileNotes, ...comparison.observations, ...createUnfinishedNotes(comparison)];
   } catch (error) {
     if (!isLimitError(error)) throw error;
-    return [...unreadable, unchecked(pairs[0]?.after ?? '', 'the exports are too intricate to compare')];
+    const note = createUncheckedFileNote(entries[0]?.after ?? '', 'the exports are too complex to compare');
+    return [...unreadableFileNotes, note];
   }
 }
 
-function createWalk(
+function createComparison(
   graphs: BeforeAfter<ModuleGraph>,
-  pairs: readonly EntryPointPair[],
+  entries: readonly EntryPointPair[],
   impact: ChangeImpact,
   options: ApiOptions,
   budget: WorkBudget,
-): Walk {
-  const checkers = mapSides(createPrograms(graphs, pairs), (program) => budget.createChecker(program));
-  const types: Walk['types'] = new Map();
+): ApiComparison {
+  const checkers = mapSides(createPrograms(graphs, entries), (program) => budget.createChecker(program));
+  const exportedTypes: ApiComparison['exportedTypes'] = new Map();
   return {
     checkers,
+    graphs,
     impact,
     budget,
-    prover: new Prover(checkers, budget, (symbol) => types.get(symbol)?.[0]?.paths),
-    agenda: new WorkQueue(budget),
+    prover: new Prover(checkers, budget, (symbol) => exportedTypes.get(symbol)?.[0]?.consumerNames),
+    queue: new WorkQueue(budget),
     isStrict: options.strict ?? false,
     isIgnored: createIgnoreMatcher(options.ignore ?? []),
-    specifiers: pairs.map(({ specifier }) => specifier),
-    graphs,
-    types,
-    exported: new Set(),
-    uses: { in: new Set(), out: new Set() },
-    met: new Set(),
-    visited: new Set(),
-    causes: new Set(),
+    specifiers: entries.map(({ specifier }) => specifier),
+    exportedTypes,
+    exportedTypeSymbols: new Set(),
+    usedDeclarations: { input: new Set(), output: new Set() },
+    reachedTypes: new Set(),
+    visitedKeys: new Set(),
+    breakingDeclarations: new Set(),
     observations: [],
-    unfinished: new Set(),
+    unfinishedExports: new Set(),
   };
 }
 
-function subjectsOf(
-  walk: Walk,
-  graphs: BeforeAfter<ModuleGraph>,
+function matchEntryExports(
+  comparison: ApiComparison,
   entry: EntryPointPair,
-  paths: EntryGlobals,
-): Subject[] {
-  const modules = requireBothSides(mapSides(graphs, (graph, side) => graph.get(entry[side])));
-  if (!modules || SIDES.some((side) => modules[side].facts.isUnreadable)) return [];
-  const surfaces = mapSides(modules, ({ file }, side) => surfaceOfFile(walk.checkers[side], file));
-  for (const star of surfaces.before.foreignStars)
-    if (!surfaces.after.foreignStars.includes(star))
-      walk.observations.push(unchecked(entry.after, `* is no longer passed on from ${star}`));
-  return matchExports(walk, entry, surfaces, paths);
-}
-
-/** What `declare global` gives to all who import the package. */
-function globalsOf(
-  walk: Walk,
-  graphs: BeforeAfter<ModuleGraph>,
-  pairs: readonly EntryPointPair[],
-): Subject[] {
-  const names = new Map<EntryPointPair, Set<string>>();
-  const innermostFirst = pairs.toSorted((a, b) => b.packageFolder.length - a.packageFolder.length);
-  for (const [path, { facts }] of [...graphs.before, ...graphs.after]) {
-    const entry =
-      facts.declaredGlobals.length > 0 &&
-      innermostFirst.find(({ packageFolder }) => isInside(packageFolder, path));
-    if (entry)
-      for (const name of facts.declaredGlobals) getOrCreate(names, entry, () => new Set<string>()).add(name);
+  consumerNames: EntryGlobals,
+): MatchedExport[] {
+  const modules = requireBothSides(mapSides(comparison.graphs, (graph, side) => graph.get(entry[side])));
+  if (!modules || someSide(modules, ({ facts }) => facts.isUnreadable)) return [];
+  const contents = mapSides(modules, ({ file }, side) => listFileExports(comparison.checkers[side], file));
+  for (const specifier of contents.before.externalReExports) {
+    if (contents.after.externalReExports.includes(specifier)) continue;
+    const reason = `export * from "${specifier}" was removed, but the exports of that module are not in the repository`;
+    comparison.observations.push(createUncheckedFileNote(entry.after, reason));
   }
-  return [...names].flatMap(([entry, own]) =>
-    matchExports(
-      walk,
-      entry,
-      mapSides(walk.checkers, (checker) => globalSurfaceOf(checker, [...own])),
-      undefined,
-    ),
-  );
+  return matchExports(comparison, { entry, contents, consumerNames, namespacePath: [] });
 }
 
-/** One note for each package, however many of its exports the budget did not reach. */
-function unfinishedOf({ unfinished }: Walk): Observation[] {
-  const packages = new Map<string, Subject[]>();
-  for (const subject of unfinished)
-    getOrCreate(packages, subject.entry.packageFolder, (): Subject[] => []).push(subject);
-  return [...packages.values()].map((subjects) =>
-    unchecked(
-      subjects[0]?.entry.after ?? '',
-      `the comparison reached its limit of work before it was through with ${formatNameList(subjects.map(({ name }) => name))}`,
-    ),
-  );
+/** The names in a `declare global` block are public too, because everyone who imports the package gets them. */
+function matchGlobals(comparison: ApiComparison, entries: readonly EntryPointPair[]): MatchedExport[] {
+  const { graphs, checkers } = comparison;
+  const globalNamesByEntry = new Map<EntryPointPair, Set<string>>();
+  // Packages can be nested, and a file belongs to the innermost package that contains it.
+  const innermostFirst = entries.toSorted((a, b) => b.packageFolder.length - a.packageFolder.length);
+  for (const [path, { facts }] of [...graphs.before, ...graphs.after]) {
+    if (facts.declaredGlobals.length === 0) continue;
+    const entry = innermostFirst.find(({ packageFolder }) => isInside(packageFolder, path));
+    if (!entry) continue;
+    const names = getOrCreate(globalNamesByEntry, entry, () => new Set<string>());
+    for (const name of facts.declaredGlobals) names.add(name);
+  }
+  return [...globalNamesByEntry].flatMap(([entry, names]) => {
+    const contents = mapSides(checkers, (checker) => listGlobalExports(checker, names));
+    return matchExports(comparison, { entry, contents, consumerNames: undefined, namespacePath: [] });
+  });
 }
 
-function unchecked(file: string, reason: string): Observation {
-  return { kind: 'unchecked', file, line: 1, name: file, reason };
+/** Creates one note for each package. It lists the exports for which the work budget was not enough. */
+function createUnfinishedNotes({ unfinishedExports }: ApiComparison): Observation[] {
+  const exportsByPackage = new Map<string, MatchedExport[]>();
+  for (const unfinished of unfinishedExports)
+    getOrCreate(exportsByPackage, unfinished.entry.packageFolder, (): MatchedExport[] => []).push(unfinished);
+  return [...exportsByPackage.values()].map((exports) => {
+    const names = formatNameList(exports.map(({ name }) => name));
+    const reason = `the comparison reached its limit of work before it finished checking ${names}`;
+    return createUncheckedFileNote(exports[0]?.entry.after ?? '', reason);
+  });
 }

@@ -1,46 +1,54 @@
+// Compares the members of an exported enum. A new member is safe, but a removed member or a changed value is not.
+// Values matter because consumers store them, and because the compiler can copy them into the consumer's code.
+//
+// For example, `enum Key { Up }` becomes `enum Key { None, Up }`. The report says "Key.Up changed from 0 to 1".
 import * as ts from 'typescript';
-import { isInternal, getSymbolName } from '../program/declarations.ts';
-import { accessOf, keyOf } from '../proof/consumer-code-writer.ts';
-import { mapSides } from '../sides.ts';
-import { addition, suspect } from './report.ts';
-import { stepTo, type Trail, type Walk } from './comparison.ts';
+import { getSymbolName, isInternal } from '../program/declarations.ts';
+import { writePropertyAccess, writePropertyKey } from '../proof/consumer-code-writer.ts';
+import { mapSides, someSide } from '../sides.ts';
+import { stepInto, type ApiComparison, type ComparisonPosition } from './comparison.ts';
+import { reportAddition, reportIfProven } from './report.ts';
 
-/** A new member is safe. Values count, because users store them and the compiler inlines them. */
-export function compareEnums(walk: Walk, trail: Trail): void {
-  const {
-    symbols,
-    paths: { value: path },
-  } = trail.root;
-  if (symbols.after.flags & ~symbols.before.flags & ts.SymbolFlags.ConstEnum)
-    suspect(walk, trail, { what: 'is now a const enum', code: () => `Object.keys(${path});` });
-  const members = mapSides(symbols, (symbol, side) => {
-    const checker = walk.checkers[side];
-    return new Map(
-      checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol)).map((each) => [getSymbolName(each), each]),
-    );
-  });
-  for (const member of new Set([...members.before.keys(), ...members.after.keys()])) {
-    const site = mapSides(members, (all) => all.get(member));
-    const here = stepTo(trail, { member }, trail.place, { site });
-    const { before, after } = mapSides(site, (each, side) => {
-      const node = each?.declarations?.find(ts.isEnumMember);
-      return node && JSON.stringify(walk.checkers[side].getConstantValue(node));
+export function compareEnums(comparison: ApiComparison, position: ComparisonPosition): void {
+  const { checkers } = comparison;
+  const { symbols, consumerNames } = position.rootExport;
+  const enumName = consumerNames.value;
+  const isConstEnum = mapSides(symbols, ({ flags }) => !!(flags & ts.SymbolFlags.ConstEnum));
+  if (isConstEnum.after && !isConstEnum.before)
+    reportIfProven(comparison, position, {
+      description: 'is now a const enum',
+      writeCode: () => `Object.keys(${enumName});`,
     });
-    if (Object.values(site).some((each) => each && isInternal(each))) continue;
-    const value = site.before && path + accessOf(keyOf(site.before));
-    if (!site.before) addition(walk, here);
-    else if (!site.after)
-      suspect(walk, here, {
-        what: 'was removed',
-        code: () => `${value};`,
-        batch: path,
-        among: members.after.size,
+
+  const membersByName = mapSides(symbols, (symbol, side) => {
+    const members = checkers[side].getPropertiesOfType(checkers[side].getTypeOfSymbol(symbol));
+    return new Map(members.map((member) => [getSymbolName(member), member]));
+  });
+  for (const name of new Set([...membersByName.before.keys(), ...membersByName.after.keys()])) {
+    const members = mapSides(membersByName, (sideMembers) => sideMembers.get(name));
+    const memberPosition = stepInto(position, { member: name }, position.usage, { evidence: members });
+    const values = mapSides(members, (member, side) => {
+      const node = member?.declarations?.find(ts.isEnumMember);
+      return node && JSON.stringify(checkers[side].getConstantValue(node));
+    });
+    if (someSide(members, (member) => member && isInternal(member))) continue;
+    if (!members.before) {
+      reportAddition(comparison, memberPosition);
+      continue;
+    }
+    const memberAccess = enumName + writePropertyAccess(writePropertyKey(members.before));
+    if (!members.after)
+      reportIfProven(comparison, memberPosition, {
+        description: 'was removed',
+        writeCode: () => `${memberAccess};`,
+        batch: enumName,
+        remainingNameCount: membersByName.after.size,
       });
-    else if (before && after && before !== after)
-      suspect(walk, here, {
-        what: `changed from ${before} to ${after}`,
-        code: () => `const value: ${before} = ${value};`,
-        batch: `values of ${path}`,
+    else if (values.before && values.after && values.before !== values.after)
+      reportIfProven(comparison, memberPosition, {
+        description: `changed from ${values.before} to ${values.after}`,
+        writeCode: () => `const value: ${values.before} = ${memberAccess};`,
+        batch: `values of ${enumName}`,
       });
   }
 }

@@ -1,134 +1,178 @@
-// Which members of two unions are the same one, perhaps edited.
+// Decides which member of an old union corresponds to which member of a new union, even if the member was edited.
+//
+// For example, `{ kind: 'circle'; r: number } | { kind: 'dot' }` becomes `{ kind: 'circle'; radius: number }`.
+// The two circles are paired, so the report can say that `r` was removed. The dot has no match.
 import * as ts from 'typescript';
 import { getOrCreate } from '../files/snapshot.ts';
 import { WORK_COSTS } from '../program/budget.ts';
-import { isOptional, getSymbolName, getQualifiedName } from '../program/declarations.ts';
+import { getQualifiedName, getSymbolName, isOptional } from '../program/declarations.ts';
 import {
   getCallSignatures,
-  isStructured,
   getNamedSymbol,
   getStubOrigin,
-  printPrimitiveType,
   getTypeSymbol,
+  isStructured,
 } from '../program/type-queries.ts';
-import { keyOf, type Pen } from '../proof/consumer-code-writer.ts';
-import type { Flow } from '../proof/usage-sites.ts';
+import { writePropertyKey, type ConsumerCodeWriter } from '../proof/consumer-code-writer.ts';
+import type { UsageDirection } from '../proof/usage-sites.ts';
 import type { BeforeAfter } from '../types.ts';
-import { labelOf, textOfNode } from './change-detection.ts';
-import { directed, type Types, type Walk } from './comparison.ts';
+import { getSignificantText, getTypeLabel } from './change-detection.ts';
+import { getSourceAndTarget, type ApiComparison, type TypePair } from './comparison.ts';
 
-/** Each member of the source with its counterpart in the target. Those that have none are strays. */
-export function pairMembers(
-  walk: Walk,
+/** The prefix of the trait that holds the name of a type. */
+const NAME_TRAIT_PREFIX = 'name ';
+
+/**
+ * Finds a match for each member that must still be handled: each old member of an input, or each new member of an
+ * output. A member without a match is a possible breaking change.
+ */
+export function matchUnionMembers(
+  comparison: ApiComparison,
   members: BeforeAfter<readonly ts.Type[]>,
-  flow: Flow,
-): { pairs: Types[]; strays: ts.Type[] } {
-  const { source, target } = directed(members, flow);
-  const checkers = directed(walk.checkers, flow);
-  walk.budget.spend(source.length + target.length);
-  const byLabel = new Map<string, ts.Type[]>();
-  for (const each of target)
-    getOrCreate(byLabel, labelOf(checkers.target, each), (): ts.Type[] => []).push(each);
-  const isOwn = (type: ts.Type): boolean => isStructured(type) && !getStubOrigin(type);
-  const [ownSources, ownTargets] = [source.filter(isOwn), target.filter(isOwn)];
+  direction: UsageDirection,
+): { pairs: TypePair[]; unmatched: ts.Type[] } {
+  const { source: sourceMembers, target: targetMembers } = getSourceAndTarget(members, direction);
+  const checkers = getSourceAndTarget(comparison.checkers, direction);
+  comparison.budget.spend(sourceMembers.length + targetMembers.length);
+  const targetsByLabel = new Map<string, ts.Type[]>();
+  for (const target of targetMembers)
+    getOrCreate(targetsByLabel, getTypeLabel(checkers.target, target), (): ts.Type[] => []).push(target);
+  const sourceObjects = sourceMembers.filter(isKnownObjectType);
+  const targetObjects = targetMembers.filter(isKnownObjectType);
 
-  const counterpartOf = (member: ts.Type): ts.Type | undefined => {
-    const label = labelOf(checkers.source, member);
-    const namesakes = byLabel.get(label) ?? [];
-    if (!isOwn(member)) {
-      const origin = getStubOrigin(member);
-      if (origin) return namesakes[0] ?? target.find((each) => getStubOrigin(each) === origin);
-      return (
-        namesakes[0] ??
-        byLabel.get(labelOf(checkers.source, checkers.source.getBaseTypeOfLiteralType(member)))?.[0]
-      );
-    }
-    if (namesakes.length === 1 && label !== '{}') return namesakes[0];
-    if (ownSources.length === 1 && ownTargets.length === 1) return ownTargets[0];
-    walk.budget.spend((ownSources.length + ownTargets.length) * WORK_COSTS.step);
-    const score = (one: ts.Type, other: ts.Type): number =>
-      likeness(traitsOf(checkers.source, one), traitsOf(checkers.target, other));
-    const [best] = ownTargets
-      .map((other) => ({ other, own: score(member, other) }))
-      .sort((a, b) => b.own - a.own);
-    const isLikeliest =
-      best && best.own > 0 && ownSources.every((sibling) => score(sibling, best.other) <= best.own);
-    return isLikeliest ? best.other : undefined;
+  const findMostSimilarObject = (member: ts.Type): ts.Type | undefined => {
+    comparison.budget.spend((sourceObjects.length + targetObjects.length) * WORK_COSTS.step);
+    const getScore = (source: ts.Type, target: ts.Type): number =>
+      measureSimilarity(getTraits(checkers.source, source), getTraits(checkers.target, target));
+    const [best] = targetObjects
+      .map((target) => ({ target, score: getScore(member, target) }))
+      .sort((a, b) => b.score - a.score);
+    if (!best || best.score <= 0) return undefined;
+    const hasBetterSource = sourceObjects.some((source) => getScore(source, best.target) > best.score);
+    return hasBetterSource ? undefined : best.target;
   };
-  const pairs: Types[] = [];
-  const strays: ts.Type[] = [];
-  for (const member of source) {
-    const other = counterpartOf(member);
-    if (!other) strays.push(member);
-    else pairs.push(flow === 'in' ? { before: member, after: other } : { before: other, after: member });
+
+  const findMatch = (member: ts.Type): ts.Type | undefined => {
+    const label = getTypeLabel(checkers.source, member);
+    const sameLabelTargets = targetsByLabel.get(label) ?? [];
+    if (isKnownObjectType(member)) {
+      // All unnamed object types have the label `{}`, so that label identifies nothing.
+      if (sameLabelTargets.length === 1 && label !== '{}') return sameLabelTargets[0];
+      if (sourceObjects.length === 1 && targetObjects.length === 1) return targetObjects[0];
+      return findMostSimilarObject(member);
+    }
+    if (sameLabelTargets[0]) return sameLabelTargets[0];
+    const origin = getStubOrigin(member);
+    if (origin) return targetMembers.find((target) => getStubOrigin(target) === origin);
+    // The literal `'a'` also matches `string`.
+    const baseType = checkers.source.getBaseTypeOfLiteralType(member);
+    return targetsByLabel.get(getTypeLabel(checkers.source, baseType))?.[0];
+  };
+
+  const pairs: TypePair[] = [];
+  const unmatched: ts.Type[] = [];
+  for (const member of sourceMembers) {
+    const match = findMatch(member);
+    if (!match) unmatched.push(member);
+    else
+      pairs.push(direction === 'input' ? { before: member, after: match } : { before: match, after: member });
   }
-  return { pairs, strays };
+  return { pairs, unmatched };
 }
 
-/** From 0 to 1 by the share of traits in common, and 1 more for the same name. */
-function likeness(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
-  const shared = [...other].filter((trait) => one.has(trait));
-  const isNamesake = shared.some((trait) => trait.startsWith('name '));
-  const contradicts = [...other].some(
-    (trait) => trait.includes('=') && !one.has(trait) && one.has(trait.replace(/=.*/s, '')),
+/** The members of a type from a dependency are not known. */
+function isKnownObjectType(type: ts.Type): boolean {
+  return isStructured(type) && !getStubOrigin(type);
+}
+
+/**
+ * Returns the share of traits that two types have in common, from 0 to 1. The same name adds 1.
+ * Without the same name, different discriminants such as `kind: 'circle'` and `kind: 'dot'` give 0.
+ */
+function measureSimilarity(sourceTraits: ReadonlySet<string>, targetTraits: ReadonlySet<string>): number {
+  const sharedTraits = [...targetTraits].filter((trait) => sourceTraits.has(trait));
+  const hasSameName = sharedTraits.some((trait) => trait.startsWith(NAME_TRAIT_PREFIX));
+  const hasConflictingDiscriminant = [...targetTraits].some(
+    (trait) => trait.includes('=') && !sourceTraits.has(trait) && sourceTraits.has(trait.replace(/=.*/s, '')),
   );
-  return contradicts && !isNamesake
-    ? 0
-    : Number(isNamesake) + shared.length / (one.size + other.size - shared.length || 1);
+  if (hasConflictingDiscriminant && !hasSameName) return 0;
+  const distinctTraitCount = sourceTraits.size + targetTraits.size - sharedTraits.length;
+  return (hasSameName ? 1 : 0) + sharedTraits.length / (distinctTraitCount || 1);
 }
 
-const knownTraits = new WeakMap<ts.Type, Set<string>>();
+const traitCache = new WeakMap<ts.Type, Set<string>>();
 
-/** What a type can be recognized by: its name, its members and its discriminants. */
-function traitsOf(checker: ts.TypeChecker, type: ts.Type): Set<string> {
-  const known = knownTraits.get(type);
-  if (known) return known;
-  const symbol = getNamedSymbol(type);
-  const literal = getTypeSymbol(type)?.declarations?.[0];
-  const name = symbol ? getQualifiedName(symbol) : literal && textOfNode(literal).replaceAll('=', '');
+/**
+ * Lists the features by which an object type can be recognized: its name, its member names and its discriminants.
+ * For `interface Circle { kind: 'circle'; r: number }`, they are `name Circle`, `kind`, `r` and `kind="circle"`.
+ */
+function getTraits(checker: ts.TypeChecker, type: ts.Type): Set<string> {
+  const cachedTraits = traitCache.get(type);
+  if (cachedTraits) return cachedTraits;
+  const traits = new Set<string>();
   const isList = checker.isArrayType(type) || checker.isTupleType(type);
-  const members = isList ? [] : checker.getPropertiesOfType(type);
-  const traits = new Set([
-    ...(isList ? ['name Array', labelOf(checker, type)] : name ? [`name ${name}`] : []),
-    ...members.map(getSymbolName),
-    ...members.flatMap((member) =>
-      tagOf(checker, member) ? `${getSymbolName(member)}=${tagOf(checker, member)}` : [],
-    ),
-    ...(getCallSignatures(checker, type).length > 0 ? ['()'] : []),
-    ...(!isList && checker.getIndexInfosOfType(type).length > 0 ? ['[]'] : []),
-  ]);
-  knownTraits.set(type, traits.size > 0 ? traits : traits.add('{}'));
+  if (isList) {
+    traits.add(`${NAME_TRAIT_PREFIX}Array`).add(getTypeLabel(checker, type));
+  } else {
+    const name = getNameOrSourceText(type);
+    if (name) traits.add(NAME_TRAIT_PREFIX + name);
+    for (const member of checker.getPropertiesOfType(type)) {
+      traits.add(getSymbolName(member));
+      const discriminant = getDiscriminantValue(checker, member);
+      if (discriminant) traits.add(`${getSymbolName(member)}=${discriminant}`);
+    }
+  }
+  if (getCallSignatures(checker, type).length > 0) traits.add('()');
+  if (!isList && checker.getIndexInfosOfType(type).length > 0) traits.add('[]');
+  if (traits.size === 0) traits.add('{}');
+  traitCache.set(type, traits);
   return traits;
 }
 
-function tagOf(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
-  const type = member.flags & ts.SymbolFlags.Method ? undefined : checker.getTypeOfSymbol(member);
-  return type && type.flags & ts.TypeFlags.Literal
-    ? (printPrimitiveType(checker, type) ?? labelOf(checker, type))
-    : undefined;
+function getNameOrSourceText(type: ts.Type): string | undefined {
+  const namedSymbol = getNamedSymbol(type);
+  if (namedSymbol) return getQualifiedName(namedSymbol);
+  const declaration = getTypeSymbol(type)?.declarations?.[0];
+  // In a trait, `=` marks a discriminant, so the text must not contain one.
+  return declaration && getSignificantText(declaration).replaceAll('=', '');
 }
 
-/** The code for a type that picks this member out of its union, on both sides. */
-export function distinctionOf(
-  { checkers }: Walk,
-  pen: Pen,
-  member: Types,
-  others: readonly ts.Type[],
+/** Returns `"circle"` for the member `kind: 'circle'`. Returns undefined if the member's type is not a literal. */
+function getDiscriminantValue(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
+  if (member.flags & ts.SymbolFlags.Method) return undefined;
+  const type = checker.getTypeOfSymbol(member);
+  return type.flags & ts.TypeFlags.Literal ? getTypeLabel(checker, type) : undefined;
+}
+
+/**
+ * Writes a type, such as `{ kind: "circle" }`, with which `Extract` selects one member of a union.
+ * It uses only properties that the member has both before and after the change.
+ */
+export function writeMemberSelector(
+  { checkers }: ApiComparison,
+  writer: ConsumerCodeWriter,
+  member: TypePair,
+  otherMembers: readonly ts.Type[],
 ): string {
-  const { before: checker } = checkers;
+  const checker = checkers.before;
   if (checker.isArrayLikeType(member.before)) return 'readonly unknown[]';
   if (getCallSignatures(checker, member.before).length > 0) return 'Function';
-  const objects = others.filter(isStructured);
-  const kept = checker
+  const otherObjects = otherMembers.filter(isStructured);
+  const keptProperties = checker
     .getPropertiesOfType(member.before)
     .filter(
-      (each) => !isOptional(each) && checkers.after.getPropertyOfType(member.after, getSymbolName(each)),
+      (property) =>
+        !isOptional(property) && checkers.after.getPropertyOfType(member.after, getSymbolName(property)),
     );
-  const tags = kept.filter((each) => tagOf(checker, each));
-  const own = kept.find((each) =>
-    objects.every((other) => !checker.getPropertyOfType(other, getSymbolName(each))),
+  const discriminants = keptProperties.filter((property) => getDiscriminantValue(checker, property));
+  const uniqueProperty = keptProperties.find((property) =>
+    otherObjects.every((otherObject) => !checker.getPropertyOfType(otherObject, getSymbolName(property))),
   );
-  if (objects.length === 0 || !(tags[0] ?? own)) return 'object';
-  const parts = tags.map((each) => `${keyOf(each)}: ${pen.type(checker.getTypeOfSymbol(each))}`);
-  return `{ ${(own && !tags.includes(own) ? [...parts, `${keyOf(own)}: unknown`] : parts).join('; ')} }`;
+  if (otherObjects.length === 0 || (discriminants.length === 0 && !uniqueProperty)) return 'object';
+  const parts = discriminants.map(
+    (property) => `${writePropertyKey(property)}: ${writer.writeType(checker.getTypeOfSymbol(property))}`,
+  );
+  if (uniqueProperty && !discriminants.includes(uniqueProperty))
+    parts.push(`${writePropertyKey(uniqueProperty)}: unknown`);
+  return `{ ${parts.join('; ')} }`;
 }

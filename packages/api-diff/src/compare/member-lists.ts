@@ -1,192 +1,239 @@
-// Which members two object types have.
+// Compares which members two object types have. It detects changes such as these:
+//
+//   { id: string; name: string }  becomes  { id: string }                 "name was removed"
+//   { id: string }                becomes  { id: string; name: string }   "name is new and required", for an input
+//
+// A member that exists on both sides is passed on to member-types.ts.
 import * as ts from 'typescript';
 import {
   getMainDeclaration,
+  getSymbolName,
   isAbstract,
-  isInJavaScript,
   isInternal,
   isOptional,
-  getSymbolName,
-  getVisibilityRank,
   VISIBILITIES,
 } from '../program/declarations.ts';
 import { getTypeId } from '../program/internals.ts';
-import {
-  getCallSignatures,
-  isStandardLibSymbol,
-  getUnionMembers,
-  getTypeSymbol,
-} from '../program/type-queries.ts';
 import { getRepoPath } from '../program/parse.ts';
 import { OPAQUE_MARKER } from '../program/stubs.ts';
-import { accessOf, ANYTHING, keyOf, type Pen } from '../proof/consumer-code-writer.ts';
-import { placeOfPart, type Part } from '../proof/usage-sites.ts';
-import { someSide, mapSides, requireBothSides } from '../sides.ts';
+import {
+  getCallSignatures,
+  getTypeSymbol,
+  getUnionMembers,
+  isStandardLibSymbol,
+} from '../program/type-queries.ts';
+import { writePropertyAccess, writePropertyKey } from '../proof/consumer-code-writer.ts';
+import type { ConsumerCodeTemplate } from '../proof/prover.ts';
+import { createNestedSite, writeMinimalUsage, type UsageSite } from '../proof/usage-sites.ts';
+import { mapSides, someSide } from '../sides.ts';
 import type { BeforeAfter } from '../types.ts';
-import { addition, doubt, suspect, UNRESOLVED } from './report.ts';
-import { compareMember, isBoundAnew } from './member-types.ts';
-import { hasUnknownMembers, isPicked, unknownBasesOf } from './unknown-members.ts';
-import { isUnusualMember } from './typical-usage.ts';
+import { stepInto, type ApiComparison, type ComparisonPosition, type TypePair } from './comparison.ts';
+import { compareMember, mayHaveNewTypeArguments, UNTYPED_DATA_DEPTH } from './member-types.ts';
+import {
+  CHANGED_WITHOUT_ANNOTATION,
+  DEPENDS_ON_EXTERNAL_TYPE,
+  reportAddition,
+  reportIfProven,
+  reportUnchecked,
+} from './report.ts';
 import { compareTypes } from './types.ts';
-import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
+import { isUnusualMemberUse } from './typical-usage.ts';
+import { isPickedFromExternalType, listExternalBaseTypes, mayHaveUnknownMembers } from './unknown-members.ts';
+import { getMemberVisibility, isApiMember, PUBLIC_RANK } from './visibility.ts';
 
-/** `secrecy` is that of the members in question: 1 for those that only a subclass has. */
-export function compareMembers(walk: Walk, types: Types, trail: Trail, secrecy = 0): void {
-  const members = membersOf(walk, types);
-  if (compareNewMembers(walk, types, members, trail, secrecy)) return;
-  compareLostMembers(walk, types, trail, secrecy);
-  const isAnew = isBoundAnew(walk, types, trail);
+type MembersByName = BeforeAfter<Map<string, ts.Symbol>>;
+
+/** Compares only the members with the given visibility. Pass `PROTECTED_RANK` for those that a subclass can use. */
+export function compareMemberLists(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+  visibility = PUBLIC_RANK,
+): void {
+  const members = getMembersByName(comparison, types);
+  // After a new required member, no old object literal compiles, so no other break could be proven.
+  if (checkNewMembers(comparison, types, members, position, visibility)) return;
+  checkRemovedMembers(comparison, types, position, visibility);
+
+  const hasNewTypeArguments = mayHaveNewTypeArguments(comparison, types, position);
   for (const [name, before] of members.before) {
     const after = members.after.get(name);
     if (
-      after &&
-      isPublic(before, secrecy) &&
-      getVisibilityRank(getMainDeclaration(after)) <= secrecy &&
-      !isInternal(after)
+      !after ||
+      !isApiMember(before, visibility) ||
+      getMemberVisibility(after) > visibility ||
+      isInternal(after)
     )
-      compareMember(walk, { before, after }, types, toMember(walk, types, { before, after }, trail), isAnew);
+      continue;
+    const memberPosition = stepIntoMember(comparison, types, { before, after }, position);
+    compareMember(comparison, { before, after }, types, memberPosition, hasNewTypeArguments);
   }
-  if (secrecy > 0) return;
-  compareIndexes(walk, types, trail);
-  const bases = mapSides(types, (type, side) => unknownBasesOf(walk.checkers[side], type));
-  if (trail.place.flow === 'out' && bases.after.length < bases.before.length)
-    doubt(
-      walk,
-      trail,
-      `no longer extends ${bases.before.join(', ')}, whose members are not in the repository`,
+  if (visibility !== PUBLIC_RANK) return;
+
+  compareIndexSignatures(comparison, types, position);
+  const externalBases = mapSides(types, (type, side) =>
+    listExternalBaseTypes(comparison.checkers[side], type),
+  );
+  if (position.usage.direction === 'output' && externalBases.after.length < externalBases.before.length) {
+    const baseNames = externalBases.before.join(', ');
+    reportUnchecked(
+      comparison,
+      position,
+      `no longer extends ${baseNames}, whose members are not in the repository`,
     );
+  }
 }
 
-/** Needs the type of no member that is kept, so it costs little. */
-export function compareLostMembers(walk: Walk, types: Types, trail: Trail, secrecy = 0): void {
-  const { checkers } = walk;
-  const members = membersOf(walk, types);
+/** Finds members that were removed or became less visible. This is cheap, as it resolves no remaining member's type. */
+export function checkRemovedMembers(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+  visibility = PUBLIC_RANK,
+): void {
+  const { checkers } = comparison;
+  const members = getMembersByName(comparison, types);
   for (const [name, before] of members.before) {
     const after = members.after.get(name);
-    const hidden = after && getVisibilityRank(getMainDeclaration(after));
-    if ((hidden !== undefined && hidden <= secrecy) || !isPublic(before, secrecy)) continue;
-    const type = checkers.before.getTypeOfSymbol(before);
-    if (getUnionMembers(type).every(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never)))
+    const isStillVisible = after && getMemberVisibility(after) <= visibility;
+    if (isStillVisible || !isApiMember(before, visibility)) continue;
+    // A member such as `legacy?: never` could not hold a value, so nobody depends on it.
+    const oldType = checkers.before.getTypeOfSymbol(before);
+    if (getUnionMembers(oldType).every(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never)))
       continue;
-    const here = toMember(walk, types, { before, after }, trail);
-    const { place } = here;
-    if (!after && hasUnknownMembers(checkers.after, types.after, before)) doubt(walk, here, UNRESOLVED);
-    else if ((trail.untyped ?? 0) > 1 && getCallSignatures(checkers.before, type).length === 0)
-      doubt(walk, trail, 'changed, but its type is only inferred from data');
-    else
-      suspect(
-        walk,
-        { ...here, place: trail.place, written: undefined },
-        {
-          what: hidden ? `is now ${VISIBILITIES[hidden]}` : 'was removed',
-          code: (pen) =>
-            place.flow === 'out'
-              ? place.write(pen, (value) => `${value};`)
-              : place.write(pen, pen.filler(type)),
-          batch: hidden ? undefined : `${getTypeId(types.before)}`,
-          among: members.after.size,
-        },
-      );
+
+    const memberPosition = stepIntoMember(comparison, types, { before, after }, position);
+    const { usage } = memberPosition;
+    if (!after && mayHaveUnknownMembers(checkers.after, types.after, before)) {
+      reportUnchecked(comparison, memberPosition, DEPENDS_ON_EXTERNAL_TYPE);
+    } else if (isInsideUntypedData(position) && getCallSignatures(checkers.before, oldType).length === 0) {
+      reportUnchecked(comparison, position, CHANGED_WITHOUT_ANNOTATION);
+    } else {
+      // The control code of the proof must reach only the owner, because the member is gone.
+      const reportPosition = { ...memberPosition, usage: position.usage, annotations: undefined };
+      reportIfProven(comparison, reportPosition, {
+        description: after ? `is now ${VISIBILITIES[getMemberVisibility(after)]}` : 'was removed',
+        writeCode: (writer) =>
+          usage.direction === 'output'
+            ? writeMinimalUsage(usage, writer)
+            : usage.write(writer, writer.writeFillerValue(oldType)),
+        batch: after ? undefined : `${getTypeId(types.before)}`,
+        remainingNameCount: members.after.size,
+      });
+    }
   }
 }
 
-/** Says whether users who supply the type must now write more, after which nothing else can be tried with it. */
-function compareNewMembers(
-  walk: Walk,
-  types: Types,
-  members: BeforeAfter<Map<string, ts.Symbol>>,
-  trail: Trail,
-  secrecy: number,
+/** Reports added members. Returns true if consumers who supply the type must now write more members. */
+function checkNewMembers(
+  comparison: ApiComparison,
+  types: TypePair,
+  members: MembersByName,
+  position: ComparisonPosition,
+  visibility: number,
 ): boolean {
-  const { checkers } = walk;
-  const { place } = trail;
-  let isBroken = false;
+  const { checkers } = comparison;
+  const { usage } = position;
+  let hasBreak = false;
   for (const [name, after] of members.after) {
     const before = members.before.get(name);
-    const isDemanded = place.flow === 'in' && !isOptional(after) && (!before || isOptional(before));
-    if ((before && !isDemanded) || getVisibilityRank(getMainDeclaration(after)) !== secrecy) continue;
-    const here = { ...toMember(walk, types, { before, after }, trail), place, written: undefined };
-    if (isDemanded) {
-      const isInDoubt =
-        (!before && hasUnknownMembers(checkers.before, types.before, after)) ||
-        isPicked(checkers.after, after);
-      const what = before ? 'is now required' : 'is new and required';
-      const code = (pen: Pen): string => place.write(pen, pen.object(types.before));
-      if (
-        isInDoubt
-          ? doubt(walk, here, UNRESOLVED)
-          : suspect(walk, here, { what, code, batch: `${what} ${getTypeId(types.before)}` })
-      ) {
-        isBroken = true;
+    const isNewlyRequired =
+      usage.direction === 'input' && !isOptional(after) && (!before || isOptional(before));
+    if ((before && !isNewlyRequired) || getMemberVisibility(after) !== visibility) continue;
+    const memberPosition = {
+      ...stepIntoMember(comparison, types, { before, after }, position),
+      usage,
+      annotations: undefined,
+    };
+
+    if (isNewlyRequired) {
+      const mayHaveExisted = !before && mayHaveUnknownMembers(checkers.before, types.before, after);
+      const description = before ? 'is now required' : 'is new and required';
+      const writeCode: ConsumerCodeTemplate = (writer) =>
+        usage.write(writer, writer.writeObject(types.before));
+      const batch = `${description} ${getTypeId(types.before)}`;
+      if (mayHaveExisted || isPickedFromExternalType(checkers.after, after)) {
+        reportUnchecked(comparison, memberPosition, DEPENDS_ON_EXTERNAL_TYPE);
+      } else if (reportIfProven(comparison, memberPosition, { description, writeCode, batch })) {
+        hasBreak = true;
         continue;
       }
     }
-    if (
+    const isAddition =
       !before &&
-      isPublic(after, secrecy) &&
+      isApiMember(after, visibility) &&
       !isStandardLibSymbol(after) &&
       !isAbstract(getMainDeclaration(after)) &&
-      (trail.untyped ?? 0) < 2
-    )
-      addition(walk, here);
+      !isInsideUntypedData(position);
+    if (isAddition) reportAddition(comparison, memberPosition);
   }
-  return isBroken;
+  return hasBreak;
 }
 
-function toMember(walk: Walk, types: Types, site: BeforeAfter<ts.Symbol | undefined>, trail: Trail): Trail {
-  const member = (site.before ?? site.after) as ts.Symbol;
-  const part: Part = {
-    take: (owner, use) => use(owner + accessOf(keyOf(member))),
-    wrap: (value, pen) => pen.object(types.before, [keyOf(member), value]),
-  };
-  // A member that the tree does not declare, as one of a `Record`, is there because of its owner.
-  const isOwn = someSide(site, (each) => each?.declarations?.some(getRepoPath));
-  const isUnusual = trail.isUnusual || isUnusualMember(walk, member, trail);
-  return stepTo(trail, { member: getSymbolName(member) }, placeOfPart(trail.place, part), {
-    site: isOwn ? site : trail.site,
-    isUnusual,
+/** The first level of an untyped JavaScript object counts as API. Deeper levels are probably only data. */
+function isInsideUntypedData({ untypedDepth = 0 }: ComparisonPosition): boolean {
+  return untypedDepth >= UNTYPED_DATA_DEPTH;
+}
+
+function stepIntoMember(
+  comparison: ApiComparison,
+  ownerTypes: TypePair,
+  symbols: BeforeAfter<ts.Symbol | undefined>,
+  position: ComparisonPosition,
+): ComparisonPosition {
+  const member = (symbols.before ?? symbols.after) as ts.Symbol;
+  const usage = createPropertySite(position.usage, ownerTypes.before, writePropertyKey(member));
+  // A member of a type such as `Record<'a' | 'b', number>` has no declaration to show, so the report shows its owner.
+  const isDeclaredInRepository = someSide(symbols, (symbol) => symbol?.declarations?.some(getRepoPath));
+  return stepInto(position, { member: getSymbolName(member) }, usage, {
+    evidence: isDeclaredInRepository ? symbols : position.evidence,
+    isUnusualUse: position.isUnusualUse || isUnusualMemberUse(comparison, member, position),
   });
 }
 
-export function membersOf({ checkers }: Walk, types: Types): BeforeAfter<Map<string, ts.Symbol>> {
+function createPropertySite(ownerSite: UsageSite, ownerType: ts.Type, key: string): UsageSite {
+  return createNestedSite(ownerSite, {
+    read: (owner, use) => use(owner + writePropertyAccess(key)),
+    wrap: (value, writer) => writer.writeObject(ownerType, { key, value }),
+  });
+}
+
+/** Omits `prototype`, and the marker members of the stubs that replace types from dependencies. */
+export function getMembersByName({ checkers }: ApiComparison, types: TypePair): MembersByName {
   return mapSides(types, (type, side) => {
-    const named = checkers[side]
+    const entries = checkers[side]
       .getPropertiesOfType(type)
       .map((member) => [getSymbolName(member), member] as const);
-    return new Map(named.filter(([name]) => name !== 'prototype' && !name.startsWith(OPAQUE_MARKER)));
+    return new Map(entries.filter(([name]) => name !== 'prototype' && !name.startsWith(OPAQUE_MARKER)));
   });
 }
 
-export function isPublic(member: ts.Symbol, secrecy: number): boolean {
-  const declaration = getMainDeclaration(member);
-  // In JavaScript a leading underscore is the usual way to say private.
-  const isUnderscored = getSymbolName(member).startsWith('_') && isInJavaScript(declaration);
-  return getVisibilityRank(declaration) === secrecy && !isUnderscored && !isInternal(member);
-}
-
-function compareIndexes(walk: Walk, types: Types, trail: Trail): void {
-  const { checkers } = walk;
-  if (trail.isValue || (getTypeSymbol(types.before)?.flags ?? 0) & ts.SymbolFlags.Enum) return;
-  for (const [kind, key] of [
-    [ts.IndexKind.String, 'someKey'],
-    [ts.IndexKind.Number, '0'],
-  ] as const) {
-    const values = mapSides(types, (type, side) => checkers[side].getIndexTypeOfType(type, kind));
-    if (!values.before) continue;
-    const place = placeOfPart(trail.place, {
-      take: (owner, use) => use(owner + accessOf(key)),
-      wrap: (value, pen) => pen.object(types.before, [key, value]),
-    });
-    const kept = requireBothSides(values);
-    const lost = stepTo(trail, { part: 'the index signature' }, trail.place);
-    if (kept) compareTypes(walk, kept, stepTo(trail, { part: 'an indexed value' }, place));
-    else if (someSide(types, (type, side) => hasUnknownMembers(checkers[side], type)))
-      doubt(walk, lost, UNRESOLVED);
-    else if (!trail.untyped)
-      suspect(walk, lost, {
-        what: 'was removed',
-        code: (pen) =>
-          place.flow === 'out' ? place.write(pen, (value) => `${value};`) : place.write(pen, ANYTHING),
+/** Compares signatures such as `[key: string]: number`. */
+function compareIndexSignatures(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+): void {
+  const { checkers } = comparison;
+  const isEnumObject = (getTypeSymbol(types.before)?.flags ?? 0) & ts.SymbolFlags.Enum;
+  if (position.isConstantValue || isEnumObject) return;
+  const indexKinds = [
+    { kind: ts.IndexKind.String, sampleKey: 'someKey' },
+    { kind: ts.IndexKind.Number, sampleKey: '0' },
+  ];
+  for (const { kind, sampleKey } of indexKinds) {
+    const { before, after } = mapSides(types, (type, side) => checkers[side].getIndexTypeOfType(type, kind));
+    if (!before) continue;
+    const usage = createPropertySite(position.usage, types.before, sampleKey);
+    const signaturePosition = stepInto(position, { phrase: 'the index signature' }, position.usage);
+    if (after)
+      compareTypes(comparison, { before, after }, stepInto(position, { phrase: 'an indexed value' }, usage));
+    else if (someSide(types, (type, side) => mayHaveUnknownMembers(checkers[side], type)))
+      reportUnchecked(comparison, signaturePosition, DEPENDS_ON_EXTERNAL_TYPE);
+    else if (!position.untypedDepth)
+      reportIfProven(comparison, signaturePosition, {
+        description: 'was removed',
+        writeCode: (writer) => writeMinimalUsage(usage, writer),
       });
   }
 }

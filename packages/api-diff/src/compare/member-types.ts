@@ -1,212 +1,275 @@
-// One member that both types have.
+// Compares one member that exists in both the old and the new object type. It detects changes such as these:
+//
+//   name: string   becomes  name?: string           "name is now optional", which breaks code that reads it
+//   name: string   becomes  readonly name: string   "name is now readonly", which breaks code that assigns to it
+//   size: number   becomes  size: string            "size changed from number to string"
 import * as ts from 'typescript';
 import {
-  getTypeAnnotation,
   getMainDeclaration,
+  getNodeKey,
+  getSymbolName,
+  getTypeAnnotation,
   isDeclaredReadonly,
   isInJavaScript,
   isOptional,
   isReadonly,
-  getNodeKey,
-  getSymbolName,
 } from '../program/declarations.ts';
 import { getTypeId } from '../program/internals.ts';
 import {
   getClassOrInterfaceSymbol,
+  getObjectFlags,
+  getTypeParameters,
   isClassInstance,
   isClassObject,
   isStandardLibSymbol,
-  getObjectFlags,
-  getTypeParameters,
 } from '../program/type-queries.ts';
-import { ANYTHING } from '../proof/consumer-code-writer.ts';
-import { sink, type Source } from '../proof/usage-sites.ts';
-import { everySide, sidesDiffer, mapSides, requireBothSides, zipSides } from '../sides.ts';
-import type { BeforeAfter } from '../types.ts';
-import { doubt, later, suspect, UNRESOLVED } from './report.ts';
-import { mentionsIn, type Mention } from './type-references.ts';
-import { differingArgumentsOf } from './objects.ts';
-import { isPicked } from './unknown-members.ts';
-import { isEdited, isUntouched } from './change-detection.ts';
-import { takeShortcut } from './skip-unaffected.ts';
-import { compareTypes, suspectWhole } from './types.ts';
-import { isFirstVisit, type Trail, type Types, type Walk } from './comparison.ts';
+import { createInputSite, writeMinimalUsage, type OutputSite } from '../proof/usage-sites.ts';
+import { everySide, mapSides, requireBothSides, sidesDiffer, zipSides } from '../sides.ts';
+import { isDeclarationEdited, isUnaffected } from './change-detection.ts';
+import {
+  markVisited,
+  type ApiComparison,
+  type ComparisonPosition,
+  type SymbolPair,
+  type TypePair,
+} from './comparison.ts';
+import { findDifferingTypeArguments } from './objects.ts';
+import { DEPENDS_ON_EXTERNAL_TYPE, reportIfProven, reportUnchecked, scheduleJob } from './report.ts';
+import { trySkipToBoundaryTypes } from './skip-unaffected.ts';
+import { listReferencedTypes } from './type-references.ts';
+import { compareTypes, reportIfNotAssignable } from './types.ts';
+import { isPickedFromExternalType } from './unknown-members.ts';
 
-type Members = BeforeAfter<ts.Symbol>;
+/** From this `untypedDepth` on, a JavaScript value without annotations is treated as data and not as API. */
+export const UNTYPED_DATA_DEPTH = 2;
 
-/** Users tell the members of a union apart by these, so their values are part of the API. */
-const DISCRIMINANTS = /^(?:kind|type|_tag)$/;
+/** Consumers use members with these names to narrow a union. So their exact values are a part of the API. */
+const DISCRIMINANT_NAME = /^(?:kind|type|_tag)$/;
 
-const VALUE_SPELLINGS = new Set([
+/** The annotations that the compiler generates for a constant: `10`, `{ readonly size: 10 }` and `readonly [1, 2]`. */
+const CONSTANT_ANNOTATION_KINDS = new Set([
   ts.SyntaxKind.LiteralType,
   ts.SyntaxKind.TypeLiteral,
   ts.SyntaxKind.TypeOperator,
 ]);
 
+/** `hasNewTypeArguments` is the result of `mayHaveNewTypeArguments` for the two owner types. */
 export function compareMember(
-  walk: Walk,
-  members: Members,
-  owners: Types,
-  way: Trail,
-  isAnew: boolean,
+  comparison: ApiComparison,
+  members: SymbolPair,
+  ownerTypes: TypePair,
+  position: ComparisonPosition,
+  hasNewTypeArguments: boolean,
 ): void {
-  const { checkers } = walk;
-  if (way.isUnusual && !walk.isStrict) return;
-  // What many types inherit is compared for the first of them.
-  const key = mapSides(members, (member) => getNodeKey(getMainDeclaration(member)));
-  const isFirst = isFirstVisit(walk, way, key.before, key.after);
-  const isSampled =
-    way.steps.length === 1 && isEdited(members) && isDeclaredBy(members.before, way.root.symbols.before);
-  const isBound =
-    isAnew &&
-    (!everySide(owners, getClassOrInterfaceSymbol) || dependsOnOwner(checkers.before, members.before));
-  if (!isBound && (isUntouched(walk, members) || !(isFirst || isSampled) || takeShortcut(walk, members, way)))
-    return;
-  // A large class is many jobs, so that its edited members come first.
-  if (way.steps.length === 1)
-    later(walk, way, 'values', isEdited(members), () => compareTypesOf(walk, members, owners, way));
-  else compareTypesOf(walk, members, owners, way);
-}
-
-function compareTypesOf(walk: Walk, members: Members, owners: Types, way: Trail): void {
-  const { checkers } = walk;
-  const types = mapSides(members, (member, side) => checkers[side].getTypeOfSymbol(member));
-  const trail = { ...way, ...circumstancesOf(members, types.before, way) };
-  if (sidesDiffer(members, (member, side) => isPicked(checkers[side], member)))
-    return void doubt(walk, trail, UNRESOLVED);
-  const { place } = trail;
-  if (place.flow === 'out') {
-    const isNowOptional = isOptional(members.after) && !isOptional(members.before) && !trail.untyped;
-    if (isNowOptional && suspectWhole(walk, types, trail, () => 'is now optional')) return;
+  if (position.isUnusualUse && !comparison.isStrict) return;
+  // If many types inherit the same member, it is compared only for the first of them.
+  const declarationKeys = mapSides(members, (member) => getNodeKey(getMainDeclaration(member)));
+  const isFirstVisit = markVisited(comparison, position, declarationKeys.before, declarationKeys.after);
+  // An edited member of an exported type is compared again for each set of sample type arguments.
+  const isDirectMemberOfExport = position.steps.length === 1;
+  const needsEverySample =
+    isDirectMemberOfExport &&
+    isDeclarationEdited(members) &&
+    isDeclaredIn(members.before, position.rootExport.symbols.before);
+  // The type of an unchanged member `value: T` still changes when `Box<string>` becomes `Box<number>`.
+  const isChangedByTypeArguments =
+    hasNewTypeArguments &&
+    (!everySide(ownerTypes, getClassOrInterfaceSymbol) ||
+      mayUseOwnerTypeParameter(comparison.checkers.before, members.before));
+  if (!isChangedByTypeArguments) {
+    if (isUnaffected(comparison, members) || (!isFirstVisit && !needsEverySample)) return;
+    if (trySkipToBoundaryTypes(comparison, members, position)) return;
   }
-  // In JavaScript, a field may be undefined to the checker only because a method sets it, not the constructor.
-  compareTypes(
-    walk,
-    trail.untyped ? mapSides(types, (type, side) => checkers[side].getNonNullableType(type)) : types,
-    trail,
-  );
-  if (place.flow === 'out') compareWrites(walk, members, owners, { ...trail, place });
+
+  const compare = (): void => compareMemberTypes(comparison, members, ownerTypes, position);
+  // Each member of an export is a separate job, so that the edited members of a large class are compared first.
+  if (isDirectMemberOfExport)
+    scheduleJob(comparison, position, { stage: 'values', isEdited: isDeclarationEdited(members) }, compare);
+  else compare();
 }
 
-/** Whether members whose declarations were compared already may still have other types here. */
-export function isBoundAnew(walk: Walk, types: Types, trail: Trail): boolean {
+function compareMemberTypes(
+  comparison: ApiComparison,
+  members: SymbolPair,
+  ownerTypes: TypePair,
+  memberPosition: ComparisonPosition,
+): void {
+  const { checkers } = comparison;
+  const types = mapSides(members, (member, side) => checkers[side].getTypeOfSymbol(member));
+  const position = { ...memberPosition, ...getTypeOrigin(members, types.before, memberPosition) };
+  if (sidesDiffer(members, (member, side) => isPickedFromExternalType(checkers[side], member)))
+    return reportUnchecked(comparison, position, DEPENDS_ON_EXTERNAL_TYPE);
+
+  const { usage, untypedDepth } = position;
+  const isNowOptional = isOptional(members.after) && !isOptional(members.before) && !untypedDepth;
+  if (
+    usage.direction === 'output' &&
+    isNowOptional &&
+    reportIfNotAssignable(comparison, types, position, () => 'is now optional')
+  )
+    return;
+  // In JavaScript, the compiler adds `undefined` to the type of a field that is set in a method and not in the
+  // constructor. Moving the assignment is not a change of the API.
+  const comparedTypes = untypedDepth
+    ? mapSides(types, (type, side) => checkers[side].getNonNullableType(type))
+    : types;
+  compareTypes(comparison, comparedTypes, position);
+  if (usage.direction === 'output')
+    compareAssignments(comparison, members, ownerTypes, { ...position, usage });
+}
+
+/** Whether type arguments may give the members other types here than where their declarations were first compared. */
+export function mayHaveNewTypeArguments(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+): boolean {
+  const { checkers } = comparison;
   const symbols = requireBothSides(mapSides(types, getClassOrInterfaceSymbol));
-  if (!symbols)
+  if (!symbols) {
+    if (everySide(types, isClassObject)) return false;
     return (
-      !everySide(types, isClassObject) &&
-      (!!(getObjectFlags(types.before) & ts.ObjectFlags.Mapped) || !everySide(types, isPlain))
+      !!(getObjectFlags(types.before) & ts.ObjectFlags.Mapped) || !everySide(types, isNonGenericTypeLiteral)
     );
-  const own = trail.steps.length > 0 || isEdited(symbols) ? [types] : [];
-  const bases = mapSides(symbols, (symbol, side) => {
-    const checker = walk.checkers[side];
-    return checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType);
-  });
-  const isReordered = sidesDiffer(symbols, (symbol, side) =>
-    getTypeParameters(walk.checkers[side], symbol)
-      .map((each) => each.symbol.name)
+  }
+  const baseTypes = mapSides(symbols, (symbol, side) =>
+    checkers[side].getBaseTypes(checkers[side].getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType),
+  );
+  const haveParameterNamesChanged = sidesDiffer(symbols, (symbol, side) =>
+    getTypeParameters(checkers[side], symbol)
+      .map((parameter) => parameter.symbol.name)
       .join(),
   );
-  return (
-    isReordered ||
-    [...own, ...zipSides<ts.Type>(bases)].some((pair) => differingArgumentsOf(walk, pair, trail).length > 0)
-  );
+  if (haveParameterNamesChanged) return true;
+  // An unedited export gets the same sample arguments on both sides, so only its base types can differ.
+  const isUneditedExport = position.steps.length === 0 && !isDeclarationEdited(symbols);
+  const basePairs = zipSides<ts.Type>(baseTypes);
+  const pairs = isUneditedExport ? basePairs : [types, ...basePairs];
+  return pairs.some((pair) => findDifferingTypeArguments(comparison, pair, position).length > 0);
 }
 
-/** Whether it mentions a type parameter that is not its own, or may do so unseen. */
-function dependsOnOwner(checker: ts.TypeChecker, { declarations = [] }: ts.Symbol): boolean {
-  const isOuter = (node: ts.Node, { symbol }: Mention): boolean =>
+/** Whether a member refers to a type parameter that is declared outside it. Without an annotation, it always may. */
+function mayUseOwnerTypeParameter(checker: ts.TypeChecker, { declarations = [] }: ts.Symbol): boolean {
+  const isOuterTypeParameter = (symbol: ts.Symbol, memberNode: ts.Node): boolean =>
     !!(symbol.flags & ts.SymbolFlags.TypeParameter) &&
-    !ts.findAncestor(symbol.declarations?.[0], (each) => each === node);
+    !ts.findAncestor(symbol.declarations?.[0], (ancestor) => ancestor === memberNode);
   return (
     declarations.length === 0 ||
     declarations.some(
       (node) =>
-        !getTypeAnnotation(node) || mentionsIn(checker, node).some((mention) => isOuter(node, mention)),
+        !getTypeAnnotation(node) ||
+        listReferencedTypes(checker, node).some(({ symbol }) => isOuterTypeParameter(symbol, node)),
     )
   );
 }
 
-function isDeclaredBy(member: ts.Symbol, { declarations = [] }: ts.Symbol): boolean {
+function isDeclaredIn(member: ts.Symbol, { declarations = [] }: ts.Symbol): boolean {
   return declarations.some((node) => node === getMainDeclaration(member)?.parent);
 }
 
-function isPlain(type: ts.Type): boolean {
+function isNonGenericTypeLiteral(type: ts.Type): boolean {
+  const flags = getObjectFlags(type);
   return (
-    !!(getObjectFlags(type) & ts.ObjectFlags.Anonymous) &&
-    !(getObjectFlags(type) & (ts.ObjectFlags.Instantiated | ts.ObjectFlags.ObjectLiteral))
+    !!(flags & ts.ObjectFlags.Anonymous) &&
+    !(flags & (ts.ObjectFlags.Instantiated | ts.ObjectFlags.ObjectLiteral))
   );
 }
 
-/** What the declarations of a variable or member say about how far its type can be trusted. */
-export function circumstancesOf(
-  members: Members,
-  type: ts.Type,
-  trail?: Trail,
-): Pick<Trail, 'written' | 'isValue' | 'untyped'> {
-  const declarations = mapSides(members, getMainDeclaration);
-  const written = mapSides(declarations, getTypeAnnotation);
-  const node = declarations.before;
-  const isConstant =
-    !!node &&
-    (ts.isVariableDeclaration(node) ||
-      ts.isPropertyDeclaration(node) ||
-      ts.isExportAssignment(node) ||
-      isInJavaScript(node));
-  const isPlainValue = !written.before && (!!trail?.isValue || isConstant);
-  // Generated declarations spell the value out: `declare const limits: { readonly size: 10 }`.
-  const isSpelledOut = everySide(declarations, (declaration, side) => {
-    return (
-      (trail?.isValue || isPartOfVariable(declaration)) &&
-      written[side] &&
-      VALUE_SPELLINGS.has(written[side].kind)
-    );
-  });
-  const isCode =
-    type.symbol?.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method | ts.SymbolFlags.Class);
+/**
+ * Finds out where the type of a variable or member comes from: an annotation, a constant's value or untyped
+ * JavaScript. An inferred type is often more exact than its author intended, so it is compared less strictly.
+ */
+export function getTypeOrigin(
+  symbols: SymbolPair,
+  oldType: ts.Type,
+  ownerPosition?: ComparisonPosition,
+): Pick<ComparisonPosition, 'annotations' | 'isConstantValue' | 'untypedDepth'> {
+  const declarations = mapSides(symbols, getMainDeclaration);
+  const annotations = mapSides(declarations, getTypeAnnotation);
+  const oldNode = declarations.before;
+  const isInsideConstant = !!ownerPosition?.isConstantValue;
+  const canInferFromValue =
+    !!oldNode &&
+    (ts.isVariableDeclaration(oldNode) ||
+      ts.isPropertyDeclaration(oldNode) ||
+      ts.isExportAssignment(oldNode) ||
+      isInJavaScript(oldNode));
+  const isInferredConstant = !annotations.before && (isInsideConstant || canInferFromValue);
+  // A generated declaration file has the value in the annotation: `declare const limits: { readonly size: 10 }`.
+  const isDeclaredConstant = everySide(
+    annotations,
+    (annotation, side) =>
+      (isInsideConstant || isInVariableAnnotation(declarations[side])) &&
+      annotation &&
+      CONSTANT_ANNOTATION_KINDS.has(annotation.kind),
+  );
+  const isFunctionOrClass =
+    oldType.symbol?.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method | ts.SymbolFlags.Class);
+  const isUntypedData = isInJavaScript(oldNode) && !annotations.before && !isFunctionOrClass;
   return {
-    // A member of an inferred object has no annotation, but a generic or mapped one has that of its origin.
-    written: node ? written : trail?.written,
-    isValue: !DISCRIMINANTS.test(getSymbolName(members.before)) && (isPlainValue || isSpelledOut),
-    untyped: isInJavaScript(node) && !written.before && !isCode ? (trail?.untyped ?? 0) + 1 : undefined,
+    // A member without a declaration, such as one that a mapped type creates, uses the annotation of its owner.
+    annotations: oldNode ? annotations : ownerPosition?.annotations,
+    isConstantValue:
+      !DISCRIMINANT_NAME.test(getSymbolName(symbols.before)) && (isInferredConstant || isDeclaredConstant),
+    untypedDepth: isUntypedData ? (ownerPosition?.untypedDepth ?? 0) + 1 : undefined,
   };
 }
 
-function isPartOfVariable(node: ts.Node | undefined): boolean {
-  const holder = ts.findAncestor(
+/** True for a variable, and for a property in the type literal that annotates a variable. */
+function isInVariableAnnotation(node: ts.Node | undefined): boolean {
+  const owner = ts.findAncestor(
     node,
-    (outer) => !ts.isPropertySignature(outer) && !ts.isTypeLiteralNode(outer),
+    (ancestor) => !ts.isPropertySignature(ancestor) && !ts.isTypeLiteralNode(ancestor),
   );
-  return !!holder && ts.isVariableDeclaration(holder);
+  return !!owner && ts.isVariableDeclaration(owner);
 }
 
-/** Users also write to what they receive. */
-function compareWrites(walk: Walk, members: Members, owners: Types, trail: Trail<Source>): void {
-  const { checkers } = walk;
-  const isData = members.before.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.SetAccessor);
-  if (!isData || isReadonly(members.before) || isStandardLibSymbol(members.before) || trail.isValue) return;
-  const place = sink((pen, value) => trail.place.write(pen, (target) => `${target} = ${value};`));
+/** Consumers can also assign to a property of an object that they receive, as in `store.limit = 10`. */
+function compareAssignments(
+  comparison: ApiComparison,
+  members: SymbolPair,
+  ownerTypes: TypePair,
+  position: ComparisonPosition<OutputSite>,
+): void {
+  const isProperty = members.before.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.SetAccessor);
+  if (
+    !isProperty ||
+    isReadonly(members.before) ||
+    isStandardLibSymbol(members.before) ||
+    position.isConstantValue
+  )
+    return;
+  const usage = createInputSite((writer, value) =>
+    position.usage.write(writer, (property) => `${property} = ${value};`),
+  );
+
   if (isReadonly(members.after)) {
-    // What `as const` or `Object.freeze` makes read-only was a constant already.
-    const isMeant = isDeclaredReadonly(members.after) || !!trail.written?.after;
-    if (isMeant)
-      suspect(
-        walk,
-        { ...trail, written: undefined },
-        {
-          what: 'is now readonly',
-          code: (pen) => place.write(pen, ANYTHING),
-          batch: `readonly ${getTypeId(owners.before)}`,
-        },
-      );
+    // If only `as const` or `Object.freeze` makes the property read-only, it was already meant as a constant.
+    if (!isDeclaredReadonly(members.after) && !position.annotations?.after) return;
+    const reportPosition = { ...position, annotations: undefined };
+    reportIfProven(comparison, reportPosition, {
+      description: 'is now readonly',
+      writeCode: (writer) => writeMinimalUsage(usage, writer),
+      batch: `readonly ${getTypeId(ownerTypes.before)}`,
+    });
     return;
   }
-  const targets = mapSides(
+
+  // A setter can accept a different type than its getter returns.
+  const assignedNodes = mapSides(
     members,
     (member) => member.declarations?.find(ts.isSetAccessor)?.parameters[0] ?? getMainDeclaration(member),
   );
-  if (!everySide(targets, getTypeAnnotation) || !isEdited(members)) return;
-  // What is inside the written value is judged where it is supplied.
-  const types = mapSides(targets, (target, side) => checkers[side].getTypeAtLocation(target as ts.Node));
-  const isUnusual = trail.isUnusual || !(isClassInstance(owners.before) || isClassObject(owners.before));
-  compareTypes(walk, types, { ...trail, place, isUnusual, isShallow: true });
+  if (!everySide(assignedNodes, getTypeAnnotation) || !isDeclarationEdited(members)) return;
+  const assignedTypes = mapSides(assignedNodes, (node, side) =>
+    comparison.checkers[side].getTypeAtLocation(node as ts.Node),
+  );
+  const isClassMember = isClassInstance(ownerTypes.before) || isClassObject(ownerTypes.before);
+  compareTypes(comparison, assignedTypes, {
+    ...position,
+    usage,
+    isUnusualUse: position.isUnusualUse || !isClassMember,
+    // The members of the assigned value are compared at the positions where consumers normally supply it.
+    isShallow: true,
+  });
 }

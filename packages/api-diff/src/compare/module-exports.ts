@@ -1,156 +1,183 @@
+// Lists what a module or a namespace exports, in one form for ES modules, CommonJS and declaration files.
+//
+// For example, `export function load() {}` and `module.exports = { load }` both export the value `load`.
+// After `export { Store }` becomes `export type { Store }`, `Store` is still listed, but not as a value.
 import * as ts from 'typescript';
+import { getMainDeclaration, getSymbolName, isInJavaScript, isInternal } from '../program/declarations.ts';
 import { splitDottedName } from '../program/file-facts.ts';
-import { findAmbientModuleWrapper } from '../program/program.ts';
 import { getBoundSymbol, resolveModuleExport } from '../program/internals.ts';
+import { findAmbientModuleWrapper } from '../program/program.ts';
 import {
-  isInJavaScript,
-  isInternal,
-  getSymbolName,
-  getVisibilityRank,
-  getMainDeclaration,
-} from '../program/declarations.ts';
-import {
+  getCallSignatures,
+  getTypeSymbol,
   isClassObject,
   isStandardLibSymbol,
-  isStubSymbol,
   isStructured,
-  getTypeSymbol,
+  isStubSymbol,
 } from '../program/type-queries.ts';
-import { exportsAtRunTime, filledNamesOf, hasUnknownMembers } from './unknown-members.ts';
+import {
+  addsExportsAtRunTime,
+  findNamesExtendedAtRunTime,
+  mayHaveUnknownMembers,
+} from './unknown-members.ts';
+import { getMemberVisibility, PUBLIC_RANK } from './visibility.ts';
 
-export interface Export {
-  /** With every alias followed. */
+export interface ExportedSymbol {
+  /** The original declaration, after following all imports and re-exports. */
   symbol: ts.Symbol;
-  /** As it is exported. */
+  /** The symbol in the exporting module. For `export { a as b }`, this is `b`. */
   alias: ts.Symbol;
   isValue: boolean;
   isType: boolean;
   isInternal: boolean;
-  /** From a dependency or from a file that is not in the tree. */
-  isForeign: boolean;
-  /** The default import that a CommonJS module has without declaring it. */
-  isImplied?: boolean;
-  /** The module itself, which only a default import gives. */
-  isWhole?: boolean;
+  /** It comes from a dependency, or from a file that is not in the repository. */
+  isExternal: boolean;
+  /** It is the default export that a CommonJS module gets automatically. It only repeats the named exports. */
+  isImplicitDefault?: boolean;
+  /** It is the value of `export =` or `module.exports =`. Consumers need a default import to get it. */
+  isExportAssignment?: boolean;
 }
 
-/** What a module or a namespace exports. */
-export interface Surface {
-  exports: Map<string, Export>;
-  /** Modules outside the tree whose exports it passes on. */
-  foreignStars: string[];
-  /** Whether it also exports names that are only known at run time. */
-  isDynamic: boolean;
+export interface ModuleExports {
+  exports: Map<string, ExportedSymbol>;
+  /** The specifiers in `export * from '...'` that lead outside the repository. */
+  externalReExports: string[];
+  /** Whether the module also exports names that are only known at run time. */
+  hasDynamicExports: boolean;
 }
 
-export function surfaceOfFile(checker: ts.TypeChecker, file: ts.SourceFile): Surface {
+export function listFileExports(checker: ts.TypeChecker, file: ts.SourceFile): ModuleExports {
   const module = getBoundSymbol(findAmbientModuleWrapper(file) ?? file);
-  if (module) return surfaceOf(checker, checker.getMergedSymbol(module));
-  return { exports: new Map(), foreignStars: [], isDynamic: /\bexports\b|\bdefine\(/.test(file.text) };
+  if (module) return listModuleExports(checker, checker.getMergedSymbol(module));
+  // The compiler sees no module here, but a UMD or AMD wrapper can still export names.
+  return {
+    exports: new Map(),
+    externalReExports: [],
+    hasDynamicExports: /\bexports\b|\bdefine\(/.test(file.text),
+  };
 }
 
-/** The given global names, as far as this side declares them. */
-export function globalSurfaceOf(checker: ts.TypeChecker, names: readonly string[]): Surface {
+/** Treats the given global names as exports. It omits the names that do not exist in this checker's program. */
+export function listGlobalExports(checker: ts.TypeChecker, names: Iterable<string>): ModuleExports {
   const { Value, Type, Namespace } = ts.SymbolFlags;
-  const exports = names.flatMap((name) => {
+  const exports = new Map<string, ExportedSymbol>();
+  for (const name of names) {
     const symbol = checker.resolveName(name, undefined, Value | Type | Namespace, false);
-    return symbol ? [[name, exportOf(checker, symbol, !!(symbol.flags & Value))] as const] : [];
-  });
-  return { exports: new Map(exports), foreignStars: [], isDynamic: false };
+    if (symbol) exports.set(name, resolveExport(checker, symbol, !!(symbol.flags & Value)));
+  }
+  return { exports, externalReExports: [], hasDynamicExports: false };
 }
 
-export function surfaceOf(checker: ts.TypeChecker, module: ts.Symbol): Surface {
-  const whole = resolveModuleExport(checker, module);
-  const type = checker.getTypeOfSymbol(whole);
-  const isAssigned = whole !== module;
-  const isNamespace = !isAssigned || isPlainObject(checker, type);
-  const members = [
-    ...(isAssigned && isStructured(type) ? checker.getPropertiesOfType(type) : []),
-    ...checker.getExportsOfModule(module),
-  ].filter((member) => isExportable(member, module));
+export function listModuleExports(checker: ts.TypeChecker, module: ts.Symbol): ModuleExports {
+  const moduleValue = resolveModuleExport(checker, module);
+  const moduleType = checker.getTypeOfSymbol(moduleValue);
+  const hasExportAssignment = moduleValue !== module;
+  const isOnlyNamespace = !hasExportAssignment || isPlainObject(checker, moduleType);
+  const assignedMembers =
+    hasExportAssignment && isStructured(moduleType) ? checker.getPropertiesOfType(moduleType) : [];
+  const members = [...assignedMembers, ...checker.getExportsOfModule(module)].filter((member) =>
+    countsAsExport(member, module),
+  );
 
-  const exports = new Map<string, Export>();
+  const exports = new Map<string, ExportedSymbol>();
   for (const member of members) {
-    // A type-only export is no property of the module object, whatever it names.
-    const isAtRunTime = !!checker.getPropertyOfType(type, getSymbolName(member));
-    exports.set(getSymbolName(member), exportOf(checker, member, isAtRunTime));
+    const name = getSymbolName(member);
+    // A type-only export is not a property of the module object, even if it names a class.
+    const existsAtRunTime = !!checker.getPropertyOfType(moduleType, name);
+    exports.set(name, resolveExport(checker, member, existsAtRunTime));
   }
   const file = module.declarations?.find(ts.isSourceFile);
-  const isCommonJs = isAssigned || (isInJavaScript(file) && !!file && !ts.isExternalModule(file));
-  if (isCommonJs && (!exports.has('default') || !isNamespace))
+  const isCommonJs = hasExportAssignment || (!!file && isInJavaScript(file) && !ts.isExternalModule(file));
+  if (isCommonJs && (!exports.has('default') || !isOnlyNamespace))
     exports.set('default', {
-      ...exportOf(checker, whole, true),
+      ...resolveExport(checker, moduleValue, true),
       isType: false,
-      isImplied: isNamespace,
-      isWhole: isAssigned,
+      isImplicitDefault: isOnlyNamespace,
+      isExportAssignment: hasExportAssignment,
     });
 
-  const wholeName =
-    splitDottedName(whole.valueDeclaration && ts.getNameOfDeclaration(whole.valueDeclaration))[0] ?? '';
-  const isDynamic =
-    (!!file &&
-      (exportsAtRunTime(file) ||
-        (isAssigned && isInJavaScript(file) && filledNamesOf(file).has(wholeName)))) ||
-    (isAssigned &&
-      (!!(type.flags & ts.TypeFlags.Any) ||
-        isStubSymbol(whole) ||
-        hasUnknownMembers(checker, type) ||
-        checker.getIndexInfosOfType(type).length > 0));
-  return { exports, foreignStars: foreignStarsOf(checker, module, new Set()), isDynamic };
+  const hasDynamicExports =
+    (!!file && addsExportsAtRunTime(file)) ||
+    (hasExportAssignment && mayHaveUnlistedProperties(checker, moduleValue, file));
+  return { exports, externalReExports: listExternalReExports(checker, module, new Set()), hasDynamicExports };
+}
+
+/** Whether the value of `export =` or `module.exports =` may have more properties than its type lists. */
+function mayHaveUnlistedProperties(
+  checker: ts.TypeChecker,
+  moduleValue: ts.Symbol,
+  file: ts.SourceFile | undefined,
+): boolean {
+  const { valueDeclaration } = moduleValue;
+  const [name = ''] = splitDottedName(valueDeclaration && ts.getNameOfDeclaration(valueDeclaration));
+  if (file && isInJavaScript(file) && findNamesExtendedAtRunTime(file).has(name)) return true;
+  const type = checker.getTypeOfSymbol(moduleValue);
+  return (
+    !!(type.flags & ts.TypeFlags.Any) ||
+    isStubSymbol(moduleValue) ||
+    mayHaveUnknownMembers(checker, type) ||
+    checker.getIndexInfosOfType(type).length > 0
+  );
 }
 
 function isPlainObject(checker: ts.TypeChecker, type: ts.Type): boolean {
-  const isCallable = checker.getSignaturesOfType(type, ts.SignatureKind.Call).length > 0;
+  const isCallable = getCallSignatures(checker, type).length > 0;
   return (
     isStructured(type) && !isCallable && !isClassObject(type) && !isStandardLibSymbol(getTypeSymbol(type))
   );
 }
 
-function isExportable(member: ts.Symbol, module: ts.Symbol): boolean {
-  const name = getSymbolName(member);
-  // These are compared as parts of their enum or class.
-  const isPart =
+function countsAsExport(member: ts.Symbol, module: ts.Symbol): boolean {
+  // These members are compared together with their enum or class.
+  const isEnumOrClassMember =
     member.flags & (ts.SymbolFlags.Prototype | ts.SymbolFlags.EnumMember) ||
     (module.flags & ts.SymbolFlags.Class && member.flags & ts.SymbolFlags.ClassMember);
   return (
-    !isPart &&
-    name !== '__esModule' &&
-    name !== 'prototype' &&
-    name !== 'export=' &&
+    !isEnumOrClassMember &&
+    !['__esModule', 'prototype', 'export='].includes(getSymbolName(member)) &&
     !isStandardLibSymbol(member) &&
-    getVisibilityRank(getMainDeclaration(member)) === 0
+    getMemberVisibility(member) === PUBLIC_RANK
   );
 }
 
-function exportOf(checker: ts.TypeChecker, alias: ts.Symbol, isAtRunTime: boolean): Export {
-  const chain = [alias];
-  for (const link of chain) {
+function resolveExport(checker: ts.TypeChecker, alias: ts.Symbol, existsAtRunTime: boolean): ExportedSymbol {
+  // Each import or re-export on the way to the declaration can make the export type-only or internal.
+  const aliasChain = [alias];
+  for (const link of aliasChain) {
     const next = link.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(link) : undefined;
-    if (next && !chain.includes(next)) chain.push(next);
+    if (next && !aliasChain.includes(next)) aliasChain.push(next);
   }
   const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-  const isTypeOnly = chain.some((link) => link.declarations?.every(ts.isTypeOnlyImportOrExportDeclaration));
-  const isUnderscored =
-    getSymbolName(alias).startsWith('_') &&
-    getSymbolName(alias).length > 1 &&
-    isInJavaScript(getMainDeclaration(alias));
+  const isTypeOnly = aliasChain.some((link) =>
+    link.declarations?.every(ts.isTypeOnlyImportOrExportDeclaration),
+  );
+  // In JavaScript, `_helper` is private by convention. A single `_` is an ordinary name.
+  const name = getSymbolName(alias);
+  const isPrivateByName =
+    name.startsWith('_') && name.length > 1 && isInJavaScript(getMainDeclaration(alias));
   return {
     symbol,
     alias,
-    isValue: isAtRunTime && !isTypeOnly,
+    isValue: existsAtRunTime && !isTypeOnly,
     isType: !!(symbol.flags & ts.SymbolFlags.Type),
-    isInternal: isUnderscored || [...chain, symbol].some(isInternal),
-    isForeign: checker.isUnknownSymbol(symbol) || isStubSymbol(symbol),
+    isInternal: isPrivateByName || [...aliasChain, symbol].some(isInternal),
+    isExternal: checker.isUnknownSymbol(symbol) || isStubSymbol(symbol),
   };
 }
 
-function foreignStarsOf(checker: ts.TypeChecker, module: ts.Symbol, seen: Set<ts.Symbol>): string[] {
-  if (seen.has(module)) return [];
-  seen.add(module);
-  const stars = module.exports?.get(ts.InternalSymbolName.ExportStar)?.declarations ?? [];
-  return stars.filter(ts.isExportDeclaration).flatMap(({ moduleSpecifier }) => {
+function listExternalReExports(
+  checker: ts.TypeChecker,
+  module: ts.Symbol,
+  visited: Set<ts.Symbol>,
+): string[] {
+  if (visited.has(module)) return [];
+  visited.add(module);
+  const starExports = module.exports?.get(ts.InternalSymbolName.ExportStar)?.declarations ?? [];
+  return starExports.filter(ts.isExportDeclaration).flatMap(({ moduleSpecifier }) => {
     if (!moduleSpecifier || !ts.isStringLiteral(moduleSpecifier)) return [];
     const target = checker.getSymbolAtLocation(moduleSpecifier);
-    return !target || isStubSymbol(target) ? [moduleSpecifier.text] : foreignStarsOf(checker, target, seen);
+    return !target || isStubSymbol(target)
+      ? [moduleSpecifier.text]
+      : listExternalReExports(checker, target, visited);
   });
 }

@@ -1,200 +1,188 @@
-// Functions and constructors that users call: which signature takes the calls of which.
+// Finds out which new overload receives the calls of each old overload. calls.ts then compares each such pair.
+// A function without overloads is treated as a function with one overload.
+//
+// The order of overloads matters, because the compiler uses the first one that matches. For example, a commit puts
+// `get(key: unknown): unknown` in front of `get(key: string): string`. The old overload is still there, but
+// `lib.get("text")` now goes to the new one and returns `unknown`.
 import * as ts from 'typescript';
 import { WORK_COSTS } from '../program/budget.ts';
-import { isAbstract, isMarkedInternal, getVisibilityRank, VISIBILITIES } from '../program/declarations.ts';
-import { isClassObject, getTypeSymbol } from '../program/type-queries.ts';
-import { ANYTHING, castTo, type Pen } from '../proof/consumer-code-writer.ts';
-import type { Source } from '../proof/usage-sites.ts';
-import { sidesDiffer, someSide, mapSides, zipSides } from '../sides.ts';
-import type { BeforeAfter } from '../types.ts';
-import { callOf, compareCall, type Callee } from './calls.ts';
-import { addition, doubt, suspect, UNRESOLVED } from './report.ts';
-import { hasUnknownMembers, unknownBasesOf } from './unknown-members.ts';
-import { isTextEdited, textOfNode } from './change-detection.ts';
-import { samplesOf, type Sample } from './type-arguments.ts';
-import { stepTo, type Trail, type Types, type Walk } from './comparison.ts';
+import { isMarkedInternal } from '../program/declarations.ts';
+import { PLACEHOLDER_VALUE, writeCast } from '../proof/consumer-code-writer.ts';
+import type { ConsumerCodeTemplate } from '../proof/prover.ts';
+import type { OutputSite } from '../proof/usage-sites.ts';
+import { mapSides, someSide } from '../sides.ts';
+import type { BeforeAfter, DiffSide } from '../types.ts';
+import { createCallWriter, type CallTarget, type CallWriter } from './call-writer.ts';
+import { compareSignatures } from './calls.ts';
+import { areOverloadsEdited, getSignificantText, isSignatureEdited } from './change-detection.ts';
+import { stepInto, type ApiComparison, type ComparisonPosition } from './comparison.ts';
+import type { SignatureParameter } from './parameters.ts';
+import { reportAddition, reportIfProven } from './report.ts';
+import { sampleOldSignature, sampleSignatureTypeArguments } from './type-arguments.ts';
 
-type Overloads = BeforeAfter<readonly ts.Signature[]>;
+type OverloadLists = BeforeAfter<readonly ts.Signature[]>;
 
-/** An argument that fits any overload says nothing about which of them users call. */
-const VAGUE = /\bany\b|null!(?! as)/;
-
-export function compareCalls(walk: Walk, types: Types, trail: Trail<Source>): void {
-  const { checkers } = walk;
-  const { place } = trail;
-  const ofKind = (kind: ts.SignatureKind): Overloads =>
-    mapSides(types, (type, side) => checkers[side].getSignaturesOfType(type, kind));
-  const callee = (head: (value: string) => string): Callee => ({
-    write: (pen, tail, use) => place.write(pen, (value) => use(head(value) + tail)),
-  });
-  const compare = (overloads: Overloads, target: Callee, lost: string, here = trail): void => {
-    const [first] = overloads.before;
-    if (!first) return;
-    if (overloads.after.length > 0) compareOverloads(walk, overloads, target, here);
-    else if (hasUnknownMembers(checkers.after, types.after)) doubt(walk, trail, UNRESOLVED);
-    else suspect(walk, trail, { what: lost, code: (pen) => shortestCall(walk, first, target, pen) });
-  };
-  // A constructor function in JavaScript can be called as well, but is not meant to be.
-  if (!isClassObject(types.before))
-    compare(ofKind(ts.SignatureKind.Call), callee(String), 'can no longer be called');
-
-  const constructors = ofKind(ts.SignatureKind.Construct);
-  const site = mapSides(constructors, ([first]) => first);
-  if (!site.before) return;
-  const secrecy = mapSides(site, (signature) => getVisibilityRank(signature?.declaration));
-  const isBase = mapSides(
-    types,
-    (type, side) => secrecy[side] === 1 || isAbstract(getTypeSymbol(type)?.valueDeclaration),
-  );
-  const maker: Callee = isBase.before
-    ? {
-        write: (pen, tail) =>
-          place.write(
-            pen,
-            (value) =>
-              `abstract class Sub extends ${value}${tail.replace(/\(.*/s, '')} { constructor() { super${tail.slice(tail.indexOf('('))}; } }`,
-          ),
-        hasNoResult: true,
-      }
-    : {
-        ...callee((value) => (value.includes('(') ? `new (${value})` : `new ${value}`)),
-        hasNoResult: isClassObject(types.before) && walk.types.has(types.before.symbol),
-      };
-  const here = stepTo(trail, isClassObject(types.before) ? { part: 'the constructor' } : undefined, place);
-  const code = (pen: Pen): string => shortestCall(walk, site.before as ts.Signature, maker, pen);
-  const isInherited = (type: ts.Type, side: keyof Types): boolean =>
-    !site[side]?.declaration && unknownBasesOf(checkers[side], type).length > 0;
-  if (secrecy.before === 2) return;
-  if (
-    secrecy.after > secrecy.before &&
-    suspect(walk, { ...here, site }, { what: `is now ${VISIBILITIES[secrecy.after]}`, code })
-  )
-    return;
-  if (isBase.after && !isBase.before && suspect(walk, trail, { what: 'is now abstract', code })) return;
-  if (!someSide(types, isInherited)) compare(constructors, maker, 'can no longer be used with new', here);
-  else if (sidesDiffer(types, isInherited)) doubt(walk, here, UNRESOLVED);
+/** A new overload that receives old calls. With `argumentCount`, it receives those with that number of arguments. */
+interface ReceivingOverload {
+  signature: ts.Signature;
+  argumentCount?: number;
 }
 
-function compareOverloads(walk: Walk, overloads: Overloads, callee: Callee, trail: Trail<Source>): void {
+/** Matches argument code that contains `any`, or a `null!` without a cast. Every overload accepts such an argument. */
+const AMBIGUOUS_ARGUMENT = /\bany\b|null!(?! as)/;
+
+export function compareOverloads(
+  comparison: ApiComparison,
+  overloads: OverloadLists,
+  callTarget: CallTarget,
+  position: ComparisonPosition<OutputSite>,
+): void {
   const isOverloaded = someSide(overloads, ({ length }) => length > 1);
-  const isEdited =
-    sidesDiffer(overloads, ({ length }) => length) || zipSides(overloads).some(isSignatureEdited);
-  const target = { ...callee, isOverloaded };
-  const taken = new Set<ts.Signature>();
-  for (const [index, before] of overloads.before.entries()) {
-    if (before.declaration && isMarkedInternal(before.declaration)) continue;
-    walk.budget.spend(overloads.after.length * WORK_COSTS.candidate);
-    const partners =
-      isEdited && isOverloaded
-        ? partnersOf(walk, overloads, index, target, trail)
-        : [{ after: overloads.after[index] as ts.Signature }];
-    for (const { after, count } of partners) {
-      taken.add(after);
-      const signatures = { before, after };
-      for (const sample of samplesOfSignatures(walk, signatures))
-        compareCall(walk, signatures, sample, target, trail, count);
+  const needsMatching = isOverloaded && areOverloadsEdited(overloads);
+  const target = { ...callTarget, isOverloaded };
+  const matchedSignatures = new Set<ts.Signature>();
+  for (const [index, oldSignature] of overloads.before.entries()) {
+    if (isInternalSignature(oldSignature)) continue;
+    comparison.budget.spend(overloads.after.length * WORK_COSTS.candidate);
+    const receivers: ReceivingOverload[] = needsMatching
+      ? findReceivingOverloads(comparison, overloads, index, target, position)
+      : [{ signature: overloads.after[index] as ts.Signature }];
+    for (const { signature, argumentCount } of receivers) {
+      matchedSignatures.add(signature);
+      const signatures = { before: oldSignature, after: signature };
+      for (const sample of sampleSignatureTypeArguments(comparison, signatures))
+        compareSignatures(comparison, { signatures, sample, target, argumentCount }, position);
     }
   }
-  const added =
-    overloads.after.length > overloads.before.length
-      ? overloads.after.filter((each) => !taken.has(each))
-      : [];
-  for (const after of added)
-    if (!after.declaration || !isMarkedInternal(after.declaration))
-      addition(walk, stepTo(trail, { part: 'an overload' }, trail.place, { site: { after } }));
+
+  if (overloads.after.length <= overloads.before.length) return;
+  for (const signature of overloads.after) {
+    if (matchedSignatures.has(signature) || isInternalSignature(signature)) continue;
+    reportAddition(
+      comparison,
+      stepInto(position, { phrase: 'an overload' }, position.usage, { evidence: { after: signature } }),
+    );
+  }
 }
 
-/** The overloads to which the compiler now sends the shortest and the longest call of one that there was. */
-function partnersOf(
-  walk: Walk,
-  overloads: Overloads,
-  index: number,
-  callee: Callee,
-  trail: Trail<Source>,
-): { after: ts.Signature; count?: number }[] {
-  const { prover } = walk;
-  const before = overloads.before[index] as ts.Signature;
-  const twin = overloads.after.find((after) => !isSignatureEdited({ before, after }));
-  const ahead = (list: readonly ts.Signature[], own: ts.Signature): ts.Signature[] =>
-    list.slice(0, list.indexOf(own));
-  // Only an overload that is new, or that moved up, can take the calls of one that is still there.
-  if (twin && !hasNewcomer(ahead(overloads.before, before), ahead(overloads.after, twin)))
-    return [{ after: twin }];
+function isInternalSignature({ declaration }: ts.Signature): boolean {
+  return !!declaration && isMarkedInternal(declaration);
+}
 
-  // For each call, the compiler tries one overload after the other.
-  walk.budget.spend(overloads.after.length * WORK_COSTS.step);
-  const call = callOf(
-    walk,
-    before,
-    samplesOfSignatures(walk, { before, after: before }, 'before')[0] as Sample,
-    callee,
+/**
+ * Writes the shortest and the longest call of one old overload, and asks the compiler where these calls go now.
+ * It also reports the old overload as removed if no new overload accepts them.
+ */
+function findReceivingOverloads(
+  comparison: ApiComparison,
+  overloads: OverloadLists,
+  oldIndex: number,
+  target: CallTarget,
+  position: ComparisonPosition<OutputSite>,
+): ReceivingOverload[] {
+  const oldSignature = overloads.before[oldIndex] as ts.Signature;
+  const uneditedSignature = overloads.after.find(
+    (after) => !isSignatureEdited({ before: oldSignature, after }),
   );
-  const nearest = twin ?? overloads.after[index] ?? overloads.after.at(-1);
-  if (!nearest) return [];
-  const isFewer = overloads.after.length < overloads.before.length;
-  const { least, fixed } = call.parameters;
-  return [...new Set([least, fixed.length])].flatMap((count) => {
-    const resolve = (side: keyof Types): ts.Node | undefined =>
-      prover.overloadOf(side, (pen, mark) => call.write(pen, { count, mark }));
-    const isVague = fixed
-      .slice(0, count)
-      .some(
-        ({ type }) => !type || VAGUE.test(prover.textOf((pen) => pen.value(type).replace('=> null!', ''))),
+  if (
+    uneditedSignature &&
+    !hasNewOverloadInFront(overloads, { before: oldSignature, after: uneditedSignature })
+  )
+    return [{ signature: uneditedSignature }];
+
+  // For each call, the compiler tries the overloads one after the other.
+  comparison.budget.spend(overloads.after.length * WORK_COSTS.step);
+  const callWriter = createCallWriter(
+    comparison,
+    oldSignature,
+    sampleOldSignature(comparison, oldSignature),
+    target,
+  );
+  const closestSignature = uneditedSignature ?? overloads.after[oldIndex] ?? overloads.after.at(-1);
+  if (!closestSignature) return [];
+  const hasFewerOverloads = overloads.after.length < overloads.before.length;
+
+  const findReceiver = (argumentCount: number): ts.Signature | undefined => {
+    const resolveCall = (side: DiffSide): ts.Node | undefined =>
+      comparison.prover.resolveOverload(side, (writer, marker) =>
+        callWriter.write(writer, { argumentCount, marker }),
       );
-    if ((twin && isVague) || resolve('before') !== before.declaration)
-      return twin ? [{ after: twin, count }] : isFewer ? [] : [{ after: nearest, count }];
-    const declaration = resolve('after');
-    const after = overloads.after.find((each) => each.declaration === declaration);
-    const lost = stepTo(trail, { part: 'an overload' }, trail.place, {
-      site: { before },
-      written: undefined,
-    });
-    if (
-      !after &&
-      isFewer &&
-      suspect(walk, lost, { what: 'was removed', code: (pen) => call.write(pen, { count }) })
-    )
-      return [];
-    // Each member of a union may have an overload, and the whole of it none. Few users pass the whole.
-    const types = fixed
-      .slice(0, count)
-      .map(({ type }) => type && walk.checkers.before.getNonNullableType(type));
-    const code = (pen: Pen): string =>
-      call.write(pen, { count, values: types.map((type) => (type ? castTo(pen.type(type)) : ANYTHING)) });
-    if (after && !twin && types.some((type) => type && type.flags & ts.TypeFlags.Union))
-      suspect(
-        walk,
-        { ...trail, site: { before, after }, written: undefined, isUnusual: true },
-        { what: 'no longer accepts all of its arguments in one overload', code },
-      );
-    return [{ after: after ?? nearest, count }];
+    const passedParameters = callWriter.parameters.fixed.slice(0, argumentCount);
+    const hasAmbiguousArgument = passedParameters.some((parameter) =>
+      isArgumentAmbiguous(comparison, parameter),
+    );
+    if (uneditedSignature && hasAmbiguousArgument) return uneditedSignature;
+    // If the written call does not even go to the old overload, the receiver can only be guessed.
+    if (resolveCall('before') !== oldSignature.declaration)
+      return uneditedSignature ?? (hasFewerOverloads ? undefined : closestSignature);
+
+    const newDeclaration = resolveCall('after');
+    const receiver = overloads.after.find(({ declaration }) => declaration === newDeclaration);
+    if (!receiver && hasFewerOverloads) {
+      const removedPosition = stepInto(position, { phrase: 'an overload' }, position.usage, {
+        evidence: { before: oldSignature },
+        annotations: undefined,
+      });
+      const writeCode: ConsumerCodeTemplate = (writer) => callWriter.write(writer, { argumentCount });
+      if (reportIfProven(comparison, removedPosition, { description: 'was removed', writeCode }))
+        return undefined;
+    }
+    if (receiver && !uneditedSignature)
+      checkSplitUnion(comparison, callWriter, passedParameters, {
+        ...position,
+        evidence: { before: oldSignature, after: receiver },
+      });
+    return receiver ?? closestSignature;
+  };
+
+  const { requiredCount, fixed } = callWriter.parameters;
+  return [...new Set([requiredCount, fixed.length])].flatMap((argumentCount) => {
+    const signature = findReceiver(argumentCount);
+    return signature ? [{ signature, argumentCount }] : [];
   });
 }
 
-/** Whether any of the overloads after is not among those before. */
-function hasNewcomer(before: readonly ts.Signature[], after: readonly ts.Signature[]): boolean {
-  const textOf = ({ declaration }: ts.Signature): string | undefined =>
-    declaration && textOfNode(declaration);
-  const known = new Set(before.map(textOf));
-  return after.some((one) => !known.has(textOf(one)));
-}
-
-export function isSignatureEdited(signatures: BeforeAfter<ts.Signature>): boolean {
-  return isTextEdited(mapSides(signatures, ({ declaration }) => declaration));
-}
-
-export function samplesOfSignatures(
-  walk: Walk,
-  signatures: BeforeAfter<ts.Signature>,
-  only?: 'before',
-): Sample[] {
-  const parameters = mapSides(signatures, ({ typeParameters = [] }, side) =>
-    only && side !== only ? [] : typeParameters,
+/** An unedited overload can only lose its calls to one that was added in front of it, or moved there. */
+function hasNewOverloadInFront(overloads: OverloadLists, signatures: BeforeAfter<ts.Signature>): boolean {
+  const textsInFront = mapSides(overloads, (sideOverloads, side) =>
+    sideOverloads
+      .slice(0, sideOverloads.indexOf(signatures[side]))
+      .map(({ declaration }) => declaration && getSignificantText(declaration)),
   );
-  return samplesOf(walk, parameters, signatures.before.declaration, isSignatureEdited(signatures));
+  const oldTexts = new Set(textsInFront.before);
+  return textsInFront.after.some((text) => !oldTexts.has(text));
 }
 
-function shortestCall(walk: Walk, before: ts.Signature, callee: Callee, pen: Pen): string {
-  const [sample] = samplesOfSignatures(walk, { before, after: before }, 'before');
-  return callOf(walk, before, sample as Sample, callee).write(pen, {});
+/** Whether the value that is written for this parameter says nothing about which overload consumers call. */
+function isArgumentAmbiguous({ prover }: ApiComparison, { type }: SignatureParameter): boolean {
+  if (!type) return true;
+  // The placeholder in `() => null!` does not count, because that argument is clearly a function.
+  const code = prover.writeInDefaultStyle((writer) => writer.writeValue(type)).replace('=> null!', '');
+  return AMBIGUOUS_ARGUMENT.test(code);
+}
+
+/**
+ * When `f(id: string | number)` is split into `f(id: string)` and `f(id: number)`, a call with a variable of the
+ * type `string | number` matches neither overload. Few consumers make such a call, so it counts as unusual use.
+ */
+function checkSplitUnion(
+  comparison: ApiComparison,
+  callWriter: CallWriter,
+  passedParameters: readonly SignatureParameter[],
+  position: ComparisonPosition,
+): void {
+  const types = passedParameters.map(
+    ({ type }) => type && comparison.checkers.before.getNonNullableType(type),
+  );
+  if (!types.some((type) => type && type.flags & ts.TypeFlags.Union)) return;
+  const reportPosition = { ...position, annotations: undefined, isUnusualUse: true };
+  reportIfProven(comparison, reportPosition, {
+    description: 'no longer has an overload that accepts the whole union type of an argument',
+    writeCode: (writer) => {
+      const argumentValues = types.map((type) =>
+        type ? writeCast(writer.writeType(type)) : PLACEHOLDER_VALUE,
+      );
+      return callWriter.write(writer, { argumentCount: types.length, argumentValues });
+    },
+  });
 }

@@ -1,103 +1,144 @@
+// Produces the parts of a report that say where a change is and what the declaration looks like. In this example,
+// they are everything except the words "is new and required":
+//
+//   src/index.ts:2: parameter depth of load is new and required
+//     before: load(id: string): void
+//     after:  load(id: string, depth: number): void
 import * as ts from 'typescript';
 import {
   getMainDeclaration,
-  isDeclaredReadonly,
-  isOptional,
   getModifierFlags,
   getSymbolName,
+  isDeclaredReadonly,
+  isOptional,
 } from '../program/declarations.ts';
-import { printType } from '../program/type-queries.ts';
 import { getLineNumber, getRepoPath } from '../program/parse.ts';
 import { removeStubMarkers } from '../program/stubs.ts';
+import { getCallSignatures, printType } from '../program/type-queries.ts';
 import type { Observation } from '../types.ts';
-import type { Trail } from './comparison.ts';
+import type { ComparisonPosition } from './comparison.ts';
 
-type Shown = ts.Symbol | ts.Signature;
+type SymbolOrSignature = ts.Symbol | ts.Signature;
 
-export function locationOf(trail: Trail): Pick<Observation, 'file' | 'line' | 'name' | 'aliases'> {
-  const { site, root } = trail;
-  const { entry } = root;
-  const node = [site.after, site.before, root.symbols.after, root.symbols.before]
-    .map((shown) => shown && nodeOf(shown))
+const PRINTED_MODIFIERS = ['Private', 'Protected', 'Static', 'Abstract', 'Readonly'] as const;
+
+/** Returns the file and line to report, and the names that the `ignore` option is matched against. */
+export function getReportLocation(
+  position: ComparisonPosition,
+): Pick<Observation, 'file' | 'line' | 'name' | 'aliases'> {
+  const { evidence, rootExport } = position;
+  const { entry } = rootExport;
+  const node = [evidence.after, evidence.before, rootExport.symbols.after, rootExport.symbols.before]
+    .map((candidate) => candidate && getEvidenceNode(candidate))
     .find((candidate) => candidate && getRepoPath(candidate) !== undefined);
   return {
     file: (node && getRepoPath(node)) ?? entry.after,
     line: node ? getLineNumber(node) : 1,
-    name: phrasesOf(trail).at(-1) ?? root.name,
+    name: listPathPhrases(position).at(-1) ?? rootExport.name,
     aliases: [entry.subpath, entry.before, entry.after],
   };
 }
 
-/** `Store.put`, or `parameter key of Store.put`. */
-export function subjectOf(trail: Trail): string {
-  return phrasesOf(trail).join(' of ');
+/** For example `Store.put`, or `parameter key of Store.put`. */
+export function describePosition(position: ComparisonPosition): string {
+  return listPathPhrases(position).join(' of ');
 }
 
-function phrasesOf({ root, steps }: Trail): string[] {
-  const phrases = [root.name];
+/** Lists the path from the innermost part to the export, such as `['parameter key', 'Store.put']`. */
+function listPathPhrases({ rootExport, steps }: ComparisonPosition): string[] {
+  const phrases = [rootExport.name];
   for (const step of steps) {
-    const [last = ''] = phrases;
-    if ('part' in step) phrases.unshift(step.part);
-    else if (/^(?:an?|the) /.test(last) || /^(?:item|type argument|parameter) \d/.test(last))
-      phrases.unshift(`property ${step.member}`);
-    else phrases[0] = `${last}.${step.member}`;
+    const [owner = ''] = phrases;
+    if ('phrase' in step) phrases.unshift(step.phrase);
+    else if (endsWithName(owner)) phrases[0] = `${owner}.${step.member}`;
+    else phrases.unshift(`property ${step.member}`);
   }
   return phrases;
 }
 
-function isSignature(shown: Shown): shown is ts.Signature {
-  return 'parameters' in shown;
+/** A member can follow `parameter options` with a dot. It cannot follow `the result` or `parameter 1` in that way. */
+function endsWithName(phrase: string): boolean {
+  return !/^(?:an?|the) /.test(phrase) && !/^(?:item|type argument|parameter) \d/.test(phrase);
 }
 
-export function nodeOf(shown: Shown): ts.Declaration | undefined {
-  return isSignature(shown) ? shown.declaration : getMainDeclaration(shown);
+function isSignature(evidence: SymbolOrSignature): evidence is ts.Signature {
+  return 'parameters' in evidence;
 }
 
-const MODIFIERS = ['Private', 'Protected', 'Static', 'Abstract', 'Readonly'] as const;
+export function getEvidenceNode(evidence: SymbolOrSignature): ts.Declaration | undefined {
+  return isSignature(evidence) ? evidence.declaration : getMainDeclaration(evidence);
+}
 
-export function signatureOf(checker: ts.TypeChecker, shown: Shown, isType: boolean): string {
-  const node =
-    (isType && !isSignature(shown) && shown.declarations?.find(ts.isTypeAliasDeclaration)) || nodeOf(shown);
-  const modifiers = MODIFIERS.filter((name) => getModifierFlags(node) & ts.ModifierFlags[name])
+/**
+ * Prints a declaration in one line, without its body.
+ * One name can be both a value and a type alias. `shouldPreferType` then selects the alias.
+ */
+export function printDeclaration(
+  checker: ts.TypeChecker,
+  evidence: SymbolOrSignature,
+  shouldPreferType: boolean,
+): string {
+  if (!isSignature(evidence)) return printSymbol(checker, evidence, shouldPreferType);
+  const node = evidence.declaration;
+  return printModifiers(node) + getDisplayName(node) + printSignature(checker, evidence);
+}
+
+function printSymbol(checker: ts.TypeChecker, symbol: ts.Symbol, shouldPreferType: boolean): string {
+  const {
+    Alias,
+    Module,
+    Function,
+    Method,
+    Class,
+    Interface,
+    Enum,
+    EnumMember,
+    TypeAlias,
+    Value,
+    GetAccessor,
+  } = ts.SymbolFlags;
+  const { flags } = symbol;
+  const aliasNode = shouldPreferType ? symbol.declarations?.find(ts.isTypeAliasDeclaration) : undefined;
+  const node = aliasNode ?? getMainDeclaration(symbol);
+  const name =
+    getSymbolName(symbol) === 'default' ? getDisplayName(node) || 'default' : getSymbolName(symbol);
+
+  if (flags & (Alias | Module) && !(flags & (Function | Class))) return name;
+  if (flags & (Class | Interface | Enum) && node) return printHeader(node) ?? name;
+  if (flags & EnumMember)
+    return `${name} = ${JSON.stringify(checker.getConstantValue(node as ts.EnumMember))}`;
+  if (flags & TypeAlias && (shouldPreferType || !(flags & Value))) {
+    const formatFlags = ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation;
+    const aliasedText = printType(checker, checker.getDeclaredTypeOfSymbol(symbol), formatFlags);
+    const header = (node && printHeader(node)) ?? `type ${name}`;
+    return `${header} = ${aliasedText}`;
+  }
+
+  const type = checker.getTypeOfSymbol(symbol);
+  const isGetterOnly = flags & GetAccessor && isDeclaredReadonly(symbol);
+  const label =
+    printModifiers(node) + (isGetterOnly ? 'readonly ' : '') + name + (isOptional(symbol) ? '?' : '');
+  if (flags & (Function | Method)) {
+    const [signature] = getCallSignatures(checker, checker.getNonNullableType(type));
+    if (signature) return label + printSignature(checker, signature);
+  }
+  const typeText = printType(checker, type);
+  return `${label}: ${isOptional(symbol) ? typeText.replace(/ \| undefined$/, '') : typeText}`;
+}
+
+function printModifiers(node: ts.Declaration | undefined): string {
+  return PRINTED_MODIFIERS.filter((name) => getModifierFlags(node) & ts.ModifierFlags[name])
     .map((name) => `${name.toLowerCase()} `)
     .join('');
-  const call = (signature: ts.Signature): string =>
-    removeStubMarkers(
-      checker.signatureToString(signature, undefined, ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope),
-    );
-  if (isSignature(shown)) return modifiers + labelOf(node) + call(shown);
-
-  const name = getSymbolName(shown) === 'default' ? labelOf(node) || 'default' : getSymbolName(shown);
-  const { flags } = shown;
-  if (
-    flags & (ts.SymbolFlags.Alias | ts.SymbolFlags.Module) &&
-    !(flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Class))
-  )
-    return name;
-  if (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.Enum) && node)
-    return headOf(node) ?? name;
-  if (flags & ts.SymbolFlags.EnumMember)
-    return `${name} = ${JSON.stringify(checker.getConstantValue(node as ts.EnumMember))}`;
-  if (flags & ts.SymbolFlags.TypeAlias && (isType || !(flags & ts.SymbolFlags.Value))) {
-    const text = printType(
-      checker,
-      checker.getDeclaredTypeOfSymbol(shown),
-      ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation,
-    );
-    return `${(node && headOf(node)) ?? `type ${name}`} = ${text}`;
-  }
-  const type = checker.getTypeOfSymbol(shown);
-  const isGetterOnly = flags & ts.SymbolFlags.GetAccessor && isDeclaredReadonly(shown);
-  const label = modifiers + (isGetterOnly ? 'readonly ' : '') + name + (isOptional(shown) ? '?' : '');
-  const [signature] =
-    flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method)
-      ? checker.getSignaturesOfType(checker.getNonNullableType(type), ts.SignatureKind.Call)
-      : [];
-  if (signature) return label + call(signature);
-  return `${label}: ${isOptional(shown) ? printType(checker, type).replace(/ \| undefined$/, '') : printType(checker, type)}`;
 }
 
-function labelOf(node: ts.Declaration | undefined): string {
+function printSignature(checker: ts.TypeChecker, signature: ts.Signature): string {
+  const formatFlags = ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+  return removeStubMarkers(checker.signatureToString(signature, undefined, formatFlags));
+}
+
+/** A function type has no name of its own, so it takes the name of the declaration that it annotates. */
+function getDisplayName(node: ts.Declaration | undefined): string {
   if (!node) return '';
   if (ts.isConstructorDeclaration(node)) return 'constructor';
   const name =
@@ -106,15 +147,16 @@ function labelOf(node: ts.Declaration | undefined): string {
   return name && ts.isMemberName(name) ? name.text : '';
 }
 
-/** A declaration as it is written, up to its body. */
-function headOf(node: ts.Declaration): string | undefined {
-  const end = ts.isTypeAliasDeclaration(node)
+/** Returns the source text before the `{` or `=` of a declaration, such as `class Store<T> extends Base`. */
+function printHeader(node: ts.Declaration): string | undefined {
+  const bodyStart = ts.isTypeAliasDeclaration(node)
     ? node.type.pos
     : (node as { members?: ts.NodeArray<ts.Node> }).members?.pos;
+  if (bodyStart === undefined) return undefined;
   const file = node.getSourceFile();
-  const head = end === undefined ? undefined : file.text.slice(node.getStart(file), end - 1);
-  return head
-    ?.replace(/^(?:(?:export|default|declare)\s+)+/, '')
+  return file.text
+    .slice(node.getStart(file), bodyStart - 1)
+    .replace(/^(?:(?:export|default|declare)\s+)+/, '')
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -1,125 +1,170 @@
-// Sets the walk going: from the exported values first, which shows what users do with each type.
+// Puts the first jobs into the work queue: one or more for each export that the change may affect.
+//
+// Exported values are compared before exported types, because the values show how each type is used. For example,
+// `run(options: Options)` shows that `Options` is an input, so a new required member in `Options` is a breaking
+// change. If the library only returned `Options`, the same new member would be harmless.
 import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
 import { getOrCreate } from '../files/snapshot.ts';
-import { isStructured } from '../program/type-queries.ts';
 import { stripComments } from '../program/outline.ts';
 import { getRepoPath } from '../program/parse.ts';
-import { source } from '../proof/usage-sites.ts';
+import { createOutputSite } from '../proof/usage-sites.ts';
 import { everySide, mapSides } from '../sides.ts';
 import { formatNameList } from '../summarize.ts';
-import { locationOf } from './report-text.ts';
-import { compareTypeHeads, compareUnusedType, visitExportedType } from './exported-types.ts';
-import { later } from './report.ts';
+import { isDeclarationEdited, isUnaffected } from './change-detection.ts';
+import {
+  createStartPosition,
+  type ApiComparison,
+  type ComparisonPosition,
+  type MatchedExport,
+} from './comparison.ts';
+import { compareTypeDeclaration, compareUnreachedType, scheduleExportedType } from './exported-types.ts';
 import { isPureNamespace } from './match-exports.ts';
-import { circumstancesOf } from './member-types.ts';
-import { reachableFrom } from './type-references.ts';
-import { isEdited, isUntouched } from './change-detection.ts';
-import { conditionsIn } from './type-arguments.ts';
-import { takeShortcut } from './skip-unaffected.ts';
+import { getTypeOrigin } from './member-types.ts';
+import { getReportLocation } from './report-text.ts';
+import { createUncheckedFileNote, scheduleJob } from './report.ts';
+import { trySkipToBoundaryTypes } from './skip-unaffected.ts';
+import { findConditionalTypes } from './type-arguments.ts';
+import { findAllReferencedSymbols } from './type-references.ts';
 import { compareTypes } from './types.ts';
-import { startAt, type Subject, type Trail, type Walk } from './comparison.ts';
 
-const startOf = (subject: Subject): Trail =>
-  startAt(
-    subject,
-    source((_, use) => use(subject.paths.value)),
+export function scheduleExports(comparison: ApiComparison, allExports: readonly MatchedExport[]): void {
+  for (const exported of allExports) if (exported.isType) registerExportedType(comparison, exported);
+  const affectedExports = allExports.filter(({ symbols }) => !isUnaffected(comparison, symbols));
+  const types = affectedExports.filter((exported) =>
+    comparison.exportedTypes.get(exported.symbols.before)?.includes(exported),
+  );
+  const values = affectedExports.filter(
+    (exported) => exported.isValue && !everySide(exported.symbols, isPureNamespace) && !isEnum(exported),
   );
 
-export function compareSubjects(walk: Walk, subjects: readonly Subject[]): void {
-  for (const subject of subjects.filter(({ isType }) => isType)) register(walk, subject);
-  const changed = subjects.filter(({ symbols }) => !isUntouched(walk, symbols));
-  const types = changed.filter((subject) => walk.types.get(subject.symbols.before)?.includes(subject));
-  const values = changed.filter(
-    ({ isValue, symbols }) =>
-      isValue && !everySide(symbols, isPureNamespace) && !(symbols.before.flags & ts.SymbolFlags.Enum),
-  );
-  for (const subject of types) {
-    const { symbols } = subject;
-    if (isEdited(symbols))
-      later(walk, startOf(subject), 'plain', true, () => compareTypeHeads(walk, subject));
-    // Users come by a global's value without the library.
-    if (symbols.before.flags & ts.SymbolFlags.Class || subject.paths.value === subject.name)
-      visitExportedType(walk, subject, 'out');
+  for (const exported of types) {
+    if (isDeclarationEdited(exported.symbols))
+      scheduleJob(comparison, createValuePosition(exported), { stage: 'plain', isEdited: true }, () =>
+        compareTypeDeclaration(comparison, exported),
+      );
+    // Consumers can get a value of a class or of a global type even if no function of the library returns one.
+    const isGlobal = exported.consumerNames.value === exported.name;
+    if (exported.symbols.before.flags & ts.SymbolFlags.Class || isGlobal)
+      scheduleExportedType(comparison, exported, 'output');
   }
-  for (const subject of values)
-    later(walk, startOf(subject), 'values', isEdited(subject.symbols), () => compareValues(walk, subject));
-  const [first] = changed;
-  if (first) later(walk, startOf(first), 'leftovers', true, () => compareLeftovers(walk, types, values));
-}
-
-/** A type with several names goes by the first, unless the options leave that one out. */
-function register(walk: Walk, subject: Subject): void {
-  const { before, after } = subject.symbols;
-  const known = getOrCreate(walk.types, before, (): Subject[] => []);
-  const isIgnored = (each: Subject): boolean => walk.isIgnored(locationOf(startOf(each)));
-  const index = known.findIndex(({ symbols }) => symbols.after === after);
-  const earlier = known[index];
-  if (!earlier) known.push(subject);
-  else if (isIgnored(earlier)) known[index] = subject;
-  walk.exported.add(before).add(after);
-}
-
-function compareValues(walk: Walk, subject: Subject): void {
-  if (!subject.isType && takeShortcut(walk, subject.symbols, startOf(subject))) return;
-  const types = mapSides(subject.symbols, (symbol, side) => walk.checkers[side].getTypeOfSymbol(symbol));
-  compareTypes(walk, types, { ...startOf(subject), ...circumstancesOf(subject.symbols, types.before) });
-}
-
-/** A type that nothing mentions is exported for users to build and read. To do so with another is unusual. */
-function compareLeftovers(walk: Walk, all: readonly Subject[], values: readonly Subject[]): void {
-  const { before: checker } = walk.checkers;
-  const types = all.filter(({ symbols }) => !(symbols.before.flags & ts.SymbolFlags.Enum));
-  const unmet = types.filter(({ symbols }) => !walk.met.has(symbols.before));
-  const starts = [...values, ...types].map(({ symbols }) => symbols.before);
-  const mentioned = reachableFrom(checker, starts);
-  for (const subject of unmet) {
-    const symbol = subject.symbols.before;
-    if (mentioned.has(symbol)) {
-      if (isEdited(subject.symbols))
-        later(walk, startOf(subject), 'unusual', true, () => compareUnusedType(walk, subject));
-      continue;
-    }
-    const type = checker.getDeclaredTypeOfSymbol(symbol);
-    const isRead = isStructured(type) || !(type.flags & ts.TypeFlags.Union);
-    visitExportedType(walk, subject, 'in');
-    if (isRead) visitExportedType(walk, subject, 'out');
+  for (const exported of values) {
+    const isEdited = isDeclarationEdited(exported.symbols);
+    scheduleJob(comparison, createValuePosition(exported), { stage: 'values', isEdited }, () =>
+      compareExportedValue(comparison, exported),
+    );
   }
-  for (const subject of types)
-    for (const flow of ['out', 'in'] as const) visitExportedType(walk, subject, flow, true);
-  const [first = values[0]] = types;
-  if (first)
-    later(walk, startOf(first), 'unusual', true, () =>
-      noteEditedConditions(walk, new Set([...starts, ...mentioned])),
+  const [firstExport] = affectedExports;
+  if (firstExport)
+    scheduleJob(
+      comparison,
+      createValuePosition(firstExport),
+      { stage: 'unreached types', isEdited: true },
+      () => scheduleUnreachedTypes(comparison, types, values),
     );
 }
 
-/** Samples take only some branches of a conditional type, so that they show no break proves little. */
-function noteEditedConditions(
-  { graphs, causes, observations, isIgnored }: Walk,
-  symbols: ReadonlySet<ts.Symbol>,
+/** The position of a consumer who reads the export as a value, as in `lib.load`. */
+function createValuePosition(exported: MatchedExport): ComparisonPosition {
+  const usage = createOutputSite((_, use) => use(exported.consumerNames.value));
+  return createStartPosition(exported, usage);
+}
+
+function isEnum({ symbols }: MatchedExport): boolean {
+  return !!(symbols.before.flags & ts.SymbolFlags.Enum);
+}
+
+/** If a type is exported under several names, this keeps the first name that the `ignore` option does not match. */
+function registerExportedType(comparison: ApiComparison, exported: MatchedExport): void {
+  const { before, after } = exported.symbols;
+  const registered = getOrCreate(comparison.exportedTypes, before, (): MatchedExport[] => []);
+  const index = registered.findIndex(({ symbols }) => symbols.after === after);
+  const earlierExport = registered[index];
+  if (!earlierExport) registered.push(exported);
+  else if (comparison.isIgnored(getReportLocation(createValuePosition(earlierExport))))
+    registered[index] = exported;
+  comparison.exportedTypeSymbols.add(before).add(after);
+}
+
+function compareExportedValue(comparison: ApiComparison, exported: MatchedExport): void {
+  const { symbols } = exported;
+  const position = createValuePosition(exported);
+  if (!exported.isType && trySkipToBoundaryTypes(comparison, symbols, position)) return;
+  const types = mapSides(symbols, (symbol, side) => comparison.checkers[side].getTypeOfSymbol(symbol));
+  compareTypes(comparison, types, { ...position, ...getTypeOrigin(symbols, types.before) });
+}
+
+/**
+ * Handles the exported types that the comparison of the values has not reached. If nothing refers to such a type,
+ * it is exported so that consumers can create and read its values, and both count as ordinary use.
+ * Any other use of an exported type counts as unusual.
+ */
+function scheduleUnreachedTypes(
+  comparison: ApiComparison,
+  typesAndEnums: readonly MatchedExport[],
+  values: readonly MatchedExport[],
 ): void {
-  const names = new Map<string, string[]>();
-  for (const { name, flags, declarations = [] } of symbols) {
+  const checker = comparison.checkers.before;
+  const types = typesAndEnums.filter((exported) => !isEnum(exported));
+  const unreachedTypes = types.filter(({ symbols }) => !comparison.reachedTypes.has(symbols.before));
+  const exportedSymbols = [...values, ...types].map(({ symbols }) => symbols.before);
+  const referencedSymbols = findAllReferencedSymbols(checker, exportedSymbols);
+  const scheduleLast = (exported: MatchedExport, run: () => void): void =>
+    scheduleJob(comparison, createValuePosition(exported), { stage: 'unusual use', isEdited: true }, run);
+
+  for (const exported of unreachedTypes) {
+    const symbol = exported.symbols.before;
+    if (referencedSymbols.has(symbol)) {
+      if (isDeclarationEdited(exported.symbols))
+        scheduleLast(exported, () => compareUnreachedType(comparison, exported));
+      continue;
+    }
+    // A union that nothing returns is treated only as an input, so it may gain members.
+    const isUnion = checker.getDeclaredTypeOfSymbol(symbol).flags & ts.TypeFlags.Union;
+    scheduleExportedType(comparison, exported, 'input');
+    if (!isUnion) scheduleExportedType(comparison, exported, 'output');
+  }
+
+  const isUnusualUse = true;
+  for (const exported of types) {
+    scheduleExportedType(comparison, exported, 'output', isUnusualUse);
+    scheduleExportedType(comparison, exported, 'input', isUnusualUse);
+  }
+  const firstExport = types[0] ?? values[0];
+  if (firstExport)
+    scheduleLast(firstExport, () =>
+      reportEditedConditionalTypes(comparison, new Set([...exportedSymbols, ...referencedSymbols])),
+    );
+}
+
+/**
+ * A generic type is tested with a few sample type arguments, which may miss some branches of a conditional type.
+ * So if a conditional type was edited and no break was found, it is reported as unchecked.
+ */
+function reportEditedConditionalTypes(
+  { graphs, breakingDeclarations, observations, isIgnored }: ApiComparison,
+  oldSymbols: ReadonlySet<ts.Symbol>,
+): void {
+  const namesByFile = new Map<string, string[]>();
+  for (const { name, flags, declarations = [] } of oldSymbols) {
     const [node] = declarations;
     const file = node && getRepoPath(node);
-    const after = graphs.after.get(file ?? '')?.file;
-    if (!node || !file || !after || after === node.getSourceFile()) continue;
-    const isLost = (text: string): boolean => !conditionTextsIn(after).has(text);
-    const isOpen = !causes.has(node) && !(flags & ts.SymbolFlags.Module);
-    if (
-      isOpen &&
-      declarations.some((each) => [...conditionTextsIn(each)].some(isLost)) &&
-      !isIgnored({ file, name })
-    )
-      getOrCreate(names, file, (): string[] => []).push(name);
+    const newFile = graphs.after.get(file ?? '')?.file;
+    if (!node || !file || !newFile || newFile === node.getSourceFile()) continue;
+    if (breakingDeclarations.has(node) || flags & ts.SymbolFlags.Module) continue;
+    const hasEditedConditionalType = declarations
+      .flatMap((declaration) => [...getConditionalTypeTexts(declaration)])
+      .some((text) => !getConditionalTypeTexts(newFile).has(text));
+    if (hasEditedConditionalType && !isIgnored({ file, name }))
+      getOrCreate(namesByFile, file, (): string[] => []).push(name);
   }
-  for (const [file, all] of names) {
-    const reason = `a conditional type changed in ${formatNameList(all)}, and only samples of it were tried`;
-    observations.push({ kind: 'unchecked', file, line: 1, name: file, reason });
+  for (const [file, names] of namesByFile) {
+    const reason = `a conditional type changed in ${formatNameList(names)}, and it was tested with only a few sample type arguments`;
+    observations.push(createUncheckedFileNote(file, reason));
   }
 }
 
-const conditionTextsIn = memoize(
-  (node: ts.Node) => new Set(conditionsIn(node).map((each) => stripComments(each.getText()))),
+const getConditionalTypeTexts = memoize(
+  (node: ts.Node) =>
+    new Set(findConditionalTypes(node).map((conditional) => stripComments(conditional.getText()))),
 );

@@ -1,114 +1,147 @@
-// In a close-knit library one edit reaches nearly everything, but mostly through exported types, which are compared
-// on their own. Of a declaration that it reaches only so, all that matters is which way those types flow.
+// Saves work by skipping declarations that a change affects only through an exported type.
+//
+// For example, `class Store` gains a method, and 200 unedited functions take or return a `Store`. It is not
+// necessary to compare these functions, because `Store` is exported and is compared separately. All that matters
+// is whether they use `Store` as an input or as an output. Here, a type such as `Store` is called a boundary type.
 import { memoize } from '@commitpact/core';
 import * as ts from 'typescript';
-import { isInJavaScript, getNodeKey, getVisibilityRank } from '../program/declarations.ts';
+import { getNodeKey, getVisibilityRank, isInJavaScript } from '../program/declarations.ts';
 import { getRepoPath } from '../program/parse.ts';
-import type { Flow } from '../proof/usage-sites.ts';
-import { sidesDiffer, someSide, mapSides, zipSides } from '../sides.ts';
-import type { BeforeAfter } from '../types.ts';
-import { visitExportedType } from './exported-types.ts';
-import { mentionsIn } from './type-references.ts';
-import { isHandle } from './typical-usage.ts';
-import { isEdited, isUntouched } from './change-detection.ts';
-import { exportedTypeOf, isFirstVisit, type Subject, type Trail, type Walk } from './comparison.ts';
+import type { UsageDirection } from '../proof/usage-sites.ts';
+import { mapSides, sidesDiffer, someSide, zipSides } from '../sides.ts';
+import type { DiffSide } from '../types.ts';
+import { isDeclarationEdited, isUnaffected } from './change-detection.ts';
+import {
+  findExportedType,
+  markVisited,
+  type ApiComparison,
+  type ComparisonPosition,
+  type MatchedExport,
+  type SymbolPair,
+} from './comparison.ts';
+import { scheduleExportedType } from './exported-types.ts';
+import { listReferencedTypes, type Variance } from './type-references.ts';
+import { isLibraryObject } from './typical-usage.ts';
+import { PRIVATE_RANK } from './visibility.ts';
 
-type Symbols = BeforeAfter<ts.Symbol>;
-
-/** Says whether these declarations need no comparing. If so, the walk goes on at the exported types in them. */
-export function takeShortcut(walk: Walk, symbols: Symbols, trail: Trail): boolean {
-  if (isAffected(walk, symbols)) return false;
-  const follow = (owner: Symbols, flow: Flow): void => {
-    for (const { symbols: inner, signs } of mentionsOf(walk, owner))
-      for (const sign of signs) {
-        const way = sign > 0 ? flow : flow === 'in' ? 'out' : 'in';
-        const subject = boundaryAt(walk, inner);
-        if (subject) visitExportedType(walk, subject, way, trail.isUnusual);
-        else if (
-          isFirstVisit(
-            walk,
-            { ...trail, place: { flow: way } },
-            'via',
-            getNodeKey(inner.before.declarations?.[0]),
-          )
-        )
-          follow(inner, way);
+/**
+ * Returns true if the declarations do not need to be compared.
+ * In that case, it schedules the comparison of the boundary types that they refer to.
+ */
+export function trySkipToBoundaryTypes(
+  comparison: ApiComparison,
+  symbols: SymbolPair,
+  position: ComparisonPosition,
+): boolean {
+  if (needsOwnComparison(comparison, symbols)) return false;
+  const { isUnusualUse } = position;
+  const followReferences = (owner: SymbolPair, ownerDirection: UsageDirection): void => {
+    for (const reference of listAffectedReferences(comparison, owner))
+      for (const variance of reference.variances) {
+        const direction = variance === 1 ? ownerDirection : reverseDirection(ownerDirection);
+        const boundaryType = findBoundaryType(comparison, reference.symbols);
+        const key = getNodeKey(reference.symbols.before.declarations?.[0]);
+        if (boundaryType) scheduleExportedType(comparison, boundaryType, direction, isUnusualUse);
+        else if (markVisited(comparison, { usage: { direction }, isUnusualUse }, 'via', key))
+          followReferences(reference.symbols, direction);
       }
   };
-  follow(symbols, trail.place.flow);
+  followReferences(symbols, position.usage.direction);
   return true;
 }
 
-/** An exported object type that shows its changes when it is compared itself. Much can be computed from edited data. */
-export function boundaryAt(walk: Walk, symbols: Symbols): Subject | undefined {
-  const subject = exportedTypeOf(walk, symbols);
-  if (!subject) return undefined;
-  const { before: checker } = walk.checkers;
+function reverseDirection(direction: UsageDirection): UsageDirection {
+  return direction === 'input' ? 'output' : 'input';
+}
+
+/**
+ * Returns the export if it is an object type that shows all of its changes when it is compared separately.
+ * An edited data type is not a boundary, because other types are often computed from it, as in `keyof Events`.
+ */
+export function findBoundaryType(comparison: ApiComparison, symbols: SymbolPair): MatchedExport | undefined {
+  const exportedType = findExportedType(comparison, symbols);
+  if (!exportedType) return undefined;
+  const checker = comparison.checkers.before;
   const alias = symbols.before.declarations?.find(ts.isTypeAliasDeclaration);
   if (symbols.before.flags & ts.SymbolFlags.Enum || (alias && !ts.isTypeLiteralNode(alias.type)))
     return undefined;
-  return !isEdited(symbols) || isHandle(checker, checker.getDeclaredTypeOfSymbol(symbols.before))
-    ? subject
-    : undefined;
+  const isEditedData =
+    isDeclarationEdited(symbols) &&
+    !isLibraryObject(checker, checker.getDeclaredTypeOfSymbol(symbols.before));
+  return isEditedData ? undefined : exportedType;
 }
 
-const verdictsOf = memoize<Walk, Map<ts.Symbol, { after: ts.Symbol; isAffected: boolean }>>(() => new Map());
+/** The answers of `needsOwnComparison`, by old symbol. An answer is only valid for the same new symbol. */
+const getAnswerCache = memoize<ApiComparison, Map<ts.Symbol, { after: ts.Symbol; isNeeded: boolean }>>(
+  () => new Map(),
+);
 
-/** Whether it was edited, or mentions something that was, short of a boundary. */
-function isAffected(walk: Walk, start: Symbols): boolean {
-  const verdicts = verdictsOf(walk);
-  const open = new Map<ts.Symbol, ts.Symbol>();
-  const visit = (symbols: Symbols): boolean => {
+/** Whether a declaration may have changed, or refers to one that may have. The search stops at boundary types. */
+function needsOwnComparison(comparison: ApiComparison, startSymbols: SymbolPair): boolean {
+  const answers = getAnswerCache(comparison);
+  const visitedPairs = new Map<ts.Symbol, ts.Symbol>();
+  const visit = (symbols: SymbolPair): boolean => {
     const { before, after } = symbols;
-    const known = verdicts.get(before);
-    if (known?.after === after) return known.isAffected;
-    if (open.get(before) === after) return false;
-    open.set(before, after);
-    walk.budget.spend(1);
-    const isFound =
-      isEdited(symbols) ||
-      someSide(
-        symbols,
-        ({ declarations = [] }) => declarations.length === 0 || declarations.some(hasInference),
-      ) ||
-      sidesDiffer(
-        symbols,
-        ({ declarations = [] }, side) =>
-          declarations.flatMap((node) => mentionsIn(walk.checkers[side], node)).length,
-      ) ||
-      mentionsOf(walk, symbols).some((inner) => !boundaryAt(walk, inner.symbols) && visit(inner.symbols));
-    if (isFound) verdicts.set(before, { after, isAffected: true });
-    return isFound;
+    const answer = answers.get(before);
+    if (answer?.after === after) return answer.isNeeded;
+    if (visitedPairs.get(before) === after) return false;
+    visitedPairs.set(before, after);
+    comparison.budget.spend(1);
+    const isNeeded =
+      mayHaveChangedItself(comparison, symbols) ||
+      listAffectedReferences(comparison, symbols).some(
+        (reference) => !findBoundaryType(comparison, reference.symbols) && visit(reference.symbols),
+      );
+    if (isNeeded) answers.set(before, { after, isNeeded: true });
+    return isNeeded;
   };
-  if (visit(start)) return true;
-  // Within a cycle, only the end of the search shows that nothing is affected.
-  for (const [before, after] of open) verdicts.set(before, { after, isAffected: false });
+  if (visit(startSymbols)) return true;
+  // Declarations can refer to each other in a cycle. So a "no" is only certain when the whole search has ended.
+  for (const [before, after] of visitedPairs) answers.set(before, { after, isNeeded: false });
   return false;
 }
 
-/** What two declarations that read the same mention, but for what the change does not reach. */
-function mentionsOf(walk: Walk, symbols: Symbols): { symbols: Symbols; signs: readonly number[] }[] {
-  const lists = mapSides(symbols, ({ declarations = [] }, side) =>
-    declarations.filter(getRepoPath).flatMap((node) => mentionsIn(walk.checkers[side], node)),
+function mayHaveChangedItself({ checkers }: ApiComparison, symbols: SymbolPair): boolean {
+  const isTypeUnwritten = ({ declarations = [] }: ts.Symbol): boolean =>
+    declarations.length === 0 || declarations.some(hasInferredType);
+  const countReferences = ({ declarations = [] }: ts.Symbol, side: DiffSide): number =>
+    declarations.flatMap((node) => listReferencedTypes(checkers[side], node)).length;
+  return (
+    isDeclarationEdited(symbols) ||
+    someSide(symbols, isTypeUnwritten) ||
+    sidesDiffer(symbols, countReferences)
   );
-  walk.budget.spend(lists.before.length);
-  return zipSides(lists)
-    .map((pair) => ({ symbols: mapSides(pair, ({ symbol }) => symbol), signs: pair.before.signs }))
+}
+
+/**
+ * Lists the referenced types that the change may affect. The old and the new declaration must have the same text,
+ * because their references are paired by position.
+ */
+function listAffectedReferences(
+  comparison: ApiComparison,
+  owner: SymbolPair,
+): { symbols: SymbolPair; variances: readonly Variance[] }[] {
+  const references = mapSides(owner, ({ declarations = [] }, side) =>
+    declarations.filter(getRepoPath).flatMap((node) => listReferencedTypes(comparison.checkers[side], node)),
+  );
+  comparison.budget.spend(references.before.length);
+  return zipSides(references)
+    .map((pair) => ({ symbols: mapSides(pair, ({ symbol }) => symbol), variances: pair.before.variances }))
     .filter(
-      ({ symbols: inner }) =>
-        !(inner.before.flags & ts.SymbolFlags.TypeParameter) && !isUntouched(walk, inner),
+      ({ symbols }) =>
+        !(symbols.before.flags & ts.SymbolFlags.TypeParameter) && !isUnaffected(comparison, symbols),
     );
 }
 
-/** Whether its type may depend on more than it mentions. */
-const hasInference = memoize((node: ts.Node): boolean => {
+/** An inferred type can depend on types that the declaration does not name, as in `const user = load()`. */
+const hasInferredType = memoize((node: ts.Node): boolean => {
   if (isInJavaScript(node) || ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return true;
   if (ts.isClassLike(node))
-    return node.members.some((member) => getVisibilityRank(member) < 2 && hasInference(member));
+    return node.members.some((member) => getVisibilityRank(member) < PRIVATE_RANK && hasInferredType(member));
   if (ts.isTypeElement(node) && !ts.isAccessor(node)) return false;
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node))
     return false;
   const { type, parameters = [] } = node as Partial<ts.SignatureDeclaration>;
-  const needsType = !ts.isConstructorDeclaration(node) && !ts.isSetAccessor(node);
-  return (needsType && !type) || parameters.some((each) => !each.type);
+  const canHaveAnnotation = !ts.isConstructorDeclaration(node) && !ts.isSetAccessor(node);
+  return (canHaveAnnotation && !type) || parameters.some((parameter) => !parameter.type);
 });

@@ -1,157 +1,232 @@
-// Generic code has no members to walk until its type parameters are filled in, as a consumer would fill them.
+// Chooses sample type arguments for a generic type or function, as a consumer might. A type parameter has no
+// members, so there is nothing to compare until it is replaced with a real type.
+//
+// For example, `first<T>(items: T[]): T` becomes `first<T>(items: T[]): T[]`. With `T = string` on both sides,
+// the comparison sees that the result changed from `string` to `string[]`.
 import * as ts from 'typescript';
 import { getSymbolName } from '../program/declarations.ts';
 import { getDeclaredConstraint, getTypeId, instantiateType } from '../program/internals.ts';
-import { getUnionMembers } from '../program/type-queries.ts';
 import { SAMPLE_TYPE_NAME } from '../program/stubs.ts';
+import { getUnionMembers } from '../program/type-queries.ts';
 import { mapSides } from '../sides.ts';
 import type { BeforeAfter } from '../types.ts';
-import type { Walk } from './comparison.ts';
+import { isSignatureEdited } from './change-detection.ts';
+import type { ApiComparison } from './comparison.ts';
 
-const MOST_KEYS = 60;
-const MOST_CASES = 8;
+const MAX_SAMPLED_KEYS = 60;
+const MAX_SAMPLED_CONDITIONS = 8;
 
-/** Type arguments for both sides. */
-export interface Sample {
-  /** Those before, without the defaults at their end. */
-  given: ts.Type[];
-  fill: BeforeAfter<(type: ts.Type) => ts.Type>;
-  /** The key, such as an event's name, that was chosen. */
+/** One sample: a type argument for each type parameter, on both sides. */
+export interface TypeArguments {
+  /** The old arguments that consumer code must write. This omits the last ones if they equal their defaults. */
+  explicitTypes: ts.Type[];
+  /** Replaces the type parameters inside a type with the chosen arguments. */
+  substitute: BeforeAfter<(type: ts.Type) => ts.Type>;
+  /** Set if the sample is for one key, such as `close` in `on<Name extends keyof Events>(name: Name, ...)`. */
   key?: string | undefined;
 }
 
-interface Candidates {
+interface TypeParameterDetails {
   checker: ts.TypeChecker;
   parameter: ts.Type;
   index: number;
-  bound: ts.Type;
-  fallback: ts.Type | undefined;
+  constraint: ts.Type;
+  defaultType: ts.Type | undefined;
 }
 
-/** Picks the argument for a type parameter. Without one that meets the constraint, the constraint stands in. */
-type Recipe = (candidates: Candidates) => (ts.Type | undefined)[];
+/**
+ * Proposes arguments for one type parameter. The first one that satisfies the constraint is used.
+ * If none does, the constraint itself is used as the argument.
+ */
+type SamplingStrategy = (details: TypeParameterDetails) => (ts.Type | undefined)[];
 
-const objectOf = (checker: ts.TypeChecker): ts.Type =>
-  checker.getDeclaredTypeOfSymbol(
-    checker.resolveName(SAMPLE_TYPE_NAME, undefined, ts.SymbolFlags.Type, false) as ts.Symbol,
-  );
+/** Returns `{ first: string; second: number }`, which is declared in every program for this purpose. */
+function getSampleObjectType(checker: ts.TypeChecker): ts.Type {
+  const symbol = checker.resolveName(SAMPLE_TYPE_NAME, undefined, ts.SymbolFlags.Type, false);
+  return checker.getDeclaredTypeOfSymbol(symbol as ts.Symbol);
+}
 
-const usual: Recipe = ({ checker, fallback }) => [
-  fallback,
-  objectOf(checker),
+/** The literal `'first'` is for the `K` in `<T, K extends keyof T>`, because it is a key of the sample object. */
+const proposeTypical: SamplingStrategy = ({ checker, defaultType }) => [
+  defaultType,
+  getSampleObjectType(checker),
   checker.getStringLiteralType('first'),
 ];
-const widest: Recipe = (candidates) =>
-  candidates.bound.flags & ts.TypeFlags.Unknown ? object(candidates) : [];
-const object: Recipe = ({ checker, fallback }) => [objectOf(checker), fallback];
-const varied: Recipe = ({ checker, fallback, index }) => [
-  [checker.getStringType(), checker.getNumberType(), checker.getBigIntType()][index % 3],
-  fallback,
+
+const proposeObject: SamplingStrategy = ({ checker, defaultType }) => [
+  getSampleObjectType(checker),
+  defaultType,
 ];
 
-/** An edited declaration is tried with more than the usual arguments. */
-export function samplesOf(
-  walk: Walk,
-  parameters: BeforeAfter<readonly ts.Type[]>,
-  owner: ts.Node | undefined,
-  isEdited: boolean,
-): Sample[] {
-  const first = sampleOf(walk, parameters, usual);
-  if (parameters.before.length === 0) return [first];
-  const keys = keysOf(walk.checkers.before, parameters.before, first, owner);
-  const cases = Array.from(
-    { length: isEdited && owner ? Math.min(conditionsIn(owner).length, MOST_CASES) : 0 },
-    (_, index) => caseAt(index),
+/** Proposes nothing for a parameter with a constraint, so that the constraint is used. */
+const proposeWidest: SamplingStrategy = (details) =>
+  details.constraint.flags & ts.TypeFlags.Unknown ? proposeObject(details) : [];
+
+/** Gives neighboring parameters different types. This shows when `<K, V>` becomes `<V, K>`. */
+const proposeDistinctPrimitive: SamplingStrategy = ({ checker, defaultType, index }) => {
+  const primitives = [checker.getStringType(), checker.getNumberType(), checker.getBigIntType()];
+  return [primitives[index % primitives.length], defaultType];
+};
+
+/**
+ * Returns the samples to compare, without duplicates. There is always at least one.
+ * `needsExtraSamples` is meant for an edited declaration, which is worth more work than an unedited one.
+ */
+export function sampleTypeArguments(
+  comparison: ApiComparison,
+  typeParameters: BeforeAfter<readonly ts.Type[]>,
+  oldDeclaration: ts.Node | undefined,
+  needsExtraSamples: boolean,
+): TypeArguments[] {
+  const typicalSample = createSample(comparison, typeParameters, proposeTypical);
+  const samples = [typicalSample];
+  if (typeParameters.before.length === 0) return samples;
+
+  const keys = listLookupKeys(
+    comparison.checkers.before,
+    typeParameters.before,
+    typicalSample,
+    oldDeclaration,
   );
-  const samples = [
-    first,
-    ...[...(isEdited ? [widest, object, varied] : []), ...cases].map((recipe) =>
-      sampleOf(walk, parameters, recipe),
-    ),
-    ...keys.map((key) => ({ ...sampleOf(walk, parameters, keyed(key)), key })),
-  ];
-  const ids = samples.map(({ fill }) =>
-    Object.values(mapSides(parameters, (list, side) => list.map((each) => getTypeId(fill[side](each))))).join(
-      ' ',
+  if (needsExtraSamples) {
+    const conditions = oldDeclaration
+      ? findConditionalTypes(oldDeclaration).slice(0, MAX_SAMPLED_CONDITIONS)
+      : [];
+    const conditionStrategies = conditions.map((_, index) => createConditionStrategy(index));
+    for (const strategy of [proposeWidest, proposeObject, proposeDistinctPrimitive, ...conditionStrategies])
+      samples.push(createSample(comparison, typeParameters, strategy));
+  }
+  for (const key of keys)
+    samples.push({ ...createSample(comparison, typeParameters, createKeyStrategy(key)), key });
+
+  const sampleIds = samples.map(({ substitute }) =>
+    JSON.stringify(
+      mapSides(typeParameters, (parameters, side) =>
+        parameters.map((parameter) => getTypeId(substitute[side](parameter))),
+      ),
     ),
   );
-  return samples.filter((_, index) => ids.indexOf(ids[index] as string) === index);
+  return samples.filter((_, index) => sampleIds.indexOf(sampleIds[index] as string) === index);
 }
 
-export function objectSampleOf(walk: Walk, parameters: BeforeAfter<readonly ts.Type[]>): Sample {
-  return sampleOf(walk, parameters, object);
+export function sampleSignatureTypeArguments(
+  comparison: ApiComparison,
+  signatures: BeforeAfter<ts.Signature>,
+): TypeArguments[] {
+  const typeParameters = mapSides(signatures, (signature) => signature.typeParameters ?? []);
+  return sampleTypeArguments(
+    comparison,
+    typeParameters,
+    signatures.before.declaration,
+    isSignatureEdited(signatures),
+  );
 }
 
-function sampleOf({ checkers }: Walk, parameters: BeforeAfter<readonly ts.Type[]>, recipe: Recipe): Sample {
-  let length = 0;
-  const fill = mapSides(parameters, (list, side) => {
+/** Returns one sample for an old signature that has not been matched with a new one. */
+export function sampleOldSignature(
+  comparison: ApiComparison,
+  { typeParameters = [], declaration }: ts.Signature,
+): TypeArguments {
+  return sampleTypeArguments(
+    comparison,
+    { before: typeParameters, after: [] },
+    declaration,
+    false,
+  )[0] as TypeArguments;
+}
+
+/** Returns a sample that uses an object type where possible, even for a type parameter with a default. */
+export function sampleObjectTypeArguments(
+  comparison: ApiComparison,
+  typeParameters: BeforeAfter<readonly ts.Type[]>,
+): TypeArguments {
+  return createSample(comparison, typeParameters, proposeObject);
+}
+
+function createSample(
+  { checkers }: ApiComparison,
+  typeParameters: BeforeAfter<readonly ts.Type[]>,
+  proposeArguments: SamplingStrategy,
+): TypeArguments {
+  let explicitCount = 0;
+  const substitute = mapSides(typeParameters, (parameters, side) => {
     const checker = checkers[side];
-    // A constraint that mentions its own parameter, or a later one, gets `any` there.
-    const chosen = new Map<ts.Type, ts.Type>(list.map((parameter) => [parameter, checker.getAnyType()]));
-    const filled = (type: ts.Type): ts.Type =>
-      list.length > 0 ? instantiateType(checker, type, (each) => chosen.get(each) ?? each) : type;
-    for (const [index, parameter] of list.entries()) {
-      const bound = filled(getDeclaredConstraint(checker, parameter));
-      const written = checker.getDefaultFromTypeParameter(parameter);
-      const fallback = written && filled(written);
-      // Consumers know nothing of a new type parameter.
-      const candidates =
-        index < parameters.before.length
-          ? recipe({ checker, parameter, index, bound, fallback })
-          : [fallback];
-      const argument =
-        candidates.find((each) => each && (each === fallback || checker.isTypeAssignableTo(each, bound))) ??
-        bound;
-      chosen.set(parameter, argument);
-      if (side === 'before' && argument !== fallback) length = index + 1;
-    }
-    return filled;
-  });
-  return { fill, given: parameters.before.slice(0, length).map(fill.before) };
-}
-
-/** For `<Name extends keyof Events>` with `Events[Name]`, each of the names. */
-function keysOf(
-  checker: ts.TypeChecker,
-  parameters: readonly ts.Type[],
-  { fill }: Sample,
-  owner: ts.Node | undefined,
-): string[] {
-  const key = parameters.find((parameter) =>
-    owner?.getText().includes(`[${getSymbolName(parameter.symbol)}]`),
-  );
-  const members = key ? getUnionMembers(fill.before(getDeclaredConstraint(checker, key))) : [];
-  return members
-    .flatMap((member) =>
-      member.flags & ts.TypeFlags.StringLiteral ? (member as ts.StringLiteralType).value : [],
-    )
-    .slice(0, MOST_KEYS);
-}
-
-function keyed(key: string): Recipe {
-  return (candidates) => {
-    const literal = candidates.checker.getStringLiteralType(key);
-    const isKey = getUnionMembers(candidates.bound).some(
-      (each) => (each as Partial<ts.LiteralType>).value === key,
+    // All arguments start as `any`. This is what a constraint sees if it refers to its own parameter or a later one.
+    const chosenArguments = new Map<ts.Type, ts.Type>(
+      parameters.map((parameter) => [parameter, checker.getAnyType()]),
     );
-    return isKey ? [literal] : usual(candidates);
+    const applyArguments = (type: ts.Type): ts.Type =>
+      parameters.length > 0
+        ? instantiateType(checker, type, (parameter) => chosenArguments.get(parameter) ?? parameter)
+        : type;
+
+    for (const [index, parameter] of parameters.entries()) {
+      const constraint = applyArguments(getDeclaredConstraint(checker, parameter));
+      const declaredDefault = checker.getDefaultFromTypeParameter(parameter);
+      const defaultType = declaredDefault && applyArguments(declaredDefault);
+      // Existing consumer code passes no argument for a new type parameter, so it gets its default.
+      const isNewParameter = index >= typeParameters.before.length;
+      const proposals = isNewParameter
+        ? [defaultType]
+        : proposeArguments({ checker, parameter, index, constraint, defaultType });
+      const argument =
+        proposals.find(
+          (type) => type && (type === defaultType || checker.isTypeAssignableTo(type, constraint)),
+        ) ?? constraint;
+      chosenArguments.set(parameter, argument);
+      if (side === 'before' && argument !== defaultType) explicitCount = index + 1;
+    }
+    return applyArguments;
+  });
+  return { substitute, explicitTypes: typeParameters.before.slice(0, explicitCount).map(substitute.before) };
+}
+
+/** For a declaration that has `<Name extends keyof Events>` and uses `Events[Name]`, lists the keys of `Events`. */
+function listLookupKeys(
+  checker: ts.TypeChecker,
+  typeParameters: readonly ts.Type[],
+  { substitute }: TypeArguments,
+  declaration: ts.Node | undefined,
+): string[] {
+  const keyParameter = typeParameters.find(({ symbol }) =>
+    declaration?.getText().includes(`[${getSymbolName(symbol)}]`),
+  );
+  if (!keyParameter) return [];
+  return getUnionMembers(substitute.before(getDeclaredConstraint(checker, keyParameter)))
+    .filter(({ flags }) => flags & ts.TypeFlags.StringLiteral)
+    .map((member) => (member as ts.StringLiteralType).value)
+    .slice(0, MAX_SAMPLED_KEYS);
+}
+
+/** Proposes the key for each type parameter whose constraint lists it. */
+function createKeyStrategy(key: string): SamplingStrategy {
+  return (details) => {
+    const keyType = details.checker.getStringLiteralType(key);
+    const isListed = getUnionMembers(details.constraint).some(
+      (member) => (member as Partial<ts.LiteralType>).value === key,
+    );
+    return isListed ? [keyType] : proposeTypical(details);
   };
 }
 
-/** What takes a branch of a conditional type: for `T extends Array<infer Item>`, an array. */
-function caseAt(index: number): Recipe {
-  return (candidates) => {
-    const { checker, parameter } = candidates;
-    const node = conditionsIn(parameter.symbol.declarations?.[0]?.parent as ts.Node)[index];
-    if (node?.checkType.getText() !== getSymbolName(parameter.symbol)) return usual(candidates);
-    return [
-      instantiateType(checker, checker.getTypeFromTypeNode(node.extendsType), () => checker.getStringType()),
-    ];
+/** Proposes an argument that makes one condition true. For `T extends Array<infer Item> ? A : B`, it is `string[]`. */
+function createConditionStrategy(conditionIndex: number): SamplingStrategy {
+  return (details) => {
+    const { checker, parameter } = details;
+    const declaration = parameter.symbol.declarations?.[0]?.parent as ts.Node;
+    const condition = findConditionalTypes(declaration)[conditionIndex];
+    if (condition?.checkType.getText() !== getSymbolName(parameter.symbol)) return proposeTypical(details);
+    const extendsType = checker.getTypeFromTypeNode(condition.extendsType);
+    return [instantiateType(checker, extendsType, () => checker.getStringType())];
   };
 }
 
-export function conditionsIn(node: ts.Node): ts.ConditionalTypeNode[] {
-  const found = ts.isConditionalTypeNode(node) ? [node] : [];
-  if (!ts.isBlock(node)) ts.forEachChild(node, (child) => void found.push(...conditionsIn(child)));
-  return found;
+/** Finds the conditional types in a node, except those inside function bodies. */
+export function findConditionalTypes(node: ts.Node): ts.ConditionalTypeNode[] {
+  if (ts.isBlock(node)) return [];
+  const conditionalTypes = ts.isConditionalTypeNode(node) ? [node] : [];
+  ts.forEachChild(node, (child) => {
+    conditionalTypes.push(...findConditionalTypes(child));
+  });
+  return conditionalTypes;
 }

@@ -1,53 +1,78 @@
+// Compares the type parameters of a generic type or function. It detects these changes:
+//
+//   Box<T, U>         becomes  Box<T>                  "type parameter U of Box was removed"
+//   Box<T>            becomes  Box<T, U>               "type parameter U of Box is new and required"
+//   Box<T = string>   becomes  Box<T>                  "type parameter T of Box lost its default"
+//   Box<T>            becomes  Box<T extends object>   "type parameter T of Box has a stricter constraint"
 import * as ts from 'typescript';
 import { getSymbolName } from '../program/declarations.ts';
 import { getDeclaredConstraint } from '../program/internals.ts';
-import type { Pen } from '../proof/consumer-code-writer.ts';
-import { mapSides } from '../sides.ts';
+import type { ConsumerCodeWriter } from '../proof/consumer-code-writer.ts';
+import { mapSides, zipSides } from '../sides.ts';
 import type { BeforeAfter } from '../types.ts';
-import { suspect } from './report.ts';
 import { isTextEdited } from './change-detection.ts';
+import { stepInto, type ApiComparison, type ComparisonPosition } from './comparison.ts';
+import { reportIfProven } from './report.ts';
 
-import { stepTo, type Trail, type Walk } from './comparison.ts';
-
-/** What breaks code that writes type arguments, or leaves them to their defaults. Says whether anything does. */
+/**
+ * Reports the first break that it can prove, and returns true if there is one.
+ * `writeUse` writes code that uses the type or function with the given type arguments, such as `<any, any>`.
+ */
 export function compareTypeParameters(
-  walk: Walk,
-  lists: BeforeAfter<readonly ts.Type[]>,
-  trail: Trail,
-  write: (pen: Pen, typeArguments: string) => string,
+  comparison: ApiComparison,
+  typeParameters: BeforeAfter<readonly ts.Type[]>,
+  position: ComparisonPosition,
+  writeUse: (writer: ConsumerCodeWriter, typeArguments: string) => string,
 ): boolean {
-  const { checkers } = walk;
-  const least = mapSides(
-    lists,
-    (list, side) => list.findLastIndex((each) => !checkers[side].getDefaultFromTypeParameter(each)) + 1,
+  const { checkers } = comparison;
+  const { before: oldParameters, after: newParameters } = typeParameters;
+  const requiredCounts = mapSides(
+    typeParameters,
+    (parameters, side) =>
+      parameters.findLastIndex((parameter) => !checkers[side].getDefaultFromTypeParameter(parameter)) + 1,
   );
-  const breaks = (parameter: ts.Type | undefined, what: string, typesOf: (pen: Pen) => string[]): boolean =>
-    !!parameter &&
-    suspect(walk, stepTo(trail, { part: `type parameter ${getSymbolName(parameter.symbol)}` }, trail.place), {
-      what,
-      code: (pen) => write(pen, typesOf(pen).length > 0 ? `<${typesOf(pen).join(', ')}>` : ''),
-      control: () => '',
+  const tryReport = (
+    parameter: ts.Type,
+    description: string,
+    writeArguments: (writer: ConsumerCodeWriter) => string[],
+  ): boolean => {
+    const phrase = `type parameter ${getSymbolName(parameter.symbol)}`;
+    return reportIfProven(comparison, stepInto(position, { phrase }, position.usage), {
+      description,
+      writeCode: (writer) => {
+        const typeArguments = writeArguments(writer);
+        return writeUse(writer, typeArguments.length > 0 ? `<${typeArguments.join(', ')}>` : '');
+      },
+      writeControl: () => '',
     });
-  const anys = (length: number) => (): string[] => Array.from({ length }, () => 'any');
-  const demanded = least.after > least.before ? lists.after[least.before] : undefined;
-  return (
-    breaks(lists.before[lists.after.length], 'was removed', anys(lists.before.length)) ||
-    breaks(
-      demanded,
-      lists.before[least.before] ? 'lost its default' : 'is new and required',
-      anys(least.before),
-    ) ||
-    lists.before.some((before, index) => {
-      const after = lists.after[index];
-      const boundNodeOf = ({ symbol }: ts.Type): ts.Node | undefined =>
-        symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
-      if (!after || !boundNodeOf(after) || !isTextEdited(mapSides({ before, after }, boundNodeOf)))
-        return false;
-      const widest = (pen: Pen): string[] => {
-        const bounds = lists.before.map((each) => pen.type(getDeclaredConstraint(checkers.before, each)));
-        return bounds.slice(0, Math.max(least.before, index + 1));
-      };
-      return breaks(after, 'is more constrained', widest);
-    })
-  );
+  };
+
+  const removedParameter = oldParameters[newParameters.length];
+  if (removedParameter && tryReport(removedParameter, 'was removed', () => repeatAny(oldParameters.length)))
+    return true;
+
+  const newlyRequiredParameter =
+    requiredCounts.after > requiredCounts.before && newParameters[requiredCounts.before];
+  if (newlyRequiredParameter) {
+    const description = oldParameters[requiredCounts.before] ? 'lost its default' : 'is new and required';
+    if (tryReport(newlyRequiredParameter, description, () => repeatAny(requiredCounts.before))) return true;
+  }
+
+  return zipSides(typeParameters).some((pair, index) => {
+    const constraints = mapSides(
+      pair,
+      ({ symbol }) => symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint,
+    );
+    if (!constraints.after || !isTextEdited(constraints)) return false;
+    // The old constraint is the widest type argument that was allowed.
+    return tryReport(pair.after, 'has a stricter constraint', (writer) =>
+      oldParameters
+        .map((parameter) => writer.writeType(getDeclaredConstraint(checkers.before, parameter)))
+        .slice(0, Math.max(requiredCounts.before, index + 1)),
+    );
+  });
+}
+
+function repeatAny(length: number): string[] {
+  return Array.from({ length }, () => 'any');
 }

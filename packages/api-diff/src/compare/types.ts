@@ -1,77 +1,128 @@
+// Compares an old type with a new type at one position. The other files call `compareTypes` for each member,
+// parameter and result that they reach.
+//
+// This file handles `any`, `unknown`, `never` and `void`, and passes all other types on to unions.ts.
+// For example, it detects that `parse(): any` became `parse(): unknown`, which breaks `lib.parse().anything`.
 import * as ts from 'typescript';
 import { WORK_COSTS } from '../program/budget.ts';
 import { isErrorType } from '../program/internals.ts';
-import { isStructured, getUnionMembers, getTypeSymbol, printType } from '../program/type-queries.ts';
-import { castTo } from '../proof/consumer-code-writer.ts';
-import { everySide, sidesDiffer, someSide, mapSides } from '../sides.ts';
+import { getTypeSymbol, printType } from '../program/type-queries.ts';
+import { writeCast } from '../proof/consumer-code-writer.ts';
+import type { ConsumerCodeTemplate } from '../proof/prover.ts';
+import { everySide, mapSides, someSide } from '../sides.ts';
 import type { BeforeAfter } from '../types.ts';
-import { doubt, suspect, UNRESOLVED } from './report.ts';
-import { differencesIn } from './change-detection.ts';
+import { findTypeDifferences } from './change-detection.ts';
+import {
+  getSourceAndTarget,
+  type ApiComparison,
+  type ComparisonPosition,
+  type TypePair,
+} from './comparison.ts';
+import { DEPENDS_ON_EXTERNAL_TYPE, reportIfProven, reportUnchecked } from './report.ts';
 import { compareUnions } from './unions.ts';
-import { directed, type Trail, type Types, type Walk } from './comparison.ts';
 
-const MOST_STEPS = 16;
+const MAX_PATH_STEPS = 16;
 
-/** Looks for what stops code that was written against the type before from compiling with the type after. */
-export function compareTypes(walk: Walk, written: Types, trail: Trail): void {
-  const { checkers } = walk;
-  walk.budget.spend(WORK_COSTS.step);
-  const types = mapSides(written, (type, side) =>
-    trail.isValue ? checkers[side].getBaseTypeOfLiteralType(type) : type,
-  );
-  if (differencesIn(walk, types).length === 0 || isSettledByExtremes(walk, types, trail)) return;
-  if (trail.steps.length > MOST_STEPS) doubt(walk, { ...trail, steps: [] }, 'is too intricate to compare');
-  else compareUnions(walk, types, trail);
+/** If an input accepted everything and now does not, it probably rejects one of these types. */
+const PROBE_TYPES = ['string', 'number', '{ some: 1 }', 'unknown'];
+
+/** Looks for consumer code that compiles with the old type and fails with the new type. */
+export function compareTypes(
+  comparison: ApiComparison,
+  exactTypes: TypePair,
+  position: ComparisonPosition,
+): void {
+  const { checkers } = comparison;
+  comparison.budget.spend(WORK_COSTS.step);
+  // `const limit = 10` may become `const limit = 20`, so both are compared as `number`.
+  const types = position.isConstantValue
+    ? mapSides(exactTypes, (type, side) => checkers[side].getBaseTypeOfLiteralType(type))
+    : exactTypes;
+  if (findTypeDifferences(comparison, types).length === 0) return;
+  if (tryCompareSpecialTypes(comparison, types, position)) return;
+  if (position.steps.length > MAX_PATH_STEPS)
+    reportUnchecked(
+      comparison,
+      { ...position, steps: [] },
+      'has types that are nested too deeply to compare',
+    );
+  else compareUnions(comparison, types, position);
 }
 
-/** The cases with `any`, `unknown`, `never` or `void`. */
-function isSettledByExtremes(walk: Walk, types: Types, trail: Trail): boolean {
-  const { Any, Unknown, Never, Void, Instantiable } = ts.TypeFlags;
-  const { place, written } = trail;
-  const { source, target } = directed(types, place.flow);
-  const isInferred = !written || !everySide(written, Boolean);
-  if (everySide(types, isErrorType)) return true;
-  if (someSide(types, isErrorType)) return !doubt(walk, trail, UNRESOLVED);
-  const what = (): string => changeOf(walk, types);
-  if (place.flow === 'out' && target.flags & Any && source.flags & Unknown && !isInferred)
-    suspect(walk, trail, { what, code: (pen) => place.write(pen, (value) => `${value}.anything;`) });
-  // Callers of a function that turned asynchronous go on before its work is done.
-  if (place.flow === 'out' && target.flags & Void && getTypeSymbol(source)?.name === 'Promise')
-    suspectWhole(walk, types, trail);
-  if (types.after.flags & Any || target.flags & (Any | Unknown | Void) || source.flags & Never) return true;
-  if (target.flags & Never && isInferred) return true;
-  // A type parameter that no sample stands for is in what a generic function is given, and of no one type.
-  if (someSide(types, (type) => type.flags & Instantiable && !(type.flags & ts.TypeFlags.StringLike)))
+/** Handles `any`, `unknown`, `never`, `void` and unresolved types. Returns true if nothing is left to compare. */
+function tryCompareSpecialTypes(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+): boolean {
+  const { Any, Unknown, Never, Void, Instantiable, StringLike } = ts.TypeFlags;
+  const { usage, annotations } = position;
+  const { source, target } = getSourceAndTarget(types, usage.direction);
+  const isInferred = !annotations?.before || !annotations.after;
+  if (someSide(types, isErrorType)) {
+    if (!everySide(types, isErrorType)) reportUnchecked(comparison, position, DEPENDS_ON_EXTERNAL_TYPE);
     return true;
+  }
+
+  const description = (): string => describeTypeChange(comparison, types);
+  if (usage.direction === 'output') {
+    if (types.before.flags & Any && types.after.flags & Unknown && !isInferred)
+      reportIfProven(comparison, position, {
+        description,
+        writeCode: (writer) => usage.write(writer, (value) => `${value}.anything;`),
+      });
+    // If a function becomes asynchronous, its existing callers continue before its work is done.
+    if (types.before.flags & Void && getTypeSymbol(types.after)?.name === 'Promise')
+      reportIfNotAssignable(comparison, types, position);
+  }
+
+  const isAlwaysAssignable =
+    types.after.flags & Any || target.flags & (Any | Unknown | Void) || source.flags & Never;
+  if (isAlwaysAssignable || (target.flags & Never && isInferred)) return true;
+  // A type parameter that no sample has replaced belongs to a generic callback. It has no single type to compare.
+  if (someSide(types, ({ flags }) => flags & Instantiable && !(flags & StringLike))) return true;
   if (!(source.flags & (Any | Unknown))) return false;
-  if (isInferred) doubt(walk, trail, UNRESOLVED);
-  else if (place.flow === 'out') suspectWhole(walk, types, trail);
+
+  // An inferred `any` or `unknown` usually comes from a dependency, whose types are not read.
+  if (isInferred) reportUnchecked(comparison, position, DEPENDS_ON_EXTERNAL_TYPE);
+  else if (usage.direction === 'output') reportIfNotAssignable(comparison, types, position);
   else
-    ['string', 'number', '{ some: 1 }', 'unknown'].some((type) =>
-      suspect(walk, trail, { what, code: (pen) => place.write(pen, castTo(type)) }),
-    );
+    for (const probeType of PROBE_TYPES) {
+      const writeCode: ConsumerCodeTemplate = (writer) => usage.write(writer, writeCast(probeType));
+      if (reportIfProven(comparison, position, { description, writeCode })) break;
+    }
   return true;
 }
 
-/** That a value of the one type is no longer one of the other. */
-export function suspectWhole(walk: Walk, types: Types, trail: Trail, what?: () => string): boolean {
-  const { place } = trail;
-  const isMade = isStructured(types.before) || getUnionMembers(types.before).length === 1;
-  return suspect(walk, trail, {
-    what: what ?? (() => changeOf(walk, types)),
-    code: (pen) =>
-      place.flow === 'out'
-        ? place.write(pen, (value) => `const result: ${pen.union(types.before)} = ${value};`)
-        : place.write(pen, isMade ? pen.value(types.before) : castTo(pen.union(types.before))),
-  });
+/**
+ * Tests the type as a whole. For an output, the code assigns the new value to a variable of the old type.
+ * For an input, it supplies a value of the old type. Returns true if that proves a break.
+ */
+export function reportIfNotAssignable(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+  description = (): string => describeTypeChange(comparison, types),
+): boolean {
+  const { usage } = position;
+  const oldType = types.before;
+  const writeCode: ConsumerCodeTemplate = (writer) => {
+    if (usage.direction === 'output')
+      return usage.write(writer, (value) => `const result: ${writer.writeUnion(oldType)} = ${value};`);
+    // One example value would test only one member of a union. A cast tests all of them.
+    const isUnion = oldType.flags & ts.TypeFlags.Union;
+    return usage.write(writer, isUnion ? writeCast(writer.writeUnion(oldType)) : writer.writeValue(oldType));
+  };
+  return reportIfProven(comparison, position, { description, writeCode });
 }
 
-export function changeOf({ checkers }: Walk, types: Types): string {
-  const textsWith = (flags?: ts.TypeFormatFlags): BeforeAfter<string> =>
+/** For example `changed from string to number`. If both types have the same alias name, the alias is expanded. */
+export function describeTypeChange({ checkers }: ApiComparison, types: TypePair): string {
+  const printBoth = (flags?: ts.TypeFormatFlags): BeforeAfter<string> =>
     mapSides(types, (type, side) => printType(checkers[side], type, flags));
-  const names = textsWith();
-  const { before, after } = sidesDiffer(names, String) ? names : textsWith(ts.TypeFormatFlags.InTypeAlias);
+  const names = printBoth();
+  const { before, after } = names.before === names.after ? printBoth(ts.TypeFormatFlags.InTypeAlias) : names;
   return before === after
-    ? `is still written ${after}, which now means another type`
+    ? `is still declared as ${after}, but this now refers to a different type`
     : `changed from ${before} to ${after}`;
 }

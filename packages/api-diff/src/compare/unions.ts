@@ -1,104 +1,160 @@
-// Any type is taken for a union, if only of one member.
+// Compares the members of two union types. Any other type is treated as a union with one member.
+//
+// An input breaks when it loses a member: `f(mode: 'a' | 'b')` becomes `f(mode: 'a')`.
+// An output breaks when it gains a member: `f(): string` becomes `f(): string | null`.
+// Object types that are on both sides are passed on to objects.ts.
 import * as ts from 'typescript';
 import {
-  isStructured,
-  getUnionMembers,
-  NULLISH,
-  getStubOrigin,
   getIntersectionMembers,
-  printPrimitiveType,
+  getStubOrigin,
   getTypeSymbol,
+  getUnionMembers,
+  isStructured,
+  NULLISH,
+  printPrimitiveType,
   printType,
 } from '../program/type-queries.ts';
-import { source as sourceOf, type Place } from '../proof/usage-sites.ts';
-import { sidesDiffer, mapSides } from '../sides.ts';
-import { doubt, suspect, UNRESOLVED } from './report.ts';
-import { distinctionOf, pairMembers } from './match-union-members.ts';
+import { createOutputSite, type UsageSite } from '../proof/usage-sites.ts';
+import { mapSides, sidesDiffer } from '../sides.ts';
+import {
+  getSourceAndTarget,
+  type ApiComparison,
+  type ComparisonPosition,
+  type TypePair,
+} from './comparison.ts';
+import { matchUnionMembers, writeMemberSelector } from './match-union-members.ts';
 import { compareObjects } from './objects.ts';
-import { hasUnknownMembers } from './unknown-members.ts';
-import { changeOf, suspectWhole } from './types.ts';
-import { directed, type Trail, type Types, type Walk } from './comparison.ts';
+import {
+  CHANGED_WITHOUT_ANNOTATION,
+  DEPENDS_ON_EXTERNAL_TYPE,
+  reportIfProven,
+  reportUnchecked,
+} from './report.ts';
+import { describeTypeChange, reportIfNotAssignable } from './types.ts';
+import { mayHaveUnknownMembers } from './unknown-members.ts';
 
-const MOST_LISTED = 5;
-/** The one type from outside that is too common not to know: it is an object. */
-const BUFFER = 'global.Buffer';
+const MAX_LISTED_MEMBERS = 5;
+const MAX_TESTED_MEMBERS = 10;
 
-export function compareUnions(walk: Walk, types: Types, trail: Trail): void {
-  const members = mapSides(types, getUnionMembers);
-  const { pairs, strays } = pairMembers(walk, members, trail.place.flow);
-  const rejected = strays.filter((stray) => !isProse(stray, trail));
-  if (rejected.length > 0 && judgeStrays(walk, types, rejected, trail)) return;
-  for (const pair of trail.isShallow ? [] : pairs)
+/** Nothing is known about other types from outside the repository. `Buffer` is very common, and we know that it is an object. */
+const BUFFER_ORIGIN = 'global.Buffer';
+
+export function compareUnions(
+  comparison: ApiComparison,
+  types: TypePair,
+  position: ComparisonPosition,
+): void {
+  const { usage } = position;
+  const { pairs, unmatched } = matchUnionMembers(
+    comparison,
+    mapSides(types, getUnionMembers),
+    usage.direction,
+  );
+  const possibleBreaks = unmatched.filter((member) => !isInferredMessageText(member, position));
+  if (possibleBreaks.length > 0 && checkUnmatchedMembers(comparison, types, possibleBreaks, position)) return;
+  if (position.isShallow) return;
+  for (const pair of pairs)
     if (isStructured(pair.before))
-      compareObjects(walk, pair, { ...trail, place: narrowed(walk, trail.place, types, pair) });
+      compareObjects(comparison, pair, {
+        ...position,
+        usage: narrowToMember(comparison, usage, types, pair),
+      });
 }
 
-/** Members of the source that have no counterpart in the target. */
-function judgeStrays(walk: Walk, types: Types, strays: readonly ts.Type[], trail: Trail): boolean {
-  const { place } = trail;
-  const { source, target } = directed(types, place.flow);
-  const checkers = directed(walk.checkers, place.flow);
-  const targets = getUnionMembers(target);
-  const isNowAsync = sidesDiffer(types, (type) => getTypeSymbol(type)?.name === 'Promise');
-  if (trail.untyped && !isNowAsync)
-    return doubt(walk, trail, 'changed, but its type is only inferred from data');
-  // A type from outside the tree may be, or extend, anything.
-  const foreign = targets.filter((each) => isForeign(checkers.target, each));
-  const isAllPlain = targets.every((each) => printPrimitiveType(checkers.target, each));
-  const isClear = (stray: ts.Type): boolean =>
-    isForeign(checkers.source, stray)
-      ? getStubOrigin(stray) === BUFFER && isAllPlain
-      : foreign.every((each) => getStubOrigin(each) === BUFFER && !isStructured(stray));
-  const clear = strays.filter(isClear);
-  if (clear.length < strays.length) doubt(walk, trail, UNRESOLVED);
-  if (clear.length === 0 || (place.flow === 'out' && clear.length < strays.length)) return false;
+/** Checks the members that an input has lost or that an output has gained. Returns true if a break is proven. */
+function checkUnmatchedMembers(
+  comparison: ApiComparison,
+  types: TypePair,
+  unmatched: readonly ts.Type[],
+  position: ComparisonPosition,
+): boolean {
+  const { usage } = position;
+  const { source, target } = getSourceAndTarget(types, usage.direction);
+  const checkers = getSourceAndTarget(comparison.checkers, usage.direction);
+  const hasPromiseChanged = sidesDiffer(types, (type) => getTypeSymbol(type)?.name === 'Promise');
+  if (position.untypedDepth && !hasPromiseChanged) {
+    reportUnchecked(comparison, position, CHANGED_WITHOUT_ANNOTATION);
+    return false;
+  }
 
-  const what = (listed: readonly ts.Type[]) => (): string =>
-    listed.length === getUnionMembers(source).length
-      ? changeOf(walk, types)
-      : `${place.flow === 'out' ? 'may now be' : 'no longer accepts'} ${listOf(checkers.source, listed)}`;
-  if (place.flow === 'out') return suspectWhole(walk, types, trail, what(clear));
-  return clear.slice(0, MOST_LISTED * 2).some((stray, index) =>
-    suspect(walk, trail, {
-      what: what(clear.slice(index)),
-      code: (pen) => place.write(pen, pen.value(stray)),
+  // A type from outside the repository could be anything, so it may be compatible with any member on the other side.
+  const targetMembers = getUnionMembers(target);
+  const externalTargets = targetMembers.filter((member) => isExternalType(checkers.target, member));
+  const areTargetsPrimitive = targetMembers.every((member) => printPrimitiveType(checkers.target, member));
+  const canCheck = (member: ts.Type): boolean =>
+    isExternalType(checkers.source, member)
+      ? isBuffer(member) && areTargetsPrimitive
+      : externalTargets.every((externalTarget) => isBuffer(externalTarget) && !isStructured(member));
+  const checkable = unmatched.filter(canCheck);
+  const canCheckAll = checkable.length === unmatched.length;
+  if (!canCheckAll) reportUnchecked(comparison, position, DEPENDS_ON_EXTERNAL_TYPE);
+
+  const describeMembers = (members: readonly ts.Type[]): string => {
+    if (members.length === getUnionMembers(source).length) return describeTypeChange(comparison, types);
+    const verb = usage.direction === 'output' ? 'may now be' : 'no longer accepts';
+    return `${verb} ${printMemberList(checkers.source, members)}`;
+  };
+  // An output is tested as a whole, so the result is only reliable if all of its new members can be checked.
+  if (usage.direction === 'output')
+    return (
+      canCheckAll && reportIfNotAssignable(comparison, types, position, () => describeMembers(checkable))
+    );
+  return checkable.slice(0, MAX_TESTED_MEMBERS).some((member, index) =>
+    reportIfProven(comparison, position, {
+      description: () => describeMembers(checkable.slice(index)),
+      writeCode: (writer) => usage.write(writer, writer.writeValue(member)),
     }),
   );
 }
 
-/** `Partial<Foreign>` may be a primitive, for all we know. An interface that extends `Foreign` is not. */
-function isForeign(checker: ts.TypeChecker, type: ts.Type): boolean {
+function isBuffer(type: ts.Type): boolean {
+  return getStubOrigin(type) === BUFFER_ORIGIN;
+}
+
+/**
+ * `Partial<External>` counts as external, because it could even be a primitive.
+ * An interface that extends `External` does not count, because it is certainly an object.
+ */
+function isExternalType(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (getIntersectionMembers(type).every(getStubOrigin)) return true;
   return (
-    !!type.aliasSymbol && hasUnknownMembers(checker, type) && checker.getPropertiesOfType(type).length <= 1
+    !!type.aliasSymbol &&
+    mayHaveUnknownMembers(checker, type) &&
+    checker.getPropertiesOfType(type).length <= 1
   );
 }
 
-/** A message that a function returns, or a comparator's -1, becomes a literal type, though nobody meant it as one. */
-function isProse(member: ts.Type, { place, written }: Trail): boolean {
-  if (place.flow === 'in' || written?.before || member.flags & ts.TypeFlags.EnumLike) return false;
+/**
+ * A function without a return type that returns `'not found'` or `'too long'` gets a union of these literals.
+ * The author did not mean such texts as a part of the API. A string that contains a space is treated as a message.
+ */
+function isInferredMessageText(member: ts.Type, { usage, annotations }: ComparisonPosition): boolean {
+  if (usage.direction === 'input' || annotations?.before || member.flags & ts.TypeFlags.EnumLike)
+    return false;
   const { value } = member as Partial<ts.LiteralType>;
-  return !!written && typeof value === 'string' && value.includes(' ');
+  return !!annotations && typeof value === 'string' && value.includes(' ');
 }
 
-/** The place of one member of a union that users receive. */
-function narrowed(walk: Walk, place: Place, types: Types, member: Types): Place {
-  const others = getUnionMembers(types.before).filter((each) => each !== member.before);
-  if (place.flow === 'in' || others.length === 0) return place;
-  if (others.every(({ flags }) => flags & NULLISH))
-    return sourceOf((pen, use) => place.write(pen, (value) => use(`${value}!`)));
-  return sourceOf((pen, use) => {
-    const shape = distinctionOf(walk, pen, member, others);
-    return place.write(
-      pen,
-      (value) => `{ const one = ${value}; { ${use(`(one as Extract<typeof one, ${shape}>)`)} } }`,
-    );
+/** A consumer who receives a union must narrow it before using one of its members. This adds the code for that. */
+function narrowToMember(
+  comparison: ApiComparison,
+  usage: UsageSite,
+  unions: TypePair,
+  member: TypePair,
+): UsageSite {
+  const otherMembers = getUnionMembers(unions.before).filter((candidate) => candidate !== member.before);
+  if (usage.direction === 'input' || otherMembers.length === 0) return usage;
+  if (otherMembers.every(({ flags }) => flags & NULLISH))
+    return createOutputSite((writer, use) => usage.write(writer, (value) => use(`${value}!`)));
+  return createOutputSite((writer, use) => {
+    const selector = writeMemberSelector(comparison, writer, member, otherMembers);
+    const narrowedValue = `(one as Extract<typeof one, ${selector}>)`;
+    return usage.write(writer, (value) => `{ const one = ${value}; { ${use(narrowedValue)} } }`);
   });
 }
 
-function listOf(checker: ts.TypeChecker, members: readonly ts.Type[]): string {
-  const texts = members.slice(0, MOST_LISTED).map((member) => printType(checker, member));
-  return [...texts, ...(members.length > MOST_LISTED ? ['...'] : [])]
-    .join(' | ')
-    .replace('false | true', 'boolean');
+function printMemberList(checker: ts.TypeChecker, members: readonly ts.Type[]): string {
+  const texts = members.slice(0, MAX_LISTED_MEMBERS).map((member) => printType(checker, member));
+  if (members.length > MAX_LISTED_MEMBERS) texts.push('...');
+  return texts.join(' | ').replace('false | true', 'boolean');
 }

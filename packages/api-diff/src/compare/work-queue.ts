@@ -1,54 +1,80 @@
-// What is left to compare, in the order in which it gets the budget.
+// Runs the jobs of a comparison in order of priority. A large library can use up the work budget, so the cheap
+// and important checks run first. For example, a removed export is reported even if there is no budget left to
+// compare a large generic type.
 import { isLimitError, type WorkBudget } from '../program/budget.ts';
 
-/** The use that users make of a type shows only on the way, so whatever depends on it waits. */
-const STAGES = ['plain', 'values', 'results', 'options', 'handles', 'leftovers', 'unusual'] as const;
-export type Stage = (typeof STAGES)[number];
+/**
+ * The stages, in the order in which they run. The comparison learns only along the way whether a type is used as
+ * an input or as an output. A job that depends on this knowledge waits for a later stage.
+ */
+const STAGES = [
+  // Cheap checks of names, such as removed exports and removed members.
+  'plain',
+  // Exported values and most inputs.
+  'values',
+  // Objects that consumers receive.
+  'results',
+  // Options and callbacks that consumers receive. By now it is known whether consumers also supply them.
+  'returned options',
+  // Library objects that consumers supply. By now it is known whether the library also returns them.
+  'supplied library objects',
+  // Exported types that no earlier job has reached.
+  'unreached types',
+  // Whatever few consumers do.
+  'unusual use',
+] as const;
 
-/** The rest of the budget is kept for declarations that were edited themselves. */
-const SHARE_OF_THE_UNEDITED = 0.65;
+export type ComparisonStage = (typeof STAGES)[number];
 
-export interface Job {
-  stage: Stage;
+/** Jobs for unedited declarations stop at this share of the budget. The rest is reserved for edited ones. */
+const BUDGET_SHARE_FOR_UNEDITED = 0.65;
+
+interface ComparisonJob {
+  stage: ComparisonStage;
+  /** Whether the text of the declaration changed. Within a stage, these jobs run first. */
   isEdited: boolean;
   run: () => void;
-  /** Says that it was not done. */
+  /** Called if the job could not start or could not finish. */
   onSkipped: () => void;
 }
 
 export class WorkQueue {
   readonly #budget: WorkBudget;
-  readonly #queues = STAGES.flatMap(() => [new Set<Job>(), new Set<Job>()]);
+  /** Each stage has two lists: one for edited declarations, followed by one for the others. */
+  readonly #jobLists = STAGES.flatMap(() => [new Set<ComparisonJob>(), new Set<ComparisonJob>()]);
 
   constructor(budget: WorkBudget) {
     this.#budget = budget;
   }
 
-  add(job: Job): void {
-    this.#queues[STAGES.indexOf(job.stage) * 2 + Number(!job.isEdited)]?.add(job);
+  add(job: ComparisonJob): void {
+    const listIndex = STAGES.indexOf(job.stage) * 2 + (job.isEdited ? 0 : 1);
+    this.#jobLists[listIndex]?.add(job);
   }
 
-  run(milliseconds?: number): void {
-    this.#budget.runWithTimeout(() => this.#drain(), milliseconds);
-    // Whatever was cut off is still on the agenda, and is now given up.
-    this.#drain();
+  /** Runs all jobs, including those that other jobs add. */
+  run(timeoutMilliseconds?: number): void {
+    this.#budget.runWithTimeout(() => this.#runRemainingJobs(), timeoutMilliseconds);
+    // A timeout leaves jobs in the queue and uses up the budget. This second pass reports those jobs as skipped.
+    this.#runRemainingJobs();
   }
 
-  #drain(): void {
-    for (let queue = this.#foremost(); queue; queue = this.#foremost()) {
-      const job = queue.values().next().value as Job;
+  #runRemainingJobs(): void {
+    for (let jobs = this.#findNextList(); jobs; jobs = this.#findNextList()) {
+      const job = jobs.values().next().value as ComparisonJob;
+      const budgetShare = job.isEdited ? 1 : BUDGET_SHARE_FOR_UNEDITED;
       try {
-        if (this.#budget.spentFraction < (job.isEdited ? 1 : SHARE_OF_THE_UNEDITED)) job.run();
+        if (this.#budget.spentFraction < budgetShare) job.run();
         else job.onSkipped();
       } catch (error) {
         if (!isLimitError(error)) throw error;
         job.onSkipped();
       }
-      queue.delete(job);
+      jobs.delete(job);
     }
   }
 
-  #foremost(): Set<Job> | undefined {
-    return this.#queues.find(({ size }) => size > 0);
+  #findNextList(): Set<ComparisonJob> | undefined {
+    return this.#jobLists.find(({ size }) => size > 0);
   }
 }

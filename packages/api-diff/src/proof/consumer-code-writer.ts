@@ -1,31 +1,40 @@
-// Writes types and values as a consumer of the library would. What a consumer cannot name becomes `any`, and a value
-// that it cannot make becomes `null!`. Both fit everywhere, so a gap can hide a break but never invent one.
+// Writes types and values as source code, in the way that a consumer of the library would write them.
+// For example, a value of the type `{ id: string; retries?: number }` is written as `{ id: "text" }`.
+//
+// A type that a consumer cannot name is written as `any`. A value that a consumer cannot create is written as
+// `null!`. The compiler accepts both everywhere. So a gap in this writer can hide a real breaking change, but it
+// can never cause a false report.
 import * as ts from 'typescript';
-import { isOptional, getSymbolName, getQualifiedName } from '../program/declarations.ts';
-import { hasRestParameter, isErrorType, getMinArgumentCount } from '../program/internals.ts';
+import { getQualifiedName, getSymbolName, isOptional } from '../program/declarations.ts';
+import { getMinArgumentCount, hasRestParameter, isErrorType } from '../program/internals.ts';
+import type { EntryGlobals } from '../program/program.ts';
 import {
   getCallSignatures,
   getClassOrInterfaceSymbol,
+  getIntersectionMembers,
+  getStubOrigin,
+  getTypeArguments,
+  getTypeParameters,
+  getTypeSymbol,
+  getUnionMembers,
   isClassInstance,
   isClassObject,
   isStandardLibSymbol,
   isStructured,
-  getUnionMembers,
   NULLISH,
-  getStubOrigin,
-  getIntersectionMembers,
   printPrimitiveType,
-  getTypeSymbol,
-  getTypeArguments,
-  getTypeParameters,
 } from '../program/type-queries.ts';
 
-import type { EntryGlobals } from '../program/program.ts';
+/** An expression of the type `never`, which can be assigned to every type. */
+export const PLACEHOLDER_VALUE = 'null!';
 
-export const ANYTHING = 'null!';
-const DEEPEST = 3;
-const MOST_MEMBERS = 20;
-const EXAMPLES: Record<string, string> = {
+/** Types that are nested more deeply are written as `any`. */
+const MAX_TYPE_DEPTH = 3;
+
+/** An unnamed object type with more required members is written as `any`. */
+const MAX_REQUIRED_MEMBERS = 20;
+
+const EXAMPLE_VALUES: Record<string, string> = {
   string: '"text"',
   any: '"text"',
   number: '42',
@@ -33,187 +42,228 @@ const EXAMPLES: Record<string, string> = {
   void: 'undefined',
 };
 
-/** How the parts of a line that are not in question are written. */
-export interface Style {
+/** How to write the parts of the code that are not being tested, such as the other arguments of a call. */
+export interface ConsumerCodeStyle {
+  /** `where needed` omits the type arguments that the compiler can infer. `any` writes each of them as `any`. */
   typeArguments: 'where needed' | 'always' | 'any';
-  hasValues: boolean;
+  /** Whether to write values such as `42` instead of the placeholder. */
+  hasRealisticValues: boolean;
 }
 
-export class Pen {
-  readonly #checker: ts.TypeChecker;
-  readonly #pathsOf: (symbol: ts.Symbol) => EntryGlobals | undefined;
-  readonly #style: Style;
+/** Returns how a consumer refers to an exported type, such as `lib.Options`. Returns undefined for other types. */
+export type ExportNameFinder = (symbol: ts.Symbol) => EntryGlobals | undefined;
 
-  /** `pathsOf` gives the code for an exported type, such as `lib.Options`. */
-  constructor(
-    checker: ts.TypeChecker,
-    pathsOf: (symbol: ts.Symbol) => EntryGlobals | undefined,
-    style: Style,
-  ) {
+export class ConsumerCodeWriter {
+  readonly #checker: ts.TypeChecker;
+  readonly #findExportNames: ExportNameFinder;
+  readonly #style: ConsumerCodeStyle;
+
+  constructor(checker: ts.TypeChecker, findExportNames: ExportNameFinder, style: ConsumerCodeStyle) {
     this.#checker = checker;
-    this.#pathsOf = pathsOf;
+    this.#findExportNames = findExportNames;
     this.#style = style;
   }
 
-  type(type: ts.Type, depth = 0): string {
+  writeType(type: ts.Type, depth = 0): string {
     const checker = this.#checker;
-    const plain = printPrimitiveType(checker, type);
-    if (plain !== undefined || depth > DEEPEST) return plain ?? 'any';
-    const named = this.#named(type, depth);
-    if (named !== undefined) return named;
-    if (type.flags & ts.TypeFlags.Union) return this.union(type, depth);
+    const primitiveText = printPrimitiveType(checker, type);
+    if (primitiveText !== undefined) return primitiveText;
+    if (depth > MAX_TYPE_DEPTH) return 'any';
+    const reference = this.#writeTypeReference(type, depth);
+    if (reference !== undefined) return reference;
+    if (type.flags & ts.TypeFlags.Union) return this.writeUnion(type, depth);
     if (type.flags & ts.TypeFlags.TemplateLiteral) return checker.typeToString(type);
     if (type.flags & ts.TypeFlags.Intersection)
       return getIntersectionMembers(type)
-        .map((part) => `(${this.type(part, depth)})`)
+        .map((member) => `(${this.writeType(member, depth)})`)
         .join(' & ');
-    if (checker.isTupleType(type)) return this.#tuple(type as ts.TupleTypeReference, depth + 1);
-    const isOpen =
-      isStructured(type) && !isClassInstance(type) && !isClassObject(type) && !getStubOrigin(type);
-    return isOpen && depth < DEEPEST - 1 ? this.shape(type, depth) : 'any';
+    if (checker.isTupleType(type)) return this.#writeTuple(type as ts.TupleTypeReference, depth + 1);
+    return canWriteAsLiteral(type) && depth < MAX_TYPE_DEPTH - 1 ? this.writeObjectType(type, depth) : 'any';
   }
 
-  /** Member by member, even where the whole has a name, which would change along with it. */
-  union(type: ts.Type, depth = 0): string {
-    const texts = getUnionMembers(type).map((member) => {
-      // An enum may grow, so its members stand for all of it.
-      const whole = member.flags & ts.TypeFlags.EnumLike && this.#checker.getBaseTypeOfLiteralType(member);
-      const isWhole = whole && getUnionMembers(whole).every((each) => getUnionMembers(type).includes(each));
-      return isWhole ? (this.#pathsOfEnum(member.symbol)?.type ?? 'any') : this.type(member, depth);
+  /**
+   * Lists the members of a union, even if the union has a name. Code that says `lib.Mode` would still compile
+   * after `Mode` gains a member. Code that says `"a" | "b"` shows the change.
+   */
+  writeUnion(type: ts.Type, depth = 0): string {
+    const members = getUnionMembers(type);
+    const memberTexts = members.map((member) => {
+      // Adding a member to an enum is allowed. So a complete enum is written by its name.
+      const enumType = member.flags & ts.TypeFlags.EnumLike && this.#checker.getBaseTypeOfLiteralType(member);
+      const hasCompleteEnum =
+        enumType && getUnionMembers(enumType).every((enumMember) => members.includes(enumMember));
+      return hasCompleteEnum
+        ? (this.#findEnumNames(member.symbol)?.type ?? 'any')
+        : this.writeType(member, depth);
     });
-    return [...new Set(texts)].join(' | ').replace('false | true', 'boolean');
+    return [...new Set(memberTexts)].join(' | ').replace('false | true', 'boolean');
   }
 
-  /** The signatures and required members of an object type. */
-  shape(type: ts.Type, depth = 0): string {
+  /** Writes a type literal with the call signatures, the required members and the index signature of a type. */
+  writeObjectType(type: ts.Type, depth = 0): string {
     const checker = this.#checker;
     const members = checker.getPropertiesOfType(type);
-    const required = members.filter((member) => !isOptional(member));
-    if (required.length > MOST_MEMBERS) return 'any';
-    const inner = (member: ts.Symbol): string => this.type(checker.getTypeOfSymbol(member), depth + 1);
-    const index = checker.getIndexTypeOfType(type, ts.IndexKind.String);
-    const parts = [
-      ...getCallSignatures(checker, type).map((signature) => this.#signature(signature)),
-      ...required.map((member) => `${keyOf(member)}: ${inner(member)}`),
-      ...(index ? [`[key: string]: ${this.type(index, depth + 1)}`] : []),
-    ];
-    return parts.length > 0 ? `{ ${parts.join('; ')} }` : members.length > 0 ? 'object' : '{}';
+    const requiredMembers = members.filter((member) => !isOptional(member));
+    if (requiredMembers.length > MAX_REQUIRED_MEMBERS) return 'any';
+    const writeMember = (member: ts.Symbol): string =>
+      `${writePropertyKey(member)}: ${this.writeType(checker.getTypeOfSymbol(member), depth + 1)}`;
+    const indexType = checker.getIndexTypeOfType(type, ts.IndexKind.String);
+    const parts = getCallSignatures(checker, type).map((signature) => this.#writeSignature(signature));
+    parts.push(...requiredMembers.map(writeMember));
+    if (indexType) parts.push(`[key: string]: ${this.writeType(indexType, depth + 1)}`);
+    if (parts.length > 0) return `{ ${parts.join('; ')} }`;
+    return members.length > 0 ? 'object' : '{}';
   }
 
-  /** For a call or a type. `isNeeded` is false where the compiler can infer them. */
-  typeArguments(types: readonly ts.Type[], isNeeded = true): string {
-    const { typeArguments: when } = this.#style;
-    if (types.length === 0 || (when === 'where needed' && !isNeeded)) return '';
-    return `<${types.map((type) => (when === 'any' ? 'any' : this.type(type, 1))).join(', ')}>`;
+  /** Writes `<A, B>` for a call or a type reference. Pass false for `isNeeded` if the compiler can infer them. */
+  writeTypeArguments(types: readonly ts.Type[], isNeeded = true): string {
+    const style = this.#style.typeArguments;
+    if (types.length === 0 || (style === 'where needed' && !isNeeded)) return '';
+    return `<${types.map((type) => (style === 'any' ? 'any' : this.writeType(type, 1))).join(', ')}>`;
   }
 
-  /** For a union, a value of one of its members. */
-  value(written: ts.Type, depth = 0): string {
+  /** Writes an expression of the given type. For a union, it uses the first member that is not null or undefined. */
+  writeValue(wantedType: ts.Type, depth = 0): string {
     const checker = this.#checker;
-    const type = getUnionMembers(written).find(({ flags }) => !(flags & NULLISH)) ?? written;
-    const plain = printPrimitiveType(checker, type) ?? '';
-    if (type.flags & (ts.TypeFlags.Literal | ts.TypeFlags.Undefined | ts.TypeFlags.Null) && plain)
-      return plain;
-    if (Object.hasOwn(EXAMPLES, plain) && !isErrorType(type)) return EXAMPLES[plain] as string;
+    const type = getUnionMembers(wantedType).find(({ flags }) => !(flags & NULLISH)) ?? wantedType;
+    const primitiveText = printPrimitiveType(checker, type) ?? '';
+    const hasSingleValue = type.flags & (ts.TypeFlags.Literal | ts.TypeFlags.Undefined | ts.TypeFlags.Null);
+    if (hasSingleValue && primitiveText) return primitiveText;
+    if (Object.hasOwn(EXAMPLE_VALUES, primitiveText) && !isErrorType(type))
+      return EXAMPLE_VALUES[primitiveText] as string;
     if ((getTypeSymbol(type)?.flags ?? 0) & ts.SymbolFlags.EnumMember)
-      return this.#enumMember(type.symbol, 'value') ?? ANYTHING;
-    const isBare = isStructured(type) && !checker.isTupleType(type) && this.#named(type, 0) === undefined;
-    const isMade = isBare && !isClassInstance(type) && !isClassObject(type) && !getStubOrigin(type);
-    if (!isMade) return castTo(this.type(type));
-    if (getCallSignatures(checker, type).length > 0)
-      return checker.getPropertiesOfType(type).every(isOptional) ? `() => ${ANYTHING}` : ANYTHING;
-    return depth > 1 ? ANYTHING : this.object(type, undefined, depth);
+      return this.#writeEnumMember(type.symbol, 'value') ?? PLACEHOLDER_VALUE;
+
+    const isUnnamedObject =
+      isStructured(type) && !checker.isTupleType(type) && this.#writeTypeReference(type, 0) === undefined;
+    if (!isUnnamedObject || !canWriteAsLiteral(type)) return writeCast(this.writeType(type));
+    if (getCallSignatures(checker, type).length > 0) {
+      const isPlainFunction = checker.getPropertiesOfType(type).every(isOptional);
+      return isPlainFunction ? `() => ${PLACEHOLDER_VALUE}` : PLACEHOLDER_VALUE;
+    }
+    return depth > 1 ? PLACEHOLDER_VALUE : this.writeObject(type, undefined, depth);
   }
 
-  /** A value that only has to be there. */
-  filler(type: ts.Type, depth = 0): string {
-    const isTag = type.flags & ts.TypeFlags.Literal;
-    return this.#style.hasValues || isTag ? this.value(type, depth) : ANYTHING;
+  /** Writes a value that the code needs but does not test. Literals are kept, as they may select a union member. */
+  writeFillerValue(type: ts.Type, depth = 0): string {
+    const isLiteral = type.flags & ts.TypeFlags.Literal;
+    return this.#style.hasRealisticValues || isLiteral ? this.writeValue(type, depth) : PLACEHOLDER_VALUE;
   }
 
-  /** An object literal with all that the type requires, and with `entry`. */
-  object(type: ts.Type, entry?: [key: string, value: string], depth = 0): string {
+  /** Writes an object literal with all required members of the type, and with `testedProperty` at its end. */
+  writeObject(type: ts.Type, testedProperty?: { key: string; value: string }, depth = 0): string {
     const checker = this.#checker;
-    const required = checker.getPropertiesOfType(type).filter((member) => !isOptional(member));
-    const entries = required
-      .filter((member) => keyOf(member) !== entry?.[0])
-      .map((member) => [keyOf(member), this.filler(checker.getTypeOfSymbol(member), depth + 1)]);
-    const texts = [...entries, ...(entry ? [entry] : [])].map((parts) => parts.join(': '));
-    return texts.length > 0 ? `{ ${texts.join(', ')} }` : '{}';
+    const properties = checker
+      .getPropertiesOfType(type)
+      .filter((member) => !isOptional(member) && writePropertyKey(member) !== testedProperty?.key)
+      .map((member) => ({
+        key: writePropertyKey(member),
+        value: this.writeFillerValue(checker.getTypeOfSymbol(member), depth + 1),
+      }));
+    if (testedProperty) properties.push(testedProperty);
+    if (properties.length === 0) return '{}';
+    return `{ ${properties.map(({ key, value }) => `${key}: ${value}`).join(', ')} }`;
   }
 
-  #named(type: ts.Type, depth: number): string | undefined {
+  /** Writes a type by its name, such as `lib.Store<string>`. Returns undefined if a consumer cannot name it. */
+  #writeTypeReference(type: ts.Type, depth: number): string | undefined {
     const checker = this.#checker;
-    const enumeration = type.flags & ts.TypeFlags.EnumLike ? getTypeSymbol(type) : undefined;
-    if (enumeration && enumeration.flags & ts.SymbolFlags.EnumMember)
-      return this.#enumMember(enumeration, 'type');
+    const enumSymbol = type.flags & ts.TypeFlags.EnumLike ? getTypeSymbol(type) : undefined;
+    if (enumSymbol && enumSymbol.flags & ts.SymbolFlags.EnumMember)
+      return this.#writeEnumMember(enumSymbol, 'type');
     const candidates = [
-      [type.aliasSymbol, type.aliasTypeArguments ?? []],
-      [enumeration ?? getClassOrInterfaceSymbol(type), getTypeArguments(checker, type)],
-    ] as const;
-    for (const [symbol, all] of candidates) {
+      { symbol: type.aliasSymbol, typeArguments: type.aliasTypeArguments ?? [] },
+      {
+        symbol: enumSymbol ?? getClassOrInterfaceSymbol(type),
+        typeArguments: getTypeArguments(checker, type),
+      },
+    ];
+    for (const { symbol, typeArguments } of candidates) {
+      if (!symbol) continue;
       const isGlobal =
         isStandardLibSymbol(symbol) || (symbol === type.symbol && getStubOrigin(type)?.startsWith('global.'));
-      const path = symbol && (isGlobal ? getQualifiedName(symbol) : this.#pathsOf(symbol)?.type);
-      if (!path) continue;
-      const defaults = getTypeParameters(checker, symbol).map((each) =>
-        checker.getDefaultFromTypeParameter(each),
+      const name = isGlobal ? getQualifiedName(symbol) : this.#findExportNames(symbol)?.type;
+      if (!name) continue;
+
+      // A consumer omits the last type arguments when they equal their defaults.
+      const defaults = getTypeParameters(checker, symbol).map((parameter) =>
+        checker.getDefaultFromTypeParameter(parameter),
       );
-      const given = all.slice(0, all.findLastIndex((each, index) => each !== defaults[index]) + 1);
-      const isVague = this.#style.typeArguments === 'any' && !isGlobal;
-      const texts = given.map((each) => (isVague ? 'any' : this.type(each, depth + 1)));
-      if (path === 'Array' && /^[\w.$]+$/.test(texts.join())) return `${texts.join()}[]`;
-      return texts.length > 0 ? `${path}<${texts.join(', ')}>` : path;
+      const explicitCount =
+        typeArguments.findLastIndex((argument, index) => argument !== defaults[index]) + 1;
+      const shouldWriteAny = this.#style.typeArguments === 'any' && !isGlobal;
+      const argumentList = typeArguments
+        .slice(0, explicitCount)
+        .map((argument) => (shouldWriteAny ? 'any' : this.writeType(argument, depth + 1)))
+        .join(', ');
+      if (name === 'Array' && /^[\w.$]+$/.test(argumentList)) return `${argumentList}[]`;
+      return explicitCount > 0 ? `${name}<${argumentList}>` : name;
     }
     return undefined;
   }
 
-  #enumMember(member: ts.Symbol, meaning: keyof EntryGlobals): string | undefined {
-    const paths = this.#pathsOfEnum(member);
-    return paths && paths[meaning] + accessOf(keyOf(member));
+  #writeEnumMember(member: ts.Symbol, usedAs: keyof EntryGlobals): string | undefined {
+    const enumNames = this.#findEnumNames(member);
+    return enumNames && enumNames[usedAs] + writePropertyAccess(writePropertyKey(member));
   }
 
-  #pathsOfEnum({ valueDeclaration }: ts.Symbol): EntryGlobals | undefined {
+  /** Takes an enum or one of its members, and returns how a consumer refers to the enum. */
+  #findEnumNames({ valueDeclaration }: ts.Symbol): EntryGlobals | undefined {
     const name = ts.findAncestor(valueDeclaration, ts.isEnumDeclaration)?.name;
     const symbol = name && this.#checker.getSymbolAtLocation(name);
-    return symbol && this.#pathsOf(symbol);
+    return symbol && this.#findExportNames(symbol);
   }
 
-  #tuple(type: ts.TupleTypeReference, depth: number): string {
-    const { elementFlags, readonly } = type.target;
+  #writeTuple(type: ts.TupleTypeReference, depth: number): string {
+    const { elementFlags, readonly: isReadonlyTuple } = type.target;
     const items = elementFlags.map((flags, index) => {
-      const text = this.type(this.#checker.getTypeArguments(type)[index] as ts.Type, depth);
+      const text = this.writeType(this.#checker.getTypeArguments(type)[index] as ts.Type, depth);
       if (flags & ts.ElementFlags.Variable) return `...(${text})[]`;
       return flags & ts.ElementFlags.Optional ? `(${text})?` : text;
     });
-    return `${readonly ? 'readonly ' : ''}[${items.join(', ')}]`;
+    return `${isReadonlyTuple ? 'readonly ' : ''}[${items.join(', ')}]`;
   }
 
-  #signature(signature: ts.Signature): string {
+  #writeSignature(signature: ts.Signature): string {
     if (signature.typeParameters || hasRestParameter(signature)) return '(...all: any[]): any';
     const checker = this.#checker;
+    const depth = MAX_TYPE_DEPTH - 1;
     const parameters = signature.parameters.map((parameter, index) => {
-      const mark = index < getMinArgumentCount(signature) ? '' : '?';
-      return `p${index}${mark}: ${this.type(checker.getTypeOfSymbol(parameter), DEEPEST - 1)}`;
+      const optionalMark = index < getMinArgumentCount(signature) ? '' : '?';
+      return `p${index}${optionalMark}: ${this.writeType(checker.getTypeOfSymbol(parameter), depth)}`;
     });
-    return `(${parameters.join(', ')}): ${this.type(checker.getReturnTypeOfSignature(signature), DEEPEST - 1)}`;
+    return `(${parameters.join(', ')}): ${this.writeType(checker.getReturnTypeOfSignature(signature), depth)}`;
   }
 }
 
-export function castTo(type: string): string {
-  return type === 'any' ? ANYTHING : `${ANYTHING} as ${type}`;
+/** A literal cannot replace a class or a type from a dependency, because we cannot list all of their members. */
+function canWriteAsLiteral(type: ts.Type): boolean {
+  return isStructured(type) && !isClassInstance(type) && !isClassObject(type) && !getStubOrigin(type);
 }
 
-export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
+/** Writes an expression that has exactly the given type, such as `null! as lib.Store`. */
+export function writeCast(typeText: string): string {
+  return typeText === 'any' ? PLACEHOLDER_VALUE : `${PLACEHOLDER_VALUE} as ${typeText}`;
+}
 
-/** As it is written in an object literal. Of the symbols, only the language's own can be. */
-export function keyOf(member: ts.Symbol): string {
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}
+
+/**
+ * Writes a key as in an object literal: `name`, `"some-name"` or `[Symbol.iterator]`.
+ * A symbol key is only written correctly if it is one of JavaScript's well-known symbols.
+ */
+export function writePropertyKey(member: ts.Symbol): string {
   const name = getSymbolName(member);
-  if (name !== ts.symbolName(member)) return `[Symbol.${name.slice(1)}`;
+  // For a symbol key, `name` looks like `[iterator]` and differs from the compiler's internal name.
+  const isSymbolKey = name !== ts.symbolName(member);
+  if (isSymbolKey) return `[Symbol.${name.slice(1)}`;
   return isIdentifier(name) ? name : JSON.stringify(name);
 }
 
-/** `.name`, `["some-name"]` or `[Symbol.iterator]`. */
-export function accessOf(key: string): string {
-  return isIdentifier(key) ? `.${key}` : key.startsWith('[') ? key : `[${key}]`;
+/** Turns a key from `writePropertyKey` into `.name`, `["some-name"]` or `[Symbol.iterator]`. */
+export function writePropertyAccess(key: string): string {
+  if (isIdentifier(key)) return `.${key}`;
+  return key.startsWith('[') ? key : `[${key}]`;
 }

@@ -1,103 +1,141 @@
-// The compiler has the last word: a break is code that it accepts before the change and refuses after it.
+// Asks the compiler to confirm a possible breaking change. A break is proven by a piece of consumer code that
+// compiles against the old version of the library and fails to compile against the new one.
+//
+// For example, `load(id: string)` becomes `load(id: string, depth: number)`. The code `lib.load("text");`
+// compiles before the change and fails after it, so it proves the break. The report shows this code to the user.
 import * as ts from 'typescript';
 import { getOrCreate } from '../files/snapshot.ts';
 import { WORK_COSTS, type WorkBudget } from '../program/budget.ts';
 import { checkExtraFile, hasSyntaxErrors, markAsModule } from '../program/internals.ts';
-import type { EntryGlobals } from '../program/program.ts';
 import { mentionsStub } from '../program/stubs.ts';
 import type { BeforeAfter, DiffSide } from '../types.ts';
-import { Pen, type Style } from './consumer-code-writer.ts';
+import { ConsumerCodeWriter, type ConsumerCodeStyle, type ExportNameFinder } from './consumer-code-writer.ts';
 
-/** From how people write to what is likeliest to compile. The first that compiles before decides. */
-const STYLES: Style[] = [
-  { typeArguments: 'where needed', hasValues: true },
-  { typeArguments: 'always', hasValues: true },
-  { typeArguments: 'where needed', hasValues: false },
-  { typeArguments: 'always', hasValues: false },
-  { typeArguments: 'any', hasValues: false },
+/** The styles to try, in order. The first looks most like real code, and the last is most likely to compile. */
+const CODE_STYLES: ConsumerCodeStyle[] = [
+  { typeArguments: 'where needed', hasRealisticValues: true },
+  { typeArguments: 'always', hasRealisticValues: true },
+  { typeArguments: 'where needed', hasRealisticValues: false },
+  { typeArguments: 'always', hasRealisticValues: false },
+  { typeArguments: 'any', hasRealisticValues: false },
 ];
 
-/** The compiler gave up, which says nothing about the code. */
-const GAVE_UP = new Set([2321, 2589, 2590, 2859]);
-const NOTHING_IN_COMMON = new Set([2559, 2560]);
+/** Errors such as "Type instantiation is excessively deep". They show a limit of the compiler, not wrong code. */
+const COMPILER_LIMIT_ERROR_CODES = new Set([2321, 2589, 2590, 2859]);
 
-export type Code = (pen: Pen) => string;
-export type Verdict = { consumer: string } | 'refuted' | 'unproven' | 'broken earlier';
-type Outcome = 'compiles' | 'fails' | 'unknown';
+/** The errors that say "Type A has no properties in common with type B". */
+const NO_COMMON_PROPERTIES_ERROR_CODES = new Set([2559, 2560]);
+
+/** Writes a piece of consumer code in the style of the given writer. */
+export type ConsumerCodeTemplate = (writer: ConsumerCodeWriter) => string;
+
+type ProofResult =
+  /** `consumerCode` compiles before the change and fails after it. */
+  | { status: 'proven'; consumerCode: string }
+  /** The code still compiles after the change. */
+  | { status: 'disproven' }
+  /** The code fails after the change, but so does the control code. Another change causes the failure. */
+  | { status: 'other cause' }
+  /** No style gave an answer, for example because the code did not compile before the change. */
+  | { status: 'inconclusive' };
+
+type CompileOutcome = 'compiles' | 'fails' | 'unknown';
 
 export class Prover {
   readonly #checkers: BeforeAfter<ts.TypeChecker>;
   readonly #budget: WorkBudget;
-  readonly #pens: Pen[];
-  readonly #outcomes = new Map<string, Outcome>();
-  #files = 0;
+  readonly #writers: ConsumerCodeWriter[];
+  readonly #cachedOutcomes = new Map<string, CompileOutcome>();
+  #fileCount = 0;
 
-  constructor(
-    checkers: BeforeAfter<ts.TypeChecker>,
-    budget: WorkBudget,
-    pathsOf: (symbol: ts.Symbol) => EntryGlobals | undefined,
-  ) {
+  constructor(checkers: BeforeAfter<ts.TypeChecker>, budget: WorkBudget, findExportNames: ExportNameFinder) {
     this.#checkers = checkers;
     this.#budget = budget;
-    this.#pens = STYLES.map((style) => new Pen(checkers.before, pathsOf, style));
+    this.#writers = CODE_STYLES.map(
+      (style) => new ConsumerCodeWriter(checkers.before, findExportNames, style),
+    );
   }
 
   /**
-   * `control` is the same code without the step in question. If that fails too, the cause lies earlier.
-   * With `isThorough`, any way to write the code counts, and not only the first that compiles.
+   * Tries `writeCode` in each style until the compiler gives an answer.
+   *
+   * `writeControl` writes the same code without the part that is being tested. For `lib.load("text").name;`, the
+   * control is `lib.load("text");`. If the control fails too, then `name` is not the cause of the failure.
+   *
+   * Normally the search ends at the first style that still compiles after the change. With `shouldTryAllStyles`,
+   * it continues, so a break in any style counts.
    */
-  prove(code: Code, control: Code, isThorough: boolean): Verdict {
-    const verdicts = new Set<Verdict>();
-    for (const pen of this.#pens) {
-      const consumer = code(pen);
-      const after = this.#outcomeOf('after', consumer);
-      if (after === 'compiles') verdicts.add('refuted');
-      if (after === 'compiles' && !isThorough) break;
-      if (after !== 'fails' || this.#outcomeOf('before', consumer) !== 'compiles') continue;
-      if (this.#outcomeOf('after', control(pen)) === 'compiles') return { consumer };
-      verdicts.add('broken earlier');
+  prove(
+    writeCode: ConsumerCodeTemplate,
+    writeControl: ConsumerCodeTemplate,
+    shouldTryAllStyles: boolean,
+  ): ProofResult {
+    let isDisproven = false;
+    let hasOtherCause = false;
+    for (const writer of this.#writers) {
+      const consumerCode = writeCode(writer);
+      const outcomeAfter = this.#getOutcome('after', consumerCode);
+      if (outcomeAfter === 'compiles') {
+        isDisproven = true;
+        if (!shouldTryAllStyles) break;
+      } else if (outcomeAfter === 'fails' && this.#getOutcome('before', consumerCode) === 'compiles') {
+        if (this.#getOutcome('after', writeControl(writer)) === 'compiles')
+          return { status: 'proven', consumerCode };
+        hasOtherCause = true;
+      }
     }
-    return verdicts.has('refuted') ? 'refuted' : ([...verdicts][0] ?? 'unproven');
+    if (isDisproven) return { status: 'disproven' };
+    return { status: hasOtherCause ? 'other cause' : 'inconclusive' };
   }
 
-  /** The declaration of the overload that a call goes to. `code` puts `mark` at the start of its arguments. */
-  overloadOf(side: DiffSide, code: (pen: Pen, mark: string) => string): ts.Node | undefined {
-    const mark = '/*call*/';
-    const text = code(this.#pens[0] as Pen, mark);
-    const { file, outcome } = this.#compile(side, text);
-    const find = (node: ts.Node): ts.CallLikeExpression | undefined =>
-      (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.arguments?.pos === text.indexOf(mark)
+  /**
+   * Returns the declaration of the overload that the compiler chooses for a call. The code may contain several
+   * calls, so `writeCall` must put `marker` right after the opening parenthesis of the one that it means.
+   */
+  resolveOverload(
+    side: DiffSide,
+    writeCall: (writer: ConsumerCodeWriter, marker: string) => string,
+  ): ts.Node | undefined {
+    const marker = '/*call*/';
+    const code = this.writeInDefaultStyle((writer) => writeCall(writer, marker));
+    const { file, outcome } = this.#compile(side, code);
+    const findMarkedCall = (node: ts.Node): ts.CallLikeExpression | undefined =>
+      (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.arguments?.pos === code.indexOf(marker)
         ? node
-        : ts.forEachChild(node, find);
-    const call = outcome === 'compiles' ? find(file) : undefined;
+        : ts.forEachChild(node, findMarkedCall);
+    const call = outcome === 'compiles' ? findMarkedCall(file) : undefined;
     return call && this.#checkers[side].getResolvedSignature(call)?.declaration;
   }
 
-  textOf(code: Code): string {
-    return code(this.#pens[0] as Pen);
+  writeInDefaultStyle(writeCode: ConsumerCodeTemplate): string {
+    return writeCode(this.#writers[0] as ConsumerCodeWriter);
   }
 
-  #outcomeOf(side: DiffSide, text: string): Outcome {
-    return getOrCreate(this.#outcomes, side + text, () => this.#compile(side, text).outcome);
+  #getOutcome(side: DiffSide, code: string): CompileOutcome {
+    return getOrCreate(this.#cachedOutcomes, side + code, () => this.#compile(side, code).outcome);
   }
 
-  #compile(side: DiffSide, text: string): { file: ts.SourceFile; outcome: Outcome } {
-    this.#budget.spend(WORK_COSTS.file + text.length * WORK_COSTS.character);
+  #compile(side: DiffSide, code: string): { file: ts.SourceFile; outcome: CompileOutcome } {
+    this.#budget.spend(WORK_COSTS.file + code.length * WORK_COSTS.character);
     const options = { languageVersion: ts.ScriptTarget.Latest, setExternalModuleIndicator: markAsModule };
-    const file = ts.createSourceFile(`/consumer/${this.#files++}.ts`, text, options, true);
+    const file = ts.createSourceFile(`/consumer/${this.#fileCount++}.ts`, code, options, true);
     if (hasSyntaxErrors(file)) return { file, outcome: 'unknown' };
     const errors = checkExtraFile(this.#checkers[side], file);
-    return { file, outcome: errors.length === 0 ? 'compiles' : errors.some(isTelling) ? 'fails' : 'unknown' };
+    if (errors.length === 0) return { file, outcome: 'compiles' };
+    return { file, outcome: errors.some(isReliableError) ? 'fails' : 'unknown' };
   }
 }
 
-/** That something has nothing in common with a stand-in says nothing about the real type. */
-function isTelling({ code, messageText }: ts.Diagnostic): boolean {
-  const chain = typeof messageText === 'string' ? [] : [messageText];
-  for (const link of chain) chain.push(...(link.next ?? []));
-  const codes = [code, ...chain.map((link) => link.code)];
-  const isAboutStandIn =
-    codes.some((each) => NOTHING_IN_COMMON.has(each)) &&
+/**
+ * Whether an error shows that the code is really wrong. A type from a dependency is replaced by a stub that lacks
+ * the real members. So "no properties in common" with a stub says nothing about the real type.
+ */
+function isReliableError({ code, messageText }: ts.Diagnostic): boolean {
+  const messages = typeof messageText === 'string' ? [] : [messageText];
+  for (const message of messages) messages.push(...(message.next ?? []));
+  const errorCodes = [code, ...messages.map((message) => message.code)];
+  const isCausedByStub =
+    errorCodes.some((errorCode) => NO_COMMON_PROPERTIES_ERROR_CODES.has(errorCode)) &&
     mentionsStub(ts.flattenDiagnosticMessageText(messageText, ' '));
-  return !isAboutStandIn && !codes.some((each) => GAVE_UP.has(each));
+  return !isCausedByStub && !errorCodes.some((errorCode) => COMPILER_LIMIT_ERROR_CODES.has(errorCode));
 }

@@ -1,37 +1,59 @@
-// Where in a consumer's code a value crosses the API. The code is written only when there is something to prove.
-import { ANYTHING, type Pen } from './consumer-code-writer.ts';
+// A usage site is a point in a consumer's code where a value passes between the consumer and the library.
+// A consumer is a program that imports the library.
+//
+// For `export function load(id: string): { name: string }`, there are three sites:
+//
+//   lib.load(HERE)          an input: the consumer supplies the value
+//   lib.load("text")        an output: the consumer receives the value
+//   lib.load("text").name   an output inside the previous one
+//
+// A site holds a function and not a text, because its code is only needed when a possible break must be proven.
+import { PLACEHOLDER_VALUE, type ConsumerCodeWriter } from './consumer-code-writer.ts';
 
-/** Users receive the value. `use` makes a statement of the expression that gives it. */
-export interface Source {
-  flow: 'out';
-  write: (pen: Pen, use: (value: string) => string) => string;
+/** The consumer receives a value here. `use` turns the expression for that value into a statement. */
+export interface OutputSite {
+  direction: 'output';
+  write: (writer: ConsumerCodeWriter, use: (value: string) => string) => string;
 }
 
-/** Users supply the value. */
-export interface Sink {
-  flow: 'in';
-  write: (pen: Pen, value: string) => string;
+/** The consumer supplies a value here. `value` is the expression to supply. */
+export interface InputSite {
+  direction: 'input';
+  write: (writer: ConsumerCodeWriter, value: string) => string;
 }
 
-export type Place = Source | Sink;
-export type Flow = Place['flow'];
+export type UsageSite = OutputSite | InputSite;
+export type UsageDirection = UsageSite['direction'];
 
-export const source = (write: Source['write']): Source => ({ flow: 'out', write });
-export const sink = (write: Sink['write']): Sink => ({ flow: 'in', write });
-
-/** How to get a part out of a value, and how to make a value around a part. */
-export interface Part {
-  take: (whole: string, use: (part: string) => string, pen: Pen) => string;
-  wrap: (part: string, pen: Pen) => string;
+export function createOutputSite(write: OutputSite['write']): OutputSite {
+  return { direction: 'output', write };
 }
 
-export function placeOfPart(place: Place, { take, wrap }: Part): Place {
-  return place.flow === 'out'
-    ? source((pen, use) => place.write(pen, (whole) => take(whole, use, pen)))
-    : sink((pen, part) => place.write(pen, wrap(part, pen)));
+export function createInputSite(write: InputSite['write']): InputSite {
+  return { direction: 'input', write };
 }
 
-/** The code that gets to a place, and asks nothing of it. */
-export function controlOf(place: Place, pen: Pen): string {
-  return place.flow === 'out' ? place.write(pen, (value) => `${value};`) : place.write(pen, ANYTHING);
+/** For checks that write all of their code themselves, such as the check for a removed export. */
+export const EMPTY_SITE = createOutputSite(() => '');
+
+/** How consumer code reaches a value inside another value, such as a property or an array item. */
+export interface NestedValueAccess {
+  /** Reads the inner value and passes it to `use`. For a property, this is `outer.name`. */
+  read: (outer: string, use: (inner: string) => string, writer: ConsumerCodeWriter) => string;
+  /** Builds an outer value around the inner one. For a property, this is `{ name: inner }`. */
+  wrap: (inner: string, writer: ConsumerCodeWriter) => string;
+}
+
+/** The site of a value inside the value at `site`. It has the same direction. */
+export function createNestedSite(site: UsageSite, { read, wrap }: NestedValueAccess): UsageSite {
+  return site.direction === 'output'
+    ? createOutputSite((writer, use) => site.write(writer, (outer) => read(outer, use, writer)))
+    : createInputSite((writer, inner) => site.write(writer, wrap(inner, writer)));
+}
+
+/** Writes code that only reaches the site. It compiles whatever type the value has there. */
+export function writeMinimalUsage(site: UsageSite, writer: ConsumerCodeWriter): string {
+  return site.direction === 'output'
+    ? site.write(writer, (value) => `${value};`)
+    : site.write(writer, PLACEHOLDER_VALUE);
 }
