@@ -18,7 +18,7 @@ export default [
     'payload in an event map changed',
     'interface Events { open: [url: string]; close: [code: ⟦number⟹string⟧] } export class Socket { on<K extends keyof Events>(e: K, cb: (...a: Events[K]) => void) {} }',
     "new lib.Socket().on('close', (c) => c.toFixed())",
-    'parameter a[0] of parameter cb of the case "close" of Socket.on changed from number to string',
+    'parameter a[0] of parameter cb of the "close" case of Socket.on changed from number to string',
   ),
   breakingIfStrict(
     'Partial<T> became T',

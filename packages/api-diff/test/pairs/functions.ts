@@ -273,7 +273,7 @@ export default [
     'union split into overloads',
     `⟦${declareF('(a: string | number): void')}⟹${declareF('(a: string): void')} ${declareF('(a: number): void')}⟧`,
     'lib.f(1 as string | number)',
-    'no longer accepts',
+    'accepts the whole union type',
   ),
   breaking(
     'overload hidden by a new one before it',

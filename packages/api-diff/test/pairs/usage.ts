@@ -56,7 +56,7 @@ export default [
     'builder method no longer returns this',
     'export class A { m(): ⟦this⟹A⟧ { return this; } }',
     'class B extends lib.A { n() {} } new B().m().n()',
-    'the result of A.m is no longer this',
+    'the result of A.m no longer has the type "this"',
   ),
   breaking(
     'subclass with another type argument returned',
