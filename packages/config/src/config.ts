@@ -21,9 +21,10 @@ export interface CommitpactRules {
   'version-bump-matches-type': RuleEntry<VersionOptions>;
   'skip-keyword': RuleEntry<SkipOptions>;
   'breaking-change-declared': RuleEntry<ApiOptions>;
-  'commitpact-config': RuleEntry<Pick<CommitpactOptions, 'header' | 'ignoreAuthors'>>;
   'breaking-footer': RuleEntry<never>;
   'breaking-type-enum': RuleEntry<readonly string[]>;
+  // A key that is added here must be optional. Otherwise an existing value of this type no longer compiles.
+  'commitpact-config'?: RuleEntry<Pick<CommitpactOptions, 'header' | 'ignoreAuthors'>>;
 }
 
 type CommitlintKey =
@@ -35,19 +36,19 @@ export interface Config extends CommitpactOptions, Pick<UserConfig, CommitlintKe
   } & Record<string, unknown>;
 }
 
-/** The config of `extends: ['commitpact']`, with your options and any of commitlint's own keys. */
+/** Returns a complete commitlint config. It takes commitpact's options, and also commitlint's own keys such as `rules`. */
 export function defineConfig(options?: Config): UserConfig {
   return adapter.defineConfig(options as adapter.ConfigOptions);
 }
 
-/** Adds our rules to a config that you have. Its rules, parser, plugins and ignores stay in effect. */
+/** Adds commitpact's rules to a config that you already have. Your rules, parser, plugins and ignores still apply. */
 export function withCommitpact<Yours extends object>(
   config: Yours,
-  options?: Pick<Config, 'ticket' | 'version' | 'skip' | 'api' | 'ignoreAuthors' | 'rules'>,
+  options?: Omit<Config, 'types' | 'scopes' | 'header' | CommitlintKey>,
 ): Yours {
   return adapter.withCommitpact(config as UserConfig, options as adapter.AddonOptions) as Yours;
 }
 
-/** What `extends: ['commitpact']` gives. An error thrown here would end the process that imports us, uncaught. */
+/** The config that `extends: ['commitpact']` loads. */
 const config: UserConfig = adapter.createShareableConfig((host) => adapter.buildConfig({}, host, 'extended'));
 export default config;
