@@ -2,27 +2,28 @@ import { expect, test } from 'vitest';
 import { lintStaged, lintText, repoWith } from '../../../test/support/linter.ts';
 
 test.each([
-  [{ tickets: {} }, 'defineConfig: tickets is an unknown option; did you mean "ticket"?'],
-  [{ ticket: { projcts: [] } }, 'ticket.projcts is an unknown option; did you mean "projects"?'],
+  [{ tickets: {} }, 'defineConfig: tickets is an unknown option. Did you mean "ticket"?'],
+  [{ ticket: { projcts: [] } }, 'ticket.projcts is an unknown option. Did you mean "projects"?'],
   [{ ticket: { projects: 'ACME' } }, 'ticket.projects must be a list, not "ACME"'],
-  [{ ticket: { pattern: '(' } }, 'ticket.pattern cannot be used: Invalid regular expression'],
-  [{ ticket: { pattern: '\\d*' } }, 'it matches empty text, so every message would pass'],
+  [{ ticket: { pattern: '(' } }, 'ticket.pattern cannot be used. Invalid regular expression'],
+  [{ ticket: { pattern: '\\d*' } }, 'It matches empty text, so every message would pass'],
+  [{ skip: { colour: 1 } }, 'skip.colour is an unknown option. The options are keywords, requireReason,'],
   [{ ticket: ['ACME'] }, 'ticket must be an object, not a list'],
   [
     { version: { strategy: 'pr' } },
-    'version.strategy must be "commit" or "branch" or "release" or "changeset", not "pr"',
+    'version.strategy must be "commit", "branch", "release" or "changeset", not "pr"',
   ],
   [{ version: { bumps: { feat: 'big' } } }, 'version.bumps.feat must be'],
   [{ version: { files: [{ type: 'json' }] } }, 'version.files[0] needs a filename'],
   [
     { skip: { keywords: { verison: 'x' } } },
-    'skip.keywords.verison is an unknown option; did you mean "version"?',
+    'skip.keywords.verison is an unknown option. Did you mean "version"?',
   ],
   [
     { rules: { 'skip-keyword': [2, 'always', { requireReasons: true }] } },
-    'rules.skip-keyword.requireReasons is an unknown option; did you mean "requireReason"?',
+    'rules.skip-keyword.requireReasons is an unknown option. Did you mean "requireReason"?',
   ],
-])('%j is refused with its path', async (options, error) => {
+])('%j is an error that names the option', async (options, error) => {
   await expect(lintText('docs: ACME-7 explain', options)).rejects.toThrow(error);
 });
 
@@ -50,7 +51,7 @@ test('false turns a rule off', async () => {
   expect(await lintStaged(repoWith().touch(), 'fix: retry', { ticket: false, version: false })).toEqual({});
 });
 
-test("a team's inline plugins all run beside ours", async () => {
+test("a team's inline plugins all run, together with our rules", async () => {
   const plugin = (name) => ({ rules: { [name]: () => [false, 'no'] } });
   const options = {
     plugins: [plugin('one'), plugin('two')],

@@ -97,11 +97,11 @@ describe('the file', () => {
   });
 
   test.each([
-    ['module.exports = {\n  types: [,\n};', /\.cz-config\.js cannot be loaded: .* \(line 3\); mend the file/],
+    ['module.exports = {\n  types: [,\n};', /\.cz-config\.js cannot be loaded: .* \(line 3\)\. Fix the file/],
     ['', '.cz-config.js exports no settings'],
     [
       moduleOf({ types: ['fix', { alue: 'chore', name: 'chore' }] }),
-      'types[1] has no "value", only ["name","alue"]',
+      'types[1] has no "value". Its keys are ["name","alue"]',
     ],
     [moduleOf({ ticketNumberRegExp: '(' }), 'ticketNumberRegExp cannot be used'],
   ])('is an error when it holds %j', async (text, error) => {
@@ -120,7 +120,7 @@ test('commitlint-config-cz gives the same types and scopes', async () => {
   expect((await linterOf(config)).config.rules).toMatchObject(rules);
 });
 
-test('whatever stock cz-customizable builds from answers that its questions allow passes', async () => {
+test('every message that cz-customizable builds from valid answers passes', async () => {
   const buildCommit = createRequire(import.meta.url)('cz-customizable/lib/build-commit');
   const maybe = (...values) => fc.constantFrom(undefined, ...values);
   const configs = fc.record({

@@ -1,4 +1,4 @@
-// What `check --fix` makes of a message. PROPERTY_RUNS and PROPERTY_SEED widen the search.
+// How `check --fix` corrects a message. Set PROPERTY_RUNS and PROPERTY_SEED to try more random messages.
 import { createTextTarget } from '@commitpact/repo';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -8,15 +8,15 @@ import { fixMessage } from '../src/index.ts';
 const GOOD = 'docs: ACME-7 explain retries';
 const words = (count) => 'word '.repeat(count).trim();
 
-async function menderFor(options = {}, branch = 'feature/ACME-7-retries') {
+async function createFixer(options = {}, branch = 'feature/ACME-7-retries') {
   const linter = await linterFor(options);
   const lint = (text) =>
     linter.lint(text, { ...createTextTarget(), message: text, branch: async () => branch });
-  return { lint, mended: async (text) => (await fixMessage(linter, await lint(text)))?.text ?? text };
+  return { linter, lint, fix: async (text) => (await fixMessage(linter, await lint(text)))?.text ?? text };
 }
-const mended = async (text, options?, branch?) => (await menderFor(options, branch)).mended(text);
+const fix = async (text, options?, branch?) => (await createFixer(options, branch)).fix(text);
 
-describe('what has one right answer is mended', () => {
+describe('a mistake with only one possible correction is fixed', () => {
   const [scope, footer] = ['scope', 'footer'].map((position) => ({ ticket: { position } }));
   test.each([
     ['Docs: ACME-7 Explain retries.', GOOD],
@@ -41,16 +41,16 @@ describe('what has one right answer is mended', () => {
     [`${GOOD}\n\n${words(25)}`, `${GOOD}\n\n${words(20)}\n${words(5)}`],
     [`${GOOD}\n\n  - ${words(25)}`, `${GOOD}\n\n  - ${words(19)}\n    ${words(6)}`],
   ])('%j', async (typed, wanted, options = {}) => {
-    expect(await mended(typed, options)).toBe(wanted);
+    expect(await fix(typed, options)).toBe(wanted);
   });
 
-  test("a team's own case is the one that is written", async () => {
+  test('the letter case that the team has set is used', async () => {
     const rules = { 'subject-case': [2, 'always', 'sentence-case'] };
-    expect(await mended(GOOD, { rules })).toBe('docs: ACME-7 Explain retries');
+    expect(await fix(GOOD, { rules })).toBe('docs: ACME-7 Explain retries');
   });
 });
 
-describe('nothing is made up, and nothing is spoilt', () => {
+describe('a fix never guesses, and never changes the meaning', () => {
   test.each([
     'ACME-7 explain retries',
     'feature: ACME-7 add an export',
@@ -78,11 +78,11 @@ describe('nothing is made up, and nothing is spoilt', () => {
     `${GOOD}\n\nCo-authored-by: ${words(25)} <t@example.com>`,
     `${GOOD}\n\nhttps://example.com/${'a'.repeat(100)}`,
   ])('%j', async (typed) => {
-    expect(await mended(typed)).toBe(typed);
+    expect(await fix(typed)).toBe(typed);
   });
 
   test.each(['main', 'node-20', 'ACME-7-and-ACME-8'])('the branch %s gives no ticket', async (branch) => {
-    expect(await mended('docs: explain', {}, branch)).toBe('docs: explain');
+    expect(await fix('docs: explain', {}, branch)).toBe('docs: explain');
   });
 
   test.each([
@@ -90,20 +90,20 @@ describe('nothing is made up, and nothing is spoilt', () => {
     ['docs: rename API_2', { projects: ['API'] }],
     ['docs: explain\n\nThis is not the cause of ACME-3.', { position: 'before-subject' }],
   ])('%j gets no ticket', async (typed, ticket) => {
-    expect(await mended(typed, { ticket }, 'main')).toBe(typed);
+    expect(await fix(typed, { ticket }, 'main')).toBe(typed);
   });
 
   test.each([
     ['#12 is it', 2],
     ['Closes #12', 1],
-  ])('no line comes to start with %j', async (rest, moved) => {
-    expect(await mended(`${GOOD}\n\n${words(20)} ${rest}`)).toBe(
+  ])('wrapping never starts a line with %j', async (rest, moved) => {
+    expect(await fix(`${GOOD}\n\n${words(20)} ${rest}`)).toBe(
       `${GOOD}\n\n${words(20 - moved)}\n${words(moved)} ${rest}`,
     );
   });
 
-  test('a misspelt keyword waives nothing', async () => {
-    expect(await mended('docs: Explain [skip tickt]', {}, 'main')).toBe('docs: explain [skip tickt]');
+  test('a misspelt keyword is left as it is', async () => {
+    expect(await fix('docs: Explain [skip tickt]', {}, 'main')).toBe('docs: explain [skip tickt]');
   });
 });
 
@@ -112,19 +112,32 @@ test.each([
   ['bugfix', 'fix'],
   ['doc', 'docs'],
   ['faet', 'feat'],
-])('the type %s gets the nearest known one named', async (written, meant) => {
-  expect((await lintText(`${written}: ACME-7 do it`))['type-enum']).toContain(
-    `did you mean "${meant}: ACME-7 do it"?`,
-  );
+])('the type %s gets a similar allowed type as a suggestion', async (written, meant) => {
+  expect((await lintText(`${written}: ACME-7 do it`))['type-enum']).toContain(`Did you mean "${meant}"?`);
 });
 
-test('so does a scope, and a word that is near none gets none', async () => {
+test('a scope gets a suggestion too, but a word that is like no allowed one gets none', async () => {
   const errors = await lintText('wip(apis,core): ACME-7 do it', { scopes: ['api', 'core'] });
-  expect(errors['scope-enum']).toContain('did you mean "wip(api,core): ACME-7 do it"?');
-  expect(errors['type-enum']).not.toContain('did you mean');
+  expect(errors['scope-enum']).toContain('Did you mean "api,core"?');
+  expect(errors['type-enum']).not.toContain('Did you mean');
 });
 
-test('a good message is never changed, mending twice is mending once, and no word is lost', async () => {
+test.each([
+  ['Faet: Explain retries.', 'feat: ACME-7 explain retries'],
+  ['docs homepage', 'docs: ACME-7 homepage'],
+  ['docs(apis): explain', 'docs(api): ACME-7 explain'],
+])('with guesses, %j becomes a message that passes', async (typed, expected) => {
+  const { linter, lint } = await createFixer({ scopes: ['api'] });
+  const { text, result } = await fixMessage(linter, await lint(typed), { mayGuess: true });
+  expect([text, result.errors]).toEqual([expected, []]);
+});
+
+test('a guess never makes up a type or a ticket', async () => {
+  const { linter, lint } = await createFixer({}, 'main');
+  expect(await fixMessage(linter, await lint('explain retries'), { mayGuess: true })).toBeUndefined();
+});
+
+test('a good message is never changed, a second fix changes nothing, and no word is lost', async () => {
   const one = fc.constantFrom;
   const word = one(
     'add',
@@ -164,20 +177,20 @@ test('a good message is never changed, mending twice is mending once, and no wor
     .tuple(header, fc.array(line, { maxLength: 4 }))
     .map(([parts, lines]) => [parts.join(''), ...lines].join('\n').trim());
   const positions = ['anywhere', 'before-type', 'scope', 'before-subject', 'after-subject', 'footer'];
-  const menders = await Promise.all(positions.map((position) => menderFor({ ticket: { position } })));
-  const wordsOf = (each) => each.toLowerCase().match(/\p{L}+|\d+|!/gu) ?? [];
+  const fixers = await Promise.all(positions.map((position) => createFixer({ ticket: { position } })));
+  const listWords = (each) => each.toLowerCase().match(/\p{L}+|\d+|!/gu) ?? [];
   let changed = 0;
 
   await fc.assert(
-    fc.asyncProperty(one(...menders), message, async ({ lint, mended }, typed) => {
-      const [before, once] = [await lint(typed), await mended(typed)];
+    fc.asyncProperty(one(...fixers), message, async ({ lint, fix }, typed) => {
+      const [before, once] = [await lint(typed), await fix(typed)];
       if (before.errors.length + before.warnings.length === 0) expect(once).toBe(typed);
-      expect(await mended(once)).toBe(once);
-      // A ticket may move or stand once only; every other word keeps its place.
+      expect(await fix(once)).toBe(once);
+      // A ticket may move, and a repeated one may be dropped. Every other word keeps its place.
       const plain = (each) =>
-        wordsOf(each).filter((part) => !['acme', '7', '12', '3', 'refs'].includes(part));
+        listWords(each).filter((part) => !['acme', '7', '12', '3', 'refs'].includes(part));
       expect(plain(once)).toEqual(plain(typed));
-      expect(wordsOf(once)).toEqual(expect.arrayContaining(wordsOf(typed)));
+      expect(listWords(once)).toEqual(expect.arrayContaining(listWords(typed)));
       if (before.valid) expect((await lint(once)).valid).toBe(true);
       if (once !== typed) changed++;
     }),
