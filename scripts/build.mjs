@@ -6,9 +6,9 @@ import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
 import apiDiffPlugin from '../packages/api-diff/scripts/bundle-plugin.mjs';
 import { commitlintPlugin } from './build/commitlint.mjs';
-import { ENTRIES, facadesOf, optionTypes } from './build/entries.mjs';
+import { ENTRIES, createEntryFiles, createOptionTypes } from './build/entries.mjs';
 import { noticesOf } from './build/notices.mjs';
-import { configSchema } from './build/schema.mjs';
+import { createConfigSchema } from './build/schema.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 const { values: flags } = parseArgs({ options: { plugin: { type: 'boolean' }, out: { type: 'string' } } });
@@ -48,9 +48,12 @@ const { output } = await build({
 
 const files = {
   ...Object.fromEntries(output.map(({ fileName, code }) => [fileName, code])),
-  ...Object.assign({}, ...Object.entries(entries).map(([name, entry]) => facadesOf(name, entry, root))),
-  'options.d.mts': optionTypes(root),
-  'schema.json': `${JSON.stringify(await configSchema(root, alias), null, 2)}\n`,
+  ...Object.assign(
+    {},
+    ...Object.entries(entries).map(([name, entry]) => createEntryFiles(name, entry, root)),
+  ),
+  'options.d.mts': createOptionTypes(root),
+  'schema.json': `${JSON.stringify(await createConfigSchema(root, alias), null, 2)}\n`,
   'THIRD-PARTY-NOTICES.txt': noticesOf(
     output.flatMap(({ moduleIds }) => moduleIds),
     root,

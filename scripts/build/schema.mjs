@@ -1,32 +1,32 @@
-// The JSON Schema of a config in JSON or YAML: commitlint's own, with the options of our rules.
+// The JSON Schema of a config in JSON or YAML: commitlint's own schema, plus the options of our rules.
 import fs from 'node:fs';
 import path from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'rolldown';
-import ts from 'typescript';
+import { getOptionsTypeName, readOptionComments } from './option-types.mjs';
 import { folderOf } from './packages.mjs';
 
-const NOTHING = { not: {} };
+const MATCHES_NOTHING = { not: {} };
 
-export async function configSchema(root, alias) {
+export async function createConfigSchema(root, alias) {
   const { CONFIG_RULE_SCHEMA, KEYED_RULES } = await loadSources(root, alias);
-  const comments = commentsOfOptions(root);
-  // An editor takes one schema for a file, so ours must also say what commitlint's does.
-  const base = commitlintSchema(root);
+  const comments = readOptionComments(root);
+  // An editor uses only one schema for a file, so ours must include commitlint's.
+  const base = readCommitlintSchema(root);
   const [entry] = base.definitions.rule.oneOf;
-  const ruleWith = (schema, type) => {
-    const options = converted(schema);
+  const describeRuleEntry = (schema, type) => {
+    const options = convertSchema(schema);
     for (const [key, property] of Object.entries(options.properties))
-      property.description = comments[type][key];
+      property.description = comments[type]?.[key];
     return { ...entry, items: [...entry.items.slice(0, 2), options] };
   };
   const rules = KEYED_RULES.map(({ key, name, schema }) => [
     name,
-    ruleWith(schema, `${key[0].toUpperCase()}${key.slice(1)}Options`),
+    describeRuleEntry(schema, getOptionsTypeName(key)),
   ]);
   base.properties.rules.properties = {
     ...Object.fromEntries(rules),
-    'commitpact-config': ruleWith(CONFIG_RULE_SCHEMA, 'CommitpactOptions'),
+    'commitpact-config': describeRuleEntry(CONFIG_RULE_SCHEMA, 'CommitpactOptions'),
   };
   return { ...base, title: 'A commitlint config with the rules of commitpact' };
 }
@@ -43,17 +43,17 @@ async function loadSources(root, alias) {
   return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);
 }
 
-function converted(schema) {
+function convertSchema(schema) {
   const json = toJsonSchema(schema, {
     typeMode: 'output',
-    // These run code, which a schema cannot. The options' own check still does.
+    // A JSON Schema cannot run code. These checks still run when the config is loaded.
     ignoreActions: ['check', 'raw_check'],
     overrideAction: ({ valibotAction, jsonSchema }) =>
       valibotAction.type === 'metadata' ? { ...jsonSchema, ...valibotAction.metadata } : undefined,
     overrideSchema({ valibotSchema: { type, forms } }) {
-      if (forms) return { anyOf: forms.map(converted) };
-      // JSON holds neither a RegExp nor a function.
-      return type === 'instance' || type === 'function' ? NOTHING : undefined;
+      if (forms) return { anyOf: forms.map(convertSchema) };
+      // A JSON file cannot hold a RegExp or a function.
+      return type === 'instance' || type === 'function' ? MATCHES_NOTHING : undefined;
     },
   });
   delete json.$schema;
@@ -61,23 +61,14 @@ function converted(schema) {
   return json;
 }
 
-/** Without the forms that are functions, which it marks by a keyword of its own that editors would pass over. */
-function commitlintSchema(root) {
+/** commitlint allows a function in some places, with its own keyword `typeof`. Editors do not know it, so those places are removed. */
+function readCommitlintSchema(root) {
   const file = path.join(folderOf('@commitlint/config-validator', root), 'lib/commitlint.schema.json');
   return JSON.parse(fs.readFileSync(file, 'utf8'), (_key, value) =>
-    Array.isArray(value) ? value.filter((form) => form !== NOTHING) : value?.typeof ? NOTHING : value,
-  );
-}
-
-/** The comment of each option, by the name of its interface. */
-function commentsOfOptions(root) {
-  const text = fs.readFileSync(path.join(root, 'packages/core/src/options.ts'), 'utf8');
-  const { statements } = ts.createSourceFile('options.ts', text, ts.ScriptTarget.Latest, true);
-  const commentsOf = ({ members }) =>
-    members.map((member) => [member.name.text, ts.getJSDocCommentsAndTags(member)[0]?.comment]);
-  return Object.fromEntries(
-    statements
-      .filter(ts.isInterfaceDeclaration)
-      .map((each) => [each.name.text, Object.fromEntries(commentsOf(each))]),
+    Array.isArray(value)
+      ? value.filter((form) => form !== MATCHES_NOTHING)
+      : value?.typeof
+        ? MATCHES_NOTHING
+        : value,
   );
 }

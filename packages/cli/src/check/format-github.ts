@@ -1,69 +1,67 @@
+// The report for GitHub Actions: annotations on the pull request's files, and a job summary in Markdown.
 import { escapeForLog } from '@commitpact/core';
+import { listFailures } from '@commitpact/linter';
 import { escapeMarkdown } from '../output.ts';
-import { headlineOf } from './results.ts';
-import type { Result } from './results.ts';
-import type { Summary } from './summary.ts';
+import { getHeadline } from './check-messages.ts';
+import type { MessageResult } from './check-messages.ts';
+import { describeRemaining, getSuggestedMessage } from './corrections.ts';
+import type { CheckSummary } from './summary.ts';
 
-/** GitHub refuses a job summary of more than 1 MiB. */
-const MOST_ROWS = 200;
-const LONGEST_MESSAGE = 1500;
+/** GitHub rejects a job summary of more than 1 MiB. */
+const MAX_ROWS = 200;
+const MAX_MESSAGE_LENGTH = 1500;
 
 const escapeData = (text: string): string => escapeForLog(text).replace(/[%\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
-/** One workflow command for each problem, on the line of the file where a rule names one. */
-export function formatAnnotations(results: readonly Result[]): string[] {
+/** One workflow command for each problem. If the rule names a file and a line, GitHub shows the problem there. */
+export function formatAnnotations(results: readonly MessageResult[]): string[] {
   return results.flatMap((result) =>
-    [...result.errors, ...result.warnings].flatMap(({ level, name, message, findings = [] }) => {
-      const places = findings.flatMap((finding) => finding.locations ?? []);
-      return (places.length > 0 ? places : [undefined]).map((place) => {
-        const properties = Object.entries({ file: place?.file, line: place?.line, title: name })
+    listFailures(result).flatMap(({ level, name, message, findings = [] }) => {
+      const command = Number(level) === 2 ? 'error' : 'warning';
+      const text = escapeData(`${getHeadline(result)}\n${message}`);
+      const locations = findings.flatMap((finding) => finding.locations ?? []);
+      return (locations.length > 0 ? locations : [undefined]).map((location) => {
+        const properties = Object.entries({ file: location?.file, line: location?.line, title: name })
           .filter(([, value]) => value !== undefined)
           .map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
-        return `::${Number(level) === 2 ? 'error' : 'warning'} ${properties.join(',')}::${escapeData(`${headlineOf(result)}\n${message}`)}`;
+        return `::${command} ${properties.join(',')}::${text}`;
       });
     }),
   );
 }
 
-export function formatJobSummary(
-  results: readonly Result[],
-  { total, range, waived, unchecked }: Summary,
-): string {
+export function formatJobSummary(results: readonly MessageResult[], summary: CheckSummary): string {
   const rows = results.flatMap((result) =>
-    [...result.errors, ...result.warnings].map(({ level, name, message }) =>
-      [
-        '',
-        Number(level) === 2 ? '✖' : '⚠',
-        ...[headlineOf(result), name, message ?? ''].map(escapeMarkdown),
-        '',
-      ]
-        .join(' | ')
-        .trim(),
-    ),
+    listFailures(result).map(({ level, name, message }) => {
+      const cells = [getHeadline(result), name, message].map(escapeMarkdown);
+      return `| ${Number(level) === 2 ? '✖' : '⚠'} | ${cells.join(' | ')} |`;
+    }),
   );
-  // Indented, a message is code that can be copied, and no markup.
-  const mends = results.flatMap(({ mended, ...result }) =>
-    mended && mended.text.length <= LONGEST_MESSAGE
-      ? `${escapeMarkdown(headlineOf(result))}\n\n${escapeForLog(mended.text).replace(/^/gm, '    ')}\n`
-      : [],
-  );
-  const few = (lines: readonly string[]): string[] => [
-    ...lines.slice(0, MOST_ROWS),
-    ...(lines.length > MOST_ROWS ? ['', `and ${lines.length - MOST_ROWS} more`] : []),
-  ];
-  const list = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0
-      ? [`### ${title}`, '', ...few(lines.map((line) => `- ${escapeMarkdown(line)}`)), '']
-      : [];
+  const table = ['| | commit | rule | problem |', '| --- | --- | --- | --- |', ...limitRows(rows), ''];
+  const toListItem = (line: string): string => `- ${escapeMarkdown(line)}`;
   return [
-    ...['## commitpact', '', total, '', ...range.flatMap((line) => [escapeMarkdown(line), ''])],
-    ...(rows.length > 0
-      ? ['| | commit | rule | problem |', '| --- | --- | --- | --- |', ...few(rows), '']
-      : []),
-    ...(mends.length > 0 ? ['### Mended messages', '', ...few(mends), ''] : []),
-    ...list('Waived', waived),
-    ...list('Not checked', unchecked),
+    '## commitpact',
+    '',
+    ...[summary.total, ...summary.range.map(escapeMarkdown)].flatMap((line) => [line, '']),
+    ...(rows.length > 0 ? table : []),
+    ...formatSection('Suggested messages', results.flatMap(formatSuggestion)),
+    ...formatSection('Skipped', summary.skipped.map(toListItem)),
+    ...formatSection('Not checked', summary.unchecked.map(toListItem)),
     '',
   ].join('\n');
 }
+
+/** The message is indented, so that Markdown shows it as code and it can be copied. */
+function formatSuggestion(result: MessageResult): string[] {
+  const suggested = getSuggestedMessage(result);
+  if (!suggested || suggested.text.length > MAX_MESSAGE_LENGTH) return [];
+  const title = escapeMarkdown(getHeadline(result) + describeRemaining(suggested));
+  return [`${title}\n\n${escapeForLog(suggested.text).replace(/^/gm, '    ')}\n`];
+}
+
+const formatSection = (title: string, rows: readonly string[]): string[] =>
+  rows.length > 0 ? [`### ${title}`, '', ...limitRows(rows), ''] : [];
+
+const limitRows = (rows: readonly string[]): readonly string[] =>
+  rows.length > MAX_ROWS ? [...rows.slice(0, MAX_ROWS), '', `and ${rows.length - MAX_ROWS} more`] : rows;

@@ -1,9 +1,11 @@
+// The JUnit XML report, with one test case for each commit.
 import { escapeForLog } from '@commitpact/core';
-import { mendedText } from './format-text.ts';
-import { headlineOf } from './results.ts';
-import type { Result } from './results.ts';
-import { summaryLines } from './summary.ts';
-import type { Summary } from './summary.ts';
+import { listFailures } from '@commitpact/linter';
+import { getHeadline } from './check-messages.ts';
+import type { MessageResult } from './check-messages.ts';
+import { formatSuggestedMessage, formatWrittenFix, getSuggestedMessage } from './corrections.ts';
+import { listSummaryLines } from './summary.ts';
+import type { CheckSummary } from './summary.ts';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -13,38 +15,38 @@ const ENTITIES: Record<string, string> = {
   '\n': '&#10;',
 };
 
-/** XML has no way at all to write control characters or half a surrogate pair. */
-const xml = (text: string): string =>
+/** XML cannot hold a control character or half of a surrogate pair, not even as an entity. They are replaced. */
+const escapeXml = (text: string): string =>
   escapeForLog(text)
     .replace(/[\uFFFE\uFFFF]|\p{Surrogate}/gu, '\uFFFD')
     .replace(/[&<>"\n]/g, (character) => ENTITIES[character] ?? character);
 
-/** One test case for each commit. */
-export function formatJunit(results: readonly Result[], summary: Summary): string {
+export function formatJunit(results: readonly MessageResult[], summary: CheckSummary): string {
   const failures = results.filter(({ valid }) => !valid).length;
   const skipped = results.filter(({ isIgnored }) => isIgnored).length;
-  const counts = `name="commitpact" tests="${results.length}" failures="${failures}" errors="0"`;
+  const attributes = `name="commitpact" tests="${results.length}" failures="${failures}" errors="0"`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites ${counts}>`,
-    `  <testsuite ${counts} skipped="${skipped}">`,
+    `<testsuites ${attributes}>`,
+    `  <testsuite ${attributes} skipped="${skipped}">`,
     ...results.map(
       (result) =>
-        `    <testcase classname="commitpact" name="${xml(headlineOf(result))}">${bodyOf(result)}</testcase>`,
+        `    <testcase classname="commitpact" name="${escapeXml(getHeadline(result))}">${formatOutcome(result)}</testcase>`,
     ),
-    `    <system-out>${xml(summaryLines(summary).join('\n'))}</system-out>`,
+    `    <system-out>${escapeXml(listSummaryLines(summary).join('\n'))}</system-out>`,
     '  </testsuite>',
     '</testsuites>',
   ].join('\n');
 }
 
-function bodyOf(result: Result): string {
-  const { valid, isIgnored, errors, warnings } = result;
-  if (isIgnored) return '<skipped/>';
-  const problems = [...errors, ...warnings];
-  const text = xml(
-    [...problems.map(({ name, message }) => `${message} [${name}]`), mendedText(result)].join('\n').trimEnd(),
+function formatOutcome(result: MessageResult): string {
+  if (result.isIgnored) return '<skipped/>';
+  const failures = listFailures(result);
+  const correction = formatWrittenFix(result) + formatSuggestedMessage(getSuggestedMessage(result));
+  const text = escapeXml(
+    [...failures.map(({ name, message }) => `${message} [${name}]`), correction].join('\n').trimEnd(),
   );
-  if (valid) return text && `<system-out>${text}</system-out>`;
-  return `<failure type="${xml(problems[0]?.name ?? '')}" message="${xml(problems[0]?.message ?? '')}">${text}</failure>`;
+  if (result.valid) return text && `<system-out>${text}</system-out>`;
+  const { name = '', message = '' } = failures[0] ?? {};
+  return `<failure type="${escapeXml(name)}" message="${escapeXml(message)}">${text}</failure>`;
 }

@@ -1,78 +1,66 @@
-import { HELP_COMMAND, loadFormatter, isDefaultHelpUrl } from '@commitpact/linter';
-import type { Linter } from '@commitpact/linter';
-import { escapeForLog, formatList } from '@commitpact/core';
-import { labelOf } from './results.ts';
-import type { Result } from './results.ts';
+// The text report. It is made by commitlint's formatter, or by the one that the config names.
+import { escapeForLog } from '@commitpact/core';
+import { HELP_COMMAND, isDefaultHelpUrl, listFailures, loadFormatter } from '@commitpact/linter';
+import type { Linter, RuleFailure } from '@commitpact/linter';
+import { getLabel } from './check-messages.ts';
+import type { MessageResult } from './check-messages.ts';
+import { formatSuggestedMessage, formatWrittenFix, getSuggestedMessage } from './corrections.ts';
 
-export interface TextOptions {
+export interface TextReportOptions {
   cwd: string;
   color: boolean;
   verbose: boolean;
   helpUrl: string;
   legacyOutput: boolean | undefined;
-  /** A module in place of the config's formatter. */
+  /** A module to use instead of the config's formatter. */
   formatter: string | undefined;
 }
 
-/** commitlint's own report, from its formatter or the config's, with the short id before each message. */
 export async function formatText(
   linter: Linter,
-  results: readonly Result[],
-  { cwd, formatter = linter.config.formatter, ...options }: TextOptions,
+  results: readonly MessageResult[],
+  { cwd, formatter = linter.config.formatter, ...options }: TextReportOptions,
 ): Promise<string> {
   const { format, isDefault } = await loadFormatter(formatter, linter, cwd);
-  const hasProblems = ({ errors, warnings }: Result): boolean => errors.length + warnings.length > 0;
-  const shown = results.filter((result) => options.verbose || hasProblems(result) || result.mended);
+  const shown = results.filter(
+    (result) => options.verbose || listFailures(result).length > 0 || result.fixed,
+  );
+  const formatSuggestion = (result: MessageResult): string =>
+    formatSuggestedMessage(getSuggestedMessage(result));
   if (!isDefault) {
-    // Another formatter's output may be meant for a program.
-    for (const result of shown) if (result.mended) console.error(mendedText(result));
-    return format(reportOf(shown), options);
+    // A program may read the output of another formatter, so our additions go to standard error.
+    const additions = shown.flatMap((result) => [formatWrittenFix(result), formatSuggestion(result)]);
+    for (const text of additions.filter(Boolean)) console.error(text);
+    return format(toCommitlintReport(shown), options);
   }
   return shown
     .flatMap((result) => {
-      const [{ name = 'RULE' } = {}] = [...result.errors, ...result.warnings];
+      const firstRule = listFailures(result)[0]?.name ?? 'RULE';
       const helpUrl = isDefaultHelpUrl(options.helpUrl)
-        ? HELP_COMMAND.replace('RULE', () => name)
+        ? HELP_COMMAND.replace('RULE', () => firstRule)
         : options.helpUrl;
-      const parts = [format(reportOf([result]), { ...options, helpUrl }), mendedText(result)].filter(Boolean);
-      return result.mended?.isWritten ? parts.reverse() : parts;
+      return [
+        formatWrittenFix(result),
+        format(toCommitlintReport([result]), { ...options, helpUrl }),
+        formatSuggestion(result),
+      ];
     })
+    .filter(Boolean)
     .join('\n');
 }
 
-function reportOf(results: readonly Result[]): object {
-  const inertProblems = (problems: Result['errors']): Result['errors'] =>
-    problems.map((problem) => ({ ...problem, message: escapeForLog(problem.message ?? '') }));
+function toCommitlintReport(results: readonly MessageResult[]): object {
+  const escapeMessages = (failures: readonly RuleFailure[]): RuleFailure[] =>
+    failures.map((failure) => ({ ...failure, message: escapeForLog(failure.message) }));
   return {
     valid: results.every(({ valid }) => valid),
     errorCount: results.reduce((sum, { errors }) => sum + errors.length, 0),
     warningCount: results.reduce((sum, { warnings }) => sum + warnings.length, 0),
     results: results.map((result) => ({
       valid: result.valid,
-      input: escapeForLog(`${labelOf(result)} ${result.input}`.slice(labelOf(result) ? 0 : 1)),
-      errors: inertProblems(result.errors),
-      warnings: inertProblems(result.warnings),
+      input: escapeForLog(getLabel(result) ? `${getLabel(result)} ${result.input}` : result.input),
+      errors: escapeMessages(result.errors),
+      warnings: escapeMessages(result.warnings),
     })),
   };
-}
-
-/** What `--fix` has changed or, without it, the whole message that it would write. */
-export function mendedText({ mended }: Result): string {
-  if (!mended) return '';
-  const { text, before, rules, remaining, isWritten } = mended;
-  const rest = remaining.length > 0 ? `, but for ${formatList(remaining, 'and')}` : '';
-  const title = isWritten ? `mended the message (${rules.join(', ')}):` : `the message, mended${rest}:`;
-  const lines = isWritten ? changedLines(before.split(/\r?\n/), text.split('\n')) : text.split('\n');
-  return escapeForLog([`✎   ${title}`, ...lines.map((line) => `    ${line}`.trimEnd()), ''].join('\n'));
-}
-
-/** A mend moves no line past another, so a line that is still to come on the other side marks where a change ends. */
-function changedLines(before: readonly string[], after: readonly string[]): string[] {
-  const lines: string[] = [];
-  for (let [old, now] = [0, 0]; old < before.length || now < after.length;) {
-    if (before[old] === after[now]) [old, now] = [old + 1, now + 1];
-    else if (old < before.length && !after.includes(before[old] ?? '', now)) lines.push(`- ${before[old++]}`);
-    else lines.push(`+ ${after[now++] || '(a blank line)'}`);
-  }
-  return lines;
 }

@@ -1,54 +1,58 @@
+// The lines at the end of a report: how many commits were checked, and what was skipped or could not be checked.
 import { formatCount } from '@commitpact/core';
-import type { Work } from './items.ts';
-import { labelOf } from './results.ts';
-import type { Result } from './results.ts';
+import { getLabel } from './check-messages.ts';
+import type { MessageResult } from './check-messages.ts';
+import type { MessageList } from './find-messages.ts';
 
-export interface Summary {
-  /** Such as `checked 3 commits: 1 failed`. */
+export interface CheckSummary {
+  /** For example: `checked 3 commits: 1 failed`. */
   total: string;
   range: string[];
-  waived: string[];
+  skipped: string[];
   unchecked: string[];
 }
 
 export function summarize(
-  results: readonly Result[],
-  { notes, about }: Pick<Work, 'notes' | 'about'>,
-): Summary {
-  const commits = results.filter(({ isTitle }) => !isTitle).length;
-  const tally = (what: string, test: (result: Result) => boolean): string[] => {
-    const found = results.filter(test).length;
-    return found > 0 ? [`${found} ${what}`] : [];
-  };
-  const details = [
-    ...tally('failed', ({ valid }) => !valid),
-    ...tally('with warnings', ({ valid, warnings }) => valid && warnings.length > 0),
-    ...tally('ignored (merges, reverts and the like)', ({ isIgnored }) => isIgnored),
-  ];
-  const lines = <Entry>(of: (result: Result) => Entry[], say: (entry: Entry) => string): string[] =>
-    results.flatMap((result) => of(result).map((entry) => `${labelOf(result)} ${say(entry)}`.trim()));
-  return {
-    total: `checked ${formatCount(commits, 'commit')}${results.length > commits ? ' and the title' : ''}${details.length > 0 ? `: ${details.join(', ')}` : ''}`,
-    range: about === undefined ? [] : [`range: ${about}`],
-    waived: lines(
-      ({ skipped: waived }) => waived,
-      ({ name, keyword, reason }) => `${name} by ${keyword}: ${reason || 'no reason given'}`,
+  results: readonly MessageResult[],
+  { notes, about }: Pick<MessageList, 'notes' | 'about'>,
+): CheckSummary {
+  const addLabel = (result: MessageResult, text: string): string => `${getLabel(result)} ${text}`.trim();
+  const skipped = results.flatMap((result) =>
+    result.skipped.map(({ name, keyword, reason }) =>
+      addLabel(result, `${name} by ${keyword}: ${reason || 'no reason given'}`),
     ),
-    unchecked: [
-      ...notes,
-      ...lines(
-        ({ unchecked }) => unchecked,
-        ({ name, message }) => `${name}: ${message}`,
-      ),
-    ],
+  );
+  const unchecked = results.flatMap((result) =>
+    result.unchecked.map(({ name, message }) => addLabel(result, `${name}: ${message}`)),
+  );
+  return {
+    total: describeTotal(results),
+    range: about === undefined ? [] : [`range: ${about}`],
+    skipped,
+    unchecked: [...notes, ...unchecked],
   };
 }
 
-export function summaryLines({ total, range, waived, unchecked }: Summary): string[] {
+function describeTotal(results: readonly MessageResult[]): string {
+  const count = (test: (result: MessageResult) => boolean): number => results.filter(test).length;
+  const counts = {
+    failed: count(({ valid }) => !valid),
+    'with warnings': count(({ valid, warnings }) => valid && warnings.length > 0),
+    'ignored (such as merges and reverts)': count(({ isIgnored }) => isIgnored),
+  };
+  const details = Object.entries(counts).flatMap(([label, number]) =>
+    number > 0 ? `${number} ${label}` : [],
+  );
+  const commits = count(({ isTitle }) => !isTitle);
+  const checked = `checked ${formatCount(commits, 'commit')}${results.length > commits ? ' and the title' : ''}`;
+  return details.length > 0 ? `${checked}: ${details.join(', ')}` : checked;
+}
+
+export function listSummaryLines({ total, range, skipped, unchecked }: CheckSummary): string[] {
   return [
     total,
     ...range,
-    ...waived.map((line) => `waived: ${line}`),
+    ...skipped.map((line) => `skipped: ${line}`),
     ...unchecked.map((line) => `not checked: ${line}`),
   ];
 }

@@ -1,108 +1,117 @@
+// `commitpact check`: finds the messages, lints them, and prints the report.
 import { inspect } from 'node:util';
-import { loadLinter, loadConfigOrDefault } from '@commitpact/linter';
 import { CommitpactError, escapeForLog } from '@commitpact/core';
-import { keepRefused, writeMended } from '../check/fix.ts';
-import { CHECK_FLAGS, withOptionsFile } from '../check/flags.ts';
-import { findWork } from '../check/items.ts';
-import { reportOf } from '../check/report.ts';
-import { lintAll } from '../check/results.ts';
+import { listFailures, loadConfigOrDefault, loadLinter } from '@commitpact/linter';
+import type { LoadOptions } from '@commitpact/linter';
+import { checkMessages } from '../check/check-messages.ts';
+import type { MessageResult } from '../check/check-messages.ts';
+import { findMessages } from '../check/find-messages.ts';
+import type { MessageSource } from '../check/find-messages.ts';
+import { CHECK_FLAGS, addOptionsFile } from '../check/flags.ts';
+import type { CheckFlags } from '../check/flags.ts';
+import { saveRejectedMessage, writeFixedMessage } from '../check/message-file.ts';
+import { formatReport } from '../check/report.ts';
 import { EXIT, VERSION, defineCommand, getProjectOptions } from '../command.ts';
 import { print, toJson, write } from '../output.ts';
 import { startProgress } from '../progress.ts';
 
-const REWORD = 'Nothing was pushed. Mend these commits with git commit --amend or git rebase --interactive.';
+const PUSH_REJECTED =
+  'Nothing was pushed. Fix these commits with git commit --amend or git rebase --interactive.';
 
 export default defineCommand({
   operands: '[REMOTE URL]',
   mostOperands: 2,
   flags: CHECK_FLAGS,
 
-  async run(given, [remote]) {
-    const flags = withOptionsFile(given);
-    const { from, to, last, ci, title, quiet = false } = flags;
+  async run(commandLineFlags, [remote]) {
+    const flags = addOptionsFile(commandLineFlags);
     if (remote !== undefined && !flags['pre-push'])
-      throw new CommitpactError(`"${remote}" was not expected; see commitpact check --help`);
-    const project = getProjectOptions(flags);
-    const loading = {
-      ...project,
-      hasDefault: flags['default-config'],
-      seed: {
-        ...(flags.extends && { extends: flags.extends }),
-        ...(flags['parser-preset'] && { parserPreset: flags['parser-preset'] }),
-      },
-    };
+      throw new CommitpactError(`The argument "${remote}" was not expected. See commitpact check --help.`);
+    const loadOptions = getLoadOptions(flags);
+    const { cwd } = loadOptions;
     if (flags.version || flags['print-config'] !== undefined) {
       print(
         flags.version
           ? VERSION
-          : configText((await loadConfigOrDefault(loading)).config, flags['print-config']),
+          : formatConfig((await loadConfigOrDefault(loadOptions)).config, flags['print-config']),
       );
       return EXIT.clean;
     }
 
-    const messageFile = flags.env === undefined ? flags.edit : process.env[flags.env];
-    if (flags.env !== undefined && !messageFile)
-      throw new CommitpactError(
-        `--env names the variable ${flags.env}, which is not set; set it to the message file, or use --edit "$1"`,
-      );
+    // git can work while the config loads.
+    const source = getMessageSource(flags, cwd, remote);
+    const [list, linter] = await awaitBoth(findMessages(source), loadLinter(loadOptions));
+    const progress = startProgress(!flags.quiet && list.count > 1);
+    const results = await checkMessages(linter, list.messages, {
+      rejectsFixups: flags['reject-fixups'],
+      isStrict: flags.strict,
+      writesFixes: flags.fix,
+      onProgress: (done) => progress.update(`checking ${done} of ${list.count} commits`),
+    }).finally(progress.stop);
 
-    if (flags.fix && messageFile === undefined)
-      throw new CommitpactError(
-        '--fix rewrites a message file, so it needs --edit; without --fix, the mended message is shown',
-      );
-    // git works while the config loads.
-    const [work, linter] = await allInOrder(
-      findWork({
-        cwd: project.cwd,
-        messageFile,
-        from,
-        to,
-        last,
-        fromLastTag: flags['from-last-tag'],
-        ci,
-        title,
-        push: flags['pre-push'] ? { remote } : undefined,
-        logArgs: flags['git-log-args'],
-        paths: flags.path,
-      }),
-      loadLinter(loading),
-    );
-    const progress = startProgress(!quiet && work.size > 1);
-    const settings = {
-      rejectsFixups: flags['reject-fixups'] === true,
-      isStrict: flags.strict === true,
-      fixes: flags.fix === true,
-      onProgress: (done: number) => progress.update(`checking ${done} of ${work.size} commits`),
-    };
-    const results = await lintAll(linter, work, settings).finally(progress.stop);
-
-    const [[edited], [first]] = [messageFile === undefined ? [] : work.items, results];
-    if (flags.fix && edited && first) writeMended(edited, first);
     const failed = results.filter(({ valid }) => !valid);
-    const kept = edited && first?.valid === false ? keepRefused(edited, first) : undefined;
-    const lastLine = flags['pre-push'] && failed.length > 0 ? REWORD : kept;
-    const text = await reportOf(linter, work, results, { ...flags, cwd: project.cwd });
-    if (text !== '') write(`${text}\n`);
-    if (lastLine && !quiet) console.error(escapeForLog(lastLine));
-
-    if (
-      failed.some(({ errors, warnings }) =>
-        [...errors, ...warnings].some(({ isSetupError: isTroubled }) => isTroubled),
-      )
-    )
-      return EXIT.error;
-    return failed.length > 0 ? EXIT.findings : EXIT.clean;
+    let nextStep = flags['pre-push'] && failed.length > 0 ? PUSH_REJECTED : undefined;
+    const [edited] = source.messageFile === undefined ? [] : list.messages;
+    const [result] = results;
+    if (edited && result) {
+      if (flags.fix) writeFixedMessage(edited, result);
+      if (!result.valid) nextStep = saveRejectedMessage(edited, result);
+    }
+    const report = await formatReport(linter, list, results, { ...flags, cwd });
+    if (report !== '') write(`${report}\n`);
+    if (nextStep && !flags.quiet) console.error(escapeForLog(nextStep));
+    return getExitCode(failed);
   },
 });
 
-function configText(config: object, format: string | undefined): string {
-  if (format === 'json') return toJson(config);
-  if (format === 'text' || format === '') return inspect(config, { depth: null });
-  throw new CommitpactError(`--print-config ${format} is unknown; use text or json`);
+function getLoadOptions(flags: CheckFlags): LoadOptions {
+  const seed = {
+    ...(flags.extends && { extends: flags.extends }),
+    ...(flags['parser-preset'] && { parserPreset: flags['parser-preset'] }),
+  };
+  return { ...getProjectOptions(flags), hasDefault: flags['default-config'], seed };
 }
 
-/** If both fail, the first one's error is shown, whichever was quicker. */
-async function allInOrder<First, Second>(
+function getMessageSource(flags: CheckFlags, cwd: string, remote: string | undefined): MessageSource {
+  const messageFile = flags.env === undefined ? flags.edit : process.env[flags.env];
+  if (flags.env !== undefined && !messageFile)
+    throw new CommitpactError(
+      `--env names the variable ${flags.env}, which is not set. Set it to the path of the message file, or use --edit "$1".`,
+    );
+  if (flags.fix && messageFile === undefined)
+    throw new CommitpactError(
+      '--fix rewrites a message file, so it needs --edit. To only see the corrected message, remove --fix.',
+    );
+  const { from, to, last, ci, title } = flags;
+  return {
+    cwd,
+    messageFile,
+    from,
+    to,
+    last,
+    ci,
+    title,
+    fromLastTag: flags['from-last-tag'],
+    push: flags['pre-push'] ? { remote } : undefined,
+    logArgs: flags['git-log-args'],
+    paths: flags.path,
+  };
+}
+
+function getExitCode(failed: readonly MessageResult[]): number {
+  if (failed.some((result) => listFailures(result).some(({ isSetupError }) => isSetupError)))
+    return EXIT.error;
+  return failed.length > 0 ? EXIT.findings : EXIT.clean;
+}
+
+function formatConfig(config: object, format: string | undefined): string {
+  if (format === 'json') return toJson(config);
+  if (format === 'text' || format === '') return inspect(config, { depth: null });
+  throw new CommitpactError(`--print-config does not know the format "${format}". Use text or json.`);
+}
+
+/** Like `Promise.all`. But if both fail, it always throws the error of `first`, so the output is the same each time. */
+async function awaitBoth<First, Second>(
   first: Promise<First>,
   second: Promise<Second>,
 ): Promise<[First, Second]> {

@@ -1,124 +1,153 @@
-import { CONFIG_RULE, loadConfig, loadLinter, fixMessage } from '@commitpact/linter';
-import type { Linter, LintResult } from '@commitpact/linter';
+// `commitpact explain`: shows how a message is read and checked, the page of a rule, or the whole rule set as JSON.
 import {
   CommitpactError,
+  escapeForLog,
+  findSimilarName,
   findTickets,
   getHeader,
   ignoreCommitpactError,
-  escapeForLog,
-  findSimilarName,
 } from '@commitpact/core';
+import {
+  CHANGE_RULES,
+  CONFIG_RULE,
+  fixMessage,
+  listFailures,
+  loadConfig,
+  loadLinter,
+} from '@commitpact/linter';
+import type { LintResult, Linter, LoadOptions } from '@commitpact/linter';
 import { getBumpLevel } from '@commitpact/release';
 import {
-  getCurrentBranch,
   createChangeTarget,
-  openRepository,
   createPipedTarget,
+  getCurrentBranch,
+  openRepository,
   readStagedChange,
 } from '@commitpact/repo';
-import { RULE_NAMES } from '@commitpact/rules';
-import { toReportedProblems } from '../check/format-json.ts';
+import type { LintTarget } from '@commitpact/repo';
+import { findCorrections, toCorrectedMessage } from '../check/check-messages.ts';
+import { formatSuggestedMessage } from '../check/corrections.ts';
+import { toReportedProblems } from '../check/data-report.ts';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { describeBump, markHeader } from '../explain/header.ts';
 import { pageAsText, pageOf } from '../explain/page.ts';
 import { print, toJson, write } from '../output.ts';
 
+const NOTHING_TO_EXPLAIN = `explain needs a message or the name of a rule. For example:
+  commitpact explain "fix: ABC-1 retry once"
+  commitpact explain type-enum
+To print the whole rule set, run: commitpact explain --format json`;
+
 export default defineCommand({
   operands: '["MESSAGE" | RULE]',
   flags: {
-    staged: { help: 'judge the message against what is staged' },
-    format: { short: 'o', value: 'NAME', help: 'text or json; json alone states the whole rule set' },
+    staged: { help: 'Also check the message against the staged changes.' },
+    format: {
+      short: 'o',
+      value: 'NAME',
+      help: 'Print text or json. Without a message or a rule, json prints the whole rule set.',
+    },
     ...PROJECT_FLAGS,
   },
   async run({ format = 'text', ...flags }, [text]) {
     if (format !== 'text' && format !== 'json')
-      throw new CommitpactError(`--format ${format} is unknown; use text or json`);
+      throw new CommitpactError(`The format "${format}" is unknown. Use text or json.`);
     const project = getProjectOptions(flags);
     if (text === undefined && format === 'json') {
-      const branch = await openRepository(project.cwd).then(getCurrentBranch, ignoreCommitpactError);
-      write(`${toJson((await import('@commitpact/cz')).ruleSetOf(await loadLinter(project), branch))}\n`);
+      write(`${toJson(await readRuleSet(project))}\n`);
       return EXIT.clean;
     }
-    if (!text?.trim())
-      throw new CommitpactError(
-        'explain needs a message, as in commitpact explain "fix: ABC-1 retry once", a rule, as in commitpact explain type-enum, or --format json',
-      );
-    // A rule's page must also open where the config is what is broken.
+    if (!text?.trim()) throw new CommitpactError(NOTHING_TO_EXPLAIN);
+
+    // A rule's page must open even if the config is broken, because the page may tell how to fix it.
     const page =
       /^[\w@/-]+$/.test(text) && pageOf(text, await loadConfig(project).catch(ignoreCommitpactError));
     if (page) {
       write(`${format === 'json' ? toJson(page) : escapeForLog(pageAsText(page))}\n`);
       return EXIT.clean;
     }
+
     const linter = await loadLinter(project);
     const repository = flags.staged ? await openRepository(project.cwd) : undefined;
     const target = repository
       ? createChangeTarget(repository, () => readStagedChange(repository))
       : await createPipedTarget(text, project.cwd);
-    const verdict = await linter.lint(text, target);
-    const code = verdict.valid ? EXIT.clean : EXIT.findings;
-    if (format === 'json') {
-      write(`${toJson(await messageAsData(linter, verdict, text))}\n`);
-      return code;
-    }
-    if (!verdict.context && verdict.valid) {
-      print(
-        `${getHeader(text)}\n\ncommitlint ignores this message, as it does merges, reverts and fixups, so no rule runs`,
-      );
-      return EXIT.clean;
-    }
-
-    if (verdict.context) {
-      const { settings, message, facts } = verdict.context;
-      print(
-        `${markHeader(message, settings, facts.parsed, linter.config.parserPreset?.parserOpts).join('\n')}\n\n${describeBump(message, settings)}\n`,
-      );
-    }
-    print(
-      verdictLines(linter, verdict, (await target.change().catch(() => undefined)) !== undefined).join('\n'),
-    );
-    const meant = /^\w+-[\w-]+$/.test(text) && findSimilarName(text, Object.keys(linter.config.rules));
-    if (meant) print(`\nThat was taken for a message. For the rule, run commitpact explain ${meant}`);
-    return code;
+    const result = await linter.lint(text, target);
+    if (format === 'json') write(`${toJson(await describeAsData(text, result, linter))}\n`);
+    else await printExplanation(text, result, linter, target);
+    return result.valid ? EXIT.clean : EXIT.findings;
   },
 });
 
-async function messageAsData(linter: Linter, verdict: LintResult, text: string): Promise<object> {
-  const { valid, errors, warnings, context } = verdict;
+async function readRuleSet(project: LoadOptions): Promise<object> {
+  const branch = await openRepository(project.cwd).then(getCurrentBranch, ignoreCommitpactError);
+  return (await import('@commitpact/cz')).ruleSetOf(await loadLinter(project), branch);
+}
+
+async function describeAsData(text: string, result: LintResult, linter: Linter): Promise<object> {
+  const { valid, errors, warnings, context } = result;
   const { type = null, scope = null, subject = null, isBreaking = false } = context?.message ?? {};
   return {
     header: getHeader(text),
-    ...{ type, scope, subject, breaking: isBreaking },
+    type,
+    scope,
+    subject,
+    breaking: isBreaking,
     tickets: findTickets(text, linter.settings.ticket).map((ticket) => ticket.text),
     bump: context ? getBumpLevel(context.message, context.settings.version) : 'none',
     valid,
     errors: toReportedProblems(errors),
     warnings: toReportedProblems(warnings),
     ignored: !context && valid,
-    fixed: (await fixMessage(linter, verdict))?.text,
+    fixed: (await fixMessage(linter, result))?.text,
   };
 }
 
-/** Failures come last, where the eye ends. */
-function verdictLines(
-  { config }: Linter,
-  { errors, warnings, skipped: waived, context }: LintResult,
-  hasChange: boolean,
-): string[] {
-  const failed = [...warnings, ...errors];
-  const ran = context
-    ? Object.entries(config.rules).filter(([name, rule]) => rule?.[0] && name !== CONFIG_RULE)
+async function printExplanation(
+  text: string,
+  result: LintResult,
+  linter: Linter,
+  target: LintTarget,
+): Promise<void> {
+  const { context } = result;
+  if (!context && result.valid)
+    return print(
+      `${getHeader(text)}\n\nNo rule runs on this message. commitlint ignores it, as it ignores merges, reverts and fixups.`,
+    );
+
+  if (context) {
+    const { settings, message, facts } = context;
+    const markedHeader = markHeader(message, settings, facts.parsed, linter.config.parserPreset?.parserOpts);
+    print(`${markedHeader.join('\n')}\n\n${describeBump(message, settings)}\n`);
+  }
+  const hasChange = (await target.change().catch(() => undefined)) !== undefined;
+  print(listRuleLines(linter, result, hasChange).join('\n'));
+
+  const { fixed, guessed = fixed } = await findCorrections(linter, result);
+  if (guessed) write(`\n${formatSuggestedMessage(toCorrectedMessage(guessed))}`);
+  const similarRule = /^\w+-[\w-]+$/.test(text) && findSimilarName(text, Object.keys(linter.config.rules));
+  if (similarRule)
+    print(`\nYour text was read as a message. If you meant the rule, run: commitpact explain ${similarRule}`);
+}
+
+/** One line for each rule. The failures come last, so that they are still on the screen. */
+function listRuleLines({ config }: Linter, result: LintResult, hasChange: boolean): string[] {
+  const failures = listFailures(result).sort((first, second) => first.level - second.level);
+  const activeNames = Object.keys(config.rules).filter(
+    (name) => config.rules[name]?.[0] && name !== CONFIG_RULE,
+  );
+  const passedNames = result.context
+    ? activeNames.filter((name) => !failures.some((failure) => failure.name === name))
     : [];
-  const passed = ran
-    .filter(([name]) => !failed.some((problem) => problem.name === name))
-    .map(([name]) => {
-      const waiver = waived.find((each) => each.name === name);
-      if (waiver) return `- ${name}: waived by ${waiver.keyword}`;
-      const needsChange = name === RULE_NAMES.version || name === RULE_NAMES.api;
-      return needsChange && !hasChange ? `- ${name}: no change to judge; add --staged` : `✔ ${name}`;
-    });
+  const describePassed = (name: string): string => {
+    const skip = result.skipped.find((skipped) => skipped.name === name);
+    if (skip) return `- ${name}: skipped by ${skip.keyword}`;
+    if (CHANGE_RULES.includes(name) && !hasChange)
+      return `- ${name}: not checked. To check your staged changes too, add --staged.`;
+    return `✔ ${name}`;
+  };
   return [
-    ...passed,
-    ...failed.map(({ level, name, message }) => `${Number(level) === 2 ? '✖' : '⚠'} ${name}: ${message}`),
+    ...passedNames.map(describePassed),
+    ...failures.map(({ level, name, message }) => `${Number(level) === 2 ? '✖' : '⚠'} ${name}: ${message}`),
   ];
 }

@@ -1,0 +1,163 @@
+// Lints each message of a list. For a message that fails, it also works out a corrected message.
+import { NEXT_LINE, getHeader, mapConcurrently } from '@commitpact/core';
+import { CHANGE_RULES, fixMessage, listFailures } from '@commitpact/linter';
+import type { FixedMessage, LintResult, Linter, RuleFailure } from '@commitpact/linter';
+import { RULE_NAMES } from '@commitpact/rules';
+import type { MessageToCheck } from './find-messages.ts';
+
+export interface CorrectedMessage {
+  text: string;
+  /** The rules that `text` still fails. */
+  remaining: string[];
+}
+
+export interface MessageResult extends Omit<LintResult, 'context'> {
+  sha: string | undefined;
+  header: string;
+  isTitle: boolean;
+  isIgnored: boolean;
+  /** The message with the corrections that are certain. */
+  fixed?: CorrectedMessage & {
+    original: string;
+    /** The rules whose problems were corrected. */
+    rules: readonly string[];
+    /** True if `text` replaces the message. The rest of this result then describes `text`. */
+    isWritten: boolean;
+  };
+  /** The message with guesses too. It is only shown. */
+  guessed?: CorrectedMessage;
+}
+
+export interface CheckOptions {
+  /** `--reject-fixups`. */
+  rejectsFixups?: boolean | undefined;
+  /** `--strict`: a warning makes the message invalid. */
+  isStrict?: boolean | undefined;
+  /** `--fix`. */
+  writesFixes?: boolean | undefined;
+  onProgress?: (done: number) => void;
+}
+
+export const checkMessages = (
+  linter: Linter,
+  messages: Iterable<MessageToCheck>,
+  options: CheckOptions = {},
+): Promise<MessageResult[]> =>
+  mapConcurrently(messages, (message) => checkMessage(linter, message, options), options.onProgress);
+
+async function checkMessage(
+  linter: Linter,
+  message: MessageToCheck,
+  options: CheckOptions,
+): Promise<MessageResult> {
+  const { text, target, commentMark, titleSuffix } = message;
+  let original = await linter.lint(text, target, commentMark);
+  if (titleSuffix !== undefined) original = await addSuffixFailures(original, linter, message, titleSuffix);
+  if (listFailures(original).length === 0) return createResult(message, original, options);
+
+  const { fixed, guessed } = await findCorrections(linter, original, commentMark);
+  const isWritten = options.writesFixes === true;
+  const result =
+    fixed && isWritten
+      ? createResult({ ...message, target: { ...target, message: fixed.text } }, fixed.result, options)
+      : createResult(message, original, options);
+  if (fixed) {
+    const originalText = (target.message ?? text).replace(/^\s*\n/, '').trimEnd();
+    result.fixed = {
+      ...toCorrectedMessage(fixed, options),
+      original: originalText,
+      rules: fixed.rules,
+      isWritten,
+    };
+  }
+  if (guessed) result.guessed = toCorrectedMessage(guessed, options);
+  return result;
+}
+
+/** `fixed` has the corrections that are certain. `guessed` goes on from there, if a rule has a guess for what is left. */
+export async function findCorrections(
+  linter: Linter,
+  original: LintResult,
+  commentMark?: string,
+): Promise<{ fixed: FixedMessage | undefined; guessed: FixedMessage | undefined }> {
+  const fixed = await fixMessage(linter, original, { commentMark });
+  const latest = fixed?.result ?? original;
+  const hasGuess = listFailures(latest).some(({ findings }) =>
+    findings?.some(({ fix }) => fix?.isGuess !== undefined),
+  );
+  return {
+    fixed,
+    guessed: hasGuess ? await fixMessage(linter, latest, { commentMark, mayGuess: true }) : undefined,
+  };
+}
+
+export function toCorrectedMessage(
+  { text, result }: FixedMessage,
+  { isStrict }: CheckOptions = {},
+): CorrectedMessage {
+  return { text, remaining: (isStrict ? listFailures(result) : result.errors).map(({ name }) => name) };
+}
+
+/**
+ * A squash merge adds a suffix such as ` (#12)` to the title, which can make it too long. The title is also checked
+ * without the suffix, because the suffix would hide a full stop, and would count as a ticket.
+ */
+async function addSuffixFailures(
+  withoutSuffix: LintResult,
+  linter: Linter,
+  { text, target }: MessageToCheck,
+  suffix: string,
+): Promise<LintResult> {
+  const title = text.trimEnd();
+  if (title.endsWith(suffix)) return withoutSuffix;
+  const withSuffix = await linter.lint(title + suffix, target, undefined, [...CHANGE_RULES, RULE_NAMES.skip]);
+  const note = `This is because a squash merge adds "${suffix}" to the title.`;
+  const mergeFailures = (level: 'errors' | 'warnings'): RuleFailure[] => [
+    ...withoutSuffix[level],
+    ...withSuffix[level]
+      .filter(({ name }) => !withoutSuffix[level].some((failure) => failure.name === name))
+      .map((failure) => ({ ...failure, message: failure.message + NEXT_LINE + note })),
+  ];
+  const errors = mergeFailures('errors');
+  return { ...withoutSuffix, errors, warnings: mergeFailures('warnings'), valid: errors.length === 0 };
+}
+
+function findFixupError(header: string): RuleFailure | undefined {
+  const prefix = /^(?:fixup|squash|amend)!/.exec(header)?.[0];
+  if (prefix === undefined) return undefined;
+  const message = `This ${prefix} commit must not be merged as it is.${NEXT_LINE}Combine it with the commit that it corrects: git rebase --interactive --autosquash`;
+  return { level: 2, valid: false, name: 'no-fixup', message };
+}
+
+/** A long range keeps all its results in memory, and most of their lists are empty. They share one empty list. */
+const EMPTY: never[] = [];
+const shareIfEmpty = <Entry>(list: Entry[]): Entry[] => (list.length > 0 ? list : EMPTY);
+
+function createResult(
+  { text, target, sha, isTitle = false }: MessageToCheck,
+  lintResult: LintResult,
+  { rejectsFixups, isStrict }: CheckOptions,
+): MessageResult {
+  const header = getHeader(target.message ?? text);
+  const fixupError = rejectsFixups && sha !== undefined ? findFixupError(header) : undefined;
+  const errors = fixupError ? [...lintResult.errors, fixupError] : lintResult.errors;
+  const { warnings } = lintResult;
+  return {
+    sha,
+    header,
+    isTitle,
+    isIgnored: lintResult.context === undefined && errors.length === 0,
+    valid: errors.length === 0 && !(isStrict && warnings.length > 0),
+    input: errors.length + warnings.length > 0 ? lintResult.input : header,
+    errors: shareIfEmpty(errors),
+    warnings: shareIfEmpty(warnings),
+    skipped: shareIfEmpty(lintResult.skipped),
+    unchecked: shareIfEmpty(lintResult.unchecked),
+  };
+}
+
+/** What a report shows before the header: the short commit id, or `title`. */
+export const getLabel = ({ sha, isTitle }: MessageResult): string =>
+  isTitle ? 'title' : (sha?.slice(0, 7) ?? '');
+
+export const getHeadline = (result: MessageResult): string => `${getLabel(result)} ${result.header}`.trim();

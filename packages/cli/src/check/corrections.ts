@@ -1,0 +1,46 @@
+// Shows what `--fix` has changed, and the one message that is suggested.
+import { escapeForLog, formatList } from '@commitpact/core';
+import { RULE_NAMES } from '@commitpact/rules';
+import type { CorrectedMessage, MessageResult } from './check-messages.ts';
+
+const formatBlock = (title: string, lines: readonly string[]): string =>
+  escapeForLog([`✎   ${title}`, ...lines.map((line) => `    ${line}`.trimEnd()), ''].join('\n'));
+
+/** The lines that `--fix` has changed. It is empty if nothing was written. */
+export function formatWrittenFix({ fixed }: MessageResult): string {
+  if (!fixed?.isWritten) return '';
+  const changes = listChangedLines(fixed.original.split(/\r?\n/), fixed.text.split('\n'));
+  return formatBlock(`Fixed the message (${fixed.rules.join(', ')}):`, changes);
+}
+
+/** The best message that we can offer, unless `--fix` has written it already. */
+export const getSuggestedMessage = ({ fixed, guessed }: MessageResult): CorrectedMessage | undefined =>
+  guessed ?? (fixed?.isWritten ? undefined : fixed);
+
+export function formatSuggestedMessage(suggested: CorrectedMessage | undefined): string {
+  if (!suggested) return '';
+  return formatBlock(`Suggested message${describeRemaining(suggested)}:`, suggested.text.split('\n'));
+}
+
+export function describeRemaining({ remaining }: CorrectedMessage): string {
+  if (remaining.length === 0) return '';
+  if (remaining.join() === RULE_NAMES.ticket) return ' (it still needs a ticket)';
+  return ` (it still fails ${formatList(remaining, 'and')})`;
+}
+
+/** A simple diff. A fix never reorders lines, so an old line that appears later in `after` was not removed. */
+function listChangedLines(before: readonly string[], after: readonly string[]): string[] {
+  const changes: string[] = [];
+  let oldIndex = 0;
+  let newIndex = 0;
+  while (oldIndex < before.length || newIndex < after.length) {
+    const oldLine = before[oldIndex];
+    if (oldLine === after[newIndex]) {
+      oldIndex++;
+      newIndex++;
+    } else if (oldLine !== undefined && !after.includes(oldLine, newIndex))
+      changes.push(`- ${before[oldIndex++]}`);
+    else changes.push(`+ ${after[newIndex++] || '(a blank line)'}`);
+  }
+  return changes;
+}

@@ -1,0 +1,32 @@
+// Turns the results into the public report. Its keys are released, so they can differ from the names used inside.
+import type { RuleFailure } from '@commitpact/linter';
+import type { MessageResult } from './check-messages.ts';
+import type { MessageList } from './find-messages.ts';
+import type { CommitReport, LintReport, ReportedProblem } from './report-types.ts';
+
+export const toReportedProblems = (failures: readonly RuleFailure[]): ReportedProblem[] =>
+  failures.map(({ name, message }) => ({ name, message }));
+
+export function createDataReport(
+  results: readonly MessageResult[],
+  { notes, about }: Pick<MessageList, 'notes' | 'about'>,
+): LintReport {
+  return { commits: results.map(toCommitReport), notes, ...(about !== undefined && { range: about }) };
+}
+
+function toCommitReport(result: MessageResult): CommitReport {
+  const { sha, header, valid, fixed, guessed } = result;
+  return {
+    sha: sha ?? null,
+    header,
+    valid,
+    errors: toReportedProblems(result.errors),
+    warnings: toReportedProblems(result.warnings),
+    waived: [...result.skipped],
+    unchecked: [...result.unchecked],
+    ignored: result.isIgnored,
+    title: result.isTitle,
+    ...(fixed && { fixed: fixed.text, remaining: fixed.remaining }),
+    ...(guessed && { suggested: guessed.text }),
+  };
+}

@@ -1,0 +1,200 @@
+// Finds the messages that the flags ask for: a message file, standard input, a range, a push or a pull request.
+import path from 'node:path';
+import {
+  CommitpactError,
+  LIMITS,
+  findSizeProblem,
+  getErrorSummary,
+  decodeText,
+  formatList,
+} from '@commitpact/core';
+import {
+  getCommentCharForText,
+  getDefaultMessageFile,
+  createEditedTarget,
+  readPushedHistories,
+  readHistoryFromEvent,
+  readHistoryFromFlags,
+  mayPushHead,
+  openRepository,
+  createPipedTarget,
+  readAnyCiEvent,
+  parseRefUpdates,
+  createSquashTarget,
+  readMessageFile,
+  createTextTarget,
+} from '@commitpact/repo';
+import type {
+  RangeHistory,
+  ListOptions,
+  MessageFile,
+  RangeFlags,
+  Repository,
+  LintTarget,
+} from '@commitpact/repo';
+
+export interface MessageToCheck {
+  text: string;
+  /** The commit that the text belongs to. */
+  target: LintTarget;
+  sha?: string;
+  /** True for the title of a pull request. */
+  isTitle?: boolean;
+  /** What a squash merge adds to the title, such as ` (#12)`. */
+  titleSuffix?: string | undefined;
+  /** Set if `text` still has git's comment lines. */
+  commentMark?: string | undefined;
+  /** The file that the text was read from. */
+  file?: MessageFile;
+}
+
+export interface MessageList {
+  count: number;
+  /** They are created one at a time, because a range may be very long. */
+  messages: Iterable<MessageToCheck>;
+  isRange: boolean;
+  /** What was asked for but cannot be checked. */
+  notes: string[];
+  /** Says which commits these are, if they are not exactly the ones that were asked for. */
+  about?: string | undefined;
+}
+
+export interface MessageSource extends RangeFlags, Pick<ListOptions, 'logArgs' | 'paths'> {
+  cwd: string;
+  /** An empty string means git's own message file. */
+  messageFile?: string | undefined;
+  ci?: boolean | undefined;
+  title?: boolean | undefined;
+  push?: { remote: string | undefined } | undefined;
+}
+
+export async function findMessages(source: MessageSource): Promise<MessageList> {
+  const { cwd, messageFile, ci, title, push, from, to, last, fromLastTag, logArgs, paths } = source;
+  const isRange = from !== undefined || to !== undefined || fromLastTag === true;
+  if ([messageFile !== undefined, ci, push, last, isRange].filter(Boolean).length > 1)
+    throw new CommitpactError(
+      'Several flags say what to check. Give only one of --edit, --env, --ci, --pre-push, --last and a range (--from and --to).',
+    );
+  if (title && !ci)
+    throw new CommitpactError(
+      '--title reads the title from the CI service. Add --ci, or pipe the title in instead.',
+    );
+
+  const filter = { logArgs, paths };
+  if (messageFile !== undefined)
+    return listOne(await readEditedMessage(await openRepository(cwd), messageFile));
+  if (ci) return listCiMessages(await openRepository(cwd), title === true, filter);
+  if (push) return listPushedMessages(await openRepository(cwd), push.remote, filter);
+  if (isRange || last || paths) return listRange(source);
+  const text = await readStandardInput(LIMITS.messageBytes);
+  if (text.trim() === '')
+    throw new CommitpactError(
+      'There is nothing to check. Pipe a message in, or use --edit, --last, --from or --ci.',
+    );
+  return listText(text, cwd);
+}
+
+export async function listText(text: string, cwd: string): Promise<MessageList> {
+  return listOne({
+    text,
+    target: findSizeProblem(text) ? createTextTarget() : await createPipedTarget(text, cwd),
+  });
+}
+
+export async function listRange(source: MessageSource): Promise<MessageList> {
+  const { cwd, from, fromLastTag, logArgs, paths } = source;
+  const history = await readHistoryFromFlags(await openRepository(cwd), source, { logArgs, paths });
+  const list = listHistories([history]);
+  if (fromLastTag && from === undefined && history.range.excluded[0] === history.range.tips[0])
+    list.notes.push(
+      'There is no commit after the last tag. If there is no tag yet, use --to HEAD to check all commits.',
+    );
+  if (paths && history.commits.length === 0) list.notes.push(`No commit changes ${formatList(paths, 'or')}.`);
+  return list;
+}
+
+const listOne = (message: MessageToCheck): MessageList => ({
+  count: 1,
+  messages: [message],
+  isRange: false,
+  notes: [],
+});
+
+function listHistories(
+  histories: readonly RangeHistory[],
+  extra: readonly MessageToCheck[] = [],
+): MessageList {
+  function* generateMessages(): Iterable<MessageToCheck> {
+    for (const { commits, getTarget } of histories)
+      for (const commit of commits)
+        yield { text: commit.message, sha: commit.sha, target: getTarget(commit) };
+    yield* extra;
+  }
+  const count = histories.reduce((sum, { commits }) => sum + commits.length, extra.length);
+  return { count, messages: generateMessages(), isRange: true, notes: [], about: histories[0]?.range.about };
+}
+
+async function listCiMessages(
+  repository: Repository,
+  includesTitle: boolean,
+  filter: ListOptions,
+): Promise<MessageList> {
+  const event = await readAnyCiEvent(process.env, repository.root);
+  const history = await readHistoryFromEvent(repository, event, filter);
+  if (!includesTitle) return listHistories([history]);
+  const { title: text, titleSuffix } = event;
+  if (text === undefined) return { ...listHistories([history]), notes: [`The ${event.name} has no title.`] };
+  return listHistories(
+    [history],
+    [{ text, titleSuffix, target: createSquashTarget(repository, history), isTitle: true }],
+  );
+}
+
+async function listPushedMessages(
+  repository: Repository,
+  remoteFromGit: string | undefined,
+  filter: ListOptions,
+): Promise<MessageList> {
+  const updates = parseRefUpdates(await readStandardInput(Infinity), process.env);
+  const remote = remoteFromGit ?? process.env.PRE_COMMIT_REMOTE_NAME;
+  if (updates.length > 0 || !(await mayPushHead(repository)))
+    return listHistories(await readPushedHistories(repository, updates, remote, filter));
+  // git lists no refs when there is nothing to push. But an earlier command in the hook may also have read the list.
+  const checkedOutBranch = [{ ref: 'HEAD', after: 'HEAD', before: undefined }];
+  return {
+    ...listHistories(await readPushedHistories(repository, checkedOutBranch, remote, filter)),
+    about: 'the new commits of the checked-out branch, because standard input names no ref',
+  };
+}
+
+async function readEditedMessage(repository: Repository, name: string): Promise<MessageToCheck> {
+  // As in commitlint, the path starts at the repository's root, which is where git runs its hooks.
+  const filePath = name === '' ? getDefaultMessageFile(repository) : path.resolve(repository.root, name);
+  const file = await readMessageFile(repository, filePath).catch((error: unknown) => {
+    throw new CommitpactError(
+      `The message file cannot be read: ${getErrorSummary(error)}\nIn a commit-msg hook, write --edit "$1".`,
+    );
+  });
+  const { text } = file;
+  if (file.isTooLarge) return { text, target: createTextTarget(repository) };
+  const [target, commentMark] = await Promise.all([
+    createEditedTarget(repository, text, filePath),
+    getCommentCharForText(repository, text),
+  ]);
+  // commitlint's parser does not know `core.commentChar=auto`. It would also drop a header such as `#12 fix: x`,
+  // which git keeps. In these cases it gets the message that git will record.
+  return commentMark === 'auto' || target.message?.trimStart().startsWith(commentMark)
+    ? { text: target.message ?? text, target, file }
+    : { text: `${text}\n`, target, file, commentMark };
+}
+
+async function readStandardInput(maxBytes: number): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin.isTTY ? [] : (process.stdin as AsyncIterable<Buffer>)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > maxBytes) break;
+  }
+  return decodeText(Buffer.concat(chunks)).text;
+}

@@ -1,0 +1,56 @@
+// What the commit-msg hook does after the check: it writes the fixed message, and saves a rejected one.
+import path from 'node:path';
+import { findSizeProblem, quoteForShell, replaceMessageInFile } from '@commitpact/core';
+import {
+  isInCommitHook,
+  saveMessage,
+  formatOwnCommand,
+  readParentCommitArguments,
+  rewriteMessageFile,
+  matchesGitOption,
+} from '@commitpact/repo';
+import type { MessageResult } from './check-messages.ts';
+import type { MessageToCheck } from './find-messages.ts';
+
+export function writeFixedMessage({ file, target }: MessageToCheck, { fixed }: MessageResult): void {
+  if (file && fixed)
+    rewriteMessageFile(file, replaceMessageInFile(file.text, target.message ?? '', fixed.text));
+}
+
+/** The options of `git commit` that the retry needs too, to make the same commit. */
+const OPTIONS_TO_REPEAT: readonly (readonly [long: string, short?: string])[] = [
+  ['--all', '-a'],
+  ['--include', '-i'],
+  ['--only', '-o'],
+  ['--gpg-sign', '-S'],
+  ['--no-gpg-sign'],
+  ['--amend'],
+  ['--allow-empty'],
+  ['--author'],
+  ['--date'],
+  ['--reset-author'],
+];
+
+/** Returns the line that tells the user how to get the message back. */
+export function saveRejectedMessage(
+  { target: { repository, message } }: MessageToCheck,
+  { fixed }: MessageResult,
+): string | undefined {
+  if (!repository || !isInCommitHook() || !message?.trim() || findSizeProblem(message)) return undefined;
+  try {
+    saveMessage(repository, (fixed?.text ?? message).trim());
+  } catch {
+    // git's own message file still has the text, and `--retry` looks there too.
+  }
+  const { options = [], paths = [] } = readParentCommitArguments() ?? {};
+  const flags = options.flatMap(({ name, value }) => {
+    const [longName] = OPTIONS_TO_REPEAT.find(([long, short]) => matchesGitOption(name, long, short)) ?? [];
+    if (longName === undefined) return [];
+    return value === undefined ? longName : `${longName}=${quoteForShell(value)}`;
+  });
+  const words = ['commit --retry', ...flags, ...paths.map(quoteForShell)].join(' ');
+  // git runs the hook in the repository's root. GIT_PREFIX is the folder that the user is in.
+  const userFolder = path.resolve(repository.root, process.env.GIT_PREFIX ?? '');
+  const command = formatOwnCommand(userFolder, words, path.join(repository.root, repository.folder));
+  return `Your message was saved. To edit it and try again, run: ${command}`;
+}

@@ -1,0 +1,41 @@
+// The report of `check --format json`, `lintMessage` and `lintRange`. This file is published as type declarations,
+// so it must not import anything.
+
+export interface LintReport {
+  /** One entry for each message. The commits of a range are listed newest first. */
+  commits: CommitReport[];
+  /** What could not be checked, and why. */
+  notes: string[];
+  /** Says which commits were checked, if they are not exactly the ones that were asked for. */
+  range?: string;
+}
+
+export interface CommitReport {
+  /** Null for a message that is not from the history. */
+  sha: string | null;
+  header: string;
+  /** False if there is an error. With `--strict`, a warning counts too. */
+  valid: boolean;
+  errors: ReportedProblem[];
+  warnings: ReportedProblem[];
+  /** The rules that a keyword such as `[skip version]` has skipped. */
+  waived: { name: string; keyword: string; reason: string }[];
+  /** What a rule could not check, and why. */
+  unchecked: ReportedProblem[];
+  /** True if no rule applies to the commit, for example because it is a merge. */
+  ignored: boolean;
+  /** True if this entry is the title of a pull request. */
+  title: boolean;
+  /** The whole message after the corrections that `--fix` makes. */
+  fixed?: string;
+  /** The rules that `fixed` still fails. */
+  remaining?: string[];
+  /** The whole message with guesses too, such as `feat` for `faet`. A person should confirm it. */
+  suggested?: string;
+}
+
+export interface ReportedProblem {
+  /** The name of the rule. */
+  name: string;
+  message: string;
+}
