@@ -1,31 +1,34 @@
-// A conventional-changelog preset. It wraps the conventionalcommits preset that the release tool has
-// installed, because each generation of those tools wants its templates in another form.
+// Builds commitpact's conventional-changelog preset on top of the conventionalcommits preset. It loads the copy that the
+// release tool has installed, because each generation of those tools expects its templates in a different format.
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadConfig, resolveThrough, resolveConfigSettings } from '@commitpact/linter';
-import { importDefault } from '@commitpact/repo';
+import { loadConfig, resolveConfigSettings, resolveThrough } from '@commitpact/linter';
 import { CommitpactError, DEFAULT_GRAMMAR, createParserOptions, normalizeType } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
-import { readStandardVersionSettings } from '@commitpact/repo';
-import { withLinkedTickets } from './entry.ts';
-import type { ChangelogCommit, LinkOptions, Transform } from './entry.ts';
+import { importDefault, readStandardVersionSettings } from '@commitpact/repo';
+import { addTicketLinks } from './ticket-links.ts';
+import type { ChangelogCommit, CommitTransform, TicketLinkOptions } from './ticket-links.ts';
 
 type WhatBump = (commits: ChangelogCommit[], ...rest: unknown[]) => unknown;
 
-/** The older tools read the names that end in `Opts`. */
-interface Preset {
+/** Newer tools read `parser`, `writer` and `whatBump`. Older tools read the other keys. */
+interface ChangelogPreset {
   parser?: ParserOptions;
   parserOpts?: ParserOptions;
-  writer?: { transform: Transform };
-  writerOpts?: { transform: Transform };
+  writer?: { transform: CommitTransform };
+  writerOpts?: { transform: CommitTransform };
   whatBump?: WhatBump;
   recommendedBumpOpts?: { parserOpts?: ParserOptions; whatBump: WhatBump };
   conventionalChangelog?: object;
 }
 
-const BASE = 'conventional-changelog-conventionalcommits';
-/** The keys that the release tools pass on only to their own default preset. */
-const SHARED_KEYS = [
+const BASE_PRESET = 'conventional-changelog-conventionalcommits';
+
+/**
+ * standard-version and commit-and-tag-version pass these settings only to their default preset.
+ * So this preset reads them from the tool's config file itself.
+ */
+const KEYS_FROM_TOOL_CONFIG = [
   'types',
   'preMajor',
   'commitUrlFormat',
@@ -36,21 +39,18 @@ const SHARED_KEYS = [
   'ticketUrlFormat',
 ];
 
-export async function createPreset(given: LinkOptions): Promise<Preset> {
+export async function createPreset(presetOptions: TicketLinkOptions): Promise<ChangelogPreset> {
   const cwd = process.cwd();
-  const fromFile = Object.entries(readStandardVersionSettings(cwd, '')).filter(([key]) =>
-    SHARED_KEYS.includes(key),
+  const toolSettings = Object.entries(readStandardVersionSettings(cwd, '')).filter(([key]) =>
+    KEYS_FROM_TOOL_CONFIG.includes(key),
   );
-  const options: LinkOptions = { ...Object.fromEntries(fromFile), ...given };
-  const [base, { settings, parserOpts: own }] = await Promise.all([
-    loadBase(cwd, { ...options }),
-    projectGrammar(cwd),
-  ]);
+  const options: TicketLinkOptions = { ...Object.fromEntries(toolSettings), ...presetOptions };
+  const [base, project] = await Promise.all([loadBasePreset(cwd, { ...options }), loadProjectParser(cwd)]);
 
-  const baseParser = base.parser ?? base.parserOpts;
-  const { headerPattern, breakingHeaderPattern, headerCorrespondence, noteKeywords, notesPattern } = own;
+  const { headerPattern, breakingHeaderPattern, headerCorrespondence, noteKeywords, notesPattern } =
+    project.parserOpts;
   const parserOpts = {
-    ...baseParser,
+    ...(base.parser ?? base.parserOpts),
     headerPattern,
     breakingHeaderPattern,
     headerCorrespondence,
@@ -60,42 +60,48 @@ export async function createPreset(given: LinkOptions): Promise<Preset> {
   const baseWriter = base.writer ?? base.writerOpts;
   const writerOpts = baseWriter && {
     ...baseWriter,
-    transform: withLinkedTickets(baseWriter.transform, settings, options),
+    transform: addTicketLinks(baseWriter.transform, project.settings, options),
   };
+  const baseWhatBump = base.whatBump ?? base.recommendedBumpOpts?.whatBump;
+  // The base preset knows `feat`, but not `✨ feat` or `Feat`.
   const whatBump: WhatBump = (commits, ...rest) =>
-    (base.whatBump ?? base.recommendedBumpOpts?.whatBump)?.(
+    baseWhatBump?.(
       commits.map((commit) => ({ ...commit, type: commit.type && normalizeType(commit.type) })),
       ...rest,
     );
-  return {
-    ...base,
-    ...{ parser: parserOpts, parserOpts, writer: writerOpts, writerOpts, whatBump },
+  const keysForNewerTools = { parser: parserOpts, writer: writerOpts, whatBump };
+  const keysForOlderTools = {
+    parserOpts,
+    writerOpts,
     recommendedBumpOpts: { parserOpts, whatBump },
     conventionalChangelog: { parserOpts, writerOpts },
   };
+  return { ...base, ...keysForNewerTools, ...keysForOlderTools };
 }
 
-async function loadBase(cwd: string, options: object): Promise<Preset> {
-  const script = process.argv[1];
-  for (const from of [
-    ...(script && fs.existsSync(script) ? [fs.realpathSync(script)] : []),
-    path.join(cwd, 'package.json'),
-  ]) {
-    let file: string;
+/** Looks for the base preset from the running release tool first, and then from the project. */
+async function loadBasePreset(cwd: string, options: object): Promise<ChangelogPreset> {
+  const toolScript = process.argv[1];
+  const startFiles = [path.join(cwd, 'package.json')];
+  if (toolScript && fs.existsSync(toolScript)) startFiles.unshift(fs.realpathSync(toolScript));
+  for (const startFile of startFiles) {
+    let presetFile: string;
     try {
-      file = resolveThrough(from, BASE);
+      presetFile = resolveThrough(startFile, BASE_PRESET);
     } catch {
       continue;
     }
-    return (await importDefault<(options: object) => Preset>(file))(options);
+    const createBasePreset = await importDefault<(options: object) => ChangelogPreset>(presetFile);
+    return createBasePreset(options);
   }
   throw new CommitpactError(
-    `the commitpact preset builds on ${BASE}, which neither the release tool nor the project has; install it`,
+    `The commitpact preset needs the package ${BASE_PRESET}, but neither the release tool nor the project has it. ` +
+      'Install it in the project.',
   );
 }
 
-/** The changelog reads headers as the project's commitlint config does. */
-async function projectGrammar(cwd: string): Promise<{ settings: Settings; parserOpts: ParserOptions }> {
+/** The changelog must read headers in the same way as the project's commitlint config. */
+async function loadProjectParser(cwd: string): Promise<{ settings: Settings; parserOpts: ParserOptions }> {
   const { config } = await loadConfig({ cwd });
   const { settings } = resolveConfigSettings(config);
   if (settings.parser === 'unknown') return { settings, parserOpts: createParserOptions(DEFAULT_GRAMMAR) };

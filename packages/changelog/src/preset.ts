@@ -1,31 +1,38 @@
+// The published entry `commitlint-config-commitpact/preset`, for tools that are built on conventional-changelog.
 import { DEFAULT_GRAMMAR, createParserOptions } from '@commitpact/core';
 import { createPreset } from './create-preset.ts';
 
 export interface PresetOptions {
-  /** Such as `https://tracker.example.com/browse/{{ticket}}`. It may also use `{{prefix}}` and `{{id}}`. */
+  /** For example `https://tracker.example.com/browse/{{ticket}}`. It may also use `{{prefix}}` and `{{id}}`. */
   ticketUrlFormat?: string;
-  /** The options of the conventionalcommits preset. */
+  /** All other options are passed on to the conventionalcommits preset. */
   [option: string]: unknown;
 }
 
-interface ParserOptions {
+interface PresetParserOptions {
   headerPattern: RegExp;
   breakingHeaderPattern: RegExp;
   headerCorrespondence: string[];
   noteKeywords: string[];
 }
 
-/** The default header grammar, as options of conventional-commits-parser. */
-export const parserOpts: ParserOptions = createParserOptions(DEFAULT_GRAMMAR) as object as ParserOptions;
+/** The options with which conventional-commits-parser reads commitpact's default header format. */
+export const parserOpts: PresetParserOptions = createParserOptions(
+  DEFAULT_GRAMMAR,
+) as object as PresetParserOptions;
 
-/** A tool calls this with the preset's options or, if it is an older one and has none, with a callback. */
-function create(options: PresetOptions | ((error: unknown, preset?: object) => void) = {}): unknown {
-  if (typeof options !== 'function') return createPreset(options);
-  return void createPreset({}).then((created) => options(null, created), options);
+/** A tool calls this with the preset's options. An older tool passes a callback instead if it has no options. */
+function loadPreset(
+  optionsOrCallback: PresetOptions | ((error: unknown, preset?: object) => void) = {},
+): unknown {
+  if (typeof optionsOrCallback !== 'function') return createPreset(optionsOrCallback);
+  const callback = optionsOrCallback;
+  createPreset({}).then((result) => callback(null, result), callback);
+  return undefined;
 }
 
-type Preset = (options?: PresetOptions) => Promise<Record<string, unknown>>;
+type PresetFactory = (options?: PresetOptions) => Promise<Record<string, unknown>>;
 
-/** A conventional-changelog preset that reads headers as the project's commitlint config does. */
-const preset: Preset = Object.assign(create as Preset, { parserOpts });
+/** A conventional-changelog preset that reads headers in the same way as the project's commitlint config. */
+const preset: PresetFactory = Object.assign(loadPreset as PresetFactory, { parserOpts });
 export default preset;
