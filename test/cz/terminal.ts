@@ -1,27 +1,28 @@
+// The pseudo-terminal for tests. It starts in a test repository, and stops when the test ends.
 import { expect, onTestFinished } from 'vitest';
-import { PATIENCE, Terminal as AnyTerminal } from '../../scripts/terminal.mjs';
+import { TIMEOUT_MS, Terminal as BaseTerminal } from '../../scripts/terminal.mjs';
 
 export { KEY } from '../../scripts/terminal.mjs';
 
-export class Terminal extends AnyTerminal {
+export class Terminal extends BaseTerminal {
   /** Starts `command` in the folder and the environment of a `Repo`. */
   constructor(repo, command, args = [], env = {}, columns = undefined) {
-    // commitizen keeps the message for --retry under the home folder.
     super([command, ...args], {
       cwd: repo.dir,
-      env: { ...repo.environment(), ...homeOf(repo), ...env },
+      env: { ...repo.environment(), ...getHomeEnv(repo), ...env },
       columns,
     });
     onTestFinished(() => this.stop());
   }
 
-  async shows(wanted: string) {
-    await expect.poll(() => this.screen(), { timeout: PATIENCE }).toContain(wanted);
+  /** Waits until `expected` is visible on the screen. */
+  async waitForScreen(expected: string) {
+    await expect.poll(() => this.screen(), { timeout: TIMEOUT_MS }).toContain(expected);
   }
 }
 
-/** A home folder that goes with the repository. */
-export function homeOf(repo) {
+/** commitizen saves the message for --retry in the home folder, so each test repository gets its own. */
+export function getHomeEnv(repo) {
   const home = repo.path(repo.git('rev-parse', '--git-dir'), 'home');
   return { HOME: home, XDG_CACHE_HOME: home };
 }

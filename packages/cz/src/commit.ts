@@ -1,29 +1,40 @@
+// Runs `commitpact commit`: the prompt, and then `git commit`. This works without commitizen.
 import {
-  getDefaultMessageFile,
   deleteSavedMessage,
+  getDefaultMessageFile,
   getSavedMessageFile,
   runGitInTerminal,
   writeFileAtomically,
 } from '@commitpact/repo';
-import { givesText } from './form/given.ts';
-import { prompt, retryHint } from './prompt.ts';
-import type { Request } from './prompt.ts';
-import { hasTerminal, openTerminal } from './terminal/terminal.ts';
-import { openUnattended } from './terminal/unattended.ts';
+import { hasMessageFlags } from './form/flags.ts';
+import { formatRetryHint, runPrompt } from './prompt.ts';
+import type { PromptRequest } from './prompt.ts';
+import { createNonInteractiveUi } from './terminal/non-interactive.ts';
+import { createTerminalUi, hasTerminal } from './terminal/terminal.ts';
 
-/** Asks for a message and commits it, with no commitizen in between. Gives the exit code. */
-export async function commitWithPrompt(request: Request): Promise<number> {
-  const { given = {}, isRetry, isUnattended: isToldSo } = request;
-  const isUnattended = isToldSo || (!hasTerminal() && (isRetry || givesText(given)));
-  const outcome = await prompt({ ...request, isUnattended }, isUnattended ? openUnattended : openTerminal);
-  if (typeof outcome === 'number') return outcome;
-  const { repository, recorded, words, isDryRun } = outcome;
+/** Returns the exit code. */
+export async function commitWithPrompt(request: PromptRequest): Promise<number> {
+  // Without a terminal and without any message, the prompt starts anyway, and explains that it needs a terminal.
+  const hasMessage = request.isRetry || hasMessageFlags(request.flags ?? {});
+  const isNonInteractive = request.isNonInteractive || (!hasTerminal() && hasMessage);
+  const result = await runPrompt(
+    { ...request, isNonInteractive },
+    isNonInteractive ? createNonInteractiveUi : createTerminalUi,
+  );
+  if (typeof result === 'number') return result;
+
+  const { repository, finalText, gitArgs, isDryRun } = result;
   if (request.isHook) {
-    writeFileAtomically(getDefaultMessageFile(repository), `${recorded}\n`);
+    writeFileAtomically(getDefaultMessageFile(repository), `${finalText}\n`);
     return 0;
   }
-  const code = runGitInTerminal(request.cwd, ['commit', '--file', getSavedMessageFile(repository), ...words]);
-  if (code !== 0) process.stderr.write(`git made no commit. ${retryHint(request)}\n`);
+  const exitCode = runGitInTerminal(request.cwd, [
+    'commit',
+    '--file',
+    getSavedMessageFile(repository),
+    ...gitArgs,
+  ]);
+  if (exitCode !== 0) process.stderr.write(`Git did not make the commit.\n${formatRetryHint(request)}\n`);
   else if (!isDryRun) deleteSavedMessage(repository);
-  return Math.min(code, 1);
+  return Math.min(exitCode, 1);
 }

@@ -1,62 +1,76 @@
-// commitizen tells an adapter nothing of its command line, and alters the message that it is given.
-import { isCommitpactError, escapeControlCharacters } from '@commitpact/core';
-import { getDefaultMessageFile, deleteSavedMessage, writeFileAtomically } from '@commitpact/repo';
-import { prompt } from './prompt.ts';
-import type { Confirmed } from './prompt.ts';
-import { openTerminal } from './terminal/terminal.ts';
+// Runs the prompt as a commitizen adapter (`git cz`). Two workarounds are needed: commitizen does not tell an adapter its
+// command-line arguments, and it changes the text of some messages.
+import { escapeControlCharacters, isCommitpactError } from '@commitpact/core';
+import { deleteSavedMessage, getDefaultMessageFile, writeFileAtomically } from '@commitpact/repo';
+import { runPrompt } from './prompt.ts';
+import type { ConfirmedCommit } from './prompt.ts';
+import { createTerminalUi } from './terminal/terminal.ts';
 
-/** commitizen's callback. `overrides` replace its own options, and `--retry` remembers them. */
-export type Commit = (message: string | Error, overrides?: { args: string[] }) => void;
+/** `overrides` replace commitizen's own options, and `git cz --retry` remembers them. */
+export type CommitizenCallback = (message: string | Error, overrides?: { args: string[] }) => void;
 
-/** The words that commitizen passes on to git: all but a message. */
-export function wordsForGit(argv: readonly string[]): string[] {
-  const rest = [...argv];
-  const words: string[] = [];
-  for (let word; (word = rest.shift()) !== undefined;) {
-    const [match, flags, text] = /^-([a-zA-Z]*)m(.*)$/.exec(word) ?? /^--message()(=.*)?$/.exec(word) ?? [];
-    if (match === undefined) words.push(word);
-    else if (flags) words.push(`-${flags}`);
-    if (match !== undefined && !text) rest.shift();
+/** commitizen passes all its arguments on to git, except for a message. So `-am text -s` becomes `-a -s`. */
+export function removeMessageArguments(argv: readonly string[]): string[] {
+  const remaining = [...argv];
+  const gitArgs: string[] = [];
+  for (let arg; (arg = remaining.shift()) !== undefined;) {
+    const match = /^-([a-zA-Z]*)m(.*)$/.exec(arg) ?? /^--message()(=.*)?$/.exec(arg);
+    if (!match) {
+      gitArgs.push(arg);
+      continue;
+    }
+    const [, otherShortFlags, attachedMessage] = match;
+    if (otherShortFlags) gitArgs.push(`-${otherShortFlags}`);
+    if (!attachedMessage) remaining.shift();
   }
-  return words;
+  return gitArgs;
 }
 
-/** Gives what is left to do. That must not run inside a promise: commitizen reports by throwing. */
-export async function promptFor(commit: Commit): Promise<() => void> {
-  const given = wordsForGit(process.argv.slice(2));
-  const isHook = given.some((word) => /^--hook(?:=|$)/.test(word));
-  // commitizen's listener would end the process on Ctrl-C, with the cursor hidden and our files left behind.
+/**
+ * Returns a function that gives the result to commitizen. Call it outside of any promise, because commitizen reports
+ * errors by throwing them.
+ */
+export async function runPromptForCommitizen(commit: CommitizenCallback): Promise<() => void> {
+  const gitArgs = removeMessageArguments(process.argv.slice(2));
+  const isHook = gitArgs.some((arg) => /^--hook(?:=|$)/.test(arg));
+  // On Ctrl-C, commitizen's listener would end the process at once, with the cursor hidden and temporary files left over.
   const listeners = process.stdin.listeners('data') as ((chunk: Buffer) => void)[];
   process.stdin.removeAllListeners('data').pause();
   try {
-    const outcome = await prompt(
-      { cwd: process.cwd(), words: given, runsAtRoot: true, isHook },
-      openTerminal,
+    const result = await runPrompt(
+      { cwd: process.cwd(), gitArgs, runsGitAtRoot: true, isHook },
+      createTerminalUi,
     );
-    if (typeof outcome === 'number') return () => (process.exitCode = outcome);
-    return () => handOver(commit, outcome, given, isHook);
+    if (typeof result === 'number') return () => (process.exitCode = result);
+    return () => passToCommitizen(commit, result, gitArgs, isHook);
   } catch (error) {
-    const text = isCommitpactError(error) ? error.message : `unexpected error: ${(error as Error).stack}`;
+    const text = isCommitpactError(error)
+      ? error.message
+      : `An unexpected error occurred: ${(error as Error).stack}`;
     return () => commit(new Error(`commitpact: ${escapeControlCharacters(text)}`));
   } finally {
     for (const listener of listeners) process.stdin.on('data', listener);
   }
 }
 
-function handOver(
-  commit: Commit,
-  { repository, words, isDryRun, ...message }: Confirmed,
-  given: readonly string[],
+function passToCommitizen(
+  commit: CommitizenCallback,
+  confirmed: ConfirmedCommit,
+  originalArgs: readonly string[],
   isHook: boolean,
 ): void {
-  const text = isHook ? message.recorded : message.text;
-  // commitizen's `dedent` takes indentation off, and in version 4 reads backslashes: `C:\new` gets a line break.
-  const isAtRisk = /\\|^[^\S\n]/m.test(text);
-  process.once('exit', (code) => {
-    if (code !== 0 || isDryRun) return;
+  const { repository, gitArgs, isDryRun } = confirmed;
+  const text = isHook ? confirmed.finalText : confirmed.text;
+  // commitizen removes indentation. Version 4 also interprets backslashes, so `C:\new` would get a line break.
+  const wouldBeAltered = /\\|^[^\S\n]/m.test(text);
+  process.once('exit', (exitCode) => {
+    if (exitCode !== 0 || isDryRun) return;
     if (!isHook) deleteSavedMessage(repository);
-    else if (isAtRisk) writeFileAtomically(getDefaultMessageFile(repository), `${text}\n`);
+    // In the hook, commitizen has written its altered text to git's message file. Put the exact text back.
+    else if (wouldBeAltered) writeFileAtomically(getDefaultMessageFile(repository), `${text}\n`);
   });
-  if (isHook || (!isAtRisk && words.length === given.length)) commit(text);
-  else commit(text, { args: ['--no-message', '--message', text, ...words] });
+  const hasAddedPaths = gitArgs.length !== originalArgs.length;
+  if (isHook || (!wouldBeAltered && !hasAddedPaths)) commit(text);
+  // `--no-message` makes git forget commitizen's `-m`, so that only the exact text is used.
+  else commit(text, { args: ['--no-message', '--message', text, ...gitArgs] });
 }

@@ -1,164 +1,164 @@
+// One run of the prompt: load the config, ask the questions, let the user review the message, and write the version bump.
+// The caller then makes the commit, with git or through commitizen.
 import path from 'node:path';
 import { loadConfig, loadLinter } from '@commitpact/linter';
-import type { Linter } from '@commitpact/linter';
 import { cleanMessage } from '@commitpact/core';
 import {
   applyEdits,
-  getCurrentBranch,
-  readCommentChar,
   findCommit,
-  saveMessage,
-  readSavedMessage,
-  openRepository,
   formatOwnCommand,
+  getCurrentBranch,
+  openRepository,
+  readCommentChar,
   readGitFile,
+  readSavedMessage,
+  saveMessage,
 } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { interview } from './dialog/ask.ts';
-import type { Draft } from './dialog/draft.ts';
-import { judgeWith } from './dialog/judge.ts';
-import { review } from './dialog/review.ts';
-import type { Session } from './dialog/session.ts';
-import { formOf } from './form/form.ts';
-import { givesText } from './form/given.ts';
-import type { Given } from './form/given.ts';
-import { commitToStart, commitUnderWay } from './git/pending.ts';
-import { recordingOf } from './git/recording.ts';
+import { askQuestions } from './dialog/ask.ts';
+import { createChecker } from './dialog/checker.ts';
+import type { CommitDraft } from './dialog/draft.ts';
+import { reviewDraft } from './dialog/review.ts';
+import type { PromptSession } from './dialog/session.ts';
+import { createPromptConfig } from './form/config.ts';
+import { hasMessageFlags } from './form/flags.ts';
+import type { AnswerFlags } from './form/flags.ts';
+import { getCommitInProgress, prepareCommit } from './git/pending-commit.ts';
+import { createPreviewer } from './git/preview.ts';
 import { NO_ANSWERS } from './message/answers.ts';
 import type { Answers } from './message/answers.ts';
-import { answersIn } from './message/read.ts';
-import { tidy } from './message/text.ts';
-import { Cancelled } from './ui.ts';
-import type { Ui } from './ui.ts';
+import { parseAnswers } from './message/parse-answers.ts';
+import { cleanWhitespace } from './message/text.ts';
+import { PromptCancelledError } from './ui.ts';
+import type { PromptUi } from './ui.ts';
 
-export interface Request {
+export interface PromptRequest {
   cwd: string;
   configFile?: string | undefined;
   /** The arguments for `git commit`. */
-  words: readonly string[];
-  /** commitizen runs git at the root, so that is where its paths start. */
-  runsAtRoot?: boolean | undefined;
-  /** git is already making the commit, and wants only the message. */
+  gitArgs: readonly string[];
+  /** True for commitizen, which runs git at the repository's root. Paths in `gitArgs` are then relative to the root. */
+  runsGitAtRoot?: boolean | undefined;
+  /** True in a `prepare-commit-msg` hook, where git is already making the commit and needs only the message. */
   isHook?: boolean | undefined;
-  /** Start from the kept message. */
+  /** True to start from the saved message of the last attempt. */
   isRetry?: boolean | undefined;
-  given?: Given | undefined;
-  /** Nobody is there to ask, or to confirm. */
-  isUnattended?: boolean | undefined;
+  flags?: AnswerFlags | undefined;
+  /** True to ask no questions, and to commit without a confirmation. */
+  isNonInteractive?: boolean | undefined;
 }
 
-/** A message that the linter accepts and the user has confirmed. The version is set. */
-export interface Confirmed {
+/** A message that passes the rules and that the user has confirmed. Its version bump, if any, is already staged. */
+export interface ConfirmedCommit {
   repository: Repository;
+  /** The message to pass to `git commit`. */
   text: string;
-  /** For a hook to write. It has the trailers that git has put into the file which it replaces. */
-  recorded: string;
-  words: string[];
+  /** The message with the trailers that git adds. A hook needs this one, because git has already added them by then. */
+  finalText: string;
+  /** The arguments for `git commit`. If they name files, the files of the bump have been added to them. */
+  gitArgs: string[];
   isDryRun: boolean;
 }
 
 const EXIT_ABORTED = 1;
 const EXIT_INTERRUPTED = 130;
 
-/** Runs the whole dialog. Where that ends in no commit, it says so and gives the exit code. */
-export async function prompt(
-  request: Request,
-  openUi: (cwd: string) => Ui | Promise<Ui>,
-): Promise<Confirmed | number> {
+/** If there is nothing to commit in the end, this prints why and returns the exit code. */
+export async function runPrompt(
+  request: PromptRequest,
+  createUi: (cwd: string) => PromptUi | Promise<PromptUi>,
+): Promise<ConfirmedCommit | number> {
+  const { configFile, flags = {}, isNonInteractive } = request;
   const repository = await openProject(request);
-  const pending = request.isHook
-    ? commitUnderWay(repository)
-    : await commitToStart(repository, request.words, request.runsAtRoot ? repository.root : request.cwd);
-  let session: Session | undefined;
+  const gitCwd = request.runsGitAtRoot ? repository.root : request.cwd;
+  const commit = request.isHook
+    ? getCommitInProgress(repository)
+    : await prepareCommit(repository, request.gitArgs, gitCwd);
+  let session: PromptSession | undefined;
   try {
-    await pending.change();
-    const kept = request.isRetry ? tidy(await readSavedMessage(repository, request.isUnattended)) : undefined;
-    const ui = await openUi(repository.root);
-    const linter = await linterOf(repository, request);
-    const judge = judgeWith(linter, repository, await recordingOf(repository, pending.args));
-    // A config that cannot run fails here, before anything has been typed.
-    await judge.sketch('chore: try the rules');
-    const [form, branch, { given = {}, isUnattended }] = [
-      formOf(linter),
-      await getCurrentBranch(repository),
-      request,
-    ];
-    session = { ui, form, judge, pending, branch, given, isAttended: !isUnattended };
-    return await converse(session, repository, retryHint(request), kept);
+    // This throws if nothing is staged, so the user learns that before typing anything.
+    await commit.readChange();
+    const savedText = request.isRetry
+      ? cleanWhitespace(await readSavedMessage(repository, isNonInteractive))
+      : undefined;
+    const ui = await createUi(repository.root);
+    const linter = await loadLinter({ cwd: path.join(repository.root, repository.folder), configFile });
+    const checker = createChecker(linter, repository, await createPreviewer(repository, commit.args));
+    // In the same way, this throws if the config's rules cannot run.
+    await checker.checkPartial('chore: try the rules');
+    const config = createPromptConfig(linter);
+    const branch = await getCurrentBranch(repository);
+    session = { ui, config, checker, commit, branch, flags, isInteractive: !isNonInteractive };
+    return await askAndConfirm(session, repository, request, savedText);
   } catch (error) {
-    if (error instanceof Cancelled) {
-      session?.ui.say('note', 'Cancelled; nothing was changed.');
+    if (error instanceof PromptCancelledError) {
+      session?.ui.print('note', 'The commit was cancelled. Nothing was changed.');
       return EXIT_INTERRUPTED;
     }
     if (session?.lastText !== undefined) {
       saveMessage(repository, session.lastText);
-      session.ui.say('note', retryHint(request));
+      session.ui.print('note', formatRetryHint(request));
     }
     throw error;
   } finally {
-    pending.close();
+    commit.cleanUp();
   }
 }
 
-async function converse(
-  session: Session,
+async function askAndConfirm(
+  session: PromptSession,
   repository: Repository,
-  hint: string,
-  kept?: string,
-): Promise<Confirmed | number> {
-  const { ui, pending } = session;
-  const message = await firstMessage(session, repository, kept);
-  const { isConfirmed, judgement, draft, change } = await review(session, { message });
-  saveMessage(repository, judgement.text);
+  request: PromptRequest,
+  savedText: string | undefined,
+): Promise<ConfirmedCommit | number> {
+  const { ui, commit } = session;
+  const message = await getFirstMessage(session, repository, savedText);
+  const { isConfirmed, checked, draft, change } = await reviewDraft(session, { message });
+  const { text, finalText } = checked;
+  saveMessage(repository, text);
   if (!isConfirmed) {
-    ui.say('note', `${session.isAttended ? 'Aborted' : 'Refused'}; nothing was changed.\n${hint}`);
+    const outcome = session.isInteractive ? 'The commit was aborted.' : 'The commit was rejected.';
+    ui.print('note', `${outcome} Nothing was changed.\n${formatRetryHint(request)}`);
     return EXIT_ABORTED;
   }
-  const { isDryRun } = pending.args;
+  const { isDryRun } = commit.args;
   const edits = isDryRun ? [] : (draft.bump?.edits ?? []);
   if (edits.length > 0) await applyEdits(change, edits);
-  const { text, recorded } = judgement;
-  return { repository, text, recorded, words: pending.wordsWith(edits), isDryRun };
+  return { repository, text, finalText, gitArgs: commit.getGitArgs(edits), isDryRun };
 }
 
-export const retryHint = ({ cwd }: Request): string =>
-  `The message is kept. Take it up again with: ${formatOwnCommand(cwd, 'commit --retry')}`;
+export const formatRetryHint = ({ cwd }: PromptRequest): string =>
+  `Your message was saved. To edit it and try again, run:\n  ${formatOwnCommand(cwd, 'commit --retry')}`;
 
-/** A finished message stays as it is, unless a flag changes a part of it. */
-async function firstMessage(
-  session: Session,
+async function getFirstMessage(
+  session: PromptSession,
   repository: Repository,
-  kept?: string,
-): Promise<Draft['message']> {
-  const { form, pending, given, isAttended } = session;
-  const amended = pending.args.isAmend
-    ? tidy((await findCommit(repository, 'HEAD'))?.message ?? '')
+  savedText: string | undefined,
+): Promise<CommitDraft['message']> {
+  const { config, commit, flags, isInteractive } = session;
+  const amendedText = commit.args.isAmend
+    ? cleanWhitespace((await findCommit(repository, 'HEAD'))?.message ?? '')
     : undefined;
-  const text = kept ?? amended;
-  if (text === undefined) return interview(session, await preparedAnswers(session, repository), false);
-  if (!givesText(given) && (kept !== undefined || !isAttended)) return text;
-  return interview(session, answersIn(form, text), true);
+  const text = savedText ?? amendedText;
+  if (text === undefined) return askQuestions(session, await readPreparedAnswers(session, repository), false);
+  // `--retry` and `--amend --yes` use the existing message as it is, unless a flag changes a part of it.
+  if (!hasMessageFlags(flags) && (savedText !== undefined || !isInteractive)) return text;
+  return askQuestions(session, parseAnswers(config, text), true);
 }
 
-/** The hook runs at the root, so a config there counts before one in the folder that we were started in. */
-async function openProject({ cwd, configFile }: Request): Promise<Repository> {
-  const here = await openRepository(cwd);
-  if (here.folder === '' || configFile !== undefined) return here;
-  const { config } = await loadConfig({ cwd: here.root });
-  return Object.keys(config.rules).length > 0 ? openRepository(here.root) : here;
+/** The commit-msg hook runs at the root. So a config at the root wins over a config in the current folder. */
+async function openProject({ cwd, configFile }: PromptRequest): Promise<Repository> {
+  const repository = await openRepository(cwd);
+  if (repository.folder === '' || configFile !== undefined) return repository;
+  const { config: rootConfig } = await loadConfig({ cwd: repository.root });
+  return Object.keys(rootConfig.rules).length > 0 ? openRepository(repository.root) : repository;
 }
 
-const linterOf = ({ root: top, folder }: Repository, { configFile }: Request): Promise<Linter> =>
-  loadLinter({ cwd: path.join(top, folder), configFile });
-
-/** With `usePreparedCommit`, the message that git has last prepared is proposed. */
-async function preparedAnswers({ form }: Session, repository: Repository): Promise<Answers> {
-  const prepared = form.cz.usePreparedCommit ? readGitFile(repository, 'COMMIT_EDITMSG') : undefined;
-  if (prepared === undefined) return NO_ANSWERS;
-  // One Enter too many must not carry a break or a closed issue over into another commit.
-  return {
-    ...answersIn(form, cleanMessage(prepared, await readCommentChar(repository), true)),
-    breaking: '',
-    footer: '',
-  };
+/** With `usePreparedCommit` in .cz-config.js, the message in .git/COMMIT_EDITMSG gives the default answers. */
+async function readPreparedAnswers({ config }: PromptSession, repository: Repository): Promise<Answers> {
+  const text = config.cz.usePreparedCommit ? readGitFile(repository, 'COMMIT_EDITMSG') : undefined;
+  if (text === undefined) return NO_ANSWERS;
+  const answers = parseAnswers(config, cleanMessage(text, await readCommentChar(repository), true));
+  // The file may be from the previous commit. Pressing Enter must not copy its breaking change or its closed issues.
+  return { ...answers, breaking: '', footer: '' };
 }

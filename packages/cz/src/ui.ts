@@ -1,57 +1,62 @@
-/** An entry of a list. One without a value is a separator. */
-export interface Choice<Value = unknown> {
+// The interface between the prompt's logic and the terminal. Tests and `--yes` use other implementations of it.
+
+/** An entry of a list. An entry without a value is a separator. */
+export interface PromptChoice<Value = unknown> {
   name: string;
   value?: Value;
-  /** What stays on the screen once it is chosen. */
+  /** The text that stays on the screen after the entry is chosen. */
   short?: string | undefined;
   key?: string | undefined;
   checked?: boolean | undefined;
   disabled?: boolean | string | undefined;
 }
 
-export interface Question {
-  /** One of Inquirer's kinds: `input`, `list`, `search` and so on. */
+export interface PromptQuestion {
+  /** One of Inquirer's question types, such as `input`, `list` or `search`. */
   type: string;
   name: string;
   message: string;
-  choices?: readonly Choice[] | undefined;
+  choices?: readonly PromptChoice[] | undefined;
   default?: unknown;
-  /** The default is an earlier answer, to be corrected rather than typed over. */
-  isDraft?: boolean | undefined;
-  /** Why the answer will not do, or undefined. */
-  faultOf?: ((answer: unknown) => Promise<string | undefined>) | undefined;
-  /** For the kind `search`: what joins several entries into one answer. */
+  /** True if the default is already in the input line, ready to be edited. Otherwise typing replaces it. */
+  isDefaultEditable?: boolean | undefined;
+  /** Returns the error to show, or undefined if the answer is valid. */
+  validate?: ((answer: unknown) => Promise<string | undefined>) | undefined;
+  /** For the type `search`: the text that joins several entries into one answer, such as the comma in `api,cli`. */
   delimiter?: string | undefined;
-  frame?: Frame | undefined;
+  frame?: SubjectFrame | undefined;
 }
 
-/** The header around a subject, and how long the subject may be. */
-export interface Frame {
+/** The parts of the header that are shown around the subject while the user types it. */
+export interface SubjectFrame {
+  /** For example `feat(api): ACME-7 `. */
   before: string;
   after: string;
-  room: number;
+  /** The longest subject that the rules allow. */
+  maxLength: number;
 }
 
-export type Tone = 'error' | 'warning' | 'note' | 'message';
+/** `message` is the preview of the commit message. */
+export type PromptOutputKind = 'error' | 'warning' | 'note' | 'message';
 
-/** All that the dialog needs of a terminal. */
-export interface Ui {
-  /** Rejects with `Cancelled` on Ctrl-C. */
-  ask(question: Question): Promise<unknown>;
-  say(tone: Tone, text: string): void;
-  /** Lets the user edit `text`. `notes` are shown with it. Undefined if the editor failed. */
+export interface PromptUi {
+  /** Rejects with `PromptCancelledError` if the user presses Ctrl-C. */
+  ask(question: PromptQuestion): Promise<unknown>;
+  print(kind: PromptOutputKind, text: string): void;
+  /** Opens `text` in an editor, with `notes` as comments below it. Returns undefined if the editor failed. */
   edit(text: string, notes: readonly string[]): string | undefined;
 }
 
-export class Cancelled extends Error {
-  override name = 'Cancelled';
+export class PromptCancelledError extends Error {
+  override name = 'PromptCancelledError';
 }
 
+/** Shows a menu, and returns the value of the entry that the user picks. */
 export async function choose<Value>(
-  ui: Ui,
+  ui: PromptUi,
   name: string,
   message: string,
-  choices: readonly Choice<Value>[],
+  choices: readonly PromptChoice<Value>[],
 ): Promise<Value> {
   return (await ui.ask({ type: 'list', name, message, choices })) as Value;
 }

@@ -1,125 +1,128 @@
+// How the prompt checks the message against the files: versions, API breaks, changesets and the arguments for git.
 import { diffApi } from '@commitpact/api-diff';
 import { describe, expect, test, vi } from 'vitest';
-import { wordsForGit } from '../src/commitizen.ts';
-import { commitWith, project, versionAtHead } from './dialog.ts';
+import { removeMessageArguments } from '../src/commitizen.ts';
+import { commitWith, createProject, readVersionAtHead } from './dialog.ts';
 
-// The comparison stays the real one, and its calls are counted.
+// The real API comparison runs. The spy only counts its calls.
 vi.mock('@commitpact/api-diff', { spy: true });
 
-const feature = { type: 'feat', remedy: 'Set' };
-const filesAtHead = (repo) => repo.git('show', '--format=', '--name-only').split('\n');
+const featWithBump = { type: 'feat', action: 'Set' };
+const listFilesAtHead = (repo) => repo.git('show', '--format=', '--name-only').split('\n');
 
 describe('a wrong version', () => {
-  test('it is set in every file, only after the confirmation, and no other edit is staged', async () => {
+  test('the prompt sets it in every version file after the confirmation, and stages no other edit', async () => {
     const lock = { version: '1.2.3', packages: { '': { version: '1.2.3' } } };
-    const repo = project({ files: { 'package-lock.json': lock } });
+    const repo = createProject({ files: { 'package-lock.json': lock } });
     repo.save({ 'package.json': { name: 'renamed', version: '1.2.3' } });
-    const state = () => [repo.git('diff'), repo.git('diff', '--cached')];
-    const before = state();
+    const readDiffs = () => [repo.git('diff'), repo.git('diff', '--cached')];
+    const before = readDiffs();
     const run = await commitWith(repo, {
-      ...feature,
-      confirmCommit: () => void expect(state()).toEqual(before),
+      ...featWithBump,
+      confirmCommit: () => void expect(readDiffs()).toEqual(before),
     });
 
-    expect(run.said).toContain('error: feat needs a minor bump, but package.json stays at 1.2.3');
-    expect(run.choices('remedy').slice(0, 3)).toEqual([
+    expect(run.output).toContain('error: A commit of type feat requires a minor version bump.');
+    expect(run.getChoices('action').slice(0, 3)).toEqual([
       'Set package.json to 1.3.0 and stage it',
       'Choose another type',
       'Add [skip version]',
     ]);
-    expect(run.said).toContain(
-      'The commit will set and stage package.json 1.2.3 -> 1.3.0 and package-lock.json.',
+    expect(run.output).toContain(
+      'The prompt will update and stage package.json (1.2.3 -> 1.3.0) and package-lock.json.',
     );
     expect(JSON.parse(repo.git('show', 'HEAD:package.json'))).toEqual({ name: 'app', version: '1.3.0' });
-    expect(versionAtHead(repo, 'package-lock.json')).toBe('1.3.0');
+    expect(readVersionAtHead(repo, 'package-lock.json')).toBe('1.3.0');
     expect(JSON.parse(repo.read('package.json'))).toEqual({ name: 'renamed', version: '1.3.0' });
   });
 
   test.each([
     ['an abort', { confirmCommit: 'No' }, []],
     ['--dry-run', {}, ['--dry-run']],
-  ])('%s leaves it as it was', async (_, script, words) => {
-    const repo = project();
-    await commitWith(repo, { ...feature, ...script }, ...words);
+  ])('%s leaves the version unchanged', async (_, script, gitArgs) => {
+    const repo = createProject();
+    await commitWith(repo, { ...featWithBump, ...script }, ...gitArgs);
     expect(repo.git('status', '--short')).toBe('M  src/main.js');
   });
 
-  test('neither an agreed bump nor a keyword outlives the type that it was for', async () => {
-    const repo = project();
+  test('changing the type removes the bump and the skip keyword that were chosen for the old type', async () => {
+    const repo = createProject();
     const run = await commitWith(repo, {
       type: ['feat', 'fix', 'docs'],
-      remedy: ['Set package.json to 1.3.0', 'Add [skip version]'],
+      action: ['Set package.json to 1.3.0', 'Add [skip version]'],
       confirmCommit: ['Change an answer', 'Change an answer', 'Yes'],
       answer: ['type', 'type'],
     });
     expect(run.message).toBe('docs: ACME-7 explain it');
-    expect(versionAtHead(repo)).toBe('1.2.3');
+    expect(readVersionAtHead(repo)).toBe('1.2.3');
   });
 
-  test('a prerelease may go on or end', async () => {
-    const repo = project({ files: { 'package.json': { name: 'app', version: '1.3.0-rc.1' } } });
-    const run = await commitWith(repo, feature);
-    expect(run.choices('remedy')[1]).toBe('Set package.json to 1.3.0 and stage it');
-    expect(versionAtHead(repo)).toBe('1.3.0-rc.2');
+  test('after a prerelease, the user can choose the next prerelease or the final version', async () => {
+    const repo = createProject({ files: { 'package.json': { name: 'app', version: '1.3.0-rc.1' } } });
+    const run = await commitWith(repo, featWithBump);
+    expect(run.getChoices('action')[1]).toBe('Set package.json to 1.3.0 and stage it');
+    expect(readVersionAtHead(repo)).toBe('1.3.0-rc.2');
   });
 
   test('a release commit gets the version that it names', async () => {
-    const repo = project({ options: { version: { strategy: 'release' } } });
-    await commitWith(repo, { type: 'chore', scope: 'release', subject: '1.5.0', remedy: 'Set' });
-    expect(versionAtHead(repo)).toBe('1.5.0');
+    const repo = createProject({ options: { version: { strategy: 'release' } } });
+    await commitWith(repo, { type: 'chore', scope: 'release', subject: '1.5.0', action: 'Set' });
+    expect(readVersionAtHead(repo)).toBe('1.5.0');
   });
 
-  test('under the branch strategy, the earlier commits count', async () => {
-    const repo = project({ options: { version: { strategy: 'branch' } } }).record('feat: ACME-7 add it');
-    await commitWith(repo.touch(), { type: 'fix', remedy: 'Set' });
-    expect(versionAtHead(repo)).toBe('1.3.0');
+  test('with the branch strategy, the bump also covers the earlier commits of the branch', async () => {
+    const repo = createProject({ options: { version: { strategy: 'branch' } } }).record(
+      'feat: ACME-7 add it',
+    );
+    await commitWith(repo.touch(), { type: 'fix', action: 'Set' });
+    expect(readVersionAtHead(repo)).toBe('1.3.0');
   });
 
-  test('as a warning, it can still be set', async () => {
-    const repo = project({ options: { rules: { 'version-bump-matches-type': [1, 'always'] } } });
+  test('the prompt also offers the bump if the rule is only a warning', async () => {
+    const repo = createProject({ options: { rules: { 'version-bump-matches-type': [1, 'always'] } } });
     const run = await commitWith(repo, { type: 'fix', confirmCommit: ['Set package.json to 1.2.4', 'Yes'] });
-    expect(run.said).toContain('warning: fix needs a patch bump');
-    expect(versionAtHead(repo)).toBe('1.2.4');
+    expect(run.output).toContain('warning: A commit of type fix requires a patch version bump.');
+    expect(readVersionAtHead(repo)).toBe('1.2.4');
   });
 
-  test('one that is staged while the prompt waits is caught', async () => {
-    const repo = project();
-    const meanwhile = () => void repo.setVersion('2.0.0');
+  test('the prompt notices a wrong version that is staged while it waits', async () => {
+    const repo = createProject();
+    const stageWrongVersion = () => void repo.setVersion('2.0.0');
     const run = await commitWith(repo, {
-      confirmCommit: [meanwhile, 'Yes'],
-      remedy: 'Set package.json to 1.2.3',
+      confirmCommit: [stageWrongVersion, 'Yes'],
+      action: 'Set package.json to 1.2.3',
     });
-    expect(run.said).toContain('the change is no longer the one that was checked');
-    expect(filesAtHead(repo)).toEqual(['src/main.js']);
+    expect(run.output).toContain('The files of this commit changed while the prompt was open');
+    expect(listFilesAtHead(repo)).toEqual(['src/main.js']);
   });
 });
 
 describe('a break of the public API', () => {
-  const broken = () => {
+  const createProjectWithBreak = () => {
     const files = {
       'package.json': { name: 'app', version: '1.2.3', main: 'index.js' },
       'index.js': 'export const kept = 1, gone = 2;\n',
     };
-    return project({ options: { api: true }, files }).stage({ 'index.js': 'export const kept = 1;\n' });
+    return createProject({ options: { api: true }, files }).stage({ 'index.js': 'export const kept = 1;\n' });
   };
 
-  test('it is shown, and offered as the text of the breaking change', async () => {
-    const repo = broken();
-    const run = await commitWith(repo, { type: 'fix', remedy: 'Set' });
-    expect(run.said).toContain('this change breaks the public API:\nindex.js:1: gone was removed');
+  test('the prompt shows it, and offers it as the description of the breaking change', async () => {
+    const repo = createProjectWithBreak();
+    const run = await commitWith(repo, { type: 'fix', action: 'Set' });
+    expect(run.output).toContain('This change breaks the public API:\nindex.js:1: gone was removed');
     expect(run.message).toBe('fix!: ACME-7 explain it\n\nBREAKING CHANGE: gone was removed');
-    expect(versionAtHead(repo)).toBe('2.0.0');
+    expect(readVersionAtHead(repo)).toBe('2.0.0');
   });
 
-  test('if it is denied, it must be settled before the version, and is compared once for all rounds', async () => {
+  test('an undeclared break is handled before the version, and the API is compared only once', async () => {
     vi.mocked(diffApi).mockClear();
-    const run = await commitWith(broken(), {
+    const run = await commitWith(createProjectWithBreak(), {
       type: 'fix',
       breaking: '',
-      remedy: ['Add [skip api]', 'Set'],
+      action: ['Add [skip api]', 'Set'],
       reason: 'unused',
     });
-    expect(run.choices('remedy')[0]).toBe('Describe it as a breaking change');
+    expect(run.getChoices('action')[0]).toBe('Describe it as a breaking change');
     expect(run.message).toBe('fix: ACME-7 explain it\n\n[skip api] unused');
     expect(diffApi).toHaveBeenCalledOnce();
   });
@@ -127,89 +130,91 @@ describe('a break of the public API', () => {
 
 describe("git's arguments", () => {
   test('with -a, a bump that is not staged counts', async () => {
-    const repo = project().save({ 'package.json': { name: 'app', version: '1.3.0' } });
+    const repo = createProject().save({ 'package.json': { name: 'app', version: '1.3.0' } });
     await commitWith(repo, { type: 'feat' }, '-a');
-    expect(versionAtHead(repo)).toBe('1.3.0');
+    expect(readVersionAtHead(repo)).toBe('1.3.0');
   });
 
-  test('with paths, a bump that is staged does not count, and the one that is set joins the paths', async () => {
-    const repo = project({ files: { 'other.js': '' } })
+  test('with paths, a staged bump does not count, and the new bump is added to the paths', async () => {
+    const repo = createProject({ files: { 'other.js': '' } })
       .touch('other.js')
       .setVersion('1.3.0');
-    const run = await commitWith(repo.at('src'), feature, '--', '*.js');
-    expect(run.said).toContain('package.json stays at 1.2.3');
-    expect(filesAtHead(repo)).toEqual(['package.json', 'src/main.js']);
+    const run = await commitWith(repo.at('src'), featWithBump, '--', '*.js');
+    expect(run.output).toContain('The version in package.json is still 1.2.3.');
+    expect(listFilesAtHead(repo)).toEqual(['package.json', 'src/main.js']);
     expect(repo.git('status', '--short')).toBe('M  other.js');
   });
 
-  test('with paths, no bump is offered that would bring other edits along', async () => {
-    const repo = project().save({ 'package.json': { name: 'renamed', version: '1.2.3' } });
-    const run = await commitWith(repo, { type: 'feat', remedy: 'Add [skip version]' }, 'src');
-    expect(run.said).toContain('that would also commit your other edits of package.json');
-    expect(run.choices('remedy')[0]).toBe('Choose another type');
+  test('with paths, no bump is offered if the version file has other edits', async () => {
+    const repo = createProject().save({ 'package.json': { name: 'renamed', version: '1.2.3' } });
+    const run = await commitWith(repo, { type: 'feat', action: 'Add [skip version]' }, 'src');
+    expect(run.output).toContain('That would also commit your other edits to package.json');
+    expect(run.getChoices('action')[0]).toBe('Choose another type');
   });
 
-  test('with --include, the paths come on top of what is staged', async () => {
-    const repo = project().save({ 'package.json': { name: 'app', version: '1.3.0' } });
+  test('with --include, the named files are committed together with the staged files', async () => {
+    const repo = createProject().save({ 'package.json': { name: 'app', version: '1.3.0' } });
     await commitWith(repo, { type: 'feat' }, '-i', 'package.json');
-    expect(filesAtHead(repo)).toEqual(['package.json', 'src/main.js']);
+    expect(listFilesAtHead(repo)).toEqual(['package.json', 'src/main.js']);
   });
 
-  test("--amend proposes HEAD's answers, keeps its trailers, and counts from its parent", async () => {
+  test("--amend offers HEAD's answers, keeps its trailers, and compares the version with its parent", async () => {
     const rest = 'add it\n\na || b\n\nISSUES CLOSED: #3\n\nChange-Id: I12';
-    const repo = project().setVersion('1.2.4').record(`fix(db): ACME-2 ${rest}`);
-    const run = await commitWith(repo, { ...feature, subject: () => undefined }, '--amend');
+    const repo = createProject().setVersion('1.2.4').record(`fix(db): ACME-2 ${rest}`);
+    const run = await commitWith(repo, { ...featWithBump, subject: () => undefined }, '--amend');
     expect(run.message).toBe(`feat(db): ACME-2 ${rest}`);
-    expect(versionAtHead(repo)).toBe('1.3.0');
+    expect(readVersionAtHead(repo)).toBe('1.3.0');
   });
 
-  test('--amend asks no ticket of a commit that has waived it', async () => {
-    const repo = project({ branch: 'main' }).record('docs: explain it\n\n[skip ticket] a typo');
+  test('--amend requires no ticket if the commit has [skip ticket]', async () => {
+    const repo = createProject({ branch: 'main' }).record('docs: explain it\n\n[skip ticket] a typo');
     const run = await commitWith(repo, { subject: 'explain more' }, '--amend');
     expect(run.message).toBe('docs: explain more\n\n[skip ticket] a typo');
   });
 
   test('the rules see the trailers that git will add', async () => {
     const rules = { 'signed-off-by': [2, 'always', 'Signed-off-by:'] };
-    const run = await commitWith(project({ options: { rules } }), {}, '-s');
+    const run = await commitWith(createProject({ options: { rules } }), {}, '-s');
     expect(run.message).toBe('docs: ACME-7 explain it\n\nSigned-off-by: Tester <tester@example.com>');
-    expect(run.said).toBe(`message: ${run.message}`);
+    expect(run.output).toBe(`message: ${run.message}`);
   });
 
-  test('what cannot work is refused before the first question', async () => {
-    const repo = project();
-    const refusal = (...words) =>
-      expect(commitWith(repo, { type: () => expect.unreachable() }, ...words)).rejects;
-    await refusal('-am', 'text').toThrow('-m brings a message of its own');
-    await refusal('--patch').toThrow('stage it with git add --patch first');
-    await refusal('--no-such').toThrow(/^git commit would fail: .*no-such/);
-    await refusal('missing.js').toThrow(/^git commit would fail: .*missing\.js/);
-    await refusal('package.json').toThrow('there is nothing to commit');
+  test('unusable arguments and an empty commit are rejected before the first question', async () => {
+    const repo = createProject();
+    const expectError = (...gitArgs) =>
+      expect(commitWith(repo, { type: () => expect.unreachable() }, ...gitArgs)).rejects;
+    await expectError('-am', 'text').toThrow(
+      'The prompt does not support the option -m. It supplies its own message.',
+    );
+    await expectError('--patch').toThrow('Stage them with git add --patch first');
+    await expectError('--no-such').toThrow(/git commit.*no-such/s);
+    await expectError('missing.js').toThrow(/git commit.*missing\.js/s);
+    await expectError('package.json').toThrow('There is nothing to commit.');
     repo.record('docs: ACME-7 all of it');
-    await refusal().toThrow('nothing is staged; stage your changes with git add');
+    await expectError().toThrow('Nothing is staged. Stage your changes with git add');
     expect((await commitWith(repo, {}, '--allow-empty')).message).toBe('docs: ACME-7 explain it');
   });
 
-  test('a message among the words is dropped, as commitizen drops it', () => {
+  test('a message in the arguments is removed, as commitizen removes it', () => {
     const argv = ['-am', 'one', '-s', '-mtwo', '--message', 'three', '--message=four', 'file'];
-    expect(wordsForGit(argv)).toEqual(['-a', '-s', 'file']);
+    expect(removeMessageArguments(argv)).toEqual(['-a', '-s', 'file']);
   });
 });
 
-describe('under the changeset strategy', () => {
-  const start = () => project({ options: { version: { strategy: 'changeset' } } });
+describe('with the changeset strategy', () => {
+  const createChangesetProject = () => createProject({ options: { version: { strategy: 'changeset' } } });
 
   test('the changeset is written from the subject, and committed', async () => {
-    const repo = start();
+    const repo = createChangesetProject();
     const run = await commitWith(repo, { type: 'feat', subject: 'add an export' });
-    expect(run.choices('changeset')[0]).toBe('Write a changeset for app (minor) and stage it');
-    const [file] = filesAtHead(repo);
+    expect(run.getChoices('changeset')[0]).toBe('Write a changeset for app (minor) and stage it');
+    const [file] = listFilesAtHead(repo);
     expect(repo.git('show', `HEAD:${file}`)).toBe('---\n"app": minor\n---\n\nadd an export');
   });
 
-  test('it can be left for later', async () => {
-    const repo = start();
+  test('the user can leave the changeset for a later commit', async () => {
+    const repo = createChangesetProject();
     await commitWith(repo, { type: 'feat', changeset: 'Leave' });
-    expect(filesAtHead(repo)).toEqual(['src/main.js']);
+    expect(listFilesAtHead(repo)).toEqual(['src/main.js']);
   });
 });

@@ -1,12 +1,13 @@
-// Generated configs, and a user who types anything. PROPERTY_RUNS and PROPERTY_SEED widen the search.
+// A property test with random configs and random answers: the hook must accept every message that the prompt accepts.
+// To try more cases, set the variables PROPERTY_RUNS and PROPERTY_SEED.
 import fs from 'node:fs';
 import { loadLinter } from '@commitpact/linter';
 import { readCommentChar, createEditedTarget, openRepository } from '@commitpact/repo';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { prompt } from '../src/prompt.ts';
-import { Cancelled } from '../src/ui.ts';
-import { project, usualAnswer } from './dialog.ts';
+import { runPrompt } from '../src/prompt.ts';
+import { PromptCancelledError } from '../src/ui.ts';
+import { createProject, getDefaultAnswer } from './dialog.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 15);
 const SEED = Number(process.env.PROPERTY_SEED ?? 3);
@@ -102,42 +103,44 @@ const WORDS = [
   'x'.repeat(45),
 ];
 const texts = fc.array(oneOf(...WORDS), { maxLength: 5 }).map((words) => words.join(' '));
-/** What someone types who has just been refused. */
-const SOUND = {
-  subject: ['mend it'],
+/** Valid answers, which the simulated user types after a random answer was rejected. */
+const VALID_ANSWERS = {
+  subject: ['fix it'],
   ticketNumber: ['ACME-7', '7', 'skip'],
   reason: ['why'],
   body: ['why'],
   scope: ['api'],
 };
-const MOST_QUESTIONS = 30;
+const MAX_QUESTIONS = 30;
 
-/** At each question the next move is typed, or picks a choice. Once they run out, the user takes the likely way. */
-function user(moves) {
-  const turns = {};
-  let asked = 0;
+/** Each question uses the next random move, as a text or as a choice. When none is left, the user gives sensible answers. */
+function createRandomUser(moves) {
+  const validAnswerCounts = {};
+  let questionCount = 0;
   return {
-    say() {},
+    print() {},
     edit: (text) => `${text}\n${moves.pop()?.text ?? ''}`,
     async ask(question) {
       const { name, choices } = question;
-      for (let move = moves.pop(); asked++ < MOST_QUESTIONS; move = undefined) {
-        const open = choices?.filter(({ value }) => value !== undefined && value !== false);
-        if (open) return move ? open[move.pick % open.length].value : usualAnswer(question);
-        const sound = SOUND[name] ?? [''];
-        const answer = move ? move.text : sound[(turns[name] = (turns[name] ?? -1) + 1) % sound.length];
-        if ((await question.faultOf?.(answer)) === undefined) return answer;
+      for (let move = moves.pop(); questionCount++ < MAX_QUESTIONS; move = undefined) {
+        const selectable = choices?.filter(({ value }) => value !== undefined && value !== false);
+        if (selectable)
+          return move ? selectable[move.pick % selectable.length].value : getDefaultAnswer(question);
+        const validAnswers = VALID_ANSWERS[name] ?? [''];
+        validAnswerCounts[name] ??= 0;
+        const answer = move ? move.text : validAnswers[validAnswerCounts[name]++ % validAnswers.length];
+        if ((await question.validate?.(answer)) === undefined) return answer;
       }
-      throw new Cancelled();
+      throw new PromptCancelledError();
     },
   };
 }
 
-/** Lints the very file and index that git hands to a commit-msg hook, as `commitlint --edit` does. */
-async function errorsInHook(repo, text, words) {
-  // The hook keeps what it is given and then refuses, so that HEAD stays where it was while the hook ran.
+/** Lints the same message file and index that git gives to a commit-msg hook, as `commitlint --edit` does. */
+async function lintInHook(repo, text, gitArgs) {
+  // The hook copies the index and then rejects the commit, so that HEAD stays where it was while the hook ran.
   repo.save({ '.git/hooks/commit-msg': '#!/bin/sh\ncp "$GIT_INDEX_FILE" .git/index-in-hook\nexit 1\n' });
-  repo.run('git', ['commit', '-m', text, ...words]);
+  repo.run('git', ['commit', '-m', text, ...gitArgs]);
   const environment = { GIT_EDITOR: ':', GIT_INDEX_FILE: repo.path('.git/index-in-hook') };
   expect(fs.existsSync(environment.GIT_INDEX_FILE)).toBe(true);
   vi.stubEnv('GIT_EDITOR', environment.GIT_EDITOR);
@@ -152,26 +155,26 @@ async function errorsInHook(repo, text, words) {
   }
 }
 
-test('whatever the prompt accepts, the hook accepts', { timeout: RUNS * 30_000 }, async () => {
-  let accepted = 0;
+test('the hook accepts every message that the prompt accepts', { timeout: RUNS * 30_000 }, async () => {
+  let acceptedCount = 0;
   const cases = fc.record({
     cz: fc.option(czConfigs, { nil: undefined }),
     options,
-    words: oneOf([], [], [], [], ['-a'], ['src'], ['-s']),
+    gitArgs: oneOf([], [], [], [], ['-a'], ['src'], ['-s']),
     version: oneOf('1.2.3', '1.2.3', '1.2.4', '3.0.0'),
     moves: fc.array(fc.record({ text: texts, pick: fc.nat(20) }), { minLength: 7, maxLength: 12 }),
   });
   await fc.assert(
-    fc.asyncProperty(cases, async ({ cz, options, words, version, moves }) => {
-      const repo = project({ cz, options });
+    fc.asyncProperty(cases, async ({ cz, options, gitArgs, version, moves }) => {
+      const repo = createProject({ cz, options });
       if (version !== '1.2.3') repo.setVersion(version);
-      const outcome = await prompt({ cwd: repo.dir, words }, () => user([...moves]));
+      const outcome = await runPrompt({ cwd: repo.dir, gitArgs }, () => createRandomUser([...moves]));
       if (typeof outcome === 'number') return;
-      accepted++;
-      expect(await errorsInHook(repo, outcome.text, outcome.words)).toEqual([]);
+      acceptedCount++;
+      expect(await lintInHook(repo, outcome.text, outcome.gitArgs)).toEqual([]);
     }),
     { seed: SEED, numRuns: RUNS, endOnFailure: true },
   );
-  // Some configs contradict themselves, but a prompt that accepted nothing would pass the property too.
-  expect(accepted).toBeGreaterThan(RUNS / 2);
+  // Some random configs accept no message. But most runs must succeed, or a prompt that rejects everything would pass.
+  expect(acceptedCount).toBeGreaterThan(RUNS / 2);
 });

@@ -1,48 +1,52 @@
+// Asks a question from `additionalQuestions` in .cz-config.js. Such questions are written for Inquirer 8, so their
+// properties (`when`, `choices`, `default`, `filter`, `validate`) work here as they do there.
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
-import { choiceOf } from '../form/choices.ts';
-import { settingOf, stockAnswersOf } from '../form/questions.ts';
+import { toChoice } from '../form/choices.ts';
+import { evaluateProperty, toCzAnswers } from '../form/questions.ts';
 import type { AdditionalQuestion } from '../form/questions.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Session } from './session.ts';
+import type { PromptSession } from './session.ts';
 
-/** Asks one of a team's `additionalQuestions` as Inquirer 8 would. */
-export async function askAdditional(
-  { ui }: Session,
+export async function askAdditionalQuestion(
+  { ui }: PromptSession,
   question: AdditionalQuestion,
   answers: Answers,
 ): Promise<Answers> {
   const { name } = question;
-  const given = stockAnswersOf(answers);
-  const setting = (key: string, ...args: unknown[]): Promise<unknown> =>
-    settingOf(question[key], ...args, given).catch((error: unknown) => {
+  const czAnswers = toCzAnswers(answers);
+  const evaluate = (property: string, ...args: unknown[]): Promise<unknown> =>
+    evaluateProperty(question[property], ...args, czAnswers).catch((error: unknown) => {
       throw new CommitpactError(
-        `${key} of the additional question "${name}" failed: ${getErrorSummary(error)}; mend .cz-config.js`,
+        `The function "${property}" of the additional question "${name}" failed: ${getErrorSummary(error)}\n` +
+          'Fix that function in .cz-config.js.',
       );
     });
-  const { [name]: earlier, ...others } = answers.extra;
-  if (question.when !== undefined && !(await setting('when'))) return { ...answers, extra: others };
+  const { [name]: previousAnswer, ...otherAnswers } = answers.additional;
+  if (question.when !== undefined && !(await evaluate('when')))
+    return { ...answers, additional: otherAnswers };
 
-  const type = typeof question.type === 'string' ? question.type : 'input';
-  const entries = await setting('choices');
-  const choices = Array.isArray(entries) ? entries.map(choiceOf) : undefined;
-  const usual = await setting('default');
-  const filtered = (answer: unknown): unknown => (question.filter ? setting('filter', answer) : answer);
+  const entries = await evaluate('choices');
+  const choices = Array.isArray(entries) ? entries.map(toChoice) : undefined;
+  const configuredDefault = await evaluate('default');
+  // In a list, a number as the default is the index of a choice.
+  const defaultAnswer =
+    typeof configuredDefault === 'number' && choices ? choices[configuredDefault]?.value : configuredDefault;
+  const applyFilter = (answer: unknown): unknown => (question.filter ? evaluate('filter', answer) : answer);
+
+  async function validate(answer: unknown): Promise<string | undefined> {
+    const result = question.validate ? await evaluate('validate', await applyFilter(answer)) : true;
+    if (result === true) return undefined;
+    return typeof result === 'string' ? result : 'This answer is not valid.';
+  }
+
   const answer = await ui.ask({
-    type,
+    type: typeof question.type === 'string' ? question.type : 'input',
     name,
-    message: String(((await setting('message')) as string | undefined) ?? `${name}:`),
+    message: String(((await evaluate('message')) as string | undefined) ?? `${name}:`),
     choices,
-    // In a list, a number is the place of the default.
-    default: earlier ?? (typeof usual === 'number' && choices ? choices[usual]?.value : usual),
-    isDraft: earlier !== undefined,
-    async faultOf(typed) {
-      const verdict = question.validate ? await setting('validate', await filtered(typed)) : true;
-      return verdict === true
-        ? undefined
-        : typeof verdict === 'string'
-          ? verdict
-          : 'this answer is not valid';
-    },
+    default: previousAnswer ?? defaultAnswer,
+    isDefaultEditable: previousAnswer !== undefined,
+    validate,
   });
-  return { ...answers, extra: { ...others, [name]: await filtered(answer) } };
+  return { ...answers, additional: { ...otherAnswers, [name]: await applyFilter(answer) } };
 }

@@ -1,36 +1,58 @@
-import { fill } from '../form/fill.ts';
-import { ticketShapeOf, ticketsIn } from '../form/ticket.ts';
+// Asks for the ticket. If the project allows it, the user may type "skip" instead, which adds `[skip ticket]`.
+import { renderText } from '@commitpact/core';
+import { RULE_NAMES } from '@commitpact/rules';
+import { setAnswer } from '../form/set-answer.ts';
+import { describeTicketFormat, parseTicketAnswer } from '../form/ticket.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Question } from '../ui.ts';
-import { ticketFindingOf, writeSoFar } from './checks.ts';
-import type { Session } from './session.ts';
-import { askReason, keywordOf, mayWaive } from './waivers.ts';
+import type { PromptQuestion } from '../ui.ts';
+import { buildPartialMessage } from './build-message.ts';
+import { findError, isHeaderUnreadable } from './checker.ts';
+import type { CheckedMessage } from './checker.ts';
+import type { PromptSession } from './session.ts';
+import { askSkipReason, canSkip, getSkipKeyword } from './skip-keywords.ts';
 
-const SKIP = 'skip';
+const SKIP_ANSWER = 'skip';
 
-/** Takes tickets or, where the project allows it, the word that waives the rule. */
-export async function askTicket(session: Session, question: Question, answers: Answers): Promise<Answers> {
-  const { ui, form } = session;
-  const keyword = keywordOf(session, 'ticket');
-  const isWaiver = (typed: string): boolean =>
-    [SKIP, keyword.toLowerCase()].includes(typed.trim().toLowerCase());
-  const without = { ...fill(form, 'ticketNumber', '', answers), tickets: [] };
-  const bare = await writeSoFar(session, without);
-  const isWaivable = await mayWaive(session, bare, 'ticket');
-  const wayOut = isWaivable && ticketFindingOf(bare) ? `; or type ${SKIP} to add ${keyword}` : '';
+export async function askTicket(
+  session: PromptSession,
+  question: PromptQuestion,
+  answers: Answers,
+): Promise<Answers> {
+  const { ui, config } = session;
+  const keyword = getSkipKeyword(session, 'ticket');
+  const isSkipAnswer = (text: string): boolean =>
+    [SKIP_ANSWER, keyword.toLowerCase()].includes(text.trim().toLowerCase());
+  const answersWithoutTicket = { ...setAnswer(config, 'ticketNumber', '', answers), tickets: [] };
+  const messageWithoutTicket = await buildPartialMessage(session, answersWithoutTicket);
+  const isSkipAllowed = await canSkip(session, messageWithoutTicket, 'ticket');
+  const shouldOfferSkip = isSkipAllowed && describeTicketProblem(messageWithoutTicket) !== undefined;
+  const skipHint = shouldOfferSkip
+    ? `\nTo commit without a ticket, type "${SKIP_ANSWER}". That adds ${keyword}.`
+    : '';
+  const enterTicket = `Enter a ticket ${describeTicketFormat(config)}.`;
 
-  async function faultOf(answer: unknown): Promise<string | undefined> {
-    const typed = String(answer).trim();
-    if (isWaiver(typed)) return isWaivable ? undefined : `${keyword} is not allowed here`;
-    const tickets = ticketsIn(form, typed);
-    if (!tickets) return `"${typed}" is no ticket here; give one ${ticketShapeOf(form)}${wayOut}`;
-    const finding = ticketFindingOf(await writeSoFar(session, { ...without, tickets }));
-    return (
-      finding && (tickets.length > 0 ? finding : `this commit needs a ticket ${ticketShapeOf(form)}`) + wayOut
+  async function validate(answer: unknown): Promise<string | undefined> {
+    const text = String(answer).trim();
+    if (isSkipAnswer(text))
+      return isSkipAllowed ? undefined : `${keyword} is not allowed here. ${enterTicket}`;
+    const tickets = parseTicketAnswer(config, text);
+    if (!tickets) return `"${text}" is not accepted as a ticket in this project. ${enterTicket}${skipHint}`;
+    const problem = describeTicketProblem(
+      await buildPartialMessage(session, { ...answersWithoutTicket, tickets }),
     );
+    if (problem === undefined) return undefined;
+    return (tickets.length > 0 ? problem : `This commit needs a ticket. ${enterTicket}`) + skipHint;
   }
 
-  const typed = String(await ui.ask({ ...question, faultOf }));
-  if (!isWaiver(typed)) return fill(form, 'ticketNumber', typed, answers);
-  return { ...without, waivers: { ...without.waivers, ticket: await askReason(session, bare, 'ticket') } };
+  const answer = String(await ui.ask({ ...question, validate }));
+  if (!isSkipAnswer(answer)) return setAnswer(config, 'ticketNumber', answer, answers);
+  const reason = await askSkipReason(session, messageWithoutTicket, 'ticket');
+  return { ...answersWithoutTicket, skipReasons: { ...answersWithoutTicket.skipReasons, ticket: reason } };
+}
+
+/** Leaves out the rule's suggestion. That says where to put the ticket, and here the prompt puts it in place. */
+function describeTicketProblem(checked: CheckedMessage): string | undefined {
+  const error = isHeaderUnreadable(checked) ? undefined : findError(checked, RULE_NAMES.ticket);
+  const [finding] = error?.findings ?? [];
+  return finding ? renderText(finding.problem) : error?.message;
 }

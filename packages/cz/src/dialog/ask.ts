@@ -1,158 +1,205 @@
-import { findTickets, getHeader, ignoreCommitpactError, findSimilarName } from '@commitpact/core';
+// Asks the questions in their order, and chooses the default answer that each one shows.
+import { findSimilarName, findTickets, getHeader, ignoreCommitpactError } from '@commitpact/core';
 import { readChangeHints } from '@commitpact/repo';
+import type { ChangeHints } from '@commitpact/repo';
 import { RULE_NAMES, findSimilarType } from '@commitpact/rules';
-import { CUSTOM_SCOPE, scopeDelimiterOf, valuesOf } from '../form/choices.ts';
-import { fill, typedFormOf } from '../form/fill.ts';
-import { assertComplete, flagOf, withGiven } from '../form/given.ts';
-import { likelyScope, likelyType } from '../form/preselect.ts';
-import { isSkipped, questionsOf, settingOf, stepsOf, stockAnswersOf } from '../form/questions.ts';
-import type { Field, Step, StockQuestion } from '../form/questions.ts';
-import { sureTicketOf, ticketOfBranch, ticketsIn } from '../form/ticket.ts';
+import { CUSTOM_SCOPE, getScopeDelimiter, listValues } from '../form/choices.ts';
+import { applyFlags, assertTypeAndSubject, getFlagForStep } from '../form/flags.ts';
+import { guessScope, guessType } from '../form/guess.ts';
+import {
+  evaluateProperty,
+  getQuestionsForStep,
+  isSkipped,
+  listSteps,
+  toCzAnswers,
+} from '../form/questions.ts';
+import type { AnswerField, CzQuestion, PromptStep } from '../form/questions.ts';
+import { formatAnswerForEditing, setAnswer } from '../form/set-answer.ts';
+import { getCertainBranchTicket, guessBranchTicket, parseTicketAnswer } from '../form/ticket.ts';
 import { NO_ANSWERS } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Choice, Question } from '../ui.ts';
-import { showApiBreaks } from './api.ts';
-import { askAdditional } from './ask-additional.ts';
+import type { PromptChoice, PromptQuestion } from '../ui.ts';
+import { showApiBreaks } from './api-breaks.ts';
+import { askAdditionalQuestion } from './ask-additional.ts';
 import { askTicket } from './ask-ticket.ts';
-import { faultOf, frameOf, mendSubject, writeSoFar } from './checks.ts';
-import { errorOf } from './judge.ts';
-import type { Session } from './session.ts';
-import { write } from './write.ts';
+import { buildMessage, buildPartialMessage } from './build-message.ts';
+import { findError } from './checker.ts';
+import type { PromptSession } from './session.ts';
+import { fixSubject, getSubjectFrame } from './subject.ts';
+import { validateAnswer } from './validate.ts';
 
-/** Asks every question that no flag has answered. `earlier` is proposed or, if it `isDraft`, corrected. */
-export async function interview(session: Session, earlier: Answers, isDraft: boolean): Promise<Answers> {
-  const { form, branch, given, isAttended } = session;
-  const fromBranch = (isAttended ? ticketOfBranch : sureTicketOf)(form, branch);
-  // The last message may be from other work, but a draft is this very commit's.
-  const keepsTickets = fromBranch === undefined || (isDraft && earlier.tickets.length > 0);
-  let proposed = keepsTickets ? earlier : { ...earlier, tickets: [fromBranch] };
-  // A draft keeps what no question asks for.
-  let answers = withGiven(form, isDraft ? earlier : NO_ANSWERS, given);
-  if (!isAttended) assertComplete(form, answers);
-  // What cannot be read is the version rule's to report.
-  const hints = isAttended
-    ? await readChangeHints(await session.pending.change(), form.settings.version).catch(
-        ignoreCommitpactError,
-      )
-    : undefined;
-  if (hints) proposed = { ...proposed, type: proposed.type || (likelyType(form, hints) ?? '') };
+/** What is known when a question is asked. */
+interface AskingState {
+  answers: Answers;
+  /** The default answer of each question. */
+  defaults: Answers;
+  /** True if the defaults come from a draft of this same commit, so the user edits them in place. */
+  isEditing: boolean;
+}
 
-  for (const step of stepsOf(form)) {
-    const flag = flagOf(step);
-    const isGiven = flag !== undefined && given[flag] !== undefined;
-    if (step === 'scope' && hints && !isDraft)
-      proposed = { ...proposed, scope: likelyScope(form, answers.type, hints) ?? proposed.scope };
-    const isDue = !isGiven && !isSkipped(form, step) && (isAttended || typeof step !== 'string');
-    const asked = isDue ? await askIfDue(session, step, answers, proposed, isDraft) : undefined;
-    if (asked) answers = asked;
-    else if (step === 'subject') answers = await withMendedSubject(session, answers);
-    else if (step === 'ticketNumber' && !isGiven)
-      answers = await withUnaskedTicket(session, answers, proposed);
+/**
+ * Asks every question that no flag has answered, with `previous` as the default answers.
+ * Set `isEditing` if `previous` belongs to this same commit, as with `--amend` or `--retry`.
+ */
+export async function askQuestions(
+  session: PromptSession,
+  previous: Answers,
+  isEditing: boolean,
+): Promise<Answers> {
+  const { config, branch, flags, isInteractive } = session;
+  const branchTicket = isInteractive
+    ? guessBranchTicket(config, branch)
+    : getCertainBranchTicket(config, branch);
+  // The ticket of a draft wins over the branch's. The ticket of any other message may be from unrelated work.
+  const keepsPreviousTickets = branchTicket === undefined || (isEditing && previous.tickets.length > 0);
+  let defaults = keepsPreviousTickets ? previous : { ...previous, tickets: [branchTicket] };
+  // Starting from the draft keeps the parts that no question asks for, such as trailers.
+  let answers = applyFlags(config, isEditing ? previous : NO_ANSWERS, flags);
+  if (!isInteractive) assertTypeAndSubject(config, answers);
+  const hints = isInteractive ? await tryReadChangeHints(session) : undefined;
+  if (hints) defaults = { ...defaults, type: defaults.type || (guessType(config, hints) ?? '') };
+
+  for (const step of listSteps(config)) {
+    const flag = getFlagForStep(step);
+    const isAnsweredByFlag = flag !== undefined && flags[flag] !== undefined;
+    if (step === 'scope' && hints && !isEditing)
+      defaults = { ...defaults, scope: guessScope(config, answers.type, hints) ?? defaults.scope };
+    // An additional question is also "asked" without a terminal, so that it gets its default answer.
+    const isAdditional = typeof step !== 'string';
+    const shouldAsk = !isAnsweredByFlag && !isSkipped(config, step) && (isInteractive || isAdditional);
+    const newAnswers = shouldAsk ? await askStep(session, step, { answers, defaults, isEditing }) : undefined;
+    if (newAnswers) answers = newAnswers;
+    else if (step === 'subject') answers = await fixSubjectAndShowIt(session, answers);
+    else if (step === 'ticketNumber' && !isAnsweredByFlag)
+      answers = await chooseTicketWithoutAsking(session, answers, defaults);
   }
-  return given.breaking === '' ? { ...answers, breaking: answers.breaking || answers.subject } : answers;
+  // `--breaking` without a text means that the subject describes the breaking change.
+  return flags.breaking === '' ? { ...answers, breaking: answers.breaking || answers.subject } : answers;
 }
 
-/** Asks for one answer again, whether or not it was skipped, and keeps the others. */
-export async function askAgain(session: Session, step: Step, answers: Answers): Promise<Answers> {
-  if (typeof step !== 'string') return askAdditional(session, step, answers);
-  const all = questionsOf(session.form, step, answers.type);
-  const questions = (await choicesOf(all[0], answers)).length > 0 ? all : all.slice(-1);
-  const [header = ''] =
-    step === 'header' ? (await writeSoFar(session, answers)).text.split('\n') : [answers.header];
-  return askField(session, step, questions, answers, { ...answers, header }, true);
+/** Asks one question again, even if the config skips it. The other answers stay as they are. */
+export async function askAgain(session: PromptSession, step: PromptStep, answers: Answers): Promise<Answers> {
+  if (typeof step !== 'string') return askAdditionalQuestion(session, step, answers);
+  const allQuestions = getQuestionsForStep(session.config, step, answers.type);
+  // The scope has two questions, a list and free text. An empty list is left out.
+  const hasChoices = (await getChoices(allQuestions[0], answers)).length > 0;
+  const questions = hasChoices ? allQuestions : allQuestions.slice(-1);
+  const header =
+    step === 'header' ? getHeader((await buildPartialMessage(session, answers)).text) : answers.header;
+  return askField(session, step, questions, { answers, defaults: { ...answers, header }, isEditing: true });
 }
 
-async function askIfDue(
-  session: Session,
-  step: Step,
-  answers: Answers,
-  proposed: Answers,
-  isDraft: boolean,
+/** If a version file or a changeset cannot be read, the version rule reports that later. */
+async function tryReadChangeHints({ commit, config }: PromptSession): Promise<ChangeHints | undefined> {
+  return readChangeHints(await commit.readChange(), config.settings.version).catch(ignoreCommitpactError);
+}
+
+/** Returns undefined if the `when` of cz-customizable's question says not to ask, as for the scope of a WIP commit. */
+async function askStep(
+  session: PromptSession,
+  step: PromptStep,
+  state: AskingState,
 ): Promise<Answers | undefined> {
-  if (typeof step !== 'string') return askAdditional(session, step, answers);
-  const questions = questionsOf(session.form, step, answers.type);
-  // The list of scopes, when it is not due, notes in these answers whether free text is.
-  const given = stockAnswersOf(answers);
+  if (typeof step !== 'string') return askAdditionalQuestion(session, step, state.answers);
+  const questions = getQuestionsForStep(session.config, step, state.answers.type);
+  // Every `when` must get the same object: that of the scope list writes into it whether to ask for free text.
+  const czAnswers = toCzAnswers(state.answers);
   for (const [index, { when = true }] of questions.entries())
-    if (await settingOf(when, given))
-      return askField(session, step, questions.slice(index), answers, proposed, isDraft);
+    if (await evaluateProperty(when, czAnswers))
+      return askField(session, step, questions.slice(index), state);
   return undefined;
 }
 
-/** Unasked, the ticket is the proposed one where Enter would have taken it or the rule needs it, and else the fallback. */
-async function withUnaskedTicket(session: Session, answers: Answers, proposed: Answers): Promise<Answers> {
-  const { form, isAttended } = session;
-  const isWritten = [answers.scope, answers.subject, answers.body].some((text) =>
-    findTickets(text, form.settings.ticket).some((found) => proposed.tickets.includes(found.text)),
-  );
-  if (answers.tickets.length > 0 || isWritten) return answers;
-  const fallback = { ...answers, tickets: ticketsIn(form, '') ?? [] };
-  const isWanted =
-    (!isAttended && !isSkipped(form, 'ticketNumber')) ||
-    errorOf(await writeSoFar(session, fallback), RULE_NAMES.ticket) !== undefined;
-  return isWanted && proposed.tickets.length > 0 ? { ...answers, tickets: proposed.tickets } : fallback;
-}
-
-async function withMendedSubject(session: Session, answers: Answers): Promise<Answers> {
-  const mended = await mendSubject(session, answers);
-  if (mended !== answers && session.isAttended)
-    session.ui.say('note', `✎ mended: ${getHeader((await write(session, mended)).text)}`);
-  return mended;
-}
-
-async function askField(
-  session: Session,
-  field: Field,
-  [stock, ...later]: readonly StockQuestion[],
+/**
+ * Uses the default ticket, usually the branch's, if the ticket rule requires one or if the question was left out only
+ * because nobody can be asked. Otherwise uses `fallbackTicketNumber`, or no ticket.
+ */
+async function chooseTicketWithoutAsking(
+  session: PromptSession,
   answers: Answers,
-  proposed: Answers,
-  isDraft: boolean,
+  defaults: Answers,
 ): Promise<Answers> {
-  const { ui, form } = session;
-  const breaks = field === 'breaking' && proposed.breaking === '' ? await showApiBreaks(session) : undefined;
-  const offered = breaks ?? typedFormOf(form, field, proposed);
-  const question: Question = {
+  const { config, isInteractive } = session;
+  const isAlreadyInText = [answers.scope, answers.subject, answers.body].some((text) =>
+    findTickets(text, config.settings.ticket).some((ticket) => defaults.tickets.includes(ticket.text)),
+  );
+  if (answers.tickets.length > 0 || isAlreadyInText) return answers;
+  const withFallback = { ...answers, tickets: parseTicketAnswer(config, '') ?? [] };
+  const shouldUseDefault =
+    (!isInteractive && !isSkipped(config, 'ticketNumber')) ||
+    findError(await buildPartialMessage(session, withFallback), RULE_NAMES.ticket) !== undefined;
+  return shouldUseDefault && defaults.tickets.length > 0
+    ? { ...answers, tickets: defaults.tickets }
+    : withFallback;
+}
+
+async function fixSubjectAndShowIt(session: PromptSession, answers: Answers): Promise<Answers> {
+  const fixed = await fixSubject(session, answers);
+  if (fixed !== answers && session.isInteractive)
+    session.ui.print('note', `✎ Corrected to: ${getHeader((await buildMessage(session, fixed)).text)}`);
+  return fixed;
+}
+
+/** Asks the first of `questions`. The others follow only if the user picks "custom" from the list of scopes. */
+async function askField(
+  session: PromptSession,
+  field: AnswerField,
+  questions: readonly CzQuestion[],
+  state: AskingState,
+): Promise<Answers> {
+  const { ui, config } = session;
+  const { answers, defaults, isEditing } = state;
+  const [czQuestion, ...followUps] = questions;
+  const apiBreaks =
+    field === 'breaking' && defaults.breaking === '' ? await showApiBreaks(session) : undefined;
+  const defaultText = apiBreaks ?? formatAnswerForEditing(config, field, defaults);
+  const question: PromptQuestion = {
     type: 'input',
     name: field,
-    message: String(await settingOf(stock?.message, stockAnswersOf(answers))),
-    default: offered,
-    isDraft: isDraft && breaks === undefined,
+    message: String(await evaluateProperty(czQuestion?.message, toCzAnswers(answers))),
+    default: defaultText,
+    isDefaultEditable: isEditing && apiBreaks === undefined,
   };
   if (field === 'ticketNumber') return askTicket(session, question, answers);
 
-  const filled = (answer: unknown): Answers => fill(form, field, String(answer), answers, proposed);
-  const choices = await choicesOf(stock, answers);
+  const withAnswer = (answer: unknown): Answers =>
+    setAnswer(config, field, String(answer), answers, defaults);
   if (field === 'subject') {
-    const check = async (typed: unknown): Promise<string | undefined> =>
-      faultOf(session, field, await mendSubject(session, filled(typed)));
-    const typed = await ui.ask({ ...question, frame: await frameOf(session, answers), faultOf: check });
-    return withMendedSubject(session, filled(typed));
+    const validate = async (answer: unknown): Promise<string | undefined> =>
+      validateAnswer(session, field, await fixSubject(session, withAnswer(answer)));
+    const subject = await ui.ask({ ...question, frame: await getSubjectFrame(session, answers), validate });
+    return fixSubjectAndShowIt(session, withAnswer(subject));
   }
-  if (choices.length === 0)
-    return filled(await ui.ask({ ...question, faultOf: (typed) => faultOf(session, field, filled(typed)) }));
 
-  const delimiter = field === 'scope' ? scopeDelimiterOf(form) : undefined;
-  const values = valuesOf(choices);
-  const isListed =
-    values.includes(offered) || offered.split(delimiter ?? '\n').every((each) => values.includes(each));
-  const chosen = await ui.ask({
+  const choices = await getChoices(czQuestion, answers);
+  if (choices.length === 0) {
+    const validate = (answer: unknown): Promise<string | undefined> =>
+      validateAnswer(session, field, withAnswer(answer));
+    return withAnswer(await ui.ask({ ...question, validate }));
+  }
+
+  const delimiter = field === 'scope' ? getScopeDelimiter(config) : undefined;
+  const values = listValues(choices);
+  const defaultParts = delimiter === undefined ? [defaultText] : defaultText.split(delimiter);
+  const isDefaultListed = values.includes(defaultText) || defaultParts.every((part) => values.includes(part));
+  const choice = await ui.ask({
     ...question,
     type: 'search',
     choices,
     delimiter,
-    default: isListed ? offered : standInFor(field, offered, values),
+    default: isDefaultListed ? defaultText : findClosestChoice(field, defaultText, values),
   });
-  if (chosen !== CUSTOM_SCOPE || later.length === 0) return filled(chosen);
-  return askField(session, field, later, answers, isListed ? NO_ANSWERS : proposed, isDraft);
+  if (choice !== CUSTOM_SCOPE || followUps.length === 0) return withAnswer(choice);
+  return askField(session, field, followUps, { ...state, defaults: isDefaultListed ? NO_ANSWERS : defaults });
 }
 
-/** For an earlier answer that is not in the list. */
-function standInFor(field: Field, earlier: string, values: readonly string[]): string | undefined {
-  if (earlier === '') return undefined;
-  if (field === 'type') return findSimilarType(earlier, values);
-  return values.includes(CUSTOM_SCOPE) ? CUSTOM_SCOPE : findSimilarName(earlier, values);
+/** The choice to start on when the default answer is not in the list, such as `docs` for `doc`. */
+function findClosestChoice(field: AnswerField, text: string, values: readonly string[]): string | undefined {
+  if (text === '') return undefined;
+  if (field === 'type') return findSimilarType(text, values);
+  return values.includes(CUSTOM_SCOPE) ? CUSTOM_SCOPE : findSimilarName(text, values);
 }
 
-async function choicesOf(question: StockQuestion | undefined, answers: Answers): Promise<Choice[]> {
-  return (await settingOf(question?.choices ?? [], stockAnswersOf(answers))) as Choice[];
+async function getChoices(question: CzQuestion | undefined, answers: Answers): Promise<PromptChoice[]> {
+  return (await evaluateProperty(question?.choices ?? [], toCzAnswers(answers))) as PromptChoice[];
 }

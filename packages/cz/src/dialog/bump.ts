@@ -1,50 +1,62 @@
-import { isCommitpactError, formatList } from '@commitpact/core';
+// Works out the version bumps or changesets that the prompt can offer for a message. Nothing here writes a file.
+import { formatList, isCommitpactError } from '@commitpact/core';
 import { findVersionsInHeader } from '@commitpact/release';
-import { planBumpForRequirements, getStagedRequirements } from '@commitpact/repo';
+import type { Requirements } from '@commitpact/release';
+import { getStagedRequirements, planBumpForRequirements } from '@commitpact/repo';
 import type { BumpPlan, BumpRequest, Change } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
-import { ruleOf } from '../form/form.ts';
-import type { Judgement } from './judge.ts';
-import type { Session } from './session.ts';
+import { getActiveRule } from '../form/config.ts';
+import type { CheckedMessage } from './checker.ts';
+import type { PromptSession } from './session.ts';
 
-/** The ways to give `change` the versions that the message asks for. It writes nothing. */
-export async function bumpsFor(
-  { form }: Session,
-  { context }: Judgement,
+/** Returns each distinct way to give `change` the versions that the message requires. */
+export async function planBumps(
+  { config }: PromptSession,
+  { context }: CheckedMessage,
   change: Change,
 ): Promise<BumpPlan[]> {
   if (!context) return [];
   const { message, settings } = context;
-  const when = ruleOf(form, RULE_NAMES.version)?.when === 'never' ? 'never' : 'always';
+  const when = getActiveRule(config, RULE_NAMES.version)?.when === 'never' ? 'never' : 'always';
   try {
     const requirements = await getStagedRequirements(change, message, settings, when);
-    const { versions, changesets } = requirements;
-    const named = versions[0]?.kind === 'release' ? findVersionsInHeader(message.header).at(-1) : undefined;
-    const isInPrerelease = versions.some(({ pkg }) => pkg.main.before.version?.prerelease);
-    const requests: BumpRequest[] =
-      named !== undefined && versions.length === 1 && !changesets
-        ? [{ releaseAs: named }]
-        : isInPrerelease
-          ? [{ prerelease: '' }, {}]
-          : [{}];
     const plans = await Promise.all(
-      requests.map((request) => planBumpForRequirements(change, requirements, settings.version, request)),
+      listBumpRequests(requirements, message.header).map((request) =>
+        planBumpForRequirements(change, requirements, settings.version, request),
+      ),
     );
-    const useful = plans.filter(({ edits }) => edits.some(({ staged }) => staged));
-    return [...new Map(useful.map((plan) => [describeBump(plan), plan])).values()];
+    const plansWithEdits = plans.filter(({ edits }) => edits.some(({ staged }) => staged));
+    const plansByDescription = new Map(plansWithEdits.map((plan) => [describeBump(plan), plan]));
+    return [...plansByDescription.values()];
   } catch (error) {
-    // The rule's own error already says what stands in the way.
+    // The version rule reports the same error, such as a package.json that cannot be read.
     if (isCommitpactError(error)) return [];
     throw error;
   }
 }
 
-/** `Set package.json to 1.3.0` */
+function listBumpRequests({ versions, changesets }: Requirements, header: string): BumpRequest[] {
+  // `chore(release): 1.5.0` gets the version that it names.
+  const isSingleRelease = versions.length === 1 && versions[0]?.kind === 'release' && !changesets;
+  const versionInHeader = isSingleRelease ? findVersionsInHeader(header).at(-1) : undefined;
+  if (versionInHeader !== undefined) return [{ releaseAs: versionInHeader }];
+  // After 1.3.0-rc.1, the user can choose between 1.3.0-rc.2 and 1.3.0.
+  const isPrerelease = versions.some(({ pkg }) => pkg.main.before.version?.prerelease);
+  return isPrerelease ? [{ prerelease: '' }, {}] : [{}];
+}
+
+/** For example: `Set package.json to 1.3.0`. */
 export function describeBump({ bumps, changesets }: BumpPlan): string {
-  const [versions, levels] = [
+  const newVersions = formatList(
     bumps.map(({ file, to }) => `${file} to ${to}`),
+    'and',
+  );
+  if (changesets.length === 0) return `Set ${newVersions}`;
+  const packages = formatList(
     changesets.map(({ name, level }) => `${name} (${level})`),
-  ].map((parts) => formatList(parts, 'and'));
-  if (!levels) return `Set ${versions}`;
-  return `Write a changeset for ${levels}${versions ? `, set ${versions}` : ''}`;
+    'and',
+  );
+  return bumps.length === 0
+    ? `Write a changeset for ${packages}`
+    : `Write a changeset for ${packages}, set ${newVersions}`;
 }

@@ -1,176 +1,232 @@
+// The loop that follows the questions: lint the draft, show the result, and let the user fix, confirm or abort it.
 import { formatList } from '@commitpact/core';
-import { previewEdits } from '@commitpact/repo';
 import { getStrategy } from '@commitpact/release';
+import { previewEdits } from '@commitpact/repo';
+import type { BumpPlan } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
-import { ruleOf } from '../form/form.ts';
-import { flagOf } from '../form/given.ts';
-import { CONFIRMATION, confirmationOf, isSkipped } from '../form/questions.ts';
-import { answersIn } from '../message/read.ts';
+import { getActiveRule } from '../form/config.ts';
+import { getFlagForStep } from '../form/flags.ts';
+import { CONFIRMATION, getConfirmationText, isSkipped } from '../form/questions.ts';
+import { parseAnswers } from '../message/parse-answers.ts';
 import { choose } from '../ui.ts';
+import type { PromptChoice } from '../ui.ts';
+import { getActionsForRule, getBumpActions, getEditActions, getTextFixActions } from './actions.ts';
+import type { MenuAction } from './actions.ts';
 import { askAgain } from './ask.ts';
-import { blame } from './blame.ts';
-import { bumpsFor, describeBump } from './bump.ts';
-import type { Draft } from './draft.ts';
-import { lineOf } from './judge.ts';
-import type { Problem } from './judge.ts';
-import { bumpRemedies, generalRemedies, remediesFor, textRemedies } from './remedies.ts';
-import type { Remedy, Reviewed } from './remedies.ts';
-import type { Session } from './session.ts';
-import { write } from './write.ts';
+import { buildMessage } from './build-message.ts';
+import { describeBump, planBumps } from './bump.ts';
+import { formatProblem } from './checker.ts';
+import type { CheckedMessage, RuleProblem } from './checker.ts';
+import type { CheckedDraft, CommitDraft } from './draft.ts';
+import { findStepCausingError } from './error-cause.ts';
+import type { PromptSession } from './session.ts';
 
-export interface Decision extends Reviewed {
+export interface ReviewResult extends CheckedDraft {
   isConfirmed: boolean;
 }
 
-/** What the message claims must be settled before the version that follows from it. */
-const ON_THE_CHANGE: readonly string[] = [RULE_NAMES.api, RULE_NAMES.version];
+/**
+ * The rules that compare the message with the changed files. Their errors are handled after all others, and in this
+ * order, because the right version depends on the type and on whether the commit is a breaking change.
+ */
+const CHANGE_RULES: readonly string[] = [RULE_NAMES.api, RULE_NAMES.version];
 
-/** Lints the draft and has it mended, until the user confirms one without errors or gives up. */
-export async function review(session: Session, first: Draft): Promise<Decision> {
-  let draft = first;
-  let askedAbout: string | undefined;
-  let onScreen: string | undefined;
+const isChangeRule = ({ name }: RuleProblem): boolean => CHANGE_RULES.includes(name);
+
+/** Repeats until the user confirms a draft that has no errors, or aborts. */
+export async function reviewDraft(session: PromptSession, firstDraft: CommitDraft): Promise<ReviewResult> {
+  const { ui, commit } = session;
+  let draft = firstDraft;
+  let textAlreadyAskedAbout: string | undefined;
+  let textOnScreen: string | undefined;
   for (;;) {
-    const reviewed = await lint(session, draft);
-    const { judgement, change } = reviewed;
-    const { message } = (draft = reviewed.draft);
-    const error = judgement.errors.toSorted(
-      (a, b) => ON_THE_CHANGE.indexOf(a.name) - ON_THE_CHANGE.indexOf(b.name),
-    )[0];
+    const state = await checkDraft(session, draft);
+    draft = state.draft;
+    const { checked } = state;
+    const { message } = draft;
+    const [error] = checked.errors.toSorted(
+      (a, b) => CHANGE_RULES.indexOf(a.name) - CHANGE_RULES.indexOf(b.name),
+    );
+    if (!session.isInteractive) return finishWithoutAsking(session, state, error);
 
-    if (!session.isAttended) return decideAlone(session, reviewed, error);
-
-    // An answer that comes back unchanged was not the one at fault, so then the user chooses.
-    const isAnswerable = error && !ON_THE_CHANGE.includes(error.name) && judgement.text !== askedAbout;
-    const step =
-      isAnswerable && typeof message !== 'string' && (await blame(session, message, judgement, error));
-    if (step) {
-      askedAbout = judgement.text;
-      session.ui.say('error', lineOf(error));
-      draft = { ...draft, message: await askAgain(session, step, message) };
-      continue;
+    // If the user gave the same answer again, the question may have been the wrong one. Then the menu is shown.
+    if (
+      error &&
+      !isChangeRule(error) &&
+      typeof message !== 'string' &&
+      checked.text !== textAlreadyAskedAbout
+    ) {
+      const step = await findStepCausingError(session, message, checked, error);
+      if (step) {
+        textAlreadyAskedAbout = checked.text;
+        ui.print('error', formatProblem(error));
+        draft = { ...draft, message: await askAgain(session, step, message) };
+        continue;
+      }
     }
 
-    if (judgement.recorded !== onScreen) session.ui.say('message', (onScreen = judgement.recorded));
-    showFindings(session, reviewed, error);
-    const choice = await (error ? chooseRemedy(session, reviewed, error) : confirm(session, reviewed));
-    if (typeof choice !== 'boolean') draft = await choice.apply();
-    else if (!choice || (await session.pending.change()) === change)
-      return { ...reviewed, isConfirmed: choice };
+    if (checked.finalText !== textOnScreen) ui.print('message', checked.finalText);
+    textOnScreen = checked.finalText;
+    printProblems(session, checked, error);
+    if (draft.bump) printBump(session, draft.bump);
+
+    const choice = await (error ? askHowToFix(session, state, error) : askToConfirm(session, state));
+    if (choice === false) return { ...state, isConfirmed: false };
+    if (choice !== true) draft = await choice.apply();
+    else if ((await commit.readChange()) === state.change) return { ...state, isConfirmed: true };
     else
-      session.ui.say('warning', 'the change is no longer the one that was checked, so it is checked again');
+      ui.print(
+        'warning',
+        'The files of this commit changed while the prompt was open, so the commit is checked again.',
+      );
   }
 }
 
-async function lint(session: Session, draft: Draft): Promise<Reviewed> {
-  const { message, bump: agreed } = draft;
-  const alone = await (typeof message === 'string' ? session.judge.sketch(message) : write(session, message));
-  session.lastText = alone.text;
-  const change = await session.pending.change();
-  const plans = agreed || session.given.bump ? await bumpsFor(session, alone, change) : [];
-  // A bump was agreed to for an earlier message, and holds only while this one asks for the same.
-  const bump = plans.find((plan) =>
-    session.given.bump
-      ? !session.pending.obstacleTo(plan.edits)
-      : agreed && describeBump(plan) === describeBump(agreed),
-  );
-  const judgement = await session.judge.whole(alone.text, bump ? previewEdits(change, bump.edits) : change);
-  return { draft: { ...draft, bump }, judgement, change };
+/** Checks the draft as if its bump were already staged. */
+async function checkDraft(session: PromptSession, draft: CommitDraft): Promise<CheckedDraft> {
+  const { checker, commit, flags } = session;
+  const { message, bump: agreedBump } = draft;
+  const partial = await (typeof message === 'string'
+    ? checker.checkPartial(message)
+    : buildMessage(session, message));
+  session.lastText = partial.text;
+  const change = await commit.readChange();
+
+  let bump: BumpPlan | undefined;
+  if (flags.bump) {
+    bump = (await planBumps(session, partial, change)).find(({ edits }) => !commit.findObstacle(edits));
+  } else if (agreedBump) {
+    // The message may have changed since the user agreed. The bump stays only if the new message requires it too.
+    bump = (await planBumps(session, partial, change)).find(
+      (plan) => describeBump(plan) === describeBump(agreedBump),
+    );
+  }
+  const checked = await checker.checkComplete(partial.text, bump ? previewEdits(change, bump.edits) : change);
+  return { draft: { ...draft, bump }, checked, change };
 }
 
-function showFindings(
-  { ui }: Session,
-  { draft: { bump }, judgement }: Reviewed,
-  error: Problem | undefined,
+/** An API or version error is shown only when it is `currentError`, because fixing an earlier error may change it. */
+function printProblems(
+  { ui }: PromptSession,
+  checked: CheckedMessage,
+  currentError: RuleProblem | undefined,
 ): void {
-  const { dropped, errors, warnings, unchecked } = judgement;
-  for (const line of dropped) ui.say('warning', `git will drop this line as a comment: ${line}`);
-  for (const { name, message } of unchecked)
-    ui.say('warning', lineOf({ name, message: `not checked: ${message}` }));
-  for (const warning of warnings) ui.say('warning', lineOf(warning));
-  for (const each of errors)
-    if (each === error || !ON_THE_CHANGE.includes(each.name)) ui.say('error', lineOf(each));
-  if (!bump) return;
-  const moves = bump.bumps.map(({ file, from, to }) => `${file} ${from} -> ${to}`);
-  const others = bump.edits
-    .map(({ path }) => path)
-    .filter((path) => !bump.bumps.some(({ file }) => file === path));
-  ui.say(
+  for (const line of checked.droppedLines)
+    ui.print('warning', `Git will drop this line as a comment: ${line}`);
+  for (const { name, message } of checked.unchecked)
+    ui.print('warning', formatProblem({ name, message: `This was not checked: ${message}` }));
+  for (const warning of checked.warnings) ui.print('warning', formatProblem(warning));
+  for (const error of checked.errors)
+    if (error === currentError || !isChangeRule(error)) ui.print('error', formatProblem(error));
+}
+
+function printBump({ ui }: PromptSession, { bumps, edits }: BumpPlan): void {
+  const versionChanges = bumps.map(({ file, from, to }) => `${file} (${from} -> ${to})`);
+  const otherFiles = edits.map(({ path }) => path).filter((path) => !bumps.some(({ file }) => file === path));
+  const verb = bumps.length > 0 ? 'update' : 'write';
+  ui.print(
     'note',
-    `The commit will ${moves.length > 0 ? 'set' : 'write'} and stage ${formatList([...moves, ...others], 'and')}.`,
+    `The prompt will ${verb} and stage ${formatList([...versionChanges, ...otherFiles], 'and')}.`,
   );
 }
 
-async function decideAlone(
-  session: Session,
-  reviewed: Reviewed,
-  error: Problem | undefined,
-): Promise<Decision> {
-  const { draft, judgement } = reviewed;
-  if (error) session.ui.say('message', judgement.recorded);
-  showFindings(session, error ? { ...reviewed, draft: { message: draft.message } } : reviewed, error);
-  const advice = error && (await flagFor(session, reviewed, error));
-  if (advice) session.ui.say('note', advice);
-  return { ...reviewed, isConfirmed: !error };
-}
-
-async function flagFor(session: Session, reviewed: Reviewed, error: Problem): Promise<string | undefined> {
-  const {
-    draft: { message },
-    judgement,
-  } = reviewed;
-  if (error.name === RULE_NAMES.api) return 'If the break is meant, add --breaking "what breaks".';
-  if (error.name === RULE_NAMES.version) {
-    const [remedy] = await bumpRemedies(session, reviewed);
-    return remedy && `Add --bump to ${remedy.name.replace(/^./, (first) => first.toLowerCase())}.`;
+/** With `--yes` or without a terminal, a draft without errors counts as confirmed. */
+async function finishWithoutAsking(
+  session: PromptSession,
+  state: CheckedDraft,
+  error: RuleProblem | undefined,
+): Promise<ReviewResult> {
+  const { draft, checked } = state;
+  if (!error) {
+    printProblems(session, checked, undefined);
+    if (draft.bump) printBump(session, draft.bump);
+    return { ...state, isConfirmed: true };
   }
-  const answers = typeof message === 'string' ? answersIn(session.form, message) : message;
-  const flag = answers.type === '' ? 'type' : flagOf(await blame(session, answers, judgement, error));
-  return flag && `That is set with --${flag}.`;
+  session.ui.print('message', checked.finalText);
+  printProblems(session, checked, error);
+  const suggestion = await suggestFlag(session, state, error);
+  if (suggestion) session.ui.print('note', suggestion);
+  return { ...state, isConfirmed: false };
 }
 
-/** False gives the commit up. */
-async function chooseRemedy(session: Session, reviewed: Reviewed, error: Problem): Promise<Remedy | false> {
-  const remedies = [
-    ...(ON_THE_CHANGE.includes(error.name) ? [] : await textRemedies(session, reviewed, error)),
-    ...(await remediesFor(session, reviewed, error.name)),
-    ...generalRemedies(session, reviewed),
-    ...(ON_THE_CHANGE.includes(error.name) ? [{ name: 'Check again', apply: () => reviewed.draft }] : []),
+/** Says which flag of `commitpact commit` would fix the error. */
+async function suggestFlag(
+  session: PromptSession,
+  state: CheckedDraft,
+  error: RuleProblem,
+): Promise<string | undefined> {
+  if (error.name === RULE_NAMES.api) return 'If you mean to break the API, add --breaking "what breaks".';
+  if (error.name === RULE_NAMES.version) {
+    const [action] = await getBumpActions(session, state);
+    return action && `Add --bump to ${action.label.replace(/^./, (letter) => letter.toLowerCase())}.`;
+  }
+  const { message } = state.draft;
+  const answers = typeof message === 'string' ? parseAnswers(session.config, message) : message;
+  const step =
+    answers.type === '' ? 'type' : await findStepCausingError(session, answers, state.checked, error);
+  const flag = getFlagForStep(step);
+  return flag && `Use the flag --${flag} to fix this.`;
+}
+
+/** Returns false if the user aborts the commit. */
+async function askHowToFix(
+  session: PromptSession,
+  state: CheckedDraft,
+  error: RuleProblem,
+): Promise<MenuAction | false> {
+  const actions = [
+    ...(isChangeRule(error) ? [] : await getTextFixActions(session, state, error)),
+    ...(await getActionsForRule(session, state, error.name)),
+    ...getEditActions(session, state),
   ];
-  return choose<Remedy | false>(session.ui, 'remedy', 'The linter rejects this commit. What now?', [
-    ...remedies.map(asChoice),
-    { name: 'Abort the commit', value: false },
-  ]);
+  // The user may fix and stage a file in another window.
+  if (isChangeRule(error)) actions.push({ label: 'Check again', apply: () => state.draft });
+  return choose<MenuAction | false>(
+    session.ui,
+    'action',
+    'This commit does not pass the checks. What do you want to do?',
+    [...actions.map(toMenuChoice), { name: 'Abort the commit', value: false }],
+  );
 }
 
-/** The entries start with y, n and e, which are cz-customizable's keys for them. */
-async function confirm(session: Session, reviewed: Reviewed): Promise<Remedy | boolean> {
-  const { warnings, dropped } = reviewed.judgement;
-  const changeset = await offerChangeset(session, reviewed);
-  if (changeset) return changeset;
-  if (isSkipped(session.form, CONFIRMATION) && dropped.length === 0) return true;
+/** Returns true to commit, false to abort, or an action that changes the draft first. */
+async function askToConfirm(session: PromptSession, state: CheckedDraft): Promise<MenuAction | boolean> {
+  const { warnings, droppedLines } = state.checked;
+  const changesetAction = await offerChangeset(session, state);
+  if (changesetAction) return changesetAction;
+  if (isSkipped(session.config, CONFIRMATION) && droppedLines.length === 0) return true;
   const hasVersionWarning = warnings.some(({ name }) => name === RULE_NAMES.version);
-  const remedies = hasVersionWarning ? await remediesFor(session, reviewed, RULE_NAMES.version) : [];
-  return choose<Remedy | boolean>(session.ui, CONFIRMATION, confirmationOf(session.form), [
+  const versionActions = hasVersionWarning ? await getActionsForRule(session, state, RULE_NAMES.version) : [];
+  // The first three entries must start with Y, N and E, because users of cz-customizable press those keys.
+  return choose<MenuAction | boolean>(session.ui, CONFIRMATION, getConfirmationText(session.config), [
     { name: 'Yes', value: true },
     { name: 'No, abort the commit', value: false },
-    ...[...generalRemedies(session, reviewed), ...remedies].map(asChoice),
+    ...[...getEditActions(session, state), ...versionActions].map(toMenuChoice),
   ]);
 }
 
-/** The hook lets a changeset come later, so a missing one is no error, and is asked about once. */
-async function offerChangeset(session: Session, reviewed: Reviewed): Promise<Remedy | undefined> {
-  const { form, ui } = session;
-  const { draft } = reviewed;
-  const isOn = getStrategy(form.settings.version).usesChangesets && ruleOf(form, RULE_NAMES.version);
-  const [write] =
-    isOn && !draft.bump && !draft.postponesChangeset ? await bumpRemedies(session, reviewed) : [];
-  if (!write) return undefined;
-  const later = {
-    name: 'Leave it for a later commit',
-    apply: () => ({ ...draft, postponesChangeset: true }),
+/** A missing changeset is not an error in the hook, because a later commit may add it. So it is offered only once. */
+async function offerChangeset(session: PromptSession, state: CheckedDraft): Promise<MenuAction | undefined> {
+  const { config, ui } = session;
+  const { draft } = state;
+  if (!getStrategy(config.settings.version).usesChangesets || !getActiveRule(config, RULE_NAMES.version))
+    return undefined;
+  if (draft.bump || draft.isChangesetPostponed) return undefined;
+  const [writeChangeset] = await getBumpActions(session, state);
+  if (!writeChangeset) return undefined;
+  const postpone = {
+    label: 'Leave it for a later commit',
+    apply: () => ({ ...draft, isChangesetPostponed: true }),
   };
-  return choose(ui, 'changeset', 'The branch needs a changeset.', [write, later].map(asChoice));
+  return choose(
+    ui,
+    'changeset',
+    'The branch needs a changeset. What do you want to do?',
+    [writeChangeset, postpone].map(toMenuChoice),
+  );
 }
 
-const asChoice = (remedy: Remedy): { name: string; value: Remedy } => ({ name: remedy.name, value: remedy });
+const toMenuChoice = (action: MenuAction): PromptChoice<MenuAction> => ({
+  name: action.label,
+  value: action,
+});

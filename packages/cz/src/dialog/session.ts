@@ -1,19 +1,19 @@
-import type { Form } from '../form/form.ts';
-import type { Given } from '../form/given.ts';
-import type { Pending } from '../git/pending.ts';
-import type { Ui } from '../ui.ts';
-import type { Judge } from './judge.ts';
+import type { PromptConfig } from '../form/config.ts';
+import type { AnswerFlags } from '../form/flags.ts';
+import type { PendingCommit } from '../git/pending-commit.ts';
+import type { PromptUi } from '../ui.ts';
+import type { MessageChecker } from './checker.ts';
 
-/** All that one run of the prompt works with. */
-export interface Session {
-  ui: Ui;
-  form: Form;
-  judge: Judge;
-  pending: Pending;
+/** Everything that one run of the prompt works with. */
+export interface PromptSession {
+  ui: PromptUi;
+  config: PromptConfig;
+  checker: MessageChecker;
+  commit: PendingCommit;
   branch: string | undefined;
-  given: Given;
-  /** False where nobody can be asked. */
-  isAttended: boolean;
-  /** The newest finished message, to be kept if something goes wrong. */
+  flags: AnswerFlags;
+  /** False with `--yes` or without a terminal. Then the user is asked nothing. */
+  isInteractive: boolean;
+  /** The latest complete message. It is saved for `--retry` if an error ends the prompt. */
   lastText?: string;
 }

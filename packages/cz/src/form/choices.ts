@@ -1,83 +1,96 @@
-import { getGrammar, getAllowedScopes, getChoiceValues } from '@commitpact/core';
+// Builds the lists of types and scopes. The commitlint rules decide which values are offered. .cz-config.js adds the
+// labels, the order and the separators.
+import { getAllowedScopes, getChoiceValues, getGrammar } from '@commitpact/core';
 import type { CzChoice } from '@commitpact/core';
-import type { Choice } from '../ui.ts';
-import { listedBy, ruleOf } from './form.ts';
-import type { Form } from './form.ts';
+import type { PromptChoice } from '../ui.ts';
+import { getActiveRule, getEnumValues } from './config.ts';
+import type { PromptConfig } from './config.ts';
 
-/** After this value, cz-customizable asks for free text. */
+/** When the user picks this value, cz-customizable asks for the scope as free text. */
 export const CUSTOM_SCOPE = 'custom';
+const NO_SCOPE = '';
 
-const SEPARATOR: Choice = { name: '' };
+const SEPARATOR: PromptChoice = { name: '' };
 
-export function typeChoices(form: Form): Choice[] {
-  const { settings, typeDescriptions } = form;
-  const listed = listedBy(form, 'type-enum', 'always');
-  const forbidden = listedBy(form, 'type-enum', 'never') ?? [];
-  const types = (listed?.length ? listed : (settings.types ?? form.usualTypes)).filter(
-    (type) => !forbidden.includes(type),
-  );
-  const width = Math.max(...types.map((type) => type.length)) + 2;
-  const labelOf = (type: string): string => {
-    // With their examples in brackets, config-conventional's descriptions overflow the line.
+export function getTypeChoices(config: PromptConfig): PromptChoice[] {
+  const { settings, typeDescriptions } = config;
+  const enumTypes = getEnumValues(config, 'type-enum', 'always');
+  const forbiddenTypes = getEnumValues(config, 'type-enum', 'never') ?? [];
+  const candidates = enumTypes?.length ? enumTypes : (settings.types ?? config.defaultTypes);
+  const types = candidates.filter((type) => !forbiddenTypes.includes(type));
+
+  const columnWidth = Math.max(...types.map((type) => type.length)) + ': '.length;
+  function getLabel(type: string): string {
+    const configuredLabel = Object.hasOwn(settings.typeLabels ?? {}, type)
+      ? settings.typeLabels?.[type]
+      : undefined;
+    // Some descriptions of config-conventional end with examples in brackets, which make them too long for a line.
     const description = typeDescriptions[type]?.description?.replace(/ \(.*\)$/, '');
-    const own = Object.hasOwn(settings.typeLabels ?? {}, type) ? settings.typeLabels?.[type] : undefined;
-    return own ?? (description ? `${type}:`.padEnd(width) + description : type);
-  };
-  // config-conventional lists its types by the alphabet, but describes them by how often they are needed.
-  const order = form.cz.types ?? (settings.types ? [] : Object.keys(typeDescriptions));
-  return choicesOf(types, order).map((choice) =>
-    typeof choice.value === 'string' ? { ...choice, name: labelOf(choice.value) } : choice,
+    return configuredLabel ?? (description ? `${type}:`.padEnd(columnWidth) + description : type);
+  }
+  // config-conventional's `type-enum` is alphabetical. Its descriptions have a better order, with feat and fix first.
+  const order = config.cz.types ?? (settings.types ? [] : Object.keys(typeDescriptions));
+  return arrangeChoices(types, order).map((choice) =>
+    typeof choice.value === 'string' ? { ...choice, name: getLabel(choice.value) } : choice,
   );
 }
 
-/** Empty where any scope will do and none is proposed. Undefined where the type can have no scope. */
-export function scopeChoices(form: Form, type: string): Choice[] | undefined {
-  const { settings, cz } = form;
-  const emptiness = ruleOf(form, 'scope-empty');
-  if (emptiness?.when === 'always' || !getGrammar(settings).template.includes('{scope}')) return undefined;
+/** Returns an empty list if the scope is free text. Returns undefined if the commit cannot have a scope. */
+export function getScopeChoices(config: PromptConfig, type: string): PromptChoice[] | undefined {
+  const { settings, cz } = config;
+  const emptyRule = getActiveRule(config, 'scope-empty');
+  if (emptyRule?.when === 'always' || !getGrammar(settings).template.includes('{scope}')) return undefined;
 
-  const listed = listedBy(form, 'scope-enum', 'always') ?? [];
-  const allowed = listed.length > 0 ? getAllowedScopes(settings, type, listed) : [];
-  const proposed =
-    allowed.length > 0 ? allowed : getAllowedScopes(settings, type, settings.scopes?.all ?? []);
-  const forbidden = [CUSTOM_SCOPE, ...(listedBy(form, 'scope-enum', 'never') ?? [])];
-  const scopes = proposed.filter((scope) => !forbidden.includes(scope));
+  const enumScopes = getEnumValues(config, 'scope-enum', 'always') ?? [];
+  const allowedScopes = enumScopes.length > 0 ? getAllowedScopes(settings, type, enumScopes) : [];
+  const candidates =
+    allowedScopes.length > 0 ? allowedScopes : getAllowedScopes(settings, type, settings.scopes?.all ?? []);
+  const excludedScopes = [CUSTOM_SCOPE, ...(getEnumValues(config, 'scope-enum', 'never') ?? [])];
+  const scopes = candidates.filter((scope) => !excludedScopes.includes(scope));
   if (scopes.length === 0) return [];
 
-  const entries =
+  const specialValues: string[] = [];
+  if (!emptyRule?.isError) specialValues.push(NO_SCOPE);
+  if (
+    allowedScopes.length === 0 ||
+    allowedScopes.includes(CUSTOM_SCOPE) ||
+    !getActiveRule(config, 'scope-enum')?.isError
+  )
+    specialValues.push(CUSTOM_SCOPE);
+
+  // .cz-config.js may have its own entries for "empty" and "custom". The missing ones go below a separator.
+  const czEntries =
     (Object.hasOwn(cz.scopeOverrides ?? {}, type) ? cz.scopeOverrides?.[type] : cz.scopes) ?? [];
-  const mayBeEmpty = !emptiness?.blocks;
-  const mayBeCustom =
-    allowed.length === 0 || allowed.includes(CUSTOM_SCOPE) || !ruleOf(form, 'scope-enum')?.blocks;
-  const wanted = [...(mayBeEmpty ? [''] : []), ...(mayBeCustom ? [CUSTOM_SCOPE] : [])];
-  // A team may have its own entries for these two.
-  const given = entries.map(valueOf);
-  const own = choicesOf([...scopes, ...wanted.filter((value) => given.includes(value))], entries);
-  const added = wanted
-    .filter((value) => !given.includes(value))
-    .map((value) => ({ name: value || 'empty', value }));
-  return added.length > 0 ? [...own, SEPARATOR, ...added] : own;
-}
-
-/** What stands between several scopes. Undefined where the rules take only one. */
-export function scopeDelimiterOf(form: Form): string | undefined {
-  const { delimiters = [] } = Object(ruleOf(form, 'scope-enum')?.value) as { delimiters?: string[] };
-  const named = listedBy(form, 'scope-delimiter-style', 'always') ?? [];
-  const unwanted = listedBy(form, 'scope-delimiter-style', 'never') ?? [];
-  return [...delimiters, ...named, ',', '/'].find(
-    (each) =>
-      [delimiters, named].every((list) => list.length === 0 || list.includes(each)) &&
-      !unwanted.includes(each),
+  const czValues = czEntries.map(getEntryValue);
+  const choices = arrangeChoices(
+    [...scopes, ...specialValues.filter((value) => czValues.includes(value))],
+    czEntries,
   );
+  const addedChoices = specialValues
+    .filter((value) => !czValues.includes(value))
+    .map((value) => ({ name: value === NO_SCOPE ? 'empty' : value, value }));
+  return addedChoices.length > 0 ? [...choices, SEPARATOR, ...addedChoices] : choices;
 }
 
-export const valuesOf = (choices: readonly Choice[]): string[] =>
+/** The text between several scopes, such as the comma in `api,cli`. Undefined if the rules accept no delimiter. */
+export function getScopeDelimiter(config: PromptConfig): string | undefined {
+  const { delimiters = [] } = Object(getActiveRule(config, 'scope-enum')?.value) as { delimiters?: string[] };
+  const requiredStyles = getEnumValues(config, 'scope-delimiter-style', 'always') ?? [];
+  const forbiddenStyles = getEnumValues(config, 'scope-delimiter-style', 'never') ?? [];
+  const isAccepted = (delimiter: string): boolean =>
+    [delimiters, requiredStyles].every((list) => list.length === 0 || list.includes(delimiter)) &&
+    !forbiddenStyles.includes(delimiter);
+  return [...delimiters, ...requiredStyles, ',', '/'].find(isAccepted);
+}
+
+/** The values of the choices, without the separators. */
+export const listValues = (choices: readonly PromptChoice[]): string[] =>
   choices.flatMap(({ value }) => (typeof value === 'string' ? value : []));
 
-/** An entry of any of Inquirer's lists. */
-export function choiceOf(entry: unknown): Choice {
+/** Reads an entry of an Inquirer list: a plain value, an object with a `name` or a `value`, or a separator. */
+export function toChoice(entry: unknown): PromptChoice {
   if (typeof entry !== 'object' || entry === null) return { name: String(entry), value: entry };
-  const { type, line, ...choice } = entry as Partial<Choice> & { type?: string; line?: string };
+  const { type, line, ...choice } = entry as Partial<PromptChoice> & { type?: string; line?: string };
   if (type === 'separator') return { name: line ?? '' };
   return {
     ...choice,
@@ -86,16 +99,17 @@ export function choiceOf(entry: unknown): Choice {
   };
 }
 
-/** Undefined for a separator, and empty for an entry that stands for none. */
-const valueOf = (entry: CzChoice): string | undefined =>
-  choiceOf(entry).value === undefined ? undefined : (getChoiceValues([entry])[0] ?? '');
+/** Returns undefined for a separator, and an empty string for an entry that means "no scope". */
+const getEntryValue = (entry: CzChoice): string | undefined =>
+  toChoice(entry).value === undefined ? undefined : (getChoiceValues([entry])[0] ?? NO_SCOPE);
 
-/** `values` in the order of `entries` and with their names and separators, then those without an entry. */
-function choicesOf(values: readonly string[], entries: readonly CzChoice[]): Choice[] {
-  const given = entries.map(valueOf);
-  return [...entries, ...values.filter((value) => !given.includes(value))].flatMap((entry) => {
-    const value = valueOf(entry);
-    if (value === undefined) return [choiceOf(entry)];
-    return values.includes(value) ? [{ short: value || undefined, ...choiceOf(entry), value }] : [];
+/** Makes a choice of each value, with the order, labels and separators of `entries`. Values without an entry come last. */
+function arrangeChoices(values: readonly string[], entries: readonly CzChoice[]): PromptChoice[] {
+  const entryValues = entries.map(getEntryValue);
+  const valuesWithoutEntry = values.filter((value) => !entryValues.includes(value));
+  return [...entries, ...valuesWithoutEntry].flatMap((entry) => {
+    const value = getEntryValue(entry);
+    if (value === undefined) return [toChoice(entry)];
+    return values.includes(value) ? [{ short: value || undefined, ...toChoice(entry), value }] : [];
   });
 }

@@ -1,109 +1,129 @@
-// cz-customizable decides the order of the questions, their words and when each is asked. It is given the
-// choices of the commitlint config; its checks, its filter and its message builder are left unused.
+// Gets the questions from cz-customizable. It decides their order, their wording and when each one is asked.
+// The choices come from the commitlint config. cz-customizable's validation, filters and message builder are not used.
 import type { CzConfig } from '@commitpact/core';
-import stock from 'cz-customizable/lib/questions.js';
+import czCustomizable from 'cz-customizable/lib/questions.js';
 import type { Answers } from '../message/answers.ts';
-import { scopeChoices, typeChoices } from './choices.ts';
-import { asksForTicket, mayBreak } from './form.ts';
-import type { Form } from './form.ts';
-import { ticketMessageOf } from './ticket.ts';
+import { getScopeChoices, getTypeChoices } from './choices.ts';
+import { canBeBreaking, shouldAskForTicket } from './config.ts';
+import type { PromptConfig } from './config.ts';
+import { getTicketQuestionText } from './ticket.ts';
 
-export type Field = 'type' | 'scope' | 'ticketNumber' | 'subject' | 'body' | 'breaking' | 'footer' | 'header';
+/** The names of cz-customizable's questions, and `header` for a header that the user types as a whole. */
+export type AnswerField =
+  'type' | 'scope' | 'ticketNumber' | 'subject' | 'body' | 'breaking' | 'footer' | 'header';
+
 export type AdditionalQuestion = NonNullable<CzConfig['additionalQuestions']>[number];
 
-/** What is asked for in one go. */
-export type Step = Field | AdditionalQuestion;
+/** One thing that the prompt asks for: a standard field, or an entry of `additionalQuestions` in .cz-config.js. */
+export type PromptStep = AnswerField | AdditionalQuestion;
 
-/** Answers under cz-customizable's names, as the functions in a team's questions expect them. */
-export type StockAnswers = Record<string, unknown>;
-
-/** A question for Inquirer 8. Most settings may be functions of the answers so far. */
-export interface StockQuestion {
+/** A question in the format of Inquirer 8. Most properties may be functions that take the answers so far. */
+export interface CzQuestion {
   name: string;
-  [setting: string]: unknown;
+  [property: string]: unknown;
 }
 
+/** The name of cz-customizable's last question. */
 export const CONFIRMATION = 'confirmCommit';
 
-/** Every step in its order, the skipped ones too. */
-export function stepsOf(form: Form): Step[] {
-  const questions = stockQuestions(form, '').filter(({ name }) => name !== CONFIRMATION);
-  return [...new Set(questions.map((question) => stepOf(form, question)))];
+const DEFAULT_LINE_BREAK_MARKER = '|';
+
+/** All steps in their order, including those in `skipQuestions`. */
+export function listSteps(config: PromptConfig): PromptStep[] {
+  const questions = getCzQuestions(config, '').filter(({ name }) => name !== CONFIRMATION);
+  return [...new Set(questions.map((question) => getStep(config, question)))];
 }
 
-/** No message can do without a type and a subject. */
-export function isSkipped({ cz }: Form, step: Step | typeof CONFIRMATION): boolean {
+/** True if `skipQuestions` lists the step. The type and the subject cannot be skipped, as every message needs them. */
+export function isSkipped({ cz }: PromptConfig, step: PromptStep | typeof CONFIRMATION): boolean {
   const name = typeof step === 'string' ? step : step.name;
   return step !== 'type' && step !== 'subject' && Boolean(cz.skipQuestions?.includes(name));
 }
 
-/** The scope has two questions: a list, and free text. */
-export function questionsOf(form: Form, step: Step, type: string): StockQuestion[] {
-  if (step === 'header') return [{ name: step, message: 'Write the whole HEADER in that form:\n' }];
-  return stockQuestions(form, type).filter((question) => stepOf(form, question) === step);
+/** Most steps have one question. The scope has two: a list, and then free text. */
+export function getQuestionsForStep(config: PromptConfig, step: PromptStep, type: string): CzQuestion[] {
+  if (step === 'header')
+    return [{ name: step, message: 'Write the whole HEADER in the format that this project requires:\n' }];
+  return getCzQuestions(config, type).filter((question) => getStep(config, question) === step);
 }
 
-export function confirmationOf(form: Form): string {
-  const own = form.cz.messages?.[CONFIRMATION];
-  return typeof own === 'string' && own !== ''
-    ? own
+export function getConfirmationText({ cz }: PromptConfig): string {
+  const text = cz.messages?.[CONFIRMATION];
+  return typeof text === 'string' && text !== ''
+    ? text
     : 'Are you sure you want to proceed with the commit above?';
 }
 
-export function stockAnswersOf({
-  extra,
-  tickets,
-  type,
-  scope,
-  subject,
-  body,
-  breaking,
-  footer,
-}: Answers): StockAnswers {
-  return { ...extra, type, scope, ticketNumber: tickets.join(', '), subject, body, breaking, footer };
+/** The answers under cz-customizable's names, which is what the functions in a project's questions expect. */
+export function toCzAnswers(answers: Answers): Record<string, unknown> {
+  const { type, scope, tickets, subject, body, breaking, footer } = answers;
+  return {
+    ...answers.additional,
+    type,
+    scope,
+    ticketNumber: tickets.join(', '),
+    subject,
+    body,
+    breaking,
+    footer,
+  };
 }
 
-/** The value of a setting that may be a function. */
-export async function settingOf(setting: unknown, ...args: unknown[]): Promise<unknown> {
-  return typeof setting === 'function'
-    ? await (setting as (...args: unknown[]) => unknown)(...args)
-    : setting;
+/** Returns the value of a question's property. If the property is a function, it is called with `args`. */
+export async function evaluateProperty(property: unknown, ...args: unknown[]): Promise<unknown> {
+  return typeof property === 'function'
+    ? await (property as (...args: unknown[]) => unknown)(...args)
+    : property;
 }
 
-export const breaklineOf = ({ cz }: Form): string => cz.breaklineChar ?? '|';
+/** What the user types to start a new line in the body or the footer. */
+export const getLineBreakMarker = ({ cz }: PromptConfig): string =>
+  cz.breaklineChar ?? DEFAULT_LINE_BREAK_MARKER;
 
-const stepOf = ({ cz }: Form, question: StockQuestion): Step =>
-  cz.additionalQuestions?.includes(question) ? question : (question.name as Field);
+const getStep = ({ cz }: PromptConfig, question: CzQuestion): PromptStep =>
+  cz.additionalQuestions?.includes(question) ? question : (question.name as AnswerField);
 
-function stockQuestions(form: Form, type: string): StockQuestion[] {
-  const { cz } = form;
-  const scopes = scopeChoices(form, type);
-  const breakline = breaklineOf(form);
-  const ticketMessage = cz.messages?.ticketNumberPattern ?? ticketMessageOf(form, type);
-  const config = {
+function getCzQuestions(config: PromptConfig, type: string): CzQuestion[] {
+  const { cz } = config;
+  const scopes = getScopeChoices(config, type);
+  const czOptions = {
     ...cz,
-    types: typeChoices(form),
+    types: getTypeChoices(config),
     scopes: scopes ?? [],
     scopeOverrides: Object.create(null) as object,
     allowCustomScopes: false,
     skipEmptyScopes: !scopes || cz.skipEmptyScopes,
-    allowTicketNumber: asksForTicket(form),
-    allowBreakingChanges: mayBreak(form, type) ? [type.toLowerCase()] : [],
-    // Its own reading takes the whole header for the subject, and works only at the root of a plain clone.
+    allowTicketNumber: shouldAskForTicket(config),
+    allowBreakingChanges: canBeBreaking(config, type) ? [type.toLowerCase()] : [],
+    // The prompt reads the prepared message itself. cz-customizable would use the whole header as the subject, and it
+    // finds the file only at the root of a plain clone.
     usePreparedCommit: false,
     skipQuestions: [],
-    messages: {
-      ...(scopes?.length === 0 && { customScope: 'Denote the SCOPE of this change (optional):' }),
-      ...(breakline !== '|' && {
-        body: `Provide a LONGER description of the change (optional).${breakline && ` Use "${breakline}" to break new line:`}\n`,
-      }),
-      ticketNumber: ticketMessage,
-      ...cz.messages,
-    },
+    messages: { ...getAdaptedTexts(config, type, scopes?.length === 0), ...cz.messages },
   };
-  const questions = stock.getQuestions(config, {}) as StockQuestion[];
-  // To a list without scopes it would add entries of its own.
-  return questions.map((each) =>
-    stepOf(form, each) === 'scope' && each.choices ? { ...each, choices: config.scopes } : each,
+  const questions = czCustomizable.getQuestions(czOptions, {}) as CzQuestion[];
+  // Replace its list of scopes, because it would add its own entries to an empty list.
+  return questions.map((question) =>
+    getStep(config, question) === 'scope' && question.choices
+      ? { ...question, choices: czOptions.scopes }
+      : question,
   );
+}
+
+/** Replacements for those of cz-customizable's default texts that would be wrong for this config. */
+function getAdaptedTexts(
+  config: PromptConfig,
+  type: string,
+  isScopeFreeText: boolean,
+): Record<string, unknown> {
+  const texts: Record<string, unknown> = {
+    ticketNumber: config.cz.messages?.ticketNumberPattern ?? getTicketQuestionText(config, type),
+  };
+  if (isScopeFreeText) texts.customScope = 'Denote the SCOPE of this change (optional):';
+  const marker = getLineBreakMarker(config);
+  if (marker !== DEFAULT_LINE_BREAK_MARKER) {
+    const markerHint = marker === '' ? '' : ` Use "${marker}" to break new line:`;
+    texts.body = `Provide a LONGER description of the change (optional).${markerHint}\n`;
+  }
+  return texts;
 }

@@ -1,76 +1,83 @@
+// Builds the output of `commitpact explain --format json`. It describes the same choices and limits that the prompt
+// offers, for a program that writes commit messages. Its keys and values are public.
 import { CONFIG_RULE } from '@commitpact/linter';
 import type { Linter } from '@commitpact/linter';
 import { getBreakingPrefix, getGrammar, getSkipKeywords } from '@commitpact/core';
 import { getBumpLevel } from '@commitpact/release';
-import { RULE_NAMES, needsTicket, getTicketPosition } from '@commitpact/rules';
-import { CUSTOM_SCOPE, scopeChoices, scopeDelimiterOf, typeChoices, valuesOf } from './choices.ts';
-import { formOf, limitOf, listedBy, mayBreak, ruleOf } from './form.ts';
-import type { Form } from './form.ts';
-import { sureTicketOf } from './ticket.ts';
+import { RULE_NAMES, getTicketPosition, needsTicket } from '@commitpact/rules';
+import { CUSTOM_SCOPE, getScopeChoices, getScopeDelimiter, getTypeChoices, listValues } from './choices.ts';
+import { canBeBreaking, createPromptConfig, getActiveRule, getEnumValues, getLengthLimit } from './config.ts';
+import type { PromptConfig } from './config.ts';
+import { getCertainBranchTicket } from './ticket.ts';
 
-/** What the prompt would offer, as data for a program that writes messages. A limit that is not set is null in JSON. */
+/** A limit that is not set is Infinity here, and becomes null in JSON. */
 export function ruleSetOf(linter: Linter, branch: string | undefined): object {
-  const form = formOf(linter);
-  const { settings } = form;
+  const config = createPromptConfig(linter);
+  const { settings } = config;
   const { parser, ticket, version } = settings;
-  const ticketRule = ruleOf(form, RULE_NAMES.ticket);
-  const isNeeded = (type: string | undefined): boolean =>
-    ticketRule?.blocks === true && ticketRule.when === 'always' && needsTicket({ type }, settings);
-  const hasVersionRule = ruleOf(form, RULE_NAMES.version)?.when === 'always';
-  const types = typeChoices(form).flatMap(({ name, value: type }) =>
-    typeof type === 'string'
-      ? {
-          name: type,
-          description: name.replace(type, '').replace(/^:?\s*/, '') || null,
-          bump: getBumpLevel({ type, isBreaking: false }, version),
-          needsTicket: isNeeded(type),
-          mayBreak: mayBreak(form, type),
-          scopes: scopesOf(form, type),
-        }
-      : [],
-  );
+  const ticketRule = getActiveRule(config, RULE_NAMES.ticket);
+  const enforcesTickets = ticketRule?.isError === true && ticketRule.when === 'always';
+  const hasVersionRule = getActiveRule(config, RULE_NAMES.version)?.when === 'always';
+  const types = getTypeChoices(config).flatMap(({ name: label, value: type }) => {
+    if (typeof type !== 'string') return [];
+    return {
+      name: type,
+      // The label `feat:  A new feature` gives `A new feature`.
+      description: label.replace(type, '').replace(/^:?\s*/, '') || null,
+      bump: getBumpLevel({ type, isBreaking: false }, version),
+      needsTicket: enforcesTickets && needsTicket({ type }, settings),
+      mayBreak: canBeBreaking(config, type),
+      scopes: describeScopes(config, type),
+    };
+  });
   const { headerPattern } = Object(linter.config.parserPreset?.parserOpts) as { headerPattern?: unknown };
   return {
     layout: {
       template: parser === 'grammar' ? getGrammar(settings).template : null,
       pattern: parser === 'grammar' ? null : (headerPattern ?? null),
-      headerMaxLength: limitOf(form, 'header-max-length'),
-      bodyMaxLineLength: limitOf(form, 'body-max-line-length'),
+      headerMaxLength: getLengthLimit(config, 'header-max-length'),
+      bodyMaxLineLength: getLengthLimit(config, 'body-max-line-length'),
       breakingFooter: getBreakingPrefix(settings),
     },
     types,
-    allowsOtherTypes: !listedBy(form, 'type-enum', 'always') || !ruleOf(form, 'type-enum')?.blocks,
-    scopes: { ...scopesOf(form, ''), delimiter: scopeDelimiterOf(form) ?? null },
+    allowsOtherTypes:
+      !getEnumValues(config, 'type-enum', 'always') || !getActiveRule(config, 'type-enum')?.isError,
+    scopes: { ...describeScopes(config, ''), delimiter: getScopeDelimiter(config) ?? null },
     tickets: {
       required: types.some((type) => type.needsTicket),
       forbidden: ticketRule?.when === 'never',
       position: getTicketPosition(settings),
       projects: ticket.projects ?? [],
       pattern: ticket.pattern ?? null,
-      ofBranch: sureTicketOf(form, branch) ?? null,
+      ofBranch: getCertainBranchTicket(config, branch) ?? null,
     },
     version: hasVersionRule
       ? { strategy: version.strategy ?? 'commit', required: version.required ?? true }
       : null,
-    waivers: ruleOf(form, RULE_NAMES.skip)?.when === 'never' ? {} : getSkipKeywords(settings.skip),
-    rules: Object.fromEntries(
-      Object.keys(form.rules).flatMap((name) => {
-        const { blocks, ...rule } = ruleOf(form, name) ?? {};
-        return blocks === undefined || name === CONFIG_RULE
-          ? []
-          : [[name, { level: blocks ? 'error' : 'warning', ...rule }]];
-      }),
-    ),
+    waivers: getActiveRule(config, RULE_NAMES.skip)?.when === 'never' ? {} : getSkipKeywords(settings.skip),
+    rules: describeActiveRules(config),
   };
 }
 
-function scopesOf(form: Form, type: string): object {
-  const choices = scopeChoices(form, type);
-  const values = valuesOf(choices ?? []);
-  const emptiness = ruleOf(form, 'scope-empty');
+function describeScopes(config: PromptConfig, type: string): object {
+  const choices = getScopeChoices(config, type);
+  const values = listValues(choices ?? []);
+  const emptyRule = getActiveRule(config, 'scope-empty');
   return {
     known: values.filter((value) => value !== '' && value !== CUSTOM_SCOPE),
     allowsOthers: choices?.length === 0 || values.includes(CUSTOM_SCOPE),
-    required: emptiness?.when === 'never' && emptiness.blocks,
+    required: emptyRule?.when === 'never' && emptyRule.isError,
   };
+}
+
+function describeActiveRules(config: PromptConfig): object {
+  const entries = Object.keys(config.rules).flatMap((name) => {
+    const rule = getActiveRule(config, name);
+    // CONFIG_RULE checks nothing. It only carries the settings to the other rules.
+    if (!rule || name === CONFIG_RULE) return [];
+    return [
+      [name, { level: rule.isError ? 'error' : 'warning', when: rule.when, value: rule.value }] as const,
+    ];
+  });
+  return Object.fromEntries(entries);
 }

@@ -1,59 +1,72 @@
-// What a list shows for the letters that have been typed.
+// Filters and sorts the list of types or scopes while the user types.
 import { findSimilarName } from '@commitpact/core';
-import type { Choice, Question } from '../ui.ts';
-import { CUSTOM_SCOPE, valuesOf } from './choices.ts';
+import type { PromptChoice, PromptQuestion } from '../ui.ts';
+import { CUSTOM_SCOPE, listValues } from './choices.ts';
 
-type List = Pick<Question, 'default' | 'delimiter'> & { choices: readonly Choice[] };
+type SearchableList = Pick<PromptQuestion, 'default' | 'delimiter'> & { choices: readonly PromptChoice[] };
 
-/** Best first, so that Enter takes it. Without a term, that is the default. */
-export function matchesFor({ choices, default: usual, delimiter }: List, typed = ''): Choice[] {
+/** The best match comes first, so that Enter selects it. If nothing is typed yet, the default answer comes first. */
+export function searchChoices(
+  { choices, default: defaultValue, delimiter }: SearchableList,
+  typed = '',
+): PromptChoice[] {
   const term = typed.trim();
   if (term === '') {
-    if (typeof usual !== 'string') return [...choices];
-    const listed = choices.find(({ value }) => value === usual);
-    return [listed ?? { name: usual, value: usual }, ...choices.filter((each) => each !== listed)];
+    if (typeof defaultValue !== 'string') return [...choices];
+    const defaultChoice = choices.find(({ value }) => value === defaultValue) ?? {
+      name: defaultValue,
+      value: defaultValue,
+    };
+    return [defaultChoice, ...choices.filter((choice) => choice !== defaultChoice)];
   }
-  const whole = ranked(choices, term);
-  const found = whole.length > 0 || !delimiter ? whole : several(choices, term, delimiter);
-  const isNew = valuesOf(choices).includes(CUSTOM_SCOPE) && !found.some(({ value }) => value === term);
-  const near =
-    found.length > 0
-      ? []
-      : choices.filter(
-          ({ value }) => value === findSimilarName(term, valuesOf(choices)) && value !== undefined,
-        );
-  return [...found, ...(isNew ? [{ name: `${term} (a new one)`, value: term, short: term }] : []), ...near];
+
+  const singleMatches = rankMatches(choices, term);
+  const matches =
+    singleMatches.length === 0 && delimiter ? matchSeveralScopes(choices, term, delimiter) : singleMatches;
+  const values = listValues(choices);
+  const canBeNewScope = values.includes(CUSTOM_SCOPE) && !matches.some(({ value }) => value === term);
+  const newScope = canBeNewScope ? [{ name: `${term} (new scope)`, value: term, short: term }] : [];
+  if (matches.length > 0) return [...matches, ...newScope];
+
+  // Nothing matches, so the term may have a typo.
+  const similarValue = findSimilarName(term, values);
+  return [...newScope, ...choices.filter(({ value }) => value !== undefined && value === similarValue)];
 }
 
-function ranked(choices: readonly Choice[], term: string): Choice[] {
-  const lower = term.toLowerCase();
-  const tests: ((value: string, name: string) => boolean)[] = [
-    (value, name) => value === lower || name === lower,
-    (value) => value.startsWith(lower),
-    (value) => value.includes(lower),
-    (_, name) => ` ${name}`.includes(` ${lower}`),
+function rankMatches(choices: readonly PromptChoice[], term: string): PromptChoice[] {
+  const lowerTerm = term.toLowerCase();
+  // From best to worst: an exact match, the start of the value, any part of the value, the start of a word in the label.
+  const matchers: ((value: string, label: string) => boolean)[] = [
+    (value, label) => value === lowerTerm || label === lowerTerm,
+    (value) => value.startsWith(lowerTerm),
+    (value) => value.includes(lowerTerm),
+    (_, label) => ` ${label}`.includes(` ${lowerTerm}`),
   ];
-  const open = choices.filter(({ value, disabled }) => typeof value === 'string' && !disabled);
-  return [
-    ...new Set(
-      tests.flatMap((test) =>
-        open.filter(({ value, name }) => test((value as string).toLowerCase(), name.toLowerCase())),
-      ),
-    ),
-  ];
+  const selectable = choices.filter(({ value, disabled }) => typeof value === 'string' && !disabled);
+  const matches = matchers.flatMap((isMatch) =>
+    selectable.filter(({ value, name }) => isMatch((value as string).toLowerCase(), name.toLowerCase())),
+  );
+  return [...new Set(matches)];
 }
 
-/** In `a,c` the first part stands for its best match, and the last is searched for. A comma does for any delimiter. */
-function several(choices: readonly Choice[], term: string, delimiter: string): Choice[] {
+/**
+ * The term `a,c` gives `api,cli` and `api,core`. The last part is searched for, and each earlier part is replaced by its
+ * best match. The user may always type a comma, even if the project's delimiter is another character.
+ */
+function matchSeveralScopes(
+  choices: readonly PromptChoice[],
+  term: string,
+  delimiter: string,
+): PromptChoice[] {
   const parts = term
     .replaceAll(delimiter, ',')
     .split(',')
     .map((part) => part.trim());
   const scopes = choices.filter(({ value }) => value && value !== CUSTOM_SCOPE);
-  const chosen = parts.slice(0, -1).map((part) => valuesOf(ranked(scopes, part))[0]);
-  if (chosen.length === 0 || chosen.includes(undefined)) return [];
-  return valuesOf(ranked(scopes, parts.at(-1) ?? ''))
-    .filter((last) => !chosen.includes(last))
-    .map((last) => [...chosen, last].join(delimiter))
+  const earlierScopes = parts.slice(0, -1).map((part) => listValues(rankMatches(scopes, part))[0]);
+  if (earlierScopes.length === 0 || earlierScopes.includes(undefined)) return [];
+  return listValues(rankMatches(scopes, parts.at(-1) ?? ''))
+    .filter((lastScope) => !earlierScopes.includes(lastScope))
+    .map((lastScope) => [...earlierScopes, lastScope].join(delimiter))
     .map((value) => ({ name: value, value }));
 }

@@ -1,67 +1,90 @@
+// Reads tickets from the user's answer and from the branch name, and words the ticket question.
 import {
   ANY_TICKET,
+  createPatternSample,
   escapeRegExp,
   findTickets,
-  suggestTicket,
   findTicketsInBranchName,
+  suggestTicket,
 } from '@commitpact/core';
 import { RULE_NAMES, needsTicket } from '@commitpact/rules';
-import { ruleOf } from './form.ts';
-import type { Form } from './form.ts';
+import { getActiveRule } from './config.ts';
+import type { PromptConfig } from './config.ts';
 
-/** The tickets that `typed` stands for, or undefined if it is anything else. No text stands for the fallback. */
-export function ticketsIn(form: Form, typed: string): string[] | undefined {
-  const text = typed.trim();
-  if (text === '') return [ticketIn(form, form.cz.fallbackTicketNumber?.trim() ?? '') ?? []].flat();
-  // A prefix may hold a space, so several words may also be one ticket.
-  const several = text.split(/[\s,]+/).filter(Boolean);
-  const each = several.flatMap((part) => ticketIn(form, part) ?? []);
-  if (each.length > 0 && each.length === several.length) return each;
-  const whole = ticketIn(form, text);
-  return whole === undefined ? undefined : [whole];
+/**
+ * Returns the tickets in an answer such as `ACME-7, ACME-8`, or undefined if the answer has any other text.
+ * An empty answer gives the `fallbackTicketNumber` of .cz-config.js, or no ticket.
+ */
+export function parseTicketAnswer(config: PromptConfig, answer: string): string[] | undefined {
+  const text = answer.trim();
+  if (text === '') {
+    const fallback = completeTicket(config, config.cz.fallbackTicketNumber?.trim() ?? '');
+    return fallback === undefined ? [] : [fallback];
+  }
+  const words = text.split(/[\s,]+/).filter(Boolean);
+  const tickets = words.flatMap((word) => completeTicket(config, word) ?? []);
+  if (tickets.length > 0 && tickets.length === words.length) return tickets;
+  // A ticket's prefix may contain a space, so several words may also be one ticket.
+  const singleTicket = completeTicket(config, text);
+  return singleTicket === undefined ? undefined : [singleTicket];
 }
 
-/** cz-customizable asks only for what stands between prefix and suffix, but people paste whole tickets too. */
-function ticketIn({ cz, settings }: Form, text: string): string | undefined {
+/**
+ * Adds what is missing of `ticketNumberPrefix` and `ticketNumberSuffix`. With `[T-` and `]`, the texts `12`, `T-12` and
+ * `[T-12]` all give `[T-12]`. cz-customizable expects only the number, but people also paste whole tickets.
+ */
+function completeTicket({ cz, settings }: PromptConfig, text: string): string | undefined {
   if (text === '') return undefined;
-  const [prefix = '', suffix = ''] = [cz.ticketNumberPrefix?.trimStart(), cz.ticketNumberSuffix?.trimEnd()];
-  const opening = /^[[(]*/.exec(prefix)?.[0] ?? '';
-  return [text, text + suffix, opening + text + suffix, prefix + text + suffix].find(
-    (candidate) => findTickets(candidate, settings.ticket)[0]?.text === candidate,
+  const prefix = cz.ticketNumberPrefix?.trimStart() ?? '';
+  const suffix = cz.ticketNumberSuffix?.trimEnd() ?? '';
+  const openingBrackets = /^[[(]*/.exec(prefix)?.[0] ?? '';
+  const candidates = [text, text + suffix, openingBrackets + text + suffix, prefix + text + suffix];
+  return candidates.find((candidate) => findTickets(candidate, settings.ticket)[0]?.text === candidate);
+}
+
+/** The ticket to show as the default answer. It may be wrong, so use it only where the user can correct it. */
+export function guessBranchTicket(config: PromptConfig, branch: string | undefined): string | undefined {
+  const ticket = suggestTicket(branch, config.settings.ticket);
+  if (ticket !== undefined || branch === undefined) return ticket;
+
+  // A branch name cannot contain the bracket of a prefix such as `[T-`. So look for `t-12`, and add the rest.
+  const projectKey = /[a-z]\w*/i.exec(config.cz.ticketNumberPrefix ?? '')?.[0];
+  const numberAfterKey =
+    projectKey && new RegExp(`(?<![a-z])${escapeRegExp(projectKey)}[-_]?(\\d+)`, 'i').exec(branch)?.[1];
+  const anyTicket = suggestTicket(branch, ANY_TICKET) ?? '';
+  return (
+    completeTicket(config, numberAfterKey ?? '') ??
+    completeTicket(config, anyTicket) ??
+    completeTicket(config, anyTicket.replace(/^#/, ''))
   );
 }
 
-/** The ticket to propose on a branch. A branch name cannot hold the brackets of a prefix such as `[T-`. */
-export function ticketOfBranch(form: Form, branch: string | undefined): string | undefined {
-  const own = suggestTicket(branch, form.settings.ticket);
-  if (own !== undefined || branch === undefined) return own;
-  const key = /[a-z]\w*/i.exec(form.cz.ticketNumberPrefix ?? '')?.[0];
-  const afterKey = key && new RegExp(`(?<![a-z])${escapeRegExp(key)}[-_]?(\\d+)`, 'i').exec(branch)?.[1];
-  const likely = suggestTicket(branch, ANY_TICKET) ?? '';
-  return ticketIn(form, afterKey ?? '') ?? ticketIn(form, likely) ?? ticketIn(form, likely.replace(/^#/, ''));
-}
-
-/** The branch's ticket where it has one only, and that beyond doubt: `node-20` is none. */
-export function sureTicketOf({ settings }: Form, branch: string | undefined): string | undefined {
+/** Returns a ticket only if the branch name has exactly one, and it is clearly a ticket. `node-20` is not. */
+export function getCertainBranchTicket(
+  { settings }: PromptConfig,
+  branch: string | undefined,
+): string | undefined {
   const tickets = branch === undefined ? [] : findTicketsInBranchName(branch, settings.ticket);
   return tickets.length === 1 ? tickets[0] : undefined;
 }
 
-/** What a ticket looks like here, to follow the word "ticket". */
-export function ticketShapeOf(form: Form): string {
-  const { pattern, projects } = form.settings.ticket;
+/** Returns words that can follow "a ticket", for example `such as ACME-123`. */
+export function describeTicketFormat(config: PromptConfig): string {
+  const { pattern, projects } = config.settings.ticket;
   if (pattern === undefined)
     return projects?.length ? `such as ${projects[0]}-123` : 'such as ABC-123 or #12';
-  const example = ['123', 'ABC-123', `${projects?.[0]}-123`]
-    .map((text) => ticketIn(form, text))
-    .find(Boolean);
-  return example ? `such as ${example}` : `that matches ${String(new RegExp(pattern))}`;
+  const regExp = new RegExp(pattern);
+  const samples = ['123', 'ABC-123', `${projects?.[0] ?? 'ABC'}-123`, createPatternSample(regExp) ?? ''];
+  const example = samples.map((sample) => completeTicket(config, sample)).find(Boolean);
+  return example ? `such as ${example}` : `that matches ${String(regExp)}`;
 }
 
-/** cz-customizable's own words show only its own expression, which the commitlint config may have replaced. */
-export function ticketMessageOf(form: Form, type: string): string {
-  const [fallback] = ticketsIn(form, '') ?? [];
-  const isNeeded = ruleOf(form, RULE_NAMES.ticket)?.blocks && needsTicket({ type }, form.settings);
-  const ifEmpty = fallback ? ` (default: ${fallback})` : isNeeded ? '' : ' (optional)';
-  return `Enter a TICKET ${ticketShapeOf(form)}${ifEmpty}:\n`;
+/** cz-customizable's default text shows `ticketNumberRegExp`, but the commitlint config may have replaced that. */
+export function getTicketQuestionText(config: PromptConfig, type: string): string {
+  const question = `Enter a TICKET ${describeTicketFormat(config)}`;
+  const [fallback] = parseTicketAnswer(config, '') ?? [];
+  if (fallback) return `${question} (default: ${fallback}):\n`;
+  const isRequired =
+    getActiveRule(config, RULE_NAMES.ticket)?.isError && needsTicket({ type }, config.settings);
+  return isRequired ? `${question}:\n` : `${question} (optional):\n`;
 }

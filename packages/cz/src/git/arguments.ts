@@ -1,62 +1,72 @@
+// Reads the arguments that the prompt passes on to `git commit`. They decide which files go into the commit, and what
+// git does to the message.
 import { CommitpactError } from '@commitpact/core';
-import { parseCommitArguments, matchesGitOption } from '@commitpact/repo';
+import { matchesGitOption, parseCommitArguments } from '@commitpact/repo';
 import type { CommitArguments } from '@commitpact/repo';
 
-/** What the arguments for `git commit` mean for the change and for the message. */
-export interface GitArguments extends CommitArguments {
-  /** The paths come on top of what is staged. */
-  includes: boolean;
-  /** What is staged stays out of the commit. */
+export interface PromptGitArguments extends CommitArguments {
+  /** True for `--include`: the named files are committed together with the staged files. */
+  hasInclude: boolean;
+  /** True for paths without `--include`, and for `--only`: the other staged files are left out of the commit. */
   isPartial: boolean;
   isDryRun: boolean;
-  signsOff: boolean;
+  hasSignOff: boolean;
+  /** The values of `--trailer`. */
   trailers: string[];
-  /** git shows the message in the editor, and then drops its comments. */
+  /** True if git will show the message in the editor. By default, it then drops the comment lines. */
   opensEditor: boolean;
 }
 
-const OWN_MESSAGE = 'brings a message of its own; leave it out, or use git commit';
-const PICKS_HUNKS = 'picks the change only after the questions; stage it with git add --patch first';
-const REFUSED: readonly (readonly [long: string, short: string, why: string])[] = [
-  ['--message', '-m', OWN_MESSAGE],
-  ['--file', '-F', OWN_MESSAGE],
-  ['--reuse-message', '-C', OWN_MESSAGE],
-  ['--reedit-message', '-c', OWN_MESSAGE],
-  ['--fixup', '', OWN_MESSAGE],
-  ['--squash', '', OWN_MESSAGE],
-  ['--patch', '-p', PICKS_HUNKS],
-  ['--interactive', '', PICKS_HUNKS],
-  ['--pathspec-from-file', '', 'is not supported; name the paths, or stage them first'],
+const HAS_OWN_MESSAGE = 'It supplies its own message. Remove the option, or use git commit instead.';
+const PICKS_CHANGES_LATER =
+  'It selects the changes after the prompt has checked them. Stage them with git add --patch first.';
+const UNSUPPORTED_OPTIONS: readonly (readonly [long: string, short: string, explanation: string])[] = [
+  ['--message', '-m', HAS_OWN_MESSAGE],
+  ['--file', '-F', HAS_OWN_MESSAGE],
+  ['--reuse-message', '-C', HAS_OWN_MESSAGE],
+  ['--reedit-message', '-c', HAS_OWN_MESSAGE],
+  ['--fixup', '', HAS_OWN_MESSAGE],
+  ['--squash', '', HAS_OWN_MESSAGE],
+  ['--patch', '-p', PICKS_CHANGES_LATER],
+  ['--interactive', '', PICKS_CHANGES_LATER],
+  ['--pathspec-from-file', '', 'Pass the paths as arguments, or stage the files first.'],
 ];
 
-export function readArguments(args: readonly string[]): GitArguments {
+export function readGitArguments(args: readonly string[]): PromptGitArguments {
   const parsed = parseCommitArguments(args);
-  const has = (long: string, short?: string): boolean =>
+  // As in git, a later `--no-signoff` cancels an earlier `--signoff`.
+  const isSet = (long: string, short?: string): boolean =>
     parsed.options.findLastIndex(({ name }) => matchesGitOption(name, long, short)) >
     parsed.options.findLastIndex(({ name }) => name === `--no${long.slice(1)}`);
-  const includes = has('--include', '-i');
+  const hasInclude = isSet('--include', '-i');
   return {
     ...parsed,
-    includes,
-    isPartial: !includes && (parsed.paths.length > 0 || has('--only', '-o')),
+    hasInclude,
+    isPartial: !hasInclude && (parsed.paths.length > 0 || isSet('--only', '-o')),
+    // In git, each option that chooses a status format implies `--dry-run`.
     isDryRun:
-      has('--dry-run') || has('--short') || has('--porcelain') || has('--long') || has('--null', '-z'),
-    signsOff: has('--signoff', '-s'),
-    trailers: parsed.options.flatMap(
-      ({ name, value }) => (matchesGitOption(name, '--trailer') && value) || [],
+      isSet('--dry-run') ||
+      isSet('--short') ||
+      isSet('--porcelain') ||
+      isSet('--long') ||
+      isSet('--null', '-z'),
+    hasSignOff: isSet('--signoff', '-s'),
+    trailers: parsed.options.flatMap(({ name, value }) =>
+      value && matchesGitOption(name, '--trailer') ? [value] : [],
     ),
-    opensEditor: has('--edit', '-e'),
+    opensEditor: isSet('--edit', '-e'),
   };
 }
 
-export function refuseUnsupported({ options }: GitArguments): void {
-  for (const [long, short, why] of REFUSED) {
-    const given = options.find(({ name }) => matchesGitOption(name, long, short));
-    if (given) throw new CommitpactError(`${given.name} ${why}`);
+export function rejectUnsupportedOptions({ options }: PromptGitArguments): void {
+  for (const [long, short, explanation] of UNSUPPORTED_OPTIONS) {
+    const option = options.find(({ name }) => matchesGitOption(name, long, short));
+    if (option)
+      throw new CommitpactError(`The prompt does not support the option ${option.name}. ${explanation}`);
   }
 }
 
-/** `files` are relative to the root, wherever git runs. */
-export function withPaths(args: readonly string[], files: readonly string[]): string[] {
+/** `files` are relative to the repository's root. `:(top,literal)` makes git read them that way from any folder. */
+export function appendPaths(args: readonly string[], files: readonly string[]): string[] {
   return [...args, ...files.map((file) => `:(top,literal)${file}`)];
 }

@@ -1,26 +1,27 @@
+// Opens a text in the editor that git is configured to use.
 import fs from 'node:fs';
 import { SCISSORS, cleanMessage, decodeText } from '@commitpact/core';
-import { runGitSync, runGitInTerminal } from '@commitpact/repo';
-import { scratchFile } from './scratch.ts';
+import { runGitInTerminal, runGitSync } from '@commitpact/repo';
+import { createTempFile } from './temp-file.ts';
 
-/** `text` as the user leaves it in git's editor. Undefined if there is none, or if it fails. */
+/** Returns the text that the user saved. Returns undefined if git has no editor, or if the editor fails. */
 export function editInGitEditor(cwd: string, text: string, notes: readonly string[]): string | undefined {
-  // git hands `:` to the hooks of a commit that it opens no editor for.
+  // When git opens no editor for a commit, it sets GIT_EDITOR to `:` for the hooks. That hides the user's real editor.
   const env = { ...process.env, ...(process.env.GIT_EDITOR === ':' && { GIT_EDITOR: undefined }) };
   const editor = runGitSync(cwd, ['var', 'GIT_EDITOR'], env).stdout.trim();
   if (editor === '') return undefined;
 
-  const help = ['Everything above this line is kept, also lines that start with #.', ...notes];
+  const help = ['Everything above this line is kept, including lines that start with #.', ...notes];
   const comments = help.flatMap((note) => note.split('\n')).map((line) => `# ${line}`);
-  // Editors know a commit message by this name.
-  const scratch = scratchFile('COMMIT_EDITMSG');
+  // With this file name, editors highlight the text as a commit message.
+  const tempFile = createTempFile('COMMIT_EDITMSG');
   try {
-    fs.writeFileSync(scratch.file, [text, '', `#${SCISSORS}`, ...comments, ''].join('\n'));
-    // The setting is a command line for git's own shell, on Windows too. As an alias, git runs it just so.
-    const alias = ['-c', `alias.commitpact-editor=!${editor}`, 'commitpact-editor'];
-    if (runGitInTerminal(cwd, [...alias, scratch.file], env) !== 0) return undefined;
-    return cleanMessage(decodeText(fs.readFileSync(scratch.file)).text, '#', false);
+    fs.writeFileSync(tempFile.path, [text, '', `#${SCISSORS}`, ...comments, ''].join('\n'));
+    // The editor setting is a command for git's own shell, even on Windows. A git alias runs it in that same shell.
+    const runEditor = ['-c', `alias.commitpact-editor=!${editor}`, 'commitpact-editor'];
+    if (runGitInTerminal(cwd, [...runEditor, tempFile.path], env) !== 0) return undefined;
+    return cleanMessage(decodeText(fs.readFileSync(tempFile.path)).text, '#', false);
   } finally {
-    scratch.remove();
+    tempFile.remove();
   }
 }

@@ -1,22 +1,23 @@
 import type { SkipTopic } from '@commitpact/core';
 
-/** What the user has said, in the form in which it goes into the message. */
+/** The user's answers, ready to be written into the message. An empty string means that there is no answer. */
 export interface Answers {
   type: string;
   scope: string;
   tickets: readonly string[];
   subject: string;
   body: string;
+  /** The description of the breaking change. Any text here marks the commit as breaking. */
   breaking: string;
   footer: string;
-  /** Those of an amended commit, such as `Signed-off-by`. No question asks for them. */
+  /** Lines such as `Signed-off-by: Ada`. No question asks for them. They come from an earlier message or from `--body`. */
   trailers: readonly string[];
-  /** Typed out whole, for a `headerPattern` that none of our layouts meets. */
+  /** A header that the user typed as a whole, because the project's `headerPattern` accepts none that the prompt builds. */
   header: string;
-  /** The answers to `additionalQuestions`, by name. */
-  extra: Readonly<Record<string, unknown>>;
-  /** The reason for each skip keyword, which may be empty. */
-  waivers: Readonly<Partial<Record<SkipTopic, string>>>;
+  /** The answers to `additionalQuestions`, by the name of the question. */
+  additional: Readonly<Record<string, unknown>>;
+  /** The skip keywords to add, each with its reason. `{ version: '' }` adds `[skip version]` without a reason. */
+  skipReasons: Readonly<Partial<Record<SkipTopic, string>>>;
 }
 
 export const NO_ANSWERS: Answers = {
@@ -29,9 +30,9 @@ export const NO_ANSWERS: Answers = {
   footer: '',
   trailers: [],
   header: '',
-  extra: {},
-  waivers: {},
+  additional: {},
+  skipReasons: {},
 };
 
-/** Stands in for the subject where a message must be linted without the user's. */
-export const ANY_SUBJECT = 'x';
+/** Used as the subject when a message must be linted without the user's subject. */
+export const PLACEHOLDER_SUBJECT = 'x';

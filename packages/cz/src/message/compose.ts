@@ -1,3 +1,5 @@
+// Joins a header and the answers into the text of a commit message. The parts are in the same order as in
+// cz-customizable. Unlike there, no character is escaped and no text is cut off.
 import {
   getBreakingPrefix,
   getFooterPrefix,
@@ -7,55 +9,67 @@ import {
   wrapProse,
 } from '@commitpact/core';
 import type { SkipTopic } from '@commitpact/core';
-import { limitOf, ruleOf } from '../form/form.ts';
-import type { Form } from '../form/form.ts';
+import { getActiveRule, getLengthLimit } from '../form/config.ts';
+import type { PromptConfig } from '../form/config.ts';
 import type { Answers } from './answers.ts';
-import type { Layout } from './layouts.ts';
-import { tidy } from './text.ts';
+import type { HeaderLayout } from './layouts.ts';
+import { cleanWhitespace } from './text.ts';
 
-/** The message, laid out as cz-customizable does it, but with nothing escaped and nothing cut. */
-export function compose(form: Form, answers: Answers, { header, references }: Layout): string {
-  const { cz, settings } = form;
-  const extraLines = (cz.additionalQuestions ?? []).map(({ name, mapping }) =>
-    prefixed(mapping ?? '', textOf(answers.extra[name])),
+export function composeMessage(
+  config: PromptConfig,
+  answers: Answers,
+  { header, footerTickets }: HeaderLayout,
+): string {
+  const additionalLines = (config.cz.additionalQuestions ?? []).map(({ name, mapping }) =>
+    addPrefix(mapping ?? '', formatAdditionalAnswer(answers.additional[name])),
   );
-  const breakingPrefix = getBreakingPrefix(settings);
-  const body = [answers.body, ...extraLines].filter(Boolean).join('\n');
-  // After a `!`, a footer that only repeats the subject is there just for a rule that wants one.
-  const wantsFooter = ruleOf(form, 'breaking-change-exclamation-mark') !== undefined;
-  const isSaid =
-    answers.breaking === answers.subject && getGrammar(settings).parse(header)?.isBreaking && !wantsFooter;
-  const paragraphs = [
-    Object.entries(answers.waivers)
-      .map(([topic, reason]) => waiverLine(form, topic as SkipTopic, reason))
-      .join('\n'),
-    // Without a colon, the parser knows the prefix only on a line of its own.
-    prefixed(breakingPrefix, isSaid ? '' : answers.breaking, breakingPrefix.endsWith(':') ? ' ' : '\n'),
-    prefixed(getFooterPrefix(settings), answers.footer),
+  const body = [answers.body, ...additionalLines].filter(Boolean).join('\n');
+  const skipLines = Object.entries(answers.skipReasons).map(([topic, reason]) =>
+    formatSkipLine(config, topic as SkipTopic, reason),
+  );
+  const footers = [
+    skipLines.join('\n'),
+    formatBreakingFooter(config, answers, header),
+    addPrefix(getFooterPrefix(config.settings), answers.footer),
   ];
-  const trailers = [prefixed('Refs:', references.join(', ')), ...answers.trailers].join('\n');
-  const answerLines = new Set(paragraphs.flatMap((paragraph) => paragraph.split('\n')));
+  const trailers = [addPrefix('Refs:', footerTickets.join(', ')), ...answers.trailers].join('\n');
+
+  // Footers are wrapped like prose, although they look like trailers. Real trailers are never wrapped.
+  const footerLines = new Set(footers.flatMap((footer) => footer.split('\n')));
   const trailerLines = new Set(trailers.split('\n'));
-  const wrapped = wrapProse(
-    tidy([body, ...paragraphs, trailers].join('\n\n')).split('\n'),
-    (line) => (trailerLines.has(line) ? Infinity : widthOf(form)),
-    (line) => answerLines.has(line),
+  const wrappedLines = wrapProse(
+    cleanWhitespace([body, ...footers, trailers].join('\n\n')).split('\n'),
+    (line) => (trailerLines.has(line) ? Infinity : getMaxLineLength(config)),
+    (line) => footerLines.has(line),
   );
-  return tidy([header, '', ...wrapped].join('\n'));
+  return cleanWhitespace([header, '', ...wrappedLines].join('\n'));
 }
 
-export function waiverLine(form: Form, topic: SkipTopic, reason: string): string {
-  return wrap(`${getSkipKeywords(form.settings.skip)[topic]} ${reason}`.trim(), widthOf(form));
+/** For example: `[skip version] not released yet`. */
+export function formatSkipLine(config: PromptConfig, topic: SkipTopic, reason: string): string {
+  return wrap(`${getSkipKeywords(config.settings.skip)[topic]} ${reason}`.trim(), getMaxLineLength(config));
 }
 
-/** Where the footer starts is the parser's decision, so every line keeps to both limits. */
-const widthOf = (form: Form): number =>
-  Math.min(limitOf(form, 'body-max-line-length'), limitOf(form, 'footer-max-line-length'));
+function formatBreakingFooter(config: PromptConfig, { breaking, subject }: Answers, header: string): string {
+  // If the header has a `!`, a footer that only repeats the subject is left out, unless a rule requires both.
+  const isRedundant = breaking === subject && getGrammar(config.settings).parse(header)?.isBreaking;
+  if (isRedundant && !getActiveRule(config, 'breaking-change-exclamation-mark')) return '';
+  const prefix = getBreakingPrefix(config.settings);
+  // The parser recognises a prefix without a colon only if the prefix is alone on its line.
+  return addPrefix(prefix, breaking, prefix.endsWith(':') ? ' ' : '\n');
+}
 
-const prefixed = (prefix: string, text: string, gap = ' '): string =>
-  text === '' || prefix === '' ? text : prefix + gap + text;
+/** The parser decides where the body ends and the footer starts, so every line must satisfy both limits. */
+const getMaxLineLength = (config: PromptConfig): number =>
+  Math.min(getLengthLimit(config, 'body-max-line-length'), getLengthLimit(config, 'footer-max-line-length'));
 
-function textOf(answer: unknown): string {
-  if (Array.isArray(answer)) return answer.map(textOf).join(', ');
-  return typeof answer === 'string' ? answer.trim() : answer || answer === 0 ? JSON.stringify(answer) : '';
+/** An empty text gets no prefix. */
+const addPrefix = (prefix: string, text: string, separator = ' '): string =>
+  text === '' || prefix === '' ? text : prefix + separator + text;
+
+/** Returns an empty string for `false` or no answer, so that the question adds no line. */
+function formatAdditionalAnswer(answer: unknown): string {
+  if (Array.isArray(answer)) return answer.map(formatAdditionalAnswer).join(', ');
+  if (typeof answer === 'string') return answer.trim();
+  return answer || answer === 0 ? JSON.stringify(answer) : '';
 }

@@ -1,60 +1,80 @@
+// Lists the ways to write the header for a set of answers. With a `header` template there is only one way. A project's
+// own `headerPattern` can only be tested, so for that the prompt tries the usual positions and spellings of the ticket.
 import { getGrammar } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
 import { getTicketPosition } from '@commitpact/rules';
-import { ruleOf } from '../form/form.ts';
-import type { Form } from '../form/form.ts';
+import { getActiveRule } from '../form/config.ts';
+import type { PromptConfig } from '../form/config.ts';
 import type { Answers } from './answers.ts';
 
-/** A header, and the tickets that are left for the footer. */
-export interface Layout {
+export interface HeaderLayout {
   header: string;
-  references: readonly string[];
+  /** The tickets that go into a `Refs:` footer. */
+  footerTickets: readonly string[];
 }
 
-/** No parser minds a footer, so it comes first. */
-const PLACES = ['footer', 'before-subject', 'before-type', 'scope', 'after-subject'] as const;
+export interface HeaderCandidates {
+  preferred: HeaderLayout;
+  /** What to try if `preferred` has errors, best group first. The layouts in a group differ only in the ticket's spelling. */
+  fallbackGroups: HeaderLayout[][];
+}
 
-/**
- * The ways to write the header, best first, in one group for each place of the ticket. Our own grammar
- * has just one. Of a team's own `headerPattern` nothing is known but what it accepts.
- */
-export function layoutsOf(form: Form, answers: Answers): [[Layout, ...Layout[]], ...Layout[][]] {
-  const { settings } = form;
-  const { type, scope, tickets, subject, header } = answers;
-  const position = getTicketPosition(settings);
-  if (header !== '') {
-    const references = tickets.filter((ticket) => position === 'footer' || !header.includes(ticket));
-    return [[{ header, references }]];
+/** The footer comes first, because a ticket there works with every header pattern. */
+const TICKET_POSITIONS = ['footer', 'before-subject', 'before-type', 'scope', 'after-subject'] as const;
+
+const listTicketSpellings = (text: string): string[] => [
+  text,
+  `[${text}]`,
+  `(${text})`,
+  `${text}:`,
+  `${text} -`,
+  `${text} |`,
+];
+
+export function listHeaderLayouts(config: PromptConfig, answers: Answers): HeaderCandidates {
+  const { settings } = config;
+  const { type, scope, tickets, subject, header: typedHeader } = answers;
+  const configuredPosition = getTicketPosition(settings);
+  if (typedHeader !== '') {
+    const footerTickets = tickets.filter(
+      (ticket) => configuredPosition === 'footer' || !typedHeader.includes(ticket),
+    );
+    return { preferred: { header: typedHeader, footerTickets }, fallbackGroups: [] };
   }
 
-  const mayMark = ruleOf(form, 'subject-exclamation-mark')?.when !== 'never';
-  const hasMark = answers.breaking !== '' && mayMark;
-  const write = (place: TicketPosition, written = tickets, isBreaking = hasMark): Layout => ({
-    header: getGrammar(settings).format(
-      { type, scope, isBreaking, subject, tickets: place === 'footer' ? [] : written },
-      place,
-    ),
-    references: place === 'footer' ? tickets : [],
-  });
-  if (settings.parser === 'grammar') return [[write(position)]];
+  const isMarkAllowed = getActiveRule(config, 'subject-exclamation-mark')?.when !== 'never';
+  const needsMark = answers.breaking !== '' && isMarkAllowed;
 
-  const spellings = (place: TicketPosition, isBreaking: boolean): Layout[] => {
-    const bare = write('footer', [], isBreaking);
-    if (place === 'footer' || tickets.length === 0) return [bare];
-    const rows = ['%', '[%]', '(%)', '%:', '% -', '% |'].map((shape) =>
-      shape.split('%').join(tickets.join(', ')),
-    );
-    const around = (row: string): Layout =>
-      place === 'before-type' || place === 'after-subject'
-        ? {
-            header: place === 'before-type' ? `${row} ${bare.header}` : `${bare.header} ${row}`,
-            references: [],
-          }
-        : write(place, [row], isBreaking);
-    return [write(place, tickets, isBreaking), ...rows.map(around)];
+  function createLayout(position: TicketPosition, ticketTexts = tickets, hasMark = needsMark): HeaderLayout {
+    const isInFooter = position === 'footer';
+    const fields = { type, scope, isBreaking: hasMark, subject, tickets: isInFooter ? [] : ticketTexts };
+    return {
+      header: getGrammar(settings).format(fields, position),
+      footerTickets: isInFooter ? tickets : [],
+    };
+  }
+  if (settings.parser === 'grammar')
+    return { preferred: createLayout(configuredPosition), fallbackGroups: [] };
+
+  function createGroup(position: TicketPosition, hasMark: boolean): HeaderLayout[] {
+    const footerLayout = createLayout('footer', [], hasMark);
+    if (position === 'footer' || tickets.length === 0) return [footerLayout];
+    const spelledLayouts = listTicketSpellings(tickets.join(', ')).map((spelling): HeaderLayout => {
+      if (position === 'before-type')
+        return { header: `${spelling} ${footerLayout.header}`, footerTickets: [] };
+      if (position === 'after-subject')
+        return { header: `${footerLayout.header} ${spelling}`, footerTickets: [] };
+      return createLayout(position, [spelling], hasMark);
+    });
+    return [createLayout(position, tickets, hasMark), ...spelledLayouts];
+  }
+  const positions = configuredPosition === 'anywhere' ? TICKET_POSITIONS : ([configuredPosition] as const);
+  // Some patterns reject the `!`. It is safe to leave out, because the footer also marks the commit as breaking.
+  const markOptions = needsMark ? [true, false] : [false];
+  return {
+    preferred: createLayout(positions[0]),
+    fallbackGroups: positions.flatMap((position) =>
+      markOptions.map((hasMark) => createGroup(position, hasMark)),
+    ),
   };
-  const places = position === 'anywhere' ? PLACES : [position];
-  // The footer alone says that a change is breaking, so a pattern without `!` loses nothing.
-  const marks = hasMark ? [true, false] : [false];
-  return [[write(places[0])], ...places.flatMap((place) => marks.map((mark) => spellings(place, mark)))];
 }

@@ -1,7 +1,10 @@
-// Plain operations on the text of a message.
+// Small edits to the text of a commit message.
 
-/** What git's own clean-up leaves of white space, so that the preview shows the commit. */
-export function tidy(text: string): string {
+/** The start of a footer, such as `BREAKING CHANGE: `, `Signed-off-by: ` or `Closes #`. */
+const FOOTER_START = /^(?:[A-Z]+ [A-Z]+|[\w-]+)(?::\s| #)/;
+
+/** Removes trailing spaces and extra blank lines as git does, so that the preview matches the commit. */
+export function cleanWhitespace(text: string): string {
   return text
     .split('\n')
     .map((line) => line.trimEnd())
@@ -10,11 +13,11 @@ export function tidy(text: string): string {
     .replace(/^\n+|\n+$/g, '');
 }
 
-/** Adds a paragraph to the body. Footers stay last, or git and the parser would no longer see them. */
-export function addParagraph(message: string, paragraph: string): string {
+/** Adds a paragraph at the end of the body. The footers must stay last, or git and the parser would not find them. */
+export function addParagraph(message: string, newParagraph: string): string {
   const paragraphs = message.split('\n\n');
-  const footers = paragraphs.findIndex(
-    (each, index) => index > 0 && /^(?:[A-Z]+ [A-Z]+|[\w-]+)(?::\s| #)/.test(each),
-  );
-  return paragraphs.toSpliced(footers < 0 ? paragraphs.length : footers, 0, paragraph).join('\n\n');
+  const footerIndex = paragraphs.findIndex((paragraph, index) => index > 0 && FOOTER_START.test(paragraph));
+  return paragraphs
+    .toSpliced(footerIndex < 0 ? paragraphs.length : footerIndex, 0, newParagraph)
+    .join('\n\n');
 }

@@ -1,48 +1,60 @@
+// The prompt's user interface on a real terminal. It also handles Ctrl-C, Ctrl-D and Ctrl-Z.
 import { CommitpactError } from '@commitpact/core';
 import { editInGitEditor } from '../git/editor.ts';
-import { Cancelled } from '../ui.ts';
-import type { Question, Ui } from '../ui.ts';
-import { styled } from './styled.ts';
+import { PromptCancelledError } from '../ui.ts';
+import type { PromptQuestion, PromptUi } from '../ui.ts';
+import { formatOutput } from './format.ts';
 
-const screen = (): NodeJS.WriteStream => (process.stdout.isTTY ? process.stdout : process.stderr);
+/** If standard output is redirected, standard error may still be the terminal. */
+const getOutputStream = (): NodeJS.WriteStream => (process.stdout.isTTY ? process.stdout : process.stderr);
 
-export const hasTerminal = (): boolean => process.stdin.isTTY && screen().isTTY;
+export const hasTerminal = (): boolean => process.stdin.isTTY && getOutputStream().isTTY;
 
-export async function openTerminal(cwd: string): Promise<Ui> {
-  const output = screen();
+export async function createTerminalUi(cwd: string): Promise<PromptUi> {
+  const output = getOutputStream();
   if (!hasTerminal())
     throw new CommitpactError(
-      'the prompt needs a terminal; in a script run commitpact commit with --type and --subject, and in a git hook start with: exec < /dev/tty',
+      'The prompt needs a terminal. In a script, run commitpact commit with --type and --subject. ' +
+        'In a git hook, run this before the prompt: exec < /dev/tty',
     );
-  const { inquire } = await import('./inquire.ts');
-  const edit: Ui['edit'] = (text, notes) => editInGitEditor(cwd, text, notes);
+  const { askWithInquirer } = await import('./inquirer.ts');
+  const edit: PromptUi['edit'] = (text, notes) => editInGitEditor(cwd, text, notes);
 
-  async function ask(question: Question): Promise<unknown> {
+  async function ask(question: PromptQuestion): Promise<unknown> {
     const { stdin } = process;
-    const closed = new AbortController();
-    let isOpen = true;
-    const resume = (): void => {
+    const abortController = new AbortController();
+    let isQuestionOpen = true;
+
+    // Inquirer would wait forever once the input is paused. Both Ctrl-D and Ctrl-Z pause it.
+    function handlePausedInput(): void {
+      if (!isQuestionOpen) return;
+      // After Ctrl-D, the input has left raw mode and is closed. After Ctrl-Z and `fg`, it is still in raw mode.
+      if (!stdin.isRaw) return abortController.abort();
       stdin.resume();
-      process.once('SIGTSTP', suspendJob);
-    };
-    // Inquirer would wait for ever once the input is paused: by Ctrl-D for good, by Ctrl-Z while it stays raw.
-    const onPause = (): void => void setImmediate(() => isOpen && (stdin.isRaw ? resume() : closed.abort()));
+      process.once('SIGTSTP', suspendProcessGroup);
+    }
+    const onPause = (): void => void setImmediate(handlePausedInput);
     stdin.on('pause', onPause);
-    process.once('SIGTSTP', suspendJob);
+    process.once('SIGTSTP', suspendProcessGroup);
     try {
-      return await inquire(question, { output, signal: closed.signal }, edit);
+      return await askWithInquirer(question, { output, signal: abortController.signal }, edit);
     } catch (error) {
-      throw /^(?:Exit|Abort)PromptError$/.test((error as Error).name) ? new Cancelled() : error;
+      const isCancelled = ['ExitPromptError', 'AbortPromptError'].includes((error as Error).name);
+      throw isCancelled ? new PromptCancelledError() : error;
     } finally {
-      isOpen = false;
+      isQuestionOpen = false;
       stdin.off('pause', onPause);
-      process.off('SIGTSTP', suspendJob);
+      process.off('SIGTSTP', suspendProcessGroup);
     }
   }
-  return { ask, edit, say: (tone, text) => void output.write(`${styled(tone, text, output.columns)}\n`) };
+  return {
+    ask,
+    edit,
+    print: (kind, text) => void output.write(`${formatOutput(kind, text, output.columns)}\n`),
+  };
 }
 
-/** On Ctrl-Z readline stops this process alone, and the shell would go on waiting for the git or npm above it. */
-function suspendJob(): void {
+/** On Ctrl-Z, readline stops only this process. The shell would keep waiting for the git or npm that started it. */
+function suspendProcessGroup(): void {
   process.kill(0, 'SIGTSTP');
 }

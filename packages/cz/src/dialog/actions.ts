@@ -1,0 +1,187 @@
+// The menu entries that change a draft, such as "Edit message" or "Set package.json to 1.3.0 and stage it".
+import { getHeader } from '@commitpact/core';
+import type { SkipTopic } from '@commitpact/core';
+import { RULE_NAMES } from '@commitpact/rules';
+import { getScopeChoices } from '../form/choices.ts';
+import { canBeBreaking, shouldAskForTicket } from '../form/config.ts';
+import { listSteps } from '../form/questions.ts';
+import type { PromptStep } from '../form/questions.ts';
+import { setAnswer } from '../form/set-answer.ts';
+import type { Answers } from '../message/answers.ts';
+import { formatSkipLine } from '../message/compose.ts';
+import { parseAnswers } from '../message/parse-answers.ts';
+import { addParagraph, cleanWhitespace } from '../message/text.ts';
+import { choose } from '../ui.ts';
+import { askAgain, askQuestions } from './ask.ts';
+import { describeBump, planBumps } from './bump.ts';
+import { formatProblem } from './checker.ts';
+import type { CheckedMessage, RuleProblem } from './checker.ts';
+import type { CheckedDraft, CommitDraft } from './draft.ts';
+import type { PromptSession } from './session.ts';
+import { askSkipReason, canSkip, getSkipKeyword } from './skip-keywords.ts';
+
+export interface MenuAction {
+  label: string;
+  /** Returns the changed draft. It may ask the user more questions first. */
+  apply: () => CommitDraft | Promise<CommitDraft>;
+}
+
+const SKIP_TOPICS = ['ticket', 'api', 'version'] as const;
+
+/** The actions that solve a problem of the ticket, API or version rule. The most likely choice comes first. */
+export async function getActionsForRule(
+  session: PromptSession,
+  state: CheckedDraft,
+  rule: string,
+): Promise<MenuAction[]> {
+  const { draft, checked } = state;
+  const topic = SKIP_TOPICS.find((candidate) => RULE_NAMES[candidate] === rule);
+  if (topic === undefined) return [];
+
+  const actions: MenuAction[] = [];
+  if (topic === 'version' && !draft.bump) actions.push(...(await getBumpActions(session, state)));
+  if (topic !== 'ticket' && typeof draft.message !== 'string')
+    actions.push(...getReclassifyActions(session, state, draft.message, topic));
+  if (await canSkip(session, checked, topic))
+    actions.push({
+      label: `Add ${getSkipKeyword(session, topic)}`,
+      apply: () => addSkipKeyword(session, state, topic),
+    });
+  return actions;
+}
+
+/** The files may be right and the message wrong. These actions change the type or the breaking-change mark. */
+function getReclassifyActions(
+  session: PromptSession,
+  { draft, checked }: CheckedDraft,
+  answers: Answers,
+  topic: SkipTopic,
+): MenuAction[] {
+  const { config } = session;
+  if (answers.breaking !== '') {
+    const apply = (): CommitDraft => ({ message: setAnswer(config, 'breaking', '', answers) });
+    return [{ label: 'Do not mark it as a breaking change', apply }];
+  }
+  const createAskAction = (label: string, step: PromptStep): MenuAction => ({
+    label,
+    apply: async () => ({ ...draft, message: await askAgain(session, step, answers) }),
+  });
+  const changeType = createAskAction('Choose another type', 'type');
+  const canDeclareBreak =
+    topic === 'api' && canBeBreaking(config, answers.type) && !requiresFeatType(checked);
+  return canDeclareBreak
+    ? [createAskAction('Describe it as a breaking change', 'breaking'), changeType]
+    : [changeType];
+}
+
+/** With the option `requireFeat`, the API rule also fails when the API has only grown and nothing is broken. */
+const requiresFeatType = ({ errors }: CheckedMessage): boolean =>
+  errors.some(({ findings }) => findings?.some(({ fix }) => fix?.type === 'feat'));
+
+/** If the bump cannot become part of this commit, this prints the reason and returns no actions. */
+export async function getBumpActions(
+  session: PromptSession,
+  { draft, checked, change }: CheckedDraft,
+): Promise<MenuAction[]> {
+  const plans = await planBumps(session, checked, change);
+  const obstacle = plans[0] && session.commit.findObstacle(plans[0].edits);
+  if (obstacle !== undefined) {
+    session.ui.print('note', `The prompt cannot set the version. ${obstacle}`);
+    return [];
+  }
+  return plans.map((bump) => ({
+    label: `${describeBump(bump)} and stage it`,
+    apply: () => ({ ...draft, bump }),
+  }));
+}
+
+async function addSkipKeyword(
+  session: PromptSession,
+  { draft, checked }: CheckedDraft,
+  topic: SkipTopic,
+): Promise<CommitDraft> {
+  const reason = await askSkipReason(session, checked, topic);
+  const { message } = draft;
+  if (typeof message === 'string')
+    return { ...draft, message: addParagraph(message, formatSkipLine(session.config, topic, reason)) };
+  return { ...draft, message: { ...message, skipReasons: { ...message.skipReasons, [topic]: reason } } };
+}
+
+/** A plain-text message has no answers to ask for again, so the prompt offers to correct the text itself. */
+export async function getTextFixActions(
+  session: PromptSession,
+  { draft, change }: CheckedDraft,
+  error: RuleProblem,
+): Promise<MenuAction[]> {
+  const { message: text } = draft;
+  if (typeof text !== 'string') return [];
+  const header = getHeader(text);
+  const suggestedHeader = error.findings?.find(({ fix }) => fix?.header)?.fix?.header;
+  const fixedText =
+    (await session.checker.fix(text, change)) ??
+    (suggestedHeader && suggestedHeader + text.slice(header.length));
+  if (!fixedText) return [];
+  const fixedHeader = getHeader(fixedText);
+  const label = fixedHeader === header ? 'Fix it automatically' : `Change the header to "${fixedHeader}"`;
+  return [{ label, apply: () => ({ ...draft, message: fixedText }) }];
+}
+
+/** The actions that are offered for every message, whether or not it has errors. */
+export function getEditActions(session: PromptSession, { draft, checked }: CheckedDraft): MenuAction[] {
+  const { message } = draft;
+  const openEditor: MenuAction = {
+    label: 'Edit message',
+    apply: () => ({ ...draft, message: editMessage(session, checked) ?? message }),
+  };
+  if (typeof message === 'string') {
+    const apply = async (): Promise<CommitDraft> => ({
+      ...draft,
+      message: await askQuestions(session, parseAnswers(session.config, message), true),
+    });
+    return [openEditor, { label: 'Go through the questions, starting from this message', apply }];
+  }
+  const apply = async (): Promise<CommitDraft> => ({
+    ...draft,
+    message: await changeAnswer(session, message),
+  });
+  return [openEditor, { label: 'Change an answer', apply }];
+}
+
+/** Returns undefined if the message did not change. */
+function editMessage({ ui }: PromptSession, { text, errors, warnings }: CheckedMessage): string | undefined {
+  const savedText = ui.edit(text, [...errors, ...warnings].map(formatProblem));
+  if (savedText === undefined) {
+    ui.print(
+      'warning',
+      "The editor failed, so the message did not change. Check git's core.editor setting or the variable EDITOR.",
+    );
+    return undefined;
+  }
+  const editedText = cleanWhitespace(savedText);
+  if (editedText === '')
+    ui.print('warning', 'The editor saved an empty text, so the message did not change.');
+  return editedText === '' || editedText === text ? undefined : editedText;
+}
+
+async function changeAnswer(session: PromptSession, answers: Answers): Promise<Answers> {
+  const { config, ui } = session;
+  function canChange(step: PromptStep): boolean {
+    if (step === 'ticketNumber') return shouldAskForTicket(config);
+    if (step === 'scope') return answers.scope !== '' || getScopeChoices(config, answers.type) !== undefined;
+    if (step === 'breaking') return answers.breaking !== '' || canBeBreaking(config, answers.type);
+    return true;
+  }
+  const steps = listSteps(config).filter(canChange);
+  if (answers.header !== '') steps.unshift('header');
+  const choices = steps.map((step) => ({ name: getStepLabel(step), value: step }));
+  return askAgain(
+    session,
+    await choose(ui, 'answer', 'Which answer do you want to change?', choices),
+    answers,
+  );
+}
+
+function getStepLabel(step: PromptStep): string {
+  if (typeof step !== 'string') return step.name;
+  return step === 'ticketNumber' ? 'ticket' : step;
+}

@@ -1,0 +1,74 @@
+// Checks an answer while its question is still open. Only a rule that this answer alone can satisfy may reject it
+// here. Otherwise the user could not get past the question. All other rules run later, before the confirmation.
+import { renderText } from '@commitpact/core';
+import type { AnswerField } from '../form/questions.ts';
+import type { Answers } from '../message/answers.ts';
+import { buildPartialMessage } from './build-message.ts';
+import { findError, formatProblem, isHeaderUnreadable } from './checker.ts';
+import type { CheckedMessage, RuleProblem } from './checker.ts';
+import type { PromptSession } from './session.ts';
+
+/** The names of the rules that each answer alone can satisfy. */
+const RULES_BY_FIELD: Partial<Record<AnswerField, RegExp>> = {
+  scope: /^scope-(?:case|enum|delimiter-style|(?:min|max)-length)$/,
+  subject: /^(?:subject|header)-(?:case|full-stop|(?:min|max)-length)$/,
+  body: /^body-(?:case|empty|full-stop|(?:min|max)-length)$/,
+  header: /^header-(?:pattern|max-length)$/,
+};
+
+/** What people type when they mean that nothing breaks. */
+const NEGATIVE_ANSWER = /^(?:no?|none|nope|n\/a|-)\.?$/i;
+
+/** Returns the error to show for the answer `answers[field]`, or undefined if the answer is valid. */
+export async function validateAnswer(
+  session: PromptSession,
+  field: AnswerField,
+  answers: Answers,
+): Promise<string | undefined> {
+  if ((field === 'subject' || field === 'header') && answers[field] === '')
+    return `The ${field} may not be empty.`;
+  if (field === 'breaking' && NEGATIVE_ANSWER.test(answers.breaking))
+    return 'Any text here marks the commit as a breaking change. If nothing breaks, leave the answer empty.';
+  const rulePattern = RULES_BY_FIELD[field];
+  if (!rulePattern) return undefined;
+
+  // A scope is checked without the subject, so that a long subject cannot cause the scope to be rejected.
+  const checked = await buildPartialMessage(
+    session,
+    field === 'scope' ? { ...answers, subject: '' } : answers,
+  );
+  const hasScope = field === 'scope' && answers.scope !== '';
+  if (hasScope && findError(checked, 'header-max-length'))
+    return 'This scope leaves no room for a subject. Use a shorter scope. [header-max-length]';
+  if (isHeaderUnreadable(checked) && field !== 'header') {
+    // With the project's own headerPattern, the user is asked to type the whole header after the other questions.
+    if (session.config.settings.parser !== 'grammar') return undefined;
+    if (hasScope) return 'The header cannot be read with this scope. Check the brackets in the scope.';
+    return field === 'subject' ? describeUnreadableSubject(checked) : undefined;
+  }
+  const problems = checked.errors.filter(({ name }) => rulePattern.test(name));
+  if (problems.length === 0) return undefined;
+  return problems.map((problem) => formatProblem(problem) + getCaseHint(problem, answers)).join('\n');
+}
+
+/** Replaces the rule's suggestion. That says how to write the whole header, but the user types only the subject. */
+function describeUnreadableSubject(checked: CheckedMessage): string | undefined {
+  const error = findError(checked, 'header-pattern');
+  if (!error) return undefined;
+  const [finding] = error.findings ?? [];
+  const problem = finding ? renderText(finding.problem) : error.message;
+  return formatProblem({
+    name: error.name,
+    message: `${problem}\nWrite a subject that describes the change in words.`,
+  });
+}
+
+/**
+ * commitlint says which letter cases it rejects, but not what to do. An ordinary first word has already been changed to
+ * lower case, so a subject that still fails starts with a name such as `HTTP`.
+ */
+function getCaseHint({ name, message }: RuleProblem, { subject }: Answers): string {
+  const rejectsCapital = name === 'subject-case' && /must not be.*sentence-case/.test(message);
+  if (!rejectsCapital || !/^\p{Lu}/u.test(subject)) return '';
+  return '\nStart the subject with a verb, or put its first word in backticks.';
+}

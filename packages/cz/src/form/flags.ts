@@ -1,0 +1,88 @@
+// Turns the flags of `commitpact commit`, such as `--type feat`, into answers.
+import { CommitpactError, TRAILER, formatList } from '@commitpact/core';
+import type { Answers } from '../message/answers.ts';
+import { getTypeChoices, listValues } from './choices.ts';
+import type { PromptConfig } from './config.ts';
+import type { PromptStep } from './questions.ts';
+import { setAnswer } from './set-answer.ts';
+import { describeTicketFormat, parseTicketAnswer } from './ticket.ts';
+
+export interface AnswerFlags {
+  type?: string | undefined;
+  scope?: string | undefined;
+  ticket?: string | undefined;
+  subject?: string | undefined;
+  /** One entry for each paragraph. */
+  body?: readonly string[] | undefined;
+  /** An empty string marks a breaking change that the subject already describes. */
+  breaking?: string | undefined;
+  bump?: boolean | undefined;
+}
+
+const FLAG_BY_FIELD = {
+  type: 'type',
+  scope: 'scope',
+  ticketNumber: 'ticket',
+  subject: 'subject',
+  body: 'body',
+  breaking: 'breaking',
+} as const;
+
+export const getFlagForStep = (step: PromptStep | undefined): keyof AnswerFlags | undefined =>
+  Object.entries(FLAG_BY_FIELD).find(([field]) => field === step)?.[1];
+
+/** True if a flag sets a part of the message. `--bump` does not. */
+export const hasMessageFlags = (flags: AnswerFlags): boolean =>
+  Object.values(FLAG_BY_FIELD).some((flag) => flags[flag] !== undefined);
+
+export function applyFlags(config: PromptConfig, previous: Answers, flags: AnswerFlags): Answers {
+  const { ticket, body, type, subject } = flags;
+  if (ticket && !parseTicketAnswer(config, ticket))
+    throw new CommitpactError(
+      `The value "${ticket}" of --ticket is not accepted in this project. Use a ticket ${describeTicketFormat(config)}.`,
+    );
+  const typeInSubject = /^([^\s(!:]+)(?:\(.*\))?!?: /.exec(subject ?? '')?.[1];
+  if (type && typeInSubject === type)
+    throw new CommitpactError(
+      'The value of --subject starts with the type. Pass only the text after the colon.',
+    );
+
+  let answers = body ? setBody(previous, body.join('\n\n').replaceAll('\r\n', '\n')) : previous;
+  for (const field of ['type', 'scope', 'ticketNumber', 'subject'] as const) {
+    const flag = FLAG_BY_FIELD[field];
+    const text = flags[flag];
+    if (text === undefined) continue;
+    if (/[\r\n]/.test(text.trim()))
+      throw new CommitpactError(`The value of --${flag} must be one line. Pass the other lines with --body.`);
+    answers = setAnswer(config, field, text, answers);
+  }
+  return flags.breaking ? setAnswer(config, 'breaking', flags.breaking, answers) : answers;
+}
+
+/**
+ * Trailers at the end of the body, such as `Acked-by: Ada`, are stored apart. They are written below the footers,
+ * because git finds trailers only in the last paragraph.
+ */
+function setBody(answers: Answers, text: string): Answers {
+  const lines = text.trimEnd().split('\n');
+  // The hyphen tells a trailer from a sentence such as `Note: this is slow`.
+  const isTrailer = (line: string): boolean => TRAILER.exec(line)?.[1]?.includes('-') ?? false;
+  const proseEnd = lines.findLastIndex((line) => line !== '' && !isTrailer(line)) + 1;
+  const hasTrailerParagraph = proseEnd === 0 || lines[proseEnd] === '';
+  if (!hasTrailerParagraph) return { ...answers, body: text };
+  const trailers = [...answers.trailers, ...lines.slice(proseEnd).filter(Boolean)];
+  return { ...answers, body: lines.slice(0, proseEnd).join('\n'), trailers };
+}
+
+/** When no questions are asked, the type and the subject must come from flags. They are never guessed. */
+export function assertTypeAndSubject(config: PromptConfig, { type, subject }: Answers): void {
+  const missingParts = Object.entries({ type, subject }).flatMap(([part, text]) => (text === '' ? part : []));
+  if (missingParts.length === 0) return;
+  const flagNames = missingParts.map((part) => `--${part}`);
+  const typeHint =
+    type === '' ? ` The type can be ${formatList(listValues(getTypeChoices(config)), 'or')}.` : '';
+  throw new CommitpactError(
+    `The commit has no ${missingParts.join(' and no ')}, and no questions are asked in this mode. ` +
+      `Add ${formatList(flagNames, 'and')}.${typeHint}`,
+  );
+}
