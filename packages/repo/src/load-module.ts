@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import vm from 'node:vm';
 import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
+import { loadDataParser } from '@commitpact/release';
 
 export const ES_MODULE_SYNTAX = /^\s*(?:export\s|import[\s{*"'])/m;
 
@@ -39,10 +40,10 @@ export async function loadConfigFile(file: string): Promise<unknown> {
   }
   try {
     // Most of these files are JSON, and then the YAML parser need not be loaded.
-    return JSON.parse(text);
+    return (await loadDataParser('json'))(text);
   } catch (error) {
     if (file.endsWith('.json')) throw error;
-    return (await import('yaml')).parse(text, { merge: true });
+    return (await loadDataParser('yaml'))(text);
   }
 }
 

@@ -21,6 +21,17 @@ const PUSH_REJECTED =
 export default defineCommand({
   operands: '[REMOTE URL]',
   mostOperands: 2,
+  description: `It uses your commitlint config, and takes the same flags as the commitlint CLI. Without a flag that says what to check, it reads one message from standard input.
+
+    The exit code is 0 if every message passes, 1 if one fails, and 2 if the check could not run.`,
+  examples: [
+    {
+      command: 'commitpact check --edit "$1" --fix',
+      help: 'In a commit-msg hook, correct and check the new message.',
+    },
+    { command: 'commitpact check --from main', help: 'Check the commits of your branch.' },
+    { command: 'commitpact check --ci', help: 'In CI, check the commits of the pull request.' },
+  ],
   flags: CHECK_FLAGS,
 
   async run(commandLineFlags, [remote]) {

@@ -40,6 +40,11 @@ To print the whole rule set, run: commitpact explain --format json`;
 
 export default defineCommand({
   operands: '["MESSAGE" | RULE]',
+  description: `For a message, it shows the parts of the header, the version bump that the message requires, and the result of each rule. For a rule, it shows the rule's page and your setting.`,
+  examples: [
+    { command: 'commitpact explain "fix: ABC-1 retry once"', help: 'Try a message without making a commit.' },
+    { command: 'commitpact explain ticket-reference', help: 'Read about a rule.' },
+  ],
   flags: {
     staged: { help: 'Also check the message against the staged changes.' },
     format: {
