@@ -63,7 +63,10 @@ export function createCallWriter(
   return { parameters, write };
 }
 
-/** Whether the arguments of a call determine all of its type arguments. If so, few consumers write them explicitly. */
+/**
+ * Whether the arguments of a call determine all of its type arguments. If so, few consumers write them
+ * explicitly.
+ */
 export function canInferTypeArguments({ declaration, typeParameters = [] }: ts.Signature): boolean {
   if (!declaration || isInJavaScript(declaration)) return true;
   const getDeclaration = ({ symbol }: ts.Type): ts.TypeParameterDeclaration | undefined =>

@@ -53,7 +53,10 @@ export function compareCallbacks(
   );
 }
 
-/** If one side does not have exactly one signature, this tests whether a value of the old type is still accepted. */
+/**
+ * If one side does not have exactly one signature, this tests whether a value of the old type is still
+ * accepted.
+ */
 function compareCallbackAsWhole(
   comparison: ApiComparison,
   types: TypePair,

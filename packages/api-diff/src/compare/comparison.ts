@@ -28,7 +28,9 @@ export type SymbolPair = BeforeAfter<ts.Symbol>;
 /** A step from a type to one of its parts. It is the name of a member, or a phrase such as `parameter id`. */
 type TypePathStep = { member: string } | { phrase: string };
 
-/** The old and the new declaration that a report shows. One of them is missing after an addition or a removal. */
+/**
+ * The old and the new declaration that a report shows. One of them is missing after an addition or a removal.
+ */
 export type ChangeEvidence = Partial<BeforeAfter<ts.Symbol | ts.Signature | undefined>>;
 
 /** The part of an export that is being compared, and how the comparison got there. */
@@ -46,7 +48,9 @@ export interface ComparisonPosition<Usage extends UsageSite = UsageSite> {
   isUnusualUse?: boolean | undefined;
   /** Compare only which types are allowed here. Do not compare the members of object types. */
   isShallow?: boolean;
-  /** The type was inferred from a constant, as in `const limit = 10`. A new value is not a breaking change. */
+  /**
+   * The type was inferred from a constant, as in `const limit = 10`. A new value is not a breaking change.
+   */
   isConstantValue?: boolean | undefined;
   /** How many levels deep this position is inside JavaScript data that has no type annotations. */
   untypedDepth?: number | undefined;

@@ -50,7 +50,10 @@ const STANDARD_CONTAINERS: StandardContainer[] = [
   },
 ];
 
-/** For `[string, number?, ...Date[]]`, `fixed` has two types, `minLength` is 1 and `rest` is `Date`. An array has only `rest`. */
+/**
+ * For `[string, number?, ...Date[]]`, `fixed` has two types, `minLength` is 1 and `rest` is `Date`. An array
+ * has only `rest`.
+ */
 interface ContainerItemTypes {
   fixed: readonly ts.Type[];
   minLength: number;
@@ -107,7 +110,10 @@ function findStandardContainer(type: ts.Type): StandardContainer | undefined {
   return STANDARD_CONTAINERS.find(({ namePattern }) => namePattern.test(symbol.name));
 }
 
-/** Returns undefined if the type is not a container, or is a tuple such as `[...T]` or `[...string[], number]`. */
+/**
+ * Returns undefined if the type is not a container, or is a tuple such as `[...T]` or `[...string[],
+ * number]`.
+ */
 export function getItemTypes(checker: ts.TypeChecker, type: ts.Type): ContainerItemTypes | undefined {
   const container = findStandardContainer(type);
   if (!container && !checker.isTupleType(type)) return undefined;

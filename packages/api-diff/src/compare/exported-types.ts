@@ -62,7 +62,7 @@ export function scheduleExportedType(
       exported,
       direction,
     )) {
-      // `compareTypes` would see that such an object type is exported, and would leave it to this function.
+      // `compareTypes` skips the contents of an exported object type, so they must be scheduled directly.
       if (declaresObjectType(comparison, exported, types))
         scheduleObjectContents(comparison, types, { ...position, isUnusualUse });
       else compareTypes(comparison, types, { ...position, isUnusualUse });
@@ -72,7 +72,9 @@ export function scheduleExportedType(
   });
 }
 
-/** Whether the export declares an object type itself. It is false for an alias such as `type Users = User[]`. */
+/**
+ * Whether the export declares an object type itself. It is false for an alias such as `type Users = User[]`.
+ */
 function declaresObjectType(
   { checkers }: ApiComparison,
   { symbols }: MatchedExport,
@@ -109,14 +111,18 @@ export function compareTypeDeclaration(comparison: ApiComparison, exported: Matc
     checkRemovedMembers(comparison, instance.types, instance.position);
 }
 
-/** For a type that ordinary use does not reach. Without the `strict` option, this reports only added members. */
+/**
+ * For a type that ordinary use does not reach. Without the `strict` option, this reports only added members.
+ */
 export function compareUnreachedType(comparison: ApiComparison, exported: MatchedExport): void {
   const [instance] = instantiateExport(comparison, exported, 'output');
   if (instance && everySide(instance.types, isStructured))
     compareMemberLists(comparison, instance.types, { ...instance.position, isUnusualUse: true });
 }
 
-/** Returns one instance for each set of sample type arguments. A type that is not generic has one instance. */
+/**
+ * Returns one instance for each set of sample type arguments. A type that is not generic has one instance.
+ */
 function instantiateExport(
   comparison: ApiComparison,
   exported: MatchedExport,

@@ -1,7 +1,7 @@
 // Decides which member of an old union corresponds to which member of a new union, even if the member was edited.
 //
-// For example, `{ kind: 'circle'; r: number } | { kind: 'dot' }` becomes `{ kind: 'circle'; radius: number }`.
-// The two circles are paired, so the report can say that `r` was removed. The dot has no match.
+// For example, a function returns `{ kind: 'circle'; r: number } | { kind: 'dot' }`, and `r` is renamed to
+// `radius`. The old circle is paired with the new circle, so the report can say that `r` was removed.
 import * as ts from 'typescript';
 import { getOrCreate } from '../files/snapshot.ts';
 import { WORK_COSTS } from '../program/budget.ts';
@@ -137,7 +137,10 @@ function getNameOrSourceText(type: ts.Type): string | undefined {
   return declaration && getSignificantText(declaration).replaceAll('=', '');
 }
 
-/** Returns `"circle"` for the member `kind: 'circle'`. Returns undefined if the member's type is not a literal. */
+/**
+ * Returns `"circle"` for the member `kind: 'circle'`. Returns undefined if the member's type is not a
+ * literal.
+ */
 function getDiscriminantValue(checker: ts.TypeChecker, member: ts.Symbol): string | undefined {
   if (member.flags & ts.SymbolFlags.Method) return undefined;
   const type = checker.getTypeOfSymbol(member);

@@ -43,7 +43,10 @@ import { getMemberVisibility, isApiMember, PUBLIC_RANK } from './visibility.ts';
 
 type MembersByName = BeforeAfter<Map<string, ts.Symbol>>;
 
-/** Compares only the members with the given visibility. Pass `PROTECTED_RANK` for those that a subclass can use. */
+/**
+ * Compares only the members with the given visibility. Pass `PROTECTED_RANK` for those that a subclass can
+ * use.
+ */
 export function compareMemberLists(
   comparison: ApiComparison,
   types: TypePair,
@@ -84,7 +87,10 @@ export function compareMemberLists(
   }
 }
 
-/** Finds members that were removed or became less visible. This is cheap, as it resolves no remaining member's type. */
+/**
+ * Finds members that were removed or became less visible. This is cheap, as it resolves no remaining member's
+ * type.
+ */
 export function checkRemovedMembers(
   comparison: ApiComparison,
   types: TypePair,

@@ -46,7 +46,10 @@ export const UNTYPED_DATA_DEPTH = 2;
 /** Consumers use members with these names to narrow a union. So their exact values are a part of the API. */
 const DISCRIMINANT_NAME = /^(?:kind|type|_tag)$/;
 
-/** The annotations that the compiler generates for a constant: `10`, `{ readonly size: 10 }` and `readonly [1, 2]`. */
+/**
+ * The annotations that the compiler generates for a constant: `10`, `{ readonly size: 10 }` and `readonly [1,
+ * 2]`.
+ */
 const CONSTANT_ANNOTATION_KINDS = new Set([
   ts.SyntaxKind.LiteralType,
   ts.SyntaxKind.TypeLiteral,
@@ -118,7 +121,10 @@ function compareMemberTypes(
     compareAssignments(comparison, members, ownerTypes, { ...position, usage });
 }
 
-/** Whether type arguments may give the members other types here than where their declarations were first compared. */
+/**
+ * Whether type arguments may give the members other types here than where their declarations were first
+ * compared.
+ */
 export function mayHaveNewTypeArguments(
   comparison: ApiComparison,
   types: TypePair,
@@ -148,7 +154,10 @@ export function mayHaveNewTypeArguments(
   return pairs.some((pair) => findDifferingTypeArguments(comparison, pair, position).length > 0);
 }
 
-/** Whether a member refers to a type parameter that is declared outside it. Without an annotation, it always may. */
+/**
+ * Whether a member refers to a type parameter that is declared outside it. Without an annotation, it always
+ * may.
+ */
 function mayUseOwnerTypeParameter(checker: ts.TypeChecker, { declarations = [] }: ts.Symbol): boolean {
   const isOuterTypeParameter = (symbol: ts.Symbol, memberNode: ts.Node): boolean =>
     !!(symbol.flags & ts.SymbolFlags.TypeParameter) &&

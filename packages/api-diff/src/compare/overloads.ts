@@ -22,13 +22,19 @@ import { sampleOldSignature, sampleSignatureTypeArguments } from './type-argumen
 
 type OverloadLists = BeforeAfter<readonly ts.Signature[]>;
 
-/** A new overload that receives old calls. With `argumentCount`, it receives those with that number of arguments. */
+/**
+ * A new overload that receives old calls. With `argumentCount`, it receives those with that number of
+ * arguments.
+ */
 interface ReceivingOverload {
   signature: ts.Signature;
   argumentCount?: number;
 }
 
-/** Matches argument code that contains `any`, or a `null!` without a cast. Every overload accepts such an argument. */
+/**
+ * Matches argument code that contains `any`, or a `null!` without a cast. Every overload accepts such an
+ * argument.
+ */
 const AMBIGUOUS_ARGUMENT = /\bany\b|null!(?! as)/;
 
 export function compareOverloads(

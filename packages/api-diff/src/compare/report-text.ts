@@ -56,7 +56,10 @@ function listPathPhrases({ rootExport, steps }: ComparisonPosition): string[] {
   return phrases;
 }
 
-/** A member can follow `parameter options` with a dot. It cannot follow `the result` or `parameter 1` in that way. */
+/**
+ * A member can follow `parameter options` with a dot. It cannot follow `the result` or `parameter 1` in that
+ * way.
+ */
 function endsWithName(phrase: string): boolean {
   return !/^(?:an?|the) /.test(phrase) && !/^(?:item|type argument|parameter) \d/.test(phrase);
 }

@@ -33,11 +33,17 @@ export interface PossibleBreak {
   writeControl?: ConsumerCodeTemplate | undefined;
   /** If many breaks have the same batch key, the report combines them into one entry. */
   batch?: string | undefined;
-  /** For a removed name, how many names remain. The compiler searches them for a similar name, which costs work. */
+  /**
+   * For a removed name, how many names remain. The compiler searches them for a similar name, which costs
+   * work.
+   */
   remainingNameCount?: number;
 }
 
-/** Reports a breaking change if the compiler confirms it. Returns true if it is confirmed, or was reported earlier. */
+/**
+ * Reports a breaking change if the compiler confirms it. Returns true if it is confirmed, or was reported
+ * earlier.
+ */
 export function reportIfProven(
   comparison: ApiComparison,
   position: ComparisonPosition,
@@ -118,7 +124,10 @@ export function reportAddition(comparison: ApiComparison, position: ComparisonPo
   addObservation(comparison, position, 'added', 'is new', printEvidence(comparison, evidence, false));
 }
 
-/** Adds a job to the work queue. If the budget runs out before the job ends, its export is reported as unchecked. */
+/**
+ * Adds a job to the work queue. If the budget runs out before the job ends, its export is reported as
+ * unchecked.
+ */
 export function scheduleJob(
   comparison: ApiComparison,
   position: ComparisonPosition,

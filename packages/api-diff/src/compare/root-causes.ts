@@ -37,7 +37,10 @@ export function findEditedReference(
   return undefined;
 }
 
-/** An object type is listed only after `keyof`, because a change to one of its members is reported at that member. */
+/**
+ * An object type is listed only after `keyof`, because a change to one of its members is reported at that
+ * member.
+ */
 function listPossibleCauses(checker: ts.TypeChecker, node: ts.Node, isKeyOfOperand: boolean): ts.Symbol[] {
   if (ts.isTypeLiteralNode(node) || ts.isFunctionTypeNode(node)) return [];
   const symbol = resolveTypeReference(checker, node);

@@ -1,8 +1,8 @@
 // Chooses sample type arguments for a generic type or function, as a consumer might. A type parameter has no
 // members, so there is nothing to compare until it is replaced with a real type.
 //
-// For example, `first<T>(items: T[]): T` becomes `first<T>(items: T[]): T[]`. With `T = string` on both sides,
-// the comparison sees that the result changed from `string` to `string[]`.
+// For example, `first<T>(items: T[]): T` becomes `first<T>(items: T[]): T[]`. With a sample object type for
+// `T` on both sides, the comparison sees that the result changed from `Sample` to `Sample[]`.
 import * as ts from 'typescript';
 import { getSymbolName } from '../program/declarations.ts';
 import { getDeclaredConstraint, getTypeId, instantiateType } from '../program/internals.ts';
@@ -18,11 +18,15 @@ const MAX_SAMPLED_CONDITIONS = 8;
 
 /** One sample: a type argument for each type parameter, on both sides. */
 export interface TypeArguments {
-  /** The old arguments that consumer code must write. This omits the last ones if they equal their defaults. */
+  /**
+   * The old arguments that consumer code must write. This omits the last ones if they equal their defaults.
+   */
   explicitTypes: ts.Type[];
   /** Replaces the type parameters inside a type with the chosen arguments. */
   substitute: BeforeAfter<(type: ts.Type) => ts.Type>;
-  /** Set if the sample is for one key, such as `close` in `on<Name extends keyof Events>(name: Name, ...)`. */
+  /**
+   * Set if the sample is for one key, such as `close` in `on<Name extends keyof Events>(name: Name, ...)`.
+   */
   key?: string | undefined;
 }
 
@@ -46,7 +50,9 @@ function getSampleObjectType(checker: ts.TypeChecker): ts.Type {
   return checker.getDeclaredTypeOfSymbol(symbol as ts.Symbol);
 }
 
-/** The literal `'first'` is for the `K` in `<T, K extends keyof T>`, because it is a key of the sample object. */
+/**
+ * The literal `'first'` is for the `K` in `<T, K extends keyof T>`, because it is a key of the sample object.
+ */
 const proposeTypical: SamplingStrategy = ({ checker, defaultType }) => [
   defaultType,
   getSampleObjectType(checker),
@@ -181,7 +187,10 @@ function createSample(
   return { substitute, explicitTypes: typeParameters.before.slice(0, explicitCount).map(substitute.before) };
 }
 
-/** For a declaration that has `<Name extends keyof Events>` and uses `Events[Name]`, lists the keys of `Events`. */
+/**
+ * For a declaration that has `<Name extends keyof Events>` and uses `Events[Name]`, lists the keys of
+ * `Events`.
+ */
 function listLookupKeys(
   checker: ts.TypeChecker,
   typeParameters: readonly ts.Type[],
@@ -209,7 +218,10 @@ function createKeyStrategy(key: string): SamplingStrategy {
   };
 }
 
-/** Proposes an argument that makes one condition true. For `T extends Array<infer Item> ? A : B`, it is `string[]`. */
+/**
+ * Proposes an argument that makes one condition true. For `T extends Array<infer Item> ? A : B`, it is
+ * `string[]`.
+ */
 function createConditionStrategy(conditionIndex: number): SamplingStrategy {
   return (details) => {
     const { checker, parameter } = details;

@@ -12,10 +12,13 @@ import { getRepoPath } from '../program/parse.ts';
 import { getTypeParameters } from '../program/type-queries.ts';
 import { PRIVATE_RANK } from './visibility.ts';
 
-/** 1 (covariant) keeps the direction of a value, as a result does. -1 (contravariant) reverses it, as a parameter does. */
+/**
+ * 1 (covariant) keeps the direction of a value, as a result does. -1 (contravariant) reverses it, as a
+ * parameter does.
+ */
 export type Variance = 1 | -1;
 
-export interface ReferencedType {
+interface ReferencedType {
   symbol: ts.Symbol;
   /** Empty if no value of the type is passed, as in `keyof User` or `T extends User ? A : B`. */
   variances: readonly Variance[];
@@ -24,7 +27,9 @@ export interface ReferencedType {
 const getReferenceListCache = memoize<ts.TypeChecker, Map<ts.Node, ReferencedType[]>>(() => new Map());
 const getResolvedNameCache = memoize<ts.TypeChecker, Map<ts.Node, ts.Symbol | undefined>>(() => new Map());
 
-/** Lists references in source order. It skips the code that cannot influence the declaration's public type. */
+/**
+ * Lists references in source order. It skips the code that cannot influence the declaration's public type.
+ */
 export function listReferencedTypes(checker: ts.TypeChecker, declaration: ts.Node): ReferencedType[] {
   const cache = getReferenceListCache(checker);
   const cachedReferences = cache.get(declaration);
@@ -62,7 +67,9 @@ function combineVariances(
   return [...new Set(products as Variance[])];
 }
 
-/** Returns the variances of a child relative to its parent node, or undefined if it has those of its parent. */
+/**
+ * Returns the variances of a child relative to its parent node, or undefined if it has those of its parent.
+ */
 function getChildVariances(
   checker: ts.TypeChecker,
   node: ts.Node,
@@ -106,7 +113,10 @@ export function getTypeArgumentIndex(node: ts.Node, child: ts.Node): number {
   return (node as ts.NodeWithTypeArguments).typeArguments?.indexOf(child as ts.TypeNode) ?? -1;
 }
 
-/** Finds all that the given symbols refer to, directly or indirectly. A symbol's reference to itself does not count. */
+/**
+ * Finds all that the given symbols refer to, directly or indirectly. A symbol's reference to itself does not
+ * count.
+ */
 export function findAllReferencedSymbols(
   checker: ts.TypeChecker,
   startSymbols: readonly ts.Symbol[],
@@ -123,7 +133,9 @@ export function findAllReferencedSymbols(
   return referencedSymbols;
 }
 
-/** Returns the target of `User`, `typeof user`, `extends User` or `import('./a').User`. Imports are followed. */
+/**
+ * Returns the target of `User`, `typeof user`, `extends User` or `import('./a').User`. Imports are followed.
+ */
 export function resolveTypeReference(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
   const name = getReferenceName(node);
   if (!name) return undefined;

@@ -49,7 +49,9 @@ export function compareTypes(
   else compareUnions(comparison, types, position);
 }
 
-/** Handles `any`, `unknown`, `never`, `void` and unresolved types. Returns true if nothing is left to compare. */
+/**
+ * Handles `any`, `unknown`, `never`, `void` and unresolved types. Returns true if nothing is left to compare.
+ */
 function tryCompareSpecialTypes(
   comparison: ApiComparison,
   types: TypePair,
@@ -116,7 +118,9 @@ export function reportIfNotAssignable(
   return reportIfProven(comparison, position, { description, writeCode });
 }
 
-/** For example `changed from string to number`. If both types have the same alias name, the alias is expanded. */
+/**
+ * For example `changed from string to number`. If both types have the same alias name, the alias is expanded.
+ */
 export function describeTypeChange({ checkers }: ApiComparison, types: TypePair): string {
   const printBoth = (flags?: ts.TypeFormatFlags): BeforeAfter<string> =>
     mapSides(types, (type, side) => printType(checkers[side], type, flags));

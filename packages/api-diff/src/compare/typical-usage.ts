@@ -63,7 +63,9 @@ export function recordTypeUse(
   return position;
 }
 
-/** Consumers rarely write a class instance, a `@sealed` type or an object that the library creates for them. */
+/**
+ * Consumers rarely write a class instance, a `@sealed` type or an object that the library creates for them.
+ */
 function isUnusualInput(comparison: ApiComparison, type: ts.Type, declaration: ts.Node | undefined): boolean {
   return (
     isClassInstance(type) ||
@@ -72,7 +74,10 @@ function isUnusualInput(comparison: ApiComparison, type: ts.Type, declaration: t
   );
 }
 
-/** Consumers rarely call a function of a type that they also supply as a callback, unless it is an export itself. */
+/**
+ * Consumers rarely call a function of a type that they also supply as a callback, unless it is an export
+ * itself.
+ */
 function isUnusualOutput(
   comparison: ApiComparison,
   type: ts.Type,
@@ -98,7 +103,10 @@ function mayBeUsedAs(
   return usedDeclarations[direction].has(declaration) || unfinishedExports.size > 0;
 }
 
-/** Consumers rarely write a member of a class, read back their own options or call their own optional callback. */
+/**
+ * Consumers rarely write a member of a class, read back their own options or call their own optional
+ * callback.
+ */
 export function isUnusualMemberUse(
   comparison: ApiComparison,
   member: ts.Symbol,
@@ -136,7 +144,9 @@ export function isClassWithHiddenMembers(checker: ts.TypeChecker, type: ts.Type)
   );
 }
 
-/** Whether a node declares an object type that has a name such as `LoadOptions`, or has only optional members. */
+/**
+ * Whether a node declares an object type that has a name such as `LoadOptions`, or has only optional members.
+ */
 export function isOptionsDeclaration(node: ts.Node | undefined): boolean {
   if (node && ts.isTypeAliasDeclaration(node)) return isOptionsDeclaration(node.type);
   if (!node || !(ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node))) return false;

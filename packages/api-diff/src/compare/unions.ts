@@ -36,7 +36,10 @@ import { mayHaveUnknownMembers } from './unknown-members.ts';
 const MAX_LISTED_MEMBERS = 5;
 const MAX_TESTED_MEMBERS = 10;
 
-/** Nothing is known about other types from outside the repository. `Buffer` is very common, and we know that it is an object. */
+/**
+ * Nothing is known about other types from outside the repository. `Buffer` is very common, and we know that
+ * it is an object.
+ */
 const BUFFER_ORIGIN = 'global.Buffer';
 
 export function compareUnions(
@@ -61,7 +64,9 @@ export function compareUnions(
       });
 }
 
-/** Checks the members that an input has lost or that an output has gained. Returns true if a break is proven. */
+/**
+ * Checks the members that an input has lost or that an output has gained. Returns true if a break is proven.
+ */
 function checkUnmatchedMembers(
   comparison: ApiComparison,
   types: TypePair,
@@ -135,7 +140,10 @@ function isInferredMessageText(member: ts.Type, { usage, annotations }: Comparis
   return !!annotations && typeof value === 'string' && value.includes(' ');
 }
 
-/** A consumer who receives a union must narrow it before using one of its members. This adds the code for that. */
+/**
+ * A consumer who receives a union must narrow it before using one of its members. This adds the code for
+ * that.
+ */
 function narrowToMember(
   comparison: ApiComparison,
   usage: UsageSite,

@@ -10,7 +10,10 @@ import { splitDottedName } from '../program/file-facts.ts';
 import { OPAQUE_MARKER } from '../program/stubs.ts';
 import { getIntersectionMembers, getTypeSymbol, isStubSymbol } from '../program/type-queries.ts';
 
-/** The members of Node's EventEmitter, including symbol keys. So many classes extend it that it is worth listing them. */
+/**
+ * The members of Node's EventEmitter, including symbol keys. So many classes extend it that it is worth
+ * listing them.
+ */
 const EVENT_EMITTER_MEMBER = /^(?:on|once|off|emit|eventNames|\w*[lL]isteners?(?:Count)?|\[.*)$/;
 
 /** The names of functions that usually add members to their first argument. */
@@ -44,7 +47,10 @@ export function mayHaveUnknownMembers(
   );
 }
 
-/** Detects a member such as the `a` in `Pick<External, 'a'>`. Its name is known, but its type and modifiers are not. */
+/**
+ * Detects a member such as the `a` in `Pick<External, 'a'>`. Its name is known, but its type and modifiers
+ * are not.
+ */
 export function isPickedFromExternalType(checker: ts.TypeChecker, member: ts.Symbol): boolean {
   return !member.declarations?.length && !!(checker.getTypeOfSymbol(member).flags & ts.TypeFlags.Unknown);
 }
@@ -76,7 +82,10 @@ function listTypeDeclarations(type: ts.Type): ts.Declaration[] {
   return getIntersectionMembers(type).flatMap((member) => getTypeSymbol(member)?.declarations ?? []);
 }
 
-/** Whether a JavaScript file adds members to this object, function or class in a way that the compiler cannot see. */
+/**
+ * Whether a JavaScript file adds members to this object, function or class in a way that the compiler cannot
+ * see.
+ */
 function isExtendedAtRunTime(declaration: ts.Declaration, isMethodWanted: boolean): boolean {
   if (!isInJavaScript(declaration)) return false;
   const file = declaration.getSourceFile();
@@ -149,7 +158,10 @@ function isUnderstoodByCompiler(call: ts.CallExpression, functionName: string): 
   return isExported && call.arguments.slice(1).every(ts.isObjectLiteralExpression);
 }
 
-/** Returns `Client` for both `Client` and `Client.prototype`. Returns undefined for a nested object, such as `Client.cache`. */
+/**
+ * Returns `Client` for both `Client` and `Client.prototype`. Returns undefined for a nested object, such as
+ * `Client.cache`.
+ */
 function getExtendedName(target: ts.Node): string | undefined {
   if (target.kind === ts.SyntaxKind.ThisKeyword)
     return ts.findAncestor(target, ts.isClassLike)?.name?.text.concat(INSTANCE_SUFFIX);

@@ -14,9 +14,9 @@ const STAGES = [
   'values',
   // Objects that consumers receive.
   'results',
-  // Options and callbacks that consumers receive. By now it is known whether consumers also supply them.
+  // Options and callbacks that consumers receive. Earlier stages show whether consumers also supply them.
   'returned options',
-  // Library objects that consumers supply. By now it is known whether the library also returns them.
+  // Library objects that consumers supply. Earlier stages show whether the library also returns them.
   'supplied library objects',
   // Exported types that no earlier job has reached.
   'unreached types',
