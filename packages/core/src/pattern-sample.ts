@@ -7,10 +7,17 @@ const USUAL_LENGTH = 3;
 const MAX_LENGTH = 80;
 
 /** A class in brackets, an escape or a single character. */
-const ATOM = /\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u\w{4}|\\.|./suy;
+const ATOM = /\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w{2}|\\.|./suy;
 const GROUP_START = /\((?:\?(?::|<?[=!]|<\w+>))?/y;
 const QUANTIFIER = /(?:([?*+])|\{(\d+)(,?)(\d*)\})\??/y;
 const SIGN_RANGES: Record<string, [number, number]> = { '?': [0, 1], '*': [0, Infinity], '+': [1, Infinity] };
+
+/** Returns the first character that an atom names. `[XYZ]` gives `X`, `\.` gives `.` and `\x23` gives `#`. */
+function getFirstCharacter(atom: string): string {
+  const hexCode = /^\[?\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2}))/i.exec(atom)?.slice(1).find(Boolean);
+  if (hexCode !== undefined) return String.fromCodePoint(parseInt(hexCode, 16));
+  return atom.replace(/^\[?\\?(.).*/su, '$1');
+}
 
 /**
  * For `/[A-Z]+-\d+/` it returns `ABC-123`. `groupTexts` has the preferred text for each capturing group, in order.
@@ -54,7 +61,9 @@ export function createPatternSample(
     const inside = source.slice(start, position++);
     const [minimum] = readQuantifier();
     if (/[=!]$/.test(opening)) return '';
-    return (preferred !== undefined && matchesWhole(inside, preferred) ? preferred : sample).repeat(minimum);
+    const text = preferred !== undefined && matchesWhole(inside, preferred) ? preferred : sample;
+    // A sample that is too long is rejected at the end. Cutting it here keeps nested repetitions small.
+    return text.repeat(minimum).slice(0, MAX_LENGTH + 1);
   }
 
   function readAtom(): string {
@@ -63,7 +72,7 @@ export function createPatternSample(
     if (/^(?:[$^]|\\[bB])$/.test(atom)) return '';
     const isClass = /^(?:[.[]|\\[dDsSwWpP])/.test(atom);
     const alphabet = isClass ? ALPHABETS.find((letters) => matchesWhole(atom, letters.charAt(0))) : undefined;
-    if (alphabet === undefined) return atom.replace(/^\[?\\?(.).*/su, '$1').repeat(minimum);
+    if (alphabet === undefined) return getFirstCharacter(atom).repeat(minimum);
     const length = alphabet.length > 1 ? Math.min(Math.max(USUAL_LENGTH, minimum), maximum) : minimum;
     const letters = [...alphabet].filter((letter) => matchesWhole(atom, letter)).join('');
     return ''.padEnd(length, letters);
