@@ -1,13 +1,14 @@
+// Validates a `.cz-config.js`, the settings file of the prompt cz-customizable.
 import { distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
 import { CommitpactError } from './errors.ts';
 import { assertValid, checkByTrying } from './schemas.ts';
-import { nearestName } from './text.ts';
+import { findSimilarName } from './text.ts';
 
-/** An entry of a list in the prompt. Without a value, it stands for its name. */
+/** An entry of a list in the prompt. If it has no `value`, its `name` is used as the value. */
 export type CzChoice = string | { name?: string; value?: string | false | null; type?: string };
 
-/** cz-customizable's settings. */
+/** The settings of cz-customizable. */
 export interface CzConfig {
   types?: readonly CzChoice[];
   scopes?: readonly CzChoice[];
@@ -37,34 +38,36 @@ export interface CzConfig {
   additionalQuestions?: readonly { name: string; mapping?: string; [setting: string]: unknown }[];
 }
 
+/** An entry without `value` may have only these keys. Any other key may be a misspelt `value`. */
 const CHOICE_KEYS = ['name', 'value', 'short', 'key', 'disabled', 'description', 'emoji', 'type', 'line'];
 
-/** A type's `name` is its description, so only a bare word can stand in for a missing value. */
-function choice(bareName: RegExp): v.GenericSchema {
+/** An entry may leave out `value` only if its `name` matches `usableName`. */
+function createChoiceSchema(usableName: RegExp): v.GenericSchema {
   const hasValue = (entry: Readonly<Record<string, unknown>>): boolean =>
     entry.type === 'separator' ||
     entry.value !== undefined ||
     (typeof entry.name === 'string' &&
-      bareName.test(entry.name) &&
+      usableName.test(entry.name) &&
       Object.keys(entry).every((key) => CHOICE_KEYS.includes(key)));
-  const entry = v.pipe(
+  const objectSchema = v.pipe(
     v.looseObject({
       name: v.optional(v.string()),
       value: v.nullish(v.union([v.string(), v.literal(false)])),
     }),
     v.check(
-      (given) => hasValue(given),
+      (entry) => hasValue(entry),
       ({ input }) =>
         `has no "value". Its keys are ${JSON.stringify(Object.keys(input))}. Add "value", or check its spelling.`,
     ),
   );
-  return v.lazy((input) => (typeof input === 'string' ? v.string() : entry));
+  return v.lazy((input) => (typeof input === 'string' ? v.string() : objectSchema));
 }
 
-function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
-  const scopes = v.array(choice(/\S/));
+function createOptionSchemas(): Record<keyof CzConfig, v.GenericSchema> {
+  const scopes = v.array(createChoiceSchema(/\S/));
   return {
-    types: v.array(choice(/^[^\s:]+$/)),
+    // The name of a type is usually a description. So it can replace the value only if it is a single word.
+    types: v.array(createChoiceSchema(/^[^\s:]+$/)),
     scopes,
     scopeOverrides: v.record(v.string(), scopes),
     allowCustomScopes: v.boolean(),
@@ -96,28 +99,42 @@ function entriesOfSchema(): Record<keyof CzConfig, v.GenericSchema> {
   };
 }
 
-/** Other adapters read the same file, so a key that we do not know is worth a word only if it is nearly one of ours. */
+/** Throws for the first mistake. `file` is the name to show in errors and warnings. */
 export function validateCzConfig(input: unknown, file: string, warn: (text: string) => void): CzConfig {
-  const given = typeof input === 'object' && !Array.isArray(input) ? Object.entries(input ?? {}) : [];
-  if (given.length === 0)
+  const entries = typeof input === 'object' && !Array.isArray(input) ? Object.entries(input ?? {}) : [];
+  if (entries.length === 0)
     throw new CommitpactError(
       `${file} exports no settings. Export an object, as in module.exports = { types: [...] }.`,
     );
-  const entries = entriesOfSchema();
-  for (const [key] of given) {
-    const known = nearestName(key, Object.keys(entries));
-    if (known !== key && distance(known.toLowerCase(), key.toLowerCase()) <= 2)
-      warn(`${file}: ${key} is an unknown option. Did you mean "${known}"?`);
+  const schemas = createOptionSchemas();
+  for (const [key] of entries) {
+    const intended = findIntendedOption(key, Object.keys(schemas));
+    if (intended !== undefined) warn(`${file}: ${key} is an unknown option. Did you mean "${intended}"?`);
   }
-  const config = Object.fromEntries(given.filter(([, value]) => value !== null && value !== undefined));
-  assertValid(v.partial(v.looseObject(entries)), config, file);
+  const config = Object.fromEntries(entries.filter(([, value]) => value !== null && value !== undefined));
+  assertValid(v.partial(v.looseObject(schemas)), config, file);
   return config;
 }
 
-/** What the prompt writes for each entry. Separators and the entry for "none" write nothing. */
+/**
+ * Returns the option that `key` is a misspelling of. Other prompts read the same file and have their own keys, such as
+ * `typesAppend`. So a key counts as misspelt only if it differs from an option by at most two letters.
+ */
+function findIntendedOption(key: string, optionNames: readonly string[]): string | undefined {
+  if (optionNames.includes(key)) return undefined;
+  const closeNames = optionNames.filter((name) => distance(name.toLowerCase(), key.toLowerCase()) <= 2);
+  return findSimilarName(key, closeNames);
+}
+
+/** Returns the text that the prompt writes for each entry. Separators and the entry for "none" are left out. */
 export function getChoiceValues(choices: readonly CzChoice[] = []): string[] {
-  return choices.flatMap((entry) => {
-    const value = typeof entry === 'string' ? entry : entry.value === undefined ? entry.name : entry.value;
+  return choices.flatMap((choice) => {
+    const value = getChoiceValue(choice);
     return (value && value.trim()) || [];
   });
+}
+
+function getChoiceValue(choice: CzChoice): string | false | null | undefined {
+  if (typeof choice === 'string') return choice;
+  return choice.value === undefined ? choice.name : choice.value;
 }

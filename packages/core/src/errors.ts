@@ -1,19 +1,19 @@
-/** Trouble that the user can mend. Its message names the cause and the remedy, so no stack is shown. */
+/** An error that the user can fix. Its message says what is wrong and what to do, so it is shown without a stack. */
 export class CommitpactError extends Error {
   override name = 'CommitpactError';
 }
 
-/** Compares by name, because the config and the command may each load their own copy of this class. */
+/** `instanceof` would not work here, because the config and the command may each load their own copy of the class. */
 export function isCommitpactError(error: unknown): error is CommitpactError {
   return error instanceof Error && error.name === 'CommitpactError';
 }
 
-/** The first line of what was thrown: enough to name a cause inside another message. */
+/** Returns the first line of an error's message, for use as the cause inside another message. */
 export function getErrorSummary(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).trim().split('\n', 1)[0] ?? '';
 }
 
-/** For `catch`, where trouble with git or the config is another's to report. */
+/** Pass this to `.catch()` if other code reports problems with git or the config. Any other error is thrown again. */
 export function ignoreCommitpactError(error: unknown): undefined {
   if (isCommitpactError(error)) return undefined;
   throw error;

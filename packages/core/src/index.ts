@@ -13,6 +13,7 @@ export * from './ignores.ts';
 export * from './limits.ts';
 export * from './memoize.ts';
 export * from './message.ts';
+export * from './message-file.ts';
 export type * from './options.ts';
 export * from './paths.ts';
 export * from './pattern-sample.ts';

@@ -1,4 +1,4 @@
-/** Remembers `compute`'s result for each object, as long as that object lives. */
+/** Caches the result of `compute` for each object. A result is freed when its object is no longer used. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => {
@@ -7,13 +7,16 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
   };
 }
 
-/** Runs `compute` at the first call only. */
+/** Runs `compute` at the first call. Later calls return the same result. */
 export function once<Value>(compute: () => Value): () => Value {
   let result: { value: Value } | undefined;
   return () => (result ??= { value: compute() }).value;
 }
 
-/** A cache that holds the most recently used `capacity` to `2 * capacity` values, for keys without end. */
+/**
+ * A cache for cases where the number of keys has no limit.
+ * It keeps at least the `capacity` values that were used last, and at most twice that number.
+ */
 export class RecentCache<Value extends object> {
   #recent = new Map<string, Value>();
   #older = new Map<string, Value>();
@@ -27,8 +30,10 @@ export class RecentCache<Value extends object> {
     const recent = this.#recent.get(key);
     if (recent !== undefined) return recent;
     const value = this.#older.get(key) ?? compute();
-    if (this.#recent.size >= this.#capacity)
-      [this.#older, this.#recent] = [this.#recent, new Map<string, Value>()];
+    if (this.#recent.size >= this.#capacity) {
+      this.#older = this.#recent;
+      this.#recent = new Map();
+    }
     this.#recent.set(key, value);
     return value;
   }

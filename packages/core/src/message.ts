@@ -1,7 +1,8 @@
-/** A commit message as the rules see it. */
+// The parsed form of a commit message, and small helpers for the text of a message.
+
 export interface Message {
   header: string;
-  /** What follows the header. */
+  /** All the lines below the header, including the empty ones. */
   lines: readonly string[];
   type: string | undefined;
   scope: string | undefined;
@@ -9,18 +10,15 @@ export interface Message {
   isBreaking: boolean;
 }
 
+/** The header is the first line that is not empty. */
 export function splitMessage(text: string): Pick<Message, 'header' | 'lines'> {
-  const all = text.split(/\r?\n/);
-  const [header = '', ...lines] = all.slice(
-    Math.max(
-      0,
-      all.findIndex((line) => line.trim() !== ''),
-    ),
-  );
+  const allLines = text.split(/\r?\n/);
+  const headerIndex = allLines.findIndex((line) => line.trim() !== '');
+  const [header = '', ...lines] = allLines.slice(Math.max(0, headerIndex));
   return { header, lines };
 }
 
-/** A prefix without a colon must be a word of its own. */
+/** True if a line starts with one of the prefixes. A prefix that does not end with a colon must be a whole word. */
 export function hasFooter(lines: readonly string[], prefixes: readonly string[]): boolean {
   return lines.some((line) =>
     prefixes.some(
@@ -30,7 +28,7 @@ export function hasFooter(lines: readonly string[], prefixes: readonly string[])
   );
 }
 
-/** The word of a type: `feat` for `✨ feat` and for `:sparkles: Feat`. */
+/** Returns the plain word of a type, in lower case. Both `✨ feat` and `:sparkles: Feat` give `feat`. */
 export function normalizeType(type: string): string {
   if (/^[a-z]+$/.test(type)) return type;
   return (/\p{L}[\p{L}\d_-]*/u.exec(type.replace(/:[a-z0-9_+-]+:/g, ' '))?.[0] ?? type).toLowerCase();
@@ -39,61 +37,15 @@ export function normalizeType(type: string): string {
 export const isDependencyUpdate = ({ scope }: Partial<Pick<Message, 'scope'>>): boolean =>
   scope === 'deps' || scope === 'deps-dev';
 
-/** What Azure DevOps puts before the title of a pull request. */
+/** When Azure DevOps merges a pull request, it writes this before the title. */
 export const AZURE_MERGE_PREFIX = /^Merged PR \d+: /;
 
-export const SCISSORS = ' ------------------------ >8 ------------------------';
-/** What git picks from when `core.commentChar` is `auto`. */
-const AUTO_COMMENT = /^[#;@!$%^&|:](?=\s|$)/;
-
 /**
- * The message that git will record from an edited file: without the `--verbose` diff and, if
- * `stripsComments`, without comment lines. `commentMark` may be `auto`.
+ * Removes the differences in whitespace, so that two copies of a message can be compared.
+ * They may differ because they came from git, from commitlint or from the API of a hosting service.
  */
-export function cleanMessage(text: string, commentMark: string, stripsComments: boolean): string {
-  const lines = text.split(/\r?\n/);
-  const cut = lines.findIndex(
-    (line) =>
-      line.endsWith(SCISSORS) &&
-      (commentMark === 'auto' ? line.length === SCISSORS.length + 1 : line === commentMark + SCISSORS),
-  );
-  const kept = cut < 0 ? lines : lines.slice(0, cut);
-  const mark =
-    commentMark === 'auto'
-      ? AUTO_COMMENT.exec(lines[cut] ?? kept.findLast((line) => line !== '') ?? '')?.[0]
-      : commentMark;
-  return (stripsComments && mark ? kept.filter((line) => !line.startsWith(mark)) : kept).join('\n');
-}
-
-/** An edited `file` with `mended` in place of the `message` that `cleanMessage` found in it. All else stays. */
-export function replaceMessageInFile(file: string, message: string, mended: string): string {
-  const lines = file.split('\n');
-  const [all, now] = [message.split('\n'), mended.split('\n')];
-  const places: number[] = [];
-  lines.forEach((line, index) => line.replace(/\r$/, '') === all[places.length] && places.push(index));
-  const isText = (line: string): boolean => line.trim() !== '';
-  const [first, last] = [all.findIndex(isText), all.findLastIndex(isText)];
-  const [start = 0, end = 0] = [places[first], places[last]];
-  const endOf = (line = ''): string => (line.endsWith('\r') ? '\r' : '');
-  const written = now.map((line, index) => line + endOf(lines[index < now.length - 1 ? start : end]));
-  // git keeps such a line under some settings, so each stays before the line that it stood before.
-  const merged: string[] = [];
-  let done = 0;
-  for (let index = first + 1; index <= last; index++) {
-    const old = all[index] ?? '';
-    const found = now.findIndex(
-      (line, at) => at > done && (line === old || (line !== '' && old.startsWith(line))),
-    );
-    const until = found < 0 ? done + 1 : found;
-    merged.push(...written.slice(done, until), ...lines.slice((places[index - 1] ?? 0) + 1, places[index]));
-    done = until;
-  }
-  return [...lines.slice(0, start), ...merged, ...written.slice(done), ...lines.slice(end + 1)].join('\n');
-}
-
-/** What stays the same however a message reached us: from git, through commitlint or from a service's API. */
 export function normalizeMessage(text: string): string {
-  // With `log.showSignature`, git prints gpg's verdict before the message.
+  // With `log.showSignature`, git prints the output of gpg before the message.
   return text
     .replace(/^(?:gpg: .*\n)+/, '')
     .split('\n')
@@ -102,9 +54,9 @@ export function normalizeMessage(text: string): string {
     .join('\n');
 }
 
-/** As `splitMessage` gives it, without a pass over a body that may be very long. */
+/** Returns the same header as `splitMessage`. It is faster for a long message, because it does not split the body. */
 export function getHeader(text: string): string {
-  const first = Math.max(0, text.search(/\S/));
-  const end = text.indexOf('\n', first);
-  return splitMessage(end < 0 ? text : text.slice(0, end + 1)).header;
+  const headerStart = Math.max(0, text.search(/\S/));
+  const headerEnd = text.indexOf('\n', headerStart);
+  return splitMessage(headerEnd < 0 ? text : text.slice(0, headerEnd + 1)).header;
 }

@@ -1,107 +1,194 @@
-// The public option types. This file imports nothing, because it ships as the package's declarations.
+// The public types of the options. This file ships as a declaration file, so it must not import anything.
+// The comment of each option is also its description in the JSON Schema, which editors show to users.
 
+/** The size of a version bump. From 1.2.3, `patch` gives 1.2.4, `minor` gives 1.3.0 and `major` gives 2.0.0. */
 export type BumpLevel = 'none' | 'patch' | 'minor' | 'major';
 
+/**
+ * Where a ticket is written in a commit message:
+ * - `before-type`: `[ACME-7] fix: retry once`
+ * - `scope`: `fix(ACME-7): retry once`
+ * - `before-subject`: `fix: ACME-7 retry once`
+ * - `after-subject`: `fix: retry once [ACME-7]`
+ * - `footer`: a line such as `Refs: ACME-7` below the header
+ * - `anywhere`: any of these, or inside a sentence
+ */
 export type TicketPosition =
   'anywhere' | 'before-type' | 'scope' | 'before-subject' | 'after-subject' | 'footer';
 
-/** Options of `ticket-reference`. */
+/** The options of the rule `ticket-reference`, which requires a ticket in the message. */
 export interface TicketOptions {
-  /** The allowed project keys, such as `ACME`. Once set, `#12` no longer counts. */
+  /**
+   * The project keys that a ticket may have. With `['ACME']`, `ACME-7` is a ticket, but `OTHER-7` and `#12` are not.
+   * Default: any key.
+   */
   projects?: readonly string[];
-  /** Replaces the default shapes: `ABC-123`, `#12`, `owner/repo#12`, `AB#12` and issue links. */
+  /**
+   * A regular expression that matches one ticket, such as `T[0-9]+`. It replaces the default formats.
+   * Default: `ABC-123`, `#12`, `owner/repo#12`, `AB#12` and links to issues.
+   */
   pattern?: string | RegExp;
-  /** Where the ticket must stand. Default: `anywhere`, or its place in the `header` template. */
+  /**
+   * Where the ticket must be. For example, `before-type` requires `[ACME-7] fix: retry once`.
+   * Default: the position of `{ticket}` in the `header` template, or `anywhere` if the template has none.
+   */
   position?: TicketPosition;
-  /** The types that need a ticket. Default: all. */
+  /** The commit types that need a ticket, such as `['feat', 'fix']`. Default: all types. */
   types?: readonly string[];
-  /** Where the branch name holds a ticket, the message must have that one. Default: false. */
+  /**
+   * If true, and the name of the branch contains a ticket, the message must contain the same ticket.
+   * For example, a commit on `feature/ACME-7-login` needs `ACME-7`. Default: false.
+   */
   matchBranch?: boolean;
-  /** With false a ticket is optional, but one that is there must be in its place. Default: true. */
+  /**
+   * If false, a message may have no ticket. A ticket that it does have must still be in the right position.
+   * Default: true.
+   */
   required?: boolean;
 }
 
-/** Reads and writes the version in a file of a format that is not built in. */
+/** Reads and writes the version in a file whose format is not built in. */
 export interface VersionUpdater {
+  /** Returns the version in the file's text, or undefined if there is none. */
   readVersion(contents: string): string | undefined;
+  /** Returns the file's text with the new version. */
   writeVersion(contents: string, version: string): string;
 }
 
-/** A path, or an entry as in `.versionrc`. */
+/**
+ * The path of a version file, or an object in the format of `.versionrc`. `type` names a built-in format, such as
+ * `json` or `plain-text`. `updater` is your own updater, or the path of a module that exports one.
+ */
 export type VersionFileEntry =
   string | { filename: string; type?: string; updater?: string | VersionUpdater };
 
-/** Options of `version-bump-matches-type`. */
+/** The options of the rule `version-bump-matches-type`, which compares the version bump with the commit's type. */
 export interface VersionOptions {
-  /** What carries the bump: each commit (the default), each branch, only release commits, or changesets. */
+  /**
+   * When the version must be bumped. With `commit`, each commit contains its own bump. With `branch`, each branch
+   * bumps once. With `release`, only release commits change the version. With `changeset`, each branch records its
+   * bumps in changesets. Default: `commit`.
+   */
   strategy?: 'commit' | 'branch' | 'release' | 'changeset';
-  /** With `calver`, versions only have to go forward. Other schemes follow from the file. */
+  /**
+   * Set this to `calver` if your versions are dates, such as 2026.1.0. A new version then only has to be higher than
+   * the old one. Default: the scheme that the version file normally uses, such as semver for package.json.
+   */
   scheme?: 'calver';
-  /** Matches the header of the team's release commits, beside those of the known tools. */
+  /**
+   * A regular expression that matches the header of your release commits, such as `^ship `.
+   * The headers of the known release tools are always recognised. Default: none.
+   */
   releasePattern?: string | RegExp;
-  /** With false a bump is optional, but one that is there must match. Default: true. */
+  /** If false, a bump is optional. A bump that is made must still have the right size. Default: true. */
   required?: boolean;
-  /** The bump of each type, merged over `{ feat: 'minor', fix: 'patch', perf: 'patch' }`. */
+  /**
+   * The bump that each type requires, such as `{ refactor: 'patch' }`. Your entries are merged with the default.
+   * Default: `{ feat: 'minor', fix: 'patch', perf: 'patch' }`.
+   */
   bumps?: Readonly<Record<string, BumpLevel>>;
-  /** Accept more than the type calls for. Default: false. */
+  /** If true, a bump may be larger than the type requires, such as a minor bump for a `fix`. Default: false. */
   allowLarger?: boolean;
-  /** Below 1.0.0: `shift` (breaking is minor, feat is patch), `strict`, or `either` (the default). */
+  /**
+   * How to bump a version below 1.0.0. With `shift`, a breaking change is a minor bump and a `feat` is a patch.
+   * With `strict`, they are a major and a minor bump, as they are after 1.0.0. `either` accepts both.
+   * Default: `either`.
+   */
   zeroMajor?: 'shift' | 'strict' | 'either';
-  /** The version files, which must agree. Default: detected. */
+  /**
+   * The files that contain the version, such as `['package.json', 'Chart.yaml']`. They must all have the same version.
+   * Default: the files are detected.
+   */
   files?: readonly VersionFileEntry[];
-  /** What a branch is compared with. Default: the pull request's target, or the default branch. */
+  /**
+   * The branch that the current branch is compared with, such as `develop`.
+   * Default: the target of the pull request, or else the repository's default branch.
+   */
   base?: string;
-  /** Globs of changes that do not count as touching a workspace package. Default: tests and Markdown. */
+  /**
+   * Globs for files whose changes do not require a bump of a workspace package, such as `['docs/**']`.
+   * Default: tests and Markdown files.
+   */
   ignorePaths?: readonly string[];
-  /** What stands before the version in a release tag. Default: that of `.versionrc`, or else `v` or nothing. */
+  /**
+   * The text before the version in a release tag, such as `release-` for the tag `release-1.2.3`.
+   * Default: the `tagPrefix` in `.versionrc`. Without that, both `v1.2.3` and `1.2.3` are release tags.
+   */
   tagPrefix?: string;
 }
 
-/** What a skip keyword can waive. */
+/** The checks that a skip keyword can turn off for one commit. */
 export type SkipTopic = 'version' | 'ticket' | 'api';
 
-/** Options of `skip-keyword`. */
+/** The options of the rule `skip-keyword`, which checks the use of keywords such as `[skip version]`. */
 export interface SkipOptions {
-  /** Your own words for `[skip version]`, `[skip ticket]` and `[skip api]`. Every rule honours them. */
+  /**
+   * Your own keywords, such as `{ version: 'NO_BUMP' }`. All rules then use them instead of the default ones.
+   * Default: `[skip version]`, `[skip ticket]` and `[skip api]`.
+   */
   keywords?: Readonly<Partial<Record<SkipTopic, string>>>;
-  /** A keyword must start a line and be followed by a reason. Default: false. */
+  /**
+   * If true, a keyword must start a line, and a reason must follow it: `[skip version] not released yet`.
+   * Default: false.
+   */
   requireReason?: boolean;
-  /** Names or globs of branches on which nothing may be skipped. */
+  /**
+   * Names or globs of the branches on which skip keywords are not allowed, such as `['main', 'release/*']`.
+   * Default: none.
+   */
   forbidOnBranches?: readonly string[];
-  /** Nothing may be skipped in a breaking change. Default: false. */
+  /** If true, skip keywords are not allowed in a breaking change. Default: false. */
   forbidOnBreaking?: boolean;
 }
 
-/** Options of `breaking-change-declared`. */
+/** The options of the rule `breaking-change-declared`, which finds breaking changes that a message does not declare. */
 export interface ApiOptions {
-  /** The source files (or globs) of the public API, relative to each package. Default: from its manifest. */
+  /**
+   * The source files that define the public API, such as `['src/index.ts']`. They are paths or globs, relative to each
+   * package. Default: the entry points in the package's manifest.
+   */
   entries?: readonly string[];
-  /** Globs of export names, subpaths, routes and source paths to leave out. */
+  /**
+   * Globs for the parts of the API that are not checked, such as `['unstable_*']`. A glob can match the name of an
+   * export, a subpath, a route or the path of a source file. Default: none.
+   */
   ignore?: readonly string[];
-  /** Whether HTTP routes count as public API. Default: true. */
+  /** If true, HTTP routes are part of the public API. Default: true. */
   routes?: boolean;
-  /** Also ask for `feat` when the public API grew. Default: false. */
+  /** If true, a commit that adds to the public API must have the type `feat`. Default: false. */
   requireFeat?: boolean;
-  /** Also count what breaks only unusual use, such as implementing a class of the library. Default: false. */
+  /**
+   * If true, the rule also reports changes that break only unusual code, such as code that implements one of the
+   * library's classes. Default: false.
+   */
   strict?: boolean;
 }
 
-/** What `defineConfig` takes beside commitlint's own keys. */
+/** The options that `defineConfig` accepts in addition to commitlint's own keys. */
 export interface CommitpactOptions {
-  /** The allowed types. `name` is what the prompt shows. */
+  /**
+   * The allowed types, such as `['feat', 'fix']`. An entry can also be an object, whose `name` is shown in the prompt.
+   * Default: the types in `.cz-config.js`, or else the conventional types.
+   */
   types?: readonly (string | { value: string; name?: string })[];
-  /** The allowed scopes. */
+  /** The allowed scopes, such as `['api', 'web']`. Default: the scopes in `.cz-config.js`, or else any scope. */
   scopes?: readonly string[];
-  /** A template such as `[{ticket}] {type}({scope})!: {subject}`, in which the scope and `!` are optional. */
+  /**
+   * A template for the header, such as `[{ticket}] {type}({scope})!: {subject}`. A message may always leave out the
+   * scope and the `!`. Default: `{type}({scope})!: {subject}`.
+   */
   header?: string;
-  /** Globs for the names or addresses of authors whose commits are not judged, beside the dependency bots. */
+  /**
+   * Globs for the names or email addresses of authors whose commits are not checked, such as `['*[bot]']`.
+   * Dependency bots are always exempt. Default: none.
+   */
   ignoreAuthors?: readonly string[];
-  /** `ticket-reference`; false turns it off. */
+  /** The options of the rule `ticket-reference`. Use false to turn the rule off. Default: true. */
   ticket?: TicketOptions | boolean;
-  /** `version-bump-matches-type`; false turns it off. */
+  /** The options of the rule `version-bump-matches-type`. Use false to turn the rule off. Default: true. */
   version?: VersionOptions | boolean;
-  /** `skip-keyword`; false turns it off. */
+  /** The options of the rule `skip-keyword`. Use false to turn the rule off. Default: true. */
   skip?: SkipOptions | boolean;
-  /** `breaking-change-declared`, which is off until this is true or an object. */
+  /** The options of the rule `breaking-change-declared`. Use true or an object to turn the rule on. Default: false. */
   api?: ApiOptions | boolean;
 }

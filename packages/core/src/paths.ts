@@ -1,4 +1,5 @@
-// Paths as git has them: relative to the root, which is '', and with `/` on every system.
+// Helpers for paths in the form that git uses. Such a path is relative to the repository's root, and has `/` as the
+// separator on every system. The root itself is the empty string.
 
 export const joinPath = (folder: string, name: string): string =>
   folder === '' ? name : `${folder}/${name}`;
@@ -14,7 +15,7 @@ export const isInside = (folder: string, file: string): boolean =>
 export const getRelativePath = (folder: string, file: string): string =>
   folder === '' ? file : file.slice(folder.length + 1);
 
-/** `folder`, then each folder above it, up to the root. */
+/** For `a/b`, it returns `a/b`, `a` and ''. */
 export function listFolderAndParents(folder: string): string[] {
   return folder === '' ? [''] : [folder, ...listFolderAndParents(getParentFolder(folder))];
 }

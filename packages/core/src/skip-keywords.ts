@@ -1,3 +1,5 @@
+// Finds skip keywords such as `[skip version]` in a message, and also mistyped ones such as `[skip verison]`.
+// A keyword counts only at the end of the header or at the start of a later line.
 import { distance } from 'fastest-levenshtein';
 import { memoize } from './memoize.ts';
 import type { Message } from './message.ts';
@@ -11,12 +13,13 @@ export type SkipKeywords = Readonly<Record<SkipTopic, string>>;
 export interface SkipRequest {
   topic: SkipTopic;
   keyword: string;
-  /** Empty when none was given. */
+  /** The text after the keyword. It is empty if the author gave no reason. */
   reason: string;
 }
 
 export interface SkipKeywordScan {
   requests: SkipRequest[];
+  /** `written` is the text in the message, and `keyword` is what the author probably meant. */
   mistyped: { written: string; keyword: string }[];
 }
 
@@ -33,103 +36,130 @@ export const getSkipKeywords = memoize(({ keywords }: SkipOptions): SkipKeywords
   api: keywords?.api?.trim() ?? DEFAULT_KEYWORDS.api,
 }));
 
-/** Keywords stand among other tools' markers, tickets and the number that a squash merge appends. */
-const MARKER = String.raw`\[[^[\]]{1,60}\]|\([^()]{1,60}\)|\{[^{}]{1,60}\}`;
-/** Only the end of a header can hold markers; looking no further back keeps the scan linear. */
-const HEADER_TAIL = 400;
+/** Any short text in brackets. A keyword may be next to other markers, such as `[skip ci]`, `[ACME-7]` or `(#45)`. */
+const ANY_MARKER = String.raw`\[[^[\]]{1,60}\]|\([^()]{1,60}\)|\{[^{}]{1,60}\}`;
+/** Only this many characters at the end of the header are scanned, which keeps the time linear. */
+const HEADER_END_LENGTH = 400;
+const MAX_MARKERS_PER_LINE = 12;
 
-const BRACKETED = /^[[({]|^[^[]*\]$/;
+/** Text that starts with a bracket, or that has only the closing one, such as `skip api]`. */
+const BRACKETED_TEXT = /^[[({]|^[^[]*\]$/;
+const ANY_BRACKET = /[[({\]]/;
+const EMPTY_SCAN: SkipKeywordScan = { requests: [], mistyped: [] };
 
-const HAS_BRACKET = /[[({\]]/;
-const NOTHING: SkipKeywordScan = { requests: [], mistyped: [] };
+/** A keyword without brackets, such as `NO_BUMP`, must be a whole word. */
+function buildKeywordPattern(keyword: string): string {
+  const start = /^\w/.test(keyword) ? String.raw`(?<!\S)` : '';
+  const end = /\w$/.test(keyword) ? String.raw`(?![\w-])` : '';
+  return start + escapeRegExp(keyword) + end;
+}
 
-const scannersOf = memoize((keywords: SkipKeywords) => {
-  const words = Object.values(keywords).map(
-    (keyword) =>
-      String.raw`${/^\w/.test(keyword) ? '(?<!\\S)' : ''}${escapeRegExp(keyword)}${/\w$/.test(keyword) ? '(?![\\w-])' : ''}`,
-  );
-  const marker = `${words.join('|')}|${MARKER}`;
-  // Where a team has its own word, ours is a slip for it.
-  const known = TOPICS.flatMap((topic) =>
-    [...new Set([keywords[topic], DEFAULT_KEYWORDS[topic]])].map((keyword) => ({ topic, keyword })),
+const getScanner = memoize((keywords: SkipKeywords) => {
+  const marker = [...Object.values(keywords).map(buildKeywordPattern), ANY_MARKER].join('|');
+  // If a team has its own keyword, the default keyword is reported as a mistake for it.
+  const knownKeywords = TOPICS.flatMap((topic) =>
+    [...new Set([keywords[topic], DEFAULT_KEYWORDS[topic]])].map((keyword) => ({
+      topic,
+      length: keyword.length,
+      letters: extractLetters(keyword),
+      hasBrackets: BRACKETED_TEXT.test(keyword),
+    })),
   );
   return {
-    spellings: known.map(({ topic, keyword }) => ({
-      topic,
-      letters: lettersOf(keyword),
-      isBare: !BRACKETED.test(keyword),
-    })),
-    isAnyBare: known.some(({ keyword }) => !BRACKETED.test(keyword)),
-    longest: Math.max(...known.map(({ keyword }) => keyword.length)),
-    first: new RegExp(`^(${marker})[ ,]*`, 'i'),
-    last: new RegExp(String.raw`(${marker}|(?<!\S)(?:[A-Z][A-Z\d_]{1,19}-|#)\d{1,9}|\[[^[\]]{1,20})$`, 'i'),
+    knownKeywords,
+    doAllHaveBrackets: knownKeywords.every(({ hasBrackets }) => hasBrackets),
+    maxKeywordLength: Math.max(...knownKeywords.map(({ length }) => length)),
+    leadingMarker: new RegExp(`^(${marker})[ ,]*`, 'i'),
+    // This also matches a ticket without brackets, and a marker whose closing bracket is missing.
+    trailingMarker: new RegExp(
+      String.raw`(${marker}|(?<!\S)(?:[A-Z][A-Z\d_]{1,19}-|#)\d{1,9}|\[[^[\]]{1,20})$`,
+      'i',
+    ),
   };
 });
 
-/** Finds keywords, and attempts at them, at the end of the header and at the start of later lines. */
 export function scanSkipKeywords(
   { header, lines }: Pick<Message, 'header' | 'lines'>,
   keywords: SkipKeywords,
 ): SkipKeywordScan {
-  const { first, last, spellings, longest, isAnyBare } = scannersOf(keywords);
-  if (!isAnyBare && !HAS_BRACKET.test(header) && !lines.some((line) => HAS_BRACKET.test(line)))
-    return NOTHING;
+  const { leadingMarker, trailingMarker, knownKeywords, maxKeywordLength, doAllHaveBrackets } =
+    getScanner(keywords);
+  if (doAllHaveBrackets && !ANY_BRACKET.test(header) && !lines.some((line) => ANY_BRACKET.test(line)))
+    return EMPTY_SCAN;
+
   const scan: SkipKeywordScan = { requests: [], mistyped: [] };
-  const judge = (written: string, reason = ''): void => {
-    const exact = TOPICS.filter((topic) => keywords[topic].toLowerCase() === written.toLowerCase());
-    for (const topic of exact) scan.requests.push({ topic, keyword: keywords[topic], reason });
-    if (exact.length > 0 || written.length > longest + 10) return;
-    // Without a bracket, `--skip-api` is prose and no attempt at `[skip api]`.
-    const isBracketed = BRACKETED.test(written);
-    const meant = spellings.find(
-      ({ isBare, letters }) => (isBare || isBracketed) && resembles(lettersOf(written), letters),
+  const checkCandidate = (written: string, reason = ''): void => {
+    const topics = TOPICS.filter((topic) => keywords[topic].toLowerCase() === written.toLowerCase());
+    for (const topic of topics) scan.requests.push({ topic, keyword: keywords[topic], reason });
+    if (topics.length > 0 || written.length > maxKeywordLength + 10) return;
+    // `--skip-api` has no bracket, so it is ordinary text and not a mistyped `[skip api]`.
+    const isBracketed = BRACKETED_TEXT.test(written);
+    const intended = knownKeywords.find(
+      ({ hasBrackets, letters }) =>
+        (!hasBrackets || isBracketed) && isSimilar(extractLetters(written), letters),
     );
-    if (meant) scan.mistyped.push({ written, keyword: keywords[meant.topic] });
+    if (intended) scan.mistyped.push({ written, keyword: keywords[intended.topic] });
   };
 
-  let rest = header.trimEnd().slice(-HEADER_TAIL);
-  for (let match; (match = last.exec(rest)); rest = rest.slice(0, match.index).trimEnd()) judge(match[0]);
-  const lastWord = rest.slice(rest.lastIndexOf(' ') + 1);
-  if (looksLikeKeyword(lastWord) && !lastWord.includes('-')) judge(lastWord);
+  // Read the markers at the end of the header, from right to left.
+  let headerRest = header.trimEnd().slice(-HEADER_END_LENGTH);
+  for (let match; (match = trailingMarker.exec(headerRest));) {
+    checkCandidate(match[0]);
+    headerRest = headerRest.slice(0, match.index).trimEnd();
+  }
+  const lastWord = headerRest.slice(headerRest.lastIndexOf(' ') + 1);
+  if (looksLikeKeyword(lastWord) && !lastWord.includes('-')) checkCandidate(lastWord);
 
+  // Read the markers at the start of each line. The rest of the line is the reason.
   for (const line of lines) {
     const markers: string[] = [];
-    rest = line.trim();
-    for (let match; markers.length < 12 && (match = first.exec(rest)); rest = rest.slice(match[0].length))
+    let lineRest = line.trim();
+    for (let match; markers.length < MAX_MARKERS_PER_LINE && (match = leadingMarker.exec(lineRest));) {
       markers.push(match[1] ?? '');
-    for (const marker of markers) judge(marker, rest.replace(/^[\s:\u2013\u2014-]+/, ''));
-    if (markers.length > 0 || rest === '') continue;
-    const [firstWord = ''] = rest.split(/[\s:]/, 1);
-    judge(looksLikeKeyword(firstWord) && !rest.startsWith('[') ? firstWord : rest);
+      lineRest = lineRest.slice(match[0].length);
+    }
+    for (const marker of markers) checkCandidate(marker, lineRest.replace(/^[\s:\u2013\u2014-]+/, ''));
+    if (markers.length > 0 || lineRest === '') continue;
+    const [firstWord = ''] = lineRest.split(/[\s:]/, 1);
+    checkCandidate(looksLikeKeyword(firstWord) && !lineRest.startsWith('[') ? firstWord : lineRest);
   }
   return scan;
 }
 
 export function hasSkipKeyword(message: Message, topic: SkipTopic, options: SkipOptions): boolean {
   return scanSkipKeywords(message, getSkipKeywords(options)).requests.some(
-    (waiver) => waiver.topic === topic,
+    (request) => request.topic === topic,
   );
 }
 
-/** `NO_BUPM` may be a slip; an ordinary word is prose. */
+/** True for `NO_BUPM`. False for an ordinary word, and for a name from code such as `no_bump` or `noBump`. */
 const looksLikeKeyword = (word: string): boolean =>
   word !== '' && !/^[A-Z]?[a-z]+$/.test(word) && !/[a-z]_[a-z]|[a-z][A-Z]/.test(word);
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-const sorted = (letters: string): string => [...letters].sort().join('');
+/** `[Skip Version]` gives `skipversion`. Digits are kept too. */
+const extractLetters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-function resembles(letters: string, meant: string): boolean {
-  const found = meant.startsWith('skip') ? letters.replace(/(?:bump|check)$/, '') : letters;
-  if (Math.abs(found.length - meant.length) > 2) return false;
-  // The same letters cover other punctuation, swapped letters and swapped words.
-  if (found === meant) return meant !== '';
-  if (meant.length >= 5 && found.length === meant.length && sorted(found) === sorted(meant)) return true;
-  // `[skip api]` is one letter from `[skip app]` and two from `[skip ci]`, so its last word must be intact.
-  if (meant === 'skipapi') return found.includes('api') && distance(found, meant) === 1;
-  return (
-    meant.length >= 6 &&
-    distance(found, meant) <= (meant.length >= 10 && found.slice(0, 6) === meant.slice(0, 6) ? 2 : 1)
-  );
+const sortLetters = (letters: string): string => [...letters].sort().join('');
+
+/** Compares the letters of some text with the letters of a keyword. The longer the keyword, the more may differ. */
+function isSimilar(writtenLetters: string, keyword: string): boolean {
+  // People also write `[skip version bump]` and `[skip api check]`.
+  const written = keyword.startsWith('skip') ? writtenLetters.replace(/(?:bump|check)$/, '') : writtenLetters;
+  if (Math.abs(written.length - keyword.length) > 2) return false;
+  // Only the punctuation differs, as in `[skip-version]`.
+  if (written === keyword) return keyword !== '';
+  // Letters or words are swapped, as in `[version skip]`.
+  if (
+    keyword.length >= 5 &&
+    written.length === keyword.length &&
+    sortLetters(written) === sortLetters(keyword)
+  )
+    return true;
+  // `[skip api]` is very close to `[skip app]` and `[skip ci]`, so the word "api" itself must be correct.
+  if (keyword === 'skipapi') return written.includes('api') && distance(written, keyword) === 1;
+  if (keyword.length < 6) return false;
+  const maxDistance = keyword.length >= 10 && written.slice(0, 6) === keyword.slice(0, 6) ? 2 : 1;
+  return distance(written, keyword) <= maxDistance;
 }
 
 const messages = defineMessages('skip-hint', {

@@ -1,10 +1,11 @@
+// Small helpers for escaping, comparing and formatting text.
 import { closest, distance } from 'fastest-levenshtein';
 
 export function escapeRegExp(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 }
 
-/** A name that begins like the unknown one (`project`, `requireReasons`) beats a closer spelling. */
+/** Always returns a name, even a very different one. It prefers a name with the same start, such as a plural. */
 export function nearestName(name: string, known: readonly string[]): string {
   const lower = name.toLowerCase();
   const related = known.filter(
@@ -13,22 +14,31 @@ export function nearestName(name: string, known: readonly string[]): string {
   return closest(name, related.length > 0 ? related : known);
 }
 
-/** As `nearestName`, but only one that is near: `feat` for `feature` or `faet`, `fix` for `bugfix`, none for `wip`. */
-export function findSimilarName(name: string, known: readonly string[]): string | undefined {
-  const lower = name.toLowerCase();
-  const holds = (whole: string, part: string): boolean =>
-    part.length > 2 && (whole.startsWith(part) || whole.endsWith(part));
-  const sorted = (text: string): string => [...text].sort().join('');
-  const near = known.filter((each) => {
-    const other = each.toLowerCase();
-    const isSlip = sorted(lower) === sorted(other) || distance(lower, other) <= Math.min(2, other.length / 3);
-    return isSlip || holds(lower, other) || holds(other, lower);
+/**
+ * Returns the known name that the user probably meant, or undefined if no name is close.
+ * For example, `feature` and `faet` give `feat`, and `bugfix` gives `fix`. But `wip` gives nothing.
+ */
+export function findSimilarName(name: string, knownNames: readonly string[]): string | undefined {
+  if (knownNames.includes(name)) return name;
+  const written = name.toLowerCase();
+  const startsOrEndsWith = (text: string, part: string): boolean =>
+    part.length > 2 && (text.startsWith(part) || text.endsWith(part));
+  const sortLetters = (text: string): string => [...text].sort().join('');
+  const similarNames = knownNames.filter((knownName) => {
+    const known = knownName.toLowerCase();
+    const isTypo =
+      sortLetters(written) === sortLetters(known) ||
+      distance(written, known) <= Math.min(2, known.length / 3);
+    return isTypo || startsOrEndsWith(written, known) || startsOrEndsWith(known, written);
   });
-  const lowered = near.map((each) => each.toLowerCase());
-  return known.includes(name) ? name : near[lowered.indexOf(closest(lower, lowered))];
+  const lowerCaseNames = similarNames.map((similarName) => similarName.toLowerCase());
+  return similarNames[lowerCaseNames.indexOf(closest(written, lowerCaseNames))];
 }
 
-/** Shows control characters as escapes, so that users' text cannot steer a terminal. Keeps tabs and line feeds. */
+/**
+ * Replaces control characters with escapes such as `\u001b`, so that a user's text cannot control the terminal.
+ * Tabs and line feeds are kept.
+ */
 export function escapeControlCharacters(text: string): string {
   // eslint-disable-next-line no-control-regex
   return text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, (character) => {
@@ -36,29 +46,34 @@ export function escapeControlCharacters(text: string): string {
   });
 }
 
-/** `a`, `a or b`, `a, b or c`. */
+/** Returns text such as `a`, `a or b` or `a, b or c`. */
 export function formatList(items: readonly string[], conjunction: 'or' | 'and'): string {
   return items.length < 2
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
-/** Users' text as it may go into a log: it steers neither the terminal nor a CI service that reads the log. */
+/**
+ * Makes a user's text safe to print. Besides control characters, it escapes the commands that CI services read from a
+ * log, such as `::error` on GitHub Actions and `##vso[` on Azure Pipelines.
+ */
 export function escapeForLog(text: string): string {
   return escapeControlCharacters(text.replaceAll('\r\n', '\n'))
     .replace(/^([^\S\n]*)::/gm, '$1\\::')
     .replace(/##(vso)?\[/gi, '##$1\\[');
 }
 
+/** Returns text such as `1 commit` or `2 commits`. */
 export const formatCount = (number: number, noun: string): string =>
   `${number} ${noun}${number === 1 ? '' : 's'}`;
 
+/** Returns the rows as two aligned, indented columns. */
 export function formatTable(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
-/** A name as one word of `sh`, which neither expands it nor takes it for an option. */
+/** Quotes a file name for `sh`, so that it is not expanded. A name that looks like an option gets `./` before it. */
 export function quoteForShell(name: string): string {
   const word = name.startsWith('-') ? `./${name}` : name;
   return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;

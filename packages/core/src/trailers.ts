@@ -1,21 +1,28 @@
+// A trailer is a line such as `Signed-off-by: Ada <ada@example.com>` or `Closes #12` at the end of a paragraph.
+
+/** The first group is the token, such as `Refs`, and the second group is the value. */
 export const TRAILER = /^(?!BREAKING)([A-Za-z][\w-]*)(?:: | (?=#))(.*)$/;
-const QUOTED = /"[^"]*"|\([^()]*\)|<[^<>]*>/g;
+const QUOTED_TEXT = /"[^"]*"|\([^()]*\)|<[^<>]*>/g;
+/** Three lower-case words in a row. */
 const SENTENCE = /(?:(?<!\S)\p{Ll}+[,.]? ){2}\p{Ll}+/u;
+/** git may write these lines between trailers. */
+const LINE_BETWEEN_TRAILERS = /^(?:\(cherry picked|#)/;
 
 /**
- * `text` without the trailers that end its paragraphs. Tools read each as one line, so it cannot be wrapped.
- * `Note: a sentence` has a trailer's shape, but is prose.
+ * Removes the trailers at the end of each paragraph. Tools read a trailer as one line, so it cannot be wrapped.
+ * A line such as `Note: this is a sentence` only looks like a trailer, and it is kept.
  */
 export function removeTrailers(text: string): string {
-  const kept: string[] = [];
-  let mayBeTrailer = true;
+  const keptLines: string[] = [];
+  // The lines are read from the bottom up. This is true until the paragraph has a line that cannot be a trailer.
+  let isAtParagraphEnd = true;
   for (const line of text.split(/\r?\n/).reverse()) {
     const [, token, value = ''] = TRAILER.exec(line) ?? [];
-    mayBeTrailer =
-      line.trim() === '' || (mayBeTrailer && (token !== undefined || /^(?:\(cherry picked|#)/.test(line)));
+    if (line.trim() === '') isAtParagraphEnd = true;
+    else if (token === undefined && !LINE_BETWEEN_TRAILERS.test(line)) isAtParagraphEnd = false;
     const isProse =
-      token === undefined || (!/-by$|-id$/i.test(token) && SENTENCE.test(value.replace(QUOTED, '')));
-    if (!mayBeTrailer || isProse) kept.push(line);
+      token === undefined || (!/-by$|-id$/i.test(token) && SENTENCE.test(value.replace(QUOTED_TEXT, '')));
+    if (!isAtParagraphEnd || isProse) keptLines.push(line);
   }
-  return kept.reverse().join('\n');
+  return keptLines.reverse().join('\n');
 }

@@ -61,37 +61,41 @@ function splitLine(line: string, width: number, canBreak: BreakTest, prefixLengt
     const room = parts.length === 0 ? width : width - prefixLength;
     if (!lastBreak || index + word.length - start <= room) continue;
     parts.push(line.slice(start, lastBreak.end));
-    [start, lastBreak] = [lastBreak.next, undefined];
+    start = lastBreak.next;
+    lastBreak = undefined;
   }
   return [...parts, line.slice(start).trimEnd()];
 }
 
-/** The marks of a quotation, the indent, and the mark of a list's item. */
-const LEAD = /^((?:> ?)*)([ \t]*)((?:[-*+•]|\d{1,3}[.)]) +(?:\[[ x]\] )?)?/;
+/** The three groups are the `>` signs of a quotation, the indent, and the bullet or number of a list item. */
+const LINE_PREFIX = /^((?:> ?)*)([ \t]*)((?:[-*+•]|\d{1,3}[.)]) +(?:\[[ x]\] )?)?/;
 const FENCE = /^[ \t>]*(?:```|~~~)/;
 const CODE_OR_LINK = /^[$#|]|^[+-]\S|\t|[{};\\]$|\w:\/\//;
-/** It starts in lower case, has a flag, and ends no sentence. */
+/** A shell command starts in lower case, has a flag, and does not end like a sentence. */
 const COMMAND = /^[a-z][\w.-]* (?:.* )?--?[a-z].*[^.,:!?]$/;
 const PLAIN_WORD = /^[("'‘“]?\p{L}[\p{L}\p{M}'’-]*[)"'’”]?[.,:;!?]?$/u;
 
 function isProse(text: string): boolean {
-  const bare = text.replace(/`[^`]*`/g, 'code');
-  const words = bare.split(/ +/);
+  const withoutCode = text.replace(/`[^`]*`/g, 'code');
+  const words = withoutCode.split(/ +/);
   return (
     !CODE_OR_LINK.test(text) &&
-    !COMMAND.test(bare) &&
+    !COMMAND.test(withoutCode) &&
     words.filter((word) => PLAIN_WORD.test(word)).length > words.length / 2
   );
 }
 
-/** `Note: a sentence` has a trailer's shape. It is one only with a token such as `Acked-by`, beside another, or as the last paragraph. */
+/**
+ * A line such as `Note: a sentence` only looks like a trailer. A real trailer has a token with a hyphen, such as
+ * `Acked-by`, or it is next to another trailer, or it is the whole last paragraph.
+ */
 function isTrailer(lines: readonly string[], index: number): boolean {
-  const tokenAt = (at: number): string | undefined => TRAILER.exec(lines[at] ?? '')?.[1];
-  const token = tokenAt(index);
-  const isLast = index === lines.length - 1 && lines[index - 1] === '';
+  const getToken = (lineIndex: number): string | undefined => TRAILER.exec(lines[lineIndex] ?? '')?.[1];
+  const token = getToken(index);
+  const isLastParagraph = index === lines.length - 1 && lines[index - 1] === '';
   return (
     token !== undefined &&
-    (token.includes('-') || isLast || (tokenAt(index - 1) ?? tokenAt(index + 1)) !== undefined)
+    (token.includes('-') || isLastParagraph || (getToken(index - 1) ?? getToken(index + 1)) !== undefined)
   );
 }
 
@@ -106,26 +110,27 @@ function findFirstFooter(lines: readonly string[]): number {
 }
 
 /**
- * Wraps the prose among `lines`, which are all the lines below the header. `widthOf` gives the limit for each line.
+ * Wraps the prose among `lines`, which are all the lines below the header. `getWidth` gives the limit for each line.
  * Lists keep their indent. Code, links and trailers are not wrapped, unless `isKnownProse` says so for their line.
  */
 export function wrapProse(
   lines: readonly string[],
-  widthOf: (line: string) => number,
+  getWidth: (line: string) => number,
   isKnownProse: (line: string) => boolean = () => false,
 ): string[] {
   const firstFooter = findFirstFooter(lines);
-  let [isFenced, listIndent] = [false, 0];
+  let isFenced = false;
+  let listIndent = 0;
   return lines.flatMap((line, index) => {
     if (FENCE.test(line)) isFenced = !isFenced;
-    const [lead = '', quote = '', indent = '', mark] = LEAD.exec(line) ?? [];
+    const [linePrefix = '', quote = '', indent = '', bullet] = LINE_PREFIX.exec(line) ?? [];
     const isIndentedCode = indent.replaceAll('\t', '    ').length >= listIndent + 4;
-    const hanging = indent + ' '.repeat(mark?.length ?? 0);
-    if (line.trim() !== '' && !isIndentedCode && (mark || indent === '')) listIndent = hanging.length;
-    const width = widthOf(line);
+    const hangingIndent = indent + ' '.repeat(bullet?.length ?? 0);
+    if (line.trim() !== '' && !isIndentedCode && (bullet || indent === '')) listIndent = hangingIndent.length;
+    const width = getWidth(line);
     if (line.length <= width || SPECIAL_LINE.test(line)) return line;
     const isText =
-      !isFenced && !isIndentedCode && isProse(line.slice(lead.length)) && !isTrailer(lines, index);
+      !isFenced && !isIndentedCode && isProse(line.slice(linePrefix.length)) && !isTrailer(lines, index);
     if (!isText && !isKnownProse(line)) return line;
 
     // release-please also finds a breaking change in the body, so as the first footer it needs no indent.
@@ -133,9 +138,9 @@ export function wrapProse(
       index >= firstFooter &&
       FOOTER_START.test(line) &&
       !(index === firstFooter && line.startsWith('BREAKING'));
-    const prefix = staysFooter ? hanging || '  ' : quote + hanging;
-    return splitLine(line, width, isSafeBreak, prefix.length).map((part, at) =>
-      at === 0 ? part : prefix + part,
+    const prefix = staysFooter ? hangingIndent || '  ' : quote + hangingIndent;
+    return splitLine(line, width, isSafeBreak, prefix.length).map((part, partIndex) =>
+      partIndex === 0 ? part : prefix + part,
     );
   });
 }

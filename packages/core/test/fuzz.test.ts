@@ -1,4 +1,5 @@
-// No clock is read here. At these sizes a scan that backtracks without bound would never end, and so fail the run.
+// Runs the header grammar and the scanners on random text. The tests do not measure time. With input of this size, a
+// pattern that backtracks without a limit would never finish, and the test would time out.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -14,78 +15,73 @@ import {
   scanSkipKeywords,
 } from '../src/index.ts';
 
-const PARTS = [
-  ...[
-    'fix',
-    'ACME-7',
-    'A',
-    '#1',
-    'a/b',
-    'https://x/issues/',
-    '[skip version]',
-    '[skip',
-    '✨',
-    ':bug:',
-    '说',
-    '1',
-    '\uD83D',
-  ],
-  ...[' ', ': ', ', ', ' - ', ...'()[]!:-,./_#\t'],
-];
-const pieces = (maxLength) =>
-  fc.array(fc.constantFrom(...PARTS), { minLength: 1, maxLength }).map((parts) => parts.join(''));
+const WORDS = ['fix', 'ACME-7', 'A', '#1', 'a/b', 'https://x/issues/', '[skip version]', '[skip', '1'];
+const SYMBOLS = ['✨', ':bug:', '说', '\uD83D'];
+const SEPARATORS = [' ', ': ', ', ', ' - ', ...'()[]!:-,./_#\t'];
+const randomText = (maxLength) =>
+  fc
+    .array(fc.constantFrom(...WORDS, ...SYMBOLS, ...SEPARATORS), { minLength: 1, maxLength })
+    .map((parts) => parts.join(''));
 
 const SETTINGS = [
   {},
   { header: '[{ticket}] {type}({scope})!: {subject}' },
   { header: '{type}/{scope} {subject} ({ticket})', ticket: { pattern: '[A-Z]+-\\d+|#\\d+' } },
-].map((own) => ({ ...DEFAULT_SETTINGS, parser: 'grammar', ...own }));
+].map((overrides) => ({ ...DEFAULT_SETTINGS, parser: 'grammar', ...overrides }));
 
-function scan(text, settings) {
+function expectConsistentResults(text, settings) {
   const grammar = getGrammar(settings);
   const message = parseMessage(text, settings);
   const { header } = message;
-  const groupsOf = (match) => match && [...match].map((group) => group || undefined);
+  const getGroups = (match) => match && [...match].map((group) => group || undefined);
   for (const pattern of [grammar.headerPattern(), grammar.breakingHeaderPattern() ?? /^$/])
-    expect(groupsOf(header.match(pattern))).toEqual(groupsOf(pattern.exec(header)));
+    expect(getGroups(header.match(pattern))).toEqual(getGroups(pattern.exec(header)));
   const [, type, , subject] = header.match(grammar.headerPattern()) ?? [];
   if (message.type !== undefined) expect([type, subject]).toEqual([message.type, message.subject]);
   else {
-    const { corrected } = diagnoseHeader(header, (each) => grammar.parse(each) && each, ['fix']);
+    const { corrected } = diagnoseHeader(header, (candidate) => grammar.parse(candidate) && candidate, [
+      'fix',
+    ]);
     if (corrected !== undefined) expect(grammar.parse(corrected)).toBeDefined();
   }
-  for (const found of findTickets(text, settings.ticket))
-    if (!text.startsWith(found.text, found.index)) expect.fail(found.text);
+  for (const ticket of findTickets(text, settings.ticket))
+    if (!text.startsWith(ticket.text, ticket.index)) expect.fail(ticket.text);
   expect(locateTickets(message, settings.ticket).length).toBeLessThanOrEqual(text.length);
-  const { requests: waivers } = scanSkipKeywords(message, getSkipKeywords(settings.skip));
-  if (waivers.length > 0) expect(text).toContain('[skip version]');
+  const { requests } = scanSkipKeywords(message, getSkipKeywords(settings.skip));
+  if (requests.length > 0) expect(text).toContain('[skip version]');
 }
 
 test('the grammar, the parser pattern and the scanners agree on any text', () => {
   fc.assert(
     fc.property(
       fc.constantFrom('', 'fix: '),
-      pieces(14),
-      pieces(6),
+      randomText(14),
+      randomText(6),
       fc.constantFrom(...SETTINGS),
-      (start, header, line, settings) => scan(`${start}${header}\n\n${line}`, settings),
+      (start, header, line, settings) => expectConsistentResults(`${start}${header}\n\n${line}`, settings),
     ),
     { seed: 7, numRuns: 3000 },
   );
 });
 
-test('they get through any repetition, up to the limit of a header', () => {
+test('the grammar and the scanners finish on repeated text that is as long as a header may be', () => {
   const starts = fc.constantFrom('', 'fix', 'fix(', 'fix: ', 'fix: x ', 'fix: [');
   fc.assert(
-    fc.property(starts, pieces(3), pieces(2), fc.constantFrom(...SETTINGS), (start, pkg, end, settings) => {
-      const long = pkg.repeat((LIMITS.headerCharacters - 100) / pkg.length) + end;
-      scan(`${start}${long}\n\n${long}`, settings);
-    }),
+    fc.property(
+      starts,
+      randomText(3),
+      randomText(2),
+      fc.constantFrom(...SETTINGS),
+      (start, part, end, settings) => {
+        const long = part.repeat((LIMITS.headerCharacters - 100) / part.length) + end;
+        expectConsistentResults(`${start}${long}\n\n${long}`, settings);
+      },
+    ),
     { seed: 7, numRuns: 150 },
   );
 });
 
-test('past the limits, a message is refused', () => {
+test('a message or a header that is too large is rejected', () => {
   expect(findSizeProblem(`fix: x\n\n${'x'.repeat(LIMITS.messageCharacters - 8)}`)).toBeUndefined();
   expect(findSizeProblem(`fix: x\n\n${'x'.repeat(LIMITS.messageCharacters)}`)).toContain(
     'over the limit of 1000000',

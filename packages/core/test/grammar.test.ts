@@ -36,7 +36,7 @@ describe('the default grammar', () => {
     'ACME-7: retry',
     ' fix: retry',
     '[WIP] fix: retry',
-  ])('refuses %j', (header) => expect(DEFAULT_GRAMMAR.parse(header)).toBeUndefined());
+  ])('rejects %j', (header) => expect(DEFAULT_GRAMMAR.parse(header)).toBeUndefined());
 });
 
 test.each([
@@ -44,7 +44,7 @@ test.each([
   ['^(?<key>[a-z]+)_\\d+$', 'web_4'],
   [/[a-z]{2}\d+/gi, 'Ab12'],
 ])(
-  'the ticket pattern %s, with its groups, anchors and flags, leaves the fields in place',
+  'the ticket pattern %s, with its groups, anchors and flags, does not disturb the other fields',
   (pattern, ticket) => {
     const parser = new CommitParser(createParserOptions(createGrammar({ ticket: { pattern } })));
     expect(parser.parse(`${ticket} fix(api): retry`)).toMatchObject({
@@ -60,7 +60,7 @@ test.each([
   ['{type}: {title}', 'The template has the unknown field {title}.'],
   ['{type}({scope})', 'The template has no {subject}.'],
   ['{ticket} {type}: {subject} {ticket}', 'The template has {ticket} twice.'],
-])('the template %j is refused', (template, error) => {
+])('the template %j is rejected', (template, error) => {
   expect(() => createGrammar({ template })).toThrow(error);
 });
 
@@ -81,45 +81,51 @@ const TEMPLATES = {
   '[{type}]({scope})! - {subject}': '[fix] - retry',
 };
 
-test.each(Object.entries(TEMPLATES))('%s leaves out what is not given', (template, header) => {
-  expect(
-    createGrammar({ template }).format({ type: 'fix', isBreaking: false, tickets: [], subject: 'retry' }),
-  ).toBe(header);
-});
+test.each(Object.entries(TEMPLATES))(
+  '%s leaves out the empty fields with their brackets',
+  (template, header) => {
+    expect(
+      createGrammar({ template }).format({ type: 'fix', isBreaking: false, tickets: [], subject: 'retry' }),
+    ).toBe(header);
+  },
+);
 
 const word = fc.oneof(
   fc.stringMatching(/^[a-z]{1,8}$/),
   fc.constantFrom('größe', '说明', 'вход', 'a(b)', '"x"', 'UTF-8', 'v2'),
 );
-const inner = fc.oneof(word, fc.constantFrom('ACME-9', '#3', ':', '!', '(x):', '[y]', '-', '$&', '\\'));
+const middleWord = fc.oneof(word, fc.constantFrom('ACME-9', '#3', ':', '!', '(x):', '[y]', '-', '$&', '\\'));
 const fields = fc.record({
   type: fc.constantFrom('feat', 'fix', 'WIP', 'hot-fix', '✨ feat', 'tech debt'),
   scope: fc.option(fc.constantFrom('api', '@acme/ui', 'a,b', 'ядро'), { nil: undefined }),
   isBreaking: fc.boolean(),
   tickets: fc.array(fc.constantFrom('ACME-7', 'B2B-41', '#12', 'AB#3', 'acme/web#4'), { maxLength: 3 }),
-  // A ticket at either end is by definition no part of the subject.
+  // Tickets appear only in the middle, because a ticket at the start or the end is not part of the subject.
   subject: fc.oneof(
     word,
-    fc.tuple(word, fc.array(inner, { maxLength: 4 }), word).map((parts) => parts.flat().join(' ')),
+    fc.tuple(word, fc.array(middleWord, { maxLength: 4 }), word).map((parts) => parts.flat().join(' ')),
   ),
 });
 
-test.each(Object.keys(TEMPLATES))('whatever %s formats parses back, in the real parser too', (template) => {
-  const grammar = createGrammar({ template, types: ['tech debt'] });
-  const parser = new CommitParser(createParserOptions(grammar));
-  const position = fc.constantFrom('before-type', 'before-subject', 'after-subject');
-  fc.assert(
-    fc.property(fields, position, (given, place) => {
-      const wanted = { ...given, scope: template.includes('{scope}') ? given.scope : undefined };
-      const header = grammar.format(wanted, place);
-      expect(grammar.parse(header)).toMatchObject(wanted);
-      expect(parser.parse(header)).toMatchObject({
-        type: wanted.type,
-        scope: wanted.scope ?? null,
-        subject: wanted.subject,
-        notes: wanted.isBreaking ? [{ title: 'BREAKING CHANGE', text: wanted.subject }] : [],
-      });
-    }),
-    { seed: 7, numRuns: 150 },
-  );
-});
+test.each(Object.keys(TEMPLATES))(
+  'our grammar and the real parser can read every header formatted with %s',
+  (template) => {
+    const grammar = createGrammar({ template, types: ['tech debt'] });
+    const parser = new CommitParser(createParserOptions(grammar));
+    const position = fc.constantFrom('before-type', 'before-subject', 'after-subject');
+    fc.assert(
+      fc.property(fields, position, (input, ticketPosition) => {
+        const expected = { ...input, scope: template.includes('{scope}') ? input.scope : undefined };
+        const header = grammar.format(expected, ticketPosition);
+        expect(grammar.parse(header)).toMatchObject(expected);
+        expect(parser.parse(header)).toMatchObject({
+          type: expected.type,
+          scope: expected.scope ?? null,
+          subject: expected.subject,
+          notes: expected.isBreaking ? [{ title: 'BREAKING CHANGE', text: expected.subject }] : [],
+        });
+      }),
+      { seed: 7, numRuns: 150 },
+    );
+  },
+);

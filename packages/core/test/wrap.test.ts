@@ -8,9 +8,9 @@ import { wrap, wrapProse } from '../src/wrap.ts';
 test('wrapping keeps every word, and leaves a line too long only if it is one word', () => {
   const words = fc.array(fc.stringMatching(/^[a-z"&\\]{1,30}$/), { minLength: 1 });
   fc.assert(
-    fc.property(words, fc.integer({ min: 5, max: 40 }), (all, width) => {
-      const lines = wrap(all.join(' '), width).split('\n');
-      expect(lines.join(' ')).toBe(all.join(' '));
+    fc.property(words, fc.integer({ min: 5, max: 40 }), (wordList, width) => {
+      const lines = wrap(wordList.join(' '), width).split('\n');
+      expect(lines.join(' ')).toBe(wordList.join(' '));
       expect(lines.filter((line) => line.length > width && line.includes(' '))).toEqual([]);
     }),
     { seed: 3 },
@@ -74,20 +74,20 @@ function readWith(Parser, message) {
 
 /** Whether release-please drops the commit, whether it sees a breaking change, and the other footers that it reads. */
 function readAsReleasePlease(message) {
-  const nodesIn = (node) => [node, ...(node.children ?? []).flatMap(nodesIn)];
+  const listNodes = (node) => [node, ...(node.children ?? []).flatMap(listNodes)];
   let nodes;
   try {
-    nodes = nodesIn(parseForReleasePlease(message));
+    nodes = listNodes(parseForReleasePlease(message));
   } catch {
     return 'dropped';
   }
-  const textOf = (node) =>
-    nodesIn(node).reduce((text, { value = '' }) => text + value.replace(/\s/g, ''), '');
+  const getText = (node) =>
+    listNodes(node).reduce((text, { value = '' }) => text + value.replace(/\s/g, ''), '');
   return {
     isBreaking: nodes.some(({ type }) => type === 'breaking-change'),
     footers: nodes
       .filter(({ type }) => type === 'footer')
-      .map(textOf)
+      .map(getText)
       .filter((text) => !text.startsWith('BREAKING')),
   };
 }
@@ -131,7 +131,7 @@ test('wrapping never changes how a parser reads a message', () => {
       fc.boolean(),
       (first, lines, width, wrapsAll) => {
         // After a note, version 6 of the parser sometimes skips such a line, and sometimes crashes on it.
-        fc.pre(!lines.some((each) => /^-.*-$/.test(each)));
+        fc.pre(!lines.some((text) => /^-.*-$/.test(text)));
         const wrapped = wrapProse(
           ['', ...lines],
           () => width,

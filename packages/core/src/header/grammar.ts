@@ -1,38 +1,41 @@
+// A grammar is built from a header template such as `{type}({scope})!: {subject}`. It parses headers, formats them,
+// and provides the patterns for commitlint's parser. So the prompt and the linter always agree about the format.
 import { once } from '../memoize.ts';
 import type { TicketOptions, TicketPosition } from '../options.ts';
 import { allowsTicketLists, buildGrammarTicketPattern } from '../tickets/patterns.ts';
 import { buildHeaderPattern, buildParserPattern } from './patterns.ts';
 import type { HeaderLayout, HeaderSlot } from './patterns.ts';
-import { DEFAULT_TEMPLATE, parseTemplate, findTicketPositionInTemplate } from './template.ts';
+import { DEFAULT_TEMPLATE, findTicketPositionInTemplate, parseTemplate } from './template.ts';
 
 export interface HeaderFields {
   type: string;
   scope?: string | undefined;
   isBreaking: boolean;
-  /** Tickets in a place of their own. Those in the scope or inside the subject stay there. */
+  /** The tickets that are separate from the other fields. A ticket inside the scope or the subject stays there. */
   tickets: readonly string[];
   subject: string;
 }
 
 export interface GrammarOptions {
   template?: string | undefined;
-  /** Needed only for types that are no plain word. */
+  /** Any single word is parsed as a type. Only other types, such as `tech debt`, must be listed here. */
   types?: readonly string[] | undefined;
   ticket?: TicketOptions | undefined;
 }
 
-/** One description of the header gives the parser's patterns, the formatter and the text of errors. */
 export interface Grammar {
   readonly template: string;
-  /** Where the template has `{ticket}`, if it does. */
+  /** The position of `{ticket}` in the template, or undefined if the template has none. */
   readonly ticketPosition: TicketPosition | undefined;
+  /** The pattern for commitlint's parser. Its groups are the type, the scope, the subject and the ticket. */
   headerPattern(): RegExp;
-  /** Matches the same headers in one pass from left to right, with a named group for each field. */
+  /** Matches the same headers, but in one pass from left to right. It has a named group for each field. */
   plainPattern(): RegExp;
-  /** Undefined when the template has no `!`. */
+  /** The parser's pattern for a header with `!`. Returns undefined if the template has no `!`. */
   breakingHeaderPattern(): RegExp | undefined;
+  /** `hasTemplateTicket` is true if the header has a ticket at the position of `{ticket}`. */
   parse(header: string): (HeaderFields & { hasTemplateTicket: boolean }) | undefined;
-  /** `position` places the tickets when the template does not. `footer` leaves them out. */
+  /** If the template has no `{ticket}`, the tickets are written at `position`. With `footer`, they are left out. */
   format(fields: HeaderFields, position?: TicketPosition): string;
 }
 
@@ -41,75 +44,83 @@ export function createGrammar({
   types = [],
   ticket = {},
 }: GrammarOptions = {}): Grammar {
-  const pieces = parseTemplate(template);
+  const parts = parseTemplate(template);
   const layout: HeaderLayout = {
-    pieces,
+    parts,
     types,
-    ticket: buildGrammarTicketPattern(ticket),
-    allowsRows: allowsTicketLists(ticket),
+    ticketSource: buildGrammarTicketPattern(ticket),
+    allowsTicketLists: allowsTicketLists(ticket),
   };
-  const ticketPosition = findTicketPositionInTemplate(pieces);
-  const canBreak = pieces.some((piece) => typeof piece === 'object' && piece.field === 'breaking');
-  const withNames = once(
+  const ticketPosition = findTicketPositionInTemplate(parts);
+  const allowsBreakingMark = parts.some((part) => typeof part === 'object' && part.field === 'breaking');
+  const getNamedPattern = once(
     () => new RegExp(`^${buildHeaderPattern(layout, (slot, source) => `(?<${slot}>${source})`)}`),
   );
-  const anyTicket = once(() => new RegExp(layout.ticket, 'g'));
+  const getTicketRegExp = once(() => new RegExp(layout.ticketSource, 'g'));
 
-  // Compiling a pattern costs a hook about ten milliseconds, so `header.match()` answers from the one that we need anyway.
-  const forParser = (mustBreak: boolean): RegExp =>
-    Object.defineProperty(buildParserPattern(layout, mustBreak), Symbol.match, {
+  // V8 compiles a pattern when it is first used, and each one costs the hook about ten milliseconds. So we override
+  // `header.match(pattern)` to take its result from the named pattern, which has to be compiled anyway.
+  const createParserPattern = (mustBeBreaking: boolean): RegExp =>
+    Object.defineProperty(buildParserPattern(layout, mustBeBreaking), Symbol.match, {
       value(header: string) {
-        const slots = mustBreak && !header.includes('!') ? undefined : withNames().exec(header)?.groups;
-        if (!slots || (mustBreak && !slots.breaking)) return null;
-        return [header, slots.type, slots.scope, slots.subject, header.match(anyTicket())?.[0]];
+        if (mustBeBreaking && !header.includes('!')) return null;
+        const slots = getNamedPattern().exec(header)?.groups;
+        if (!slots || (mustBeBreaking && !slots.breaking)) return null;
+        return [header, slots.type, slots.scope, slots.subject, header.match(getTicketRegExp())?.[0]];
       },
     });
 
   return {
     template,
     ticketPosition,
-    plainPattern: withNames,
-    headerPattern: once(() => forParser(false)),
-    breakingHeaderPattern: once(() => (canBreak ? forParser(true) : undefined)),
+    plainPattern: getNamedPattern,
+    headerPattern: once(() => createParserPattern(false)),
+    breakingHeaderPattern: once(() => (allowsBreakingMark ? createParserPattern(true) : undefined)),
 
     parse(header) {
-      const slots: Partial<Record<HeaderSlot, string>> | undefined = withNames().exec(header)?.groups;
+      const slots: Partial<Record<HeaderSlot, string>> | undefined = getNamedPattern().exec(header)?.groups;
       if (!slots?.type || !slots.subject) return undefined;
-      const rows = [slots.beforeType, slots.ticket, slots.beforeSubject, slots.afterSubject].join(' ');
-      const withoutTickets = slots.subject.replace(anyTicket(), '');
-      if (withoutTickets !== slots.subject && /^[\s,:()[\]-]*$/.test(withoutTickets)) return undefined;
+      // A header such as `fix: ACME-7` has only a ticket, and no subject.
+      const subjectWithoutTickets = slots.subject.replace(getTicketRegExp(), '');
+      if (subjectWithoutTickets !== slots.subject && /^[\s,:()[\]-]*$/.test(subjectWithoutTickets))
+        return undefined;
+      const ticketText = [slots.beforeType, slots.ticket, slots.beforeSubject, slots.afterSubject].join(' ');
       return {
         type: slots.type,
         scope: slots.scope || undefined,
         isBreaking: slots.breaking !== undefined,
-        tickets: rows.match(anyTicket()) ?? [],
+        tickets: ticketText.match(getTicketRegExp()) ?? [],
         subject: slots.subject,
         hasTemplateTicket: slots.ticket !== undefined,
       };
     },
 
-    format({ type, scope, isBreaking, tickets, subject }, position = 'before-subject') {
-      const place = ticketPosition ? 'template' : position === 'anywhere' ? 'before-subject' : position;
-      const at = (wanted: typeof place): readonly string[] => (place === wanted ? tickets : []);
+    format({ type, scope, isBreaking, tickets, subject }, position = 'anywhere') {
+      const requestedPosition = position === 'anywhere' ? 'before-subject' : position;
+      const target = ticketPosition ? 'template' : requestedPosition;
+      const getTicketsAt = (place: typeof target): readonly string[] => (place === target ? tickets : []);
       const values = {
         type,
-        scope: [...(scope ? [scope] : []), ...at('scope')].join(', '),
+        scope: [...(scope ? [scope] : []), ...getTicketsAt('scope')].join(', '),
         breaking: isBreaking ? '!' : '',
-        ticket: at('template').join(', '),
-        subject: [...at('before-subject'), subject].join(' '),
+        ticket: getTicketsAt('template').join(', '),
+        subject: [...getTicketsAt('before-subject'), subject].join(' '),
       };
-      const core = pieces.map((piece) => {
-        if (typeof piece === 'string') return piece;
-        return values[piece.field] && piece.before + values[piece.field] + piece.after;
+      const filledParts = parts.map((part) => {
+        if (typeof part === 'string') return part;
+        const value = values[part.field];
+        return value && part.before + value + part.after;
       });
-      return [...at('before-type').map(bracketed), core.join(''), ...at('after-subject').map(bracketed)].join(
-        ' ',
-      );
+      return [
+        ...getTicketsAt('before-type').map(addBrackets),
+        filledParts.join(''),
+        ...getTicketsAt('after-subject').map(addBrackets),
+      ].join(' ');
     },
   };
 }
 
-/** Brackets also keep git from taking a header that starts with `#12` for a comment. */
-const bracketed = (ticket: string): string => (/^[[(]|:$/.test(ticket) ? ticket : `[${ticket}]`);
+/** The brackets also protect a header that starts with `#12`. Without them, git would remove it as a comment. */
+const addBrackets = (ticket: string): string => (/^[[(]|:$/.test(ticket) ? ticket : `[${ticket}]`);
 
 export const DEFAULT_GRAMMAR: Grammar = createGrammar();

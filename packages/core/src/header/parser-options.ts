@@ -1,9 +1,10 @@
+// Creates the options for conventional-commits-parser, and reads headers with the options that a team has set itself.
 import { RecentCache } from '../memoize.ts';
 import { escapeRegExp } from '../text.ts';
 import type { Grammar } from './grammar.ts';
 import { HEADER_CORRESPONDENCE } from './patterns.ts';
 
-/** The options of conventional-commits-parser that we set or read. JSON configs give patterns as strings. */
+/** The options of conventional-commits-parser that we set or read. In a JSON config, patterns are strings. */
 export interface ParserOptions {
   headerPattern?: RegExp | string | undefined;
   breakingHeaderPattern?: RegExp | string | undefined;
@@ -15,7 +16,7 @@ export interface ParserOptions {
 const DEFAULT_BREAKING_PREFIX = 'BREAKING CHANGE:';
 export const BREAKING_PREFIXES = [DEFAULT_BREAKING_PREFIX, 'BREAKING-CHANGE:'];
 
-/** The parser asks for the pattern anew with each message. */
+/** The parser calls `notesPattern` again for each message, so the result is cached. */
 const notesPatterns = new RecentCache<RegExp>(4);
 
 export function createParserOptions(grammar: Grammar, breakingPrefix?: string): ParserOptions {
@@ -25,7 +26,7 @@ export function createParserOptions(grammar: Grammar, breakingPrefix?: string): 
     breakingHeaderPattern: grammar.breakingHeaderPattern(),
     headerCorrespondence: [...HEADER_CORRESPONDENCE],
     noteKeywords: prefixes.map((prefix) => prefix.replace(/:$/, '')),
-    // The parser's own pattern takes "breaking change" in a sentence for a footer.
+    // With the parser's default pattern, a sentence that starts with "breaking change" would count as a footer.
     notesPattern: (keywords: string) =>
       notesPatterns.get(keywords, () => new RegExp(String.raw`^(${keywords})(?::|$)\s*(.*)`)),
     revertPattern: /^(?:Revert|revert:)\s"?([^\n]+?)"?\n\s*This reverts commit (\w*)/i,
@@ -40,7 +41,7 @@ export function getHeaderFieldNames({ headerCorrespondence }: ParserOptions): re
   return headerCorrespondence ?? ['type', 'scope', 'subject'];
 }
 
-/** Reads a header with a team's own patterns, as the parser does. Undefined when neither matches. */
+/** Parses a header with a team's own patterns, in the same way as the parser. Returns undefined if none matches. */
 export function matchHeader(
   header: string,
   options: ParserOptions,
@@ -58,12 +59,12 @@ export function matchHeader(
   );
 }
 
-/** Whether `!` follows the type or its scope. A team's own pattern need not capture it. */
+/** True if `!` follows the type or the scope. We search the text, because a team's pattern may not capture the `!`. */
 export function hasBreakingMark(header: string, type: string): boolean {
   const start = header.search(new RegExp(String.raw`(?<!\w)${escapeRegExp(type)}(?!\w)`));
   return start >= 0 && /^[\]>]? ?(?:\([^()]*\)|\[[^[\]]*\])*!/.test(header.slice(start + type.length));
 }
 
-/** How a breaking-change footer starts, when we write one. */
+/** Returns the text to write at the start of a breaking-change footer. */
 export const getBreakingPrefix = ({ breakingPrefix }: { breakingPrefix?: string | undefined }): string =>
   breakingPrefix?.trim() || DEFAULT_BREAKING_PREFIX;

@@ -1,59 +1,80 @@
+// Parses a header template such as `[{ticket}] {type}({scope})!: {subject}`.
+// The scope and the ticket are optional, so each of them owns the brackets and the separator that must disappear with
+// it. In this example the ticket owns `[` and `] `, and the scope owns `(` and `)`.
 import { CommitpactError } from '../errors.ts';
 import type { TicketPosition } from '../options.ts';
 
 export const DEFAULT_TEMPLATE = '{type}({scope})!: {subject}';
 
+/** `breaking` is the `!` between the type and the subject. */
 export type FieldName = 'type' | 'scope' | 'breaking' | 'ticket' | 'subject';
 
-/** Fixed text, or a field with the text that comes and goes with it. */
+/** Fixed text, or a field. The texts `before` and `after` are written only if the field has a value. */
 export type TemplatePart = string | { field: FieldName; before: string; after: string };
 
-const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '<': '>', '{': '}' };
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '<': '>', '{': '}' };
 
-/** Splits a template into pieces, and gives each optional field its brackets and its separator. */
+/** Throws if the template has an unknown field, has a field twice, or lacks the type or the subject. */
 export function parseTemplate(template: string): TemplatePart[] {
-  const parts = template
+  // Texts and field names alternate, so `texts[i]` is on the left of `fields[i]`, and `texts[i + 1]` is on its right.
+  const tokens = template
     .split(/\{(\w+)\}|(?<=\{type\}.*)(!)(?=.*\{subject\})/)
-    .filter((part) => part !== undefined);
-  const texts = parts.filter((_, index) => index % 2 === 0);
-  const fields = parts.filter((_, index) => index % 2 === 1).map(fieldNameOf);
+    .filter((token) => token !== undefined);
+  const texts = tokens.filter((_, index) => index % 2 === 0);
+  const fields = tokens.filter((_, index) => index % 2 === 1).map(toFieldName);
   checkFields(fields);
 
-  const pieces = fields.map((field, index): TemplatePart => {
+  const fieldParts = fields.map((field, index): TemplatePart => {
     if (field !== 'scope' && field !== 'ticket') return { field, before: '', after: '' };
     const [left = '', right = ''] = texts.slice(index);
-    const isBracketed = right.startsWith(CLOSING[left.slice(-1)] ?? '\n');
-    const isLast = index === fields.length - 1;
-    const leadsSubject =
-      fields[index + 1] === 'subject' &&
-      (field === 'ticket' || left.includes(':')) &&
-      left.length > Number(isBracketed);
-    const takesRight =
-      !isLast &&
-      (index < fields.indexOf('type') || leadsSubject || (left.length <= Number(isBracketed) && index === 0));
-    const leftCut = takesRight
-      ? left.length - Number(isBracketed)
-      : keptAfterType(left, fields[index - 1], isBracketed);
-    const rightCut = isLast ? right.length : takesRight ? startOfOpening(right) : Number(isBracketed);
-    texts[index] = left.slice(0, leftCut);
-    texts[index + 1] = right.slice(rightCut);
-    return { field, before: left.slice(leftCut), after: right.slice(0, rightCut) };
+    const { beforeStart, afterEnd } = findOwnedText(fields, index, left, right);
+    texts[index] = left.slice(0, beforeStart);
+    texts[index + 1] = right.slice(afterEnd);
+    return { field, before: left.slice(beforeStart), after: right.slice(0, afterEnd) };
   });
-  return texts.flatMap((text, index) => [text, pieces[index] ?? '']).filter((piece) => piece !== '');
+  return texts.flatMap((text, index) => [text, fieldParts[index] ?? '']).filter((part) => part !== '');
 }
 
-/** What opens the next field, as in `{ticket} [{type}]`, belongs to that field and stays. */
-function startOfOpening(text: string): number {
+/**
+ * An optional field owns its brackets, and the separator on one side.
+ * The result says where its text starts in `left`, and where it ends in `right`.
+ */
+function findOwnedText(
+  fields: readonly FieldName[],
+  index: number,
+  left: string,
+  right: string,
+): { beforeStart: number; afterEnd: number } {
+  const isBracketed = right.startsWith(CLOSING_BRACKETS[left.slice(-1)] ?? '\n');
+  const bracketLength = isBracketed ? 1 : 0;
+  const hasLeftSeparator = left.length > bracketLength;
+  const isLast = index === fields.length - 1;
+  // As in `{type}: [{scope}] {subject}`, where the `: ` must stay if there is no scope.
+  const introducesSubject =
+    fields[index + 1] === 'subject' && (fields[index] === 'ticket' || left.includes(':')) && hasLeftSeparator;
+  const ownsRightSeparator =
+    !isLast && (index < fields.indexOf('type') || introducesSubject || (index === 0 && !hasLeftSeparator));
+
+  if (ownsRightSeparator)
+    return { beforeStart: left.length - bracketLength, afterEnd: findSeparatorEnd(right) };
+  return {
+    beforeStart: fields[index - 1] === 'type' ? getTypeSuffixLength(left, isBracketed) : 0,
+    afterEnd: isLast ? right.length : bracketLength,
+  };
+}
+
+/** In `{ticket} [{type}]`, the separator ends before the `[`, because that bracket belongs to the next field. */
+function findSeparatorEnd(text: string): number {
   return text.includes(' ') ? text.lastIndexOf(' ') + 1 : text.replace(/[([<{]$/, '').length;
 }
 
-/** What closes the type, as in `[{type}]({scope})`, belongs to the type and stays. */
-function keptAfterType(text: string, previous: FieldName | undefined, isBracketed: boolean): number {
-  if (previous !== 'type') return 0;
-  return isBracketed ? text.slice(0, -1).trimEnd().length : Number(/^[\])>}]/.test(text));
+/** In `[{type}]({scope})`, the `]` belongs to the type. It must stay if there is no scope. */
+function getTypeSuffixLength(textAfterType: string, isNextFieldBracketed: boolean): number {
+  if (isNextFieldBracketed) return textAfterType.slice(0, -1).trimEnd().length;
+  return /^[\])>}]/.test(textAfterType) ? 1 : 0;
 }
 
-function fieldNameOf(name: string): FieldName {
+function toFieldName(name: string): FieldName {
   if (name === '!') return 'breaking';
   if (name === 'type' || name === 'scope' || name === 'ticket' || name === 'subject') return name;
   throw new CommitpactError(
@@ -72,14 +93,14 @@ function checkFields(fields: readonly FieldName[]): void {
     );
 }
 
-/** Where the template puts the ticket, if it has one. */
-export function findTicketPositionInTemplate(pieces: readonly TemplatePart[]): TicketPosition | undefined {
-  const indexOf = (field: FieldName): number =>
-    pieces.findIndex((piece) => typeof piece !== 'string' && piece.field === field);
-  const index = indexOf('ticket');
-  const piece = pieces[index];
-  if (typeof piece !== 'object') return undefined;
-  if (index < indexOf('type')) return 'before-type';
-  if (index > indexOf('subject')) return 'after-subject';
-  return index === indexOf('type') + 1 && piece.before === '(' ? 'scope' : 'before-subject';
+/** Returns undefined if the template has no `{ticket}`. */
+export function findTicketPositionInTemplate(parts: readonly TemplatePart[]): TicketPosition | undefined {
+  const findIndex = (field: FieldName): number =>
+    parts.findIndex((part) => typeof part !== 'string' && part.field === field);
+  const ticketIndex = findIndex('ticket');
+  const ticketPart = parts[ticketIndex];
+  if (typeof ticketPart !== 'object') return undefined;
+  if (ticketIndex < findIndex('type')) return 'before-type';
+  if (ticketIndex > findIndex('subject')) return 'after-subject';
+  return ticketIndex === findIndex('type') + 1 && ticketPart.before === '(' ? 'scope' : 'before-subject';
 }

@@ -1,3 +1,4 @@
+// Finds the tickets in a text.
 import { memoize } from '../memoize.ts';
 import type { TicketOptions } from '../options.ts';
 import { escapeRegExp } from '../text.ts';
@@ -8,55 +9,57 @@ export interface FoundTicket {
   index: number;
 }
 
-/** The options under which every default shape counts. */
+/** With these options, every default format counts as a ticket. */
 export const ANY_TICKET: TicketOptions = {};
 
-const scannerOf = memoize((options: TicketOptions) => {
+const getScanner = memoize((options: TicketOptions) => {
   const { source, flags } = getTicketPattern(options);
-  const keys = options.pattern === undefined ? [] : (options.projects ?? []);
+  // If both options are set, a ticket must match `pattern` and also contain a key from `projects`.
+  const requiredKeys = options.pattern === undefined ? [] : (options.projects ?? []);
   return {
-    shapes: new RegExp(matchWholeWord(source), `${flags}g`),
-    // With both options, the pattern gives the shape and `projects` narrows it down.
-    project: new RegExp(
-      keys.length > 0 ? `(?<![A-Za-z])(?:${keys.map(escapeRegExp).join('|')})(?![A-Za-z])` : '',
+    ticketPattern: new RegExp(matchWholeWord(source), `${flags}g`),
+    keyPattern: new RegExp(
+      requiredKeys.length > 0
+        ? `(?<![A-Za-z])(?:${requiredKeys.map(escapeRegExp).join('|')})(?![A-Za-z])`
+        : '',
       flags.includes('i') ? 'i' : '',
     ),
   };
 });
 
-/** The tickets in `text` that `options` allows. */
+/** Returns the tickets in `text` that `options` allows. */
 export function findTickets(text: string, options: TicketOptions): FoundTicket[] {
-  const { shapes, project } = scannerOf(options);
-  const found: FoundTicket[] = [];
-  // `matchAll` would copy the expression at each call, which shows in a long range.
-  shapes.lastIndex = 0;
-  for (let match; (match = shapes.exec(text));) {
-    if (match[0] === '') shapes.lastIndex++;
-    else if (project.test(match[0])) found.push({ text: match[0], index: match.index });
+  const { ticketPattern, keyPattern } = getScanner(options);
+  const tickets: FoundTicket[] = [];
+  // `matchAll` would copy the pattern at each call, which is noticeably slower in a long range of commits.
+  ticketPattern.lastIndex = 0;
+  for (let match; (match = ticketPattern.exec(text));) {
+    if (match[0] === '') ticketPattern.lastIndex++;
+    else if (keyPattern.test(match[0])) tickets.push({ text: match[0], index: match.index });
   }
-  return found;
+  return tickets;
 }
 
-/** `text` with a space for each character of a ticket, allowed or not, so that offsets stay as they are. */
+/** Replaces each ticket with spaces, even a ticket that `options` does not allow. All positions stay the same. */
 export function maskTickets(text: string, options: TicketOptions): string {
-  return [options, ANY_TICKET].reduce(
-    (rest, each) => rest.replace(scannerOf(each).shapes, (ticket) => ' '.repeat(ticket.length)),
-    text,
-  );
+  const toSpaces = (ticket: string): string => ' '.repeat(ticket.length);
+  return text
+    .replace(getScanner(options).ticketPattern, toSpaces)
+    .replace(getScanner(ANY_TICKET).ticketPattern, toSpaces);
 }
 
-/** The scopes of `docs(api, ACME-7)` that are no ticket, or undefined if none is left. */
+/** For the scope `api, ACME-7`, it returns `api`. Returns undefined if the scope contains only tickets. */
 export function removeTicketsFromScope(
   scope: string | undefined,
   options: TicketOptions,
 ): string | undefined {
   if (scope === undefined) return undefined;
-  const blanked = maskTickets(scope, options);
-  return blanked === scope
-    ? scope
-    : blanked
-        .split(/[\s,]+/)
-        .filter((part) => /[^/\\[\]]/.test(part))
-        .map((part) => part.replace(/^\/|\/$/g, ''))
-        .join(', ') || undefined;
+  const masked = maskTickets(scope, options);
+  if (masked === scope) return scope;
+  // Also remove the slashes and brackets that were around the tickets.
+  const names = masked
+    .split(/[\s,]+/)
+    .filter((part) => /[^/\\[\]]/.test(part))
+    .map((part) => part.replace(/^\/|\/$/g, ''));
+  return names.join(', ') || undefined;
 }

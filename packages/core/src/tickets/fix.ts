@@ -1,4 +1,4 @@
-// From a message with a wrong or misplaced ticket to one with the right one.
+// Corrects a ticket that is mistyped, or that is in the wrong position in the header.
 import type { Grammar } from '../header/grammar.ts';
 import type { TicketOptions, TicketPosition } from '../options.ts';
 import { escapeRegExp } from '../text.ts';
@@ -6,91 +6,107 @@ import { NOT_A_PROJECT_KEY } from './branch.ts';
 import { findTickets, removeTicketsFromScope } from './find.ts';
 
 export interface MistypedTicket {
+  /** The text in the message, such as `acme-7`. */
   written: string;
+  /** The correct spelling, such as `ACME-7`. */
   ticket: string;
-  /** Whether it can hardly be anything else, as `vue-3`, `IE 11` and a path's `acme-7` can. */
+  /** False if the text could be something else, such as `vue-3`, `IE 11` or the `acme-7` in a path. */
   isSure: boolean;
 }
 
-const ATTEMPT =
+/** A word, a separator and a number. The separator is any dash, a space, `_`, `#` or nothing. */
+const WORD_AND_NUMBER =
   /(?<![\w-])(\w{1,20}?)( ?[-\u2010-\u2015\u2212\uFF0D] ?|[ _#]|(?<=[a-z]))(\d{1,9})(?![\w-]|\.\d)/gi;
-/** Where a ticket is written: first, in brackets, or after a colon. */
-const BEFORE_A_TICKET = /(?:^|[[(]|: )$/;
+/** People usually write a ticket at the start of a line, after an opening bracket or after a colon. */
+const TEXT_BEFORE_TICKET = /(?:^|[[(]|: )$/;
 
-/** What was meant for a ticket: `ACME–7`, `acme-7` or `ACME 7` for `ACME-7`. */
+/** Finds the first text that was probably meant as a ticket, such as `ACME–7`, `acme-7` or `ACME 7` for `ACME-7`. */
 export function findMistypedTicket(
   lines: readonly string[],
   options: TicketOptions,
 ): MistypedTicket | undefined {
   for (const line of lines)
-    for (const { 0: written, 1: word = '', 2: mark = '', 3: number, index } of line.matchAll(ATTEMPT)) {
-      const key = options.projects?.find((each) => each.toLowerCase() === word.toLowerCase());
-      const ticket = `${key ?? word.toUpperCase()}-${number}`;
-      if (findTickets(ticket, options)[0]?.text !== ticket) continue;
-      // Where any key would do, `node-20` and `HTTP 404` must not pass for one.
-      const isKnown = key !== undefined || findTickets(`QZX-${number}`, options).length === 0;
-      const [isUpper, isInPlace] = [word === word.toUpperCase(), BEFORE_A_TICKET.test(line.slice(0, index))];
-      const isLikely = /^[^ _#-]$/.test(mark)
-        ? isUpper || isInPlace
-        : isInPlace && mark !== '' && (isUpper || mark === '-');
-      if (!isKnown && (!isLikely || NOT_A_PROJECT_KEY.test(ticket))) continue;
-      const standsAlone =
-        /^[\s[(,]?$/.test(line.charAt(index - 1)) &&
-        !/^(?:[/(`]|\.\w)/.test(line.slice(index + written.length));
-      // `API 404`, `API_2` and `WEB3` are plain words, also where those are keys.
-      const isPlain = isKnown ? /[^ _]/.test(mark) : isUpper && /^[^ _#-]$/.test(mark);
-      return { written, ticket, isSure: standsAlone && isPlain };
+    for (const match of line.matchAll(WORD_AND_NUMBER)) {
+      const mistyped = checkCandidate(line, match, options);
+      if (mistyped) return mistyped;
     }
   return undefined;
 }
 
-/** `header` without `texts`, and without the brackets and separators that they leave behind. */
-function without(header: string, texts: readonly string[]): string {
-  return texts
-    .reduce((rest, text) => {
-      const word = String.raw`(?<![\w-])${escapeRegExp(text)}(?!\w)`;
-      return rest
-        .replace(new RegExp(String.raw`^[[(]?${word}[\])]?(?::| [-\u2013\u2014])? *`), '')
-        .replace(
-          new RegExp(
-            String.raw` ?[[(]${word}[\])](?= |$)|[[(]${word}[\])]|${word}[,/] ?|[,/] ?${word}| ?${word}:?`,
-            'g',
-          ),
-          '',
-        );
-    }, header)
-    .trim();
+function checkCandidate(
+  line: string,
+  match: RegExpExecArray,
+  options: TicketOptions,
+): MistypedTicket | undefined {
+  const [written, word = '', separator = '', number] = match;
+  const projectKey = options.projects?.find((key) => key.toLowerCase() === word.toLowerCase());
+  const ticket = `${projectKey ?? word.toUpperCase()}-${number}`;
+  if (findTickets(ticket, options)[0]?.text !== ticket) return undefined;
+
+  const textBefore = line.slice(0, match.index);
+  const textAfter = line.slice(match.index + written.length);
+  // The text is not part of a path, a file name, a function call or code in backticks.
+  const isSeparateWord = /^[\s[(,]?$/.test(textBefore.slice(-1)) && !/^(?:[/(`]|\.\w)/.test(textAfter);
+
+  // If the options reject the invented key QZX, they accept only certain keys, and this is one of them.
+  const isKnownKey = projectKey !== undefined || findTickets(`QZX-${number}`, options).length === 0;
+  // `API 404`, `API_2` and `WEB3` can be ordinary words, even if API and WEB are project keys.
+  if (isKnownKey) return { written, ticket, isSure: isSeparateWord && /[^ _]/.test(separator) };
+
+  // The options accept any key. We need more evidence, or `node-20` and `HTTP 404` would look like tickets.
+  const isUpperCase = word === word.toUpperCase();
+  const isInUsualPosition = TEXT_BEFORE_TICKET.test(textBefore);
+  const hasUnicodeDash = /^[^ _#-]$/.test(separator);
+  const isLikely = hasUnicodeDash
+    ? isUpperCase || isInUsualPosition
+    : isInUsualPosition && separator !== '' && (isUpperCase || separator === '-');
+  if (!isLikely || NOT_A_PROJECT_KEY.test(ticket)) return undefined;
+  return { written, ticket, isSure: isSeparateWord && isUpperCase && hasUnicodeDash };
 }
 
-const LEADS_ON =
+/** Removes a ticket, together with the brackets and separators around it. */
+function removeTicket(header: string, ticket: string): string {
+  const word = String.raw`(?<![\w-])${escapeRegExp(ticket)}(?!\w)`;
+  const atStart = new RegExp(String.raw`^[[(]?${word}[\])]?(?::| [-\u2013\u2014])? *`);
+  const elsewhere = new RegExp(
+    String.raw` ?[[(]${word}[\])](?= |$)|[[(]${word}[\])]|${word}[,/] ?|[,/] ?${word}| ?${word}:?`,
+    'g',
+  );
+  return header.replace(atStart, '').replace(elsewhere, '').trim();
+}
+
+/** After one of these words, a ticket is part of the sentence, as in "undo the change from ACME-7". */
+const WORDS_BEFORE_TICKET =
   'of|on|in|to|for|from|by|with|as|like|after|before|and|see|per|clos(?:es?|ing)|fix(?:es)?|resolves?|refs?|reverts?';
-const STAND_IN = '\uE000';
+/** A character from Unicode's private range. The grammar parses it as an ordinary word. */
+const PLACEHOLDER = '\uE000';
 
 /**
- * `header` with `ticket` once, at `position`, and without the `wrong` ones. Other tickets go to its end.
- * Undefined if the grammar cannot read it.
+ * Returns the header with `ticket` at `position`. `wrongSpellings` are the texts in the header that `ticket` replaces.
+ * Other tickets move to the end of the header. Returns undefined if the grammar cannot parse the header.
  */
 export function placeTicketInHeader(
   header: string,
   ticket: string,
-  wrong: readonly string[],
+  wrongSpellings: readonly string[],
   { grammar, position, options }: { grammar: Grammar; position: TicketPosition; options: TicketOptions },
 ): string | undefined {
-  // A ticket that is part of a sentence stays in it, behind a stand-in that the grammar takes for a word.
-  const word = `${escapeRegExp(ticket)}(?!\\w)`;
-  const inSentence = new RegExp(
-    String.raw`(?<=\b(?:${LEADS_ON}) )${word}|(?<=: .*\p{L} )${word}(?=,? \p{L}|'s)`,
-    'giu',
-  );
-  const spelt = wrong.reduce(
-    (rest, text) => rest.replace(new RegExp(`(?<![\\w-])${escapeRegExp(text)}(?!\\w)`, 'g'), () => ticket),
+  const correctedHeader = wrongSpellings.reduce(
+    (text, spelling) =>
+      text.replace(new RegExp(`(?<![\\w-])${escapeRegExp(spelling)}(?!\\w)`, 'g'), () => ticket),
     header,
   );
-  const fields = grammar.parse(without(spelt.replace(inSentence, STAND_IN), [ticket]));
+  // Removing a ticket from a sentence would break the sentence. A placeholder protects it until the end.
+  const word = `${escapeRegExp(ticket)}(?!\\w)`;
+  const ticketInSentence = new RegExp(
+    String.raw`(?<=\b(?:${WORDS_BEFORE_TICKET}) )${word}|(?<=: .*\p{L} )${word}(?=,? \p{L}|'s)`,
+    'giu',
+  );
+  const fields = grammar.parse(removeTicket(correctedHeader.replace(ticketInSentence, PLACEHOLDER), ticket));
   if (!fields) return undefined;
-  const inScope = findTickets(fields.scope ?? '', options).map(({ text }) => text);
-  const others = [...fields.tickets, ...inScope];
+  const ticketsInScope = findTickets(fields.scope ?? '', options).map(({ text }) => text);
+  const otherTickets = [...fields.tickets, ...ticketsInScope].map((text) => `(${text})`);
   const scope = removeTicketsFromScope(fields.scope, options);
-  const mended = grammar.format({ ...fields, scope, tickets: [ticket] }, position);
-  return [mended.replaceAll(STAND_IN, () => ticket), ...others.map((other) => `(${other})`)].join(' ');
+  const newHeader = grammar.format({ ...fields, scope, tickets: [ticket] }, position);
+  return [newHeader.replaceAll(PLACEHOLDER, () => ticket), ...otherTickets].join(' ');
 }
