@@ -74,7 +74,8 @@ export const needsVersion = ({ kind, minimum, isOptional }: VersionRequirement):
 
 function checkVersion(requirement: VersionRequirement, options: VersionOptions): VersionProblem | undefined {
   const { main, others } = requirement.pkg;
-  const [from, to] = [main.before.version, main.after.version];
+  const from = main.before.version;
+  const to = main.after.version;
   // A file that was already invalid before this commit only stops the commits that need its version.
   const invalid = [main, ...others].find(
     ({ before, after }) => after.error && (after.error !== before.error || needsVersion(requirement)),
@@ -86,7 +87,10 @@ function checkVersion(requirement: VersionRequirement, options: VersionOptions):
   if (!reason) return findDisagreeingFiles(requirement, to);
   const versions = suggestVersions(requirement, from, to, options);
   const alsoIn = others
-    .filter(({ after: { version } }) => version && !versions.every((each) => isSameVersion(each, version)))
+    .filter(
+      ({ after: { version } }) =>
+        version && !versions.every((suggested) => isSameVersion(suggested, version)),
+    )
     .map(({ path }) => path);
   return { kind: 'wrong-version', requirement, from, to, reason, fix: { file: main, versions, alsoIn } };
 }
@@ -105,12 +109,12 @@ function findDisagreeingFiles(requirement: VersionRequirement, to: Version): Dis
   return { kind: 'files-disagree', requirement, outdated, fix: { file, versions: [version], alsoIn } };
 }
 
-const allowingLarger = memoize((options: VersionOptions): VersionOptions => ({
+const withLargerBumpsAllowed = memoize((options: VersionOptions): VersionOptions => ({
   ...options,
   allowLarger: true,
 }));
 
-/** What is wrong with going `from` one version `to` another under a requirement. */
+/** Checks a change of the version against a requirement. Returns undefined if the change is correct. */
 export function findRequirementProblem(
   { kind, minimum, maximum, spansCommits, isOptional, exact, pkg }: VersionRequirement,
   from: Version,
@@ -118,40 +122,50 @@ export function findRequirementProblem(
   options: VersionOptions,
 ): BumpProblem | undefined {
   if (pkg.revertTargets?.some((version) => version.text === to.text)) return undefined;
-  const stays = compareVersions(to, from) === 0;
-  if (kind === 'frozen') return stays ? undefined : 'too-large';
-  if (stays && (kind === 'release' || isOptional)) return kind === 'release' ? 'missing' : undefined;
+  const isUnchanged = compareVersions(to, from) === 0;
+  if (kind === 'frozen') return isUnchanged ? undefined : 'too-large';
+  if (isUnchanged && kind === 'release') return 'missing';
+  if (isUnchanged && isOptional) return undefined;
   if (exact) {
-    const isOnTheWay =
+    const isPrereleaseOfExact =
       to.prerelease && to.numbers.join() === exact.numbers.join() && compareVersions(to, from) > 0;
-    return isOnTheWay || compareVersions(to, exact) === 0 ? undefined : 'too-small';
+    return isPrereleaseOfExact || compareVersions(to, exact) === 0 ? undefined : 'too-small';
   }
-  const fault = findBumpProblem(from, to, minimum, allowingLarger(options));
-  // After a minor and then a patch, the sum of both has no zero at its end.
-  if (fault && !(fault === 'not-reset' && spansCommits)) return fault;
-  return kind !== 'release' && findBumpProblem(from, to, maximum, options) === 'too-large'
-    ? 'too-large'
-    : undefined;
+  // Check the minimum first, without an upper limit. The maximum is checked below.
+  const problem = findBumpProblem(from, to, minimum, withLargerBumpsAllowed(options));
+  // Several bumps together need not end in zero. A minor and then a patch lead from 1.2.3 to 1.3.1.
+  if (problem && !(problem === 'not-reset' && spansCommits)) return problem;
+  // A release may always be larger than its commits require.
+  if (kind === 'release') return undefined;
+  return findBumpProblem(from, to, maximum, options) === 'too-large' ? 'too-large' : undefined;
 }
 
-/** Each is put to the test itself, so that advice is never refused. It keeps to the prerelease that was tried. */
+/**
+ * Returns the versions to suggest instead of `to`, smallest first. If `to` is a prerelease, they keep its id where
+ * possible. Each one is checked against the requirement, so the rule never rejects its own suggestion.
+ */
 export function suggestVersions(
   requirement: VersionRequirement,
   from: Version,
   to: Version,
   options: VersionOptions,
 ): Version[] {
-  const passing = (versions: readonly Version[]): Version[] =>
-    versions.filter((version) => !findRequirementProblem(requirement, from, version, options));
   if (requirement.kind === 'frozen') return [from];
   if (requirement.exact) return [requirement.exact];
-  const isUp = (version: Version): boolean => compareVersions(version, from) > 0;
-  const next = passing(getNextVersions(from, requirement.minimum, options, to.prerelease?.id)).filter(isUp);
-  const up = next.length > 0 ? next : passing(getNextVersions(from, requirement.minimum, options));
-  return requirement.minimum === 'none' || from.isSnapshot ? [...passing([from]), ...up] : up;
+  const isAccepted = (version: Version): boolean =>
+    !findRequirementProblem(requirement, from, version, options);
+  const withSameId = getNextVersions(from, requirement.minimum, options, to.prerelease?.id).filter(
+    (version) => isAccepted(version) && compareVersions(version, from) > 0,
+  );
+  const bumped =
+    withSameId.length > 0
+      ? withSameId
+      : getNextVersions(from, requirement.minimum, options).filter(isAccepted);
+  const canStay = (requirement.minimum === 'none' || from.isSnapshot) && isAccepted(from);
+  return canStay ? [from, ...bumped] : bumped;
 }
 
-/** The changesets that cannot be parsed, or that name a package which does not exist. */
+/** Returns the changesets that cannot be parsed, or that name a package which does not exist. */
 export function findInvalidChangesets({ facts }: ChangesetRequirement): InvalidFile[] {
   return facts.files.flatMap(({ path, error: parseError, releases }) => {
     const unknownName = facts.unknownNames.find((name) => releases.has(name));

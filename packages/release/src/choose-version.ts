@@ -1,62 +1,71 @@
-// The versions that meet a requirement: what `commitpact bump` and the prompt write.
+// Chooses the version that `commitpact bump` and the prompt write.
 import { CommitpactError } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
 import { compareVersions, getNextVersions } from './arithmetic.ts';
+import { findRequirementProblem, suggestVersions } from './check-requirement.ts';
 import type { Version } from './schemes/scheme.ts';
 import type { VersionRequirement } from './strategies/strategy.ts';
-import { findRequirementProblem, suggestVersions } from './check-requirement.ts';
 
 export interface VersionRequest {
-  /** The identifier of a prerelease, or '' for the present one. */
+  /** The id of a prerelease, such as `beta`. An empty string keeps the current id. */
   prerelease?: string | undefined;
-  /** A version, or `major`, `minor` or `patch`. */
+  /** A version such as `1.3.0`, or one of `major`, `minor` and `patch`. */
   releaseAs?: string | undefined;
 }
 
-/** Undefined where the version needs no setting. */
+/**
+ * Returns a version that meets the requirement, or undefined if there is nothing to write.
+ * Throws if the user asked for a version that is invalid, or that the version rule would reject.
+ */
 export function chooseVersion(
-  given: VersionRequirement,
+  originalRequirement: VersionRequirement,
   options: VersionOptions,
   { prerelease, releaseAs }: VersionRequest,
 ): Version | undefined {
-  // Who asks for a bump wants one, also where it is optional.
-  const requirement = { ...given, isOptional: false };
-  const strict = { ...options, required: true };
+  // The user has asked for a bump, so we make one even if it is optional.
+  const requirement = { ...originalRequirement, isOptional: false };
+  const strictOptions = { ...options, required: true };
   const { main } = requirement.pkg;
-  const [from, staged] = [main.before.version, main.after.version];
+  const from = main.before.version;
+  const staged = main.after.version;
   if (!from || !staged) return undefined;
   if (requirement.kind === 'frozen') return from;
-  const fits = (version: Version): boolean => !findRequirementProblem(requirement, from, version, strict);
-  const hasMoved = compareVersions(staged, from) !== 0;
-  const level = (['major', 'minor', 'patch'] as const).find((each) => each === releaseAs);
-  // A SNAPSHOT stays one until it is released.
-  const id = prerelease ?? (from.isSnapshot && requirement.kind !== 'release' ? '' : undefined);
-  const next = (): Version | undefined =>
-    getNextVersions(
-      from,
-      level ?? requirement.minimum,
-      level ? { zeroMajor: 'strict' } : options,
-      id === '' ? (staged.prerelease?.id ?? id) : id,
-    )[0];
+
+  const isRelease = requirement.kind === 'release';
+  const isAccepted = (version: Version): boolean =>
+    !findRequirementProblem(requirement, from, version, strictOptions);
+  const requestedLevel = (['major', 'minor', 'patch'] as const).find((level) => level === releaseAs);
+  // A SNAPSHOT stays a SNAPSHOT until it is released.
+  const requestedId = prerelease ?? (from.isSnapshot && !isRelease ? '' : undefined);
+  const prereleaseId = requestedId === '' ? (staged.prerelease?.id ?? '') : requestedId;
+  // A level that the user has named is used as it is, even below 1.0.0.
+  const [nextVersion] = requestedLevel
+    ? getNextVersions(from, requestedLevel, { zeroMajor: 'strict' }, prereleaseId)
+    : getNextVersions(from, requirement.minimum, options, prereleaseId);
 
   if (releaseAs === undefined) {
-    // What is staged may be an earlier run's, or the user's own choice.
-    const isAsAsked =
-      prerelease === undefined || (staged.prerelease && staged.prerelease.id === next()?.prerelease?.id);
-    if ((hasMoved || from.isSnapshot) && isAsAsked && fits(staged)) return staged;
-    if (requirement.minimum === 'none' && requirement.kind !== 'release') return hasMoved ? from : undefined;
+    // Keep a staged version that is correct. The user, or an earlier run of the command, has chosen it.
+    const hasChanged = compareVersions(staged, from) !== 0;
+    const hasRequestedId =
+      prerelease === undefined || (staged.prerelease && staged.prerelease.id === nextVersion?.prerelease?.id);
+    if ((hasChanged || from.isSnapshot) && hasRequestedId && isAccepted(staged)) return staged;
+    if (requirement.minimum === 'none' && !isRelease) return hasChanged ? from : undefined;
     if (requirement.exact && prerelease === undefined) return requirement.exact;
   }
 
-  const version = releaseAs !== undefined && !level ? from.scheme.parse(releaseAs) : next();
+  const isVersionNamed = releaseAs !== undefined && !requestedLevel;
+  const version = isVersionNamed ? from.scheme.parse(releaseAs) : nextVersion;
   if (!version)
     throw new CommitpactError(
-      releaseAs === undefined || level
-        ? `"${prerelease}" is not a valid prerelease id for ${main.path}. Use a word such as alpha, beta or rc.`
-        : `--release-as ${releaseAs} is not a valid version. Use a version such as 1.3.0, or use major, minor or patch.`,
+      isVersionNamed
+        ? `--release-as ${releaseAs} is not a valid version. Use a version such as 1.3.0, or use major, minor or patch.`
+        : `"${prerelease}" is not a valid prerelease id for ${main.path}. Use a word such as alpha, beta or rc.`,
     );
-  if (fits(version)) return version;
+  if (isAccepted(version)) return version;
+  const example = suggestVersions(requirement, from, { ...from, prerelease: undefined }, strictOptions).at(
+    -1,
+  );
   throw new CommitpactError(
-    `The version rule would reject the change from ${from.text} to ${version.text} in ${main.path}. Choose a version that it accepts, such as ${suggestVersions(requirement, from, { ...from, prerelease: undefined }, strict).at(-1)?.text}.`,
+    `The version rule would reject the change from ${from.text} to ${version.text} in ${main.path}. Choose a version that it accepts, such as ${example?.text}.`,
   );
 }

@@ -1,122 +1,131 @@
-// What is read from the repository, as plain data. The strategies decide from this alone.
+// The facts that a strategy needs about a commit. They are plain data, which the package `repo` reads from git.
 import type { BumpLevel, Message } from '@commitpact/core';
 import type { VersionFile } from './formats/index.ts';
 import type { Version } from './schemes/scheme.ts';
 
-/** What a file says: a version, why it cannot be read, or (with neither) that it has none. */
+/** The result of reading a version file. If both fields are missing, the file has no version. */
 export interface VersionReadResult {
   version?: Version;
+  /** Why the version cannot be read, in whole sentences. */
   error?: string;
 }
 
+/** A version file, with its version before and after the change that is checked. */
 export interface FileVersions extends VersionFile {
   before: VersionReadResult;
   after: VersionReadResult;
 }
 
-/** What has one version: a package, or all the packages of a workspace that share theirs. */
+/** A package with its own version, or all the packages of a workspace if they share one version. */
 export interface VersionedPackage {
   folder: string;
-  /** Its name, if it is one package among several. */
+  /** The name is set only if the project has several packages. */
   name: string | undefined;
-  /** False for a private root, and for a member that only follows its siblings' new versions. */
+  /** False for a private root. Also false if the package only updates its ranges for other workspace packages. */
   needsBump: boolean;
-  /** False for a package that is one among several. */
+  /** False if the project has several packages, each with its own version. */
   isWholeProject: boolean;
-  /** The file that the version is taken from. */
+  /** The file that defines the version. */
   main: FileVersions;
-  /** The files that must agree with it. */
+  /** The files that must have the same version as `main`. */
   others: FileVersions[];
-  /** Files that a bump also sets, though they may lag behind: the members of a fixed lerna workspace. */
+  /**
+   * Files that `commitpact bump` also updates, but that may have an older version.
+   * An example is the packages of a Lerna workspace with one shared version.
+   */
   followers: VersionFile[];
-  /** The commits that its version answers for, where that is more than the one at hand. */
+  /** Set if the new version must cover several commits, as it does for a branch or a release. */
   history?: UnreleasedHistory;
-  /** Where a revert moves it: the versions that this may bring back. */
+  /** Set if a revert changes the version. These are the earlier versions that it may restore. */
   revertTargets?: readonly Version[];
 }
 
 export interface UnreleasedHistory {
-  /** Newest first. */
+  /** The newest commit comes first. */
   commits: readonly PackageCommit[];
-  /** Whether an earlier release has a tag. */
+  /** True if an earlier release has a tag. */
   isTagged?: boolean;
   /** The version of the last release. */
   released?: Version | undefined;
-  /** The versions that the steps went through, where the last one alone does not look like one step. */
+  /** The versions that the commits had. Set if the whole change is not a single bump, as in 1.2.3 to 1.3.1. */
   versions?: readonly Version[];
 }
 
-/** A commit, as it bears on one package. */
+/** A commit, and what it means for one package. */
 export interface PackageCommit {
-  /** Undefined while it is staged. */
+  /** Undefined if the commit is only staged. */
   sha: string | undefined;
   parents: readonly string[];
   message: Message;
-  /** For a squash, the headers of the commits that it stands for, as far as its body lists them. */
+  /** For a squash commit, the headers of the original commits that its body lists. */
   squashed: readonly Message[] | undefined;
-  /** Whether it is a merge or ignored, or a dependency bot or a release tool wrote it. */
+  /** True for a merge, for a commit that the config ignores, and for one by a dependency bot or a release tool. */
   isIgnored: boolean;
-  /** Whether it waives the rule, or has been released on another branch. */
+  /** True if the commit skips the version rule, or if it was already released on another branch. */
   isExempt: boolean;
   touchesPackage: boolean;
 }
 
 export interface ReleaseFacts {
-  /** The commit itself. Undefined where `bump` is given no type. */
+  /** The commit that is checked. Undefined if `commitpact bump` runs without a type. */
   commit: PackageCommit | undefined;
   isRelease: boolean;
-  /** Whether the change is still to be committed. */
+  /** True if the change is not committed yet. */
   isStaged: boolean;
-  /** Whether it sums up commits that may each have carried a bump. */
+  /** True if the change combines several commits, each of which may have bumped the version. */
   spansCommits: boolean;
-  /** What the commit itself touches. */
+  /** The packages that the commit touches. */
   packages: readonly VersionedPackage[];
-  /** Whether a release tool owns the version. It is looked for only where a bump is missing. */
+  /** True if a release tool sets the version. It is read only when a bump is missing. */
   toolOwnsVersion?: boolean;
-  /** Whether the commit deletes a changeset, as `changeset version` does. */
+  /** True if the commit deletes a changeset, as `changeset version` does. */
   consumesChangesets?: boolean;
-  /** For the one commit that answers for its branch. */
+  /** Set only for the newest commit of a branch, which is checked for the whole branch. */
   branch?: BranchFacts | undefined;
   changesets?: ChangesetFacts | undefined;
 }
 
 export interface BranchFacts {
-  /** The base's name. */
+  /** The name of the base branch, such as `main`. */
   base: string;
+  /** True if the branch may contain several bumps. */
   spansCommits: boolean;
-  /** Whether a release tool has committed on it. */
+  /** True if the branch contains a release commit. */
   hasRelease: boolean;
-  /** From where it left its base, each with its past. */
+  /** The packages that the branch touches. `before` is the version at the point where the branch left its base. */
   packages: readonly VersionedPackage[];
 }
 
 export interface Changeset {
   path: string;
-  /** The level for each package's name. */
+  /** The bump for each package, by the package's name. */
   releases: ReadonlyMap<string, BumpLevel>;
-  /** Whether no commit has it yet. */
+  /** True if the file is not committed yet. */
   isNew: boolean;
+  /** Why the file cannot be read, in whole sentences. */
   error?: string | undefined;
 }
 
 export interface ChangesetFacts {
-  /** The folder that they are kept in. */
+  /** The folder that holds the changesets, such as `.changeset`. */
   folder: string;
-  /** Those that the branch adds or changes. */
+  /** The changesets that the branch adds or changes. */
   files: readonly Changeset[];
-  /** The packages that the branch touches, but for those that Changesets is told to leave alone. */
+  /** The packages that the branch touches, except those that the config of Changesets ignores. */
   packages: readonly ChangedPackage[];
-  /** The names in `files` that no package has. */
+  /** The names in `files` that do not belong to any package. */
   unknownNames: readonly string[];
 }
 
 export interface ChangedPackage {
   name: string;
+  /** The first number of the current version. Below 1.0.0, a smaller bump may be enough. */
   major: number;
-  /** The names that are always released with it, its own included. */
+  /** The names of the packages that are always released together with this one. It includes this package. */
   group: readonly string[];
   commits: readonly PackageCommit[];
 }
 
+/** False for a new file, which had no version before. */
 export const hasVersionChanged = ({ before, after }: FileVersions): boolean =>
   before.version !== undefined && before.version.raw !== after.version?.raw;

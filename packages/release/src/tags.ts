@@ -1,14 +1,15 @@
+// Recognises the git tags that mark a release or a prerelease.
 import { escapeRegExp, getFileName } from '@commitpact/core';
 import type { VersionedPackage } from './facts.ts';
 
-/** A suffix that comes before the release, in any scheme. `.post1` and `.Final` do not. */
-const PRERELEASE = /^(?:-|[._]?(?:a|b|rc|cr|m|alpha|beta|dev|pre)(?:[._]?\d|$))/i;
+/** The suffix of a prerelease in any scheme, such as `-rc.1` or `b2`. `.post1` and `.Final` are not prereleases. */
+const PRERELEASE_SUFFIX = /^(?:-|[._]?(?:a|b|rc|cr|m|alpha|beta|dev|pre)(?:[._]?\d|$))/i;
 
 export type TagKind = 'release' | 'prerelease';
 
 /**
- * Tells release tags from others. Without a prefix, they are `v1.2.3` and `1.2.3`. A package among
- * several also has the tools' `name@1.2.3`, `name-v1.2.3`, `name-1.2.3` and `name/v1.2.3`.
+ * Returns a function that classifies a tag. Without `tagPrefix`, a release tag looks like `v1.2.3` or `1.2.3`.
+ * For a package in a workspace, it may also look like `name@1.2.3`, `name-v1.2.3`, `name-1.2.3` or `name/v1.2.3`.
  */
 export function createTagClassifier(
   tagPrefix: string | undefined,
@@ -22,6 +23,7 @@ export function createTagClassifier(
   const pattern = new RegExp(String.raw`^(?:${prefixes.join('|')})\d+(?:\.\d+){1,3}(?!\.?\d)(.*)`);
   return (tag) => {
     const suffix = pattern.exec(tag)?.[1];
-    return suffix === undefined ? undefined : PRERELEASE.test(suffix) ? 'prerelease' : 'release';
+    if (suffix === undefined) return undefined;
+    return PRERELEASE_SUFFIX.test(suffix) ? 'prerelease' : 'release';
   };
 }

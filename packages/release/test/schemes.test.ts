@@ -1,18 +1,7 @@
 import { expect, test } from 'vitest';
-import {
-  isSameVersion,
-  findBumpProblem,
-  getNextVersions,
-  parseVersion,
-  convertVersion,
-} from '../src/index.ts';
-import { calver } from '../src/schemes/calver.ts';
-
-const read = async (scheme, text) => {
-  const version = await parseVersion(text, [scheme]);
-  if (typeof version === 'string') throw new Error(`${text} is not ${version}`);
-  return version;
-};
+import { isSameVersion, findBumpProblem, getNextVersions, convertVersion } from '../src/index.ts';
+import { createCalendarScheme } from '../src/schemes/calver.ts';
+import { parseInScheme } from './support.ts';
 
 test.each([
   ['semver', '2.0.0-beta3', '2.0.0-beta4', 'minor', undefined],
@@ -50,9 +39,14 @@ test.each([
   ['calver', '2026.12.2', '2026.12.3', 'major', undefined],
   ['calver', '2026-12-02', '2026-11-30', 'patch', 'backwards'],
   ['calver', '2026.12.2', '2026.12.2', 'patch', 'missing'],
-])('%s: %s -> %s for the level %s', async (scheme, from, to, level, fault) => {
-  expect(findBumpProblem(await read(scheme, from), await read(scheme, to), level, {})).toBe(fault);
-});
+])(
+  '%s: the change from %s to %s, where the level %s is required, has the problem %s',
+  async (scheme, from, to, level, problem) => {
+    expect(
+      findBumpProblem(await parseInScheme(scheme, from), await parseInScheme(scheme, to), level, {}),
+    ).toBe(problem);
+  },
+);
 
 test.each([
   ['semver', '2.0.0-beta3', 'minor', '', '2.0.0-beta4'],
@@ -68,8 +62,8 @@ test.each([
   ['dotted', '1.2.3.4', 'minor', undefined, '1.3.0.0'],
   ['dotted', '1.2', 'patch', undefined, '1.2.1 1.3'],
   ['dotted', '41', 'patch', undefined, '42'],
-])('%s: after %s, a %s with the prerelease %j is %j', async (scheme, from, level, id, next) => {
-  const versions = getNextVersions(await read(scheme, from), level, {}, id);
+])('%s: from %s, a %s bump with the prerelease id %j gives %j', async (scheme, from, level, id, next) => {
+  const versions = getNextVersions(await parseInScheme(scheme, from), level, {}, id);
   expect(versions.map(({ text }) => text).join(' ')).toBe(next);
 });
 
@@ -84,7 +78,7 @@ test.each([
   ['20260301', '20260309'],
   ['20260309', '20260309.1'],
 ])('on 9 March 2026, the calendar version after %s is %s', (from, next) => {
-  const scheme = calver(new Date(2026, 2, 9));
+  const scheme = createCalendarScheme(new Date(2026, 2, 9));
   expect(getNextVersions(scheme.parse(from), 'major', {})[0].text).toBe(next);
 });
 
@@ -92,9 +86,9 @@ test.each([
   ['1.3.0-rc.1', 'pep440', '1.2.3', '1.3.0rc1'],
   ['1.3.0-0', 'pep440', '1.2.3', '1.3.0.dev0'],
   ['1.3.0', 'dotted', '1.2.3.0', '1.3.0.0'],
-])('%s in package.json is the same in a %s file', async (text, scheme, like, spelt) => {
-  const version = await read('semver', text);
-  expect(convertVersion(version, await read(scheme, like))).toBe(spelt);
-  expect(isSameVersion(version, await read(scheme, spelt))).toBe(true);
-  expect(isSameVersion(version, await read(scheme, like))).toBe(false);
+])('%s from package.json can be converted for a %s file', async (text, scheme, model, converted) => {
+  const version = await parseInScheme('semver', text);
+  expect(convertVersion(version, await parseInScheme(scheme, model))).toBe(converted);
+  expect(isSameVersion(version, await parseInScheme(scheme, converted))).toBe(true);
+  expect(isSameVersion(version, await parseInScheme(scheme, model))).toBe(false);
 });

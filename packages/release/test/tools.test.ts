@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { isDependencyBot } from '../src/commits/bots.ts';
 import { TOOLS } from '../src/tools/index.ts';
 
-const RELEASES: Record<string, string[]> = {
+const RELEASE_HEADERS: Record<string, string[]> = {
   Changesets: [
     'RELEASING: Releasing 1 package(s)',
     'RELEASING: Releasing 12 package(s)',
@@ -53,7 +53,7 @@ const RELEASES: Record<string, string[]> = {
   ],
 };
 
-const OTHERS: Record<string, string[]> = {
+const OTHER_TOOL_HEADERS: Record<string, string[]> = {
   Changesets: ['docs(changeset): Boil the water sooner'],
   'release-please': ['chore: bootstrap releases for path: packages/kettle'],
   'cargo-release': [
@@ -69,7 +69,8 @@ const OTHERS: Record<string, string[]> = {
   ],
 };
 
-const NEAR_TWINS = [
+/** People write these headers. They only look like the headers of a tool. */
+const SIMILAR_HEADERS = [
   '',
   'Release',
   'Release the lock sooner',
@@ -106,30 +107,29 @@ const NEAR_TWINS = [
   'fixup! chore(release): 1.2.3',
 ];
 
-const rows = (table: Record<string, string[]>) =>
+const toRows = (table: Record<string, string[]>) =>
   Object.entries(table).flatMap(([name, texts]) => texts.map((text) => [name, text] as const));
 
-const writers = (text: string, kind: 'headers' | 'otherHeaders') =>
+const findMatchingTools = (text: string, kind: 'headers' | 'otherHeaders') =>
   TOOLS.filter((tool) => tool[kind]?.some((pattern) => pattern.test(text))).map(({ name }) => name);
-
-const anyWriters = (text: string) => [...writers(text, 'headers'), ...writers(text, 'otherHeaders')];
 
 describe('release tools', () => {
   it('has examples of every tool', () => {
-    expect(TOOLS.map(({ name }) => name).sort()).toEqual(Object.keys(RELEASES).sort());
+    expect(TOOLS.map(({ name }) => name).sort()).toEqual(Object.keys(RELEASE_HEADERS).sort());
   });
 
-  it.each(rows(RELEASES))('%s releases with "%s"', (name, text) => {
-    expect(writers(text, 'headers')).toContain(name);
+  it.each(toRows(RELEASE_HEADERS))('%s releases with "%s"', (name, text) => {
+    expect(findMatchingTools(text, 'headers')).toContain(name);
   });
 
-  it.each(rows(OTHERS))('%s writes "%s", which is no release', (name, text) => {
-    expect(writers(text, 'otherHeaders')).toContain(name);
-    expect(writers(text, 'headers')).toEqual([]);
+  it.each(toRows(OTHER_TOOL_HEADERS))('%s writes "%s", which is not a release', (name, text) => {
+    expect(findMatchingTools(text, 'otherHeaders')).toContain(name);
+    expect(findMatchingTools(text, 'headers')).toEqual([]);
   });
 
-  it.each(NEAR_TWINS)('no tool writes "%s"', (text) => {
-    expect(anyWriters(text)).toEqual([]);
+  it.each(SIMILAR_HEADERS)('no tool writes "%s"', (text) => {
+    expect(findMatchingTools(text, 'headers')).toEqual([]);
+    expect(findMatchingTools(text, 'otherHeaders')).toEqual([]);
   });
 
   it.each([
@@ -143,11 +143,11 @@ describe('release tools', () => {
     ['.cz.toml', ['Commitizen']],
     ['.cz.json', []],
     ['nx.json', []],
-  ])('takes %s as a sign of %j', (file, names) => {
+  ])('the file %s shows that the project uses %j', (file, names) => {
     expect(TOOLS.filter(({ files }) => files?.test(file)).map(({ name }) => name)).toEqual(names);
   });
 
-  it('leaves the version to the tools that work it out', () => {
+  it('knows which tools compute the version themselves', () => {
     const owners = TOOLS.filter(({ ownsVersion }) => ownsVersion).map(({ name }) => name);
     expect(owners.sort()).toEqual(['Changesets', 'release-please', 'semantic-release']);
   });
@@ -170,7 +170,7 @@ describe('isDependencyBot', () => {
     ['pre-commit-ci[bot]', '66853113+pre-commit-ci[bot]@users.noreply.github.com'],
     ['pyup.io bot', 'github-bot@pyup.io'],
     ['Scala Steward', 'bot@example.com'],
-  ])('knows %s <%s>', (name, email) => {
+  ])('%s <%s> is a dependency bot', (name, email) => {
     expect(isDependencyBot({ name, email })).toBe(true);
   });
 
@@ -185,7 +185,7 @@ describe('isDependencyBot', () => {
     ['Sam Steward', 'renovate@example.com'],
     ['dependabot-fan', 'fan@example.com'],
     ['', ''],
-  ])('does not take %s <%s> for one', (name, email) => {
+  ])('%s <%s> is not a dependency bot', (name, email) => {
     expect(isDependencyBot({ name, email })).toBe(false);
   });
 });

@@ -1,5 +1,5 @@
-// Names are compared whole: other bots write code, and people have names like a bot's.
-const NAMES: ReadonlySet<string> = new Set([
+// A name must match completely. Other bots write real code, and a person's name can look like the name of a bot.
+const BOT_NAMES: ReadonlySet<string> = new Set([
   'dependabot',
   'dependabot[bot]',
   'dependabot-bot',
@@ -17,8 +17,8 @@ const NAMES: ReadonlySet<string> = new Set([
   'snyk-bot',
 ]);
 
-// A bot with an address of its own may commit under any name.
-const EMAILS: ReadonlySet<string> = new Set([
+// These bots can commit under any name, so we recognise them by their address.
+const BOT_EMAILS: ReadonlySet<string> = new Set([
   'bot@renovateapp.com',
   'github-bot@pyup.io',
   'renovate@whitesourcesoftware.com',
@@ -27,7 +27,7 @@ const EMAILS: ReadonlySet<string> = new Set([
   'support@greenkeeper.io',
 ]);
 
-/** Whether a commit's author is a bot that only updates dependencies. */
+/** True if the author of a commit is a bot that only updates dependencies. */
 export function isDependencyBot({ name, email }: { name: string; email: string }): boolean {
-  return NAMES.has(name.toLowerCase()) || EMAILS.has(email.toLowerCase());
+  return BOT_NAMES.has(name.toLowerCase()) || BOT_EMAILS.has(email.toLowerCase());
 }

@@ -1,53 +1,60 @@
+// Adds up the bump that a list of commits requires. Every list here has the newest commit first.
 import type { BumpLevel, Message, VersionOptions } from '@commitpact/core';
 import type { PackageCommit } from '../facts.ts';
 import { getBumpLevel, getLevelRank } from '../levels.ts';
 import { getReleaseAsVersion } from './release-commit.ts';
 import { findRevertedCommits } from './reverts.ts';
 
-/** What one or more commits call for. */
 export interface RequiredBump {
+  /** The smallest bump that is correct. */
   minimum: BumpLevel;
-  /** Commits that were waived or reverted ask for nothing, but still allow their bump. */
+  /** The largest bump that is correct. A skipped or reverted commit requires no bump, but it still allows one. */
   maximum: BumpLevel;
-  /** The message that sets `least`. */
+  /** The message that requires `minimum`. */
   cause: Message | undefined;
 }
 
 export const NO_BUMP: RequiredBump = { minimum: 'none', maximum: 'none', cause: undefined };
 
-/** The steps that ask something of the package. */
-export function selectCountedCommits(steps: readonly PackageCommit[]): PackageCommit[] {
-  const reverted = findRevertedCommits(steps);
-  return steps.filter(
-    (step) => step.touchesPackage && !step.isIgnored && !step.isExempt && !reverted.has(step),
+/** Returns the commits that can require a bump of the package. */
+export function selectCountedCommits(commits: readonly PackageCommit[]): PackageCommit[] {
+  const reverted = findRevertedCommits(commits);
+  return commits.filter(
+    (commit) => commit.touchesPackage && !commit.isIgnored && !commit.isExempt && !reverted.has(commit),
   );
 }
 
-export function getRequiredBump(steps: readonly PackageCommit[], options: VersionOptions): RequiredBump {
-  const call: RequiredBump = { minimum: 'none', maximum: 'none', cause: undefined };
-  for (const { message } of selectCountedCommits(steps)) {
+export function getRequiredBump(commits: readonly PackageCommit[], options: VersionOptions): RequiredBump {
+  const bump: RequiredBump = { minimum: 'none', maximum: 'none', cause: undefined };
+  for (const { message } of selectCountedCommits(commits)) {
     const level = getBumpLevel(message, options);
-    if (getLevelRank(level) > getLevelRank(call.minimum)) [call.minimum, call.cause] = [level, message];
+    if (getLevelRank(level) <= getLevelRank(bump.minimum)) continue;
+    bump.minimum = level;
+    bump.cause = message;
   }
-  for (const { message, squashed = [] } of steps)
-    for (const each of [message, ...squashed])
-      if (getLevelRank(getBumpLevel(each, options)) > getLevelRank(call.maximum))
-        call.maximum = getBumpLevel(each, options);
-  return call;
+  for (const commit of commits)
+    for (const message of [commit.message, ...(commit.squashed ?? [])]) {
+      const level = getBumpLevel(message, options);
+      if (getLevelRank(level) > getLevelRank(bump.maximum)) bump.maximum = level;
+    }
+  return bump;
 }
 
 /**
- * The version that the newest `Release-As:` asks of the package. A commit that touches none, as an empty one
- * does, may mean any package, and so counts only for one that has got its version: `chosen`.
+ * Returns the version that the newest `Release-As:` footer requests for the package.
+ * A commit that does not touch the package, such as an empty commit, could mean any package.
+ * So its footer counts only if it names `newVersion`, the version that this package is getting.
  */
 export function findRequestedVersion(
-  steps: readonly PackageCommit[],
-  chosen: string | undefined,
+  commits: readonly PackageCommit[],
+  newVersion: string | undefined,
 ): string | undefined {
-  const asking = steps.filter(({ message }) => getReleaseAsVersion(message) !== undefined);
-  const reverted = asking.length > 0 ? findRevertedCommits(steps) : undefined;
-  const step = asking.find(
-    (each) => !reverted?.has(each) && (each.touchesPackage || getReleaseAsVersion(each.message) === chosen),
+  const requests = commits.filter(({ message }) => getReleaseAsVersion(message) !== undefined);
+  if (requests.length === 0) return undefined;
+  const reverted = findRevertedCommits(commits);
+  const request = requests.find(
+    (commit) =>
+      !reverted.has(commit) && (commit.touchesPackage || getReleaseAsVersion(commit.message) === newVersion),
   );
-  return step && getReleaseAsVersion(step.message);
+  return request && getReleaseAsVersion(request.message);
 }

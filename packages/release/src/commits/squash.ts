@@ -1,13 +1,14 @@
+// Recognises the commits that git and the hosting services write when they squash or merge a pull request.
 import { AZURE_MERGE_PREFIX } from '@commitpact/core';
 import type { Message } from '@commitpact/core';
 
-/** GitHub's and Gitea's `(#45)`, GitLab's `(!45)` and Bitbucket's `(pull request #45)`. */
+/** The end of the header: `(#45)` on GitHub and Gitea, `(!45)` on GitLab and `(pull request #45)` on Bitbucket. */
 export const SQUASH_MARK = / \((?:pull request )?[#!](\d+)\)$/;
-/** What git, GitLab and Bitbucket put in the body. */
+/** The lines that git, GitLab and Bitbucket write into the body of a squash commit. */
 const SQUASH_LINE =
   /^(?:Squashed commit of the following:|See merge request \S*!\d+$|Merged in \S+ \(pull request)/;
 
-/** Whether the commit stands for a whole branch. */
+/** True if the commit combines all the commits of a branch. */
 export function isSquash({ header, lines }: Message): boolean {
   return (
     SQUASH_MARK.test(header) ||
@@ -17,11 +18,9 @@ export function isSquash({ header, lines }: Message): boolean {
   );
 }
 
-/** The number of the pull request that a squash or a merge has brought in. */
+/** Returns the number of the pull request that the commit squashed or merged. */
 export function getPullRequestNumber({ header, lines }: Message): string | undefined {
-  return (
-    (SQUASH_MARK.exec(header) ??
-      /^(?:Merge pull request #|Merged PR |Pull request #)(\d+)/.exec(header))?.[1] ??
-    lines.map((line) => /^See merge request \S*!(\d+)$/.exec(line)?.[1]).find(Boolean)
-  );
+  const inHeader =
+    SQUASH_MARK.exec(header) ?? /^(?:Merge pull request #|Merged PR |Pull request #)(\d+)/.exec(header);
+  return inHeader?.[1] ?? lines.map((line) => /^See merge request \S*!(\d+)$/.exec(line)?.[1]).find(Boolean);
 }

@@ -1,15 +1,16 @@
+// Reads and writes the Markdown files in which the tool Changesets records the bump of each package.
 import { parseChangesetFile } from '@changesets/parse';
 import { escapeRegExp } from '@commitpact/core';
 import type { BumpLevel } from '@commitpact/core';
 
-/** The level for each package's name. */
+/** The bump for each package, by the package's name. */
 export type ChangesetLevels = ReadonlyMap<string, BumpLevel>;
 
 export function parseChangeset(text: string): ChangesetLevels {
   try {
     return new Map(parseChangesetFile(text).releases.map(({ name, type }) => [name, type]));
   } catch (error) {
-    // Some causes start on the second line, and an example or the whole file follows them.
+    // Keep only the cause. It may start on the second line, and the parser adds an example or the whole file to it.
     const [cause] = /(?<=changeset:\s*)\S.*/.exec((error as Error).message) ?? [String(error)];
     throw new Error(cause.replace(/\.$/, ''), { cause: error });
   }
@@ -20,8 +21,8 @@ export function formatChangeset(releases: ChangesetLevels, summary: string): str
   return `---\n${lines.join('')}---\n${summary === '' ? '' : `\n${summary}\n`}`;
 }
 
-/** `text` with only the level of `name` changed. */
+/** Changes the bump of the package `name`, and keeps the rest of the text as it is. */
 export function replaceChangesetLevel(text: string, name: string, level: BumpLevel): string {
-  const entry = String.raw`(?<=(?:^|[\s{,])["']?${escapeRegExp(name)}["']?\s*:\s*["']?)(?:none|patch|minor|major)`;
-  return text.replace(new RegExp(entry), level);
+  const levelPattern = String.raw`(?<=(?:^|[\s{,])["']?${escapeRegExp(name)}["']?\s*:\s*["']?)(?:none|patch|minor|major)`;
+  return text.replace(new RegExp(levelPattern), level);
 }

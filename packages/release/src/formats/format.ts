@@ -1,20 +1,30 @@
-/** A version, and where its characters stand in the file's text. */
+// A format finds the version in one kind of file. It returns positions, so that `commitpact bump` can replace the
+// version and keep the rest of the file as it is.
+
+/** A version, and its position in the text of a file. */
 export interface VersionField {
   version: string;
   start: number;
   end: number;
 }
 
-/** Gives the fields that hold the version; the first one counts. It throws on text that it cannot parse. */
+/**
+ * Returns the fields that hold the version. The first field is the one that is read, and a bump updates all of them.
+ * Throws if the text cannot be parsed.
+ */
 export type VersionFormat = (text: string) => VersionField[];
 
-/** The field from `start` to `end`, without quotes, spaces and a leading `v`, which all stay as they are. */
+/** Creates the field for the text from `start` to `end`. Quotes, spaces and a leading `v` are not part of it. */
 export function createVersionField(text: string, start: number, end: number): VersionField {
-  const written = text.slice(start, end);
-  const lead = /^[\s"']*(?:v(?=\d))?/.exec(written)?.[0].length ?? 0;
-  let length = written.length;
-  while (length > lead && /[\s"']/.test(written.charAt(length - 1))) length--;
-  return { version: written.slice(lead, length), start: start + lead, end: start + length };
+  const value = text.slice(start, end);
+  const versionStart = /^[\s"']*(?:v(?=\d))?/.exec(value)?.[0].length ?? 0;
+  let versionEnd = value.length;
+  while (versionEnd > versionStart && /[\s"']/.test(value.charAt(versionEnd - 1))) versionEnd--;
+  return {
+    version: value.slice(versionStart, versionEnd),
+    start: start + versionStart,
+    end: start + versionEnd,
+  };
 }
 
 export function getLineNumber(text: string, offset: number): number {

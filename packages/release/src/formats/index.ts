@@ -1,10 +1,11 @@
+// Lists the formats of version files, and finds the format of a file from its name.
 import { CommitpactError, formatList, memoize, getFileName } from '@commitpact/core';
 import type { VersionOptions, VersionUpdater } from '@commitpact/core';
 import type { SchemeName } from '../schemes/index.ts';
 import type { VersionFormat } from './format.ts';
 import { plainText, properties, pythonSource } from './text.ts';
 
-/** By the name that an entry's `type` gives. Each parser loads only when its file is met. */
+/** The keys are the values of `type` in the option `files`. A parser is loaded only when a file needs it. */
 const FORMATS = {
   json: async () => (await import('./json.ts')).json,
   'openapi-json': async () => (await import('./json.ts')).openApiJson,
@@ -27,7 +28,7 @@ export type FormatName = keyof typeof FORMATS;
 export interface VersionFile {
   path: string;
   format: FormatName | VersionUpdater;
-  /** For a file that was detected: whether it is a package's manifest, and no mere description. */
+  /** Set for a detected file. True for a manifest such as package.json, and false for a file such as Chart.yaml. */
   isManifest?: boolean | undefined;
 }
 
@@ -36,10 +37,10 @@ export const loadFormat = (name: FormatName): Promise<VersionFormat> => FORMATS[
 export const loadChangesets = (): Promise<typeof import('./changeset.ts')> => import('./changeset.ts');
 
 export const loadNpmLock = async (folder: string): Promise<VersionFormat> =>
-  (await import('./json.ts')).npmLock(folder);
+  (await import('./json.ts')).createNpmLockFormat(folder);
 
-/** The schemes of the formats that have their own. A plain text file may serve any ecosystem. */
-const SCHEMES: Partial<Record<FormatName, readonly SchemeName[]>> = {
+/** Other formats, such as plain text, are used in every ecosystem. They get `DEFAULT_SCHEMES`. */
+const SCHEMES_BY_FORMAT: Partial<Record<FormatName, readonly SchemeName[]>> = {
   cargo: ['semver'],
   pubspec: ['semver'],
   openapi: ['semver'],
@@ -50,19 +51,20 @@ const SCHEMES: Partial<Record<FormatName, readonly SchemeName[]>> = {
   gradle: ['maven'],
   properties: ['maven'],
 };
-const FOR_NPM = /(?:^|\/)(?:package|lerna|deno|jsr)\.jsonc?$/;
+const DEFAULT_SCHEMES: readonly SchemeName[] = ['dotted', 'pep440'];
+const JAVASCRIPT_MANIFEST = /(?:^|\/)(?:package|lerna|deno|jsr)\.jsonc?$/;
 
-/** The schemes that a file's version may be in, the likeliest first. */
+/** Returns the schemes that the version in a file may use, with the most likely one first. */
 export function getVersionSchemes(
   { path, format }: VersionFile,
   { scheme }: VersionOptions,
 ): readonly SchemeName[] {
   if (scheme) return [scheme];
-  if (FOR_NPM.test(path)) return ['semver'];
-  return (typeof format === 'string' ? SCHEMES[format] : undefined) ?? ['dotted', 'pep440'];
+  if (JAVASCRIPT_MANIFEST.test(path)) return ['semver'];
+  return (typeof format === 'string' ? SCHEMES_BY_FORMAT[format] : undefined) ?? DEFAULT_SCHEMES;
 }
 
-/** The manifests of packages, in the order in which they are taken for the project's version. */
+/** The manifests of packages. If a folder has several, the first one in this list defines the version. */
 const MANIFESTS: readonly (readonly [RegExp, FormatName])[] = [
   [/^package\.json$/, 'json'],
   [/^(?:deno|jsr)\.jsonc?$|^composer\.json$/, 'json'],
@@ -76,15 +78,16 @@ const MANIFESTS: readonly (readonly [RegExp, FormatName])[] = [
   [/^VERSION(?:\.txt)?$|^version\.txt$/, 'plain-text'],
 ];
 
-/** Files that often have a version of their own beside the package's. */
-const DESCRIPTIONS: readonly (readonly [RegExp, FormatName])[] = [
+/** The version in these files is often independent of the package's version. */
+const METADATA_FILES: readonly (readonly [RegExp, FormatName])[] = [
   [/^(?:manifest|bower)\.json$/, 'json'],
   [/^Chart\.yaml$/, 'yaml'],
   [/^(?:openapi|swagger)\.ya?ml$/, 'openapi'],
   [/^(?:openapi|swagger)\.json$/, 'openapi-json'],
 ];
 
-const BY_ENDING: readonly (readonly [RegExp, FormatName])[] = [
+/** These files are never detected. The table is used when the settings name a file without a `type`. */
+const FORMATS_BY_EXTENSION: readonly (readonly [RegExp, FormatName])[] = [
   [/openapi.*\.ya?ml$/i, 'openapi'],
   [/openapi.*\.json$/i, 'openapi-json'],
   [/\.jsonc?$/, 'json'],
@@ -97,29 +100,32 @@ const BY_ENDING: readonly (readonly [RegExp, FormatName])[] = [
   [/\.txt$|^\.?[^.]*$/, 'plain-text'],
 ];
 
-const DETECTED = [...MANIFESTS, ...DESCRIPTIONS];
-const ANY_DETECTED = new RegExp(DETECTED.map(([pattern]) => pattern.source).join('|'));
+const DETECTED_FILES = [...MANIFESTS, ...METADATA_FILES];
+const ANY_DETECTED_FILE = new RegExp(DETECTED_FILES.map(([pattern]) => pattern.source).join('|'));
 
-/** The version files among the names in a folder, the likeliest first. */
+/** Takes the names of the files in a folder. Returns the version files, with the most likely one first. */
 export const detectFormats = memoize(
   (names: ReadonlySet<string>): { name: string; format: FormatName; isManifest: boolean }[] => {
-    const found = [...names].filter((name) => ANY_DETECTED.test(name));
-    return DETECTED.flatMap(([pattern, format], index) =>
-      found
+    const candidates = [...names].filter((name) => ANY_DETECTED_FILE.test(name));
+    return DETECTED_FILES.flatMap(([pattern, format], index) =>
+      candidates
         .filter((name) => pattern.test(name))
         .map((name) => ({ name, format, isManifest: index < MANIFESTS.length })),
     );
   },
 );
 
-/** The format of a file that a setting names. */
+/** Returns the format of a file that the settings name. Without a `type`, the name of the file decides. */
 export function getFileFormat(file: string, type: string | undefined): FormatName {
-  const byName = [...DETECTED, ...BY_ENDING].find(([pattern]) => pattern.test(getFileName(file)))?.[1];
-  // The release tools have one type for all YAML and one for OpenAPI in either syntax.
-  if ((type === 'yaml' && byName === 'pubspec') || (type === 'openapi' && file.endsWith('.json')))
-    return type === 'yaml' ? 'pubspec' : 'openapi-json';
-  const name = type === 'python' && byName === 'python-source' ? byName : (type ?? byName);
-  if (name !== undefined && Object.hasOwn(FORMATS, name)) return name as FormatName;
+  const formatByName = [...DETECTED_FILES, ...FORMATS_BY_EXTENSION].find(([pattern]) =>
+    pattern.test(getFileName(file)),
+  )?.[1];
+  // The settings of release tools have fewer types than we have formats, so the file name selects the exact one.
+  if (type === 'yaml' && formatByName === 'pubspec') return 'pubspec';
+  if (type === 'openapi' && file.endsWith('.json')) return 'openapi-json';
+  if (type === 'python' && formatByName === 'python-source') return 'python-source';
+  const format = type ?? formatByName;
+  if (format !== undefined && Object.hasOwn(FORMATS, format)) return format as FormatName;
   const problem =
     type === undefined
       ? `The format of the version file ${file} is unknown.`

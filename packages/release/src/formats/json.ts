@@ -1,13 +1,15 @@
+// Finds the version in JSON files. They may contain comments and trailing commas.
 import { findNodeAtLocation, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { ParseError } from 'jsonc-parser';
 import { createVersionField, getLineNumber } from './format.ts';
 import type { VersionField, VersionFormat } from './format.ts';
 
-function fieldsAt(text: string, paths: readonly string[][]): VersionField[] {
+function findFields(text: string, paths: readonly string[][]): VersionField[] {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });
   const [error] = errors;
   if (error) {
+    // Turn a code such as `ValueExpected` into "value expected".
     const cause = printParseErrorCode(error.error)
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
@@ -21,11 +23,12 @@ function fieldsAt(text: string, paths: readonly string[][]): VersionField[] {
   });
 }
 
-export const json: VersionFormat = (text) => fieldsAt(text, [['version']]);
+export const json: VersionFormat = (text) => findFields(text, [['version']]);
 
-export const openApiJson: VersionFormat = (text) => fieldsAt(text, [['info', 'version']]);
+export const openApiJson: VersionFormat = (text) => findFields(text, [['info', 'version']]);
 
-/** npm's lock file repeats the version of the package in `folder`, which is '' for its own. */
-export function npmLock(folder: string): VersionFormat {
-  return (text) => fieldsAt(text, [...(folder === '' ? [['version']] : []), ['packages', folder, 'version']]);
+/** npm's lock file repeats the version of each package. `folder` selects the package, and is '' for the root. */
+export function createNpmLockFormat(folder: string): VersionFormat {
+  const packagePath = ['packages', folder, 'version'];
+  return (text) => findFields(text, folder === '' ? [['version'], packagePath] : [packagePath]);
 }

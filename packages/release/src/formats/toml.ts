@@ -1,3 +1,4 @@
+// Finds the version in TOML files, such as Cargo.toml and pyproject.toml.
 import { ParseError, getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
 import type { AST } from 'toml-eslint-parser';
 import { createVersionField } from './format.ts';
@@ -13,11 +14,14 @@ function parseToml(text: string): AST.TOMLProgram {
 
 export const tomlData = (text: string): unknown => getStaticTOMLValue(parseToml(text));
 
-/** `paths` are dotted keys, which TOML may write as tables, dotted keys or inline tables. */
-function fieldsAt(text: string, paths: readonly string[]): VersionField[] {
+/** A path looks like `package.version`. The file may write it with a table, a dotted key or an inline table. */
+function findFields(text: string, paths: readonly string[]): VersionField[] {
   const fields = new Map<string, VersionField>();
-  const visit = (node: AST.TOMLKeyValue | AST.TOMLTable, above: readonly string[]): void => {
-    const path = [...above, ...node.key.keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value))];
+  const visit = (node: AST.TOMLKeyValue | AST.TOMLTable, parentPath: readonly string[]): void => {
+    const path = [
+      ...parentPath,
+      ...node.key.keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value)),
+    ];
     const value = node.type === 'TOMLTable' ? node : node.value;
     if (value.type === 'TOMLValue') fields.set(path.join('.'), createVersionField(text, ...value.range));
     else if (value.type !== 'TOMLArray') for (const child of value.body) visit(child, path);
@@ -27,11 +31,12 @@ function fieldsAt(text: string, paths: readonly string[]): VersionField[] {
 }
 
 export const cargo: VersionFormat = (text) =>
-  fieldsAt(text, ['package.version', 'workspace.package.version']).slice(0, 1);
+  findFields(text, ['package.version', 'workspace.package.version']).slice(0, 1);
 
-export const toml: VersionFormat = (text) => fieldsAt(text, ['version']);
+export const toml: VersionFormat = (text) => findFields(text, ['version']);
 
+/** A project can declare its version twice. The second field is included only if it has the same version. */
 export const python: VersionFormat = (text) => {
-  const [first, second] = fieldsAt(text, ['project.version', 'tool.poetry.version']);
-  return first ? [first, ...(second?.version === first.version ? [second] : [])] : [];
+  const fields = findFields(text, ['project.version', 'tool.poetry.version']);
+  return fields.filter(({ version }) => version === fields[0]?.version);
 };

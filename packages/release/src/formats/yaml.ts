@@ -1,3 +1,4 @@
+// Finds the version in YAML files, such as Chart.yaml, pubspec.yaml and OpenAPI documents.
 import { isAlias, isScalar, parseDocument } from 'yaml';
 import type { Document } from 'yaml';
 import { createVersionField } from './format.ts';
@@ -10,20 +11,20 @@ export function parseYaml(text: string): Document {
   return document;
 }
 
-function fieldsAt(text: string, path: readonly string[]): VersionField[] {
+function findFields(text: string, path: readonly string[]): VersionField[] {
   const document = parseYaml(text);
-  const found = document.getIn(path, true);
-  const node = isAlias(found) ? found.resolve(document) : found;
+  const nodeOrAlias = document.getIn(path, true);
+  const node = isAlias(nodeOrAlias) ? nodeOrAlias.resolve(document) : nodeOrAlias;
   return isScalar(node) && node.range && node.value !== null
     ? [createVersionField(text, node.range[0], node.range[1])]
     : [];
 }
 
-export const yaml: VersionFormat = (text) => fieldsAt(text, ['version']);
+export const yaml: VersionFormat = (text) => findFields(text, ['version']);
 
-export const openApiYaml: VersionFormat = (text) => fieldsAt(text, ['info', 'version']);
+export const openApiYaml: VersionFormat = (text) => findFields(text, ['info', 'version']);
 
-/** In `1.2.3+45`, 45 is the app stores' build number, which is not ours to change. */
+/** In `1.2.3+45`, 45 is the build number for the app stores. It is left out, so that a bump keeps it. */
 export const pubspec: VersionFormat = (text) =>
   yaml(text).map((field) =>
     createVersionField(text, field.start, field.start + field.version.replace(/\+.*/, '').length),

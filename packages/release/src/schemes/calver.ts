@@ -1,61 +1,81 @@
-// Versions that follow the calendar. They only have to go forward.
+// Calendar versions, such as 2026.1.0 or 2026-03-09. A new version only has to be higher than the old one.
 import { compareNumbers, parsePrerelease } from './scheme.ts';
-import type { VersionScheme, Version } from './scheme.ts';
+import type { Version, VersionScheme } from './scheme.ts';
 
-const FORM = /^v?(\d{1,15}(?:[.-]\d{1,15}){0,5})(?:[-_.]?([a-z][\w.-]{0,80}))?(?:\+[\w.-]+)?$/i;
-const LATER = /^(?:post|patch|hotfix)/i;
+/** The first group has the numbers, and the second has a label such as `rc.1`. */
+const CALENDAR_VERSION = /^v?(\d{1,15}(?:[.-]\d{1,15}){0,5})(?:[-_.]?([a-z][\w.-]{0,80}))?(?:\+[\w.-]+)?$/i;
+const POST_RELEASE_LABEL = /^(?:post|patch|hotfix)/i;
 
-const labelOf = ({ text }: Version): string => FORM.exec(text)?.[2] ?? '';
-const phaseOf = (version: Version): number => (version.prerelease ? -1 : labelOf(version) === '' ? 0 : 1);
+const getLabel = ({ text }: Version): string => CALENDAR_VERSION.exec(text)?.[2] ?? '';
 
-/** What the first numbers of a version in this style are `today`. A number that is padded is a month or a day. */
-function dateLike({ numbers: [first = 0, second = 0, third], text }: Version, today: Date): number[] {
-  const [year, month, day] = [today.getFullYear(), today.getMonth() + 1, today.getDate()];
-  if (first >= 1e7) return [year * 1e4 + month * 100 + day];
-  if (first >= 1e5) return [year * 100 + month];
-  const start = first < 100 ? year % 100 : year;
-  const hasMonth =
-    second >= 1 && second <= 12 && (third !== undefined || /^\d+[.-](?:0\d|1[0-2])\b/.test(text));
-  if (!hasMonth) return [start];
-  return /^\d+(?:-\d\d-\d\d|\.\d\d\.0\d)\b/.test(text) ? [start, month, day] : [start, month];
+/** For equal numbers, a prerelease comes first, then the release, and then a label such as `hotfix`. */
+function getPhaseRank(version: Version): number {
+  if (version.prerelease) return -1;
+  return getLabel(version) === '' ? 0 : 1;
 }
 
-export function calver(today: Date): VersionScheme {
+/**
+ * Returns the date as numbers, in the style of `model`. On 9 March 2026, the model 25.12.1 gives 26 and 3.
+ * A number with a leading zero is assumed to be a month or a day.
+ */
+function getDateNumbers(model: Version, today: Date): number[] {
+  const [first = 0, second = 0, third] = model.numbers;
+  const year = today.getFullYear();
+  const month = today.getMonth() + 1;
+  const day = today.getDate();
+  // The date is one number, such as 20260309 or 202603.
+  if (first >= 1e7) return [year * 1e4 + month * 100 + day];
+  if (first >= 1e5) return [year * 100 + month];
+  const yearNumber = first < 100 ? year % 100 : year;
+  const hasMonth =
+    second >= 1 && second <= 12 && (third !== undefined || /^\d+[.-](?:0\d|1[0-2])\b/.test(model.text));
+  if (!hasMonth) return [yearNumber];
+  const hasDay = /^\d+(?:-\d\d-\d\d|\.\d\d\.0\d)\b/.test(model.text);
+  return hasDay ? [yearNumber, month, day] : [yearNumber, month];
+}
+
+export function createCalendarScheme(today: Date): VersionScheme {
   const scheme: VersionScheme = {
     description: 'a calendar version such as 2026.1.0',
 
     parse(raw) {
-      const [, release, label] = FORM.exec(raw) ?? [];
+      const [, release, label] = CALENDAR_VERSION.exec(raw) ?? [];
       if (release === undefined) return undefined;
-      const prerelease = label === undefined || LATER.test(label) ? undefined : parsePrerelease(label);
+      const prerelease =
+        label === undefined || POST_RELEASE_LABEL.test(label) ? undefined : parsePrerelease(label);
       const text = raw.replace(/^v|\+.*/gi, '');
       return { raw, text, scheme, numbers: release.split(/[.-]/).map(Number), prerelease };
     },
 
     compare: (a, b) =>
       compareNumbers(a.numbers, b.numbers) ||
-      phaseOf(a) - phaseOf(b) ||
-      labelOf(a).localeCompare(labelOf(b), 'en', { numeric: true }),
+      getPhaseRank(a) - getPhaseRank(b) ||
+      getLabel(a).localeCompare(getLabel(b), 'en', { numeric: true }),
 
-    format(numbers, prerelease, like) {
-      const written = FORM.exec(like.text)?.[1] ?? '';
-      const [parts, marks] = [written.split(/[.-]/), written.match(/[.-]/g) ?? []];
-      const release = numbers.map((number, index) => {
-        const width =
-          /^0\d/.test(parts[index] ?? '') || (index < 3 && marks[0] === '-')
-            ? (parts[index]?.length ?? 0)
-            : 0;
-        return (index === 0 ? '' : (marks[index - 1] ?? '.')) + String(number).padStart(width, '0');
+    format(numbers, prerelease, model) {
+      const modelRelease = CALENDAR_VERSION.exec(model.text)?.[1] ?? '';
+      const modelParts = modelRelease.split(/[.-]/);
+      const separators = modelRelease.match(/[.-]/g) ?? [];
+      const parts = numbers.map((number, index) => {
+        const modelPart = modelParts[index] ?? '';
+        // A date with hyphens, such as 2025-11-30, is always padded.
+        const isPadded = /^0\d/.test(modelPart) || (index < 3 && separators[0] === '-');
+        const separator = index === 0 ? '' : (separators[index - 1] ?? '.');
+        return separator + String(number).padStart(isPadded ? modelPart.length : 0, '0');
       });
       const label = prerelease ? `-${prerelease.id || 'dev'}.${prerelease.count ?? 0}` : '';
-      return scheme.parse(release.join('') + label)?.text;
+      return scheme.parse(parts.join('') + label)?.text;
     },
 
     nextNumbers(from) {
       const { numbers } = from;
-      const date = dateLike(from, today);
-      if (compareNumbers(date, numbers) > 0)
-        return numbers.map((_, index) => date[index] ?? (numbers.length === 2 && date.length === 1 ? 1 : 0));
+      const date = getDateNumbers(from, today);
+      if (compareNumbers(date, numbers) > 0) {
+        // The counter starts again. It starts at 1 if it directly follows the year, as in 2026.1.
+        const firstCount = numbers.length === 2 && date.length === 1 ? 1 : 0;
+        return numbers.map((_, index) => date[index] ?? firstCount);
+      }
+      // The date is not later than before, so increase the counter or add one.
       return numbers.length > date.length ? numbers.with(-1, (numbers.at(-1) ?? 0) + 1) : [...numbers, 1];
     },
   };

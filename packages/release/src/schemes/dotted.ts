@@ -1,4 +1,5 @@
-// One to four numbers, as .NET, browser extensions and plain VERSION files have them, with semver's suffixes.
+// Versions with one to four numbers, as in .NET projects, browser extensions and plain VERSION files.
+// A suffix such as `-rc.1` works as in semver, so it is parsed and written with the placeholder numbers 0.0.0.
 import type { VersionScheme } from './scheme.ts';
 import { semver } from './semver.ts';
 
@@ -6,23 +7,23 @@ export const dotted: VersionScheme = {
   description: 'a version with one to four numbers, such as 1.2.3 or 1.2.3-rc.1',
 
   parse(raw) {
-    const [, release, suffix] = /^v?(\d{1,15}(?:\.\d{1,15}){0,3})([-+].*)?$/.exec(raw.trim()) ?? [];
-    const rest = release === undefined ? undefined : semver.parse(`0.0.0${suffix ?? ''}`);
-    if (release === undefined || !rest) return undefined;
-    const text = rest.text.replace('0.0.0', release);
+    const [, release, suffix = ''] = /^v?(\d{1,15}(?:\.\d{1,15}){0,3})([-+].*)?$/.exec(raw.trim()) ?? [];
+    if (release === undefined) return undefined;
+    const placeholder = semver.parse(`0.0.0${suffix}`);
+    if (!placeholder) return undefined;
     return {
       raw,
-      text,
+      text: placeholder.text.replace('0.0.0', release),
       scheme: dotted,
       numbers: release.split('.').map(Number),
-      prerelease: rest.prerelease,
+      prerelease: placeholder.prerelease,
     };
   },
 
   compare: (a, b) => semver.compare(a, b),
 
-  format(numbers, prerelease, like) {
-    const filled = [...numbers, ...like.numbers.slice(numbers.length).fill(0)];
-    return semver.format([], prerelease, like)?.replace('0.0.0', filled.join('.'));
+  format(numbers, prerelease, model) {
+    const paddedNumbers = [...numbers, ...model.numbers.slice(numbers.length).fill(0)];
+    return semver.format([], prerelease, model)?.replace('0.0.0', paddedNumbers.join('.'));
   },
 };

@@ -1,33 +1,40 @@
+// Lists the version schemes, and parses a version with them.
 import { once } from '@commitpact/core';
 import { dotted } from './dotted.ts';
 import type { VersionScheme, Version } from './scheme.ts';
 import { semver } from './semver.ts';
 
-/** Those that few projects need load when their file is met. */
+/** The less common schemes are loaded only when a file needs them, which keeps the hook fast. */
 const SCHEMES = {
   semver: () => semver,
   dotted: () => dotted,
   pep440: once(async () => (await import('./pep440.ts')).pep440),
   maven: once(async () => (await import('./maven.ts')).maven),
-  calver: once(async () => (await import('./calver.ts')).calver(new Date())),
+  calver: once(async () => (await import('./calver.ts')).createCalendarScheme(new Date())),
 } satisfies Record<string, () => VersionScheme | Promise<VersionScheme>>;
 
 export type SchemeName = keyof typeof SCHEMES;
 
-/** What a release tool or a build replaces: `0.0.0-development`, `${version}`, `%VERSION%`. */
+/** Text that a release tool or a build replaces later, such as `0.0.0-development`, `${version}` or `%VERSION%`. */
 const PLACEHOLDER = /^0\.0\.0[-+.]?[a-z][^1-9]*$|^(?:\$\{?\w+\}?|\{\{.+\}\}|([%@]|__)\w+\1)$/i;
 
 export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(text);
 
-/** `text` in the first of the schemes that reads it, or else what the first of them wants. */
-export async function parseVersion(text: string, names: readonly SchemeName[]): Promise<Version | string> {
-  let wanted: string | undefined;
-  for (const name of names) {
-    const loading = SCHEMES[name]();
-    const scheme = loading instanceof Promise ? await loading : loading;
+/**
+ * Parses `text` with the first scheme that accepts it.
+ * If no scheme does, it returns the `description` of the first scheme, for use in an error message.
+ */
+export async function parseVersion(
+  text: string,
+  schemeNames: readonly SchemeName[],
+): Promise<Version | string> {
+  let expected: string | undefined;
+  for (const name of schemeNames) {
+    const schemeOrPromise = SCHEMES[name]();
+    const scheme = schemeOrPromise instanceof Promise ? await schemeOrPromise : schemeOrPromise;
     const version = scheme.parse(text);
     if (version) return version;
-    wanted ??= scheme.description;
+    expected ??= scheme.description;
   }
-  return wanted ?? 'a version';
+  return expected ?? 'a version';
 }

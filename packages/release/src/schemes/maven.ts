@@ -1,61 +1,72 @@
-// Maven's and Gradle's versions: numbers, a qualifier, and -SNAPSHOT while the version is being worked on.
+// The versions of Maven and Gradle. They have numbers, an optional qualifier such as `-RC1`, and the suffix
+// `-SNAPSHOT` while the version is still in development.
 import { compareNumbers, parsePrerelease } from './scheme.ts';
-import type { VersionScheme, Version } from './scheme.ts';
+import type { Version, VersionScheme } from './scheme.ts';
 
-const FORM = /^(\d{1,15}(?:\.\d{1,15}){0,5})((?:[-_.]?[a-z]|-\d)[\w.-]{0,80})?(?:\+[\w.-]+)?$/i;
+/** The first group has the numbers, and the second has the qualifier and `-SNAPSHOT`. */
+const MAVEN_VERSION = /^(\d{1,15}(?:\.\d{1,15}){0,5})((?:[-_.]?[a-z]|-\d)[\w.-]{0,80})?(?:\+[\w.-]+)?$/i;
 const SNAPSHOT = /[-.]?(?:BUILD-)?SNAPSHOT$/i;
-/** These name a flavour of a release, and go on to the next one. */
-const FLAVOUR = /^[-.](?:final|ga|release|jre\d*|android)$/i;
-/** A service pack and a build number come after the release that they mend. */
-const LATER = /^[-.](?:sp[-.]?\d*|\d+)$/i;
-/** In Maven's order. A word of the team's own stands before a candidate. */
-const PHASES = [/^a(?:lpha)?$/, /^b(?:eta)?$/, /^m(?:ilestone)?$/, /^(?!rc$|cr$)/, /^/];
+/** These qualifiers name a variant of a final release. The next version keeps them: 1.2.3.Final, 1.2.4.Final. */
+const VARIANT_QUALIFIER = /^[-.](?:final|ga|release|jre\d*|android)$/i;
+/** A service pack (`-SP1`) or a build number (`-2`) comes after the release with the same numbers. */
+const POST_RELEASE_QUALIFIER = /^[-.](?:sp[-.]?\d*|\d+)$/i;
+/** The order of prereleases: alpha, beta, milestone, any other word, and last a release candidate (`rc` or `cr`). */
+const PRERELEASE_PHASES = [/^a(?:lpha)?$/, /^b(?:eta)?$/, /^m(?:ilestone)?$/, /^(?!rc$|cr$)/, /^/];
 
-const qualifierOf = ({ text }: Version): string => (FORM.exec(text)?.[2] ?? '').replace(SNAPSHOT, '');
+const getQualifier = ({ text }: Version): string =>
+  (MAVEN_VERSION.exec(text)?.[2] ?? '').replace(SNAPSHOT, '');
 
-function orderOf(version: Version): number[] {
-  const qualifier = qualifierOf(version);
+const isPrereleaseQualifier = (qualifier: string): boolean =>
+  qualifier !== '' && !VARIANT_QUALIFIER.test(qualifier) && !POST_RELEASE_QUALIFIER.test(qualifier);
+
+/** Versions with equal numbers are sorted by phase, then by counter. A SNAPSHOT comes before its release. */
+function getSortKey(version: Version): number[] {
+  const qualifier = getQualifier(version);
   const { id, count = 0 } = parsePrerelease(qualifier.replace(/^[-_.]/, '').toLowerCase());
-  const phase = isCandidate(qualifier) ? PHASES.findIndex((each) => each.test(id)) : PHASES.length;
+  const phase = isPrereleaseQualifier(qualifier)
+    ? PRERELEASE_PHASES.findIndex((pattern) => pattern.test(id))
+    : PRERELEASE_PHASES.length;
   return [
-    phase + Number(LATER.test(qualifier)),
-    FLAVOUR.test(qualifier) ? 0 : count,
+    phase + Number(POST_RELEASE_QUALIFIER.test(qualifier)),
+    VARIANT_QUALIFIER.test(qualifier) ? 0 : count,
     version.isSnapshot ? 0 : 1,
   ];
 }
-
-const isCandidate = (qualifier: string): boolean =>
-  qualifier !== '' && !FLAVOUR.test(qualifier) && !LATER.test(qualifier);
 
 export const maven: VersionScheme = {
   description: 'a Maven version such as 1.2.3 or 1.2.3-SNAPSHOT',
 
   parse(raw) {
-    const [, release, suffix = ''] = FORM.exec(raw) ?? [];
+    const [, release, suffix = ''] = MAVEN_VERSION.exec(raw) ?? [];
     if (release === undefined) return undefined;
     const isSnapshot = SNAPSHOT.test(suffix);
     const prerelease =
-      isSnapshot || isCandidate(suffix) ? parsePrerelease(suffix.replace(/^[-_.]/, '')) : undefined;
+      isSnapshot || isPrereleaseQualifier(suffix) ? parsePrerelease(suffix.replace(/^[-_.]/, '')) : undefined;
     const numbers = release.split('.').map(Number);
-    return { raw, text: release + suffix, scheme: maven, numbers, prerelease, isSnapshot: isSnapshot };
+    return { raw, text: release + suffix, scheme: maven, numbers, prerelease, isSnapshot };
   },
 
   compare(later, earlier) {
-    // Maven sorts a candidate before its SNAPSHOT, but it is cut from that, and the work then goes back to it.
-    const isCut = earlier.isSnapshot && !isCandidate(qualifierOf(earlier)) && isCandidate(qualifierOf(later));
+    const numberOrder = compareNumbers(later.numbers, earlier.numbers);
+    if (numberOrder !== 0) return numberOrder;
+    const isLaterPrerelease = isPrereleaseQualifier(getQualifier(later));
+    // Maven sorts 1.3.0-RC1 before 1.3.0-SNAPSHOT. But teams go from the SNAPSHOT to the candidate, and then back to
+    // the SNAPSHOT. So both directions count as going forward.
+    if (isLaterPrerelease && earlier.isSnapshot && !isPrereleaseQualifier(getQualifier(earlier))) return 1;
     return (
-      compareNumbers(later.numbers, earlier.numbers) ||
-      (isCut ? 1 : compareNumbers(orderOf(later), orderOf(earlier))) ||
-      (isCandidate(qualifierOf(later)) ? later.text.localeCompare(earlier.text, 'en', { numeric: true }) : 0)
+      compareNumbers(getSortKey(later), getSortKey(earlier)) ||
+      (isLaterPrerelease ? later.text.localeCompare(earlier.text, 'en', { numeric: true }) : 0)
     );
   },
 
-  format(numbers, prerelease, like) {
+  format(numbers, prerelease, model) {
     const release = numbers.join('.');
-    if (!prerelease) return FLAVOUR.test(qualifierOf(like)) ? release + qualifierOf(like) : release;
+    if (!prerelease)
+      return VARIANT_QUALIFIER.test(getQualifier(model)) ? release + getQualifier(model) : release;
     const { id, count = '' } = prerelease;
     if (id === '' || SNAPSHOT.test(id)) return `${release}-SNAPSHOT`;
-    const glue = /[a-z]([-.]?)\d+$/i.exec(like.text)?.[1] ?? (/^[A-Z]+$/.test(id) ? '' : '.');
-    return maven.parse(`${release}-${id}${count === '' ? '' : glue}${count}`)?.text;
+    // If the model has no counter to copy the style from, write `RC1` for an upper-case id and `rc.1` otherwise.
+    const separator = /[a-z]([-.]?)\d+$/i.exec(model.text)?.[1] ?? (/^[A-Z]+$/.test(id) ? '' : '.');
+    return maven.parse(`${release}-${id}${count === '' ? '' : separator}${count}`)?.text;
   },
 };

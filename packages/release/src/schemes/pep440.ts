@@ -1,11 +1,20 @@
+// Python's versions, as PEP 440 defines them. Examples are 1.2.3, 1.3.0rc1 and 1.3.0.dev2.
 import { compare } from '@renovatebot/pep440/lib/operator.js';
 import { explain } from '@renovatebot/pep440/lib/version.js';
 import type { VersionScheme } from './scheme.ts';
 
-/** Python's word for each id. One that only counts is a development release, since it reads `-0` as `.post0`. */
-const PHASES = new Map([
-  ...Object.entries({ alpha: 'a', beta: 'b', rc: 'rc', dev: '.dev' }),
-  ...Object.entries({ a: 'a', b: 'b', '': '.dev' }),
+/**
+ * How Python writes each prerelease id. A prerelease without an id, such as `1.3.0-0`, becomes a development release,
+ * because Python would read `-0` as `.post0`. If two ids have the same spelling, `parse` returns the first one.
+ */
+const PHASES_BY_ID = new Map([
+  ['alpha', 'a'],
+  ['beta', 'b'],
+  ['rc', 'rc'],
+  ['dev', '.dev'],
+  ['a', 'a'],
+  ['b', 'b'],
+  ['', '.dev'],
 ]);
 
 export const pep440: VersionScheme = {
@@ -15,7 +24,7 @@ export const pep440: VersionScheme = {
     const parsed = explain(raw);
     if (!parsed) return undefined;
     const [phase, count] = parsed.pre ?? ['.dev', parsed.dev];
-    const [id = ''] = [...PHASES].find(([, word]) => word === phase) ?? [];
+    const [id = ''] = [...PHASES_BY_ID].find(([, spelling]) => spelling === phase) ?? [];
     return {
       raw,
       text: parsed.public,
@@ -30,7 +39,8 @@ export const pep440: VersionScheme = {
 
   format(numbers, prerelease, { epoch }) {
     const release = `${epoch ? `${epoch}!` : ''}${numbers.join('.')}`;
-    const phase = prerelease && PHASES.get(prerelease.id.toLowerCase());
-    return prerelease ? phase && `${release}${phase}${prerelease.count ?? 0}` : release;
+    if (!prerelease) return release;
+    const phase = PHASES_BY_ID.get(prerelease.id.toLowerCase());
+    return phase && `${release}${phase}${prerelease.count ?? 0}`;
   },
 };

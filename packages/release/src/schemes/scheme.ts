@@ -1,39 +1,41 @@
+// A scheme is the way in which one ecosystem writes and orders its versions, such as semver or Python's PEP 440.
+
 export interface Version {
-  /** As the file has it. */
+  /** The version exactly as it is written in the file. */
   raw: string;
-  /** Without build metadata, which says nothing of the order. */
+  /** The version without build metadata such as `+build.5`, which does not affect the order. */
   text: string;
   scheme: VersionScheme;
-  /** Major, minor and patch, and any further ones. There is at least one. */
+  /** The major, minor and patch numbers, and any further ones. There is always at least one number. */
   numbers: readonly number[];
   /** Undefined for a final release. */
   prerelease: Prerelease | undefined;
-  /** Whether it gathers changes without moving, as a SNAPSHOT does. */
+  /** True if the version stays the same while changes are added to it, as Maven's `1.3.0-SNAPSHOT` does. */
   isSnapshot?: boolean;
-  /** The numbers of different epochs have nothing to do with each other. */
+  /** The 1 in Python's `1!2.0.0`. The numbers of versions from different epochs cannot be compared. */
   epoch?: number;
 }
 
 export interface Prerelease {
-  /** Such as `beta`. Empty for one that only counts. */
+  /** The `beta` in `1.3.0-beta.2`. It is empty for `1.3.0-2`. */
   id: string;
+  /** The 2 in `1.3.0-beta.2`. */
   count: number | undefined;
 }
 
-/** One ecosystem's way to write and order versions. */
 export interface VersionScheme {
-  /** Ends the sentence "which is not ...". */
+  /** What a valid version is, with an example. It completes the sentence "The version is not ...". */
   description: string;
   parse(text: string): Version | undefined;
-  /** Positive if `later` may follow `earlier`, and zero if they are the same. */
+  /** Returns a positive number if `later` may follow `earlier`, and zero if both are equal. */
   compare(later: Version, earlier: Version): number;
-  /** In the style of `like`. Undefined for a prerelease that the scheme has no spelling for. */
-  format(numbers: readonly number[], prerelease: Prerelease | undefined, like: Version): string | undefined;
-  /** Only for a scheme whose numbers stand for no level of change: the ones that come next. */
+  /** Writes a version in the style of `model`. Returns undefined if the scheme cannot express the prerelease. */
+  format(numbers: readonly number[], prerelease: Prerelease | undefined, model: Version): string | undefined;
+  /** Only a scheme whose numbers do not mean major, minor and patch has this method, such as calendar versions. */
   nextNumbers?(from: Version): number[];
 }
 
-/** A number that is left out is zero. */
+/** A missing number counts as zero, so 1.2 is equal to 1.2.0. */
 export function compareNumbers(a: readonly number[], b: readonly number[]): number {
   for (let index = 0; index < a.length || index < b.length; index++) {
     const difference = (a[index] ?? 0) - (b[index] ?? 0);
@@ -42,7 +44,7 @@ export function compareNumbers(a: readonly number[], b: readonly number[]): numb
   return 0;
 }
 
-/** `beta` and 3 for `beta.3` and for `beta3`. */
+/** Both `beta.3` and `beta3` give the id `beta` and the count 3. */
 export function parsePrerelease(label: string): Prerelease {
   const digits = /(?<!\d)\d+$/.exec(label)?.[0] ?? '';
   return {

@@ -1,10 +1,14 @@
+// Semantic versions, as npm and Cargo use them.
 import compare from 'semver/functions/compare.js';
 import parse from 'semver/functions/parse.js';
 import { compareNumbers, parsePrerelease } from './scheme.ts';
 import type { VersionScheme, Version } from './scheme.ts';
 
-/** By the letter of semver, `beta10` is before `beta9`. A team that writes them means a counter. */
-const withCounter = ({ text }: Version): string =>
+/**
+ * Turns `1.2.3-beta10` into `0.0.0-beta.10`, so that only the prerelease is compared.
+ * Strict semver sorts `beta10` before `beta9`, but a team that writes these means a counter.
+ */
+const normalizePrerelease = ({ text }: Version): string =>
   text.replace(/^[^-]*/, '0.0.0').replace(/(?<=[a-z])0*(?=\d+$)/i, '.');
 
 export const semver: VersionScheme = {
@@ -19,13 +23,15 @@ export const semver: VersionScheme = {
   },
 
   compare: (a, b) =>
-    compareNumbers(a.numbers, b.numbers) || (a.text === b.text ? 0 : compare(withCounter(a), withCounter(b))),
+    compareNumbers(a.numbers, b.numbers) ||
+    (a.text === b.text ? 0 : compare(normalizePrerelease(a), normalizePrerelease(b))),
 
-  format(numbers, prerelease, like) {
+  format(numbers, prerelease, model) {
     const release = [0, 1, 2].map((index) => numbers[index] ?? 0).join('.');
     if (!prerelease) return release;
     const { id, count } = prerelease;
-    const dot = id === '' || count === undefined || /[a-z]\d+$/i.test(like.text) ? '' : '.';
+    // If the model has no dot before its counter, as in `beta3`, keep that style.
+    const dot = id === '' || count === undefined || /[a-z]\d+$/i.test(model.text) ? '' : '.';
     return parse(`${release}-${id}${dot}${count ?? ''}`)?.version;
   },
 };

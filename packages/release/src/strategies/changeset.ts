@@ -1,3 +1,5 @@
+// The strategy `changeset`: a branch adds a changeset for each package that it changes, and only a release changes
+// the versions.
 import type { VersionOptions } from '@commitpact/core';
 import { getRequiredBump } from '../commits/required-bump.ts';
 import type { ChangesetFacts } from '../facts.ts';
@@ -6,7 +8,7 @@ import { requireUnchangedVersions, getReleaseRequirements } from './release.ts';
 import type { ChangesetRequirement, MissingChangeset, VersionStrategy } from './strategy.ts';
 
 export const changeset: VersionStrategy = {
-  summary: "each branch's changesets say what its release bumps",
+  summary: 'each branch records its bumps in changesets',
   carrier: 'a changeset',
   reads: ['commit', 'changesets', 'unreleased'],
   checksBranch: true,
@@ -20,34 +22,35 @@ export const changeset: VersionStrategy = {
         isRelease || consumesChangesets
           ? getReleaseRequirements(facts, options)
           : requireUnchangedVersions(facts),
-      changesets: changesets && getChangesetRequirement(changesets, !isStaged, options),
+      changesets: changesets && getChangesetRequirement(changesets, isStaged, options),
     };
   },
 };
 
 function getChangesetRequirement(
   facts: ChangesetFacts,
-  isTip: boolean,
+  isStaged: boolean,
   options: VersionOptions,
 ): ChangesetRequirement {
   const entries = facts.files.flatMap((file) =>
     [...file.releases].map(([name, level]) => ({ changeset: file, name, level })),
   );
-  const missing = facts.packages.flatMap(({ name, major, group, commits: steps }): MissingChangeset[] => {
-    const call = getRequiredBump(steps, options);
-    const levels = getAcceptedLevels(call.minimum, major, options);
+  const missing = facts.packages.flatMap(({ name, major, group, commits }): MissingChangeset[] => {
+    const bump = getRequiredBump(commits, options);
+    const levels = getAcceptedLevels(bump.minimum, major, options);
     const [existing] = entries
       .filter((entry) => group.includes(entry.name))
       .sort((a, b) => getLevelRank(b.level) - getLevelRank(a.level));
     const isCovered = levels.some((level) => getLevelRank(existing?.level ?? 'none') >= getLevelRank(level));
-    return isCovered ? [] : [{ ...call, name, levels, existing }];
+    return isCovered ? [] : [{ ...bump, name, levels, existing }];
   });
-  // A new changeset that names only packages which the branch leaves alone was meant for another.
-  const isAstray = facts.files.some(
+  // If a new changeset names only packages that the branch does not touch, the author probably chose the wrong
+  // package. Then the hook reports the missing changeset at once, and does not wait for a later commit.
+  const namesWrongPackage = facts.files.some(
     ({ isNew, releases }) =>
       isNew &&
       releases.size > 0 &&
       !facts.packages.some(({ group }) => group.some((name) => releases.has(name))),
   );
-  return { facts, missing, isRequiredNow: options.required !== false && (isTip || isAstray) };
+  return { facts, missing, isRequiredNow: options.required !== false && (!isStaged || namesWrongPackage) };
 }

@@ -1,3 +1,4 @@
+// The strategy `commit`, which is the default: each commit contains the bump that its own message requires.
 import { NO_BUMP, getRequiredBump } from '../commits/required-bump.ts';
 import { getReleaseRequirements } from './release.ts';
 import type { VersionRequirement, VersionStrategy } from './strategy.ts';
@@ -11,17 +12,17 @@ export const commit: VersionStrategy = {
   usesChangesets: false,
 
   getRequirements(facts, options) {
-    const { commit: step, packages: units, isRelease, spansCommits, toolOwnsVersion } = facts;
+    const { commit: checkedCommit, packages, isRelease, spansCommits, toolOwnsVersion } = facts;
     if (isRelease) return { versions: getReleaseRequirements(facts, options) };
-    const { minimum, maximum, cause } = step ? getRequiredBump([step], options) : NO_BUMP;
-    // No spreads on this path, which a range takes for each commit: V8 is slow to add fields to a copy.
-    const versions = units.map((pkg): VersionRequirement => ({
+    const { minimum, maximum, cause } = checkedCommit ? getRequiredBump([checkedCommit], options) : NO_BUMP;
+    // This code runs for each commit of a range. It avoids `...`, because V8 is slow to add fields to a copy.
+    const versions = packages.map((pkg): VersionRequirement => ({
       kind: 'commit',
       pkg,
       minimum: pkg.needsBump ? minimum : 'none',
       maximum,
       cause: pkg.needsBump ? cause : undefined,
-      spansCommits: spansCommits || step?.squashed !== undefined,
+      spansCommits: spansCommits || checkedCommit?.squashed !== undefined,
       isOptional: toolOwnsVersion,
     }));
     return { versions };

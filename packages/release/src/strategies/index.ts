@@ -14,9 +14,9 @@ export const STRATEGIES: Readonly<Record<StrategyName, VersionStrategy>> = {
   changeset,
 };
 
-/** What the rule's `never` stands for. */
+/** Used when the version rule is set to `never`. Then no commit may change the version. */
 const never: VersionStrategy = {
-  summary: 'the version never moves',
+  summary: 'the version never changes',
   carrier: 'no commit',
   reads: ['commit'],
   checksBranch: false,

@@ -1,3 +1,5 @@
+// The strategy `release`: only release commits change the version. The other strategies also use the functions in this
+// file when they check a release commit.
 import type { VersionOptions } from '@commitpact/core';
 import { compareVersions } from '../arithmetic.ts';
 import { NO_BUMP, findRequestedVersion, getRequiredBump } from '../commits/required-bump.ts';
@@ -18,55 +20,66 @@ export const release: VersionStrategy = {
   }),
 };
 
-export const requireUnchangedVersions = ({ packages: units }: ReleaseFacts): VersionRequirement[] =>
-  units.map((pkg) => ({ ...NO_BUMP, kind: 'frozen', pkg }));
+export const requireUnchangedVersions = ({ packages }: ReleaseFacts): VersionRequirement[] =>
+  packages.map((pkg) => ({ ...NO_BUMP, kind: 'frozen', pkg }));
 
-/** The units that a release commit speaks for: those that it moves, or else those that it should have. */
-export function findReleasedPackages(units: readonly VersionedPackage[]): VersionedPackage[] {
-  const moved = units.filter(({ main }) => main.before.version?.text !== main.after.version?.text);
-  return moved.length > 0 ? moved : units.filter(({ needsBump }) => needsBump);
+/** Returns the packages whose version a release commit changes. If there are none, it returns those that need a bump. */
+export function findReleasedPackages(packages: readonly VersionedPackage[]): VersionedPackage[] {
+  const changed = packages.filter(({ main }) => main.before.version?.text !== main.after.version?.text);
+  return changed.length > 0 ? changed : packages.filter(({ needsBump }) => needsBump);
 }
 
-/** A release must move a version up: where its past is known, by what has come since the last one. */
+/** A release must increase the version. If the commits since the last release are known, the bump must cover them. */
 export function getReleaseRequirements(
-  { commit: step, packages: units, toolOwnsVersion }: ReleaseFacts,
+  { commit, packages, toolOwnsVersion }: ReleaseFacts,
   options: VersionOptions,
 ): VersionRequirement[] {
-  const named = findVersionsInHeader(step?.message.header ?? '').at(-1);
-  return findReleasedPackages(units)
-    .filter((pkg) => {
-      const { version } = pkg.main.before;
-      if (!version || hasVersionChanged(pkg.main)) return true;
-      // A tool may keep the version in its tags, and 0.0.0 then stands in for it.
-      if (toolOwnsVersion || version.numbers.every((number) => number === 0)) return false;
-      const isFirstRelease = (named ?? version.text) === version.text && !pkg.history?.isTagged;
-      return !isFirstRelease;
-    })
+  const versionInHeader = findVersionsInHeader(commit?.message.header ?? '').at(-1);
+  const shouldCheck = (pkg: VersionedPackage): boolean => {
+    const { version } = pkg.main.before;
+    if (!version || hasVersionChanged(pkg.main)) return true;
+    // A release tool may keep the version only in tags. The file then often has the placeholder 0.0.0.
+    if (toolOwnsVersion || version.numbers.every((number) => number === 0)) return false;
+    // The first release may publish the version that the file already has.
+    const isFirstRelease = (versionInHeader ?? version.text) === version.text && !pkg.history?.isTagged;
+    return !isFirstRelease;
+  };
+  return findReleasedPackages(packages)
+    .filter(shouldCheck)
     .map((pkg) => getReleaseRequirement(pkg, options));
 }
 
-export function getReleaseRequirement(given: VersionedPackage, options: VersionOptions): VersionRequirement {
-  const pkg = fromLastRelease(given);
-  const [from, to] = [pkg.main.before.version, pkg.main.after.version];
-  // To open a SNAPSHOT releases nothing. Its size is judged when it is closed.
-  const opens = to?.isSnapshot === true && from?.isSnapshot !== true;
-  const steps = opens ? [] : (pkg.history?.commits ?? []);
-  const exact = from?.scheme.parse(findRequestedVersion(steps, to?.text) ?? '');
+export function getReleaseRequirement(
+  releasedPackage: VersionedPackage,
+  options: VersionOptions,
+): VersionRequirement {
+  const pkg = replaceTooHighSnapshot(releasedPackage);
+  const from = pkg.main.before.version;
+  const to = pkg.main.after.version;
+  // Starting a SNAPSHOT releases nothing. The size of the bump is checked when that SNAPSHOT is released.
+  const startsSnapshot = to?.isSnapshot === true && from?.isSnapshot !== true;
+  const commits = startsSnapshot ? [] : (pkg.history?.commits ?? []);
+  const requested = from?.scheme.parse(findRequestedVersion(commits, to?.text) ?? '');
   return {
-    ...getRequiredBump(steps, options),
+    ...getRequiredBump(commits, options),
     kind: 'release',
     pkg,
-    // Nothing tells how many steps it sums up, unless its past is known.
-    spansCommits: steps.length === 0,
-    // One that has been reached is spent.
-    exact: from && exact && compareVersions(exact, from) > 0 ? exact : undefined,
+    // Without the commits, we cannot tell how many bumps the release combines.
+    spansCommits: commits.length === 0,
+    // A `Release-As:` footer has no effect once the package has reached that version.
+    exact: from && requested && compareVersions(requested, from) > 0 ? requested : undefined,
   };
 }
 
-/** A SNAPSHOT only guesses at the next release, which may turn out smaller. */
-function fromLastRelease(pkg: VersionedPackage): VersionedPackage {
-  const { main, history: past } = pkg;
-  const [from, to] = [main.before.version, main.after.version];
-  const isBelow = from?.isSnapshot && to && !to.isSnapshot && compareVersions(to, from) < 0;
-  return isBelow && past?.released ? { ...pkg, main: { ...main, before: { version: past.released } } } : pkg;
+/**
+ * A SNAPSHOT is only a guess at the next version, so 1.3.0-SNAPSHOT may be released as 1.2.4.
+ * In that case the bump is measured from the last release, and not from the SNAPSHOT.
+ */
+function replaceTooHighSnapshot(pkg: VersionedPackage): VersionedPackage {
+  const { main, history } = pkg;
+  const from = main.before.version;
+  const to = main.after.version;
+  const isBelowSnapshot = from?.isSnapshot && to && !to.isSnapshot && compareVersions(to, from) < 0;
+  if (!isBelowSnapshot || !history?.released) return pkg;
+  return { ...pkg, main: { ...main, before: { version: history.released } } };
 }

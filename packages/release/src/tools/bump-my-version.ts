@@ -1,10 +1,10 @@
-import { headerPattern, VERSION_PATTERN } from './tool.ts';
+import { createHeaderPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
-/** Also stands for its forerunner bump2version, which has the same message and .cfg file. */
+/** This also covers the older tool bump2version, which uses the same message and the same .cfg file. */
 export const bumpMyVersion: ReleaseTool = {
   name: 'bump-my-version',
-  headers: [headerPattern(`Bump version: ${VERSION_PATTERN} → ${VERSION_PATTERN}`)],
+  headers: [createHeaderPattern(`Bump version: ${VERSION_PATTERN} → ${VERSION_PATTERN}`)],
   files: /^\.bumpversion\.(?:cfg|toml)$/,
   commands: ['bump-my-version', 'callowayproject/bump-my-version'],
 };

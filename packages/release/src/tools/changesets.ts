@@ -1,18 +1,18 @@
-import { headerPattern } from './tool.ts';
+import { createHeaderPattern } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
-// In pre mode the action appends the tag, to a custom message as well.
+// In prerelease mode, the GitHub action adds a tag such as `(beta)` to the header, even to a custom one.
 const PRE_TAG = String.raw`(?: \([\w.-]+\))?`;
 
 export const changesets: ReleaseTool = {
   name: 'Changesets',
   headers: [
-    headerPattern(String.raw`RELEASING: Releasing \d+ package\(s\)`),
-    headerPattern(`Version Packages${PRE_TAG}`),
-    // Not a default, but what projects with Conventional Commits usually set.
-    headerPattern(String.raw`(?:chore|ci)(?:\([\w./-]+\))?: version packages${PRE_TAG}`),
+    createHeaderPattern(String.raw`RELEASING: Releasing \d+ package\(s\)`),
+    createHeaderPattern(`Version Packages${PRE_TAG}`),
+    // This is not a default, but projects that use Conventional Commits usually configure it.
+    createHeaderPattern(String.raw`(?:chore|ci)(?:\([\w./-]+\))?: version packages${PRE_TAG}`),
   ],
-  otherHeaders: [headerPattern(String.raw`docs\(changeset\): .+`)],
+  otherHeaders: [createHeaderPattern(String.raw`docs\(changeset\): .+`)],
   files: /^\.changeset$/,
   commands: ['@changesets/cli', 'changesets/action'],
   ownsVersion: true,

@@ -1,14 +1,14 @@
-import { headerPattern, VERSION_PATTERN } from './tool.ts';
+import { createHeaderPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
-// A version may hold hyphens too, so an unbounded name would make the match quadratic.
+// The length is limited because a version can also contain hyphens. Without a limit, matching takes quadratic time.
 const PACKAGE = String.raw`[\w@./-]{1,100}`;
 
 export const cocogitto: ReleaseTool = {
   name: 'Cocogitto',
   headers: [
-    headerPattern(String.raw`chore\(version\): (?:${PACKAGE}-)?${VERSION_PATTERN}`),
-    headerPattern(String.raw`chore\(version\): bump packages`),
+    createHeaderPattern(String.raw`chore\(version\): (?:${PACKAGE}-)?${VERSION_PATTERN}`),
+    createHeaderPattern(String.raw`chore\(version\): bump packages`),
   ],
   files: /^cog\.toml$/,
   commands: ['cocogitto/cocogitto-action'],

@@ -16,7 +16,7 @@ import { semanticRelease } from './semantic-release.ts';
 import { standardVersion } from './standard-version.ts';
 import type { ReleaseTool } from './tool.ts';
 
-/** Several tools write the same header, so a header alone does not say which one a project uses. */
+/** Several tools write the same header, so a header alone does not tell which tool a project uses. */
 export const TOOLS: readonly ReleaseTool[] = [
   changesets,
   releasePlease,

@@ -1,10 +1,10 @@
-import { headerPattern, VERSION_PATTERN } from './tool.ts';
+import { createHeaderPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
 export const lerna: ReleaseTool = {
   name: 'Lerna',
-  // Independent packages share no version, so theirs are listed in the body.
-  headers: [headerPattern(VERSION_PATTERN), headerPattern('Publish')],
+  // If each package has its own version, the header is only "Publish" and the body lists the versions.
+  headers: [createHeaderPattern(VERSION_PATTERN), createHeaderPattern('Publish')],
   files: /^lerna\.json$/,
   commands: ['lerna'],
 };

@@ -1,10 +1,10 @@
-import { headerPattern, VERSION_PATTERN } from './tool.ts';
+import { createHeaderPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
 export const np: ReleaseTool = {
   name: 'np',
-  // It leaves the commit to the package manager's `version` command.
-  headers: [headerPattern(VERSION_PATTERN)],
+  // np runs the `version` command of the package manager, and that command writes the commit.
+  headers: [createHeaderPattern(VERSION_PATTERN)],
   files: /^\.np-config\.(?:json|[cm]?js)$/,
-  key: 'np',
+  manifestKey: 'np',
 };

@@ -1,8 +1,8 @@
-import { headerPattern, VERSION_PATTERN } from './tool.ts';
+import { createHeaderPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
-/** Also Yarn's and pnpm's. It comes with the package manager, so a project shows no sign of it. */
+/** This also covers Yarn and pnpm. The command is part of the package manager, so it cannot be detected. */
 export const npmVersion: ReleaseTool = {
   name: 'npm version',
-  headers: [headerPattern(VERSION_PATTERN)],
+  headers: [createHeaderPattern(VERSION_PATTERN)],
 };

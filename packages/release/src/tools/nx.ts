@@ -1,9 +1,9 @@
-import { headerPattern, VERSION_PATTERN } from './tool.ts';
+import { createHeaderPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
-/** It has no signs: most projects with nx.json or the package only run tasks with it. */
+/** Nx is never detected, because most projects that have it use it only to run tasks. */
 export const nx: ReleaseTool = {
   name: 'Nx',
-  // The version is left out unless all projects share it.
-  headers: [headerPattern(String.raw`chore\(release\): publish(?: ${VERSION_PATTERN})?`)],
+  // The header contains the version only if all projects have the same one.
+  headers: [createHeaderPattern(String.raw`chore\(release\): publish(?: ${VERSION_PATTERN})?`)],
 };

@@ -1,23 +1,23 @@
-import { headerPattern, VERSION_PATTERN } from './tool.ts';
+import { createHeaderPattern, VERSION_PATTERN } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
-// With no version beside it, any word could be a branch, so only the customary names count.
+// In `chore: release main`, any word could be the name of a branch. So only the usual branch names are accepted.
 const BRANCH = [
   'main|master|trunk|develop|dev|next|alpha|beta|canary|stable',
   String.raw`(?:releases?[/-])?v?\d+(?:\.\d+)?(?:\.x){0,2}`,
 ].join('|');
 
-// "release notes 1.2.3" is far more often a person's commit than a package called "notes".
+// "release notes 1.2.3" is usually a commit by a person, and not the release of a package called "notes".
 const COMPONENT = String.raw`(?!notes? )@?[\w./-]+`;
 
 export const releasePlease: ReleaseTool = {
   name: 'release-please',
   headers: [
-    headerPattern(String.raw`chore(?:\([\w./-]+\))?: release (?:${COMPONENT} )?${VERSION_PATTERN}`),
-    headerPattern(`chore: release (?:${BRANCH})`),
-    headerPattern(String.raw`chore\((?:${BRANCH})\): release [\w./-]+ libraries`),
+    createHeaderPattern(String.raw`chore(?:\([\w./-]+\))?: release (?:${COMPONENT} )?${VERSION_PATTERN}`),
+    createHeaderPattern(`chore: release (?:${BRANCH})`),
+    createHeaderPattern(String.raw`chore\((?:${BRANCH})\): release [\w./-]+ libraries`),
   ],
-  otherHeaders: [headerPattern(String.raw`chore: bootstrap releases for path: \S+`)],
+  otherHeaders: [createHeaderPattern(String.raw`chore: bootstrap releases for path: \S+`)],
   files: /^(?:release-please-config|\.release-please-manifest)\.json$/,
   commands: [
     'release-please',

@@ -1,33 +1,36 @@
-/** What shows of a tool in a project's root, as plain data. */
+// Describes a release tool: which commits it writes, and how to tell that a project uses it.
+import type { VersionOptions } from '@commitpact/core';
+
+/** The parts of a project that can show which release tool it uses. */
 export interface ProjectSignals {
-  /** The names of the files and folders there. */
+  /** The names of the files and folders in the project's root. */
   names: ReadonlySet<string>;
-  /** Its package.json. Empty if there is none. */
+  /** The contents of package.json, or an empty object if there is none. */
   manifest: Readonly<Record<string, unknown>>;
-  /** The text of its CI files, where a tool may be run without being a dependency. */
+  /** The text of the CI files. A CI job can run a tool that is not a dependency. */
   pipelines: string;
 }
 
 export interface ReleaseTool {
   name: string;
-  /** The default headers of its releases, without a squash's `(#45)` and without `[skip ci]`. */
+  /** The default headers of the tool's release commits. `(#45)` and `[skip ci]` are removed before matching. */
   headers: readonly RegExp[];
-  /** Those of its other commits, which need not move a version up. */
+  /** The headers of the tool's other commits, which need not increase a version. */
   otherHeaders?: readonly RegExp[];
-  /** The files and folders in the root that only this tool has. */
+  /** Matches the files and folders in the project's root that only this tool uses. */
   files?: RegExp;
-  /** Its npm packages, and the names under which a script or a CI job runs it. */
+  /** The names of the tool's npm packages, and the names that a script or a CI job uses to run it. */
   commands?: readonly string[];
-  /** The key of its settings in package.json. */
-  key?: string;
-  /** Whether it works out and writes the version by itself, so that people never do. */
+  /** The key in package.json that holds the tool's settings. */
+  manifestKey?: string;
+  /** True if the tool computes and writes the version, so that people never change it themselves. */
   ownsVersion?: boolean;
-  /** The strategy that is made for it, if that is not `release`. */
-  strategy?: 'changeset';
+  /** The strategy to use with this tool, if it is not `release`. */
+  strategy?: VersionOptions['strategy'];
 }
 
-/** The source of a version in a header, in any scheme and with or without a `v`. */
+/** The source of a regular expression for a version in a header. It allows any scheme, and a leading `v`. */
 export const VERSION_PATTERN = String.raw`v?(?:\d+!)?\d+(?:\.\d+){1,3}(?!\d)(?:[-+._]?[a-z\d][\w.+-]*)?`;
 
-/** A pattern for a whole header. */
-export const headerPattern = (source: string): RegExp => new RegExp(`^(?:${source})$`, 'i');
+/** Creates a pattern that must match the whole header, in any letter case. */
+export const createHeaderPattern = (source: string): RegExp => new RegExp(`^(?:${source})$`, 'i');

@@ -1,3 +1,4 @@
+// Cargo workspaces, which list their crates under `[workspace]` in Cargo.toml.
 import { isPlainObject, toStrings, getNestedValue } from '../formats/data.ts';
 import { toPackageName, removeSiblingRanges } from './workspace.ts';
 import type { Ecosystem, WorkspaceKind } from './workspace.ts';
@@ -27,16 +28,11 @@ export const cargo: WorkspaceKind = {
   ecosystem: crates,
   read({ workspace, dependencies }) {
     if (!isPlainObject(workspace)) return undefined;
-    // A dependency that the root names by its path is a member without being listed.
-    const paths = [dependencies, workspace.dependencies].flatMap((table) =>
-      Object.values(table ?? {}).flatMap((each) => toStrings(getNestedValue(each, 'path'))),
+    // A dependency with a `path` is a member of the workspace, even if `members` does not list it.
+    const dependencyPaths = [dependencies, workspace.dependencies].flatMap((table) =>
+      Object.values(table ?? {}).flatMap((dependency) => toStrings(getNestedValue(dependency, 'path'))),
     );
-    return {
-      globs: [
-        ...toStrings(workspace.members),
-        ...paths,
-        ...toStrings(workspace.exclude).map((each) => `!${each}`),
-      ],
-    };
+    const exclusions = toStrings(workspace.exclude).map((glob) => `!${glob}`);
+    return { globs: [...toStrings(workspace.members), ...dependencyPaths, ...exclusions] };
   },
 };

@@ -2,6 +2,7 @@ import { toStrings } from '../formats/data.ts';
 import { npmPackages } from './npm.ts';
 import type { WorkspaceKind } from './workspace.ts';
 
+/** lerna.json holds either the version of all packages, or the word "independent". */
 export const lerna: WorkspaceKind = {
   file: 'lerna.json',
   ecosystem: npmPackages,

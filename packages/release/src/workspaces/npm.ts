@@ -10,12 +10,12 @@ export const npmPackages: Ecosystem = {
   ownPart: (manifest, siblings) => removeSiblingRanges({ ...manifest, version: undefined }, siblings),
 };
 
-/** Yarn and Bun read the same key. */
+/** The key `workspaces` in package.json. Yarn and Bun read it too. */
 export const npm: WorkspaceKind = {
   file: 'package.json',
   ecosystem: npmPackages,
   read({ workspaces }) {
-    const listed = getNestedValue(workspaces, 'packages') ?? workspaces;
-    return Array.isArray(listed) ? { globs: toStrings(listed) } : undefined;
+    const members = getNestedValue(workspaces, 'packages') ?? workspaces;
+    return Array.isArray(members) ? { globs: toStrings(members) } : undefined;
   },
 };

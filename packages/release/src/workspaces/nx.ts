@@ -1,7 +1,7 @@
 import { npmPackages } from './npm.ts';
 import type { WorkspaceKind } from './workspace.ts';
 
-/** Nx needs no list: each folder with a project.json is a project. */
+/** Nx has no list of members. Each folder that contains a project.json is a project. */
 export const nx: WorkspaceKind = {
   file: 'nx.json',
   ecosystem: npmPackages,

@@ -5,6 +5,6 @@ import type { WorkspaceKind } from './workspace.ts';
 export const pnpm: WorkspaceKind = {
   file: 'pnpm-workspace.yaml',
   ecosystem: npmPackages,
-  // pnpm keeps its settings in the workspace file of a single package too.
+  // A single package can have this file too, because pnpm also keeps its settings there.
   read: ({ packages }) => (Array.isArray(packages) ? { globs: toStrings(packages) } : undefined),
 };

@@ -1,34 +1,39 @@
+// Describes how a tool lists the packages (the "members") of a workspace, and how to read their manifests.
 import type { PlainObject } from '../formats/data.ts';
 
-/** One tool's way to list the packages of a repository. */
+/** One tool's way to list the members of a workspace. */
 export interface WorkspaceKind {
-  /** The file in the root that declares it. */
+  /** The file in the root that declares the workspace, such as pnpm-workspace.yaml. */
   file: string;
   ecosystem: Ecosystem;
-  /** Undefined if the file declares no workspace. */
+  /** Takes the parsed contents of `file`. Returns undefined if the file does not declare a workspace. */
   read(data: PlainObject): WorkspaceLayout | undefined;
 }
 
 export interface WorkspaceLayout {
-  /** The folders of the members. A glob that starts with `!` takes some out. */
+  /** Globs for the folders of the members. A glob that starts with `!` excludes folders. */
   globs: readonly string[];
-  /** Whether the globs are only the tool's default, which a list in another file replaces. */
+  /** True if the globs are only the tool's default. A list in another file then replaces them. */
   isDefault?: boolean;
-  /** Whether the file itself holds the one version of all members. */
+  /** True if all members share one version, and the declaring file holds it. */
   hasOneVersion?: boolean;
-  /** A file that a member has beside its manifest. */
+  /** A file that each member must have in addition to its manifest, such as project.json. */
   marker?: string;
-  /** Whether a private root is still a package, as that of an app with a few libraries is. */
+  /** True if a private root still counts as a package. An example is an app that contains a few libraries. */
   keepsRoot?: boolean;
 }
 
-/** The packages of one language. */
+/** Describes the packages of one language. */
 export interface Ecosystem {
+  /** The name of a package's manifest, such as Cargo.toml. */
   manifest: string;
-  /** The files at the root that change whenever a member does. */
+  /** Matches the files in the root that change whenever a member changes, such as lock files. */
   sharedFiles: RegExp;
   describe(manifest: PlainObject): PackageInfo;
-  /** A manifest without its version and its ranges for `siblings`. */
+  /**
+   * Returns the manifest without its version, and without the ranges of its dependencies on `siblings`, the other
+   * members. Two manifests with the same result differ only by a bump.
+   */
   ownPart(manifest: PlainObject, siblings: ReadonlySet<unknown>): unknown;
 }
 
@@ -36,18 +41,21 @@ export interface PackageInfo {
   name: string | undefined;
   /** A private root needs no bump. */
   isPrivate: boolean;
-  /** Whether it is a member that nobody releases, and whose version therefore stands still. */
+  /** True for a member that is never released. Its version does not need to change. */
   isInternal?: boolean;
-  /** Whether it takes its version from the root's manifest. */
+  /** True if the package takes its version from the root's manifest. */
   inheritsVersion?: boolean;
 }
 
-/** `data` with each entry as `change` has it. */
-function mapEntries(data: unknown, change: (key: string, value: unknown) => unknown): unknown {
-  return Object.entries(data ?? {}).map(([key, value]) => [key, change(key, value)]);
+/** Returns the entries of `data` as pairs of a key and a new value. */
+function mapEntries(data: unknown, getValue: (key: string, value: unknown) => unknown): unknown {
+  return Object.entries(data ?? {}).map(([key, value]) => [key, getValue(key, value)]);
 }
 
-/** For a manifest that lists dependencies by name, in tables such as `devDependencies`. */
+/**
+ * Hides the ranges of the dependencies on `siblings`. The result is only meant for comparing two manifests.
+ * It works for manifests that list dependencies by name, in tables such as `devDependencies`.
+ */
 export function removeSiblingRanges(manifest: PlainObject, siblings: ReadonlySet<unknown>): unknown {
   return mapEntries(manifest, (key, value) =>
     /dependencies$/i.test(key) ? mapEntries(value, (name, range) => siblings.has(name) || range) : value,
