@@ -1,34 +1,34 @@
 name: commitpact
-description: Checks the commits of a pull request or a push with the project's own commitpact
+description: Checks the commits of a pull request or a push. It uses the version of commitpact that your project installs.
 branding:
   icon: git-commit
   color: green
 
 inputs:
   args:
-    description: More flags for commitpact check --ci, such as --title or --reject-fixups
+    description: Extra flags for "commitpact check --ci", such as --title or --reject-fixups.
     default: ''
   working-directory:
-    description: The folder of the package.json that has commitpact
+    description: The folder of the package.json that lists commitpact as a dependency.
     default: .
   node-version:
-    description: The Node to set up, unless an earlier step has installed the project's packages
+    description: The version of Node.js to set up. It is not used if an earlier step has installed your packages.
     default: '24'
   token:
-    description: Reads the repository's history
+    description: The token that is used to fetch the repository's history.
     default: ${{ github.token }}
 
 runs:
   using: composite
   steps:
-    - id: found
-      name: See what earlier steps have done
+    - id: detect
+      name: Detect an existing checkout and installed packages
       shell: bash
       env:
         FOLDER: ${{ inputs.working-directory }}
-      run: bash "$GITHUB_ACTION_PATH/scripts/action.sh" look >> "$GITHUB_OUTPUT"
+      run: bash "$GITHUB_ACTION_PATH/scripts/action.sh" detect >> "$GITHUB_OUTPUT"
 
-    - if: steps.found.outputs.clone != 'true'
+    - if: steps.detect.outputs.clone != 'true'
       uses: actions/checkout@v6
       with:
         token: ${{ inputs.token }}
@@ -42,13 +42,13 @@ runs:
         EVENT_HEAD: ${{ github.event.pull_request.head.sha || github.event.workflow_run.head_sha }}
       run: bash "$GITHUB_ACTION_PATH/scripts/action.sh" fetch
 
-    - if: steps.found.outputs.packages != 'true'
+    - if: steps.detect.outputs.packages != 'true'
       uses: actions/setup-node@v6
       with:
         node-version: ${{ inputs.node-version }}
         package-manager-cache: false
 
-    - if: steps.found.outputs.packages != 'true'
+    - if: steps.detect.outputs.packages != 'true'
       name: Install the project's packages
       shell: bash
       env:

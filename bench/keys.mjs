@@ -1,4 +1,5 @@
-// Makes three usual commits with each prompt in a real terminal, and counts the keys other than the subject's letters.
+// Counts the key presses that each prompt needs for three typical commits. The prompts run in a real terminal.
+// The letters of the subject are not counted, because they are the same for every prompt.
 //   npm run setup && node bench/keys.mjs
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
@@ -12,13 +13,17 @@ const COMMITS = [
   { header: 'docs: ACME-7 explain retries', files: ['README.md'] },
   { header: 'feat(api,cli): ACME-7 add an export', files: ['packages/api/a.js', 'packages/cli/a.js'] },
 ];
-const [DOWN, UP] = [KEY.down, '\x1b[A'];
+const DOWN = KEY.down;
+const UP = '\x1b[A';
 
-/** For each commit, the shortest way that we found: a question, and the keys before its Enter. */
+/**
+ * `answers` has the shortest input that we found for each commit in `COMMITS`.
+ * Each key is a part of a question's text, and its value lists the keys to press before Enter.
+ */
 const PROMPTS = {
   commitpact: {
     command: ['commitpact', 'commit'],
-    ways: [
+    answers: [
       { 'type of change': [DOWN], SCOPE: [], TICKET: [], SHORT: [], LONGER: [], BREAKING: [], ISSUES: [] },
       { 'type of change': [], SCOPE: [], TICKET: [], SHORT: [], LONGER: [], ISSUES: [] },
       { 'type of change': [], SCOPE: [], TICKET: [], SHORT: [], LONGER: [], BREAKING: [], ISSUES: [] },
@@ -26,7 +31,7 @@ const PROMPTS = {
   },
   'cz-git': {
     command: ['czg'],
-    ways: [
+    answers: [
       { 'type of change': [DOWN], SCOPE: [], SHORT: [...'ACME-7 '], LONGER: [], BREAKING: [], ISSUES: [] },
       { 'type of change': ['d'], SCOPE: [UP], SHORT: [...'ACME-7 '], LONGER: [], ISSUES: [] },
       {
@@ -42,7 +47,7 @@ const PROMPTS = {
   },
   'cz-customizable': {
     command: ['cz-customizable'],
-    ways: [
+    answers: [
       { 'type of change': [DOWN], SCOPE: [], ticket: ['7'], SHORT: [], LONGER: [], BREAKING: [], ISSUES: [] },
       { 'type of change': ['3'], SCOPE: ['4'], ticket: ['7'], SHORT: [], LONGER: [], ISSUES: [] },
       {
@@ -62,7 +67,7 @@ const PROMPTS = {
 const scratch = installInScratch(['@commitlint/cli@20', 'czg@1', 'cz-customizable@7']);
 const PATH = [path.join(scratch, 'node_modules/.bin'), process.env.PATH].join(path.delimiter);
 const env = { ...SCRATCH_ENV, PATH };
-const shared = {
+const commonSettings = {
   types: TYPES.map((value) => ({ value, name: `${value}:` })),
   scopes: SCOPES.map((name) => ({ name })),
   allowCustomScopes: true,
@@ -71,14 +76,14 @@ const shared = {
 const FILES = {
   'package.json': JSON.stringify({ name: 'app', private: true, workspaces: ['packages/*'] }),
   ...Object.fromEntries(SCOPES.map((name) => [`packages/${name}/package.json`, JSON.stringify({ name })])),
-  '.cz-config.js': `module.exports = ${JSON.stringify({ ...shared, allowTicketNumber: true, ticketNumberPrefix: 'ACME-' })};`,
-  'cz.config.js': `module.exports = ${JSON.stringify(shared)};`,
+  '.cz-config.js': `module.exports = ${JSON.stringify({ ...commonSettings, allowTicketNumber: true, ticketNumberPrefix: 'ACME-' })};`,
+  'cz.config.js': `module.exports = ${JSON.stringify(commonSettings)};`,
   'commitlint.config.js':
     "module.exports = require('commitlint-config-commitpact').defineConfig({ version: false });",
 };
 
-async function keysFor(name, index) {
-  const { command, ways } = PROMPTS[name];
+async function countKeyPresses(name, index) {
+  const { command, answers } = PROMPTS[name];
   const { header, files } = COMMITS[index];
   const cwd = path.join(scratch, `${name}-${index}`);
   const git = (...words) => execFileSync('git', words, { cwd, env, encoding: 'utf8' }).trim();
@@ -93,7 +98,7 @@ async function keysFor(name, index) {
   git('add', '-A');
 
   const terminal = new Terminal(command, { cwd, env });
-  const steps = Object.entries({ ...ways[index], 'proceed with the commit': [] });
+  const steps = Object.entries({ ...answers[index], 'proceed with the commit': [] });
   try {
     for (const [question, keys] of steps) {
       await terminal.see(question);
@@ -104,8 +109,11 @@ async function keysFor(name, index) {
   } finally {
     terminal.stop();
   }
-  const made = git('log', '-1', '--format=%B');
-  if (made !== header) throw new Error(`${name} made "${made}", not "${header}"`);
+  const message = git('log', '-1', '--format=%B');
+  if (message !== header)
+    throw new Error(
+      `${name} committed "${message}" instead of "${header}". Update its answers in this file.`,
+    );
   return steps.reduce((sum, [, keys]) => sum + keys.length + 1, 0);
 }
 
@@ -113,6 +121,6 @@ const names = Object.keys(PROMPTS);
 console.log(`| commit | ${names.join(' | ')} |\n|${' --- |'.repeat(names.length + 1)}`);
 for (const [index, { header }] of COMMITS.entries()) {
   const counts = [];
-  for (const name of names) counts.push(await keysFor(name, index));
+  for (const name of names) counts.push(await countKeyPresses(name, index));
   console.log(`| \`${header}\` | ${counts.join(' | ')} |`);
 }

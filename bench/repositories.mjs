@@ -1,25 +1,28 @@
-// The repositories that the benchmark lints, written with git fast-import.
+// Creates the repositories that the benchmark checks. It uses `git fast-import`, which is fast enough for 100,000 commits.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { SCRATCH_ENV } from '../scripts/scratch.mjs';
 
 export const git = (cwd, args, input) => execFileSync('git', args, { cwd, input, env: SCRATCH_ENV });
 
-/** `commits` are `{ message, files }`, oldest first. The first is tagged `start`. */
+const formatData = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+
+function formatCommit({ message, files }, index) {
+  return [
+    'commit refs/heads/main\n',
+    `committer Example <example@example.com> ${1_700_000_000 + index} +0000\n`,
+    formatData(message),
+    ...Object.entries(files).map(([name, text]) => `M 644 inline ${name}\n${formatData(text)}`),
+    index === 0 ? 'reset refs/tags/start\nfrom refs/heads/main\n' : '',
+  ].join('');
+}
+
+/** Each commit is `{ message, files }`, and the oldest comes first. The first commit gets the tag `start`. */
 export function createRepository(folder, commits) {
-  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
-  const stream = commits.map(
-    ({ message, files }, index) =>
-      `commit refs/heads/main\ncommitter Example <example@example.com> ${1_700_000_000 + index} +0000\n${data(message)}` +
-      Object.entries(files)
-        .map(([name, text]) => `M 644 inline ${name}\n${data(text)}`)
-        .join('') +
-      (index === 0 ? 'reset refs/tags/start\nfrom refs/heads/main\n' : ''),
-  );
   fs.mkdirSync(folder);
   git(folder, ['init', '-q', '-b', 'main']);
-  git(folder, ['fast-import', '--quiet'], stream.join(''));
-  // As in a clone, the newest objects come first and the older ones are their deltas.
+  git(folder, ['fast-import', '--quiet'], commits.map(formatCommit).join(''));
+  // Pack the objects as in a real clone: the newest come first, and older ones are stored as deltas.
   git(folder, ['repack', '-adfq']);
   git(folder, ['reset', '-q', '--hard']);
   return folder;
@@ -27,33 +30,33 @@ export function createRepository(folder, commits) {
 
 const CONFIGS = {
   'commitlint.config.js': "module.exports = { extends: ['commitpact'] };\n",
-  'stock.config.js': "module.exports = { extends: ['@commitlint/config-conventional'] };\n",
+  'baseline.config.js': "module.exports = { extends: ['@commitlint/config-conventional'] };\n",
 };
 const DEPENDENCIES = Object.fromEntries(
   Array.from({ length: 20 }, (_, index) => [`library-${index}`, '^1.0.0']),
 );
 
-export const manifest = (name, version) =>
+export const createManifest = (name, version) =>
   `${JSON.stringify({ name, version, dependencies: DEPENDENCIES }, null, 2)}\n`;
-export const start = (files) => ({ message: 'chore: start', files: { ...CONFIGS, ...files } });
+export const createFirstCommit = (files) => ({ message: 'chore: start', files: { ...CONFIGS, ...files } });
 
-/** Both configs accept this form, so neither spends time on errors. */
-export const messageOf = (type, number) =>
+/** Both configs accept this message, so no time is spent on reporting errors. */
+export const createMessage = (type, number) =>
   `${type}: change thing ${number}\n\nIt says why.\n\nRefs: ACME-${number}\n`;
 
-/** Every commit is a fix or a feature, and carries its bump. */
-export function bumpingHistory(size) {
+/** Every commit is a fix or a feature, and contains its own version bump. */
+export function createHistoryWithBumps(size) {
   const sources = Array.from({ length: 50 }, (_, index) => `src/part-${index % 5}/file-${index}.js`);
-  const first = start({
-    'package.json': manifest('app', '1.0.0'),
+  const first = createFirstCommit({
+    'package.json': createManifest('app', '1.0.0'),
     ...Object.fromEntries(sources.map((file) => [file, ''])),
   });
   const later = Array.from({ length: size }, (_, index) => {
     const number = index + 1;
     return {
-      message: messageOf(number % 5 === 0 ? 'feat' : 'fix', number),
+      message: createMessage(number % 5 === 0 ? 'feat' : 'fix', number),
       files: {
-        'package.json': manifest('app', `1.${Math.floor(number / 5)}.${number % 5}`),
+        'package.json': createManifest('app', `1.${Math.floor(number / 5)}.${number % 5}`),
         [sources[number % 50]]: `// ${number}\n`,
       },
     };
@@ -61,35 +64,38 @@ export function bumpingHistory(size) {
   return [first, ...later];
 }
 
-/** A team with stock commitlint, whose every tenth commit is a release. */
-export function releasingHistory(size) {
-  const [first, ...later] = bumpingHistory(size);
+/** The history of a team that uses commitlint without commitpact. Every tenth commit is a release. */
+export function createHistoryWithReleases(size) {
+  const [first, ...later] = createHistoryWithBumps(size);
   const commits = later.map(({ message, files: { 'package.json': bumped, ...sources } }, index) =>
     index % 10 === 4
       ? { message: `chore(release): ${JSON.parse(bumped).version}\n`, files: { 'package.json': bumped } }
       : { message, files: sources },
   );
   return [
-    { ...first, files: { ...first.files, 'commitlint.config.js': CONFIGS['stock.config.js'] } },
+    { ...first, files: { ...first.files, 'commitlint.config.js': CONFIGS['baseline.config.js'] } },
     ...commits,
   ];
 }
 
-/** One commit for each package, and then one that fixes them all. */
-export function workspaceHistory(size) {
-  const filesAt = (version) =>
+/** A workspace with `size` packages. There is one fix for each package, and then one fix for all of them. */
+export function createWorkspaceHistory(size) {
+  const createPackageFiles = (version) =>
     Array.from({ length: size }, (_, index) => ({
-      [`packages/p${index}/package.json`]: manifest(`p${index}`, version),
+      [`packages/p${index}/package.json`]: createManifest(`p${index}`, version),
       [`packages/p${index}/index.js`]: `// ${index} ${version}\n`,
     }));
   return [
-    start(
+    createFirstCommit(
       Object.assign(
         { 'package.json': '{ "private": true, "workspaces": ["packages/*"] }\n' },
-        ...filesAt('1.0.0'),
+        ...createPackageFiles('1.0.0'),
       ),
     ),
-    ...filesAt('1.0.1').map((files, index) => ({ message: messageOf('fix', index + 1), files })),
-    { message: messageOf('fix', size + 1), files: Object.assign({}, ...filesAt('1.0.2')) },
+    ...createPackageFiles('1.0.1').map((files, index) => ({
+      message: createMessage('fix', index + 1),
+      files,
+    })),
+    { message: createMessage('fix', size + 1), files: Object.assign({}, ...createPackageFiles('1.0.2')) },
   ];
 }

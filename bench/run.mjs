@@ -1,4 +1,5 @@
-// Runs two commands in turn, and reports the median of their ratios.
+// The speed benchmark. Each comparison runs two commands alternately, and reports the median ratio of their times.
+// The usual baseline is the commitlint CLI with @commitlint/config-conventional.
 //   npm run bench -- [--commitlint VERSION] [--only TEXT] [--repository FOLDER]
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -7,14 +8,14 @@ import { parseArgs } from 'node:util';
 import { SCRATCH_ENV, installInScratch, writeFiles } from '../scripts/scratch.mjs';
 import { apiPackage } from './api.mjs';
 import {
-  bumpingHistory,
+  createFirstCommit,
+  createHistoryWithBumps,
+  createHistoryWithReleases,
+  createManifest,
+  createMessage,
   createRepository,
+  createWorkspaceHistory,
   git,
-  manifest,
-  messageOf,
-  releasingHistory,
-  start,
-  workspaceHistory,
 } from './repositories.mjs';
 
 const { values: flags } = parseArgs({
@@ -31,24 +32,28 @@ const scratch = installInScratch([
   'commitlint-plugin-function-rules@4',
 ]);
 
-const made = new Map();
-function repository(name, commits, prepare) {
-  if (!made.has(name)) made.set(name, createRepository(path.join(scratch, name), commits()));
-  prepare?.(made.get(name));
-  return made.get(name);
+// Each `get...Repository` function returns a folder. It creates the repository at its first call, so that `--only`
+// does not spend time on repositories that it does not need.
+const foldersByName = new Map();
+function getRepository(name, createCommits) {
+  if (!foldersByName.has(name))
+    foldersByName.set(name, createRepository(path.join(scratch, name), createCommits()));
+  return foldersByName.get(name);
 }
 
-const staging = (files) => (folder) => {
-  writeFiles(folder, { ...files, '.git/COMMIT_EDITMSG': messageOf('fix', 7) });
+/** Stages the files, and writes the message that a `commit-msg` hook would get. */
+function stageFix(folder, files) {
+  writeFiles(folder, { ...files, '.git/COMMIT_EDITMSG': createMessage('fix', 7) });
   git(folder, ['add', '-A']);
-};
-const hook = () =>
-  repository(
-    'hook',
-    () => bumpingHistory(100),
-    staging({ 'package.json': manifest('app', '1.20.1'), 'src/new.js': '' }),
-  );
-const CONFIGS = {
+}
+
+function getHookRepository() {
+  const folder = getRepository('hook', () => createHistoryWithBumps(100));
+  stageFix(folder, { 'package.json': createManifest('app', '1.20.1'), 'src/new.js': '' });
+  return folder;
+}
+
+const OTHER_CONFIGS = {
   'typed.config.ts': `import type { Config } from 'commitlint-config-commitpact';
 import { defineConfig } from 'commitlint-config-commitpact';
 const options: Config = {};
@@ -59,188 +64,225 @@ export default defineConfig(options);`,
   'named.config.cjs':
     "module.exports = require('commitlint-config-commitpact').defineConfig({ plugins: ['function-rules'] });",
 };
-const hookWithConfigs = () => (writeFiles(hook(), CONFIGS), hook());
-const history = (size) => () => repository(`history-${size}`, () => bumpingHistory(size));
-const releases = (size) => () => repository(`releases-${size}`, () => releasingHistory(size));
-const workspace = (size) => () => repository(`workspace-${size}`, () => workspaceHistory(size));
-const api = apiPackage();
-const API_CONFIG = ['--config', 'api.config.cjs'];
-const libraryStart = start({
-  ...api.before,
+
+function getRepositoryWithOtherConfigs() {
+  writeFiles(getHookRepository(), OTHER_CONFIGS);
+  return getHookRepository();
+}
+
+const getRangeRepository = (size) => getRepository(`history-${size}`, () => createHistoryWithBumps(size));
+const getAuditRepository = () => getRepository('releases', () => createHistoryWithReleases(5000));
+const getWorkspaceRepository = (size) =>
+  getRepository(`workspace-${size}`, () => createWorkspaceHistory(size));
+
+const library = apiPackage();
+const firstLibraryCommit = createFirstCommit({
+  ...library.before,
   'api.config.cjs':
     "module.exports = require('commitlint-config-commitpact').defineConfig({ api: true, version: false });\n",
 });
-const library = () => repository('library', () => [libraryStart], staging(api.edit('timeout?: number')));
-const libraryHistory = (size) => () =>
-  repository(`library-${size}`, () => [
-    libraryStart,
+
+function getLibraryRepository() {
+  const folder = getRepository('library', () => [firstLibraryCommit]);
+  stageFix(folder, library.edit('timeout?: number'));
+  return folder;
+}
+
+/** Each commit adds one more option to a public type of the library. */
+function getLibraryRangeRepository(size) {
+  const declareOptions = (count) =>
+    Array.from({ length: count }, (_, index) => `option${index}?: number`).join(';\n  ');
+  return getRepository(`library-${size}`, () => [
+    firstLibraryCommit,
     ...Array.from({ length: size }, (_, index) => ({
-      message: messageOf('feat', index + 1),
-      files: api.edit(Array.from({ length: index + 1 }, (_, at) => `option${at}?: number`).join(';\n  ')),
+      message: createMessage('feat', index + 1),
+      files: library.edit(declareOptions(index + 1)),
     })),
   ]);
+}
 
-/** A clone of `--repository`, with a change to one of its source files staged. */
-const real =
-  (strategy, name = strategy) =>
-  () => {
-    const folder = path.join(scratch, `real-${name}`);
-    if (fs.existsSync(folder)) return folder;
-    git(scratch, ['clone', '--quiet', path.resolve(flags.repository), folder]);
-    const listed = spawnSync('git', ['ls-files', '*/src/*.ts', 'src/*', 'lib/*'], {
-      cwd: folder,
-      encoding: 'utf8',
-    });
-    staging({
-      [listed.stdout.split('\n', 1)[0]]: '// changed\n',
-      ...(strategy === 'changeset' && { '.changeset/config.json': '{}' }),
-    })(folder);
-    writeFiles(folder, {
-      '.commitlintrc.json': JSON.stringify({
-        extends: ['commitpact/data'],
-        rules: { 'version-bump-matches-type': [2, 'always', { strategy, allowLarger: true }] },
-      }),
-      'stock.config.js': `${/"type": "module"/.test(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) ? 'export default' : 'module.exports ='} { extends: ['@commitlint/config-conventional'] };`,
-    });
-    return folder;
-  };
+/** Clones `--repository`, and stages a change to one of its source files. */
+function getRealRepository(strategy, name = strategy) {
+  const folder = path.join(scratch, `real-${name}`);
+  if (fs.existsSync(folder)) return folder;
+  git(scratch, ['clone', '--quiet', path.resolve(flags.repository), folder]);
+  const { stdout: sourceFiles } = spawnSync('git', ['ls-files', '*/src/*.ts', 'src/*', 'lib/*'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  stageFix(folder, {
+    [sourceFiles.split('\n', 1)[0]]: '// changed\n',
+    ...(strategy === 'changeset' && { '.changeset/config.json': '{}' }),
+  });
+  const isEsModule = /"type": "module"/.test(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  writeFiles(folder, {
+    '.commitlintrc.json': JSON.stringify({
+      extends: ['commitpact/data'],
+      rules: { 'version-bump-matches-type': [2, 'always', { strategy, allowLarger: true }] },
+    }),
+    'baseline.config.js': `${isEsModule ? 'export default' : 'module.exports ='} { extends: ['@commitlint/config-conventional'] };`,
+  });
+  return folder;
+}
 
-/** The same clone with a release staged, for which the commits since the last one are read. */
-function realRelease() {
-  const folder = real('release', 'releasing')();
+/** Clones `--repository`, and stages a release. To check it, the hook must read all commits since the last release. */
+function getRealReleaseRepository() {
+  const folder = getRealRepository('release', 'releasing');
   const file = path.join(folder, 'package.json');
   const text = fs.readFileSync(file, 'utf8');
-  const next = `${parseInt(JSON.parse(text).version) + 1}.0.0`;
+  const nextVersion = `${parseInt(JSON.parse(text).version) + 1}.0.0`;
   if (!git(folder, ['diff', '--cached', '--name-only']).includes('package.json')) {
-    fs.writeFileSync(file, text.replace(/(?<="version": ")[^"]*/, next));
-    writeFiles(folder, { '.git/COMMIT_EDITMSG': `chore(release): ${next}\n` });
+    fs.writeFileSync(file, text.replace(/(?<="version": ")[^"]*/, nextVersion));
+    writeFiles(folder, { '.git/COMMIT_EDITMSG': `chore(release): ${nextVersion}\n` });
     git(folder, ['add', 'package.json']);
   }
   return folder;
 }
 
-const EDIT = ['--edit', '.git/COMMIT_EDITMSG'];
-const FAULTY = '.git/FAULTY';
+const MESSAGE_FILE = '.git/COMMIT_EDITMSG';
+const MESSAGE_FILE_WITH_MISTAKES = '.git/MISTAKES';
+const EDIT = ['--edit', MESSAGE_FILE];
 const RANGE = ['--from', 'start'];
-const stock = (place, args) => [place, 'commitlint', '--config', 'stock.config.js', ...args];
-const ours = (place, args) => [place, 'commitlint', '--config', 'commitlint.config.js', ...args];
-const check = (place, args) => [place, 'commitpact', 'check', ...args];
+const API_CONFIG = ['--config', 'api.config.cjs'];
 
-/** Each is [work, rounds, the command, the one that it is held against]. */
-const PAIRS = [
-  ['commitlint --edit with our config / stock', 31, ours(hook, EDIT), stock(hook, EDIT)],
-  ['commitpact check --edit / stock', 31, check(hook, EDIT), stock(hook, EDIT)],
-  ['commitpact check --fix --edit / stock', 31, check(hook, ['--fix', ...EDIT]), stock(hook, EDIT)],
-  [
-    'commitpact check --fix --edit, three faults / stock',
-    15,
-    check(hook, ['--fix', '--edit', FAULTY]),
-    stock(hook, EDIT),
-  ],
-  ...Object.keys(CONFIGS).map((file) => [
-    `commitpact check --edit, ${file} / stock`,
-    15,
-    check(hookWithConfigs, ['--config', file, ...EDIT]),
-    stock(hook, EDIT),
-  ]),
-  ...(flags.repository ? ['release', 'changeset'] : []).map((strategy) => [
-    `commitpact check --edit, ${strategy} in ${path.basename(flags.repository)} / stock`,
-    15,
-    check(real(strategy), EDIT),
-    stock(real(strategy), EDIT),
-  ]),
-  ...(flags.repository ? [realRelease] : []).map((place) => [
-    `commitpact check --edit, a release in ${path.basename(flags.repository)} / stock`,
-    15,
-    check(place, EDIT),
-    stock(real('release'), EDIT),
-  ]),
-  ['an empty Node process / stock', 15, [hook, process.execPath, '--eval', '0'], stock(hook, EDIT)],
-  ...(spawnSync('gitlint', ['--version']).status === 0
-    ? [
-        [
-          'gitlint / stock',
-          15,
-          [hook, 'gitlint', '--ignore', 'B5,B6', '--msg-filename', EDIT[1]],
-          stock(hook, EDIT),
-        ],
-      ]
-    : []),
-  [
-    'commitlint --from with our config, 10,000 commits / stock',
-    9,
-    ours(history(10_000), RANGE),
-    stock(history(10_000), RANGE),
-  ],
-  [
-    'commitpact check, 10,000 commits / stock',
-    9,
-    check(history(10_000), RANGE),
-    stock(history(10_000), RANGE),
-  ],
-  [
-    'commitpact check, 100,000 commits / 10,000',
-    3,
-    check(history(100_000), RANGE),
-    check(history(10_000), RANGE),
-  ],
-  [
-    'commitpact audit, 300 commits / stock --edit',
-    15,
-    [releases(5000), 'commitpact', 'audit', '--no-api'],
-    stock(hook, EDIT),
-  ],
-  ['commitpact check, 1,000 packages / 100', 5, check(workspace(1000), RANGE), check(workspace(100), RANGE)],
-  [
-    'commitpact check --edit with the API rule, 200 files / tsc',
-    5,
-    check(library, [...API_CONFIG, ...EDIT]),
-    [library, 'tsc', '--noEmit'],
-  ],
-  [
-    'commitpact check with the API rule, 150 commits / 30',
-    1,
-    check(libraryHistory(150), [...API_CONFIG, ...RANGE]),
-    check(libraryHistory(30), [...API_CONFIG, ...RANGE]),
-  ],
-];
+const defineCommand = (getFolder, program, ...args) => ({ getFolder, program, args });
+const defineBaseline = (getFolder, args) =>
+  defineCommand(getFolder, 'commitlint', '--config', 'baseline.config.js', ...args);
+const defineCommitlint = (getFolder, args) =>
+  defineCommand(getFolder, 'commitlint', '--config', 'commitlint.config.js', ...args);
+const defineCheck = (getFolder, args) => defineCommand(getFolder, 'commitpact', 'check', ...args);
 
-function measure(cwd, [command, ...args]) {
-  const script = path.join(scratch, 'node_modules/.bin', command);
-  const [program, ...words] = fs.existsSync(script)
+const comparisons = [];
+function addComparison(name, rounds, command, baseline = defineBaseline(getHookRepository, EDIT)) {
+  if (name.includes(flags.only)) comparisons.push({ name, rounds, commands: [command, baseline] });
+}
+
+addComparison('commitlint --edit with our config / baseline', 31, defineCommitlint(getHookRepository, EDIT));
+addComparison('commitpact check --edit / baseline', 31, defineCheck(getHookRepository, EDIT));
+addComparison(
+  'commitpact check --fix --edit / baseline',
+  31,
+  defineCheck(getHookRepository, ['--fix', ...EDIT]),
+);
+addComparison(
+  'commitpact check --fix --edit, three mistakes / baseline',
+  15,
+  defineCheck(getHookRepository, ['--fix', '--edit', MESSAGE_FILE_WITH_MISTAKES]),
+);
+for (const file of Object.keys(OTHER_CONFIGS))
+  addComparison(
+    `commitpact check --edit, ${file} / baseline`,
+    15,
+    defineCheck(getRepositoryWithOtherConfigs, ['--config', file, ...EDIT]),
+  );
+if (flags.repository) {
+  const repositoryName = path.basename(flags.repository);
+  for (const strategy of ['release', 'changeset'])
+    addComparison(
+      `commitpact check --edit, ${strategy} in ${repositoryName} / baseline`,
+      15,
+      defineCheck(() => getRealRepository(strategy), EDIT),
+      defineBaseline(() => getRealRepository(strategy), EDIT),
+    );
+  addComparison(
+    `commitpact check --edit, a release in ${repositoryName} / baseline`,
+    15,
+    defineCheck(getRealReleaseRepository, EDIT),
+    defineBaseline(() => getRealRepository('release'), EDIT),
+  );
+}
+addComparison(
+  'an empty Node process / baseline',
+  15,
+  defineCommand(getHookRepository, process.execPath, '--eval', '0'),
+);
+if (spawnSync('gitlint', ['--version']).status === 0)
+  addComparison(
+    'gitlint / baseline',
+    15,
+    defineCommand(getHookRepository, 'gitlint', '--ignore', 'B5,B6', '--msg-filename', MESSAGE_FILE),
+  );
+addComparison(
+  'commitlint --from with our config, 10,000 commits / baseline',
+  9,
+  defineCommitlint(() => getRangeRepository(10_000), RANGE),
+  defineBaseline(() => getRangeRepository(10_000), RANGE),
+);
+addComparison(
+  'commitpact check, 10,000 commits / baseline',
+  9,
+  defineCheck(() => getRangeRepository(10_000), RANGE),
+  defineBaseline(() => getRangeRepository(10_000), RANGE),
+);
+addComparison(
+  'commitpact check, 100,000 commits / 10,000',
+  3,
+  defineCheck(() => getRangeRepository(100_000), RANGE),
+  defineCheck(() => getRangeRepository(10_000), RANGE),
+);
+addComparison(
+  'commitpact audit, 300 commits / baseline --edit',
+  15,
+  defineCommand(getAuditRepository, 'commitpact', 'audit', '--no-api'),
+);
+addComparison(
+  'commitpact check, 1,000 packages / 100',
+  5,
+  defineCheck(() => getWorkspaceRepository(1000), RANGE),
+  defineCheck(() => getWorkspaceRepository(100), RANGE),
+);
+addComparison(
+  'commitpact check --edit with the API rule, 200 files / tsc',
+  5,
+  defineCheck(getLibraryRepository, [...API_CONFIG, ...EDIT]),
+  defineCommand(getLibraryRepository, 'tsc', '--noEmit'),
+);
+addComparison(
+  'commitpact check with the API rule, 150 commits / 30',
+  1,
+  defineCheck(() => getLibraryRangeRepository(150), [...API_CONFIG, ...RANGE]),
+  defineCheck(() => getLibraryRangeRepository(30), [...API_CONFIG, ...RANGE]),
+);
+
+function measure({ cwd, program, args }) {
+  const script = path.join(scratch, 'node_modules/.bin', program);
+  const [executable, ...executableArgs] = fs.existsSync(script)
     ? [process.execPath, '--require', path.join(import.meta.dirname, 'peak.cjs'), script, ...args]
-    : [command, ...args];
-  // As for the hook of `git commit -m`. The rules then look for the git that started them.
+    : [program, ...args];
+  // git sets these variables for the hook of `git commit -m`. They make the rules look for the parent git process,
+  // so that work is measured too.
   const env = {
     ...SCRATCH_ENV,
     ...(args.includes('--edit') && { GIT_INDEX_FILE: '.git/index', GIT_EDITOR: ':' }),
   };
-  if (args.includes(FAULTY)) writeFiles(cwd, { [FAULTY]: 'Fix: ACME-7 Retry once.\n' });
-  const began = performance.now();
-  const { status, output } = spawnSync(program, words, {
+  // `--fix` corrects the file, so it is written again before each run.
+  if (args.includes(MESSAGE_FILE_WITH_MISTAKES))
+    writeFiles(cwd, { [MESSAGE_FILE_WITH_MISTAKES]: 'Fix: ACME-7 Retry once.\n' });
+  const startTime = performance.now();
+  const { status, output } = spawnSync(executable, executableArgs, {
     cwd,
     env,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     maxBuffer: Infinity,
   });
-  const milliseconds = performance.now() - began;
+  const milliseconds = performance.now() - startTime;
   if (status !== 0)
-    throw new Error(`${command} ${args.join(' ')} failed:\n${output.join('').slice(0, 2000)}`);
+    throw new Error(`${program} ${args.join(' ')} failed:\n${output.join('').slice(0, 2000)}`);
   return { milliseconds, mebibytes: Number(output[3]) / 1024 };
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+const getMedian = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 console.log(`Node ${process.versions.node}, commitlint ${flags.commitlint}\n`);
-console.log('| work / against | ratio | ms | peak MiB |\n| --- | --- | --- | --- |');
-for (const [work, rounds, ...sides] of PAIRS.filter(([name]) => name.includes(flags.only))) {
-  const commands = sides.map(([place, ...words]) => [place(), words]);
-  // The first round warms the disk's cache.
-  const [, ...runs] = Array.from({ length: rounds + 1 }, () =>
-    commands.map((command) => measure(...command)),
+console.log('| command / compared with | ratio | ms | peak MiB |\n| --- | --- | --- | --- |');
+for (const { name, rounds, commands } of comparisons) {
+  const preparedCommands = commands.map((command) => ({ ...command, cwd: command.getFolder() }));
+  // The first round is not counted. It only fills the disk cache.
+  const [, ...results] = Array.from({ length: rounds + 1 }, () => preparedCommands.map(measure));
+  const formatMedians = (key) =>
+    [0, 1].map((side) => Math.round(getMedian(results.map((pair) => pair[side][key])))).join(' / ');
+  const ratio = getMedian(results.map(([command, baseline]) => command.milliseconds / baseline.milliseconds));
+  console.log(
+    `| ${name} | ${ratio.toFixed(2)} | ${formatMedians('milliseconds')} | ${formatMedians('mebibytes')} |`,
   );
-  const both = (key) =>
-    [0, 1].map((side) => Math.round(median(runs.map((run) => run[side][key])))).join(' / ');
-  const ratio = median(runs.map(([one, other]) => one.milliseconds / other.milliseconds));
-  console.log(`| ${work} | ${ratio.toFixed(2)} | ${both('milliseconds')} | ${both('mebibytes')} |`);
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The steps of action.yml. They run before anything is built or installed, so they can use none of our packages.
+# The steps of the GitHub Action in action.yml. The first argument names the step: detect, fetch, install or check.
+# They run before anything is built or installed, so they cannot use our packages.
 set -eo pipefail
 
 fail() {
@@ -7,30 +8,32 @@ fail() {
   exit 2
 }
 
-# The path of the nearest of these files, from here up to the root of the repository or of the job's workspace.
-nearest() {
-  local at=$PWD name
+# Prints the path of the first of the named files that exists in this folder or in a folder above it.
+# The search stops at the root of the repository, or at the job's workspace.
+find_upwards() {
+  local folder=$PWD name
   while :; do
     for name in "$@"; do
-      if [ -e "$at/$name" ]; then echo "$at/$name" && return; fi
+      if [ -e "$folder/$name" ]; then echo "$folder/$name" && return; fi
     done
-    if [ -e "$at/.git" ] || [ "$at" -ef "$GITHUB_WORKSPACE" ] || [ -z "$at" ]; then return 1; fi
-    at=${at%/*}
+    if [ -e "$folder/.git" ] || [ "$folder" -ef "$GITHUB_WORKSPACE" ] || [ -z "$folder" ]; then return 1; fi
+    folder=${folder%/*}
   done
 }
 
-step_look() {
-  if nearest .git >/dev/null; then echo clone=true; fi
-  if nearest node_modules/.bin/commitpact .pnp.cjs >/dev/null; then echo packages=true; fi
+step_detect() {
+  if find_upwards .git >/dev/null; then echo clone=true; fi
+  if find_upwards node_modules/.bin/commitpact .pnp.cjs >/dev/null; then echo packages=true; fi
 }
 
 step_fetch() {
   local refs=('+refs/heads/*:refs/remotes/origin/*' '+refs/tags/*:refs/tags/*') flags=(--no-tags --no-recurse-submodules)
   if [ "$(git rev-parse --is-shallow-repository)" = true ]; then flags+=(--unshallow); fi
-  # No branch of this repository holds the commits of a fork.
+  # The commits of a pull request from a fork are not on any branch of this repository, so fetch them by their id.
   if [ -n "$EVENT_HEAD" ]; then refs+=("$EVENT_HEAD"); fi
   if [ -n "$TOKEN" ]; then
-    # The token stays off the disk and the command line. An empty value drops the header that a checkout has left.
+    # The token is passed in the environment, so that it is not written to disk or shown in a command line.
+    # The first, empty value removes any header that an earlier checkout step has configured.
     local key="http.$GITHUB_SERVER_URL/.extraheader" login
     login=$(printf 'x-access-token:%s' "$TOKEN" | base64 | tr -d '\n')
     echo "::add-mask::$login"
@@ -38,11 +41,12 @@ step_fetch() {
       GIT_CONFIG_KEY_1=$key GIT_CONFIG_VALUE_1="Authorization: basic $login"
   fi
   git fetch --quiet "${flags[@]}" origin "${refs[@]}" ||
-    fail 'the history could not be fetched; give the job the permission "contents: read"'
+    fail 'The history could not be fetched. Give the job the permission "contents: read".'
 }
 
-# Corepack takes the release that package.json names, and else the one given here.
-with_corepack() {
+# Arguments: a package manager with its version, and the path of the lock file.
+# That version is used only if package.json has no "packageManager".
+enable_corepack() {
   command -v corepack >/dev/null || npm install --global corepack
   corepack enable
   grep -qs '"packageManager"' "${2%/*}/package.json" || corepack install --global "$1"
@@ -50,14 +54,14 @@ with_corepack() {
 
 step_install() {
   local lock
-  lock=$(nearest pnpm-lock.yaml yarn.lock bun.lock bun.lockb package-lock.json npm-shrinkwrap.json) || true
+  lock=$(find_upwards pnpm-lock.yaml yarn.lock bun.lock bun.lockb package-lock.json npm-shrinkwrap.json) || true
   case ${lock##*/} in
-    pnpm-lock.yaml) with_corepack pnpm@10 "$lock" && pnpm install --frozen-lockfile ;;
+    pnpm-lock.yaml) enable_corepack pnpm@10 "$lock" && pnpm install --frozen-lockfile ;;
     yarn.lock)
       if grep -q '^__metadata:' "$lock"; then
-        with_corepack yarn@4 "$lock" && yarn install --immutable
+        enable_corepack yarn@4 "$lock" && yarn install --immutable
       else
-        with_corepack yarn@1 "$lock" && yarn install --frozen-lockfile
+        enable_corepack yarn@1 "$lock" && yarn install --frozen-lockfile
       fi
       ;;
     bun.lock*) npm install --global --allow-scripts=bun bun && bun install --frozen-lockfile ;;
@@ -67,17 +71,17 @@ step_install() {
 }
 
 step_check() {
-  local found flags
-  found=$(nearest node_modules/.bin/commitpact .pnp.cjs) ||
-    fail 'commitpact is not installed; add it to the devDependencies, or name their folder in working-directory'
+  local installed_file flags
+  installed_file=$(find_upwards node_modules/.bin/commitpact .pnp.cjs) ||
+    fail 'commitpact is not installed. Add it to devDependencies, or set working-directory to the folder that has it.'
   read -r -d '' -a flags <<<"$ARGS" || true
-  if [ "${found##*/}" = .pnp.cjs ]; then set -- yarn commitpact; else set -- "$found"; fi
+  if [ "${installed_file##*/}" = .pnp.cjs ]; then set -- yarn commitpact; else set -- "$installed_file"; fi
   exec "$@" check --ci --format github "${flags[@]}"
 }
 
 if ! cd -- "$FOLDER" 2>/dev/null; then
-  # Before the checkout, there is nothing to look at.
-  [ "$1" = look ] || fail 'working-directory names no folder of this repository; correct it'
+  # The step "detect" runs before the checkout, so the folder may not exist yet.
+  [ "$1" = detect ] || fail 'The working-directory is not a folder of this repository. Correct that input.'
   cd -- "$GITHUB_WORKSPACE"
 fi
 "step_$1"

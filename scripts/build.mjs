@@ -1,4 +1,5 @@
-// Bundles the workspace into one package with no dependencies. It runs without pnpm, as an install from git does.
+// Bundles the workspace into one package that has no dependencies.
+// This script must work without pnpm, because npm runs it when a user installs the package from a git URL.
 //   node scripts/build.mjs [--plugin] [--out FOLDER]
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,12 +8,12 @@ import { build } from 'rolldown';
 import apiDiffPlugin from '../packages/api-diff/scripts/bundle-plugin.mjs';
 import { commitlintPlugin } from './build/commitlint.mjs';
 import { ENTRIES, createEntryFiles, createOptionTypes } from './build/entries.mjs';
-import { noticesOf } from './build/notices.mjs';
+import { createLicenseNotices } from './build/notices.mjs';
 import { createConfigSchema } from './build/schema.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 const { values: flags } = parseArgs({ options: { plugin: { type: 'boolean' }, out: { type: 'string' } } });
-const out = path.resolve(flags.out ?? path.join(root, flags.plugin ? 'packages/plugin/dist' : 'dist'));
+const outFolder = path.resolve(flags.out ?? path.join(root, flags.plugin ? 'packages/plugin/dist' : 'dist'));
 const entries = flags.plugin ? { plugin: ENTRIES.plugin } : ENTRIES;
 
 const { paths } = JSON.parse(fs.readFileSync(path.join(root, 'tsconfig.base.json'), 'utf8')).compilerOptions;
@@ -25,10 +26,11 @@ const { output } = await build({
   input: Object.fromEntries(Object.entries(entries).map(([name, { source }]) => [name, source])),
   platform: 'node',
   plugins: [commitlintPlugin, apiDiffPlugin()],
-  // jsonc-parser's `main` hides its requires from a bundler.
+  // Prefer `module`, because a bundler cannot see the `require` calls in the `main` file of jsonc-parser.
   resolve: { alias, mainFields: ['module', 'main'] },
   transform: { target: 'node20.19' },
-  // An index file re-exports a whole package, of which an entry should load only what it uses.
+  // An index file re-exports a whole package. We declare our files free of side effects, so that each entry loads
+  // only the files that it uses.
   treeshake: {
     moduleSideEffects: (id) => (/packages[\\/][^\\/]+[\\/]src[\\/](?!main\.ts)/.test(id) ? false : undefined),
   },
@@ -36,7 +38,7 @@ const { output } = await build({
   onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
   write: false,
   output: {
-    // CommonJS loads faster than ES modules, and commitizen, Yarn's loader and older release tools all read it.
+    // CommonJS loads faster than ES modules. It also works with commitizen, Yarn's loader and older release tools.
     format: 'cjs',
     exports: 'named',
     strict: true,
@@ -46,22 +48,20 @@ const { output } = await build({
   },
 });
 
+const bundleFiles = Object.fromEntries(output.map(({ fileName, code }) => [fileName, code]));
+const entryFiles = Object.entries(entries).map(([name, entry]) => createEntryFiles(name, entry, root));
 const files = {
-  ...Object.fromEntries(output.map(({ fileName, code }) => [fileName, code])),
-  ...Object.assign(
-    {},
-    ...Object.entries(entries).map(([name, entry]) => createEntryFiles(name, entry, root)),
-  ),
+  ...Object.assign(bundleFiles, ...entryFiles),
   'options.d.mts': createOptionTypes(root),
   'schema.json': `${JSON.stringify(await createConfigSchema(root, alias), null, 2)}\n`,
-  'THIRD-PARTY-NOTICES.txt': noticesOf(
+  'THIRD-PARTY-NOTICES.txt': createLicenseNotices(
     output.flatMap(({ moduleIds }) => moduleIds),
     root,
   ),
 };
-if (fs.existsSync(path.join(out, 'lib'))) fs.rmSync(path.join(out, 'lib'), { recursive: true });
-fs.mkdirSync(path.join(out, 'lib'), { recursive: true });
+if (fs.existsSync(path.join(outFolder, 'lib'))) fs.rmSync(path.join(outFolder, 'lib'), { recursive: true });
+fs.mkdirSync(path.join(outFolder, 'lib'), { recursive: true });
 // `commitpact explain RULE` shows these pages.
-if (!flags.plugin) fs.cpSync(path.join(root, 'docs'), path.join(out, 'docs'), { recursive: true });
+if (!flags.plugin) fs.cpSync(path.join(root, 'docs'), path.join(outFolder, 'docs'), { recursive: true });
 for (const [name, text] of Object.entries(files))
-  fs.writeFileSync(path.join(out, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  fs.writeFileSync(path.join(outFolder, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });

@@ -1,9 +1,9 @@
-// Real commits through a real hook, in a scratch repository.
+// Shows commitpact at work. It makes real commits through a real hook, in a temporary repository.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { SCRATCH_ENV, installInScratch, writeFiles } from './scratch.mjs';
 
-console.log('Packing commitpact and installing it with commitlint in a scratch folder...');
+console.log('Packing commitpact and installing it with commitlint in a temporary folder...');
 const scratch = installInScratch(['@commitlint/cli@20']);
 const cwd = path.join(scratch, 'app');
 const env = {
@@ -15,8 +15,9 @@ function run([command, ...args], { isShown = true, mustFail = false } = {}) {
   if (isShown)
     console.log(`$ ${[command, ...args].map((word) => (word.includes(' ') ? `"${word}"` : word)).join(' ')}`);
   const { status } = spawnSync(command, args, { cwd, env, stdio: isShown ? ['ignore', 1, 1] : 'ignore' });
-  if ((status !== 0) === mustFail) return;
-  console.error(`${command} should have ${mustFail ? 'failed' : 'passed'}`);
+  const hasFailed = status !== 0;
+  if (hasFailed === mustFail) return;
+  console.error(`The demo stopped, because ${command} should have ${mustFail ? 'failed' : 'passed'}.`);
   process.exit(1);
 }
 
@@ -25,7 +26,7 @@ function stage(files) {
   run(['git', 'add', '-A'], { isShown: false });
 }
 
-const say = (text) => console.log(`\n# ${text}`);
+const printStep = (text) => console.log(`\n# ${text}`);
 const commit = (message, options) => run(['git', 'commit', '-m', message], options);
 
 writeFiles(cwd, {
@@ -36,21 +37,21 @@ run(['git', 'init', '-b', 'main'], { isShown: false });
 stage({ '.git/hooks/commit-msg': '#!/bin/sh\nexec commitlint --edit "$1"\n' });
 commit('chore: ACME-1 start', { isShown: false });
 console.log(
-  "The app is at 1.2.3, its config is extends: ['commitpact'], and its hook runs stock commitlint.",
+  "The app has the version 1.2.3. Its config is extends: ['commitpact'], and its hook runs the commitlint CLI.",
 );
 
 stage({ 'retry.js': 'exports.retries = 1;\n' });
-say('A fix with no ticket and no bump is rejected.');
+printStep('A fix with no ticket and no bump is rejected.');
 commit('fix: retry once', { mustFail: true });
-say('With both, it is accepted.');
+printStep('With a ticket and a bump, the same commit is accepted.');
 run(['commitpact', 'bump', 'fix']);
 commit('fix: ACME-7 retry once');
 
 stage({ 'README.md': 'It retries once.\n' });
-say('A header that cannot be parsed is rejected, with the cause.');
+printStep('A header that cannot be parsed is rejected. The error says why.');
 commit('docs:ACME-8 explain retries', { mustFail: true });
-say('A keyword waives one rule.');
+printStep('A skip keyword turns off one rule for one commit.');
 commit('docs: explain retries [skip ticket]');
 
-say('CI judges each commit of a range by its own change.');
+printStep('In CI, each commit of a range is checked against its own changes.');
 run(['commitpact', 'check', '--from', 'HEAD~2']);

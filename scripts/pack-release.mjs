@@ -1,32 +1,35 @@
-// Packs both packages for a release.
+// Creates the tarballs of the config package and the plugin package for a release.
 //   node scripts/pack-release.mjs TAG REPOSITORY-URL FOLDER
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { manifestIn } from './build/packages.mjs';
+import { readManifest } from './build/packages.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 const [tag, url, destination] = process.argv.slice(2);
 const packages = ['', 'packages/plugin'].map((directory) => {
   const folder = path.join(root, directory);
-  return { directory, folder, manifest: manifestIn(folder) };
+  return { directory, folder, manifest: readManifest(folder) };
 });
 
-function stop(message) {
+function exitWithError(message) {
   console.error(message);
   process.exit(1);
 }
 
-if (destination === undefined) stop('usage: node scripts/pack-release.mjs TAG REPOSITORY-URL FOLDER');
+if (destination === undefined)
+  exitWithError('Usage: node scripts/pack-release.mjs TAG REPOSITORY-URL FOLDER');
 for (const { name, version } of packages.map(({ manifest }) => manifest))
   if (tag !== `v${version}`)
-    stop(`the tag is ${tag}, but ${name} is at ${version}; set its version, and tag again`);
+    exitWithError(
+      `The tag is ${tag}, but ${name} has the version ${version}. Update that version, and create the tag again.`,
+    );
 
 fs.mkdirSync(destination, { recursive: true });
 for (const { directory, folder, manifest } of packages) {
   const file = path.join(folder, 'package.json');
-  const saved = fs.readFileSync(file);
-  // A registry accepts provenance only from the repository that the manifest names.
+  const originalBytes = fs.readFileSync(file);
+  // A registry accepts a provenance statement only if the manifest names the repository that built the package.
   const repository = { type: 'git', url: `git+${url}.git`, ...(directory && { directory }) };
   fs.writeFileSync(file, `${JSON.stringify({ ...manifest, repository }, null, 2)}\n`);
   try {
@@ -35,6 +38,6 @@ for (const { directory, folder, manifest } of packages) {
       stdio: 'inherit',
     });
   } finally {
-    fs.writeFileSync(file, saved);
+    fs.writeFileSync(file, originalBytes);
   }
 }

@@ -1,4 +1,4 @@
-// A scratch folder in which the packed package is installed as a team would install it.
+// Packs our package and installs it in a temporary folder, as a user would. The demo and the benchmarks use this.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -6,7 +6,7 @@ import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '..');
 
-/** Neither the user's git settings nor a CI service's variables may change what is shown or measured. */
+/** An environment without the user's git settings and without CI variables, because they could change the results. */
 export const SCRATCH_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
@@ -28,20 +28,20 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Gives the folder, which goes when the process ends. `packages` are installed beside ours. */
+/** Installs our package and the other `packages`. Returns the folder, which is deleted when the process exits. */
 export function installInScratch(packages) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'commitpact-')));
   process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
-  const npm = (cwd, ...args) =>
+  const runNpm = (cwd, ...args) =>
     execFileSync('npm', [...args, '--loglevel=error'], {
       cwd,
       env: SCRATCH_ENV,
       stdio: ['ignore', 'ignore', 'inherit'],
       shell: process.platform === 'win32',
     });
-  npm(root, 'pack', '--pack-destination', folder);
+  runNpm(root, 'pack', '--pack-destination', folder);
   const [tarball] = fs.readdirSync(folder);
   writeFiles(folder, { 'package.json': '{}\n' });
-  npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', `./${tarball}`, ...packages);
+  runNpm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', `./${tarball}`, ...packages);
   return folder;
 }

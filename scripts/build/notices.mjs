@@ -1,19 +1,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, manifestIn } from './packages.mjs';
+import { folderOf, readManifest } from './packages.mjs';
 
-/** The licence of each package that has code in the bundle. */
-export function noticesOf(moduleIds, root) {
+/** Returns the text of THIRD-PARTY-NOTICES.txt, with the licence of each package that has code in the bundle. */
+export function createLicenseNotices(moduleIds, root) {
   const folders = moduleIds.flatMap(
     (id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id.replace(/^\0\w*:/, '')) ?? [],
   );
-  // These two come in through generated modules.
-  const generated = [
+  // The code of TypeScript and Ajv reaches the bundle through generated modules, so `moduleIds` does not list them.
+  const indirectFolders = [
     folderOf('typescript', root),
-    ...folders.filter((folder) => folder.endsWith('config-validator')).map((each) => folderOf('ajv', each)),
+    ...folders
+      .filter((folder) => folder.endsWith('config-validator'))
+      .map((folder) => folderOf('ajv', folder)),
   ];
-  const notices = [...new Set([...folders, ...generated])].map((folder) => {
-    const { name, version, license } = manifestIn(folder);
+  const notices = [...new Set([...folders, ...indirectFolders])].map((folder) => {
+    const { name, version, license } = readManifest(folder);
     const texts = fs
       .readdirSync(folder)
       .filter((file) => /^(?:licen[sc]e|notice|thirdpartynotice)/i.test(file))

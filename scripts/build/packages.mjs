@@ -2,14 +2,18 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-export const manifestIn = (folder) => JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+export const readManifest = (folder) =>
+  JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
 
-/** The real folder of the package `name` as `from` sees it. Some packages do not export their package.json. */
+/**
+ * Returns the real folder of the package `name`, as Node would find it from the folder `from`.
+ * `require.resolve` is not enough, because some packages do not export their package.json.
+ */
 export function folderOf(name, from) {
-  const found = createRequire(path.join(from, 'package.json'))
+  const packageFolder = createRequire(path.join(from, 'package.json'))
     .resolve.paths(name)
     .map((folder) => path.join(folder, name))
     .find((folder) => fs.existsSync(path.join(folder, 'package.json')));
-  if (!found) throw new Error(`${name} is not installed for ${from}; run npm run setup`);
-  return fs.realpathSync(found);
+  if (!packageFolder) throw new Error(`${name} is not installed for ${from}. Run "npm run setup".`);
+  return fs.realpathSync(packageFolder);
 }
