@@ -9,6 +9,6 @@ export default defineConfig({
   ],
   scopes: ['cart', 'checkout'],
   ticket: { projects: ['SHOP', 'OPS'], matchBranch: true },
-  // The shop is deployed, not released, so it has no version to keep up.
+  // The shop is deployed without version numbers, so the version rule is turned off.
   version: false,
 });

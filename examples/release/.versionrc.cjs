@@ -1,5 +1,5 @@
 module.exports = {
-  // A bare name would be taken for conventional-changelog-NAME.
+  // Use the full path. For a plain NAME, the tool would look for the package conventional-changelog-NAME.
   preset: require.resolve('commitlint-config-commitpact/preset'),
   ticketUrlFormat: 'https://tracker.example.com/browse/{{ticket}}',
 };
