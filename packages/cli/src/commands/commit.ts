@@ -5,6 +5,21 @@ export default defineCommand({
   operands: '[ARGUMENTS OF GIT COMMIT]',
   passesOn: true,
   asks: true,
+  description: `Each flag below answers one question, and the prompt asks the others. With --yes, or without a
+    terminal, nothing is asked, so --type and --subject are required.
+
+    All other arguments, such as --all, --amend or paths, are passed on to git commit.`,
+  examples: [
+    {
+      command: 'commitpact commit --all',
+      help: 'Ask for a message, and commit all changes to tracked files.',
+    },
+    {
+      command: 'commitpact commit --type feat --subject "add an export" --bump --yes',
+      help: 'Update the version and commit, without any questions.',
+    },
+    { command: 'commitpact commit --retry', help: 'Fix the last rejected message, and try again.' },
+  ],
   flags: {
     type: { value: 'TYPE', help: 'Set the type, such as feat or fix.' },
     scope: { value: '[SCOPE]', help: 'Set the scope. Without a value, the commit has no scope.' },
@@ -15,7 +30,9 @@ export default defineCommand({
     bump: { help: 'Update and stage the version, or the changeset, that the commit requires.' },
     yes: { short: 'y', help: 'Ask no questions, and commit if the message passes the checks.' },
     retry: { help: 'Start from the last message that was rejected or aborted.' },
-    hook: { help: "Write git's message file and do not commit. For a prepare-commit-msg hook." },
+    hook: {
+      help: 'Use this in a prepare-commit-msg hook. It writes the message, and git then makes the commit.',
+    },
     ...PROJECT_FLAGS,
   },
   async run({ hook, retry, yes, cwd, config, ...answerFlags }, gitArgs) {
