@@ -121,7 +121,7 @@ describe('flags', () => {
     const flags = { type: 'docs', subject: 'explain it' };
     expect(await commitWithFlags(repo, flags)).toMatchObject({
       code: 1,
-      output: expect.stringContaining('Use the flag --ticket to fix this.'),
+      output: expect.stringContaining('This part of the message is set with the flag --ticket.'),
     });
     await expect(commitWithFlags(repo, { ...flags, ticket: 'soon' })).rejects.toThrow(
       'The value "soon" of --ticket is not accepted in this project.',

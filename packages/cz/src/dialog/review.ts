@@ -165,7 +165,7 @@ async function suggestFlag(
   const step =
     answers.type === '' ? 'type' : await findStepCausingError(session, answers, state.checked, error);
   const flag = getFlagForStep(step);
-  return flag && `Use the flag --${flag} to fix this.`;
+  return flag && `This part of the message is set with the flag --${flag}.`;
 }
 
 /** Returns false if the user aborts the commit. */
