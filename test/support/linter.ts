@@ -1,41 +1,73 @@
-// The rules from source, under the real commitlint, in this process: a verdict costs milliseconds.
-import os from 'node:os';
+// Runs the linter from its source code, in the test's own process. That is much faster than starting the CLI.
+import fs from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { buildConfig } from '@commitpact/commitlint-adapter';
-import { getBundledParts, loadLinter } from '@commitpact/linter';
 import { parseMessage } from '@commitpact/core';
+import { getBundledParts, loadLinter } from '@commitpact/linter';
 import {
   applyEdits,
   createChangeTarget,
-  readHistoryFromFlags,
+  createTextTarget,
   openRepository,
   planBump,
+  readHistoryFromFlags,
   readStagedChange,
-  createTextTarget,
 } from '@commitpact/repo';
 import { Repo, scratchFolder } from './repo.ts';
 
-export const linterFor = (options = {}, cwd = scratchFolder(os.tmpdir())) =>
+/** Loads a new linter for the config `defineConfig(options)` in the folder `cwd`. */
+export const linterFor = (options = {}, cwd = scratchFolder()) =>
   loadLinter({ cwd, seed: buildConfig(options, { cwd, commitlint: getBundledParts(undefined) }) });
 
-/** The errors of a verdict, by rule. */
+const sharedLinters = [];
+
+/**
+ * Loading a linter takes much longer than checking a message, so tests with equal options share one linter.
+ * A repository that has a config file, such as `.cz-config.js`, gets its own.
+ */
+function getLinter(options, repo = undefined) {
+  const hasConfigFile = repo && fs.readdirSync(repo.dir).some((name) => /cz-config|commitlint/.test(name));
+  if (hasConfigFile) return linterFor(options, repo.dir);
+
+  const shared = sharedLinters.find((entry) => isDeepStrictEqual(entry.options, options));
+  if (shared) return shared.linter;
+  const linter = linterFor(options);
+  sharedLinters.push({ options, linter });
+  return linter;
+}
+
+/** Turns the result of `linter.lint` into an object such as `{ 'ticket-reference': 'The message has no ticket.' }`. */
 export const errorsOf = ({ errors }) =>
   Object.fromEntries(errors.map(({ name, message }) => [name, message]));
 
-/** The errors of a message that belongs to no commit. */
+/** Returns the errors of a message that belongs to no commit, by rule. It does not run git. */
 export async function lintText(message, options = {}) {
-  return errorsOf(await (await linterFor(options)).lint(message, createTextTarget()));
+  const linter = await getLinter(options);
+  return errorsOf(await linter.lint(message, createTextTarget()));
 }
 
-/** The errors of a message for what is staged. */
+/** Returns the errors of a message for the staged files, by rule. */
 export async function lintStaged(repo, message, options = {}) {
+  const linter = await getLinter(options, repo);
   const repository = await openRepository(repo.dir, repo.environment());
   const target = createChangeTarget(repository, () => readStagedChange(repository));
-  return errorsOf(await (await linterFor(options, repo.dir)).lint(message, target));
+  return errorsOf(await linter.lint(message, target));
+}
+
+/** Returns every error in a range of commits, as `header: error`. `flags` is `{ from: 'main' }`, for example. */
+export async function lintRange(repo, flags, options = {}) {
+  const linter = await getLinter(options, repo);
+  const repository = await openRepository(repo.dir, repo.environment());
+  const { commits, getTarget } = await readHistoryFromFlags(repository, flags);
+  const results = await Promise.all(commits.map((commit) => linter.lint(commit.message, getTarget(commit))));
+  return results.flatMap(({ errors, input }) =>
+    errors.map(({ message }) => `${input.split('\n')[0]}: ${message}`),
+  );
 }
 
 /** Sets and stages the version for a commit with `message`, as `commitpact bump` and the prompt do. */
-export async function bumpFor(repo, message, options = {}, request = {}) {
-  const { settings } = await linterFor(options, repo.dir);
+export async function bumpVersion(repo, message, options = {}, request = {}) {
+  const { settings } = await getLinter(options, repo);
   const change = await readStagedChange(await openRepository(repo.dir, repo.environment()));
   const plan = await planBump(change, settings, {
     message: message && parseMessage(message, settings),
@@ -45,20 +77,7 @@ export async function bumpFor(repo, message, options = {}, request = {}) {
   return plan;
 }
 
-/** Every error in a range, as `header: message`. */
-export async function lintRange(repo, flags, options = {}) {
-  const { commits, getTarget: targetOf } = await readHistoryFromFlags(
-    await openRepository(repo.dir, repo.environment()),
-    flags,
-  );
-  const linter = await linterFor(options, repo.dir);
-  const verdicts = await Promise.all(commits.map((commit) => linter.lint(commit.message, targetOf(commit))));
-  return verdicts.flatMap(({ errors, input }) =>
-    errors.map(({ message }) => `${input.split('\n')[0]}: ${message}`),
-  );
-}
-
-/** A repository whose first commit holds `files`, beside a package at 1.2.3 unless they say otherwise. */
+/** Creates a repository with one commit. It has `files`, and a package.json at 1.2.3 unless `files` replaces it. */
 export function repoWith(files = {}) {
   const repo = Repo.init(scratchFolder()).save({
     'package.json': { name: 'app', version: '1.2.3' },

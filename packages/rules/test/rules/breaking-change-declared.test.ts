@@ -1,82 +1,71 @@
-import { expect, test } from 'vitest';
-import { lintRange, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+// These tests give the rule a list of API changes. `integration/public-api.test.ts` finds such changes in real files.
+import { parseMessage } from '@commitpact/core';
+import { describe, expect, test } from 'vitest';
+import { declaresBreakingChange } from '../../src/index.ts';
+import { breakingChangeDeclared } from '../../src/rule-list.ts';
+import { createSettings, getFindings, renderError } from '../support/check-rule.ts';
 
-const RULE = 'breaking-change-declared';
-const greet = (parameters, more = '') => `export function greet(${parameters}): void {}\n${more}`;
-const library = () =>
-  repoWith({ 'package.json': { name: 'library', types: 'index.ts' }, 'index.ts': greet('') });
-const lint = (repo, message, options = {}) =>
-  lintStaged(repo, message, { ticket: false, api: true, ...options });
+const REMOVED = { file: 'index.ts', line: 3, text: 'greet was removed' };
+const ADDED = { file: 'index.ts', line: 5, text: 'wave was added' };
 
-test('an undeclared break is shown with its place, its signatures and the way out', async () => {
-  const error = (await lint(library().stage({ 'index.ts': greet('name: string') }), 'fix: x'))[RULE];
-  expect(error).toMatch(
-    /^the public API breaks, but the message does not say so:\n.*index\.ts:1[^]*greet\(\)[^]*name: string/,
-  );
-  expect(error).toContain('add ! after the type and make the major bump, or add [skip api]');
-});
+function check(text, changes, settings = {}) {
+  const messages = [parseMessage(text, createSettings())];
+  const api = { breaking: [], added: [], unchecked: [], messages, ...changes };
+  return getFindings(breakingChangeDeclared, text, { settings, facts: { api } });
+}
 
-test('it passes once declared or waived, and when the rule is left off', async () => {
-  const repo = library().stage({ 'index.ts': greet('name: string') });
-  for (const message of ['fix!: x', 'fix: x\n\nBREAKING CHANGE: y', 'fix: x [skip api]'])
-    expect(await lint(repo, message)).toEqual({});
-  expect(await lintStaged(repo, 'fix: x', { ticket: false })).toEqual({});
-});
+describe('a breaking change that the message does not declare', () => {
+  test('is reported with its location, and with what to do', () => {
+    const findings = check('fix: x', { breaking: [REMOVED] });
+    expect(renderError(findings).split('\n')).toEqual([
+      'This commit breaks the public API, but the message does not say so.',
+      '  greet was removed',
+      'Add "!" before the colon in the header. Then raise the version as a breaking change requires.',
+      'To skip this check, add [skip api] to the message.',
+    ]);
+    expect(findings).toMatchObject([
+      { locations: [{ file: 'index.ts', line: 3 }], fix: { isBreaking: true } },
+    ]);
+  });
 
-test('requireFeat asks for feat when the surface grows', async () => {
-  const repo = library().stage({ 'index.ts': greet('', 'export const added = 1;\n') });
-  expect(await lint(repo, 'fix: x')).toEqual({});
-  expect((await lint(repo, 'fix: x', { api: { requireFeat: true } }))[RULE]).toContain(
-    'the public API grows, but the type is not feat',
-  );
-  expect(await lint(repo, 'feat: x', { api: { requireFeat: true } })).toEqual({});
+  test('needs no new version if only release commits change the version', () => {
+    const findings = check('fix: x', { breaking: [REMOVED] }, { version: { strategy: 'release' } });
+    expect(renderError(findings)).toContain('\nAdd "!" before the colon in the header.\n');
+  });
+
+  test('lists at most 20 changes', () => {
+    const error = renderError(check('fix: x', { breaking: Array(23).fill(REMOVED) }));
+    expect(error.match(/greet was removed/g)).toHaveLength(20);
+    expect(error).toContain('and 3 more');
+  });
 });
 
 test.each([
-  ['commit', 2],
-  ['release', 2],
-  ['branch', 0],
-])('under the %s strategy, a break that is undone on its branch gives %i errors', async (strategy, count) => {
-  const repo = library();
-  repo.git('switch', '-c', 'topic');
-  repo
-    .stage({ 'index.ts': greet('name: string') })
-    .record('fix: one')
-    .stage({ 'index.ts': greet('name: number') })
-    .record('fix: two');
-  repo.stage({ 'index.ts': greet('name?: number') }).record('fix: three');
-  expect(
-    await lintRange(repo, { from: 'main' }, { ticket: false, api: true, version: { strategy } }),
-  ).toHaveLength(count);
+  ['fix!: x', true],
+  ['fix: x\n\nBREAKING CHANGE: y', true],
+  ['fix: x [skip api]', true],
+  ['fix: x', false],
+])('declaresBreakingChange(%j) is %s', (text, expected) => {
+  const settings = createSettings();
+  expect(declaresBreakingChange(parseMessage(text, settings), settings)).toBe(expected);
 });
 
-test('in a workspace each touched package is compared, also after a move', async () => {
-  const repo = repoWith({
-    'package.json': { private: true, workspaces: ['packages/*'] },
-    'packages/a/package.json': { name: 'a', types: 'index.ts' },
-    'packages/a/index.ts': greet(''),
-  });
-  repo.git('mv', 'packages/a', 'packages/b');
-  expect(await lint(repo, 'fix: x')).toEqual({});
-  expect(
-    (await lint(repo.stage({ 'packages/b/index.ts': greet('name: string') }), 'fix: x'))[RULE],
-  ).toContain('packages/b/index.ts:1');
+test('requireFeat requires the type feat for a commit that adds to the API', () => {
+  const settings = { api: { requireFeat: true } };
+  expect(check('fix: x', { added: [ADDED] })).toEqual([]);
+  expect(renderError(check('fix: x', { added: [ADDED] }, settings))).toContain(
+    'This commit adds to the public API, but its type is not feat.\n  wave was added\nUse the type feat.',
+  );
+  expect(check('feat: x', { added: [ADDED] }, settings)).toEqual([]);
 });
 
-test('a changeset with major declares the break of its package, in the commit or on its branch', async () => {
-  const changeset = (name, level) => ({
-    '.changeset/drop.md': `---\n"${name}": ${level}\n---\n\nDrop it.\n`,
-  });
-  const broken = { 'index.ts': greet('name: string') };
-  const options = { version: false };
-  const repo = library();
-  for (const other of [changeset('library', 'minor'), changeset('other', 'major')])
-    expect((await lint(repo.stage({ ...broken, ...other }), 'fix: x', options))[RULE]).toContain('breaks');
-  expect(await lint(repo.stage(changeset('library', 'major')), 'fix: x', options)).toEqual({});
+test('a file that could not be checked is a note, and not an error', () => {
+  const findings = check('fix: x', { unchecked: [{ file: 'index.ts', reason: 'It has a syntax error.' }] });
+  expect(findings).toMatchObject([{ isUnchecked: true }]);
+});
 
-  repo.git('switch', '-c', 'topic');
-  repo.record('fix: x').stage({ 'index.ts': greet('name: number') });
-  expect(await lint(repo, 'fix: y', options)).toEqual({});
-  repo.git('branch', '-f', 'main');
-  expect((await lint(repo, 'fix: y', options))[RULE]).toContain('breaks');
+test('throws for "never"', () => {
+  expect(() => getFindings(breakingChangeDeclared, 'fix: x', { when: 'never' })).toThrow(
+    'does not support "never"',
+  );
 });

@@ -1,18 +1,13 @@
-import { createTextTarget } from '@commitpact/repo';
 import { expect, test } from 'vitest';
-import { linterFor } from '../../../../test/support/linter.ts';
-
-async function warningOf(message) {
-  const { valid, warnings } = await (await linterFor({ ticket: false })).lint(message, createTextTarget());
-  expect(valid).toBe(true);
-  return warnings.find(({ name }) => name === 'breaking-footer')?.message;
-}
+import { breakingFooter } from '../../src/rule-list.ts';
+import { getError } from '../support/check-rule.ts';
 
 test.each(['BREAKING CHANGES:', 'Breaking change:', 'BREAKING_CHANGE:', 'BREAKING:', 'BREAKING CHANGE :'])(
-  'warns of %j',
-  async (written) => {
-    expect(await warningOf(`fix: retry\n\n${written} counts change`)).toBe(
-      `"${written}" does not mark a breaking change; if this is one, write "BREAKING CHANGE:"`,
+  'reports the mistyped footer %j',
+  (written) => {
+    expect(getError(breakingFooter, `fix: retry\n\n${written} counts change`)).toBe(
+      `"${written}" does not mark the commit as a breaking change.\n` +
+        'If this is a breaking change, write "BREAKING CHANGE:" instead.',
     );
   },
 );
@@ -21,6 +16,6 @@ test.each([
   'fix: retry\n\nBREAKING CHANGE: counts change',
   'fix!: retry\n\nBreaking changes: counts change',
   'fix: retry\n\nThis is not a\nbreaking change for anyone.',
-])('is silent on %j', async (message) => {
-  expect(await warningOf(message)).toBeUndefined();
+])('accepts %j', (message) => {
+  expect(getError(breakingFooter, message)).toBeUndefined();
 });

@@ -1,23 +1,25 @@
 import { expect, test } from 'vitest';
-import { lintText } from '../../../../test/support/linter.ts';
+import { breakingTypeEnum } from '../../src/rule-list.ts';
+import { getError } from '../support/check-rule.ts';
 
-const RULE = 'breaking-type-enum';
-const lint = async (message, when, types) =>
-  (await lintText(message, { ticket: false, rules: { [RULE]: [2, when, types] } }))[RULE];
+const check = (message, when, types) => getError(breakingTypeEnum, message, { when, value: types });
 
-test('only the listed types may break', async () => {
-  expect(await lint('feat!: drop it', 'always', ['feat', 'fix'])).toBeUndefined();
-  expect(await lint('docs: explain', 'always', ['feat', 'fix'])).toBeUndefined();
-  expect(await lint('docs: drop it\n\nBREAKING CHANGE: gone', 'always', ['feat', 'fix'])).toBe(
-    'docs may not be a breaking change; use the type feat or fix, or remove the ! and the breaking-change footer',
+test('with "always", only the listed types may be a breaking change', () => {
+  expect(check('feat!: drop it', 'always', ['feat', 'fix'])).toBeUndefined();
+  expect(check('docs: explain', 'always', ['feat', 'fix'])).toBeUndefined();
+  expect(check('docs: drop it\n\nBREAKING CHANGE: gone', 'always', ['feat', 'fix'])).toBe(
+    'A commit of type docs may not be a breaking change.\n' +
+      'Use the type feat or fix, or remove the "!" and the breaking-change footer.',
   );
 });
 
-test('never lists the types that may not', async () => {
-  expect(await lint('docs!: drop it', 'never', ['docs'])).toContain('docs may not be a breaking change');
-  expect(await lint('feat!: drop it', 'never', ['docs'])).toBeUndefined();
+test('with "never", the listed types may not be a breaking change', () => {
+  expect(check('docs!: drop it', 'never', ['docs'])).toBe(
+    'A commit of type docs may not be a breaking change.\nRemove the "!" and the breaking-change footer.',
+  );
+  expect(check('feat!: drop it', 'never', ['docs'])).toBeUndefined();
 });
 
-test('a value that is no list is an error', async () => {
-  expect(await lint('docs: explain', 'always', 'feat')).toContain('needs a list of types');
+test('throws if the value is not a list', () => {
+  expect(() => check('docs: explain', 'always', 'feat')).toThrow('needs a list of types');
 });

@@ -1,5 +1,8 @@
+// The tests that call `lintText` also run commitlint's own rules, because those must agree with this rule.
 import { describe, expect, test } from 'vitest';
 import { lintText } from '../../../../test/support/linter.ts';
+import { headerPattern } from '../../src/rule-list.ts';
+import { getError, getFindings, renderError } from '../support/check-rule.ts';
 
 const RULE = 'header-pattern';
 const lint = (message, options = {}) => lintText(message, { ticket: { required: false }, ...options });
@@ -34,74 +37,104 @@ test.each([
   'fixup! fix: retry once',
   'amend! fix: retry once',
   "Merge branch 'topic'",
-])('accepts %j', async (message) => {
+])('every rule accepts %j', async (message) => {
   expect(await lint(message)).toEqual({});
 });
 
-test.each([
-  ['fix retry once', 'it has no colon after the type', 'fix: retry once'],
-  ['fix(api) retry once', 'it has no colon after the type', 'fix(api): retry once'],
-  ['fix; retry once', 'it has no colon after the type', 'fix: retry once'],
-  ['docs：说明缓存', 'it has a full-width colon', 'docs: 说明缓存'],
-  ['docs（api）: explain', 'its scope has full-width brackets', 'docs(api): explain'],
-  ['fix:retry once', 'it has no space after the colon', 'fix: retry once'],
-  ['[ACME-7] fix:retry once', 'it has no space after the colon', '[ACME-7] fix: retry once'],
-  ['fix:\u00a0retry once', 'the space after the colon is not a plain one', 'fix: retry once'],
-  ['fix : retry once', 'it has a space before the colon', 'fix: retry once'],
-  ['fix (api): retry once', 'it has a space before the scope', 'fix(api): retry once'],
-  ['fix[api]: retry once', 'its scope is in square brackets', 'fix(api): retry once'],
-  ['fix(api: retry once', 'its scope is not closed', 'fix(api): retry once'],
-  ['fix!(api): retry once', 'its ! stands before the scope', 'fix(api)!: retry once'],
-  [' fix: retry once', 'it starts with a space', 'fix: retry once'],
-  ['\uFEFFfix: retry once', 'byte-order mark', 'fix: retry once'],
-  ['"fix: retry once"', 'it is in quotes', 'fix: retry once'],
-  ['📚 docs: ACME-7 explain', 'it starts with an emoji that no type has', 'docs: ACME-7 explain'],
-  ['♻️refactor: split', 'it starts with an emoji that no type has', 'refactor: split'],
-  [':bug: fix: retry once', 'it starts with an emoji that no type has', 'fix: retry once'],
-  ['[ACME-7] 📚 docs: explain', 'emoji', '[ACME-7] docs: explain'],
-  ['fix:', 'it has no subject', 'fix: say what changed'],
-  ['fix: ACME-7', 'it has no subject', 'fix: ACME-7 say what changed'],
-  ['Retry once', 'it has no type and colon', 'fix: retry once'],
-  [
-    ' fix :retry',
-    'it starts with a space, it has a space before the colon and it has no space after',
-    'fix: retry',
-  ],
-])('names what is wrong with %j and mends it', async (message, cause, mended) => {
-  const errors = await lint(message);
-  expect(errors[RULE]).toContain(cause);
-  expect(errors[RULE]).toContain(
-    `write ${/has no (?:type|subject)/.test(cause) ? 'it like ' : ''}"${mended}"`,
+test('the error shows the format and says what to change', async () => {
+  expect(getError(headerPattern, 'fix:retry')).toBe(
+    'The header does not match the format "type(scope)!: subject".\nAdd a space after the colon.',
   );
-  expect(Object.keys(errors)).not.toContain('type-empty');
-  expect(Object.keys(errors)).not.toContain('subject-empty');
-  expect(await lint(mended)).toEqual({});
+  expect(Object.keys(await lint('fix:retry'))).toEqual([RULE]);
 });
 
-test('says what was wanted, what was found and the way there', async () => {
-  expect(await lint('fix:retry')).toEqual({
-    [RULE]:
-      'header must match "type(scope)!: subject", but it has no space after the colon; write "fix: retry"',
-  });
+/** `type-empty` and `subject-empty` would only repeat the error of this rule, and explain less. */
+async function expectOnlyThisRuleToExplain(message) {
+  const failedRules = Object.keys(await lint(message));
+  expect(failedRules).toContain(RULE);
+  expect(failedRules).not.toContain('type-empty');
+  expect(failedRules).not.toContain('subject-empty');
+}
+
+test.each([
+  ['fix retry once', 'Add a colon after the type.', 'fix: retry once'],
+  ['fix(api) retry once', 'Add a colon after the type.', 'fix(api): retry once'],
+  ['fix; retry once', 'Add a colon after the type.', 'fix: retry once'],
+  ['docs：说明缓存', 'Replace the full-width colon with ":".', 'docs: 说明缓存'],
+  [
+    'docs（api）: explain',
+    'Replace the full-width brackets around the scope with "(" and ")".',
+    'docs(api): explain',
+  ],
+  ['fix:retry once', 'Add a space after the colon.', 'fix: retry once'],
+  ['[ACME-7] fix:retry once', 'Add a space after the colon.', '[ACME-7] fix: retry once'],
+  ['fix:\u00a0retry once', 'Use a plain space after the colon.', 'fix: retry once'],
+  ['fix : retry once', 'Remove the space before the colon.', 'fix: retry once'],
+  ['fix (api): retry once', 'Remove the space before the scope.', 'fix(api): retry once'],
+  [
+    'fix[api]: retry once',
+    'Put the scope in round brackets, not in square brackets.',
+    'fix(api): retry once',
+  ],
+  ['fix(api: retry once', 'Close the scope with ")".', 'fix(api): retry once'],
+  ['fix!(api): retry once', 'Move the "!" after the scope.', 'fix(api)!: retry once'],
+  [' fix: retry once', 'Remove the space at the start.', 'fix: retry once'],
+  ['\uFEFFfix: retry once', 'Remove the byte-order mark', 'fix: retry once'],
+  ['"fix: retry once"', 'Remove the quotes around the header.', 'fix: retry once'],
+  ['📚 docs: ACME-7 explain', 'Remove the emoji before the type.', 'docs: ACME-7 explain'],
+  ['♻️refactor: split', 'Remove the emoji before the type.', 'refactor: split'],
+  [':bug: fix: retry once', 'Remove the emoji before the type.', 'fix: retry once'],
+  ['[ACME-7] 📚 docs: explain', 'Remove the emoji before the type.', '[ACME-7] docs: explain'],
+  [
+    ' fix :retry',
+    'Remove the space at the start. Remove the space before the colon. Add a space after the colon.',
+    'fix: retry',
+  ],
+  [
+    '[Backport 1.x] docs: ACME-7 explain',
+    'Move the text that is before the type.',
+    'docs: ACME-7 explain [Backport 1.x]',
+  ],
+])('says how to correct %j, and has a fix', async (message, suggestion, fixed) => {
+  const findings = getFindings(headerPattern, message);
+  expect(renderError(findings)).toContain(suggestion);
+  expect(findings).toMatchObject([{ fix: { header: fixed } }]);
+  await expectOnlyThisRuleToExplain(message);
+  expect(await lint(fixed)).toEqual({});
 });
+
+test.each([
+  ['fix:', 'Add a subject after the colon.', 'fix: say what changed'],
+  ['fix: ACME-7', 'Add a subject after the colon.', 'fix: ACME-7 say what changed'],
+  ['Retry once', 'Start the header with a type and a colon.', 'fix: retry once'],
+])(
+  'shows an example for %j, because a fix would have to make up text',
+  async (message, suggestion, example) => {
+    const findings = getFindings(headerPattern, message);
+    expect(renderError(findings)).toContain(`${suggestion} For example: "${example}"`);
+    expect(findings[0].fix).toBeUndefined();
+    await expectOnlyThisRuleToExplain(message);
+    expect(await lint(example)).toEqual({});
+  },
+);
 
 test.each([
   ['hot-fix: stop the crash', 'type-enum'],
   ['docs: ACME-7 Explain the cache', 'subject-case'],
   ['docs: ACME-7 explain the cache.', 'subject-full-stop'],
-])('leaves %j to %s', async (message, rule) => {
+])('%j fails only the rule %s', async (message, rule) => {
   expect(Object.keys(await lint(message))).toEqual([rule]);
 });
 
 test.each([{ types: ['✨ feat', 'fix'] }, { rules: { 'type-enum': [2, 'always', ['✨ feat', 'fix']] } }])(
-  'takes an emoji that a type has, with %j',
+  'accepts an emoji that is a part of a type, with %j',
   async (options) => {
     expect(await lint('✨ feat: add an export', options)).toEqual({});
     expect(Object.keys(await lint('🐛 fix: retry once', options))).toEqual(['type-enum']);
   },
 );
 
-describe('a template', () => {
+describe('a header template', () => {
   const header = '[{ticket}] {type}({scope})!: {subject}';
 
   test.each(['[ACME-7] fix: retry', '[ACME-7] fix(api)!: retry', 'fix: retry [skip ticket]'])(
@@ -115,65 +148,76 @@ describe('a template', () => {
     ['{type}({scope})!: {subject} [{ticket}]', 'fix: retry [ACME-7] [skip version] [skip ci]'],
     ['{type}({ticket})!: {subject}', 'chore(deps): bump lib'],
     ['[{type}] {subject}', 'chore(release): publish'],
-  ])('%j leaves room for markers and bots: %j', async (template, message) => {
+  ])('%j accepts skip keywords and the headers that tools write: %j', async (template, message) => {
     expect(await lintText(message, { header: template })).toEqual({});
   });
 
-  test('moves a ticket to its place', async () => {
-    expect(Object.values(await lintText('fix: ACME-7 retry', { header })).join()).toContain(
-      '"[ACME-7] fix: retry"',
-    );
-  });
-
-  test('writes the usual layout in its own', async () => {
-    expect((await lint('fix(api): retry', { header: '{type}/{scope} - {subject}' }))[RULE]).toContain(
-      'write "fix/api - retry"',
-    );
+  test('is used for the fix of a header in the default format', () => {
+    const settings = { header: '{type}/{scope} - {subject}' };
+    const findings = getFindings(headerPattern, 'fix(api): retry', { settings });
+    expect(renderError(findings)).toContain('The header does not match the format "type/scope - subject".');
+    expect(findings).toMatchObject([{ fix: { header: 'fix/api - retry' } }]);
   });
 
   test.each([
-    ['{type}: {title}', '{title} is no field'],
-    ['{type}:', 'it has no {subject}'],
-  ])('%j is refused', async (template, cause) => {
-    await expect(lint('fix: retry', { header: template })).rejects.toThrow(
-      `defineConfig: header cannot be used: ${cause}`,
-    );
+    ['{type}: {title}', 'The template has the unknown field {title}.'],
+    ['{type}:', 'The template has no {subject}.'],
+  ])('%j is invalid', async (template, reason) => {
+    const result = lint('fix: retry', { header: template });
+    await expect(result).rejects.toThrow('defineConfig: header ');
+    await expect(result).rejects.toThrow(reason);
   });
 });
 
-describe("a team's own pattern", () => {
-  const own = (headerPattern, headerCorrespondence = ['type', 'ticket', 'subject']) => ({
-    parserPreset: { parserOpts: { headerPattern, headerCorrespondence } },
+describe("a team's own headerPattern", () => {
+  const createParser = (pattern, headerCorrespondence = ['type', 'ticket', 'subject']) => ({
+    headerPattern: pattern,
+    headerCorrespondence,
+  });
+  const lintWith = (parserOpts, message) => lint(message, { parserPreset: { parserOpts } });
+
+  test('must match, even if the header marks a breaking change', async () => {
+    const parser = createParser(/^(\w+)!?: \[(REF-\d+)\] (.+)$/);
+    expect(await lintWith(parser, 'docs: [REF-1] explain')).toEqual({});
+    expect(await lintWith(parser, 'docs: explain REF-1')).toHaveProperty(RULE);
+    expect((await lintWith(parser, 'feat!: explain'))[RULE]).toContain(
+      'The header does not match the headerPattern of this project, which accepts headers such as "fix: [REF-123] say what changed".',
+    );
   });
 
-  test('is enforced, also on a breaking header', async () => {
-    const options = own(/^(\w+)!?: \[(REF-\d+)\] (.+)$/);
-    expect(await lint('docs: [REF-1] explain', options)).toEqual({});
-    expect((await lint('docs: explain REF-1', options))[RULE]).toContain('write "docs: [REF-1] explain"');
-    expect((await lint('feat!: explain', options))[RULE]).toContain(
-      String.raw`must match /^(\w+)!?: \[(REF-\d+)\] (.+)$/`,
-    );
+  test('is used for the fix', () => {
+    const parser = createParser(/^(\w+)!?: \[(REF-\d+)\] (.+)$/);
+    expect(getFindings(headerPattern, 'docs: explain REF-1', { settings: { parser } })).toMatchObject([
+      { fix: { header: 'docs: [REF-1] explain' } },
+    ]);
   });
 
   test('may be a string, as in a JSON config', async () => {
-    const options = own(String.raw`^(\w+): \[(REF-\d+)\] (.+)$`, 'type, ticket, subject');
-    expect(await lint('docs: [REF-1] explain', options)).toEqual({});
-    expect(await lint('docs: explain', options)).toHaveProperty(RULE);
+    const parser = createParser(String.raw`^(\w+): \[(REF-\d+)\] (.+)$`, 'type, ticket, subject');
+    expect(await lintWith(parser, 'docs: [REF-1] explain')).toEqual({});
+    expect(await lintWith(parser, 'docs: explain')).toHaveProperty(RULE);
   });
 
-  test('with the g flag or too few groups is named as the fault', async () => {
-    expect((await lint('docs: [REF-1] explain', own(/^(\w+): \[(REF-\d+)\] (.+)$/g)))[RULE]).toContain(
-      'remove the flag',
-    );
-    expect((await lint('docs: [REF-1] explain', own(/^(\w+): \[(?:REF-\d+)\] (.+)$/)))[RULE]).toContain(
-      'leaves subject empty',
-    );
+  test.each([
+    [
+      /^(\w+): \[(REF-\d+)\] (.+)$/g,
+      'has the g flag, so the parser cannot read its groups. Remove the flag.',
+    ],
+    [
+      /^(\w+): \[(?:REF-\d+)\] (.+)$/,
+      'The header matches the headerPattern, but the parser finds no subject in it.',
+    ],
+  ])('%s is reported as the cause of the error', async (pattern, error) => {
+    expect((await lintWith(createParser(pattern), 'docs: [REF-1] explain'))[RULE]).toContain(error);
   });
 });
 
-test('never forbids a match, and options are refused', async () => {
-  expect((await lint('fix: retry', { rules: { [RULE]: [2, 'never'] } }))[RULE]).toContain('must not match');
-  expect((await lint('fix: retry', { rules: { [RULE]: [2, 'always', /x/] } }))[RULE]).toContain(
-    'takes no options',
+test('with "never", the header must not match', () => {
+  expect(getError(headerPattern, 'fix: retry', { when: 'never' })).toBe(
+    'The header must not match the format "type(scope)!: subject".',
   );
+});
+
+test('throws if it is given options', () => {
+  expect(() => getError(headerPattern, 'fix: retry', { value: /x/ })).toThrow('takes no options');
 });

@@ -1,8 +1,11 @@
-import { expect, test } from 'vitest';
-import { lintStaged, lintText, repoWith } from '../../../../test/support/linter.ts';
+// The linter applies the skip keywords, so the tests of what a keyword skips call `lintText`.
+import { describe, expect, test } from 'vitest';
+import { lintText } from '../../../../test/support/linter.ts';
+import { skipKeyword } from '../../src/rule-list.ts';
+import { getError } from '../support/check-rule.ts';
 
 const RULE = 'skip-keyword';
-const lint = (message, skip = {}) => lintText(message, { skip });
+const check = (message, skip = {}) => getError(skipKeyword, message, { settings: { skip } });
 
 test.each([
   'docs: explain [skip ticket]',
@@ -11,26 +14,20 @@ test.each([
   'docs: explain\n\n[Skip Ticket]',
   'docs: explain\n\nIt was unclear.\n[skip ticket] a typo',
   'docs: explain\n\n[skip version] [skip ticket] a typo',
-])('%j waives the rule', async (message) => {
-  expect(await lint(message)).toEqual({});
+])('%j skips the ticket rule', async (message) => {
+  expect(await lintText(message)).toEqual({});
 });
 
 test.each(['docs: explain [skip ticket] better', 'docs: explain\n\nNobody writes [skip ticket] here.'])(
-  'the mention in %j waives nothing, and is pointed out',
+  'the keyword inside the sentence in %j skips nothing, and the error says where it belongs',
   async (message) => {
-    expect(await lint(message)).toEqual({
+    expect(await lintText(message)).toEqual({
       'ticket-reference': expect.stringContaining(
-        'move [skip ticket] to the end of the header or the start of a line',
+        'To skip this check, move [skip ticket] to the end of the header or to the start of a line.',
       ),
     });
   },
 );
-
-test('a keyword waives only its own rule', async () => {
-  expect(Object.keys(await lintStaged(repoWith().touch(), 'fix: retry [skip version]'))).toEqual([
-    'ticket-reference',
-  ]);
-});
 
 test.each([
   ['[skip verison]', '[skip version]'],
@@ -47,10 +44,10 @@ test.each([
   ['[skip tiket]', '[skip ticket]'],
   ['[skip apis]', '[skip api]'],
   ['[skp api]', '[skip api]'],
-])('%s is a near miss', async (written, meant) => {
-  const error = `${written} is no skip keyword and waives nothing; write ${meant}`;
-  expect(await lint(`docs: ACME-7 explain ${written}`)).toEqual({ [RULE]: error });
-  expect(await lint(`docs: ACME-7 explain\n\n${written}`)).toEqual({ [RULE]: error });
+])('reports %s as a typo for %s', (written, keyword) => {
+  const error = `${written} is not a skip keyword, so it skips nothing.\nWrite ${keyword} instead.`;
+  expect(check(`docs: ACME-7 explain ${written}`)).toBe(error);
+  expect(check(`docs: ACME-7 explain\n\n${written}`)).toBe(error);
 });
 
 test.each([
@@ -68,47 +65,54 @@ test.each([
   'SKIP_VERSION_CHECK',
   'it\n\n`--skip-api` turns it off.',
   'it\n\nThe importer may\nskip tickets.',
-])('leaves %s alone', async (marker) => {
-  expect(await lint(`docs: ACME-7 explain ${marker}`)).toEqual({});
+])('does not take %j for a typo', async (text) => {
+  expect(await lintText(`docs: ACME-7 explain ${text}`)).toEqual({});
 });
 
-test("a team's word replaces ours for every rule, wherever it is set", async () => {
+describe("a team's own keyword", () => {
   const keywords = { ticket: 'NO_TICKET' };
-  expect(await lint('docs: explain NO_TICKET', { keywords })).toEqual({});
-  expect(
-    await lintText('docs: explain\n\nno_ticket: a typo', { rules: { [RULE]: [2, 'always', { keywords }] } }),
-  ).toEqual({});
-  expect(await lint('docs: explain [skip ticket]', { keywords })).toEqual({
-    'ticket-reference': expect.stringContaining('or add NO_TICKET'),
-    [RULE]: expect.stringContaining('write NO_TICKET'),
+
+  test('works if it is set in defineConfig or in rules', async () => {
+    expect(await lintText('docs: explain NO_TICKET', { skip: { keywords } })).toEqual({});
+    const rules = { [RULE]: [2, 'always', { keywords }] };
+    expect(await lintText('docs: explain\n\nno_ticket: a typo', { rules })).toEqual({});
+  });
+
+  test('replaces the default keyword in every rule', async () => {
+    expect(await lintText('docs: explain [skip ticket]', { skip: { keywords } })).toEqual({
+      'ticket-reference': expect.stringContaining('To skip this check, add NO_TICKET to the message.'),
+      [RULE]: expect.stringContaining('Write NO_TICKET instead.'),
+    });
   });
 });
 
-test('requireReason', async () => {
+test('requireReason requires text after the keyword', () => {
   const skip = { requireReason: true };
-  expect((await lint('docs: explain [skip ticket]', skip))[RULE]).toContain('[skip ticket] needs a reason');
-  expect(await lint('docs: explain\n\n[skip ticket] -', skip)).toHaveProperty(RULE);
-  expect(await lint('docs: explain\n\n[skip ticket] a typo', skip)).toEqual({});
+  expect(check('docs: explain [skip ticket]', skip)).toBe(
+    '[skip ticket] needs a reason.\n' +
+      'Write the keyword and the reason on one line of the body, such as "[skip ticket] not released yet".',
+  );
+  expect(check('docs: explain\n\n[skip ticket] -', skip)).toContain('needs a reason');
+  expect(check('docs: explain\n\n[skip ticket] a typo', skip)).toBeUndefined();
 });
 
-test('forbidOnBreaking', async () => {
+test('forbidOnBreaking rejects a keyword in a breaking change', () => {
   const skip = { forbidOnBreaking: true };
-  expect((await lint('fix!: drop [skip ticket]', skip))[RULE]).toContain('not allowed in a breaking change');
-  expect(await lint('fix: retry [skip ticket]', skip)).toEqual({});
+  expect(check('fix!: drop [skip ticket]', skip)).toBe(
+    '[skip ticket] is not allowed in a breaking change.\nRemove the keyword, and fix the problem that it skips.',
+  );
+  expect(check('fix: retry [skip ticket]', skip)).toBeUndefined();
 });
 
-test('forbidOnBranches takes globs', async () => {
-  const options = { skip: { forbidOnBranches: ['release/*'] } };
-  const repo = repoWith();
-  expect(await lintStaged(repo, 'docs: explain [skip ticket]', options)).toEqual({});
-  repo.git('switch', '-c', 'release/2');
-  expect((await lintStaged(repo, 'docs: explain [skip ticket]', options))[RULE]).toContain(
-    'not allowed on the branch release/2',
+test('rejects a keyword on a branch that forbidOnBranches matches', () => {
+  const facts = { branchWithoutSkips: 'release/2' };
+  expect(getError(skipKeyword, 'docs: explain [skip ticket]', { facts })).toContain(
+    '[skip ticket] is not allowed on the branch release/2.',
   );
 });
 
-test('never forbids all keywords', async () => {
-  expect(
-    (await lintText('docs: explain [skip ticket]', { rules: { [RULE]: [2, 'never'] } }))[RULE],
-  ).toContain('not allowed in this project');
+test('with "never", every keyword is rejected', () => {
+  expect(getError(skipKeyword, 'docs: explain [skip ticket]', { when: 'never' })).toContain(
+    '[skip ticket] is not allowed in this project.',
+  );
 });

@@ -1,8 +1,14 @@
+// The tests that call `lintText` also run commitlint's own rules. A ticket must not make one of those fail.
 import { describe, expect, test } from 'vitest';
-import { lintStaged, lintText, repoWith } from '../../../../test/support/linter.ts';
+import { lintText } from '../../../../test/support/linter.ts';
+import { ticketReference } from '../../src/rule-list.ts';
+import { getError, getFindings, renderError } from '../support/check-rule.ts';
 
 const RULE = 'ticket-reference';
 const lint = (message, ticket = {}) => lintText(message, { ticket });
+const find = (message, ticket = {}, branch = undefined) =>
+  getFindings(ticketReference, message, { settings: { ticket }, facts: { branch } });
+const check = (...args) => renderError(find(...args));
 
 test.each([
   'docs: ACME-7 explain',
@@ -53,60 +59,137 @@ test.each([
   '&#39;',
   'https://example.com/page#12',
   'notes.md#12',
-])('takes %s for no ticket', async (word) => {
-  expect((await lint(`docs: explain ${word} here`))[RULE]).toContain('needs a ticket');
+])('%s is not a ticket', (word) => {
+  expect(check(`docs: explain ${word} here`)).toContain('The message has no ticket.');
 });
 
-test('shows where a missing ticket goes', async () => {
-  expect(await lint('docs: explain')).toEqual({
-    [RULE]:
-      'message needs a ticket such as ABC-123 or #12, but has none; write it like "docs: ABC-123 explain", or add [skip ticket]',
+test('the error for a missing ticket shows an example and the skip keyword', () => {
+  expect(check('docs: explain').split('\n')).toEqual([
+    'The message has no ticket.',
+    'Put a ticket such as ABC-123 in the message.',
+    'To skip this check, add [skip ticket] to the message.',
+  ]);
+});
+
+describe('a mistyped ticket', () => {
+  test.each([
+    ['docs: ACME–7 explain', {}, 'ACME–7', 'docs: ACME-7 explain'],
+    ['docs: acme-7 explain', {}, 'acme-7', 'docs: ACME-7 explain'],
+    ['docs: acme-7 explain', { projects: ['ACME', 'ISO'] }, 'acme-7', 'docs: ACME-7 explain'],
+    ['docs: explain ACME 7 again', { projects: ['ACME'] }, 'ACME 7', 'docs: explain ACME-7 again'],
+  ])('in %j is corrected, with %j', (message, options, written, header) => {
+    const findings = find(message, options);
+    expect(renderError(findings)).toContain(`${written} is not a valid ticket.\nWrite ACME-7 instead.`);
+    expect(findings).toMatchObject([{ fix: { header } }]);
+  });
+
+  test('in a footer is corrected there', () => {
+    const findings = find('docs: explain\n\nRefs: acme_7', { projects: ['ACME'] });
+    expect(renderError(findings)).toContain('acme_7 is not a valid ticket.\nWrite ACME-7 instead.');
+    expect(findings).toMatchObject([{ fix: { line: { from: 'Refs: acme_7', to: 'Refs: ACME-7' } } }]);
+  });
+
+  test('in the wrong position is corrected and moved', () => {
+    expect(find('docs: explain (0din-12)', { projects: ['0DIN'], position: 'scope' })).toMatchObject([
+      { fix: { header: 'docs(0DIN-12): explain' } },
+    ]);
+  });
+
+  test('is not seen in ordinary names with a number', () => {
+    expect(check('docs: explain node-20 and HTTP 404')).toContain('The message has no ticket.');
   });
 });
 
-test('projects allows only its keys, and no issue number', async () => {
+describe('the option projects', () => {
   const projects = ['ACME', 'ISO'];
-  expect(await lint('docs: ISO-7 explain', { projects })).toEqual({});
-  expect(await lint('docs: OTHER-7 explain', { projects })).toEqual({
-    [RULE]: expect.stringContaining('needs a ticket of ACME or ISO, but has only OTHER-7'),
+
+  test('accepts a listed key, even if it is also the name of a standard', async () => {
+    expect(await lint('docs: ISO-7 explain', { projects })).toEqual({});
   });
-  expect((await lint('docs: acme-7 explain', { projects }))[RULE]).toContain(
-    'acme-7 is no ticket, but ACME-7 is; write "docs: ACME-7 explain"',
+
+  test('rejects a ticket of another project', async () => {
+    expect(await lint('docs: OTHER-7 explain', { projects })).toEqual({
+      [RULE]: expect.stringContaining(
+        'The message has no ticket of the project ACME or ISO. OTHER-7 is not accepted as a ticket in this project.',
+      ),
+    });
+  });
+
+  test.each(['(#321)', 'XACME-7', 'ACME-x'])('rejects %s', (text) => {
+    expect(check(`docs: explain ${text}`, { projects })).toContain('no ticket of the project ACME or ISO');
+  });
+
+  test.each(['0DIN', 'x', 'UTF', 'my-app', 'R&D'])('accepts the key %s in every position', async (key) => {
+    const headers = {
+      'before-type': `${key}-12 docs: explain`,
+      scope: `docs(${key}-12): explain`,
+      'before-subject': `docs: ${key}-12 explain`,
+      'after-subject': `docs: explain (${key}-12) (backport #12 to release/1.x)`,
+    };
+    for (const [position, header] of Object.entries(headers))
+      expect(await lint(header, { projects: [key], position })).toEqual({});
+  });
+});
+
+describe('the option pattern', () => {
+  test.each([
+    [/^sc-\d+$/i, 'sc-123'],
+    [String.raw`[Ss][Cc]-(\d+)`, 'SC-123'],
+  ])('%s replaces the default ticket formats', async (pattern, example) => {
+    expect(await lint('docs: sc-12 explain', { pattern })).toEqual({});
+    expect(await lint('[Sc-12] docs: explain', { pattern })).toEqual({});
+    expect(check('docs: ACME-7 explain', { pattern })).toContain(
+      `ACME-7 is not accepted as a ticket in this project.\nPut a ticket such as ${example} in the message.`,
+    );
+  });
+
+  test("hides the ticket from commitlint's subject rules, even if it is set in rules", async () => {
+    const rules = { [RULE]: [2, 'always', { pattern: 'T\\d+' }] };
+    expect(await lintText('docs: T12 explain', { rules })).toEqual({});
+  });
+});
+
+describe('the option position', () => {
+  const POSITIONS = [
+    ['before-type', '[ACME-7] docs: explain', 'Put ACME-7 before the type.'],
+    ['scope', 'docs(ACME-7): explain', 'Put ACME-7 in the scope.'],
+    ['before-subject', 'docs: ACME-7 explain', 'Put ACME-7 before the subject.'],
+    ['after-subject', 'docs: explain [ACME-7]', 'Put ACME-7 after the subject.'],
+    ['footer', 'docs: explain\n\nRefs: ACME-7', 'Add "Refs: ACME-7" as the last line.'],
+  ];
+
+  test.each(POSITIONS)(
+    '%s accepts %j, and moves any other ticket there',
+    async (position, right, suggestion) => {
+      expect(await lint(right, { position })).toEqual({});
+
+      const error = `The ticket ACME-7 is not in the right place.\n${suggestion}`;
+      const fix = position === 'footer' ? { footer: 'Refs: ACME-7' } : { header: right };
+      for (const [, wrong] of POSITIONS.filter(([other]) => other !== position)) {
+        expect(check(wrong, { position })).toBe(error);
+        expect(find(wrong, { position })).toMatchObject([{ fix }]);
+      }
+
+      // A ticket that is a word of the sentence stays there, and the fix adds a copy.
+      const findings = find('docs: explain ACME-7 again', { position });
+      expect(renderError(findings)).toBe(error);
+      const header = right.replace('explain', 'explain ACME-7 again');
+      expect(findings).toMatchObject([{ fix: position === 'footer' ? fix : { header } }]);
+    },
   );
-  for (const other of ['(#321)', 'XACME-7', 'ACME-x'])
-    expect(await lint(`docs: explain ${other}`, { projects })).toHaveProperty(RULE);
-});
 
-test.each([/^sc-\d+$/i, String.raw`[Ss][Cc]-(\d+)`])('pattern %s replaces the shapes', async (pattern) => {
-  expect(await lint('docs: sc-12 explain', { pattern })).toEqual({});
-  expect(await lint('[Sc-12] docs: explain', { pattern })).toEqual({});
-  expect((await lint('docs: ACME-7 explain', { pattern }))[RULE]).toContain('that matches /');
-});
+  test.each([
+    ['docs: :memo: ACME-7 explain', 'before-subject', 'docs: ACME-7 :memo: explain'],
+    ['docs: explain [ACME-7] (#12)', 'scope', 'docs(ACME-7): explain (#12)'],
+  ])('the fix of %j moves only the ticket', (message, position, header) => {
+    expect(find(message, { position })).toMatchObject([{ fix: { header } }]);
+  });
 
-test('a pattern set in rules also moves the ticket out of the subject', async () => {
-  expect(
-    await lintText('docs: T12 explain', { rules: { [RULE]: [2, 'always', { pattern: 'T\\d+' }] } }),
-  ).toEqual({});
-});
-
-describe('position', () => {
-  const forms = {
-    'before-type': '[ACME-7] docs: explain',
-    scope: 'docs(ACME-7): explain',
-    'before-subject': 'docs: ACME-7 explain',
-    'after-subject': 'docs: explain [ACME-7]',
-    footer: 'docs: explain\n\nRefs: ACME-7',
-  };
-
-  test.each(Object.entries(forms))('%s accepts its form alone, and shows it', async (position, right) => {
-    expect(await lint(right, { position })).toEqual({});
-    for (const wrong of [
-      ...Object.values(forms).filter((form) => form !== right),
-      'docs: explain ACME-7 again',
-    ])
-      expect((await lint(wrong, { position }))[RULE]).toContain(
-        `"${right.split('\n').at(-1)}"`.slice(0, wrong.includes('again') ? 5 : undefined),
-      );
+  test('comes from the header template if that has a ticket', () => {
+    const settings = { header: '[{ticket}] {type}({scope})!: {subject}' };
+    const findings = getFindings(ticketReference, 'fix: ACME-7 retry', { settings });
+    expect(renderError(findings)).toContain('"[ticket] type(scope)!: subject"');
+    expect(findings[0].fix.header).toBe('[ACME-7] fix: retry');
   });
 
   test.each(['docs: explain ACME-7 (#321)', 'docs: explain (ACME-7) [skip ci]'])(
@@ -117,51 +200,34 @@ describe('position', () => {
   );
 
   test.each(['Closes #12, closes #13', 'Fixes ACME-7 and ACME-8', 'Related work items: #12', 'ACME-7 #done'])(
-    '%j is a footer',
+    'footer accepts the line %j',
     async (line) => {
       expect(await lint(`docs: explain\n\n${line}`, { position: 'footer' })).toEqual({});
     },
   );
 
-  test('a sentence of the body is no footer', async () => {
+  test('footer rejects a ticket in a sentence of the body', () => {
     expect(
-      await lint('docs: explain\n\nThe text was wrong since ACME-7 landed.', { position: 'footer' }),
-    ).toHaveProperty(RULE);
+      check('docs: explain\n\nThe text was wrong since ACME-7 landed.', { position: 'footer' }),
+    ).toContain('The ticket ACME-7 is not in the right place.');
   });
 });
 
-test('a ticket as the scope need not be a listed scope', async () => {
+test('scope-enum ignores a ticket in the scope', async () => {
   expect(await lintText('docs(api, ACME-7): explain', { scopes: ['api'] })).toEqual({});
   expect(await lintText('docs(db, ACME-7): explain', { scopes: ['api'] })).toHaveProperty('scope-enum');
 });
 
-test('types and required say when a ticket is needed', async () => {
-  expect(await lint('docs: explain', { types: ['feat'] })).toEqual({});
-  expect(await lint('feat: add', { types: ['feat'] })).toHaveProperty(RULE);
-  expect(await lint('feat: add', { required: false })).toEqual({});
-  expect(await lint('feat: add ACME-7', { required: false, position: 'scope' })).toHaveProperty(RULE);
+test('the options types and required say which commits need a ticket', () => {
+  expect(check('docs: explain', { types: ['feat'] })).toBeUndefined();
+  expect(check('feat: add', { types: ['feat'] })).toContain('The message has no ticket.');
+  expect(check('feat: add', { required: false })).toBeUndefined();
+  expect(check('feat: add ACME-7', { required: false, position: 'scope' })).toContain(
+    'not in the right place',
+  );
 });
 
-test.each([
-  'chore(deps): bump lib',
-  'build(deps-dev): bump lib',
-  'chore(release): publish',
-  'chore(main): release 1.3.0 (#4)',
-])('%j needs no ticket and has no line limit', async (header) => {
-  expect(await lint(`${header}\n\n${'notes '.repeat(40)}`, { projects: ['ACME'] })).toEqual({});
-});
-
-test('other commits keep the line limit', async () => {
-  expect(await lint(`chore: ACME-7 tidy\n\n${'notes '.repeat(40)}`)).toHaveProperty('body-max-line-length');
-});
-
-describe('the branch', () => {
-  const onBranch = (name, message, ticket) => {
-    const repo = repoWith();
-    repo.git('switch', '-c', name);
-    return lintStaged(repo, message, { ticket });
-  };
-
+describe('the name of the branch', () => {
   test.each([
     ['feature/ACME-4711-login', {}, 'ACME-4711'],
     ['feature/acme-4711-login', { projects: ['ACME'] }, 'ACME-4711'],
@@ -169,29 +235,34 @@ describe('the branch', () => {
     ['123-fix-login', {}, '#123'],
     ['ACME-12-3-login', { pattern: 'ACME-[\\w-]+' }, 'ACME-12-3'],
     ['ACME-12-B', { pattern: 'ACME-\\d+-[A-Z]' }, 'ACME-12-B'],
-  ])('%s suggests its ticket', async (name, ticket, suggested) => {
-    expect((await onBranch(name, 'docs: explain', ticket))[RULE]).toContain(
-      `write "docs: ${suggested} explain"`,
+  ])('%s gives the missing ticket', (branch, options, ticket) => {
+    const findings = find('docs: explain', options, branch);
+    expect(renderError(findings)).toContain(`Put ${ticket} in the message.`);
+    expect(findings).toMatchObject([{ fix: { header: `docs: ${ticket} explain` } }]);
+  });
+
+  test.each([
+    ['ACME-8-login', 'ACME-7'],
+    ['acme-8-login', 'ACME-80'],
+    ['feature-acme-8-login', 'ACME-7'],
+  ])('with matchBranch, %s rejects %s', (branch, ticket) => {
+    expect(check(`docs: ${ticket} explain`, { matchBranch: true }, branch)).toContain(
+      `The branch ${branch} is for ACME-8, but the message has ${ticket}.`,
     );
   });
 
-  test('matchBranch asks for the ticket of the branch, if it has one', async () => {
-    const ticket = { matchBranch: true };
-    expect((await onBranch('ACME-8-login', 'docs: ACME-7 explain', ticket))[RULE]).toContain(
-      'branch ACME-8-login is for ACME-8, but the message has ACME-7',
-    );
-    expect(await onBranch('acme-8-login', 'docs: ACME-80 explain', ticket)).toHaveProperty(RULE);
-    expect(await onBranch('ACME-8-login', 'docs: ACME-7 ACME-8 explain', ticket)).toEqual({});
-    expect(await onBranch('feature-acme-8-login', 'docs: ACME-7 explain', ticket)).toHaveProperty(RULE);
-    expect(await onBranch('SPRINT-42', 'docs: ACME-7 explain', ticket)).toEqual({});
-    expect(await onBranch('upgrade/node-20', 'docs: ACME-7 explain', ticket)).toEqual({});
+  test.each([
+    ['ACME-8-login', 'ACME-7 ACME-8'],
+    ['SPRINT-42', 'ACME-7'],
+    ['upgrade/node-20', 'ACME-7'],
+  ])('with matchBranch, %s accepts %s', (branch, tickets) => {
+    expect(check(`docs: ${tickets} explain`, { matchBranch: true }, branch)).toBeUndefined();
   });
 });
 
-test('never forbids tickets', async () => {
-  const options = { rules: { [RULE]: [2, 'never'] } };
-  expect((await lintText('docs: ACME-7 explain', options))[RULE]).toBe(
-    'message may not name a ticket, but has ACME-7; remove it',
+test('with "never", a ticket is an error', () => {
+  expect(getError(ticketReference, 'docs: ACME-7 explain', { when: 'never' })).toBe(
+    'The message names the ticket ACME-7, but this project does not allow tickets.\nRemove ACME-7.',
   );
-  expect(await lintText('docs: explain UTF-8', options)).toEqual({});
+  expect(getError(ticketReference, 'docs: explain UTF-8', { when: 'never' })).toBeUndefined();
 });

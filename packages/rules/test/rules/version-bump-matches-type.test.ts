@@ -1,10 +1,7 @@
+// These tests give the rule the versions and the earlier commits. The tests in `integration` read them from git.
 import { describe, expect, test } from 'vitest';
-import { lintRange, lintStaged, repoWith } from '../../../../test/support/linter.ts';
-
-const RULE = 'version-bump-matches-type';
-const at = (version) => repoWith({ 'package.json': { name: 'app', version } });
-const errorOf = async (repo, message, version = {}) =>
-  (await lintStaged(repo, message, { ticket: false, version }))[RULE];
+import { linterFor } from '../../../../test/support/linter.ts';
+import { STAGED, getCommitId, getVersionError, getVersionFindings } from '../support/check-version.ts';
 
 test.each([
   ['fix: x', '1.2.3', '1.2.4'],
@@ -19,7 +16,6 @@ test.each([
   ['fix: x!: y', '1.2.3', '1.2.4'],
   ['docs: x', '1.2.3', '1.2.3'],
   ['docs: x', '1.2.3', '1.2.4'],
-  ['chore(release): publish', '1.2.3', '3.0.0'],
   ['feat: x', '0.4.2', '0.4.3'],
   ['feat: x', '0.4.2', '0.5.0'],
   ['feat!: x', '0.4.2', '0.5.0'],
@@ -32,275 +28,154 @@ test.each([
   ['fix: x', '1.2.3', '1.3.0', { allowLarger: true }],
   ['fix: x', '1.2.3', '1.2.3', { required: false }],
   ['perf: x', '1.2.3', '1.2.3', { bumps: { perf: 'none' } }],
-])('accepts %j for %s -> %s', async (message, from, to, options = {}) => {
-  expect(await errorOf(at(from).setVersion(to), message, options)).toBeUndefined();
+])('accepts %j for a change from %s to %s', async (message, from, to, options = {}) => {
+  expect(await getVersionError(message, { from, to, options })).toBeUndefined();
+});
+
+test('the error says what is required, what was found and what to do', async () => {
+  expect((await getVersionError('feat: x', { from: '1.2.3', to: '1.2.4' })).split('\n')).toEqual([
+    'A commit of type feat requires a minor version bump. The version in package.json changes from 1.2.3 to 1.2.4.',
+    'Set the version in package.json to 1.3.0. To do this, run: commitpact bump feat',
+    'To skip this check, add [skip version] to the message.',
+  ]);
 });
 
 test.each([
-  ['fix: x', '1.2.3', '1.2.3', 'fix needs a patch bump, but package.json stays at 1.2.3; set it to 1.2.4'],
   [
-    'feat: x',
+    'fix: x',
     '1.2.3',
+    '1.2.3',
+    'A commit of type fix requires a patch version bump. The version in package.json is still 1.2.3.',
     '1.2.4',
-    'feat needs a minor bump, but package.json goes 1.2.3 -> 1.2.4; set it to 1.3.0 (commitpact bump feat), or add [skip version]',
   ],
-  ['feat: x', '1.2.3', '1.3.3', 'without resetting the lower parts; set it to 1.3.0'],
-  ['fix: x', '1.2.3', '2.0.0', 'set it to 1.2.4'],
-  ['fix: x', '1.2.3', '1.2.2', 'which is backwards'],
-  ['fix: x', '1.2.3', '1.2.3+b5', 'changes only build metadata'],
-  ['fix: x', '1.2.3', '1.2.4.1', 'package.json has the version "1.2.4.1", which is not semver'],
-  ['[ACME-7] feat!: x', '1.2.3', '1.3.0', 'a breaking change needs a major bump'],
-  ['docs: x', '1.2.3', '2.0.0', 'allows at most a patch bump'],
-  ['chore(release): publish', '1.2.3', '1.2.2', 'a release must move the version up'],
-  ['feat!: x', '0.4.2', '0.4.3', 'set it to 0.5.0 or 1.0.0'],
-  ['feat: x', '0.4.2', '0.5.0', 'set it to 0.4.3', { zeroMajor: 'shift' }],
-  ['feat: x', '0.4.2', '0.4.3', 'set it to 0.5.0', { zeroMajor: 'strict' }],
-  ['feat: x', '1.2.4-beta.0', '1.2.4-beta.1', 'set it to 1.3.0-beta.0'],
-  ['feat!: x', '1.3.0-beta.0', '1.3.0-beta.1', 'set it to 2.0.0-beta.0'],
-  ['feat: x', '1.2.3', '1.2.4', 'set it to 1.3.0', { required: false }],
-  ['refactor: x', '1.2.3', '1.2.3', 'set it to 1.2.4', { bumps: { refactor: 'patch' } }],
-  ['feat: x', '1.2.3', '1.2.3', 'set it to 1.3.0', { bumps: { refactor: 'patch' } }],
-])('rejects %j for %s -> %s', async (message, from, to, error, options = {}) => {
-  expect(await errorOf(at(from).setVersion(to), message, options)).toContain(error);
+  ['feat: x', '1.2.3', '1.3.3', 'A bump must reset the numbers after it to 0.', '1.3.0'],
+  ['fix: x', '1.2.3', '2.0.0', 'requires a patch version bump', '1.2.4'],
+  ['fix: x', '1.2.3', '1.2.2', 'That goes backwards.', '1.2.4'],
+  ['fix: x', '1.2.3', '1.2.3+b5', 'That changes only the build metadata.', '1.2.4'],
+  ['[ACME-7] feat!: x', '1.2.3', '1.3.0', 'A breaking change requires a major version bump.', '2.0.0'],
+  ['docs: x', '1.2.3', '2.0.0', 'This commit allows at most a patch version bump.', '1.2.3 or 1.2.4'],
+  ['feat!: x', '0.4.2', '0.4.3', 'requires a minor or major version bump', '0.5.0 or 1.0.0'],
+  ['feat: x', '0.4.2', '0.5.0', 'requires a patch version bump', '0.4.3', { zeroMajor: 'shift' }],
+  ['feat: x', '0.4.2', '0.4.3', 'requires a minor version bump', '0.5.0', { zeroMajor: 'strict' }],
+  ['feat: x', '1.2.4-beta.0', '1.2.4-beta.1', 'requires a minor version bump', '1.3.0-beta.0'],
+  ['feat!: x', '1.3.0-beta.0', '1.3.0-beta.1', 'requires a major version bump', '2.0.0-beta.0'],
+  ['feat: x', '1.2.3', '1.2.4', 'requires a minor version bump', '1.3.0', { required: false }],
+  [
+    'refactor: x',
+    '1.2.3',
+    '1.2.3',
+    'requires a patch version bump',
+    '1.2.4',
+    { bumps: { refactor: 'patch' } },
+  ],
+  ['feat: x', '1.2.3', '1.2.3', 'requires a minor version bump', '1.3.0', { bumps: { refactor: 'patch' } }],
+])('rejects %j for a change from %s to %s', async (message, from, to, problem, suggested, options = {}) => {
+  const error = await getVersionError(message, { from, to, options });
+  expect(error).toContain(problem);
+  expect(error).toContain(`Set the version in package.json to ${suggested}.`);
 });
 
-test('never forbids any bump', async () => {
-  const options = { ticket: false, rules: { [RULE]: [2, 'never'] } };
-  expect(await lintStaged(repoWith().touch(), 'feat: x', options)).toEqual({});
-  expect((await lintStaged(repoWith().setVersion('1.3.0'), 'feat: x', options))[RULE]).toContain(
-    'the version may not change',
+test('with "never", the version may not change', async () => {
+  expect(await getVersionError('feat: x', { when: 'never' })).toBeUndefined();
+  expect(await getVersionError('feat: x', { to: '1.3.0', when: 'never' })).toContain(
+    'The version may not change.',
   );
 });
 
-test("of the parser's note keywords, only a spelling of the breaking change is one", async () => {
-  const options = {
-    ticket: false,
-    parserPreset: { parserOpts: { noteKeywords: ['BREAKING', 'DEPRECATED'] } },
-  };
-  const repo = repoWith().setVersion('1.3.0');
-  expect(await lintStaged(repo, 'feat: x\n\nDEPRECATED: y', options)).toEqual({});
-  expect((await lintStaged(repo, 'feat: x\n\nBREAKING: y', options))[RULE]).toContain('2.0.0');
+test("one of the parser's noteKeywords requires a major bump only if it means a breaking change", async () => {
+  const parserOpts = { noteKeywords: ['BREAKING', 'DEPRECATED'] };
+  const { settings } = await linterFor({ parserPreset: { parserOpts } });
+  expect(await getVersionError('feat: x\n\nDEPRECATED: y', { to: '1.3.0', settings })).toBeUndefined();
+  expect(await getVersionError('feat: x\n\nBREAKING: y', { to: '1.3.0', settings })).toContain('to 2.0.0.');
 });
 
-test('points out a bump that is not staged', async () => {
-  const repo = repoWith()
-    .touch()
-    .save({ 'package.json': { version: '1.2.4' } });
-  expect(await errorOf(repo, 'fix: x')).toContain(
-    '1.2.4 is in the working tree but not staged: run git add package.json',
+test('shows at most 10 packages', async () => {
+  const error = await getVersionError('fix: x', { packageCount: 12 });
+  expect(error.match(/is still 1\.2\.3/g)).toHaveLength(10);
+  expect(error).toContain('2 more packages have a problem like this.');
+});
+
+test("if the project's versions cannot be read, only a commit that needs a bump fails", async () => {
+  const error = 'The updater cannot be loaded.';
+  expect(await getVersionFindings('docs: x', { error })).toMatchObject([{ isUnchecked: true }]);
+  await expect(getVersionFindings('fix: x', { error })).rejects.toThrow(error);
+});
+
+describe('the suggestion', () => {
+  const getSuggestion = async (message, input) => (await getVersionError(message, input)).split('\n')[1];
+  const files = [{ line: 3, onDisk: '1.2.4' }];
+
+  test('is git add if the working tree has the right version', async () => {
+    expect(await getSuggestion('fix: x', { versionFix: { files } })).toBe(
+      'The version 1.2.4 is in your working tree, but it is not staged. Run: git add package.json',
+    );
+  });
+
+  test('is to name the version file if the command was git commit PATH', async () => {
+    expect(await getSuggestion('fix: x', { versionFix: { files, isCommitOfPaths: true } })).toContain(
+      'Add package.json to your git commit command.',
+    );
+  });
+
+  test.each([
+    ['fix!: x', {}, 'commitpact bump fix --breaking'],
+    ['feat: x', { from: '1.2.4-beta.0', to: '1.2.4-beta.1' }, 'commitpact bump feat --prerelease'],
+    ['fix: x', { versionFix: { commit: { ...STAGED, isAmend: true } } }, 'commitpact bump fix --amend'],
+    ['fix: x', { versionFix: { commit: { ...STAGED, isStaged: false } } }, 'commitpact bump fix --amend'],
+  ])('for %j with %j has the command %j', async (message, input, command) => {
+    expect((await getSuggestion(message, input)).split('To do this, run: ')[1]).toBe(command);
+  });
+
+  test('names git rebase for a commit that is older than HEAD', async () => {
+    const commit = { ...STAGED, isStaged: false, isBelowHead: true };
+    expect(await getSuggestion('fix: x', { versionFix: { commit } })).toContain('git rebase --interactive');
+  });
+
+  test('has no command if only the plugin is installed', async () => {
+    expect(await getSuggestion('fix: x', { settings: { hasCommand: false } })).toBe(
+      'Set the version in package.json to 1.2.4.',
+    );
+  });
+});
+
+test('with the commit strategy, a release may raise the version by any amount', async () => {
+  const release = (to) => getVersionError('chore(release): publish', { to, isRelease: true });
+  expect(await release('3.0.0')).toBeUndefined();
+  expect(await release('1.2.2')).toContain('A release must raise the version.');
+});
+
+test('with the branch strategy, the error names the commit that requires the bump', async () => {
+  const input = { to: '1.2.4', earlier: ['feat: one'], options: { strategy: 'branch' } };
+  expect(await getVersionError('fix: two', input)).toContain(
+    'The branch requires a minor version bump compared with main, because of "feat: one".',
   );
-});
-
-test('has nothing to judge without an earlier version', async () => {
-  const repo = repoWith({ 'package.json': null }).touch();
-  expect(await errorOf(repo, 'fix: x')).toBeUndefined();
-  expect(await errorOf(repo.stage({ 'package.json': { version: '5.0.0' } }), 'fix: x')).toBeUndefined();
-  expect(
-    await errorOf(repoWith({ 'package.json': { scripts: { version: 'true' } } }).touch(), 'fix: x'),
-  ).toBeUndefined();
-});
-
-test.each([
-  ['{ "version": "1.2.3",\n}', 'package.json cannot be read: it is not valid JSON in line 2'],
-  ['[]', 'it holds no JSON object'],
-  ['{ "version": "next" }', 'which is not semver'],
-  ['{ "version": 1.2 }', 'has the version 1.2, which is not semver'],
-])('a manifest broken as %j is named, and may be mended', async (broken, error) => {
-  // commitlint itself stops at a package.json on the disk that is no JSON.
-  const repo = repoWith().stage({ 'package.json': broken }).save({ 'package.json': {} });
-  expect(await errorOf(repo, 'docs: x')).toContain(error);
-  expect(await errorOf(repo.record('chore: break it').touch(), 'fix: x')).toContain(error);
-  expect(await errorOf(repo.stage({ 'package.json': { version: '1.2.3' } }), 'fix: x')).toBeUndefined();
-});
-
-describe('the branch strategy', () => {
-  const version = { strategy: 'branch' };
-  const topic = () => {
-    const repo = repoWith();
-    repo.git('switch', '-c', 'topic');
-    return repo;
-  };
-  const range = (repo, from = 'main') => lintRange(repo, { from }, { ticket: false, version });
-
-  test('one bump serves the branch, until a commit outgrows it', async () => {
-    const repo = topic().setVersion('1.2.4').record('fix: one').touch();
-    expect(await errorOf(repo, 'fix: two', version)).toBeUndefined();
-    expect(await errorOf(repo, 'feat: three', version)).toContain(
-      'for "feat: three" the branch needs a minor bump over main, but package.json goes 1.2.3 -> 1.2.4; set it to 1.3.0',
-    );
-    expect(await errorOf(repo.setVersion('1.3.0'), 'feat: three', version)).toBeUndefined();
-  });
-
-  test('a range is judged once, at its tip', async () => {
-    const repo = topic().touch().record('feat: one').touch().record('docs: two');
-    expect(await range(repo)).toEqual([
-      expect.stringMatching(/^docs: two: for "feat: one" the branch needs a minor/),
-    ]);
-    expect(await range(repo.setVersion('1.3.0').record('chore: set the version'))).toEqual([]);
-  });
-
-  test("a bump merged in from the base is not the branch's", async () => {
-    const repo = topic().touch('src/own.js').record('fix: own');
-    repo.git('switch', 'main');
-    repo.setVersion('1.3.0').record('feat: other').git('switch', 'topic');
-    repo.git('merge', '--no-edit', 'main');
-    expect(await range(repo)).toEqual([expect.stringContaining('set it to 1.3.1')]);
-    expect(await range(repo.setVersion('1.3.1').record('chore: set the version'))).toEqual([]);
-  });
-
-  test('a patch may follow the minor, but not stand in for its reset', async () => {
-    expect(
-      await range(topic().setVersion('1.3.0').record('feat: one').setVersion('1.3.1').record('fix: two')),
-    ).toEqual([]);
-    expect(
-      await range(topic().setVersion('1.2.4').record('fix: one').setVersion('1.3.4').record('feat: two')),
-    ).toEqual([expect.stringContaining('without resetting')]);
-  });
-
-  test('what a maintenance branch has released does not cover its next fix', async () => {
-    const repo = topic().setVersion('1.2.4').record('fix: one');
-    repo.git('tag', 'v1.2.4');
-    expect(await range(repo)).toEqual([]);
-    expect(await errorOf(repo.touch(), 'fix: two', version)).toContain(
-      'over v1.2.4, but package.json stays at 1.2.4',
-    );
-  });
-
-  test("a user's init.defaultBranch does not choose the base", async () => {
-    const repo = topic().touch();
-    repo.git('branch', 'master');
-    repo.git('config', 'init.defaultBranch', 'master');
-    expect(await errorOf(repo, 'fix: x', version)).toContain('over main');
-  });
-
-  test('a base that has moved on does not count against the branch', async () => {
-    const repo = topic().setVersion('1.2.4').record('fix: own');
-    repo.git('switch', 'main');
-    repo.setVersion('2.0.0').record('feat!: other').git('switch', 'topic');
-    expect(await range(repo)).toEqual([]);
-  });
-
-  test('a reverted or waived commit calls for nothing', async () => {
-    const repo = topic().touch().record('feat: one');
-    repo.git('revert', '--no-edit', 'HEAD');
-    expect(await range(repo.touch().record('fix: two [skip version]').record('docs: three'))).toEqual([]);
-  });
-
-  test('finds the base in a detached clone that has only origin/main', async () => {
-    const repo = topic().touch().record('feat: one');
-    repo.git('update-ref', 'refs/remotes/origin/main', 'main');
-    repo.git('switch', '--detach');
-    repo.git('branch', '-D', 'main', 'topic');
-    expect(await range(repo.record('docs: two'), 'HEAD~1')).toEqual([expect.stringContaining('over main')]);
-  });
-
-  test('says how to name a base that it cannot find', async () => {
-    const repo = topic().touch();
-    repo.git('branch', '-m', 'main', 'stable');
-    expect(await errorOf(repo, 'fix: x', version)).toContain('name it in the option base');
-    expect(await errorOf(repo, 'fix: x', { ...version, base: 'stabel' })).toContain(
-      'run git fetch origin stabel, or correct the option base',
-    );
-    expect(await errorOf(repo, 'fix: x', { ...version, base: 'stable' })).toContain('over stable');
-  });
-
-  test('on the base itself, each commit stands alone', async () => {
-    const repo = repoWith().setVersion('1.3.0').record('feat: one').touch();
-    expect(await errorOf(repo, 'fix: two', version)).toContain('set it to 1.3.1');
-    expect(await errorOf(repo, 'docs: two', version)).toBeUndefined();
-  });
 });
 
 describe('the release strategy', () => {
-  const version = { strategy: 'release' };
-  const released = (files = {}, tag = 'v1.2.3') => {
-    const repo = repoWith(files).touch().record('feat!: long ago');
-    repo.git('tag', '-a', '-m', tag, tag);
-    return repo;
-  };
+  const options = { strategy: 'release' };
+  const BREAKING = 'feat!: ACME-7 drop it';
+  const release = (to, earlier) =>
+    getVersionError(`chore(release): ${to}`, { to, earlier, options, isRelease: true });
 
-  test('other commits need no bump and may carry none', async () => {
-    expect(await errorOf(released().touch(), 'feat: x', version)).toBeUndefined();
-    expect(await errorOf(released().setVersion('1.3.0'), 'feat: x', version)).toContain(
-      'only a release commit may change the version',
+  test('lets only a release commit change the version', async () => {
+    expect(await getVersionError('feat: x', { options })).toBeUndefined();
+    expect(await getVersionError('feat: x', { to: '1.3.0', options })).toMatch(
+      /^Only a release commit may change the version\..*\nSet the version in package\.json back to 1\.2\.3\./,
     );
   });
 
   test.each([
-    'chore(release): %s',
-    'chore(release): %s [skip ci]\n\n## Notes',
-    'chore(release): publish v%s',
-    'chore(main): release %s',
-    'chore(main): release app %s (#12)',
-    'chore: release main',
-    'chore: release 1.x',
-    'chore: version packages',
-    'v%s',
-    '%s',
-    'Publish\n\n - app@%s',
-  ])('judges the release commit %j', async (form) => {
-    const repo = released().touch().record('feat: one').touch().record('fix: two');
-    const lint = (to) => lintStaged(repo.setVersion(to), form.replace('%s', to), { version });
-    expect(await lint('1.2.4')).toEqual({
-      [RULE]: expect.stringContaining('for "feat: one" the release needs at least a minor bump'),
-    });
-    expect(await lint('1.3.0')).toEqual({});
-    expect(await lint('2.0.0')).toEqual({});
+    `revert: ACME-8 undo it\n\nThis reverts commit ${getCommitId(0)}.`,
+    `revert: keep the export\n\nRefs: 1234567, ${getCommitId(0).slice(0, 7)}`,
+    `Revert "${BREAKING} (#20)" (#21)`,
+    'Revert "Drop it" (#21)\n\nReverts example/app#20',
+    `revert: ${BREAKING}`,
+  ])('does not count a commit that is reverted by %j', async (revert) => {
+    expect(await release('1.2.4', [`${BREAKING} (#20)`, revert, 'fix: retry'])).toBeUndefined();
   });
 
-  test('follows prereleases to the final one', async () => {
-    const repo = released().touch().record('feat: one').setVersion('1.3.0-rc.0').record('1.3.0-rc.0');
-    repo
-      .touch()
-      .record('fix: two')
-      .setVersion('1.3.0-rc.1')
-      .record('1.3.0-rc.1')
-      .setVersion('1.3.0')
-      .record('1.3.0');
-    expect(await lintRange(repo, { from: 'v1.2.3' }, { ticket: false, version })).toEqual([]);
-  });
-
-  test.each([
-    [
-      'a release that was reverted',
-      (repo) => repo.setVersion('1.3.0').record('1.3.0').git('revert', '--no-edit', 'HEAD'),
-    ],
-    ['a prerelease tag', (repo) => repo.git('tag', 'v1.3.0-beta.1')],
-    ['a development version', (repo) => repo.setVersion('1.2.4-dev.0').record('chore: go on [skip version]')],
-  ])('a feature is still unreleased after %s', async (_, step) => {
-    const repo = released().touch().record('feat: one');
-    step(repo);
-    expect(await errorOf(repo.setVersion('1.2.4'), '1.2.4', version)).toContain('set it to 1.3.0');
-  });
-
-  test('a first release may keep its version, and a later one may not', async () => {
-    expect(
-      await errorOf(
-        repoWith().touch().record('feat: one').touch('CHANGELOG.md'),
-        'chore(release): 1.2.3',
-        version,
-      ),
-    ).toBeUndefined();
-    expect(
-      await errorOf(
-        released().touch().record('fix: one').touch('CHANGELOG.md'),
-        'chore(release): 1.2.3',
-        version,
-      ),
-    ).toContain('set it to 1.2.4');
-  });
-
-  test('takes the tag prefix and the message format from .versionrc', async () => {
-    const files = { '.versionrc': { tagPrefix: 'app-', releaseCommitMessageFormat: 'Ship {{currentTag}}' } };
-    const repo = released(files, 'app-1.2.3').touch().record('feat: one');
-    expect(await lintStaged(repo.setVersion('1.3.0'), 'Ship 1.3.0', { version })).toEqual({});
-    expect(await errorOf(repo.setVersion('1.2.4'), 'Ship 1.2.4', version)).toContain('set it to 1.3.0');
-  });
-
-  test("merges, reverts, fixups and a team's own ignores stay ignored", async () => {
-    const repo = released().setVersion('9.0.0');
-    const options = { version, ignores: [(message) => message.startsWith('WIP')] };
-    for (const message of ["Merge branch 'x'", 'Revert "feat: x"', 'fixup! feat: x', 'WIP'])
-      expect(await lintStaged(repo, message, options)).toEqual({});
+  test('counts a commit when another one is reverted', async () => {
+    const revert = 'Revert "fix: other (#2)" (#21)\n\nReverts example/app#2';
+    expect(await release('1.2.4', [`${BREAKING} (#20)`, revert])).toContain('to 2.0.0.');
   });
 });

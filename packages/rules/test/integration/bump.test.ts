@@ -1,6 +1,7 @@
+// A property test: `commitpact bump` and the version rule agree, for every strategy.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bumpFor, lintStaged, repoWith } from '../../../test/support/linter.ts';
+import { bumpVersion, lintStaged, repoWith } from '../../../../test/support/linter.ts';
 
 const messages = fc.constantFrom('fix: x', 'feat: x', 'feat!: x', 'docs: x', 'perf: x\n\nBREAKING CHANGE: y');
 const situations = fc.record({
@@ -21,7 +22,7 @@ const situations = fc.record({
   message: messages,
 });
 
-test('the rule accepts whatever bump writes, and a second run changes nothing', async () => {
+test('the version rule accepts every version that bump writes, and a second run changes nothing', async () => {
   await fc.assert(
     fc.asyncProperty(situations, async ({ from, prerelease, earlier, message, ...version }) => {
       const options = { ticket: false, version };
@@ -29,12 +30,12 @@ test('the rule accepts whatever bump writes, and a second run changes nothing', 
       repo.git('switch', '-c', 'topic');
       repo.record(earlier).touch();
       const isRelease = version.strategy === 'release';
-      const bump = () => bumpFor(repo, isRelease ? undefined : message, options, { prerelease });
+      const bump = () => bumpVersion(repo, isRelease ? undefined : message, options, { prerelease });
 
       const { bumps } = await bump();
       expect((await bump()).edits).toEqual([]);
-      const committed = isRelease && bumps.length > 0 ? `chore(release): ${bumps[0].to}` : message;
-      expect(await lintStaged(repo, committed, options)).toEqual({});
+      const finalMessage = isRelease && bumps.length > 0 ? `chore(release): ${bumps[0].to}` : message;
+      expect(await lintStaged(repo, finalMessage, options)).toEqual({});
     }),
     { seed: 4, numRuns: 36 },
   );

@@ -1,8 +1,9 @@
+// Finding, reading and writing the version in every supported kind of file.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bumpFor, lintStaged, repoWith } from '../../../test/support/linter.ts';
+import { bumpVersion, lintStaged, repoWith } from '../../../../test/support/linter.ts';
 
-/** `@` stands for the project's version. Every 1.2.3 beside it is another thing's. */
+/** A test replaces `@` with the project's version. Each `1.2.3` is the version of something else, and must be ignored. */
 const FILES = {
   'package.json': '{\n\t"scripts": { "version": "1.2.3" },\n\t"version" : "@"\n}',
   'deno.jsonc': '{\n  // "version": "1.2.3"\n  "version": "@",\n}\n',
@@ -25,36 +26,36 @@ const FILES = {
   'openapi.json': '{ "openapi": "3.1.0", "info": { "version": "@" } }',
   VERSION: '@\n',
 };
-const SAVED = {
-  'as it is': (text) => Buffer.from(text),
+const ENCODINGS = {
+  'in UTF-8': (text) => Buffer.from(text),
   'with a byte-order mark and CRLF': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`),
   'in UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
 };
-const errorOf = async (repo, message = 'feat: x', version = {}) =>
+const getVersionError = async (repo, message = 'feat: x', version = {}) =>
   (await lintStaged(repo, message, { ticket: false, version }))['version-bump-matches-type'];
 
 test.each(Object.entries(FILES))('%s is found and read', async (file, text) => {
   const repo = repoWith({ 'package.json': null, [file]: text.replace('@', '1.2.3') });
-  expect(await errorOf(repo.stage({ [file]: text.replace('@', '1.2.4') }))).toContain(
-    `${file} goes 1.2.3 -> 1.2.4; set it to 1.3.0`,
+  expect(await getVersionError(repo.stage({ [file]: text.replace('@', '1.2.4') }))).toContain(
+    `The version in ${file} changes from 1.2.3 to 1.2.4.\n    Set the version in ${file} to 1.3.0.`,
   );
-  expect(await errorOf(repo.stage({ [file]: text.replace('@', '1.3.0') }))).toBeUndefined();
+  expect(await getVersionError(repo.stage({ [file]: text.replace('@', '1.3.0') }))).toBeUndefined();
 });
 
-test.each(Object.entries(SAVED))(
-  "bump changes only the version's bytes of a file saved %s",
-  async (_, save) => {
+test.each(Object.entries(ENCODINGS))(
+  'bump changes only the version in a file that is saved %s',
+  async (_name, encode) => {
     const filesAt = (version) =>
       Object.fromEntries(
-        Object.entries(FILES).map(([file, text]) => [`app/${file}`, save(text.replace('@', version))]),
+        Object.entries(FILES).map(([file, text]) => [`app/${file}`, encode(text.replace('@', version))]),
       );
     const repo = repoWith(filesAt('1.2.3'));
     const version = { files: Object.keys(filesAt('')) };
-    await bumpFor(repo, 'feat: x', { version });
+    await bumpVersion(repo, 'feat: x', { version });
     for (const [file, bytes] of Object.entries(filesAt('1.3.0')))
       expect(fs.readFileSync(repo.path(file)), file).toEqual(bytes);
     expect(repo.git('diff', '--name-only')).toBe('');
-    expect(await errorOf(repo, 'feat: x', version)).toBeUndefined();
+    expect(await getVersionError(repo, 'feat: x', version)).toBeUndefined();
   },
 );
 
@@ -74,10 +75,10 @@ test.each([
   ['pom.xml', '<project><version><![CDATA[@]]></version></project>', '1.2.3', '1.3.0'],
   ['build.gradle', "allprojects\n{\n  version = '@'\n}\n", '1.2.3', '1.3.0'],
   ['pyproject.toml', '[project]\nversion = "@"\n', '1.3.0rc1', '1.3.0rc2'],
-])('%s is read in its own idiom', async (file, text, from, to) => {
+])('%s is read in a less common form: %j', async (file, text, from, to) => {
   const repo = repoWith({ 'package.json': null, [file]: text.replace('@', from) });
-  expect(await errorOf(repo.touch())).toContain(`${file} stays at`);
-  expect(await errorOf(repo.stage({ [file]: text.replace('@', to) }))).toBeUndefined();
+  expect(await getVersionError(repo.touch())).toContain(`The version in ${file} is still`);
+  expect(await getVersionError(repo.stage({ [file]: text.replace('@', to) }))).toBeUndefined();
 });
 
 test.each([
@@ -85,8 +86,8 @@ test.each([
   ['pom.xml', '<project><parent><version>1.0.0</version></parent></project>'],
   ['openapi.yaml', 'info:\n  version: v1\n'],
   ['build.gradle', 'version = "${major}.1"\n'],
-])('%s has no version of its own to judge', async (file, text) => {
-  expect(await errorOf(repoWith({ 'package.json': null, [file]: text }).touch())).toBeUndefined();
+])('%s passes if it has no version that can be checked: %j', async (file, text) => {
+  expect(await getVersionError(repoWith({ 'package.json': null, [file]: text }).touch())).toBeUndefined();
 });
 
 test.each([
@@ -94,28 +95,28 @@ test.each([
   ['pom.xml', '<project>'],
   ['Chart.yaml', 'version: [\n'],
   ['deno.json', '{ "version" }'],
-])('a broken %s is named', async (file, text) => {
-  expect(await errorOf(repoWith({ 'package.json': null }).stage({ [file]: text }))).toMatch(
-    new RegExp(`${file} cannot be read: .*mend the file`),
+])('a syntax error in %s is reported', async (file, text) => {
+  expect(await getVersionError(repoWith({ 'package.json': null }).stage({ [file]: text }))).toMatch(
+    new RegExp(`${file} cannot be read: .*Fix the file`),
   );
 });
 
-test('detected files must agree if they did before', async () => {
+test('version files that agreed before the commit must still agree', async () => {
   const repo = repoWith({ 'jsr.json': { version: '1.2.3' }, 'Chart.yaml': 'version: 0.1.0\n' }).setVersion(
     '1.3.0',
   );
-  expect(await errorOf(repo)).toContain(
-    'version files must agree: package.json has 1.3.0, but jsr.json has 1.2.3; set it to 1.3.0',
+  expect(await getVersionError(repo)).toContain(
+    'The version files must agree. package.json has 1.3.0. jsr.json has 1.2.3.\n    Set the version in jsr.json to 1.3.0.',
   );
-  expect(await errorOf(repo.setVersion('1.3.0', 'jsr.json'))).toBeUndefined();
+  expect(await getVersionError(repo.setVersion('1.3.0', 'jsr.json'))).toBeUndefined();
 });
 
 test.each([
-  [['VERSON'], 'the option files names VERSON, which does not exist'],
+  [['VERSON'], 'The option "files" names VERSON, which does not exist'],
   [['../VERSION'], 'is outside the repository'],
-  [['version.rb'], 'has no known format; give it an updater'],
-])('the files option %j is refused', async (files, error) => {
-  expect(await errorOf(repoWith().touch(), 'feat: x', { files })).toContain(error);
+  [['version.rb'], 'The format of the version file version.rb is unknown. Give the file an updater'],
+])('the option files: %j is an error', async (files, error) => {
+  expect(await getVersionError(repoWith().touch(), 'feat: x', { files })).toContain(error);
 });
 
 describe("standard-version's settings", () => {
@@ -129,24 +130,24 @@ describe("standard-version's settings", () => {
     ['package.json', { version: '1.2.3', 'standard-version': settings }],
     ['package.json', { version: '1.2.3', 'commit-and-tag-version': settings }],
   ])('are read from %s', async (file, content) => {
-    expect(await errorOf(repoWith({ TRACKER: '1.2.3', [file]: content }).setVersion('1.3.0'))).toContain(
-      'TRACKER has 1.2.3',
-    );
+    expect(
+      await getVersionError(repoWith({ TRACKER: '1.2.3', [file]: content }).setVersion('1.3.0')),
+    ).toContain('TRACKER has 1.2.3');
   });
 
-  test("a team's updater reads and writes", async () => {
+  test("may name a team's own updater, which reads and writes the version", async () => {
     const repo = repoWith({
       'version.rb': "VERSION = '3.0.0'\n",
       'updater.js':
         'exports.readVersion = (text) => text.split("\'")[1];\nexports.writeVersion = (text, version) => text.replace(/[\\d.]+/, version);\n',
       '.versionrc': { packageFiles: [{ filename: 'version.rb', updater: 'updater.js' }], bumpFiles: [] },
     });
-    expect(await errorOf(repo.touch())).toContain('version.rb stays at 3.0.0');
-    await bumpFor(repo, 'feat: x');
+    expect(await getVersionError(repo.touch())).toContain('The version in version.rb is still 3.0.0.');
+    await bumpVersion(repo, 'feat: x');
     expect(repo.read('version.rb')).toBe("VERSION = '3.1.0'\n");
   });
 
-  test('a Python source is set, and an updater that counts builds is left to the release tool', async () => {
+  test('may name a Python source file, and an updater that only counts builds is ignored', async () => {
     const repo = repoWith({
       'setup.py': '# version = "0"\nsetup(name="x", version="1.2.3")\n',
       BUILD: '41',
@@ -160,29 +161,29 @@ describe("standard-version's settings", () => {
         ],
       },
     });
-    await bumpFor(repo, 'feat: x');
+    await bumpVersion(repo, 'feat: x');
     expect(repo.read('setup.py')).toBe('# version = "0"\nsetup(name="x", version="1.3.0")\n');
-    expect(await errorOf(repo.stage({ BUILD: '42' }))).toBeUndefined();
+    expect(await getVersionError(repo.stage({ BUILD: '42' }))).toBeUndefined();
   });
 
-  test('a key that we do not know, or a file that is not there, does not switch the rule off', async () => {
+  test('do not turn the rule off if they have an unknown key or name a missing file', async () => {
     const repo = repoWith({ '.versionrc': { bumpFiles: [{ filename: 'pakage.json', note: 'x' }] } });
-    expect(await errorOf(repo.touch())).toContain('package.json stays at 1.2.3');
+    expect(await getVersionError(repo.touch())).toContain('The version in package.json is still 1.2.3.');
   });
 
-  test('a fault in them is named', async () => {
-    expect(await errorOf(repoWith({ '.versionrc': { bumpFiles: 'x' } }).touch())).toContain(
+  test('are reported if they are invalid', async () => {
+    expect(await getVersionError(repoWith({ '.versionrc': { bumpFiles: 'x' } }).touch())).toContain(
       '.versionrc: bumpFiles must be a list',
     );
   });
 });
 
 test.each(['VERSION', 'pyproject.toml', 'Chart.yaml', 'pom.xml', 'gradle.properties'])(
-  'a change that leaves %s empty is named',
+  'a commit that empties %s is rejected',
   async (file) => {
     const repo = repoWith({ 'package.json': null, [file]: FILES[file].replace('@', '1.2.3') });
-    expect(await errorOf(repo.stage({ [file]: '\n' }), 'docs: x')).toContain(
-      `${file} is empty, but had the version 1.2.3`,
+    expect(await getVersionError(repo.stage({ [file]: '\n' }), 'docs: x')).toContain(
+      `${file} is empty, but it had the version 1.2.3`,
     );
   },
 );
@@ -202,19 +203,21 @@ test.each([
   'an updater that %s cannot load stops only the commits that need a version',
   async (file, settings, error) => {
     const repo = repoWith({ [file]: settings, VERSION: '1.2.3' }).touch();
-    expect(await errorOf(repo, 'docs: x')).toBeUndefined();
-    expect(await errorOf(repo, 'feat: x', { strategy: 'release' })).toBeUndefined();
-    expect(await errorOf(repo, 'feat: x')).toContain(error);
-    expect(await errorOf(repo.setVersion('1.3.0'), '1.3.0', { strategy: 'release' })).toContain(error);
+    expect(await getVersionError(repo, 'docs: x')).toBeUndefined();
+    expect(await getVersionError(repo, 'feat: x', { strategy: 'release' })).toBeUndefined();
+    expect(await getVersionError(repo, 'feat: x')).toContain(error);
+    expect(await getVersionError(repo.setVersion('1.3.0'), '1.3.0', { strategy: 'release' })).toContain(
+      error,
+    );
   },
 );
 
-test("bump spells a prerelease as each file's ecosystem does", async () => {
+test('bump writes a prerelease in the format of each file', async () => {
   const repo = repoWith({
     'pyproject.toml': '[project]\nversion = "1.2.3"\n',
     'manifest.json': { version: '1.2.3.0' },
   });
-  await bumpFor(repo, 'feat: x', {}, { prerelease: 'beta' });
+  await bumpVersion(repo, 'feat: x', {}, { prerelease: 'beta' });
   expect(repo.git('grep', '-h', 'version')).toMatch(/"1.3.0.0-beta.0"[^]*"1.3.0-beta.0"[^]*"1.3.0b0"/);
-  expect(await errorOf(repo)).toBeUndefined();
+  expect(await getVersionError(repo)).toBeUndefined();
 });
