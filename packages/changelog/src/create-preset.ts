@@ -1,5 +1,6 @@
-// Builds commitpact's conventional-changelog preset on top of the conventionalcommits preset. It loads the copy that the
-// release tool has installed, because each generation of those tools expects its templates in a different format.
+// Builds commitpact's conventional-changelog preset on top of the conventionalcommits preset. It loads
+// the copy that the release tool has installed, because each generation of those tools expects its
+// templates in a different format.
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadConfig, resolveConfigSettings, resolveThrough } from '@commitpact/linter';

@@ -1,9 +1,12 @@
-// The published entry `commitlint-config-commitpact/preset`, for tools that are built on conventional-changelog.
+// The published entry `commitlint-config-commitpact/preset`, for tools that are
+// built on conventional-changelog.
 import { DEFAULT_GRAMMAR, createParserOptions } from '@commitpact/core';
 import { createPreset } from './create-preset.ts';
 
 export interface PresetOptions {
-  /** For example `https://tracker.example.com/browse/{{ticket}}`. It may also use `{{prefix}}` and `{{id}}`. */
+  /**
+   * For example `https://tracker.example.com/browse/{{ticket}}`. It may also use `{{prefix}}` and `{{id}}`.
+   */
   ticketUrlFormat?: string;
   /** All other options are passed on to the conventionalcommits preset. */
   [option: string]: unknown;
@@ -21,7 +24,9 @@ export const parserOpts: PresetParserOptions = createParserOptions(
   DEFAULT_GRAMMAR,
 ) as object as PresetParserOptions;
 
-/** A tool calls this with the preset's options. An older tool passes a callback instead if it has no options. */
+/**
+ * A tool calls this with the preset's options. An older tool passes a callback instead if it has no options.
+ */
 function loadPreset(
   optionsOrCallback: PresetOptions | ((error: unknown, preset?: object) => void) = {},
 ): unknown {

@@ -1,4 +1,5 @@
-// Ends each changelog entry with the commit's tickets, wherever they were in the message, and links them to the tracker.
+// Ends each changelog entry with the commit's tickets, wherever they were in the message,
+// and links them to the tracker.
 // For example, `feat(ACME-7): add an export` gives the entry `add an export ([ACME-7](https://...))`.
 import {
   findTickets,
@@ -24,7 +25,9 @@ export interface ChangelogCommit {
 export type CommitTransform = (commit: ChangelogCommit, ...rest: unknown[]) => ChangelogCommit | undefined;
 
 export interface TicketLinkOptions {
-  /** For example `https://tracker.example.com/browse/{{ticket}}`. It may also use `{{prefix}}` and `{{id}}`. */
+  /**
+   * For example `https://tracker.example.com/browse/{{ticket}}`. It may also use `{{prefix}}` and `{{id}}`.
+   */
   ticketUrlFormat?: string;
   issueUrlFormat?: string;
   issuePrefixes?: readonly string[];
