@@ -1,4 +1,5 @@
-// Draws docs/prompt.svg. It runs the prompt of the packed package in a terminal, and saves the screen as a picture.
+// Draws docs/prompt.svg. It runs the prompt of the packed package in a terminal, and
+// saves the screen as a picture.
 //   npm run setup && node scripts/picture.mjs
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -57,7 +58,10 @@ terminal.stop();
 
 const escapeXml = (text) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** Each run of cells with the same style gets its own position, so that it is in the right column with any font. */
+/**
+ * Each run of cells with the same style gets its own position, so that it is in
+ * the right column with any font.
+ */
 function drawRow(row, rowIndex) {
   const runs = [];
   for (let column = 0; column < COLUMNS; column++) {

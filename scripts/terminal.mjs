@@ -32,7 +32,9 @@ export class Terminal {
   #hasEnded = false;
   #stopWaiting = () => {};
 
-  /** `command` is the program and its arguments. By default, the screen is so wide that no line is wrapped. */
+  /**
+   * `command` is the program and its arguments. By default, the screen is so wide that no line is wrapped.
+   */
   constructor(command, { cwd, env, columns = 400 }) {
     this.#columns = columns;
     const shellCommand = `stty cols ${columns} rows ${ROWS}; ${command.map(quoteForShell).join(' ')}; echo "[exit $?]"`;
@@ -40,7 +42,8 @@ export class Terminal {
       process.platform === 'linux'
         ? `script -qfc ${quoteForShell(shellCommand)} /dev/null`
         : `script -q /dev/null /bin/sh -c ${quoteForShell(shellCommand)}`;
-    // Node's pipes are sockets, and `script` on macOS rejects a socket as its input. `cat` gives it a real pipe.
+    // Node's pipes are sockets, and `script` on macOS rejects a socket as its input.
+    // `cat` gives it a real pipe.
     this.#child = spawn('/bin/sh', ['-c', `cat | ${scriptCommand} 2>&1 | cat`], {
       cwd,
       env: { ...env, SHELL: '/bin/sh', TERM: 'xterm' },

@@ -4,7 +4,10 @@ import { project } from '../support/project.ts';
 import { KEY, Terminal, answerQuestions, getHomeEnv } from './terminal.ts';
 
 const CONFIRM = 'proceed with the commit';
-/** Answers with characters that a shell or commitizen could change. They must reach the commit exactly as typed. */
+/**
+ * Answers with characters that a shell or commitizen could change.
+ * They must reach the commit exactly as typed.
+ */
 const EXACT = { type: 'docs', subject: 'read "a" & b! from C:\\new', body: 'a \\`tick\\`|  indented' };
 const EXACT_MESSAGE = 'docs: ACME-7 read "a" & b! from C:\\new\n\na \\`tick\\`\n  indented';
 

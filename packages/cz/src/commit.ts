@@ -14,7 +14,8 @@ import { createTerminalUi, hasTerminal } from './terminal/terminal.ts';
 
 /** Returns the exit code. */
 export async function commitWithPrompt(request: PromptRequest): Promise<number> {
-  // Without a terminal and without any message, the prompt starts anyway, and explains that it needs a terminal.
+  // Without a terminal and without any message, the prompt starts anyway, and
+  // explains that it needs a terminal.
   const hasMessage = request.isRetry || hasMessageFlags(request.flags ?? {});
   const isNonInteractive = request.isNonInteractive || (!hasTerminal() && hasMessage);
   const result = await runPrompt(

@@ -1,5 +1,5 @@
-// Runs the prompt as a commitizen adapter (`git cz`). Two workarounds are needed: commitizen does not tell an adapter its
-// command-line arguments, and it changes the text of some messages.
+// Runs the prompt as a commitizen adapter (`git cz`). Two workarounds are needed: commitizen does not tell an
+// adapter its command-line arguments, and it changes the text of some messages.
 import { escapeControlCharacters, isCommitpactError } from '@commitpact/core';
 import { deleteSavedMessage, getDefaultMessageFile, writeFileAtomically } from '@commitpact/repo';
 import { runPrompt } from './prompt.ts';
@@ -27,13 +27,14 @@ export function removeMessageArguments(argv: readonly string[]): string[] {
 }
 
 /**
- * Returns a function that gives the result to commitizen. Call it outside of any promise, because commitizen reports
- * errors by throwing them.
+ * Returns a function that gives the result to commitizen.
+ * Call it outside of any promise, because commitizen reports errors by throwing them.
  */
 export async function runPromptForCommitizen(commit: CommitizenCallback): Promise<() => void> {
   const gitArgs = removeMessageArguments(process.argv.slice(2));
   const isHook = gitArgs.some((arg) => /^--hook(?:=|$)/.test(arg));
-  // On Ctrl-C, commitizen's listener would end the process at once, with the cursor hidden and temporary files left over.
+  // On Ctrl-C, commitizen's listener would end the process at once, with the cursor hidden
+  // and temporary files left over.
   const listeners = process.stdin.listeners('data') as ((chunk: Buffer) => void)[];
   process.stdin.removeAllListeners('data').pause();
   try {
@@ -61,7 +62,8 @@ function passToCommitizen(
 ): void {
   const { repository, gitArgs, isDryRun } = confirmed;
   const text = isHook ? confirmed.finalText : confirmed.text;
-  // commitizen removes indentation. Version 4 also interprets backslashes, so `C:\new` would get a line break.
+  // commitizen removes indentation.
+  // Version 4 also interprets backslashes, so `C:\new` would get a line break.
   const wouldBeAltered = /\\|^[^\S\n]/m.test(text);
   process.once('exit', (exitCode) => {
     if (exitCode !== 0 || isDryRun) return;

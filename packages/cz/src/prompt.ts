@@ -1,4 +1,5 @@
-// One run of the prompt: load the config, ask the questions, let the user review the message, and write the version bump.
+// One run of the prompt: load the config, ask the questions, let the user review the
+// message, and write the version bump.
 // The caller then makes the commit, with git or through commitizen.
 import path from 'node:path';
 import { loadConfig, loadLinter } from '@commitpact/linter';
@@ -37,9 +38,14 @@ export interface PromptRequest {
   configFile?: string | undefined;
   /** The arguments for `git commit`. */
   gitArgs: readonly string[];
-  /** True for commitizen, which runs git at the repository's root. Paths in `gitArgs` are then relative to the root. */
+  /**
+   * True for commitizen, which runs git at the repository's root.
+   * Paths in `gitArgs` are then relative to the root.
+   */
   runsGitAtRoot?: boolean | undefined;
-  /** True in a `prepare-commit-msg` hook, where git is already making the commit and needs only the message. */
+  /**
+   * True in a `prepare-commit-msg` hook, where git is already making the commit and needs only the message.
+   */
   isHook?: boolean | undefined;
   /** True to start from the saved message of the last attempt. */
   isRetry?: boolean | undefined;
@@ -48,12 +54,18 @@ export interface PromptRequest {
   isNonInteractive?: boolean | undefined;
 }
 
-/** A message that passes the rules and that the user has confirmed. Its version bump, if any, is already staged. */
+/**
+ * A message that passes the rules and that the user has confirmed.
+ * Its version bump, if any, is already staged.
+ */
 export interface ConfirmedCommit {
   repository: Repository;
   /** The message to pass to `git commit`. */
   text: string;
-  /** The message with the trailers that git adds. A hook needs this one, because git has already added them by then. */
+  /**
+   * The message with the trailers that git adds.
+   * A hook needs this one, because git has already added them by then.
+   */
   finalText: string;
   /** The arguments for `git commit`. If they name files, the files of the bump have been added to them. */
   gitArgs: string[];
@@ -154,11 +166,14 @@ async function openProject({ cwd, configFile }: PromptRequest): Promise<Reposito
   return Object.keys(rootConfig.rules).length > 0 ? openRepository(repository.root) : repository;
 }
 
-/** With `usePreparedCommit` in .cz-config.js, the message in .git/COMMIT_EDITMSG gives the default answers. */
+/**
+ * With `usePreparedCommit` in .cz-config.js, the message in .git/COMMIT_EDITMSG gives the default answers.
+ */
 async function readPreparedAnswers({ config }: PromptSession, repository: Repository): Promise<Answers> {
   const text = config.cz.usePreparedCommit ? readGitFile(repository, 'COMMIT_EDITMSG') : undefined;
   if (text === undefined) return NO_ANSWERS;
   const answers = parseAnswers(config, cleanMessage(text, await readCommentChar(repository), true));
-  // The file may be from the previous commit. Pressing Enter must not copy its breaking change or its closed issues.
+  // The file may be from the previous commit.
+  // Pressing Enter must not copy its breaking change or its closed issues.
   return { ...answers, breaking: '', footer: '' };
 }

@@ -1,4 +1,5 @@
-// The interface between the prompt's logic and the terminal. Tests and `--yes` use other implementations of it.
+// The interface between the prompt's logic and the terminal.
+// Tests and `--yes` use other implementations of it.
 
 /** An entry of a list. An entry without a value is a separator. */
 export interface PromptChoice<Value = unknown> {
@@ -22,7 +23,10 @@ export interface PromptQuestion {
   isDefaultEditable?: boolean | undefined;
   /** Returns the error to show, or undefined if the answer is valid. */
   validate?: ((answer: unknown) => Promise<string | undefined>) | undefined;
-  /** For the type `search`: the text that joins several entries into one answer, such as the comma in `api,cli`. */
+  /**
+   * For the type `search`: the text that joins several entries into one answer,
+   * such as the comma in `api,cli`.
+   */
   delimiter?: string | undefined;
   frame?: SubjectFrame | undefined;
 }

@@ -1,4 +1,5 @@
-// How the prompt checks the message against the files: versions, API breaks, changesets and the arguments for git.
+// How the prompt checks the message against the files: versions, API breaks,
+// changesets and the arguments for git.
 import { diffApi } from '@commitpact/api-diff';
 import { describe, expect, test, vi } from 'vitest';
 import { removeMessageArguments } from '../src/commitizen.ts';

@@ -11,7 +11,9 @@ import { runPrompt } from '../src/prompt.ts';
 
 for (const [key, value] of Object.entries(CLEAN_ENV)) if (key.startsWith('GIT_')) process.env[key] = value;
 
-/** A project's config file cannot `require` the TypeScript sources, so it gets its config from this global. */
+/**
+ * A project's config file cannot `require` the TypeScript sources, so it gets its config from this global.
+ */
 const configs: unknown[] = (globalThis['configsUnderTest'] = []);
 
 function initRepository(folder, files = {}) {
@@ -25,11 +27,16 @@ function initRepository(folder, files = {}) {
   return repo.record('chore: ACME-1 start').stage({ 'src/main.js': '// changed\n' });
 }
 
-/** These tests spend most of their time starting git. So the default repository is made once, and then copied. */
+/**
+ * These tests spend most of their time starting git. So the default repository is made once, and then copied.
+ */
 const template = initRepository(fs.mkdtempSync(path.join(os.tmpdir(), 'commitpact-prompt-')));
 afterAll(() => fs.rmSync(template.dir, { recursive: true }));
 
-/** A package at version 1.2.3 with one staged change. `cz` is the content of `.cz-config.js`, as an object or as code. */
+/**
+ * A package at version 1.2.3 with one staged change.
+ * `cz` is the content of `.cz-config.js`, as an object or as code.
+ */
 export function createProject({
   options = {},
   cz = undefined,
@@ -103,7 +110,10 @@ function findChoiceValue({ type, choices }, answer) {
   return choice.value;
 }
 
-/** Runs the prompt, and then `git commit` if the message was confirmed. Fails if an answer in `script` is not used. */
+/**
+ * Runs the prompt, and then `git commit` if the message was confirmed.
+ * Fails if an answer in `script` is not used.
+ */
 export async function commitWith(repo, script, ...gitArgs) {
   const { isRetry, flags, isNonInteractive, ...answers } = { type: 'docs', subject: 'explain it', ...script };
   const { ui, log, unusedAnswers } = createScriptedUi(answers);

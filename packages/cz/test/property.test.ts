@@ -1,4 +1,5 @@
-// A property test with random configs and random answers: the hook must accept every message that the prompt accepts.
+// A property test with random configs and random answers: the hook must accept every
+// message that the prompt accepts.
 // To try more cases, set the variables PROPERTY_RUNS and PROPERTY_SEED.
 import fs from 'node:fs';
 import { loadLinter } from '@commitpact/linter';
@@ -113,7 +114,10 @@ const VALID_ANSWERS = {
 };
 const MAX_QUESTIONS = 30;
 
-/** Each question uses the next random move, as a text or as a choice. When none is left, the user gives sensible answers. */
+/**
+ * Each question uses the next random move, as a text or as a choice.
+ * When none is left, the user gives sensible answers.
+ */
 function createRandomUser(moves) {
   const validAnswerCounts = {};
   let questionCount = 0;
@@ -138,7 +142,8 @@ function createRandomUser(moves) {
 
 /** Lints the same message file and index that git gives to a commit-msg hook, as `commitlint --edit` does. */
 async function lintInHook(repo, text, gitArgs) {
-  // The hook copies the index and then rejects the commit, so that HEAD stays where it was while the hook ran.
+  // The hook copies the index and then rejects the commit, so that HEAD stays
+  // where it was while the hook ran.
   repo.save({ '.git/hooks/commit-msg': '#!/bin/sh\ncp "$GIT_INDEX_FILE" .git/index-in-hook\nexit 1\n' });
   repo.run('git', ['commit', '-m', text, ...gitArgs]);
   const environment = { GIT_EDITOR: ':', GIT_INDEX_FILE: repo.path('.git/index-in-hook') };
@@ -175,6 +180,7 @@ test('the hook accepts every message that the prompt accepts', { timeout: RUNS *
     }),
     { seed: SEED, numRuns: RUNS, endOnFailure: true },
   );
-  // Some random configs accept no message. But most runs must succeed, or a prompt that rejects everything would pass.
+  // Some random configs accept no message.
+  // But most runs must succeed, or a prompt that rejects everything would pass.
   expect(acceptedCount).toBeGreaterThan(RUNS / 2);
 });

@@ -48,7 +48,10 @@ export default defineCommand({
   },
 });
 
-/** A script may use `--breaking` as a switch, and pass `true` or `false`. Neither is a description of what breaks. */
+/**
+ * A script may use `--breaking` as a switch, and pass `true` or `false`.
+ * Neither is a description of what breaks.
+ */
 function readBreakingFlag(value: string | undefined): string | undefined {
   if (value === 'false') return undefined;
   return value === 'true' ? '' : value;

@@ -28,7 +28,9 @@ export interface MenuAction {
 
 const SKIP_TOPICS = ['ticket', 'api', 'version'] as const;
 
-/** The actions that solve a problem of the ticket, API or version rule. The most likely choice comes first. */
+/**
+ * The actions that solve a problem of the ticket, API or version rule. The most likely choice comes first.
+ */
 export async function getActionsForRule(
   session: PromptSession,
   state: CheckedDraft,
@@ -50,7 +52,9 @@ export async function getActionsForRule(
   return actions;
 }
 
-/** The files may be right and the message wrong. These actions change the type or the breaking-change mark. */
+/**
+ * The files may be right and the message wrong. These actions change the type or the breaking-change mark.
+ */
 function getReclassifyActions(
   session: PromptSession,
   { draft, checked }: CheckedDraft,
@@ -74,7 +78,9 @@ function getReclassifyActions(
     : [changeType];
 }
 
-/** With the option `requireFeat`, the API rule also fails when the API has only grown and nothing is broken. */
+/**
+ * With the option `requireFeat`, the API rule also fails when the API has only grown and nothing is broken.
+ */
 const requiresFeatType = ({ errors }: CheckedMessage): boolean =>
   errors.some(({ findings }) => findings?.some(({ fix }) => fix?.type === 'feat'));
 

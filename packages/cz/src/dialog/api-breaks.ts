@@ -8,7 +8,9 @@ import type { PromptSession } from './session.ts';
 /** A longer list would push the question off the screen, and nobody would read it in a footer. */
 const MAX_BREAKS_SHOWN = 10;
 
-/** Returns the breaks as a default answer, such as `gone was removed`. Returns undefined if nothing breaks. */
+/**
+ * Returns the breaks as a default answer, such as `gone was removed`. Returns undefined if nothing breaks.
+ */
 export async function showApiBreaks({ ui, config, commit }: PromptSession): Promise<string | undefined> {
   if (!getActiveRule(config, RULE_NAMES.api)) return undefined;
   const change = await commit.readChange();

@@ -1,5 +1,5 @@
-// Asks a question from `additionalQuestions` in .cz-config.js. Such questions are written for Inquirer 8, so their
-// properties (`when`, `choices`, `default`, `filter`, `validate`) work here as they do there.
+// Asks a question from `additionalQuestions` in .cz-config.js. Such questions are written for Inquirer 8, so
+// their properties (`when`, `choices`, `default`, `filter`, `validate`) work here as they do there.
 import { CommitpactError, getErrorSummary } from '@commitpact/core';
 import { toChoice } from '../form/choices.ts';
 import { evaluateProperty, toCzAnswers } from '../form/questions.ts';

@@ -1,4 +1,5 @@
-// Asks for the ticket. If the project allows it, the user may type "skip" instead, which adds `[skip ticket]`.
+// Asks for the ticket. If the project allows it, the user may type "skip"
+// instead, which adds `[skip ticket]`.
 import { renderText } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import { setAnswer } from '../form/set-answer.ts';
@@ -50,7 +51,9 @@ export async function askTicket(
   return { ...answersWithoutTicket, skipReasons: { ...answersWithoutTicket.skipReasons, ticket: reason } };
 }
 
-/** Leaves out the rule's suggestion. That says where to put the ticket, and here the prompt puts it in place. */
+/**
+ * Leaves out the rule's suggestion. That says where to put the ticket, and here the prompt puts it in place.
+ */
 function describeTicketProblem(checked: CheckedMessage): string | undefined {
   const error = isHeaderUnreadable(checked) ? undefined : findError(checked, RULE_NAMES.ticket);
   const [finding] = error?.findings ?? [];

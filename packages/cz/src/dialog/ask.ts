@@ -94,7 +94,10 @@ async function tryReadChangeHints({ commit, config }: PromptSession): Promise<Ch
   return readChangeHints(await commit.readChange(), config.settings.version).catch(ignoreCommitpactError);
 }
 
-/** Returns undefined if the `when` of cz-customizable's question says not to ask, as for the scope of a WIP commit. */
+/**
+ * Returns undefined if the `when` of cz-customizable's question says not to ask, as
+ * for the scope of a WIP commit.
+ */
 async function askStep(
   session: PromptSession,
   step: PromptStep,
@@ -102,7 +105,8 @@ async function askStep(
 ): Promise<Answers | undefined> {
   if (typeof step !== 'string') return askAdditionalQuestion(session, step, state.answers);
   const questions = getQuestionsForStep(session.config, step, state.answers.type);
-  // Every `when` must get the same object: that of the scope list writes into it whether to ask for free text.
+  // Every `when` must get the same object: that of the scope list writes into
+  // it whether to ask for free text.
   const czAnswers = toCzAnswers(state.answers);
   for (const [index, { when = true }] of questions.entries())
     if (await evaluateProperty(when, czAnswers))
@@ -111,8 +115,8 @@ async function askStep(
 }
 
 /**
- * Uses the default ticket, usually the branch's, if the ticket rule requires one or if the question was left out only
- * because nobody can be asked. Otherwise uses `fallbackTicketNumber`, or no ticket.
+ * Uses the default ticket, usually the branch's, if the ticket rule requires one or if the question was left
+ * out only because nobody can be asked. Otherwise uses `fallbackTicketNumber`, or no ticket.
  */
 async function chooseTicketWithoutAsking(
   session: PromptSession,
@@ -140,7 +144,9 @@ async function fixSubjectAndShowIt(session: PromptSession, answers: Answers): Pr
   return fixed;
 }
 
-/** Asks the first of `questions`. The others follow only if the user picks "custom" from the list of scopes. */
+/**
+ * Asks the first of `questions`. The others follow only if the user picks "custom" from the list of scopes.
+ */
 async function askField(
   session: PromptSession,
   field: AnswerField,

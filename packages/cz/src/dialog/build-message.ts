@@ -1,4 +1,5 @@
-// Turns the answers into a message. If the header can be written in several ways, the linter decides between them.
+// Turns the answers into a message.
+// If the header can be written in several ways, the linter decides between them.
 import { PLACEHOLDER_SUBJECT } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { composeMessage } from '../message/compose.ts';

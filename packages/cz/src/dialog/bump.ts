@@ -1,4 +1,5 @@
-// Works out the version bumps or changesets that the prompt can offer for a message. Nothing here writes a file.
+// Works out the version bumps or changesets that the prompt can offer for a message.
+// Nothing here writes a file.
 import { formatList, isCommitpactError } from '@commitpact/core';
 import { findVersionsInHeader } from '@commitpact/release';
 import type { Requirements } from '@commitpact/release';

@@ -1,4 +1,5 @@
-// Lints the prompt's messages in the form in which git will record them, as the commit-msg hook and CI will see them.
+// Lints the prompt's messages in the form in which git will record them, as the
+// commit-msg hook and CI will see them.
 import { OWN_RULE_NAMES, fixMessage } from '@commitpact/linter';
 import type { Linter, LintResult, RuleFailure } from '@commitpact/linter';
 import { NEXT_LINE, cleanMessage, isCommitpactError } from '@commitpact/core';
@@ -18,7 +19,10 @@ export interface CheckedMessage extends MessagePreview, Pick<LintResult, 'contex
 }
 
 export interface MessageChecker {
-  /** Checks an unfinished message. Other plugins' rules do not run, as they may be slow or expect a whole message. */
+  /**
+   * Checks an unfinished message.
+   * Other plugins' rules do not run, as they may be slow or expect a whole message.
+   */
   checkPartial(text: string): Promise<CheckedMessage>;
   /** Runs every rule of the config. Without `change`, the rules that look at the changed files pass. */
   checkComplete(text: string, change?: Change): Promise<CheckedMessage>;
@@ -60,7 +64,8 @@ export function createChecker(
       commentChar !== undefined && finalText.split('\n').some((line) => line.startsWith(commentChar));
     if (!hasCommentLine) return checked;
 
-    // In the hook, commitlint ignores a line that looks like a comment. In CI it reads that line. Both must pass.
+    // In the hook, commitlint ignores a line that looks like a comment.
+    // In CI it reads that line. Both must pass.
     const isHeaderComment = finalText.startsWith(commentChar);
     const ciResult = await linter.lint(
       finalText,
@@ -87,7 +92,8 @@ export function createChecker(
       try {
         return await check(text, preview, [], change);
       } catch (error) {
-        // If a rule throws, show that as an error. Ending the prompt would make the user type the message again.
+        // If a rule throws, show that as an error.
+        // Ending the prompt would make the user type the message again.
         if (!isCommitpactError(error)) throw error;
         return withGeneralError(await check(text, preview, otherPluginRules), error.message);
       }
@@ -122,7 +128,8 @@ export const findError = ({ errors }: CheckedMessage, rule: string): RuleProblem
 
 /** The rule's name ends the first line, because a later line may end in a command that the user will copy. */
 export function formatProblem({ name, message }: RuleProblem): string {
-  // A plugin's rule may give no message. NEXT_LINE has the indent of commitlint's output, which the prompt does not need.
+  // A plugin's rule may give no message.
+  // NEXT_LINE has the indent of commitlint's output, which the prompt does not need.
   const [firstLine, ...otherLines] = (message || 'This rule failed.').replaceAll(NEXT_LINE, '\n').split('\n');
   return [`${firstLine} [${name}]`, ...otherLines].join('\n');
 }

@@ -30,7 +30,8 @@ export async function findStepCausingError(
   if (name === GENERAL_ERROR) return undefined;
   const isHeaderRule = /(?:type|scope|subject|header)-/.test(name) && name !== 'breaking-type-enum';
   if (answers.header !== '' && isHeaderRule) return 'header';
-  // The project's own headerPattern accepts none of the headers that the prompt can build, so the user must type one.
+  // The project's own headerPattern accepts none of the headers that the prompt can
+  // build, so the user must type one.
   if (isHeaderUnreadable(checked) && session.config.settings.parser !== 'grammar') return 'header';
   if (name === RULE_NAMES.ticket) return 'ticketNumber';
 
@@ -44,7 +45,8 @@ export async function findStepCausingError(
     const result = await session.checker.checkComplete((await buildMessage(session, remainingAnswers)).text);
     if (!findError(result, name) && !findError(result, GENERAL_ERROR)) return step;
   }
-  // Removing text never satisfies a rule that requires more text, such as `body-empty`. Only its name is left to go by.
+  // Removing text never satisfies a rule that requires more text, such as `body-empty`.
+  // Only its name is left to go by.
   return fieldInName;
 }
 

@@ -1,4 +1,5 @@
-// The loop that follows the questions: lint the draft, show the result, and let the user fix, confirm or abort it.
+// The loop that follows the questions: lint the draft, show the result, and let the
+// user fix, confirm or abort it.
 import { formatList } from '@commitpact/core';
 import { getStrategy } from '@commitpact/release';
 import { previewEdits } from '@commitpact/repo';
@@ -26,8 +27,9 @@ export interface ReviewResult extends CheckedDraft {
 }
 
 /**
- * The rules that compare the message with the changed files. Their errors are handled after all others, and in this
- * order, because the right version depends on the type and on whether the commit is a breaking change.
+ * The rules that compare the message with the changed files. Their errors are handled after
+ * all others, and in this order, because the right version depends on the type and on whether
+ * the commit is a breaking change.
  */
 const CHANGE_RULES: readonly string[] = [RULE_NAMES.api, RULE_NAMES.version];
 
@@ -49,7 +51,8 @@ export async function reviewDraft(session: PromptSession, firstDraft: CommitDraf
     );
     if (!session.isInteractive) return finishWithoutAsking(session, state, error);
 
-    // If the user gave the same answer again, the question may have been the wrong one. Then the menu is shown.
+    // If the user gave the same answer again, the question may have been the
+    // wrong one. Then the menu is shown.
     if (
       error &&
       !isChangeRule(error) &&
@@ -96,7 +99,8 @@ async function checkDraft(session: PromptSession, draft: CommitDraft): Promise<C
   if (flags.bump) {
     bump = (await planBumps(session, partial, change)).find(({ edits }) => !commit.findObstacle(edits));
   } else if (agreedBump) {
-    // The message may have changed since the user agreed. The bump stays only if the new message requires it too.
+    // The message may have changed since the user agreed.
+    // The bump stays only if the new message requires it too.
     bump = (await planBumps(session, partial, change)).find(
       (plan) => describeBump(plan) === describeBump(agreedBump),
     );
@@ -105,7 +109,10 @@ async function checkDraft(session: PromptSession, draft: CommitDraft): Promise<C
   return { draft: { ...draft, bump }, checked, change };
 }
 
-/** An API or version error is shown only when it is `currentError`, because fixing an earlier error may change it. */
+/**
+ * An API or version error is shown only when it is `currentError`, because fixing
+ * an earlier error may change it.
+ */
 function printProblems(
   { ui }: PromptSession,
   checked: CheckedMessage,
@@ -205,7 +212,10 @@ async function askToConfirm(session: PromptSession, state: CheckedDraft): Promis
   ]);
 }
 
-/** A missing changeset is not an error in the hook, because a later commit may add it. So it is offered only once. */
+/**
+ * A missing changeset is not an error in the hook, because a later commit may add it.
+ * So it is offered only once.
+ */
 async function offerChangeset(session: PromptSession, state: CheckedDraft): Promise<MenuAction | undefined> {
   const { config, ui } = session;
   const { draft } = state;

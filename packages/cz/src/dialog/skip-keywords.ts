@@ -1,5 +1,5 @@
-// A skip keyword, such as `[skip version]`, turns one rule off for one commit. The prompt offers a keyword only if the
-// project allows it, and then asks for the reason.
+// A skip keyword, such as `[skip version]`, turns one rule off for one commit.
+// The prompt offers a keyword only if the project allows it, and then asks for the reason.
 import { getSkipKeywords } from '@commitpact/core';
 import type { SkipTopic } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
@@ -46,7 +46,10 @@ export async function askSkipReason(
   return String(reason).trim();
 }
 
-/** Adds a line with the keyword to a copy of the message, and returns the errors that the message did not have before. */
+/**
+ * Adds a line with the keyword to a copy of the message, and returns the errors that
+ * the message did not have before.
+ */
 async function findErrorsCausedByKeyword(
   { config, checker }: PromptSession,
   message: CheckedMessage,

@@ -1,4 +1,5 @@
-// Helps with the subject question: finds the header around the subject, and corrects simple mistakes in the answer.
+// Helps with the subject question: finds the header around the subject, and corrects
+// simple mistakes in the answer.
 import { getHeader } from '@commitpact/core';
 import { getLengthLimit } from '../form/config.ts';
 import type { Answers } from '../message/answers.ts';

@@ -1,5 +1,6 @@
-// Checks an answer while its question is still open. Only a rule that this answer alone can satisfy may reject it
-// here. Otherwise the user could not get past the question. All other rules run later, before the confirmation.
+// Checks an answer while its question is still open. Only a rule that this answer alone can satisfy
+// may reject it here. Otherwise the user could not get past the question. All other rules run
+// later, before the confirmation.
 import { renderText } from '@commitpact/core';
 import type { AnswerField } from '../form/questions.ts';
 import type { Answers } from '../message/answers.ts';
@@ -41,7 +42,8 @@ export async function validateAnswer(
   if (hasScope && findError(checked, 'header-max-length'))
     return 'This scope leaves no room for a subject. Use a shorter scope. [header-max-length]';
   if (isHeaderUnreadable(checked) && field !== 'header') {
-    // With the project's own headerPattern, the user is asked to type the whole header after the other questions.
+    // With the project's own headerPattern, the user is asked to type the whole
+    // header after the other questions.
     if (session.config.settings.parser !== 'grammar') return undefined;
     if (hasScope) return 'The header cannot be read with this scope. Check the brackets in the scope.';
     return field === 'subject' ? describeUnreadableSubject(checked) : undefined;
@@ -51,7 +53,10 @@ export async function validateAnswer(
   return problems.map((problem) => formatProblem(problem) + getCaseHint(problem, answers)).join('\n');
 }
 
-/** Replaces the rule's suggestion. That says how to write the whole header, but the user types only the subject. */
+/**
+ * Replaces the rule's suggestion.
+ * That says how to write the whole header, but the user types only the subject.
+ */
 function describeUnreadableSubject(checked: CheckedMessage): string | undefined {
   const error = findError(checked, 'header-pattern');
   if (!error) return undefined;
@@ -64,8 +69,8 @@ function describeUnreadableSubject(checked: CheckedMessage): string | undefined 
 }
 
 /**
- * commitlint says which letter cases it rejects, but not what to do. An ordinary first word has already been changed to
- * lower case, so a subject that still fails starts with a name such as `HTTP`.
+ * commitlint says which letter cases it rejects, but not what to do. An ordinary first word has already been
+ * changed to lower case, so a subject that still fails starts with a name such as `HTTP`.
  */
 function getCaseHint({ name, message }: RuleProblem, { subject }: Answers): string {
   const rejectsCapital = name === 'subject-case' && /must not be.*sentence-case/.test(message);

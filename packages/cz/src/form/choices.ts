@@ -1,5 +1,5 @@
-// Builds the lists of types and scopes. The commitlint rules decide which values are offered. .cz-config.js adds the
-// labels, the order and the separators.
+// Builds the lists of types and scopes. The commitlint rules decide which values are offered. .cz-config.js
+// adds the labels, the order and the separators.
 import { getAllowedScopes, getChoiceValues, getGrammar } from '@commitpact/core';
 import type { CzChoice } from '@commitpact/core';
 import type { PromptChoice } from '../ui.ts';
@@ -24,11 +24,13 @@ export function getTypeChoices(config: PromptConfig): PromptChoice[] {
     const configuredLabel = Object.hasOwn(settings.typeLabels ?? {}, type)
       ? settings.typeLabels?.[type]
       : undefined;
-    // Some descriptions of config-conventional end with examples in brackets, which make them too long for a line.
+    // Some descriptions of config-conventional end with examples in brackets, which
+    // make them too long for a line.
     const description = typeDescriptions[type]?.description?.replace(/ \(.*\)$/, '');
     return configuredLabel ?? (description ? `${type}:`.padEnd(columnWidth) + description : type);
   }
-  // config-conventional's `type-enum` is alphabetical. Its descriptions have a better order, with feat and fix first.
+  // config-conventional's `type-enum` is alphabetical.
+  // Its descriptions have a better order, with feat and fix first.
   const order = config.cz.types ?? (settings.types ? [] : Object.keys(typeDescriptions));
   return arrangeChoices(types, order).map((choice) =>
     typeof choice.value === 'string' ? { ...choice, name: getLabel(choice.value) } : choice,
@@ -72,7 +74,10 @@ export function getScopeChoices(config: PromptConfig, type: string): PromptChoic
   return addedChoices.length > 0 ? [...choices, SEPARATOR, ...addedChoices] : choices;
 }
 
-/** The text between several scopes, such as the comma in `api,cli`. Undefined if the rules accept no delimiter. */
+/**
+ * The text between several scopes, such as the comma in `api,cli`.
+ * Undefined if the rules accept no delimiter.
+ */
 export function getScopeDelimiter(config: PromptConfig): string | undefined {
   const { delimiters = [] } = Object(getActiveRule(config, 'scope-enum')?.value) as { delimiters?: string[] };
   const requiredStyles = getEnumValues(config, 'scope-delimiter-style', 'always') ?? [];
@@ -87,7 +92,9 @@ export function getScopeDelimiter(config: PromptConfig): string | undefined {
 export const listValues = (choices: readonly PromptChoice[]): string[] =>
   choices.flatMap(({ value }) => (typeof value === 'string' ? value : []));
 
-/** Reads an entry of an Inquirer list: a plain value, an object with a `name` or a `value`, or a separator. */
+/**
+ * Reads an entry of an Inquirer list: a plain value, an object with a `name` or a `value`, or a separator.
+ */
 export function toChoice(entry: unknown): PromptChoice {
   if (typeof entry !== 'object' || entry === null) return { name: String(entry), value: entry };
   const { type, line, ...choice } = entry as Partial<PromptChoice> & { type?: string; line?: string };
@@ -103,7 +110,10 @@ export function toChoice(entry: unknown): PromptChoice {
 const getEntryValue = (entry: CzChoice): string | undefined =>
   toChoice(entry).value === undefined ? undefined : (getChoiceValues([entry])[0] ?? NO_SCOPE);
 
-/** Makes a choice of each value, with the order, labels and separators of `entries`. Values without an entry come last. */
+/**
+ * Makes a choice of each value, with the order, labels and separators of `entries`.
+ * Values without an entry come last.
+ */
 function arrangeChoices(values: readonly string[], entries: readonly CzChoice[]): PromptChoice[] {
   const entryValues = entries.map(getEntryValue);
   const valuesWithoutEntry = values.filter((value) => !entryValues.includes(value));

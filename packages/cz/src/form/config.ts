@@ -9,7 +9,10 @@ export interface PromptConfig {
   rules: Readonly<Record<string, readonly unknown[] | undefined>>;
   /** The content of `.cz-config.js`. It is empty if the project has no such file. */
   cz: CzConfig;
-  /** The descriptions from the `prompt` key of the commitlint config. config-conventional describes its types there. */
+  /**
+   * The descriptions from the `prompt` key of the commitlint config.
+   * config-conventional describes its types there.
+   */
   typeDescriptions: Readonly<Record<string, { description?: string | undefined }>>;
   /** The types to offer if the config lists none. */
   defaultTypes: readonly string[];
@@ -44,7 +47,9 @@ export function getLengthLimit(config: PromptConfig, name: string): number {
   return typeof limit === 'number' ? limit : Infinity;
 }
 
-/** The list of a rule such as `type-enum`. Returns undefined if the rule is off or has the other condition. */
+/**
+ * The list of a rule such as `type-enum`. Returns undefined if the rule is off or has the other condition.
+ */
 export function getEnumValues(
   config: PromptConfig,
   name: string,
@@ -73,7 +78,9 @@ export function shouldAskForTicket(config: PromptConfig): boolean {
   return rule.when === 'always' && (allowTicketNumber !== false || config.settings.ticket.required !== false);
 }
 
-/** `upperCaseSubject` in .cz-config.js is ignored if the rule `subject-case` would reject the capital letter. */
+/**
+ * `upperCaseSubject` in .cz-config.js is ignored if the rule `subject-case` would reject the capital letter.
+ */
 export function shouldCapitalizeSubject(config: PromptConfig): boolean {
   if (config.cz.upperCaseSubject !== true) return false;
   const rule = getActiveRule(config, 'subject-case');

@@ -60,8 +60,8 @@ export function applyFlags(config: PromptConfig, previous: Answers, flags: Answe
 }
 
 /**
- * Trailers at the end of the body, such as `Acked-by: Ada`, are stored apart. They are written below the footers,
- * because git finds trailers only in the last paragraph.
+ * Trailers at the end of the body, such as `Acked-by: Ada`, are stored apart.
+ * They are written below the footers, because git finds trailers only in the last paragraph.
  */
 function setBody(answers: Answers, text: string): Answers {
   const lines = text.trimEnd().split('\n');

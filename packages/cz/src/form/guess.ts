@@ -1,5 +1,5 @@
-// Guesses the type and the scope from the staged files. A guess is only a default answer that the user can see and
-// change. It is never used when no questions are asked.
+// Guesses the type and the scope from the staged files. A guess is only a default answer that the user can
+// see and change. It is never used when no questions are asked.
 import { normalizeType } from '@commitpact/core';
 import type { BumpLevel, VersionOptions } from '@commitpact/core';
 import { getAcceptedLevels, getBumpLevel, getLevelRank, getStrategy } from '@commitpact/release';
@@ -7,7 +7,10 @@ import type { ChangeHints } from '@commitpact/repo';
 import { CUSTOM_SCOPE, getScopeChoices, getScopeDelimiter, getTypeChoices, listValues } from './choices.ts';
 import type { PromptConfig } from './config.ts';
 
-/** `test` comes first, because a test fixture may be a Markdown file. A changeset does not count as documentation. */
+/**
+ * `test` comes first, because a test fixture may be a Markdown file.
+ * A changeset does not count as documentation.
+ */
 const TYPE_BY_PATH: readonly (readonly [type: string, path: RegExp])[] = [
   ['test', /(?:^|\/)(?:(?:__)?(?:tests?|specs?|e2e)(?:__)?\/|test_[^/]*$)|[._](?:test|spec)\.[^/]+$/],
   ['docs', /^(?!(?:.*\/)?\.changeset\/)(?:docs?\/|.*\.(?:mdx?|rst|adoc)$)/i],
@@ -16,7 +19,10 @@ const TYPE_BY_PATH: readonly (readonly [type: string, path: RegExp])[] = [
 /** More scopes would leave too little room for the subject. */
 const MAX_SCOPES = 3;
 
-/** A staged bump or changeset decides first: 1.2.3 to 1.3.0 suggests `feat`. Otherwise the kind of files decides. */
+/**
+ * A staged bump or changeset decides first: 1.2.3 to 1.3.0 suggests `feat`.
+ * Otherwise the kind of files decides.
+ */
 export function guessType(config: PromptConfig, hints: ChangeHints): string | undefined {
   const { version } = config.settings;
   const types = listValues(getTypeChoices(config));
@@ -39,14 +45,15 @@ function listLevelsOfStagedBumps({ steps }: ChangeHints, options: VersionOptions
     const levels = (['patch', 'minor', 'major'] as const).filter((level) =>
       getAcceptedLevels(level, major, options).includes(step),
     );
-    // Before 1.0.0, the same bump may be right for two levels. It then counts as major, which usually suggests no type.
+    // Before 1.0.0, the same bump may be right for two levels.
+    // It then counts as major, which usually suggests no type.
     return levels.length === 1 ? levels : ['major'];
   });
 }
 
 /**
- * If the config lists scopes, a file's scope is the listed name of its package, of the file itself or of one of its
- * folders. If the scope is free text, only a package's name is used.
+ * If the config lists scopes, a file's scope is the listed name of its package, of the file itself or of one
+ * of its folders. If the scope is free text, only a package's name is used.
  */
 export function guessScope(config: PromptConfig, type: string, { files }: ChangeHints): string | undefined {
   const choices = getScopeChoices(config, type);

@@ -1,5 +1,6 @@
 // Gets the questions from cz-customizable. It decides their order, their wording and when each one is asked.
-// The choices come from the commitlint config. cz-customizable's validation, filters and message builder are not used.
+// The choices come from the commitlint config. cz-customizable's validation, filters
+// and message builder are not used.
 import type { CzConfig } from '@commitpact/core';
 import czCustomizable from 'cz-customizable/lib/questions.js';
 import type { Answers } from '../message/answers.ts';
@@ -14,7 +15,10 @@ export type AnswerField =
 
 export type AdditionalQuestion = NonNullable<CzConfig['additionalQuestions']>[number];
 
-/** One thing that the prompt asks for: a standard field, or an entry of `additionalQuestions` in .cz-config.js. */
+/**
+ * One thing that the prompt asks for: a standard field, or an entry of
+ * `additionalQuestions` in .cz-config.js.
+ */
 export type PromptStep = AnswerField | AdditionalQuestion;
 
 /** A question in the format of Inquirer 8. Most properties may be functions that take the answers so far. */
@@ -34,7 +38,10 @@ export function listSteps(config: PromptConfig): PromptStep[] {
   return [...new Set(questions.map((question) => getStep(config, question)))];
 }
 
-/** True if `skipQuestions` lists the step. The type and the subject cannot be skipped, as every message needs them. */
+/**
+ * True if `skipQuestions` lists the step.
+ * The type and the subject cannot be skipped, as every message needs them.
+ */
 export function isSkipped({ cz }: PromptConfig, step: PromptStep | typeof CONFIRMATION): boolean {
   const name = typeof step === 'string' ? step : step.name;
   return step !== 'type' && step !== 'subject' && Boolean(cz.skipQuestions?.includes(name));
@@ -95,8 +102,8 @@ function getCzQuestions(config: PromptConfig, type: string): CzQuestion[] {
     skipEmptyScopes: !scopes || cz.skipEmptyScopes,
     allowTicketNumber: shouldAskForTicket(config),
     allowBreakingChanges: canBeBreaking(config, type) ? [type.toLowerCase()] : [],
-    // The prompt reads the prepared message itself. cz-customizable would use the whole header as the subject, and it
-    // finds the file only at the root of a plain clone.
+    // The prompt reads the prepared message itself. cz-customizable would use the whole header as the
+    // subject, and it finds the file only at the root of a plain clone.
     usePreparedCommit: false,
     skipQuestions: [],
     messages: { ...getAdaptedTexts(config, type, scopes?.length === 0), ...cz.messages },

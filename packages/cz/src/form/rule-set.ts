@@ -1,5 +1,5 @@
-// Builds the output of `commitpact explain --format json`. It describes the same choices and limits that the prompt
-// offers, for a program that writes commit messages. Its keys and values are public.
+// Builds the output of `commitpact explain --format json`. It describes the same choices and limits that the
+// prompt offers, for a program that writes commit messages. Its keys and values are public.
 import { CONFIG_RULE } from '@commitpact/linter';
 import type { Linter } from '@commitpact/linter';
 import { getBreakingPrefix, getGrammar, getSkipKeywords } from '@commitpact/core';

@@ -5,7 +5,10 @@ import { CUSTOM_SCOPE, listValues } from './choices.ts';
 
 type SearchableList = Pick<PromptQuestion, 'default' | 'delimiter'> & { choices: readonly PromptChoice[] };
 
-/** The best match comes first, so that Enter selects it. If nothing is typed yet, the default answer comes first. */
+/**
+ * The best match comes first, so that Enter selects it.
+ * If nothing is typed yet, the default answer comes first.
+ */
 export function searchChoices(
   { choices, default: defaultValue, delimiter }: SearchableList,
   typed = '',
@@ -35,7 +38,8 @@ export function searchChoices(
 
 function rankMatches(choices: readonly PromptChoice[], term: string): PromptChoice[] {
   const lowerTerm = term.toLowerCase();
-  // From best to worst: an exact match, the start of the value, any part of the value, the start of a word in the label.
+  // From best to worst: an exact match, the start of the value, any part of the value,
+  // the start of a word in the label.
   const matchers: ((value: string, label: string) => boolean)[] = [
     (value, label) => value === lowerTerm || label === lowerTerm,
     (value) => value.startsWith(lowerTerm),
@@ -50,8 +54,9 @@ function rankMatches(choices: readonly PromptChoice[], term: string): PromptChoi
 }
 
 /**
- * The term `a,c` gives `api,cli` and `api,core`. The last part is searched for, and each earlier part is replaced by its
- * best match. The user may always type a comma, even if the project's delimiter is another character.
+ * The term `a,c` gives `api,cli` and `api,core`. The last part is searched for, and each earlier
+ * part is replaced by its best match. The user may always type a comma, even if the project's
+ * delimiter is another character.
  */
 function matchSeveralScopes(
   choices: readonly PromptChoice[],

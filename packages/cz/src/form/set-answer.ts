@@ -13,8 +13,10 @@ export function formatAnswerForEditing(config: PromptConfig, field: AnswerField,
 }
 
 /**
- * Returns `answers` with the typed text stored in `field`. `defaults` holds the default answer that the question showed.
- * A new type, scope, ticket or subject clears a header that was typed by hand, so that the header is built again.
+ * Returns `answers` with the typed text stored in `field`.
+ * `defaults` holds the default answer that the question showed.
+ * A new type, scope, ticket or subject clears a header that was typed by hand, so
+ * that the header is built again.
  */
 export function setAnswer(
   config: PromptConfig,
@@ -50,7 +52,8 @@ export function setAnswer(
     }
     case 'body':
     case 'footer': {
-      // An unchanged default is kept as it was. Otherwise a real `|`, as in `a || b`, would become a line break.
+      // An unchanged default is kept as it was.
+      // Otherwise a real `|`, as in `a || b`, would become a line break.
       if (text === formatAnswerForEditing(config, field, defaults).trim())
         return { ...answers, [field]: defaults[field] };
       const marker = getLineBreakMarker(config);

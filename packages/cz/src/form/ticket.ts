@@ -30,8 +30,9 @@ export function parseTicketAnswer(config: PromptConfig, answer: string): string[
 }
 
 /**
- * Adds what is missing of `ticketNumberPrefix` and `ticketNumberSuffix`. With `[T-` and `]`, the texts `12`, `T-12` and
- * `[T-12]` all give `[T-12]`. cz-customizable expects only the number, but people also paste whole tickets.
+ * Adds what is missing of `ticketNumberPrefix` and `ticketNumberSuffix`. With `[T-` and `]`, the
+ * texts `12`, `T-12` and `[T-12]` all give `[T-12]`. cz-customizable expects only the number, but
+ * people also paste whole tickets.
  */
 function completeTicket({ cz, settings }: PromptConfig, text: string): string | undefined {
   if (text === '') return undefined;
@@ -42,7 +43,9 @@ function completeTicket({ cz, settings }: PromptConfig, text: string): string | 
   return candidates.find((candidate) => findTickets(candidate, settings.ticket)[0]?.text === candidate);
 }
 
-/** The ticket to show as the default answer. It may be wrong, so use it only where the user can correct it. */
+/**
+ * The ticket to show as the default answer. It may be wrong, so use it only where the user can correct it.
+ */
 export function guessBranchTicket(config: PromptConfig, branch: string | undefined): string | undefined {
   const ticket = suggestTicket(branch, config.settings.ticket);
   if (ticket !== undefined || branch === undefined) return ticket;
@@ -79,7 +82,10 @@ export function describeTicketFormat(config: PromptConfig): string {
   return example ? `such as ${example}` : `that matches ${String(regExp)}`;
 }
 
-/** cz-customizable's default text shows `ticketNumberRegExp`, but the commitlint config may have replaced that. */
+/**
+ * cz-customizable's default text shows `ticketNumberRegExp`, but the commitlint
+ * config may have replaced that.
+ */
 export function getTicketQuestionText(config: PromptConfig, type: string): string {
   const question = `Enter a TICKET ${describeTicketFormat(config)}`;
   const [fallback] = parseTicketAnswer(config, '') ?? [];

@@ -1,5 +1,5 @@
-// Reads the arguments that the prompt passes on to `git commit`. They decide which files go into the commit, and what
-// git does to the message.
+// Reads the arguments that the prompt passes on to `git commit`.
+// They decide which files go into the commit, and what git does to the message.
 import { CommitpactError } from '@commitpact/core';
 import { matchesGitOption, parseCommitArguments } from '@commitpact/repo';
 import type { CommitArguments } from '@commitpact/repo';
@@ -7,7 +7,9 @@ import type { CommitArguments } from '@commitpact/repo';
 export interface PromptGitArguments extends CommitArguments {
   /** True for `--include`: the named files are committed together with the staged files. */
   hasInclude: boolean;
-  /** True for paths without `--include`, and for `--only`: the other staged files are left out of the commit. */
+  /**
+   * True for paths without `--include`, and for `--only`: the other staged files are left out of the commit.
+   */
   isPartial: boolean;
   isDryRun: boolean;
   hasSignOff: boolean;
@@ -66,7 +68,10 @@ export function rejectUnsupportedOptions({ options }: PromptGitArguments): void 
   }
 }
 
-/** `files` are relative to the repository's root. `:(top,literal)` makes git read them that way from any folder. */
+/**
+ * `files` are relative to the repository's root.
+ * `:(top,literal)` makes git read them that way from any folder.
+ */
 export function appendPaths(args: readonly string[], files: readonly string[]): string[] {
   return [...args, ...files.map((file) => `:(top,literal)${file}`)];
 }

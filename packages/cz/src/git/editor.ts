@@ -6,7 +6,8 @@ import { createTempFile } from './temp-file.ts';
 
 /** Returns the text that the user saved. Returns undefined if git has no editor, or if the editor fails. */
 export function editInGitEditor(cwd: string, text: string, notes: readonly string[]): string | undefined {
-  // When git opens no editor for a commit, it sets GIT_EDITOR to `:` for the hooks. That hides the user's real editor.
+  // When git opens no editor for a commit, it sets GIT_EDITOR to `:` for the hooks.
+  // That hides the user's real editor.
   const env = { ...process.env, ...(process.env.GIT_EDITOR === ':' && { GIT_EDITOR: undefined }) };
   const editor = runGitSync(cwd, ['var', 'GIT_EDITOR'], env).stdout.trim();
   if (editor === '') return undefined;
@@ -17,7 +18,8 @@ export function editInGitEditor(cwd: string, text: string, notes: readonly strin
   const tempFile = createTempFile('COMMIT_EDITMSG');
   try {
     fs.writeFileSync(tempFile.path, [text, '', `#${SCISSORS}`, ...comments, ''].join('\n'));
-    // The editor setting is a command for git's own shell, even on Windows. A git alias runs it in that same shell.
+    // The editor setting is a command for git's own shell, even on Windows.
+    // A git alias runs it in that same shell.
     const runEditor = ['-c', `alias.commitpact-editor=!${editor}`, 'commitpact-editor'];
     if (runGitInTerminal(cwd, [...runEditor, tempFile.path], env) !== 0) return undefined;
     return cleanMessage(decodeText(fs.readFileSync(tempFile.path)).text, '#', false);

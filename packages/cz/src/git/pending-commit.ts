@@ -1,4 +1,5 @@
-// Describes the commit that git is about to make: which files it contains, and whether a version bump can be added to it.
+// Describes the commit that git is about to make: which files it contains, and whether a
+// version bump can be added to it.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, formatList } from '@commitpact/core';
@@ -17,7 +18,10 @@ import { createTempIndex } from './temp-index.ts';
 
 export interface PendingCommit {
   args: PromptGitArguments;
-  /** Reads what the commit contains at this moment. Returns the same object as long as that content is the same. */
+  /**
+   * Reads what the commit contains at this moment.
+   * Returns the same object as long as that content is the same.
+   */
   readChange(): Promise<Change>;
   /** Explains why the edits cannot be added to the commit. Returns undefined if they can. */
   findObstacle(edits: readonly FileEdit[]): string | undefined;
@@ -83,7 +87,8 @@ export function getCommitInProgress(repository: Repository): PendingCommit {
     // When git opens no editor for a commit, it sets GIT_EDITOR to `:` for the hooks.
     args: { ...args, opensEditor: process.env.GIT_EDITOR !== ':' },
     readChange: reuseUnchangedResult(readChange),
-    // A file that is staged at this point would satisfy the commit-msg hook, but git would leave it out of the commit.
+    // A file that is staged at this point would satisfy the commit-msg hook, but git
+    // would leave it out of the commit.
     findObstacle: () =>
       'Git has already chosen the files of this commit. Abort, run commitpact bump, and commit again.',
     getGitArgs: () => [],
@@ -94,7 +99,10 @@ export function getCommitInProgress(repository: Repository): PendingCommit {
 const listStagedPaths = (edits: readonly FileEdit[]): string[] =>
   edits.flatMap((edit) => (edit.staged ? [edit.path] : []));
 
-/** True if, after the edit, the file on disk would differ from the staged file that was checked. Line endings are ignored. */
+/**
+ * True if, after the edit, the file on disk would differ from the staged file that was checked.
+ * Line endings are ignored.
+ */
 function hasUnrelatedEdits({ root }: Repository, { path: file, staged, working }: FileEdit): boolean {
   const fullPath = path.join(root, file);
   const contentOnDisk = working?.now ?? (isFile(fullPath) ? fs.readFileSync(fullPath) : undefined);
@@ -104,8 +112,9 @@ function hasUnrelatedEdits({ root }: Repository, { path: file, staged, working }
 }
 
 /**
- * Wraps `read` so that it returns the previous object if the parents and files are the same. Callers can then detect
- * a new change with `===`, and slow results that are cached for the object, such as the API comparison, are reused.
+ * Wraps `read` so that it returns the previous object if the parents and files are the same. Callers
+ * can then detect a new change with `===`, and slow results that are cached for the object, such as
+ * the API comparison, are reused.
  */
 function reuseUnchangedResult(read: () => Promise<Change>): () => Promise<Change> {
   let previous: { change: Change; fingerprint: string } | undefined;

@@ -1,4 +1,5 @@
-// Predicts the message that git will record. Git may add trailers (`--signoff`, `--trailer`) and drop comment lines.
+// Predicts the message that git will record.
+// Git may add trailers (`--signoff`, `--trailer`) and drop comment lines.
 import { readCommentChar } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { cleanWhitespace } from '../message/text.ts';
@@ -12,10 +13,16 @@ export interface MessagePreview {
 }
 
 export interface MessagePreviewer {
-  /** Undefined for `core.commentChar=auto`, where git picks a character that no line of the message starts with. */
+  /**
+   * Undefined for `core.commentChar=auto`, where git picks a character that no
+   * line of the message starts with.
+   */
   commentChar: string | undefined;
   preview(text: string): Promise<MessagePreview>;
-  /** Faster but less exact: new trailers always get their own paragraph, whereas git may add them to the last one. */
+  /**
+   * Faster but less exact: new trailers always get their own paragraph, whereas
+   * git may add them to the last one.
+   */
   previewWithoutGit(text: string): MessagePreview;
 }
 

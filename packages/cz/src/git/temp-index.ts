@@ -1,5 +1,5 @@
-// With `-a` or with paths, `git commit` builds a separate index for that one commit. This file builds the same index in a
-// temporary folder, so that the prompt can check the commit without touching the real index.
+// With `-a` or with paths, `git commit` builds a separate index for that one commit. This file builds the
+// same index in a temporary folder, so that the prompt can check the commit without touching the real index.
 import fs from 'node:fs';
 import path from 'node:path';
 import { openRepository } from '@commitpact/repo';
@@ -56,7 +56,8 @@ async function listNamedFiles(
     ...includeHead,
   ];
   const entries = (await repository.git([...command, '--', ...paths])).toString().split('\0');
-  // An entry looks like `H src/main.js`. The letter S means that a sparse checkout keeps the file off the disk.
+  // An entry looks like `H src/main.js`.
+  // The letter S means that a sparse checkout keeps the file off the disk.
   // Such a file is left out, or it would count as deleted.
   return entries.filter((entry) => /^[^S] /.test(entry)).map((entry) => entry.slice(2));
 }
@@ -69,6 +70,7 @@ async function copyIndex(repository: Repository, destination: string): Promise<v
   const stats = fs.statSync(source, { throwIfNoEntry: false });
   if (!stats) return;
   fs.copyFileSync(source, destination);
-  // Keep the index's time. Git uses it to notice files that changed in the same second in which the index was written.
+  // Keep the index's time. Git uses it to notice files that changed in the same second
+  // in which the index was written.
   fs.utimesSync(destination, stats.atime, Math.floor(stats.mtimeMs / 1000));
 }

@@ -1,5 +1,6 @@
-// Lists the ways to write the header for a set of answers. With a `header` template there is only one way. A project's
-// own `headerPattern` can only be tested, so for that the prompt tries the usual positions and spellings of the ticket.
+// Lists the ways to write the header for a set of answers. With a `header` template there is only one
+// way. A project's own `headerPattern` can only be tested, so for that the prompt tries the usual
+// positions and spellings of the ticket.
 import { getGrammar } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
 import { getTicketPosition } from '@commitpact/rules';
@@ -15,7 +16,10 @@ export interface HeaderLayout {
 
 export interface HeaderCandidates {
   preferred: HeaderLayout;
-  /** What to try if `preferred` has errors, best group first. The layouts in a group differ only in the ticket's spelling. */
+  /**
+   * What to try if `preferred` has errors, best group first.
+   * The layouts in a group differ only in the ticket's spelling.
+   */
   fallbackGroups: HeaderLayout[][];
 }
 
@@ -69,7 +73,8 @@ export function listHeaderLayouts(config: PromptConfig, answers: Answers): Heade
     return [createLayout(position, tickets, hasMark), ...spelledLayouts];
   }
   const positions = configuredPosition === 'anywhere' ? TICKET_POSITIONS : ([configuredPosition] as const);
-  // Some patterns reject the `!`. It is safe to leave out, because the footer also marks the commit as breaking.
+  // Some patterns reject the `!`.
+  // It is safe to leave out, because the footer also marks the commit as breaking.
   const markOptions = needsMark ? [true, false] : [false];
   return {
     preferred: createLayout(positions[0]),

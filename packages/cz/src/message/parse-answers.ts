@@ -1,4 +1,5 @@
-// Splits an existing commit message into answers, so that they can be shown as defaults, for example with `--amend`.
+// Splits an existing commit message into answers, so that they can be shown as
+// defaults, for example with `--amend`.
 import {
   BREAKING_PREFIXES,
   findTickets,
@@ -44,7 +45,9 @@ export function parseAnswers({ settings }: PromptConfig, text: string): Answers 
   };
 }
 
-/** Removes the first paragraph that starts with one of the prefixes, and returns its text after the prefix. */
+/**
+ * Removes the first paragraph that starts with one of the prefixes, and returns its text after the prefix.
+ */
 function takeParagraph(paragraphs: string[], prefixes: readonly string[]): string {
   for (const [index, paragraph] of paragraphs.entries()) {
     const prefix = prefixes.find((candidate) => candidate !== '' && paragraph.startsWith(candidate));

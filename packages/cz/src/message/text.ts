@@ -13,7 +13,10 @@ export function cleanWhitespace(text: string): string {
     .replace(/^\n+|\n+$/g, '');
 }
 
-/** Adds a paragraph at the end of the body. The footers must stay last, or git and the parser would not find them. */
+/**
+ * Adds a paragraph at the end of the body.
+ * The footers must stay last, or git and the parser would not find them.
+ */
 export function addParagraph(message: string, newParagraph: string): string {
   const paragraphs = message.split('\n\n');
   const footerIndex = paragraphs.findIndex((paragraph, index) => index > 0 && FOOTER_START.test(paragraph));

@@ -1,4 +1,5 @@
-// Colours and wraps the text that the prompt prints. In every function, `columns` is the width of the terminal.
+// Colours and wraps the text that the prompt prints.
+// In every function, `columns` is the width of the terminal.
 // It is 0 or undefined if the width is unknown.
 import { escapeControlCharacters, wrap } from '@commitpact/core';
 import colors from 'picocolors';
@@ -9,7 +10,10 @@ const MAX_DIVIDER_WIDTH = 72;
 /** The lines of an API comparison that must stay aligned: two signatures, and the `^` marks below them. */
 const ALIGNED_LINE = /^(?:before:|after:|\^)/;
 
-/** Errors and warnings get commitlint's symbols. The commit message is shown between two dividers, and is not wrapped. */
+/**
+ * Errors and warnings get commitlint's symbols.
+ * The commit message is shown between two dividers, and is not wrapped.
+ */
 export function formatOutput(kind: PromptOutputKind, rawText: string, columns: number): string {
   const text = escapeControlCharacters(rawText);
   switch (kind) {
@@ -48,7 +52,8 @@ export function formatSubjectInput({ before, after, maxLength }: SubjectFrame, t
   const counter = maxLength === Infinity ? '' : `${formatCounter(maxLength - typed.trim().length)} │ `;
   const headerStart = colors.dim(escapeControlCharacters(before)) + typed;
   if (after === '') return counter + headerStart;
-  // The cursor must be at the end of the last line. So a header that continues after the subject gets its own line above.
+  // The cursor must be at the end of the last line.
+  // So a header that continues after the subject gets its own line above.
   return `${headerStart}${colors.dim(escapeControlCharacters(after))}\n ${counter}${typed}`;
 }
 

@@ -29,7 +29,8 @@ export async function askWithInquirer(
   edit: PromptUi['edit'],
 ): Promise<unknown> {
   const { type, default: defaultAnswer, frame } = question;
-  // Some of cz-customizable's texts start with a line break. One at the end is kept: it gives the answer its own line.
+  // Some of cz-customizable's texts start with a line break.
+  // One at the end is kept: it gives the answer its own line.
   const message = question.message.trimStart();
   const validate = async (answer: unknown): Promise<string | true> => {
     const error = await question.validate?.(answer);
@@ -104,8 +105,9 @@ async function askWithSearch(
     name: name.length > maxWidth ? `${name.slice(0, maxWidth - 1)}…` : name,
   }));
 
-  // Inquirer updates the list a moment after each key. With fast typing or over SSH, Enter can arrive before that, and
-  // Inquirer would then select an entry of the old list. In that case, the best new match is used instead.
+  // Inquirer updates the list a moment after each key. With fast typing or over SSH, Enter can
+  // arrive before that, and Inquirer would then select an entry of the old list. In that case, the
+  // best new match is used instead.
   let matchesNotYetShown: PromptChoice[] | undefined;
   let answer: unknown;
   function source(term: string | undefined): InquirerChoice[] {

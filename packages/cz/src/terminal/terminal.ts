@@ -28,7 +28,8 @@ export async function createTerminalUi(cwd: string): Promise<PromptUi> {
     // Inquirer would wait forever once the input is paused. Both Ctrl-D and Ctrl-Z pause it.
     function handlePausedInput(): void {
       if (!isQuestionOpen) return;
-      // After Ctrl-D, the input has left raw mode and is closed. After Ctrl-Z and `fg`, it is still in raw mode.
+      // After Ctrl-D, the input has left raw mode and is closed.
+      // After Ctrl-Z and `fg`, it is still in raw mode.
       if (!stdin.isRaw) return abortController.abort();
       stdin.resume();
       process.once('SIGTSTP', suspendProcessGroup);
@@ -54,7 +55,10 @@ export async function createTerminalUi(cwd: string): Promise<PromptUi> {
   };
 }
 
-/** On Ctrl-Z, readline stops only this process. The shell would keep waiting for the git or npm that started it. */
+/**
+ * On Ctrl-Z, readline stops only this process.
+ * The shell would keep waiting for the git or npm that started it.
+ */
 function suspendProcessGroup(): void {
   process.kill(0, 'SIGTSTP');
 }
