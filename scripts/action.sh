@@ -11,13 +11,13 @@ fail() {
 # Prints the path of the first of the named files that exists in this folder or in a folder above it.
 # The search stops at the root of the repository, or at the job's workspace.
 find_upwards() {
-  local folder=$PWD name
+  local directory=$PWD name
   while :; do
     for name in "$@"; do
-      if [ -e "$folder/$name" ]; then echo "$folder/$name" && return; fi
+      if [ -e "$directory/$name" ]; then echo "$directory/$name" && return; fi
     done
-    if [ -e "$folder/.git" ] || [ "$folder" -ef "$GITHUB_WORKSPACE" ] || [ -z "$folder" ]; then return 1; fi
-    folder=${folder%/*}
+    if [ -e "$directory/.git" ] || [ "$directory" -ef "$GITHUB_WORKSPACE" ] || [ -z "$directory" ]; then return 1; fi
+    directory=${directory%/*}
   done
 }
 
