@@ -382,9 +382,6 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/rules:
     dependencies:
