@@ -73,6 +73,13 @@ export function listGlobalExports(checker: ts.TypeChecker, names: Iterable<strin
 }
 
 export function listModuleExports(checker: ts.TypeChecker, module: ts.Symbol): ModuleExports {
+  // A namespace may have become a function or a type alias, and the compiler cannot list the exports of those.
+  if (!module.exports)
+    return {
+      exports: new Map(),
+      externalReExports: listExternalReExports(checker, module, new Set()),
+      hasDynamicExports: false,
+    };
   const moduleValue = resolveModuleExport(checker, module);
   const moduleType = checker.getTypeOfSymbol(moduleValue);
   const hasExportAssignment = moduleValue !== module;

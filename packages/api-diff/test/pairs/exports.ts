@@ -66,6 +66,18 @@ export default [
     'N.B was removed',
   ),
   breaking(
+    'namespace became a function',
+    '⟦export namespace N { export type A = 1 }⟹export function N() {}⟧',
+    'let a: lib.N.A',
+    'N.A was removed',
+  ),
+  breaking(
+    'function lost its namespace',
+    'export function f() {} ⟦export namespace f { export type A = 1 }⟧',
+    'let a: lib.f.A',
+    'f.A was removed',
+  ),
+  breaking(
     'namespace became an object',
     '⟦export namespace N { export const a = 1; export type T = 1 }⟹export const N = { a: 1 };⟧',
     'let t: lib.N.T',
