@@ -10,6 +10,7 @@ import {
 } from '@commitpact/core';
 import type { BumpLevel, Finding, Message, ReportText, VersionOptions } from '@commitpact/core';
 import {
+  STRATEGIES,
   checkRequirements,
   getAcceptedLevels,
   getBumpLevel,
@@ -75,7 +76,7 @@ export const versionBumpMatchesType = defineRule({
   name,
   key: 'version',
   schema: option.object<VersionOptions>({
-    strategy: option.oneOf(['commit', 'branch', 'release', 'changeset']),
+    strategy: option.oneOf(Object.keys(STRATEGIES)),
     scheme: option.oneOf(['calver']),
     releasePattern: option.pattern,
     required: option.boolean,
