@@ -18,7 +18,9 @@ function copySource() {
 }
 
 test('a rule with an option is one source file and one line', () => {
-  const recipe = fs.readFileSync(path.join(root, 'docs/architecture.md'), 'utf8').split('## Adding a rule')[1];
+  const recipe = fs
+    .readFileSync(path.join(root, 'docs/architecture.md'), 'utf8')
+    .split('## Adding a rule')[1];
   const [source, line] = [...recipe.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code);
   const copy = copySource().save({ 'packages/rules/src/rules/no-draft.ts': source });
   fs.appendFileSync(copy.path('packages/rules/src/rule-list.ts'), line);
@@ -33,7 +35,10 @@ test('a rule with an option is one source file and one line', () => {
   for (const command of [['node', copy.path('dist/cli.cjs'), 'check'], ['commitlint']]) {
     const lint = (input) => repo.run(command[0], command.slice(1), { input });
     expect(lint('docs: ACME-7 explain WIP').code).toBe(0);
-    expect(lint('docs: ACME-7 explain TODO')).toMatchObject({ code: 1, output: expect.stringContaining('The header has TODO') });
+    expect(lint('docs: ACME-7 explain TODO')).toMatchObject({
+      code: 1,
+      output: expect.stringContaining('The header has TODO'),
+    });
   }
 
   const { properties } = JSON.parse(copy.read('dist/schema.json')).properties.rules;
@@ -43,5 +48,8 @@ test('a rule with an option is one source file and one line', () => {
     // @ts-expect-error
     defineConfig({ draft: { word: 1 } });`;
   const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext'];
-  expect(repo.save({ 'config.mts': types }).run('node', [tsc, ...flags, 'config.mts'])).toMatchObject({ code: 0, output: '' });
+  expect(repo.save({ 'config.mts': types }).run('node', [tsc, ...flags, 'config.mts'])).toMatchObject({
+    code: 0,
+    output: '',
+  });
 });
