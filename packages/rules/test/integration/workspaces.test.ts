@@ -43,7 +43,9 @@ test("in lerna's fixed mode, the version is in lerna.json", async () => {
     'packages/a/x.js',
   );
   expect(await getVersionError(repo)).toContain('The version in lerna.json is still 3.0.0.');
-  expect(await getVersionError(repo.setVersion('3.0.1', 'lerna.json').setVersion('3.0.1', A))).toBeUndefined();
+  expect(
+    await getVersionError(repo.setVersion('3.0.1', 'lerna.json').setVersion('3.0.1', A)),
+  ).toBeUndefined();
 });
 
 test('a root that is published is a package too, but a changed lock file needs no bump', async () => {
@@ -54,10 +56,10 @@ test('a root that is published is a package too, but a changed lock file needs n
   expect(await getVersionError(repo.touch('src/x.js'))).toContain('5.0.1');
 });
 
-test("a bump that is too small is an error, even if the commit also changes the private root", async () => {
-  expect(await getVersionError(createWorkspace().touch('tsconfig.json').setVersion('1.0.1', A), 'feat: x')).toContain(
-    '1.1.0',
-  );
+test('a bump that is too small is an error, even if the commit also changes the private root', async () => {
+  expect(
+    await getVersionError(createWorkspace().touch('tsconfig.json').setVersion('1.0.1', A), 'feat: x'),
+  ).toContain('1.1.0');
 });
 
 test('tests and Markdown files need no bump, unless ignorePaths says otherwise', async () => {
@@ -97,7 +99,7 @@ describe('no error is reported for', () => {
     expect(await getVersionError(repo, 'feat!: x')).toBeUndefined();
   });
 
-  test("a package that only updates its dependency on another member", async () => {
+  test('a package that only updates its dependency on another member', async () => {
     const b = (version, range) => ({ [B]: { name: 'b', version, dependencies: { a: range } } });
     const repo = createWorkspace(b('2.0.0', '1.0.0')).touch('packages/a/x.js').setVersion('1.1.0', A);
     expect(await getVersionError(repo.stage(b('2.0.1', '1.1.0')), 'feat: x')).toBeUndefined();
@@ -116,7 +118,9 @@ test('each commit is checked with the workspace layout that it has', async () =>
 });
 
 test('the result is the same in the folder of a member as in the root', async () => {
-  expect(await getVersionError(createWorkspace().touch('packages/b/x.js').at('packages/a'))).toContain('2.0.1');
+  expect(await getVersionError(createWorkspace().touch('packages/b/x.js').at('packages/a'))).toContain(
+    '2.0.1',
+  );
 });
 
 test('a project in a subfolder needs a bump only for its own files', async () => {
@@ -126,18 +130,22 @@ test('a project in a subfolder needs a bump only for its own files', async () =>
     'web/.commitlintrc.json': {},
   });
   expect(await getVersionError(repo.touch('server/x.go').at('web'))).toBeUndefined();
-  expect(await getVersionError(repo.touch('web/x.js').at('web'))).toContain('The version in web/package.json is still 1.0.0.');
+  expect(await getVersionError(repo.touch('web/x.js').at('web'))).toContain(
+    'The version in web/package.json is still 1.0.0.',
+  );
 });
 
-test('with the branch strategy, a package's bump depends on the commits that changed it', async () => {
+test('with the branch strategy, the bump of a package depends on the commits that changed it', async () => {
   const repo = createWorkspace();
   repo.git('switch', '-c', 'topic');
   repo.touch('packages/a/x.js').setVersion('1.1.0', A).record('feat: in a').touch('packages/b/x.js');
   expect(await getVersionError(repo, 'fix: in b', { strategy: 'branch' })).toContain('to 2.0.1.');
-  expect(await getVersionError(repo.setVersion('2.0.1', B), 'fix: in b', { strategy: 'branch' })).toBeUndefined();
+  expect(
+    await getVersionError(repo.setVersion('2.0.1', B), 'fix: in b', { strategy: 'branch' }),
+  ).toBeUndefined();
 });
 
-test('with the release strategy, a package's bump depends on its own unreleased commits', async () => {
+test('with the release strategy, the bump of a package depends on its own unreleased commits', async () => {
   const repo = createWorkspace()
     .touch('packages/a/x.js')
     .record('feat: in a')
@@ -180,10 +188,16 @@ describe.each([
     });
 
   test('needs a bump in each changed member', async () => {
-    const repo = createMembers().touch('libs/a/x').touch('libs/old/x').touch('libs/b/tests/x').touch(lockFile);
+    const repo = createMembers()
+      .touch('libs/a/x')
+      .touch('libs/old/x')
+      .touch('libs/b/tests/x')
+      .touch(lockFile);
     const error = await getVersionError(repo, 'feat: x');
-expect(error.match(/The version in \S+ is still [\d.]+/g)).toEqual([`The version in libs/a/${file} is still 1.0.0.`]);
-expect(error.match(/requires/g)).toHaveLength(1);
+    expect(error.match(/The version in \S+ is still [\d.]+/g)).toEqual([
+      `The version in libs/a/${file} is still 1.0.0.`,
+    ]);
+    expect(error.match(/requires/g)).toHaveLength(1);
     repo.stage({ ...member('a', '1.1.0'), ...member('b', '2.0.1', dependOnA('1.1.0')) });
     expect(await getVersionError(repo, 'feat: x')).toBeUndefined();
   });
