@@ -1,11 +1,13 @@
-// Packs the project once for each run, and unpacks it beside the real tools that a team would install.
+// Runs once before the end-to-end tests. It packs the project, and unpacks it into a temporary `node_modules`
+// folder. It then links the tools that a team would install, such as commitlint and husky, into the same folder.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '../..');
-const NAME = 'commitlint-config-commitpact';
+const PACKAGE_NAME = 'commitlint-config-commitpact';
+/** The tools to link, by the workspace folder that has installed them. */
 const TOOLS = {
   '.': ['@commitlint/cli', '@commitlint/config-conventional', 'cz-customizable', 'typescript'],
   test: [
@@ -28,17 +30,20 @@ export default function setup({ provide }) {
   fs.mkdirSync(path.join(modules, '.bin'), { recursive: true });
   fs.mkdirSync(path.join(modules, '@commitlint'));
   execFileSync('tar', ['-xzf', tarball, '-C', modules]);
-  fs.renameSync(path.join(modules, 'package'), path.join(modules, NAME));
-  for (const [owner, names] of Object.entries(TOOLS))
+  fs.renameSync(path.join(modules, 'package'), path.join(modules, PACKAGE_NAME));
+  for (const [workspace, names] of Object.entries(TOOLS))
     for (const name of names)
-      fs.symlinkSync(fs.realpathSync(path.join(root, owner, 'node_modules', name)), path.join(modules, name));
-  for (const name of [NAME, ...Object.values(TOOLS).flat()]) linkCommands(modules, name);
+      fs.symlinkSync(
+        fs.realpathSync(path.join(root, workspace, 'node_modules', name)),
+        path.join(modules, name),
+      );
+  for (const name of [PACKAGE_NAME, ...Object.values(TOOLS).flat()]) linkCommands(modules, name);
 
   provide('install', { folder, modules, tarball });
   return () => fs.rmSync(folder, { recursive: true, force: true });
 }
 
-/** Packs a copy, so that a run neither depends on the checkout's `dist` nor disturbs it. */
+/** Packs a copy, so that the tests do not read or overwrite the `dist` folder of the checkout. */
 function pack(folder) {
   const copy = path.join(folder, 'copy');
   execFileSync(process.execPath, [path.join(root, 'scripts/build.mjs'), '--out', path.join(copy, 'dist')]);
@@ -47,14 +52,17 @@ function pack(folder) {
   const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
   fs.writeFileSync(path.join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }, null, 2));
   execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: copy });
-  return path.join(folder, `${NAME}-${manifest.version}.tgz`);
+  return path.join(folder, `${PACKAGE_NAME}-${manifest.version}.tgz`);
 }
 
+/** Links the commands of the package `name` into `.bin`, as a package manager does. */
 function linkCommands(modules, name) {
   const { bin = {} } = JSON.parse(fs.readFileSync(path.join(modules, name, 'package.json'), 'utf8'));
-  for (const [command, file] of Object.entries(typeof bin === 'string' ? { [name]: bin } : bin)) {
+  const commands = typeof bin === 'string' ? { [name]: bin } : bin;
+  for (const [command, file] of Object.entries(commands)) {
     const target = path.join(modules, name, file as string);
-    if (!(fs.statSync(target).mode & 0o100)) fs.chmodSync(target, 0o755);
+    const isExecutable = (fs.statSync(target).mode & 0o100) !== 0;
+    if (!isExecutable) fs.chmodSync(target, 0o755);
     fs.symlinkSync(target, path.join(modules, '.bin', command));
   }
 }

@@ -1,30 +1,33 @@
-// Projects that have the packed package installed.
+// Creates git repositories that have the packed package installed, for the end-to-end tests.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inject } from 'vitest';
 import { Repo, scratchFolder } from './repo.ts';
 
+/** The paths that `install.ts` has created: the temporary folder, its `node_modules` and the tarball. */
 export const installed = () => inject('install' as never) as { folder; modules; tarball };
 
-/** A repository with no commits and no files but an ignored `node_modules`, whose commands are on the `PATH`. */
+/** Creates a repository that has only an ignored `node_modules`. The commands in that folder are on the `PATH`. */
 export function emptyProject(...initFlags) {
   const { folder, modules } = installed();
   const env = { PATH: [path.join(modules, '.bin'), process.env.PATH].join(path.delimiter) };
-  // The space finds paths that reach a shell unquoted.
+  // The folder's name has a space, so that a test fails if our code passes a path to a shell without quotes.
   const repo = Repo.init(path.join(scratchFolder(folder), 'the app'), env, ...initFlags);
   fs.symlinkSync(modules, repo.path('node_modules'));
   return repo.save({ '.git/info/exclude': 'node_modules\n' });
 }
 
+/** The commit-msg hook for each of the two linters. */
 export const HOOKS = {
   commitlint: '#!/bin/sh\nexec commitlint --edit "$1"\n',
   commitpact: '#!/bin/sh\nexec commitpact check --edit "$1"\n',
 };
 
 /**
- * A package at 1.2.3 with one commit, tagged v1.2.3, and a commit-msg hook. `options` go to `defineConfig`;
- * without them the config is `extends: ['commitpact']` and `rules`. `files` add to the first commit.
+ * Creates a package at version 1.2.3. It has one commit, the tag v1.2.3 and a commit-msg hook.
+ * With `options`, its config is `defineConfig(options)`. Otherwise it is `{ extends: ['commitpact'], rules }`.
+ * `files` are added to the first commit.
  */
 export function project({
   options = undefined,
@@ -48,20 +51,26 @@ export function project({
   return repo;
 }
 
-/** A clone over git's own transport, so that `--depth` and `--filter` apply and unreachable commits stay behind. */
+/**
+ * Clones from a `file://` URL. With a plain path, git would ignore `--depth` and `--filter`, and it would also copy
+ * unreachable commits.
+ */
 export function cloneOf(repo, ...flags) {
   const folder = path.join(scratchFolder(installed().folder), 'clone');
   repo.git('clone', '--template=', ...flags, pathToFileURL(repo.dir).href, folder);
   return repo.at(folder);
 }
 
-const RELEASES = { 19: 'commitlint-19', 20: '@commitlint/cli', 21: 'commitlint-21' };
-export const MAJORS = Object.keys(RELEASES).map(Number);
+/** The name under which each major version of `@commitlint/cli` is installed in this repository. */
+const COMMITLINT_PACKAGES = { 19: 'commitlint-19', 20: '@commitlint/cli', 21: 'commitlint-21' };
+export const MAJORS = Object.keys(COMMITLINT_PACKAGES).map(Number);
 
-/** A `project` whose commitlint is the last release of `major`. */
+/** Creates the same package at version 1.2.3, but with the major version `major` of commitlint. */
 export function projectOn(major, settings = {}) {
   const repo = project(settings);
-  const cli = fs.realpathSync(path.join(import.meta.dirname, '../../node_modules', RELEASES[major]));
+  const cli = fs.realpathSync(
+    path.join(import.meta.dirname, '../../node_modules', COMMITLINT_PACKAGES[major]),
+  );
   fs.rmSync(repo.path('node_modules'));
   fs.mkdirSync(repo.path('node_modules/@commitlint'), { recursive: true });
   fs.symlinkSync(cli, repo.path('node_modules/@commitlint/cli'));

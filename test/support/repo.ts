@@ -1,20 +1,16 @@
-// Real git repositories in a scratch folder, which goes when the test ends.
+// Real git repositories for tests. Each is in a temporary folder that is deleted when its test ends.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** Neither the developer's git settings nor the CI service that runs the tests may reach a test. */
+const TOOL_VARIABLE =
+  /^(?:GIT|CI$|CI_|BITBUCKET_|TF_|BUILD_|SYSTEM_PULL|JENKINS_|CIRCLE|PRE_COMMIT|npm_|HUSKY|LEFTHOOK|FORCE_COLOR|VITEST|NODE_)/i;
+
+/** The environment of every command. A result must not depend on the developer's git settings or on a CI service. */
 export const CLEAN_ENV = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([key]) =>
-        !/^(?:GIT|CI$|CI_|BITBUCKET_|TF_|BUILD_|SYSTEM_PULL|JENKINS_|CIRCLE|PRE_COMMIT|npm_|HUSKY|LEFTHOOK|FORCE_COLOR|VITEST|NODE_)/i.test(
-          key,
-        ),
-    ),
-  ),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !TOOL_VARIABLE.test(name))),
   NO_COLOR: '1',
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_CONFIG_NOSYSTEM: '1',
@@ -24,6 +20,7 @@ export const CLEAN_ENV = {
   GIT_COMMITTER_EMAIL: 'tester@example.com',
 };
 
+/** Creates an empty folder, and deletes it when the current test ends. */
 export function scratchFolder(parent = os.tmpdir()) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'scratch-')));
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
@@ -31,9 +28,9 @@ export function scratchFolder(parent = os.tmpdir()) {
 }
 
 export class Repo {
-  #changes = 0;
+  #touchCount = 0;
 
-  /** `env` is added to every command that runs here. */
+  /** The variables in `env` are passed to every command that runs in this repository. */
   constructor(
     public dir,
     public env = {},
@@ -43,6 +40,9 @@ export class Repo {
     fs.mkdirSync(dir, { recursive: true });
     const repo = new Repo(dir, env);
     repo.git('init', '--template=', '-b', 'main', ...flags);
+    // After each commit, git would start another process to see whether the repository needs cleaning up.
+    if (!flags.includes('--bare'))
+      fs.appendFileSync(repo.path('.git/config'), '[maintenance]\n\tauto = false\n');
     return repo;
   }
 
@@ -50,7 +50,7 @@ export class Repo {
     return path.resolve(this.dir, ...parts);
   }
 
-  /** The same set-up in another folder: a subfolder, a worktree or a clone. */
+  /** Returns a `Repo` with the same `env` for another folder, such as a subfolder, a worktree or a clone. */
   at(folder) {
     return new Repo(this.path(folder), { ...this.env });
   }
@@ -59,7 +59,7 @@ export class Repo {
     return { ...CLEAN_ENV, ...this.env };
   }
 
-  /** Runs a command, and gives its exit `code`, `stdout`, `stderr`, and both of them as `output`. */
+  /** Runs a command. It returns the exit `code`, `stdout`, `stderr`, and `output`, which joins the two. */
   run(command, args = [], { input = '', env = {} } = {}) {
     const { status, stdout, stderr, error } = spawnSync(command, args, {
       cwd: this.dir,
@@ -69,11 +69,12 @@ export class Repo {
       maxBuffer: Infinity,
       timeout: 240_000,
     });
+    // EPIPE only means that the command ended without reading its input.
     if (error && error['code'] !== 'EPIPE') throw error;
     return { code: status, stdout, stderr, output: stdout + stderr };
   }
 
-  /** For steps that must succeed. It gives git's output. */
+  /** Runs git and returns its output. It throws if git fails. */
   git(...args) {
     const { code, stdout, output } = this.run('git', args);
     if (code !== 0) throw new Error(`git ${args.join(' ')} failed:\n${output}`);
@@ -84,38 +85,41 @@ export class Repo {
     return fs.readFileSync(this.path(file), 'utf8');
   }
 
-  /** Writes files without staging them. Data is written as JSON, null deletes, and a script is executable. */
+  /**
+   * Writes files without staging them. An object is written as JSON, and `null` deletes the file.
+   * A file that starts with `#!` is made executable.
+   */
   save(files) {
     for (const [file, content] of Object.entries(files)) {
       if (content === null) {
         fs.rmSync(this.path(file), { recursive: true, force: true });
         continue;
       }
-      const bytes =
-        typeof content === 'string' || Buffer.isBuffer(content)
-          ? content
-          : `${JSON.stringify(content, null, 2)}\n`;
+      const isData = typeof content !== 'string' && !Buffer.isBuffer(content);
+      const bytes = isData ? `${JSON.stringify(content, null, 2)}\n` : content;
       fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
       fs.writeFileSync(this.path(file), bytes, { mode: String(bytes).startsWith('#!') ? 0o755 : 0o644 });
     }
     return this;
   }
 
+  /** Writes files as `save` does, and stages them. */
   stage(files) {
     this.save(files).git('--literal-pathspecs', 'add', '-A', '--', ...Object.keys(files));
     return this;
   }
 
-  /** Stages some change to a source file. */
+  /** Writes new content to `file`, and stages it. */
   touch(file = 'src/main.js') {
-    return this.stage({ [file]: `export const change = ${++this.#changes};\n` });
+    return this.stage({ [file]: `export const change = ${++this.#touchCount};\n` });
   }
 
+  /** Sets the version in a JSON file, and stages the file. */
   setVersion(version, file = 'package.json') {
     return this.stage({ [file]: { ...JSON.parse(this.read(file)), version } });
   }
 
-  /** Makes history: no hook runs. */
+  /** Commits the staged files without running any hook. Use it to build the history that a test needs. */
   record(message) {
     this.git(
       '-c',
@@ -129,12 +133,12 @@ export class Repo {
     return this;
   }
 
-  /** Commits through the hooks. */
+  /** Commits as a user would, so the hooks run. It returns the result of `run`, and does not throw. */
   commit(message, ...flags) {
     return this.run('git', ['commit', '--allow-empty', '-m', message, ...flags]);
   }
 
-  /** The installed commands, from the `PATH` in `env`. */
+  /** Runs the installed command. Like `commitlint` below, it is found through the `PATH` in `env`. */
   commitpact(...args) {
     return this.run('commitpact', args);
   }

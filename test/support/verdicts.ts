@@ -1,13 +1,17 @@
-// Matchers for a command's outcome. When one fails, the diff shows all that the command printed.
+// Expected results of a command, for `expect(repo.commit('x')).toEqual(rejected('no ticket'))`. Each one checks the
+// exit code and a part of the output. If the test fails, the diff shows everything that the command printed.
 import { expect } from 'vitest';
 
-const ended = (code, text = '') => ({
+const exitedWith = (code, text = '') => ({
   code,
   output: expect.stringContaining(text),
   stdout: expect.any(String),
   stderr: expect.any(String),
 });
 
-export const accepted = (text = '') => ended(0, text);
-export const rejected = (text) => ended(1, text);
-export const troubled = (text) => ended(2, text);
+/** The command succeeded. */
+export const accepted = (text = '') => exitedWith(0, text);
+/** A rule rejected the commit. */
+export const rejected = (text) => exitedWith(1, text);
+/** The command could not do its work, for example because of an invalid config or an unknown flag. */
+export const troubled = (text) => exitedWith(2, text);
