@@ -1,3 +1,8 @@
+// The tests form three projects:
+// - `source` has the tests of each package, and runs them against the source code. A test that needs git, a build or
+//   another process belongs in the package's folder `test/integration`. `npm run test:unit` leaves that folder out.
+// - `packed` runs the packed package in real repositories, as a user would.
+// - `matrix` installs the packed package with every supported package manager, hook manager and commitlint version.
 import fs from 'node:fs';
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
@@ -9,17 +14,32 @@ const alias = Object.entries(paths).map(([find, [source]]) => ({
   find,
   replacement: path.resolve(import.meta.dirname, source),
 }));
-const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
-const packed = { globalSetup: 'test/support/install.ts' };
+
+const shared = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  // A worker runs one test file after another. So it loads our source code and the TypeScript compiler only once.
+  // A test must therefore undo what it changes in its process. `vi.stubEnv` is undone automatically.
+  isolate: false,
+  unstubEnvs: true,
+};
+const withPackedPackage = { ...shared, globalSetup: 'test/support/install.ts' };
 
 export default defineConfig({
   test: {
     maxWorkers: '100%',
+    coverage: {
+      provider: 'v8',
+      include: ['packages/*/src/**/*.ts'],
+      reporter: ['text-summary', 'html'],
+      reportsDirectory: 'coverage',
+      reportOnFailure: true,
+    },
     projects: [
       {
         resolve: { alias },
         test: {
-          ...limits,
+          ...shared,
           name: 'source',
           setupFiles: 'test/support/environment.ts',
           include: ['packages/*/test/**/*.test.ts'],
@@ -27,8 +47,7 @@ export default defineConfig({
       },
       {
         test: {
-          ...limits,
-          ...packed,
+          ...withPackedPackage,
           name: 'packed',
           include: ['test/**/*.test.ts'],
           exclude: ['test/matrix', '**/node_modules'],
@@ -36,8 +55,7 @@ export default defineConfig({
       },
       {
         test: {
-          ...limits,
-          ...packed,
+          ...withPackedPackage,
           name: 'matrix',
           include: ['test/matrix/*.test.ts'],
           testTimeout: 600_000,
