@@ -113,7 +113,7 @@ test('each commit is checked with the workspace layout that it has', async () =>
     .record('chore: split');
   repo.touch('packages/a/x.js').record('fix: after the split');
   expect(await lintRange(repo, { from: 'HEAD~3' }, { ticket: false })).toEqual([
-    expect.stringMatching(/^fix: after the split: .*1\.0\.1/),
+    expect.stringMatching(/^fix: after the split: .*to 1\.0\.1\./s),
   ]);
 });
 
