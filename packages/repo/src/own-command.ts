@@ -2,11 +2,16 @@ import path from 'node:path';
 import { quoteForShell } from '@commitpact/core';
 import { listDiskFolderAndParents, isFile } from './load-module.ts';
 
-/** Our command with `words`, as it can be pasted in `cwd`. A project's own binary is on nobody's PATH. */
-export function formatOwnCommand(cwd: string, words: string, installedFor = cwd): string {
-  const binary = listDiskFolderAndParents(installedFor)
+/**
+ * Formats a commitpact command that the user can paste into a shell in `cwd`, such as
+ * `node_modules/.bin/commitpact bump`. The path is needed, because a locally installed command is not on the PATH.
+ */
+export function formatOwnCommand(cwd: string, args: string, projectFolder = cwd): string {
+  // With Yarn Plug'n'Play there is no node_modules folder.
+  if (process.versions.pnp) return `yarn commitpact ${args}`;
+  const binary = listDiskFolderAndParents(projectFolder)
     .map((folder) => path.join(folder, 'node_modules/.bin/commitpact'))
     .find(isFile);
   const program = binary ? quoteForShell(path.relative(cwd, binary).replaceAll('\\', '/')) : 'commitpact';
-  return `${process.versions.pnp ? 'yarn commitpact' : program} ${words}`;
+  return `${program} ${args}`;
 }

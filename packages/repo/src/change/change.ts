@@ -37,7 +37,7 @@ export function createChange(before: GitTree, after: GitTree, parents: readonly 
     before,
     after,
     parents,
-    paths: once(() => before.pathsChangedIn(after)),
+    paths: once(() => before.listChangedPaths(after)),
   };
 }
 

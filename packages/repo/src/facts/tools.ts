@@ -15,9 +15,9 @@ const PIPELINES = [
 /** The release tools that a tree shows signs of, for the project in `folder`. */
 export async function findReleaseTools(tree: GitTree, folder: string): Promise<ReleaseTool[]> {
   const [root, own, workflows] = await Promise.all([
-    tree.names(''),
-    tree.names(folder),
-    tree.names('.github/workflows'),
+    tree.listNames(''),
+    tree.listNames(folder),
+    tree.listNames('.github/workflows'),
   ]);
   const files = [...PIPELINES, ...[...workflows].map((name) => `.github/workflows/${name}`)];
   const texts = await Promise.all(files.map((file) => readText(tree, file).catch(ignoreUnreadable)));

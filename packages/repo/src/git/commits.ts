@@ -1,3 +1,4 @@
+// Reads commits from git: one by its name, or all the commits of a range.
 import { CommitpactError, LIMITS, RecentCache } from '@commitpact/core';
 import type { Author } from '@commitpact/core';
 import { createShallowCloneError } from './repository.ts';
@@ -6,7 +7,7 @@ import type { Repository } from './repository.ts';
 export interface Commit {
   sha: string;
   tree: string;
-  /** In a shallow clone, these may be missing. */
+  /** The ids of the parents. A shallow clone may not have these commits. */
   parents: readonly string[];
   message: string;
   author: Author;
@@ -14,61 +15,68 @@ export interface Commit {
   authorTime: number;
 }
 
-/** The commits that `tips` reach and `excluded` do not. Both hold ids, so no name can become an option. */
+/**
+ * The commits that are reachable from `tips` but not from `excluded`, as in `git log TIP ^EXCLUDED`.
+ * Both lists hold commit ids. They hold no names, because git could mistake a name such as `--all` for an option.
+ */
 export interface CommitRange {
   tips: readonly string[];
   excluded: readonly string[];
 }
 
 export interface ListOptions {
+  /** The largest number of commits to list. */
   limit?: number;
-  /** What a user would give `git log` to pick among the commits. Paths are from the folder that we run in. */
+  /** The user's arguments for `git log` that filter the commits, such as `--no-merges --author=ann`. */
   logArgs?: string | undefined;
+  /** Lists only the commits that change these paths. They are relative to the working folder. */
   paths?: readonly string[] | undefined;
-  /** Leaves messages in git's output encoding, which is how commitlint reads them. */
+  /** If true, git prints messages in its configured output encoding, as it does when commitlint reads them. */
   keepsEncoding?: boolean;
 }
 
+/** `name` is anything that git accepts for a commit, such as `HEAD~2` or `v1.2.0`. */
 export async function findCommit(repository: Repository, name: string): Promise<Commit | undefined> {
   const object = await repository.lookUp(`${name}^{commit}`);
   if (!object) return undefined;
-  const split = object.content.indexOf('\n\n');
-  const headers = object.content.toString('latin1', 0, split < 0 ? undefined : split);
-  const body = object.content
-    .subarray(split < 0 ? object.content.length : split + 2)
-    .subarray(0, LIMITS.messageBytes);
+  // A commit object has header lines, then an empty line, then the message.
+  const emptyLine = object.content.indexOf('\n\n');
+  const headersEnd = emptyLine < 0 ? object.content.length : emptyLine;
+  const headers = object.content.toString('latin1', 0, headersEnd);
+  const messageBytes = object.content.subarray(headersEnd + 2).subarray(0, LIMITS.messageBytes);
+  const authorBytes = Buffer.from(/^author (.*>)/m.exec(headers)?.[1] ?? '', 'latin1');
   return {
     sha: object.id,
     tree: /^tree (\w+)/.exec(headers)?.[1] ?? '',
     parents: headers.match(/(?<=^parent )\w+/gm) ?? [],
-    message: decodeAs(body, /^encoding (.+)$/m.exec(headers)?.[1]),
-    author: authorOf(Buffer.from(/^author (.*>)/m.exec(headers)?.[1] ?? '', 'latin1').toString()),
+    message: decodeAs(messageBytes, /^encoding (.+)$/m.exec(headers)?.[1]),
+    author: parseAuthor(authorBytes.toString()),
     authorTime: Number(/^author .* (\d+) [+-]\d+$/m.exec(headers)?.[1]),
   };
 }
 
-const authors = new RecentCache<Author>(256);
+/** A long range has few authors, so the commits of one author share one object. */
+const authorCache = new RecentCache<Author>(256);
 
-/** `line` is `Name <address>`. A long range has few authors, and its commits share them. */
-function authorOf(line: string): Author {
-  return authors.get(line, () => {
-    const start = line.lastIndexOf('<');
-    return { name: line.slice(0, start).trim(), email: line.slice(start + 1, -1) };
+/** Parses `Name <address>`. */
+function parseAuthor(line: string): Author {
+  return authorCache.get(line, () => {
+    const emailStart = line.lastIndexOf('<');
+    return { name: line.slice(0, emailStart).trim(), email: line.slice(emailStart + 1, -1) };
   });
 }
 
-/** Decodes a message in the encoding that git names for it. One that Node lacks is read as UTF-8. */
+/** Decodes a message. `encoding` is git's name for the encoding. If Node does not know it, UTF-8 is used. */
 export function decodeAs(bytes: Buffer, encoding = 'utf-8'): string {
+  const nodeEncoding = encoding.replace(/^latin-1$/i, 'latin1').replace(/^cp932$/i, 'sjis');
   try {
-    return new TextDecoder(encoding.replace(/^latin-1$/i, 'latin1').replace(/^cp932$/i, 'sjis')).decode(
-      bytes,
-    );
+    return new TextDecoder(nodeEncoding).decode(bytes);
   } catch {
     return bytes.toString();
   }
 }
 
-/** `source` says where the user gave the name. */
+/** Like `findCommit`, but throws if there is no such commit. `source` says where the name came from, such as `--to`. */
 export async function requireCommit(repository: Repository, name: string, source: string): Promise<Commit> {
   const commit = await findCommit(repository, name);
   if (commit) return commit;
@@ -78,112 +86,143 @@ export async function requireCommit(repository: Repository, name: string, source
   );
 }
 
-const RECORD = /^commit (\w+)\n(\w+) (\S*) (.*)\n([^\n]*)\n([^]*)/;
+/** Prints the tree, the author time, the parents, the author and the message. A NUL byte ends each record. */
+const RECORD_FORMAT = '--format=%T %at %P%n%an <%ae>%n%B%x00';
+/** Matches one record of `RECORD_FORMAT`, after the line `commit ID` that `git rev-list` adds. */
+const RECORD_PATTERN = /^commit (\w+)\n(\w+) (\S*) (.*)\n([^\n]*)\n([^]*)/;
+/** The longest message that is checked, and some room for the other fields. The rest is not decoded. */
+const MAX_RECORD_BYTES = LIMITS.messageBytes + 1000;
 
-/** Children come before their parents. */
+/** Lists the commits of a range, newest first. A commit always comes before its parents. */
 export async function listCommits(
   repository: Repository,
   range: CommitRange,
   { limit, logArgs = '', paths = [], keepsEncoding }: ListOptions = {},
 ): Promise<Commit[]> {
   if (range.tips.length === 0) return [];
-  const count = `--max-count=${limit ?? LIMITS.rangeCommits + 1}`;
-  // A clone may have more refs than a command line has room for.
-  const walked = [...range.tips, ...range.excluded.map((sha) => `^${sha}`), ''].join('\n');
-  const isPicked = logArgs.trim() !== '' || paths.length > 0;
-  const revisions = isPicked ? await pickedByLog(repository, walked, `${count} ${logArgs}`, paths) : walked;
-  // To sort, git walks the whole history, however few commits are wanted.
-  const isSorted = limit === undefined && !isPicked;
-  // Unlike `git log`, `rev-list` is deaf to log.showSignature, color.ui and the like.
+  const maxCount = `--max-count=${limit ?? LIMITS.rangeCommits + 1}`;
+  // The ids go to standard input, because a clone may have more refs than a command line can hold.
+  const rangeInput = [...range.tips, ...range.excluded.map((sha) => `^${sha}`), ''].join('\n');
+  const isFiltered = logArgs.trim() !== '' || paths.length > 0;
+  const input = isFiltered
+    ? await filterWithGitLog(repository, rangeInput, `${maxCount} ${logArgs}`, paths)
+    : rangeInput;
+  // With --date-order, git walks the whole history even if only a few commits are wanted.
+  const isSortedByGit = limit === undefined && !isFiltered;
+  // Settings such as log.showSignature and color.ui change the output of `git log`, but not of `git rev-list`.
   const output = await repository.git(
     [
       'rev-list',
-      ...(isPicked ? ['--no-walk'] : [count]),
-      ...(isSorted ? ['--date-order'] : []),
-      '--format=%T %at %P%n%an <%ae>%n%B%x00',
+      isFiltered ? '--no-walk' : maxCount,
+      ...(isSortedByGit ? ['--date-order'] : []),
+      RECORD_FORMAT,
       ...(keepsEncoding ? [] : ['--encoding=UTF-8']),
       '--stdin',
     ],
-    revisions,
+    input,
   );
 
-  const commits: Commit[] = [];
-  for (let start = 0, end; (end = output.indexOf(0, start)) >= 0; start = end + 2) {
-    // What lies past the limit of a message is left undecoded.
-    const record =
-      RECORD.exec(output.toString('utf8', start, Math.min(end, start + LIMITS.messageBytes + 1000))) ?? [];
-    commits.push({
-      sha: record[1] ?? '',
-      tree: record[2] ?? '',
-      authorTime: Number(record[3]),
-      parents: record[4] ? record[4].split(' ') : [],
-      author: authorOf(record[5] ?? ''),
-      message: record[6] ?? '',
-    });
-  }
+  const commits = parseRecords(output);
   if (commits.length > LIMITS.rangeCommits)
     throw new CommitpactError(
       `The range has more than ${LIMITS.rangeCommits} commits. Use --from to choose a shorter range.`,
     );
+  if (repository.isShallow) await restoreHiddenParents(repository, commits);
+  return isSortedByGit ? commits : sortChildrenFirst(commits);
+}
 
-  // git lists the oldest commits of a shallow clone as if they were first commits.
-  const isDoubtful = (commit: Commit): boolean => repository.isShallow && commit.parents.length === 0;
+function parseRecords(output: Buffer): Commit[] {
+  const commits: Commit[] = [];
+  // git prints a line break after each NUL byte, so the next record starts two bytes later.
+  for (let start = 0, end; (end = output.indexOf(0, start)) >= 0; start = end + 2) {
+    const record = output.toString('utf8', start, Math.min(end, start + MAX_RECORD_BYTES));
+    const [, sha = '', tree = '', authorTime, parents, author = '', message = ''] =
+      RECORD_PATTERN.exec(record) ?? [];
+    commits.push({
+      sha,
+      tree,
+      authorTime: Number(authorTime),
+      parents: parents ? parents.split(' ') : [],
+      author: parseAuthor(author),
+      message,
+    });
+  }
+  return commits;
+}
+
+/** git lists the oldest commits of a shallow clone without parents. The commit objects still name them. */
+async function restoreHiddenParents(repository: Repository, commits: readonly Commit[]): Promise<void> {
+  const commitsWithoutParents = commits.filter(({ parents }) => parents.length === 0);
   await Promise.all(
-    commits.filter(isDoubtful).map(async (commit) => {
+    commitsWithoutParents.map(async (commit) => {
       commit.parents = (await findCommit(repository, commit.sha))?.parents ?? [];
     }),
   );
-  return isSorted ? commits : childrenFirst(commits);
 }
 
-/** The ids that `git log` lists, a line each. Whatever else the user's words make it print is dropped. */
-async function pickedByLog(
+/**
+ * Runs `git log` with the user's arguments, and returns the ids of the commits that it lists, one on each line.
+ * Any other output, for example from `--stat`, is dropped.
+ */
+async function filterWithGitLog(
   repository: Repository,
-  revisions: string,
+  rangeInput: string,
   logArgs: string,
   paths: readonly string[],
 ): Promise<string> {
   const words = logArgs.trim().split(/\s+/);
-  const split = words.includes('--') ? words.indexOf('--') : words.length;
+  const separator = words.includes('--') ? words.indexOf('--') : words.length;
+  const logOptions = [...words.slice(0, separator), '--no-patch', '--format=%x00%H'];
+  const allPaths = [...words.slice(separator + 1), ...paths];
+  // The user's paths may be globs, and they are relative to the working folder.
+  const gitOptions = ['--no-literal-pathspecs', '-C', `./${repository.folder}`];
   const output = await repository.git(
-    [
-      ...['--no-literal-pathspecs', '-C', `./${repository.folder}`, 'log', '--stdin'],
-      ...[...words.slice(0, split), '--no-patch', '--format=%x00%H'],
-      ...['--', ...words.slice(split + 1), ...paths],
-    ],
-    revisions,
+    [...gitOptions, 'log', '--stdin', ...logOptions, '--', ...allPaths],
+    rangeInput,
   );
-  return [...(output.toString().match(/(?<=\0)[0-9a-f]{40,}/g) ?? []), ''].join('\n');
+  const ids = output.toString().match(/(?<=\0)[0-9a-f]{40,}/g) ?? [];
+  return [...ids, ''].join('\n');
 }
 
-/** Holds a commit back until its children are out. Only equal or wrong times put it before them. */
-function childrenFirst(commits: readonly Commit[]): Commit[] {
-  const waiting = new Map(commits.map(({ sha }) => [sha, { children: 0, held: [] as Commit[] }]));
-  const statesOf = (shas: readonly string[]): { children: number; held: Commit[] }[] =>
-    shas.flatMap((sha) => waiting.get(sha) ?? []);
-  for (const state of statesOf(commits.flatMap(({ parents }) => parents))) state.children++;
+/**
+ * Moves each commit behind all its children, and otherwise keeps the order.
+ * git orders by time, so a parent comes too early only if the times are equal or a clock was wrong.
+ */
+function sortChildrenFirst(commits: readonly Commit[]): Commit[] {
+  const remainingChildren = new Map<string, number>();
+  for (const { parents } of commits)
+    for (const parent of parents) remainingChildren.set(parent, (remainingChildren.get(parent) ?? 0) + 1);
+
+  const delayed = new Map<string, Commit>();
   const sorted: Commit[] = [];
   for (const commit of commits) {
-    const own = waiting.get(commit.sha);
-    const ready: Commit[] = [];
-    (own?.children ? own.held : ready).push(commit);
-    for (const next of ready) {
+    if (remainingChildren.get(commit.sha)) {
+      delayed.set(commit.sha, commit);
+      continue;
+    }
+    const queue = [commit];
+    for (const next of queue) {
       sorted.push(next);
-      for (const state of statesOf(next.parents)) if (--state.children === 0) ready.push(...state.held);
+      for (const parent of next.parents) {
+        const count = (remainingChildren.get(parent) ?? 0) - 1;
+        remainingChildren.set(parent, count);
+        const delayedParent = delayed.get(parent);
+        if (count === 0 && delayedParent) queue.push(delayedParent);
+      }
     }
   }
   return sorted;
 }
 
-/** The newest commit that `tips` and `others` share. */
+/** The newest commit that is reachable both from one of `tips` and from one of `otherTips`. */
 export async function findMergeBase(
   repository: Repository,
   tips: readonly string[],
-  others: readonly string[],
+  otherTips: readonly string[],
 ): Promise<string | undefined> {
-  if (others.length === 0) return undefined;
-  const found = await Promise.all(tips.map((tip) => repository.tryGit(['merge-base', tip, ...others])));
-  const [first, ...rest] = found.filter((sha) => sha !== undefined);
+  if (otherTips.length === 0) return undefined;
+  const bases = await Promise.all(tips.map((tip) => repository.tryGit(['merge-base', tip, ...otherTips])));
+  const [first, ...rest] = bases.filter((sha) => sha !== undefined);
   if (first === undefined || rest.length === 0) return first;
   return (await repository.tryGit(['merge-base', '--independent', first, ...rest]))?.split('\n')[0];
 }

@@ -1,28 +1,31 @@
+// Reads the branches and tags of a repository.
 import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '@commitpact/core';
 import type { Repository } from './repository.ts';
 
-export interface Ref {
+export interface GitRef {
   /** The full name, such as `refs/heads/main`. */
   name: string;
-  /** For an annotated tag, the commit that it marks. */
+  /** For an annotated tag, this is the id of the tagged commit, not the id of the tag object. */
   sha: string;
-  /** What a symbolic ref points to. */
+  /** The ref that a symbolic ref such as `refs/remotes/origin/HEAD` points to. Empty for other refs. */
   target: string;
 }
 
-export const listRefs: (repository: Repository) => Promise<Ref[]> = memoize(
+/** All local branches, remote branches and tags. They are read once for each `Repository` object. */
+export const listRefs: (repository: Repository) => Promise<GitRef[]> = memoize(
   async (repository: Repository) => {
     const format = '--format=%(refname) %(objectname) %(*objectname) %(symref)';
     const output = await repository.git(['for-each-ref', format, 'refs/heads', 'refs/remotes', 'refs/tags']);
     return (output.toString().match(/.+/g) ?? []).map((line) => {
-      const [name = '', id = '', peeled, target = ''] = line.split(' ');
-      return { name, sha: peeled || id, target };
+      const [name = '', id = '', taggedId, target = ''] = line.split(' ');
+      return { name, sha: taggedId || id, target };
     });
   },
 );
 
+/** Maps the id of each tagged commit to its tag names, such as `v1.2.0`. */
 export const getTagsByCommit = memoize(
   async (repository: Repository): Promise<ReadonlyMap<string, string[]>> => {
     const tags = new Map<string, string[]>();
@@ -33,19 +36,19 @@ export const getTagsByCommit = memoize(
   },
 );
 
-/** `main` for `refs/heads/main` and `refs/remotes/origin/main`. Undefined for what is no branch. */
+/** Returns `main` for `refs/heads/main` and for `refs/remotes/origin/main`. Undefined if the ref is not a branch. */
 export function getBranchOfRef(name: string): string | undefined {
   return /^refs\/(?:heads|remotes\/[^/]+)\/(.+)$/.exec(name)?.[1];
 }
 
-/** The branch that a user means by `main` or `origin/main`, if it is one. */
+/** Returns `main` if the user typed `main` or `origin/main`. Undefined if no such branch exists. */
 export async function resolveBranchName(repository: Repository, name: string): Promise<string | undefined> {
-  const names = [name, `refs/heads/${name}`, `refs/remotes/${name}`];
-  const ref = (await listRefs(repository)).find((each) => names.includes(each.name));
+  const fullNames = [name, `refs/heads/${name}`, `refs/remotes/${name}`];
+  const ref = (await listRefs(repository)).find((candidate) => fullNames.includes(candidate.name));
   return ref && getBranchOfRef(ref.target || ref.name);
 }
 
-/** The checked-out branch, or the one being rebased. */
+/** The checked-out branch. During a rebase HEAD is detached, so this is the branch that is being rebased. */
 export const getCheckedOutBranch: (repository: Repository) => Promise<string | undefined> = memoize(
   async (repository: Repository) => {
     const name =
@@ -56,7 +59,7 @@ export const getCheckedOutBranch: (repository: Repository) => Promise<string | u
   },
 );
 
-/** One of the files in which git keeps the state of an operation. */
+/** Reads a file in the `.git` folder, such as `MERGE_HEAD`. Undefined if it does not exist. */
 export function readGitFile({ gitDir }: Repository, name: string): string | undefined {
   const file = path.join(gitDir, name);
   return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined;

@@ -1,3 +1,4 @@
+// Finds the git repository that contains a folder, and returns an object that runs git in it.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, RecentCache, once } from '@commitpact/core';
@@ -12,47 +13,52 @@ export interface Repository {
   /** The root of the working tree. */
   root: string;
   gitDir: string;
-  /** The folder that we were started in, relative to `top`, with `/`. Empty at the root. */
+  /** The working folder, relative to `root` and with forward slashes: `packages/app`. It is empty at the root. */
   folder: string;
   isShallow: boolean;
-  /** git's output. A failure is thrown with git's own words. */
+  /** Runs git and returns its output. If git fails, this throws an error that quotes git's message. */
   git(args: readonly string[], input?: Buffer | string): Promise<Buffer>;
-  /** git's output without the last line end, or undefined if git says no. */
+  /** Runs git and returns its output without the last line break. Undefined if git exits with an error. */
   tryGit(args: readonly string[]): Promise<string | undefined>;
-  /** A setting, by its name in lower case. Of several names for one setting, the one that is set last counts. */
+  /**
+   * Reads a git setting. Write its name in lower case, such as `core.commentchar`.
+   * If a setting has several names, the one that is set last wins.
+   */
   getConfigValue(...names: string[]): Promise<string | undefined>;
-  /** Looks a name up afresh, since refs move. */
+  /** Finds an object by a name such as `HEAD`. The result is not cached, because a ref can move. */
   lookUp(name: string): Promise<GitObject | undefined>;
-  /** The content of an object that must be there. */
+  /** Reads the content of an object. Throws if the object is missing. */
   readObject(id: string): Promise<Buffer>;
   readTree(id: string): Promise<TreeObject>;
 }
 
-/** Enough for the commits that are judged at one time, and for their parents. */
-const CACHED_OBJECTS = 256;
+/** This is enough for the commits that are checked at the same time, and for their parents. */
+const OBJECT_CACHE_SIZE = 256;
 
 export async function openRepository(cwd: string, env: NodeJS.ProcessEnv = process.env): Promise<Repository> {
   if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
     throw new CommitpactError(`The path ${cwd} is not a folder. Check the value of --cwd.`);
-  const { place, ...found } = await locate(fs.realpathSync.native(cwd), env);
-  const reader = new ObjectReader(place);
-  const objects = new RecentCache<Promise<Buffer>>(CACHED_OBJECTS);
-  const trees = new RecentCache<Promise<TreeObject>>(CACHED_OBJECTS);
+  const { context, ...location } = await locateRepository(fs.realpathSync.native(cwd), env);
+  const reader = new ObjectReader(context);
+  const objectCache = new RecentCache<Promise<Buffer>>(OBJECT_CACHE_SIZE);
+  const treeCache = new RecentCache<Promise<TreeObject>>(OBJECT_CACHE_SIZE);
 
   const git: Repository['git'] = async (args, input) => {
-    const { code, stdout, stderr } = await runGit(place, args, input);
-    if (code !== 0) throw createGitError(args.find((word) => /^[a-z]/.test(word)) ?? '', stderr);
-    return stdout;
+    const { code, stdout, stderr } = await runGit(context, args, input);
+    if (code === 0) return stdout;
+    const subcommand = args.find((word) => /^[a-z]/.test(word)) ?? '';
+    throw createGitError(subcommand, stderr);
   };
-  const ask: Repository['tryGit'] = async (args) => {
-    const { code, stdout } = await runGit(place, args);
+  const tryGit: Repository['tryGit'] = async (args) => {
+    const { code, stdout } = await runGit(context, args);
     return code === 0 ? stdout.toString().replace(/\n$/, '') : undefined;
   };
-  const settings = once(async () => {
-    const entries = ((await ask(['config', '--list', '-z'])) ?? '').split('\0');
+  const readConfigEntries = once(async () => {
+    // git prints each setting as its name, a line break, its value and a NUL byte.
+    const entries = ((await tryGit(['config', '--list', '-z'])) ?? '').split('\0');
     return entries.map((entry) => entry.split(/\n(.*)/s, 2));
   });
-  const fetchObject = async (id: string): Promise<Buffer> => {
+  const requireObject = async (id: string): Promise<Buffer> => {
     const object = await reader.read(id);
     if (object) return object.content;
     throw new CommitpactError(
@@ -61,46 +67,52 @@ export async function openRepository(cwd: string, env: NodeJS.ProcessEnv = proce
   };
 
   return {
-    ...found,
+    ...location,
     git,
-    tryGit: ask,
+    tryGit,
     getConfigValue: async (...names) =>
-      (await settings()).findLast(([name = '']) => names.includes(name))?.[1],
+      (await readConfigEntries()).findLast(([name = '']) => names.includes(name))?.[1],
     lookUp: (name) => reader.read(name),
-    readObject: (id) => objects.get(id, () => fetchObject(id)),
-    readTree: (id) => trees.get(id, async () => new TreeObject(await fetchObject(id), id)),
+    readObject: (id) => objectCache.get(id, () => requireObject(id)),
+    readTree: (id) => treeCache.get(id, async () => new TreeObject(await requireObject(id), id)),
   };
 }
 
-type Location = Pick<Repository, 'root' | 'gitDir' | 'folder' | 'isShallow'> & { place: GitContext };
-
-async function locate(cwd: string, env: NodeJS.ProcessEnv): Promise<Location> {
-  if (env.GIT_DIR === undefined) return plainLocation(cwd, env) ?? askLocation(cwd, env);
-  // A hook in a worktree gets GIT_DIR, with which git takes any folder that the hook moves to for the root.
-  const found = await askLocation(cwd, { ...env, GIT_DIR: undefined, GIT_WORK_TREE: undefined }).catch(
-    () => {},
-  );
-  const given = path.resolve(found?.root ?? cwd, env.GIT_DIR);
-  const isSame = found && fs.existsSync(given) && fs.realpathSync.native(given) === found.gitDir;
-  return isSame ? found : askLocation(cwd, env);
+interface RepositoryLocation extends Pick<Repository, 'root' | 'gitDir' | 'folder' | 'isShallow'> {
+  context: GitContext;
 }
 
-/** At the root of an ordinary clone, where a hook runs, we can spare ourselves a git process. */
-function plainLocation(top: string, env: NodeJS.ProcessEnv): Location | undefined {
-  const gitDir = path.join(top, '.git');
-  const has = (name: string): boolean => fs.existsSync(path.join(gitDir, name));
-  // git sets the index only for a hook, and so has accepted this repository already.
-  if (env.GIT_INDEX_FILE === undefined || env.GIT_WORK_TREE !== undefined || !has('HEAD')) return undefined;
+async function locateRepository(cwd: string, env: NodeJS.ProcessEnv): Promise<RepositoryLocation> {
+  if (env.GIT_DIR === undefined) return locateWithoutGit(cwd, env) ?? locateWithGit(cwd, env);
+
+  // In a linked worktree, git sets GIT_DIR for its hooks. With that variable, git treats the working folder as the
+  // root, which is wrong after a hook has run `cd app`. So first search without the variable, and use the result if
+  // it is the same repository.
+  const envWithoutGitDir = { ...env, GIT_DIR: undefined, GIT_WORK_TREE: undefined };
+  const location = await locateWithGit(cwd, envWithoutGitDir).catch(() => undefined);
+  const namedGitDir = path.resolve(location?.root ?? cwd, env.GIT_DIR);
+  const isSameRepository =
+    location && fs.existsSync(namedGitDir) && fs.realpathSync.native(namedGitDir) === location.gitDir;
+  return isSameRepository ? location : locateWithGit(cwd, env);
+}
+
+/** Saves one git process in the most common case: a hook that runs at the root of an ordinary clone. */
+function locateWithoutGit(cwd: string, env: NodeJS.ProcessEnv): RepositoryLocation | undefined {
+  const gitDir = path.join(cwd, '.git');
+  const hasGitFile = (name: string): boolean => fs.existsSync(path.join(gitDir, name));
+  // git sets GIT_INDEX_FILE only for a hook. In that case, git has already accepted this repository.
+  const isInHook = env.GIT_INDEX_FILE !== undefined;
+  if (!isInHook || env.GIT_WORK_TREE !== undefined || !hasGitFile('HEAD')) return undefined;
   return {
-    root: top,
+    root: cwd,
     gitDir: fs.realpathSync.native(gitDir),
     folder: '',
-    isShallow: has('shallow'),
-    place: { cwd: top, env },
+    isShallow: hasGitFile('shallow'),
+    context: { cwd, env },
   };
 }
 
-async function askLocation(cwd: string, env: NodeJS.ProcessEnv): Promise<Location> {
+async function locateWithGit(cwd: string, env: NodeJS.ProcessEnv): Promise<RepositoryLocation> {
   const args = ['rev-parse', '--is-shallow-repository', '--absolute-git-dir', '--show-prefix'];
   const { code, stdout, stderr } = await runGit({ cwd, env }, args);
   if (/not a git repository/i.test(stderr))
@@ -109,18 +121,20 @@ async function askLocation(cwd: string, env: NodeJS.ProcessEnv): Promise<Locatio
     );
   if (code !== 0) throw createGitError('rev-parse', stderr);
 
-  const [shallow, gitDir = '', prefix = ''] = stdout.toString().split('\n');
-  const top = path.resolve(cwd, prefix.replace(/[^/]+/g, '..'));
-  const absolute = env.GIT_DIR === undefined ? {} : { GIT_DIR: gitDir, GIT_WORK_TREE: top };
+  const [shallowAnswer, gitDir = '', prefix = ''] = stdout.toString().split('\n');
+  const root = path.resolve(cwd, prefix.replace(/[^/]+/g, '..'));
+  // Later commands run in the root, where a relative GIT_DIR would point to the wrong folder.
+  const absolutePaths = env.GIT_DIR === undefined ? {} : { GIT_DIR: gitDir, GIT_WORK_TREE: root };
   return {
-    root: top,
+    root,
     gitDir: path.resolve(gitDir),
     folder: prefix.replace(/\/$/, ''),
-    isShallow: shallow === 'true',
-    place: { cwd: top, env: { ...env, ...absolute } },
+    isShallow: shallowAnswer === 'true',
+    context: { cwd: root, env: { ...env, ...absolutePaths } },
   };
 }
 
+/** `missing` names what the clone does not have, such as `the last tag`. */
 export const createShallowCloneError = (missing: string): CommitpactError =>
   new CommitpactError(
     `This clone is shallow and does not have ${missing}. ${getDeepCloneSuggestion(process.env)}`,

@@ -1,9 +1,10 @@
+// Starts git as a child process, and turns its failures into errors for the user.
 import { spawn } from 'node:child_process';
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { CommitpactError } from '@commitpact/core';
 import { getErrorReason } from '../error-reason.ts';
 
-/** Where git runs, and with what environment. */
+/** The folder and the environment that git runs in. */
 export interface GitContext {
   cwd: string;
   env: NodeJS.ProcessEnv;
@@ -15,30 +16,36 @@ export interface GitResult {
   stderr: string;
 }
 
+const ENV_OVERRIDES: NodeJS.ProcessEnv = {
+  // git rejects --literal-pathspecs if one of these two is set.
+  GIT_GLOB_PATHSPECS: undefined,
+  GIT_ICASE_PATHSPECS: undefined,
+  // A command that only reads must not refresh the index on disk.
+  GIT_OPTIONAL_LOCKS: '0',
+  // git then sends a long listing in a few large writes, instead of one write for each record.
+  GIT_FLUSH: '0',
+  // Callers look for English words in git's error messages.
+  LC_ALL: 'C',
+};
+
 export function startGit({ cwd, env }: GitContext, args: readonly string[]): ChildProcessWithoutNullStreams {
   const child = spawn('git', ['--literal-pathspecs', ...args], {
     cwd,
-    // Without optional locks, reading never refreshes the index on disk. Without flushes, a listing comes in few writes.
-    env: { ...withoutPathspecModes(env), GIT_OPTIONAL_LOCKS: '0', GIT_FLUSH: '0', LC_ALL: 'C' },
+    env: { ...env, ...ENV_OVERRIDES },
     windowsHide: true,
   });
-  // If git ends before it has read its input, its exit code says why.
+  // Writing fails if git exits before it has read its input. That can be ignored, because the exit code tells why.
   child.stdin.on('error', () => {});
   return child;
 }
 
-/** git refuses literal paths together with any of these. */
-function withoutPathspecModes(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  return { ...env, GIT_GLOB_PATHSPECS: undefined, GIT_ICASE_PATHSPECS: undefined };
-}
-
 export function runGit(
-  place: GitContext,
+  context: GitContext,
   args: readonly string[],
   input?: Buffer | string,
 ): Promise<GitResult> {
   return new Promise((resolve, reject) => {
-    const child = startGit(place, args);
+    const child = startGit(context, args);
     const stdout: Buffer[] = [];
     let stderr = '';
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
@@ -57,8 +64,7 @@ export function createStartError(error: NodeJS.ErrnoException): CommitpactError 
   );
 }
 
-export function createGitError(command: string, stderr: string): CommitpactError {
-  return new CommitpactError(
-    `git ${command} failed with this error: ${stderr.trim().replace(/\s*\n\s*/g, ' ')}`,
-  );
+export function createGitError(subcommand: string, stderr: string): CommitpactError {
+  const oneLine = stderr.trim().replace(/\s*\n\s*/g, ' ');
+  return new CommitpactError(`git ${subcommand} failed with this error: ${oneLine}`);
 }

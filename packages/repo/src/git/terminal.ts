@@ -1,10 +1,11 @@
-// The calls of git that a repository's reader cannot make: they take the user's own words, or the terminal.
+// Runs git as the user would run it: with the user's own arguments and environment, and if needed in the terminal.
+// `Repository.git` cannot do that, because it changes the environment and captures the output.
 import { spawnSync } from 'node:child_process';
 import type { SpawnSyncReturns } from 'node:child_process';
 import { CommitpactError } from '@commitpact/core';
 import { createStartError } from './run.ts';
 
-/** Gives git's exit code. */
+/** Returns git's exit code. */
 export function runGitInTerminal(cwd: string, args: readonly string[], env = process.env): number {
   const { status, error } = spawnSync('git', args, { cwd, env, stdio: 'inherit' });
   if (error) throw createStartError(error);
@@ -21,13 +22,12 @@ export function runGitSync(
   return result;
 }
 
-/** Has git refuse bad arguments now, and not after the last question. */
+/** Throws if `git commit` would reject `args`. The user then sees the error before the prompt asks its questions. */
 export function validateCommitArguments(cwd: string, args: readonly string[]): void {
   const { status, stderr } = runGitSync(cwd, ['commit', '--dry-run', '-uno', '--message=trial', ...args]);
-  // It exits with 1 both for a path that it does not know and, in silence, when there is nothing to commit.
-  const [cause = ''] = stderr.replace(/^(?:warning|hint): .*\n?/gm, '').split(/^usage:/m);
-  if (status !== 0 && cause.trim() !== '')
-    throw new CommitpactError(
-      `git commit would fail with this error: ${cause.trim().replace(/^(?:error|fatal): /, '')}`,
-    );
+  const [beforeUsage = ''] = stderr.replace(/^(?:warning|hint): .*\n?/gm, '').split(/^usage:/m);
+  const reason = beforeUsage.trim().replace(/^(?:error|fatal): /, '');
+  // git exits with 1 both for an unknown path and when there is nothing to commit. Only the first prints an error.
+  if (status !== 0 && reason !== '')
+    throw new CommitpactError(`git commit would fail with this error: ${reason}`);
 }

@@ -1,25 +1,37 @@
-// Reads git's tree objects in place. A range visits each version of a folder once, mostly for one name.
+// Reads a git tree object, which lists the entries of one folder. Checking a range reads many versions of the same
+// folder, usually to find a single name. So this code works on the raw bytes and decodes as little as it can.
 import { RecentCache } from '@commitpact/core';
 import type { TreeEntry } from '@commitpact/core';
 
+/** An entry whose object id is known. */
 export type StoredEntry = TreeEntry & { id: string };
 
-export function getEntryKind(mode: string): TreeEntry['kind'] {
-  return mode.startsWith('100') ? 'file' : mode.startsWith('4') ? 'folder' : 'other';
+/** The entry with the same name in two trees. A side is undefined if that tree does not have the name. */
+export interface EntryDifference {
+  before?: StoredEntry;
+  after?: StoredEntry;
 }
 
-/** A position in a tree object, whose entries are `mode name\0id`. */
-class Cursor {
+/** The mode of a file is 100644 or 100755, and that of a folder is 40000. Links and submodules are `other`. */
+export function getEntryKind(mode: string): TreeEntry['kind'] {
+  if (mode.startsWith('100')) return 'file';
+  return mode.startsWith('4') ? 'folder' : 'other';
+}
+
+const SPACE = 32;
+
+/** Steps through the entries of a tree object. An entry is the mode, a space, the name, a NUL byte and the binary id. */
+class EntryCursor {
   start = 0;
   nameStart = 0;
   nameEnd = 0;
   end = 0;
   readonly bytes: Buffer;
-  readonly #idBytes: number;
+  readonly #idLength: number;
 
-  constructor(bytes: Buffer, idBytes: number) {
+  constructor(bytes: Buffer, idLength: number) {
     this.bytes = bytes;
-    this.#idBytes = idBytes;
+    this.#idLength = idLength;
     this.next();
   }
 
@@ -29,114 +41,134 @@ class Cursor {
 
   next(): void {
     const { bytes } = this;
-    let at = (this.start = this.end);
-    while (at < bytes.length && bytes[at] !== 32) at++;
-    this.nameStart = at + 1;
-    while (at < bytes.length && bytes[at] !== 0) at++;
-    this.nameEnd = at;
-    this.end = at + 1 + this.#idBytes;
+    this.start = this.end;
+    let offset = this.start;
+    while (offset < bytes.length && bytes[offset] !== SPACE) offset++;
+    this.nameStart = offset + 1;
+    while (offset < bytes.length && bytes[offset] !== 0) offset++;
+    this.nameEnd = offset;
+    this.end = offset + 1 + this.#idLength;
   }
 
-  name(): string {
+  readName(): string {
     return this.bytes.toString('utf8', this.nameStart, this.nameEnd);
   }
 
-  kind(): TreeEntry['kind'] {
+  readKind(): TreeEntry['kind'] {
     return getEntryKind(this.bytes.toString('latin1', this.start, this.nameStart - 1));
   }
 
-  entry(): StoredEntry {
-    return { kind: this.kind(), id: this.bytes.toString('hex', this.nameEnd + 1, this.end) };
+  readEntry(): StoredEntry {
+    return { kind: this.readKind(), id: this.bytes.toString('hex', this.nameEnd + 1, this.end) };
   }
 
-  /** Whether the bytes at `start` are those of `other` from `otherStart` to `otherEnd`. */
-  holds(start: number, other: Buffer, otherStart: number, otherEnd: number): boolean {
-    for (let at = otherEnd - otherStart - 1; at >= 0; at--)
-      if (this.bytes[start + at] !== other[otherStart + at]) return false;
+  /** True if both cursors are at entries with the same mode, name and id. */
+  isAtSameEntry(other: EntryCursor): boolean {
+    // The id is at the end of an entry, and it is the part that differs most often.
+    for (let offset = other.end - other.start - 1; offset >= 0; offset--)
+      if (this.bytes[this.start + offset] !== other.bytes[other.start + offset]) return false;
     return true;
   }
 }
 
-/** Where each name's entry is. The versions of a folder mostly differ only in their ids, and then share one. */
+/**
+ * The position of each entry in a tree object. Most versions of a folder differ only in their ids.
+ * Such versions have their entries at the same positions, so they share one layout.
+ */
 interface TreeLayout {
+  /** The tree object that the layout was read from. */
   bytes: Buffer;
-  places: Map<string, { kind: TreeEntry['kind']; start: number; idStart: number }>;
+  positions: Map<string, { kind: TreeEntry['kind']; start: number; idStart: number }>;
   names: ReadonlySet<string>;
 }
 
-const layoutsBySize = new RecentCache<{ last?: TreeLayout }>(256);
+/** The most recent layout for each size of tree object. */
+const layoutsBySize = new RecentCache<{ layout?: TreeLayout }>(256);
 
-function fits(bytes: Buffer, layout: TreeLayout): boolean {
-  for (const { start, idStart } of layout.places.values())
-    for (let at = start; at < idStart; at++) if (bytes[at] !== layout.bytes[at]) return false;
+/** True if `bytes` has the same modes and names as `layout`. The ids may differ. */
+function matchesLayout(bytes: Buffer, layout: TreeLayout): boolean {
+  for (const { start, idStart } of layout.positions.values())
+    for (let offset = start; offset < idStart; offset++)
+      if (bytes[offset] !== layout.bytes[offset]) return false;
   return true;
 }
 
 export class TreeObject {
   readonly #bytes: Buffer;
-  readonly #idBytes: number;
+  /** An id has 20 bytes with SHA-1, and 32 bytes with SHA-256. */
+  readonly #idLength: number;
   #layout: TreeLayout | undefined;
 
-  /** The length of `id` tells SHA-1 from SHA-256. */
+  /** `id` is the id of the tree itself. Only its length is used. */
   constructor(bytes: Buffer, id: string) {
     this.#bytes = bytes;
-    this.#idBytes = id.length / 2;
+    this.#idLength = id.length / 2;
   }
 
-  /** The same set for as long as no name changes, so that what follows from the names can be remembered. */
-  names(): ReadonlySet<string> {
-    return (this.#layout ??= this.#findLayout()).names;
+  /** Versions of a folder with the same names return the same set, so a caller can use the set as a cache key. */
+  getNames(): ReadonlySet<string> {
+    return this.#getLayout().names;
   }
 
   find(name: string): StoredEntry | undefined {
-    const place = (this.#layout ??= this.#findLayout()).places.get(name);
-    return (
-      place && {
-        kind: place.kind,
-        id: this.#bytes.toString('hex', place.idStart, place.idStart + this.#idBytes),
-      }
-    );
+    const position = this.#getLayout().positions.get(name);
+    if (!position) return undefined;
+    const { kind, idStart } = position;
+    return { kind, id: this.#bytes.toString('hex', idStart, idStart + this.#idLength) };
   }
 
-  #findLayout(): TreeLayout {
-    const known = layoutsBySize.get(`${this.#bytes.length} ${this.#idBytes}`, () => ({}));
-    if (known.last && fits(this.#bytes, known.last)) return known.last;
-    const places: TreeLayout['places'] = new Map();
-    for (const cursor = this.#cursor(); !cursor.isDone; cursor.next())
-      places.set(cursor.name(), { kind: cursor.kind(), start: cursor.start, idStart: cursor.nameEnd + 1 });
-    return (known.last = { bytes: this.#bytes, places, names: new Set(places.keys()) });
-  }
+  /** The entries that differ between this tree and `later`, by name. Both trees are sorted, so one pass is enough. */
+  findDifferences(later: TreeObject): Map<string, EntryDifference> {
+    const differences = new Map<string, EntryDifference>();
+    const addEntry = (side: keyof EntryDifference, cursor: EntryCursor): void => {
+      const name = cursor.readName();
+      const difference = differences.get(name) ?? {};
+      difference[side] = cursor.readEntry();
+      differences.set(name, difference);
+      cursor.next();
+    };
 
-  /** The entries that differ from those of `other`, as [ours, theirs] by name. */
-  differences(other: TreeObject): Map<string, (StoredEntry | undefined)[]> {
-    const found = new Map<string, (StoredEntry | undefined)[]>();
-    const [ours, theirs] = [this.#cursor(), other.#cursor()];
-    while (!ours.isDone || !theirs.isDone) {
-      const bothGoOn = !ours.isDone && !theirs.isDone;
-      if (bothGoOn && ours.holds(ours.start, theirs.bytes, theirs.start, theirs.end)) {
-        ours.next();
-        theirs.next();
+    const before = this.#createCursor();
+    const after = later.#createCursor();
+    while (!before.isDone && !after.isDone) {
+      if (before.isAtSameEntry(after)) {
+        before.next();
+        after.next();
         continue;
       }
-      const order = bothGoOn ? Buffer.compare(sortKey(ours), sortKey(theirs)) : ours.isDone ? 1 : -1;
-      [ours, theirs].forEach((cursor, side) => {
-        if (side === 0 ? order > 0 : order < 0) return;
-        const pair = found.get(cursor.name()) ?? [];
-        pair[side] = cursor.entry();
-        found.set(cursor.name(), pair);
-        cursor.next();
-      });
+      const order = Buffer.compare(getSortKey(before), getSortKey(after));
+      if (order <= 0) addEntry('before', before);
+      if (order >= 0) addEntry('after', after);
     }
-    return found;
+    while (!before.isDone) addEntry('before', before);
+    while (!after.isDone) addEntry('after', after);
+    return differences;
   }
 
-  #cursor(): Cursor {
-    return new Cursor(this.#bytes, this.#idBytes);
+  #getLayout(): TreeLayout {
+    if (this.#layout) return this.#layout;
+    const cached = layoutsBySize.get(`${this.#bytes.length} ${this.#idLength}`, () => ({}));
+    if (!cached.layout || !matchesLayout(this.#bytes, cached.layout)) cached.layout = this.#readLayout();
+    this.#layout = cached.layout;
+    return this.#layout;
+  }
+
+  #readLayout(): TreeLayout {
+    const positions: TreeLayout['positions'] = new Map();
+    for (const cursor = this.#createCursor(); !cursor.isDone; cursor.next()) {
+      const position = { kind: cursor.readKind(), start: cursor.start, idStart: cursor.nameEnd + 1 };
+      positions.set(cursor.readName(), position);
+    }
+    return { bytes: this.#bytes, positions, names: new Set(positions.keys()) };
+  }
+
+  #createCursor(): EntryCursor {
+    return new EntryCursor(this.#bytes, this.#idLength);
   }
 }
 
 /** git sorts a folder as if its name ended in a slash. */
-function sortKey(cursor: Cursor): Buffer {
+function getSortKey(cursor: EntryCursor): Buffer {
   const name = cursor.bytes.subarray(cursor.nameStart, cursor.nameEnd);
-  return cursor.kind() === 'folder' ? Buffer.concat([name, Buffer.from('/')]) : name;
+  return cursor.readKind() === 'folder' ? Buffer.concat([name, Buffer.from('/')]) : name;
 }

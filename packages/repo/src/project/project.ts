@@ -110,7 +110,7 @@ async function hasVersions(
 
 /** The files in `folder` that may hold its version, the likeliest first. */
 export async function detectVersionFiles(tree: GitTree, folder: string): Promise<VersionFile[]> {
-  const files = detectFormats(await tree.names(folder)).map(({ name, format, isManifest }) => ({
+  const files = detectFormats(await tree.listNames(folder)).map(({ name, format, isManifest }) => ({
     path: joinPath(folder, name),
     format,
     isManifest,

@@ -24,7 +24,7 @@ export interface Workspace {
 }
 
 export async function readWorkspace(tree: GitTree, root: string): Promise<Workspace | undefined> {
-  const names = await tree.names(root);
+  const names = await tree.listNames(root);
   const files = new Map<string, PlainObject>();
   for (const { file, ecosystem } of WORKSPACE_KINDS) {
     if (!names.has(file)) continue;
@@ -44,7 +44,9 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
   );
   const manifestIn = async (folder: string): Promise<string | undefined> => {
     for (const [index, { ecosystem, marker = ecosystem.manifest }] of groups.entries()) {
-      const inside = matchers[index]?.(getRelativePath(root, folder)) ? await tree.names(folder) : undefined;
+      const inside = matchers[index]?.(getRelativePath(root, folder))
+        ? await tree.listNames(folder)
+        : undefined;
       if (inside?.has(ecosystem.manifest) && inside.has(marker)) return joinPath(folder, ecosystem.manifest);
     }
     return undefined;
