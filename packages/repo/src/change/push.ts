@@ -1,6 +1,5 @@
 // What a push would send, from what git tells a pre-push hook.
 import { toBranchName, toCommitId } from '../ci/service.ts';
-import type { Env } from '../ci/service.ts';
 import { findCommit } from '../git/commits.ts';
 import type { ListOptions } from '../git/commits.ts';
 import { getBranchOfRef, listRefs } from '../git/refs.ts';
@@ -20,7 +19,7 @@ export interface RefUpdate {
 }
 
 /** git's lines, or the variables of the pre-commit framework, which reads those lines itself. */
-export function parseRefUpdates(input: string, env: Env): RefUpdate[] {
+export function parseRefUpdates(input: string, env: NodeJS.ProcessEnv): RefUpdate[] {
   // The first word is the source as it was typed, and may have spaces: `HEAD@{2 days ago}`.
   const updates = [...input.matchAll(/ ([0-9a-f]{40,64}) (\S+) ([0-9a-f]{40,64})\r?$/gm)].map(
     ([, after, ref = '', before]) => ({ ref, after: toCommitId(after), before: toCommitId(before) }),

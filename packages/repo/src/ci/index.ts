@@ -1,4 +1,6 @@
-import type { CiEvent, CiService, Env } from './service.ts';
+// Detects the CI service from environment variables, and reads which branch and commits the job runs for.
+// To support another service, add a file to ./services and an entry to `SERVICES`.
+import type { CiEnv, CiEvent, CiService } from './service.ts';
 import { azure } from './services/azure.ts';
 import { bitbucket } from './services/bitbucket.ts';
 import { circleci } from './services/circleci.ts';
@@ -8,44 +10,68 @@ import { jenkins } from './services/jenkins.ts';
 
 const SERVICES: readonly CiService[] = [github, gitlab, bitbucket, azure, jenkins, circleci];
 
-const serviceOf = (env: Env): CiService | undefined => SERVICES.find((service) => service.isUsed(env));
+const detectService = (env: CiEnv): CiService | undefined =>
+  SERVICES.find((service) => service.isRunning(env));
 
-export const getCiBranch = (env: Env): string | undefined =>
-  SERVICES.map((service) => service.branch(env)).find(Boolean);
+// The next two functions ask every service, not only the detected one. A job that runs in a container may receive
+// the branch variables, but not the variable that identifies the service.
 
-/** The branch that a pull request is to be merged into. */
-export const getCiTargetBranch = (env: Env): string | undefined =>
-  SERVICES.map((service) => service.target(env)).find(Boolean);
+/** The branch that the job runs for. */
+export const getCiBranch = (env: CiEnv): string | undefined =>
+  SERVICES.map((service) => service.getBranch(env)).find(Boolean);
 
-export function getDeepCloneSuggestion(env: Env): string {
-  const service = serviceOf(env);
-  if (service) return `To get the full history, ${service.deepClone}.`;
-  return `To get the full history, run git fetch --unshallow. On GitHub Actions, ${github.deepClone}. On GitLab, ${gitlab.deepClone}.`;
+/** The branch that a pull request will be merged into. */
+export const getCiTargetBranch = (env: CiEnv): string | undefined =>
+  SERVICES.map((service) => service.getTargetBranch(env)).find(Boolean);
+
+/** Whole sentences that tell the user of a shallow clone how to get the full history. */
+export function getFullCloneSuggestion(env: CiEnv): string {
+  const service = detectService(env);
+  if (service) return `To get the full history, ${service.fullCloneInstruction}.`;
+  return [
+    'To get the full history, run git fetch --unshallow.',
+    `On GitHub Actions, ${github.fullCloneInstruction}.`,
+    `On GitLab, ${gitlab.fullCloneInstruction}.`,
+  ].join(' ');
 }
 
-const eventOn = (service: string, branch: string | undefined, target: string | undefined): CiEvent => ({
-  name: `${target ? 'pull request' : 'run'} on ${service}`,
-  kind: target ? 'request' : 'other',
-  head: 'HEAD',
-  branch: branch || undefined,
-  baseBranch: target || undefined,
-});
+/** The event as far as the branch names describe it. A job with a target branch runs for a pull request. */
+function createEventFromBranches(
+  serviceName: string,
+  branch: string | undefined,
+  targetBranch: string | undefined,
+): CiEvent {
+  return {
+    name: `${targetBranch ? 'pull request' : 'run'} on ${serviceName}`,
+    kind: targetBranch ? 'request' : 'other',
+    head: 'HEAD',
+    branch: branch || undefined,
+    baseBranch: targetBranch || undefined,
+  };
+}
 
-/** Undefined outside the services of the list. */
-export function readCiEvent(env: Env): CiEvent | undefined {
-  const service = serviceOf(env);
-  return (
-    service && { ...eventOn(service.name, service.branch(env), service.target(env)), ...service.event(env) }
+/** Undefined if the job does not run on one of the `SERVICES`. */
+export function readCiEvent(env: CiEnv): CiEvent | undefined {
+  const service = detectService(env);
+  if (!service) return undefined;
+  const defaults = createEventFromBranches(
+    service.name,
+    service.getBranch(env),
+    service.getTargetBranch(env),
   );
+  return { ...defaults, ...service.readEvent(env) };
 }
 
-/** env-ci knows the branches on some twenty more services, but none of the commits that the list needs. */
-export async function readAnyCiEvent(env: Env, cwd: string): Promise<CiEvent> {
-  const known = readCiEvent(env);
-  if (known) return known;
+/**
+ * Like `readCiEvent`, but falls back to the package env-ci. It knows the branch names on about twenty more services.
+ * It is only a fallback, because it does not know at which commit a push or a pull request starts.
+ */
+export async function readAnyCiEvent(env: CiEnv, cwd: string): Promise<CiEvent> {
+  const event = readCiEvent(env);
+  if (event) return event;
   const { default: envCi } = await import('env-ci');
-  const found: { name?: string; isPr?: boolean; branch?: string; prBranch?: string } = envCi({ env, cwd });
-  const { name = 'this machine', isPr, branch, prBranch } = found;
-  // For a pull request, its `branch` is the target.
-  return eventOn(name, prBranch || branch, isPr && prBranch ? branch : undefined);
+  const job: { name?: string; isPr?: boolean; branch?: string; prBranch?: string } = envCi({ env, cwd });
+  const { name = 'this machine', isPr, branch, prBranch } = job;
+  // For a pull request, env-ci gives the source branch as `prBranch`, and the target branch as `branch`.
+  return createEventFromBranches(name, prBranch || branch, isPr && prBranch ? branch : undefined);
 }

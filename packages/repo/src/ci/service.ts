@@ -1,46 +1,58 @@
-export type Env = NodeJS.ProcessEnv;
+// The interface that each supported CI service implements, and helpers for reading its variables.
 
-/** What a CI service says about the event that it runs for. */
+export type CiEnv = NodeJS.ProcessEnv;
+
+/** The event that started a CI job, such as a push or a pull request. */
 export interface CiEvent {
-  /** Such as `pull_request on GitHub Actions`. */
+  /** A name for messages, such as `pull_request on GitHub Actions`. */
   name: string;
-  /** `other` does not tell what it brings: a run by hand, on a schedule, or on a service that names no earlier tip. */
+  /**
+   * `request` is a pull request or a merge request. `other` is an event that may not say which commits are new:
+   * a manual run, a scheduled run, or a run on a service that does not report the previous tip of the branch.
+   */
   kind: 'request' | 'push' | 'other';
-  /** The newest commit. Undefined when a branch was deleted. */
+  /** The newest commit. Undefined if the push has deleted the branch. */
   head: string | undefined;
-  /** The target's commit for a request; the branch's earlier tip for a push, unless the branch is new. */
+  /**
+   * For a pull request, the commit of the target branch. For a push, the tip of the branch before the push.
+   * Undefined for the first push of a branch.
+   */
   before?: string | undefined;
-  /** The oldest pushed commit, for when a force push has made `before` unreachable. */
+  /** The oldest pushed commit. It is needed after a force push, when the clone does not have `before`. */
   oldest?: string | undefined;
   branch: string | undefined;
-  /** The target of a request; the default branch for a push. */
+  /** For a pull request, the target branch. For a push, the default branch. */
   baseBranch: string | undefined;
-  /** Its history cannot be rewritten, so only what a push adds to it is judged. */
+  /** True if the branch is protected. Its history cannot be rewritten, so only the pushed commits are checked. */
   isProtected?: boolean;
-  /** The clone is a fork's, whose branch of the target's name is not the target. */
+  /** True if the job has cloned a fork. The `main` of that clone is then not the `main` that is the target. */
   isInFork?: boolean;
+  /** The title of the pull request. */
   title?: string | undefined;
-  /** What the service adds to the title in a squash merge. */
+  /** What the service adds to the title in a squash merge, such as ` (#12)`. */
   titleSuffix?: string | undefined;
+  /** The number of commits in the pull request, according to the service. */
   commitCount?: number | undefined;
 }
 
 export interface CiService {
   name: string;
-  isUsed(env: Env): boolean;
-  /** How a job gets the whole history. */
-  deepClone: string;
-  /** The branch under test, and the one that it is to be merged into. A container may get only these variables. */
-  branch(env: Env): string | undefined;
-  target(env: Env): string | undefined;
-  /** What it says beyond those. */
-  event(env: Env): Partial<CiEvent>;
+  /** True if the current job runs on this service. */
+  isRunning(env: CiEnv): boolean;
+  /** Completes the sentence "To get the full history, ...". */
+  fullCloneInstruction: string;
+  /** The branch that the job runs for. This is also called when `isRunning` is false. */
+  getBranch(env: CiEnv): string | undefined;
+  /** The branch that a pull request will be merged into. This is also called when `isRunning` is false. */
+  getTargetBranch(env: CiEnv): string | undefined;
+  /** Everything else that the service says about the event. These fields override those from the branch names. */
+  readEvent(env: CiEnv): Partial<CiEvent>;
 }
 
-/** git and the services write zeros for "no commit". */
+/** Returns undefined for an id of only zeros, which git and the CI services use to mean "no commit". */
 export const toCommitId = (sha: string | undefined): string | undefined =>
   sha && !/^0+$/.test(sha) ? sha : undefined;
 
-/** `main` for `refs/heads/main` and for `main`. Undefined for any other ref, such as a tag. */
+/** Returns `main` for `refs/heads/main` and for `main`. Undefined for any other ref, such as `refs/tags/v1`. */
 export const toBranchName = (ref: string | undefined): string | undefined =>
   /^(?:refs\/heads\/|(?!refs\/))(.+)/.exec(ref ?? '')?.[1];

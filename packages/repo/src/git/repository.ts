@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, RecentCache, once } from '@commitpact/core';
-import { getDeepCloneSuggestion } from '../ci/index.ts';
+import { getFullCloneSuggestion } from '../ci/index.ts';
 import { ObjectReader } from './objects.ts';
 import type { GitObject } from './objects.ts';
 import { createGitError, runGit } from './run.ts';
@@ -137,5 +137,5 @@ async function locateWithGit(cwd: string, env: NodeJS.ProcessEnv): Promise<Repos
 /** `missing` names what the clone does not have, such as `the last tag`. */
 export const createShallowCloneError = (missing: string): CommitpactError =>
   new CommitpactError(
-    `This clone is shallow and does not have ${missing}. ${getDeepCloneSuggestion(process.env)}`,
+    `This clone is shallow and does not have ${missing}. ${getFullCloneSuggestion(process.env)}`,
   );

@@ -1,27 +1,37 @@
+// GitHub Actions describes the event in a JSON file. The variable GITHUB_EVENT_PATH holds the path of that file.
 import fs from 'node:fs';
 import { CommitpactError } from '@commitpact/core';
 import { getErrorReason } from '../../error-reason.ts';
 import { toBranchName, toCommitId } from '../service.ts';
-import type { CiEvent, CiService, Env } from '../service.ts';
+import type { CiEnv, CiEvent, CiService } from '../service.ts';
 
-interface Side {
+interface GithubBranch {
   ref?: string;
   sha?: string;
   repo?: { id?: number };
 }
 
-interface Request {
+interface GithubPullRequest {
   number?: number;
   title?: string;
   commits?: number;
-  base?: Side;
-  head?: Side;
+  base?: GithubBranch;
+  head?: GithubBranch;
 }
 
-interface Payload {
-  pull_request?: Request;
+/** The run of another workflow, which has started this one. */
+interface GithubWorkflowRun {
+  event?: string;
+  head_sha?: string;
+  head_branch?: string;
+  pull_requests?: GithubPullRequest[];
+}
+
+/** The fields of the event file that are used here. Each kind of event has only some of them. */
+interface GithubPayload {
+  pull_request?: GithubPullRequest;
   merge_group?: { base_sha?: string; head_sha?: string; base_ref?: string };
-  workflow_run?: { event?: string; head_sha?: string; head_branch?: string; pull_requests?: Request[] };
+  workflow_run?: GithubWorkflowRun;
   ref?: string;
   before?: string;
   after?: string;
@@ -29,22 +39,25 @@ interface Payload {
   repository?: { id?: number; default_branch?: string };
 }
 
+/** A branch of a merge queue, such as `gh-readonly-queue/main/pr-12-abc`. The group is the target branch. */
+const MERGE_QUEUE_REF = /^refs\/heads\/gh-readonly-queue\/(.+)\/pr-\d+-/;
+
 export const github: CiService = {
   name: 'GitHub Actions',
-  isUsed: (env) => Boolean(env.GITHUB_EVENT_PATH || env.GITHUB_ACTIONS),
-  deepClone: 'set "fetch-depth: 0" on actions/checkout',
-  branch: (env) => env.GITHUB_HEAD_REF || toBranchName(env.GITHUB_REF),
-  target: (env) =>
-    env.GITHUB_BASE_REF || /^refs\/heads\/gh-readonly-queue\/(.+)\/pr-\d+-/.exec(env.GITHUB_REF ?? '')?.[1],
-  event: (env) => ({
+  isRunning: (env) => Boolean(env.GITHUB_EVENT_PATH || env.GITHUB_ACTIONS),
+  fullCloneInstruction: 'set "fetch-depth: 0" on actions/checkout',
+  getBranch: (env) => env.GITHUB_HEAD_REF || toBranchName(env.GITHUB_REF),
+  getTargetBranch: (env) => env.GITHUB_BASE_REF || MERGE_QUEUE_REF.exec(env.GITHUB_REF ?? '')?.[1],
+  readEvent: (env) => ({
     name: `${env.GITHUB_EVENT_NAME ?? 'run'} on GitHub Actions`,
-    ...(env.GITHUB_EVENT_PATH && eventOf(readPayload(env.GITHUB_EVENT_PATH), env)),
+    ...(env.GITHUB_EVENT_PATH && convertPayload(readPayload(env.GITHUB_EVENT_PATH), env)),
   }),
 };
 
-function readPayload(file: string): Payload {
+function readPayload(file: string): GithubPayload {
   try {
-    return { ...(JSON.parse(fs.readFileSync(file, 'utf8')) as Payload) };
+    // The spread turns a file that holds only `null` into an empty object.
+    return { ...(JSON.parse(fs.readFileSync(file, 'utf8')) as GithubPayload) };
   } catch (error) {
     throw new CommitpactError(
       `The event file ${file} (GITHUB_EVENT_PATH) cannot be read: ${getErrorReason(error)} Name the range with --from and --to.`,
@@ -52,41 +65,50 @@ function readPayload(file: string): Payload {
   }
 }
 
-function eventOf(payload: Payload, env: Env): Partial<CiEvent> {
-  const { pull_request: request, merge_group: group, workflow_run: run, repository } = payload;
-  if (request) return requestEvent(request);
-  if (group)
-    return requestEvent({
-      base: { ref: toBranchName(group.base_ref) ?? '', sha: group.base_sha ?? '' },
-      head: { sha: group.head_sha ?? '' },
+function convertPayload(payload: GithubPayload, env: CiEnv): Partial<CiEvent> {
+  const { pull_request: pullRequest, merge_group: mergeGroup, workflow_run: run, repository } = payload;
+  if (pullRequest) return convertPullRequest(pullRequest);
+  if (mergeGroup)
+    return convertPullRequest({
+      base: { ref: toBranchName(mergeGroup.base_ref) ?? '', sha: mergeGroup.base_sha ?? '' },
+      head: { sha: mergeGroup.head_sha ?? '' },
     });
-  const baseBranch = repository?.default_branch;
-  if (run) {
-    // The variables speak of the default branch here. The list lacks a fork's request, and has those made to forks.
-    const own = { head: run.head_sha ?? 'HEAD', branch: run.head_branch ?? undefined };
-    const { base } = run.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id) ?? {};
-    return run.event?.startsWith('pull_request')
-      ? { ...own, kind: 'request', before: base?.sha, baseBranch: base?.ref ?? baseBranch }
-      : { ...own, kind: 'other', baseBranch };
-  }
+  if (run) return convertWorkflowRun(run, repository);
   return {
     kind: payload.after === undefined ? 'other' : 'push',
     head: toCommitId(payload.after ?? env.GITHUB_SHA ?? 'HEAD'),
     before: toCommitId(payload.before),
     oldest: payload.commits?.[0]?.id,
-    branch: toBranchName(payload.ref) ?? github.branch(env),
-    baseBranch,
+    branch: toBranchName(payload.ref) ?? github.getBranch(env),
+    baseBranch: repository?.default_branch,
     isProtected: env.GITHUB_REF_PROTECTED === 'true',
   };
 }
 
-const requestEvent = ({ number, base, head, title, commits }: Request): Partial<CiEvent> => ({
-  kind: 'request',
-  head: head?.sha || 'HEAD',
-  before: toCommitId(base?.sha),
-  branch: head?.ref,
-  baseBranch: base?.ref || undefined,
-  title,
-  titleSuffix: number === undefined ? undefined : ` (#${number})`,
-  commitCount: commits,
-});
+function convertPullRequest({ number, base, head, title, commits }: GithubPullRequest): Partial<CiEvent> {
+  return {
+    kind: 'request',
+    head: head?.sha || 'HEAD',
+    before: toCommitId(base?.sha),
+    branch: head?.ref,
+    baseBranch: base?.ref || undefined,
+    title,
+    titleSuffix: number === undefined ? undefined : ` (#${number})`,
+    commitCount: commits,
+  };
+}
+
+/** For a `workflow_run` event, GITHUB_SHA and GITHUB_REF describe the default branch, so they are not used. */
+function convertWorkflowRun(
+  run: GithubWorkflowRun,
+  repository: GithubPayload['repository'],
+): Partial<CiEvent> {
+  const head = run.head_sha ?? 'HEAD';
+  const branch = run.head_branch ?? undefined;
+  const defaultBranch = repository?.default_branch;
+  if (!run.event?.startsWith('pull_request'))
+    return { kind: 'other', head, branch, baseBranch: defaultBranch };
+  // The list leaves out a pull request that comes from a fork. It also includes pull requests that go to a fork.
+  const target = run.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id)?.base;
+  return { kind: 'request', head, branch, before: target?.sha, baseBranch: target?.ref ?? defaultBranch };
+}

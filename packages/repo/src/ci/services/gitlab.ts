@@ -1,32 +1,42 @@
 import { toCommitId } from '../service.ts';
-import type { CiService } from '../service.ts';
+import type { CiEnv, CiEvent, CiService } from '../service.ts';
 
 export const gitlab: CiService = {
   name: 'GitLab',
-  isUsed: (env) => Boolean(env.GITLAB_CI),
-  deepClone: 'set "GIT_DEPTH: 0" in the variables of the job',
-  branch: (env) => env.CI_MERGE_REQUEST_SOURCE_BRANCH_NAME || env.CI_COMMIT_BRANCH,
-  target: (env) => env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME,
-  event(env) {
-    const head = env.CI_COMMIT_SHA || 'HEAD';
-    const source = env.CI_PIPELINE_SOURCE ?? 'push';
-    if (!env.CI_MERGE_REQUEST_DIFF_BASE_SHA && !env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME)
-      return {
-        name: `${source} on GitLab`,
-        kind: source === 'push' ? 'push' : 'other',
-        head,
-        before: toCommitId(env.CI_COMMIT_BEFORE_SHA),
-        baseBranch: env.CI_DEFAULT_BRANCH,
-        isProtected: env.CI_COMMIT_REF_PROTECTED === 'true',
-      };
-    return {
-      name: 'merge request on GitLab',
-      kind: 'request',
-      // In a merged results pipeline, CI_COMMIT_SHA is a trial merge.
-      head: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || head,
-      before: toCommitId(env.CI_MERGE_REQUEST_DIFF_BASE_SHA),
-      isInFork: (env.CI_MERGE_REQUEST_PROJECT_ID ?? env.CI_PROJECT_ID) !== env.CI_PROJECT_ID,
-      title: env.CI_MERGE_REQUEST_TITLE?.replace(/^(?:draft:|\[draft\]|\(draft\))\s*/i, ''),
-    };
+  isRunning: (env) => Boolean(env.GITLAB_CI),
+  fullCloneInstruction: 'set "GIT_DEPTH: 0" in the variables of the job',
+  getBranch: (env) => env.CI_MERGE_REQUEST_SOURCE_BRANCH_NAME || env.CI_COMMIT_BRANCH,
+  getTargetBranch: (env) => env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME,
+  readEvent(env) {
+    const isMergeRequest = env.CI_MERGE_REQUEST_DIFF_BASE_SHA || env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME;
+    return isMergeRequest ? readMergeRequestEvent(env) : readBranchEvent(env);
   },
 };
+
+function readBranchEvent(env: CiEnv): Partial<CiEvent> {
+  const source = env.CI_PIPELINE_SOURCE ?? 'push';
+  return {
+    name: `${source} on GitLab`,
+    kind: source === 'push' ? 'push' : 'other',
+    head: env.CI_COMMIT_SHA || 'HEAD',
+    before: toCommitId(env.CI_COMMIT_BEFORE_SHA),
+    baseBranch: env.CI_DEFAULT_BRANCH,
+    isProtected: env.CI_COMMIT_REF_PROTECTED === 'true',
+  };
+}
+
+/** GitLab marks an unfinished merge request with a prefix such as `Draft:`, which is not part of the real title. */
+const DRAFT_PREFIX = /^(?:draft:|\[draft\]|\(draft\))\s*/i;
+
+function readMergeRequestEvent(env: CiEnv): Partial<CiEvent> {
+  const targetProjectId = env.CI_MERGE_REQUEST_PROJECT_ID ?? env.CI_PROJECT_ID;
+  return {
+    name: 'merge request on GitLab',
+    kind: 'request',
+    // In a merged results pipeline, CI_COMMIT_SHA is a temporary merge commit, not the newest commit of the branch.
+    head: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || env.CI_COMMIT_SHA || 'HEAD',
+    before: toCommitId(env.CI_MERGE_REQUEST_DIFF_BASE_SHA),
+    isInFork: targetProjectId !== env.CI_PROJECT_ID,
+    title: env.CI_MERGE_REQUEST_TITLE?.replace(DRAFT_PREFIX, ''),
+  };
+}

@@ -1,23 +1,25 @@
 import type { CiService } from '../service.ts';
 
-// The variables are those of a multibranch pipeline, then of the plugins for GitHub, GitLab and plain git.
+// The variables depend on how the job is set up. They are tried in this order: a multibranch pipeline, the GitHub
+// plugin (ghprb), the GitLab plugin and the git plugin. Names such as BRANCH_NAME are also used outside Jenkins,
+// so they count only if JENKINS_URL is set.
 export const jenkins: CiService = {
   name: 'Jenkins',
-  isUsed: (env) => Boolean(env.JENKINS_URL),
-  deepClone: 'turn off "Shallow clone" in the job',
-  branch: (env) =>
+  isRunning: (env) => Boolean(env.JENKINS_URL),
+  fullCloneInstruction: 'turn off "Shallow clone" in the job',
+  getBranch: (env) =>
     env.JENKINS_URL &&
     (env.CHANGE_BRANCH ||
       env.ghprbSourceBranch ||
       env.gitlabSourceBranch ||
       env.BRANCH_NAME ||
       env.GIT_BRANCH?.replace(/^(?:refs\/remotes\/)?origin\//, '')),
-  target: (env) =>
+  getTargetBranch: (env) =>
     env.JENKINS_URL &&
     (env.CHANGE_TARGET || env.ghprbTargetBranch || (env.gitlabMergeRequestId && env.gitlabTargetBranch)),
-  event: (env) => ({
+  readEvent: (env) => ({
     head: env.ghprbActualCommit || env.GIT_COMMIT || 'HEAD',
-    before: jenkins.target(env) ? undefined : env.GIT_PREVIOUS_COMMIT || undefined,
+    before: jenkins.getTargetBranch(env) ? undefined : env.GIT_PREVIOUS_COMMIT || undefined,
     title: env.CHANGE_TITLE || env.ghprbPullTitle || env.gitlabMergeRequestTitle || undefined,
   }),
 };
