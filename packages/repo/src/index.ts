@@ -1,16 +1,19 @@
+// This package holds everything that runs git or reads the variables of a CI service.
 export * from './bump/plan.ts';
 export * from './bump/set-versions.ts';
-export { selectAncestors, readBranch, findDefaultBranch, listBranchTips } from './change/base.ts';
+export { selectAncestors, readBranch } from './change/branch.ts';
 export * from './change/change.ts';
+export { getCommentCharForText, readCommentChar } from './change/comment-char.ts';
 export * from './change/commit-arguments.ts';
 export * from './change/edited.ts';
-export * from './change/saved-message.ts';
+export { findDefaultBranch, listBranchTips } from './change/long-lived-branches.ts';
 export * from './change/message-file.ts';
 export { findParentGit } from './change/parent-git.ts';
 export * from './change/piped.ts';
 export * from './change/push.ts';
 export * from './change/ranges.ts';
 export * from './change/rewrite-message.ts';
+export * from './change/saved-message.ts';
 export * from './change/target.ts';
 export { readAnyCiEvent, readCiEvent } from './ci/index.ts';
 export { diffPublicApi } from './facts/api.ts';

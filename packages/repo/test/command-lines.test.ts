@@ -10,16 +10,19 @@ test.each([
   ['git commit -am --amend', false],
   ['git commit --message --amend', false],
   ['git commit -- --amend', false],
-])('%s amends: %s', (line, isAmend) => {
+])('detects whether "%s" is an amend: %s', (line, isAmend) => {
   const { name, args } = splitGitCommand(line.split(' '));
   expect([name, parseCommitArguments(args).isAmend]).toEqual(['commit', isAmend]);
 });
 
-test('process listings are read as macOS and Windows write them', () => {
+test('parses the process lists of macOS and Windows', () => {
   const listing =
     '  412     1 /usr/bin/git commit --amend\n7 412 "C:\\Program Files\\Git\\cmd\\git.exe" commit -m "fix: no --amend"\r\n';
   expect(Object.fromEntries(parseProcessList(listing))).toEqual({
-    412: { parent: 1, words: ['/usr/bin/git', 'commit', '--amend'] },
-    7: { parent: 412, words: ['C:\\Program Files\\Git\\cmd\\git.exe', 'commit', '-m', 'fix: no --amend'] },
+    412: { parentPid: 1, commandLine: ['/usr/bin/git', 'commit', '--amend'] },
+    7: {
+      parentPid: 412,
+      commandLine: ['C:\\Program Files\\Git\\cmd\\git.exe', 'commit', '-m', 'fix: no --amend'],
+    },
   });
 });

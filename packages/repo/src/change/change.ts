@@ -1,3 +1,4 @@
+// A `Change` is the difference between two trees of files. The rules compare a commit message with it.
 import { once } from '@commitpact/core';
 import type { Author } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
@@ -15,19 +16,19 @@ export interface Change {
   repository: Repository;
   before: GitTree;
   after: GitTree;
-  /** The files that differ. A move is a deletion and an addition. */
+  /** The files that differ. A moved file is listed with both its old and its new path. */
   paths(): Promise<readonly string[]>;
-  /** The commits that it builds on: none for a first commit, several for a merge. */
+  /** The ids of the parent commits. A first commit has none, and a merge has several. */
   parents: readonly string[];
-  /** Its own commit, once that is made. */
+  /** The id of the commit. Undefined for a staged change and for a whole branch. */
   sha?: string | undefined;
-  /** Undefined where that is unknown, or several have written it. */
+  /** Undefined if the author is unknown, or if there are several authors. */
   author?: Author | undefined;
-  /** Whether `after` is the index, so that the user can still mend it. */
+  /** True if `after` is the index, so the user can still correct the files before they are committed. */
   isStaged?: boolean | undefined;
-  /** Whether it will replace HEAD. */
+  /** True if the commit will replace HEAD. */
   isAmend?: boolean | undefined;
-  /** Whether it sums up commits that may each have carried a bump. */
+  /** True if the change combines several commits, each of which may have bumped the version. */
   spansCommits?: boolean | undefined;
 }
 
@@ -41,24 +42,24 @@ export function createChange(before: GitTree, after: GitTree, parents: readonly 
   };
 }
 
-/** `known` spares a look-up for each parent in a range. */
+/** Compares a commit with its first parent. If that parent is in `knownCommits`, git is not asked for it. */
 export async function readCommitChange(
   repository: Repository,
   { sha, tree, parents, author }: Commit,
-  known?: ReadonlyMap<string, Commit>,
+  knownCommits?: ReadonlyMap<string, Commit>,
 ): Promise<Change> {
-  const before = await readCommitTree(repository, parents[0], known);
+  const before = await readCommitTree(repository, parents[0], knownCommits);
   return Object.assign(createChange(before, new GitTree(repository, tree), parents), { sha, author });
 }
 
-/** The tree of the commit that a change builds on; the empty tree when there is none. */
+/** The tree of a commit. If `sha` is undefined, as it is for the parent of a first commit, the tree is empty. */
 export async function readCommitTree(
   repository: Repository,
   sha: string | undefined,
-  known?: ReadonlyMap<string, Commit>,
+  knownCommits?: ReadonlyMap<string, Commit>,
 ): Promise<GitTree> {
   if (sha === undefined) return new GitTree(repository, undefined);
-  const commit = known?.get(sha) ?? (await findCommit(repository, sha));
+  const commit = knownCommits?.get(sha) ?? (await findCommit(repository, sha));
   if (!commit)
     throw createShallowCloneError(
       `the parent commit ${sha.slice(0, 7)}, so the changed files cannot be read`,
@@ -66,44 +67,63 @@ export async function readCommitTree(
   return new GitTree(repository, commit.tree);
 }
 
-export interface StagedOptions {
-  /** The commit will replace HEAD. */
+export interface StagedChangeOptions {
+  /** True if the commit will replace HEAD. */
   isAmend?: boolean | undefined;
 }
 
-/** The commit about to be made. `git commit -a` and `git commit PATH` name their index in the environment. */
+/**
+ * Reads the commit that is about to be made. `git commit -a` and `git commit PATH` use a temporary index.
+ * That works here too, because the hook passes the variable GIT_INDEX_FILE on to git.
+ */
 export async function readStagedChange(
   repository: Repository,
-  { isAmend }: StagedOptions = {},
+  { isAmend }: StagedChangeOptions = {},
 ): Promise<Change> {
   const head = await findCommit(repository, 'HEAD');
-  const merged = readGitFile(repository, 'MERGE_HEAD')?.match(/\w+/g) ?? [];
-  const parents = !head ? [] : isAmend ? head.parents : [head.sha, ...merged];
+  const parents = getParentsOfNextCommit(repository, head, isAmend);
   const [before, staged] = await Promise.all([
     readCommitTree(repository, parents[0], head && new Map([[head.sha, head]])),
-    readStaged(repository, head?.tree),
+    readStagedFiles(repository, head?.tree),
   ]);
+  // git sets these variables for a hook.
   const { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email = '' } = process.env;
   return {
     ...createChange(before, new GitTree(repository, head?.tree, staged), parents),
-    // git tells a hook who the author will be.
     author: name === undefined ? undefined : { name, email },
     isStaged: true,
     isAmend,
   };
 }
 
-async function readStaged(repository: Repository, headTree: string | undefined): Promise<StagedFiles> {
-  const base =
-    headTree ?? (await repository.git(['hash-object', '-t', 'tree', '--stdin'], '')).toString().trim();
+function getParentsOfNextCommit(
+  repository: Repository,
+  head: Commit | undefined,
+  isAmend: boolean | undefined,
+): readonly string[] {
+  if (!head) return [];
+  if (isAmend) return head.parents;
+  const mergedCommits = readGitFile(repository, 'MERGE_HEAD')?.match(/\w+/g) ?? [];
+  return [head.sha, ...mergedCommits];
+}
+
+/** The files in which the index differs from HEAD. */
+async function readStagedFiles(repository: Repository, headTree: string | undefined): Promise<StagedFiles> {
+  const baseTree = headTree ?? (await readEmptyTreeId(repository));
   const options = ['--cached', '-z', '--no-renames', '--ignore-submodules=none', '--ita-invisible-in-index'];
-  const fields = (await repository.git(['diff-index', ...options, base, '--'])).toString().split('\0');
+  // Each file has two fields: `:OLD_MODE NEW_MODE OLD_ID NEW_ID STATUS`, and then its path.
+  const fields = (await repository.git(['diff-index', ...options, baseTree, '--'])).toString().split('\0');
   const staged = new Map<string, StoredEntry | undefined>();
   for (let index = 0; index + 1 < fields.length; index += 2) {
     const [, mode = '', , id = '', status] = fields[index]?.split(' ') ?? [];
-    // git refuses to commit an unmerged file, so its content does not matter.
-    if (status !== 'U')
-      staged.set(fields[index + 1] ?? '', status === 'D' ? undefined : { kind: getEntryKind(mode), id });
+    // `U` is a file with a merge conflict. git will not commit it, so its content does not matter.
+    if (status === 'U') continue;
+    staged.set(fields[index + 1] ?? '', status === 'D' ? undefined : { kind: getEntryKind(mode), id });
   }
   return staged;
+}
+
+/** This id is not a constant, because it differs between SHA-1 and SHA-256 repositories. */
+async function readEmptyTreeId(repository: Repository): Promise<string> {
+  return (await repository.git(['hash-object', '-t', 'tree', '--stdin'], '')).toString().trim();
 }

@@ -1,16 +1,20 @@
-/** What the arguments of `git commit` say about the commit. */
+// Parses the command line of `git commit`, to learn for example whether the commit is an amend.
+
 export interface CommitArguments {
   isAmend: boolean;
+  /** True for `--allow-empty`. */
   allowsEmpty: boolean;
-  /** Tracked files are taken from the working tree. */
+  /** True for `-a` and `--all`, which commit the tracked files as they are in the working tree. */
   takesAll: boolean;
+  /** The value of `--cleanup`, such as `strip`. */
   cleanup: string | undefined;
   paths: string[];
-  /** Every option as it was written, such as `-s` and `--trail`. */
+  /** Every option as the user wrote it, such as `-s`, or `--trail` for `--trailer`. */
   options: { name: string; value?: string | undefined }[];
 }
 
-const GLOBAL_WITH_VALUE = [
+/** Options that come before the subcommand and take a value, as in `git -C app commit`. */
+const GLOBAL_OPTIONS_WITH_VALUE = [
   '-c',
   '-C',
   '--git-dir',
@@ -19,7 +23,7 @@ const GLOBAL_WITH_VALUE = [
   '--config-env',
   '--attr-source',
 ];
-const LONG_WITH_VALUE = [
+const LONG_OPTIONS_WITH_VALUE = [
   'message',
   'file',
   'author',
@@ -34,25 +38,26 @@ const LONG_WITH_VALUE = [
   'pathspec-from-file',
 ];
 
-/** git takes any start of a long option for the option. */
+/** True if `written` is the option `long` or `short`. git accepts an abbreviation, such as `--amen` for `--amend`. */
 export const matchesGitOption = (written: string, long: string, short = ''): boolean =>
   written === short || (written.length > 2 && long.startsWith(written));
 
-/** Splits a git command line, program included, into its subcommand and what follows. */
+/** Finds the subcommand and its arguments. For `git -C app commit -a`, these are `commit` and `-a`. */
 export function splitGitCommand([program = '', ...args]: readonly string[]): {
   name: string;
   args: string[];
 } {
-  const dashed = /git-([a-z-]+)(?:\.exe)?$/.exec(program)?.[1];
-  if (dashed) return { name: dashed, args };
+  // The subcommand can also be part of the program's name, as in `git-commit`.
+  const nameInProgram = /git-([a-z-]+)(?:\.exe)?$/.exec(program)?.[1];
+  if (nameInProgram) return { name: nameInProgram, args };
   let index = 0;
-  while (args[index]?.startsWith('-')) index += GLOBAL_WITH_VALUE.includes(args[index] ?? '') ? 2 : 1;
+  while (args[index]?.startsWith('-')) index += GLOBAL_OPTIONS_WITH_VALUE.includes(args[index] ?? '') ? 2 : 1;
   return { name: args[index] ?? '', args: args.slice(index + 1) };
 }
 
-/** Follows git: long options may be cut short, and a message may look like an option. */
+/** Reads the arguments as git does. For example, in `-m --amend` the second word is the message, not an option. */
 export function parseCommitArguments(args: readonly string[]): CommitArguments {
-  const found: CommitArguments = {
+  const parsed: CommitArguments = {
     isAmend: false,
     allowsEmpty: false,
     takesAll: false,
@@ -60,24 +65,33 @@ export function parseCommitArguments(args: readonly string[]): CommitArguments {
     paths: [],
     options: [],
   };
-  const rest = [...args];
-  for (let word; (word = rest.shift()) !== undefined;) {
-    if (word === '--') found.paths.push(...rest.splice(0));
-    else if (word.startsWith('--')) {
-      const [name = '', attached] = word.slice(2).split(/=(.*)/s);
-      const is = (option: string): boolean => name.length > 1 && option.startsWith(name);
-      const value = attached ?? (LONG_WITH_VALUE.some(is) ? rest.shift() : undefined);
-      found.options.push({ name: `--${name}`, value });
-      if (is('amend') || is('no-amend')) found.isAmend = is('amend');
-      if (is('cleanup')) found.cleanup = value;
-      found.allowsEmpty ||= name === 'allow-empty';
-      found.takesAll ||= name === 'all';
-    } else if (word.startsWith('-')) {
-      const [, flags = '', valued = '', attached] = /^-([^mFcCtSu]*)(.?)(.*)$/s.exec(word) ?? [];
-      found.options.push(...[...flags, ...valued].map((letter) => ({ name: `-${letter}` })));
-      found.takesAll ||= flags.includes('a');
-      if (/[mFcCt]/.test(valued) && !attached) rest.shift();
-    } else found.paths.push(word);
+  const remaining = [...args];
+  for (let word; (word = remaining.shift()) !== undefined;) {
+    if (word === '--') parsed.paths.push(...remaining.splice(0));
+    else if (word.startsWith('--')) addLongOption(parsed, word, remaining);
+    else if (word.startsWith('-')) addShortOptions(parsed, word, remaining);
+    else parsed.paths.push(word);
   }
-  return found;
+  return parsed;
+}
+
+/** If the value of the option is a separate word, this removes it from `remaining`. */
+function addLongOption(parsed: CommitArguments, word: string, remaining: string[]): void {
+  const [name = '', attachedValue] = word.slice(2).split(/=(.*)/s);
+  const isOption = (fullName: string): boolean => name.length > 1 && fullName.startsWith(name);
+  const value = attachedValue ?? (LONG_OPTIONS_WITH_VALUE.some(isOption) ? remaining.shift() : undefined);
+  parsed.options.push({ name: `--${name}`, value });
+  if (isOption('amend') || isOption('no-amend')) parsed.isAmend = isOption('amend');
+  if (isOption('cleanup')) parsed.cleanup = value;
+  parsed.allowsEmpty ||= name === 'allow-empty';
+  parsed.takesAll ||= name === 'all';
+}
+
+/** One word can hold several short options. `-samFix` is the flags `-s` and `-a`, and then `-m` with the value `Fix`. */
+function addShortOptions(parsed: CommitArguments, word: string, remaining: string[]): void {
+  const [, flags = '', optionWithValue = '', attachedValue] = /^-([^mFcCtSu]*)(.?)(.*)$/s.exec(word) ?? [];
+  parsed.options.push(...[...flags, ...optionWithValue].map((letter) => ({ name: `-${letter}` })));
+  parsed.takesAll ||= flags.includes('a');
+  // The value of `-S` and `-u` is optional, so it is never a separate word.
+  if (/[mFcCt]/.test(optionWithValue) && !attachedValue) remaining.shift();
 }

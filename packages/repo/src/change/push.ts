@@ -1,85 +1,98 @@
-// What a push would send, from what git tells a pre-push hook.
+// Finds the commits that `git push` will send, from the input that git gives to a pre-push hook.
 import { toBranchName, toCommitId } from '../ci/service.ts';
 import { findCommit } from '../git/commits.ts';
 import type { ListOptions } from '../git/commits.ts';
 import { getBranchOfRef, listRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
-import { COMMON_DEFAULT_BRANCHES, findDefaultBranch, listReleaseTips } from './base.ts';
 import { splitGitCommand } from './commit-arguments.ts';
+import { COMMON_DEFAULT_BRANCHES, findDefaultBranch, listReleaseTips } from './long-lived-branches.ts';
 import { findParentGit } from './parent-git.ts';
 import { readHistory } from './ranges.ts';
 import type { RangeHistory } from './ranges.ts';
 import { getCurrentBranch } from './target.ts';
 
+/** One ref that a push changes on the remote. */
 export interface RefUpdate {
-  /** The remote's ref, or `HEAD` where that is unknown, and its commit after and before the push. */
+  /** The name of the ref on the remote, such as `refs/heads/main`. It is `HEAD` if the name is unknown. */
   ref: string;
+  /** The commit after the push. Undefined if the push deletes the ref. */
   after: string | undefined;
+  /** The commit before the push. Undefined if the ref is new. */
   before: string | undefined;
 }
 
-/** git's lines, or the variables of the pre-commit framework, which reads those lines itself. */
+/**
+ * The end of a line `LOCAL_REF LOCAL_ID REMOTE_REF REMOTE_ID`. The local ref is not matched, because git writes it as
+ * the user typed it, and it may contain spaces: `HEAD@{2 days ago}`.
+ */
+const UPDATE_LINE = / ([0-9a-f]{40,64}) (\S+) ([0-9a-f]{40,64})\r?$/gm;
+
+/** Parses the standard input of a pre-push hook. */
 export function parseRefUpdates(input: string, env: NodeJS.ProcessEnv): RefUpdate[] {
-  // The first word is the source as it was typed, and may have spaces: `HEAD@{2 days ago}`.
-  const updates = [...input.matchAll(/ ([0-9a-f]{40,64}) (\S+) ([0-9a-f]{40,64})\r?$/gm)].map(
-    ([, after, ref = '', before]) => ({ ref, after: toCommitId(after), before: toCommitId(before) }),
-  );
+  const updates = [...input.matchAll(UPDATE_LINE)].map(([, after, ref = '', before]) => ({
+    ref,
+    after: toCommitId(after),
+    before: toCommitId(before),
+  }));
+  // The pre-commit framework reads the input itself, and passes the values on in variables.
   const { PRE_COMMIT_REMOTE_BRANCH: ref, PRE_COMMIT_FROM_REF: before, PRE_COMMIT_TO_REF: after } = env;
-  return updates.length > 0 || !ref
-    ? updates
-    : [{ ref, after: after ?? env.PRE_COMMIT_LOCAL_BRANCH, before }];
+  if (updates.length > 0 || !ref) return updates;
+  return [{ ref, after: after ?? env.PRE_COMMIT_LOCAL_BRANCH, before }];
 }
 
-/** Whether the `git push` above us may send the checked-out branch: it names that one, or no ref at all. */
+/** True if the `git push` that started the hook may send the checked-out branch: it names that branch, or no ref. */
 export async function mayPushHead(repository: Repository): Promise<boolean> {
   const { name, args } = splitGitCommand(findParentGit() ?? []);
   if (name !== 'push') return true;
-  const sources = args
-    .filter((word) => !word.startsWith('-'))
-    .slice(1)
-    .map((spec) => spec.replace(/^\+|:.*/g, ''));
-  const own = ['HEAD', '@', await getCurrentBranch(repository)];
-  return sources.length > 0
-    ? sources.some((source) => own.includes(toBranchName(source)))
-    : !args.includes('--tags');
+  // The first argument that is not an option is the remote. The others look like `topic` or `+topic:main`.
+  const refspecs = args.filter((word) => !word.startsWith('-')).slice(1);
+  if (refspecs.length === 0) return !args.includes('--tags');
+  const namesOfHead = ['HEAD', '@', await getCurrentBranch(repository)];
+  return refspecs.some((refspec) => namesOfHead.includes(toBranchName(refspec.replace(/^\+|:.*/g, ''))));
 }
 
-/** Other refs, such as notes, hold commits that tools write. `refs/for` is Gerrit's. */
-const HOLDS_WORK = /^refs\/(?:heads|tags|for)\/|^HEAD$/;
+/** Branches, tags and Gerrit's `refs/for`. Other refs, such as notes, hold commits that tools write. */
+const CHECKED_REF = /^refs\/(?:heads|tags|for)\/|^HEAD$/;
 
-/** One history for each ref that sends commits. No commit is in two. */
+/** Returns one history for each ref that sends commits. A commit that several refs send is listed only once. */
 export async function readPushedHistories(
   repository: Repository,
   updates: readonly RefUpdate[],
   remote: string | undefined,
   options?: ListOptions,
 ): Promise<RangeHistory[]> {
-  const seen = await publishedTips(repository, remote);
-  const commitOf = async (name: string | undefined): Promise<string | undefined> =>
+  const excludedTips = await listPublishedTips(repository, remote);
+  const findCommitId = async (name: string | undefined): Promise<string | undefined> =>
     name && (await findCommit(repository, name))?.sha;
-  const isPushed = (name: string): boolean => updates.some(({ ref }) => ref === name);
+  const isOldTag = (tag: string): boolean => !updates.some(({ ref }) => ref === `refs/tags/${tag}`);
   const histories: RangeHistory[] = [];
-  // Branches first: a tag's commits then get the ticket of their branch.
+  // `refs/heads` sorts before `refs/tags`. So a tagged commit is checked with its branch, whose name may hold a ticket.
   for (const { ref, after, before } of updates.toSorted((a, b) => a.ref.localeCompare(b.ref))) {
-    const [tip, from] = HOLDS_WORK.test(ref) ? await Promise.all([commitOf(after), commitOf(before)]) : [];
+    if (!CHECKED_REF.test(ref)) continue;
+    const [tip, from] = await Promise.all([findCommitId(after), findCommitId(before)]);
     if (!tip) continue;
     const branch = async (): Promise<string | undefined> =>
       getBranchOfRef(ref) ?? getCurrentBranch(repository);
-    // git does not track a remote's tags, but a new branch that starts at a release starts at a published one.
-    const starts = from ? [from] : await listReleaseTips(repository, (tag) => !isPushed(`refs/tags/${tag}`));
-    const range = { tips: [tip], excluded: [...seen, ...starts] };
+    // A new branch may start at a release tag. git does not track which tags the remote has, so a release is assumed
+    // to be published unless this push sends its tag.
+    const starts = from ? [from] : await listReleaseTips(repository, isOldTag);
+    const range = { tips: [tip], excluded: [...excludedTips, ...starts] };
     histories.push(await readHistory(repository, range, { from, branch }, options));
-    seen.push(tip);
+    excludedTips.push(tip);
   }
   return histories;
 }
 
-/** What the remote has and, since a fork may lag behind, the long-lived branches of the others. */
-async function publishedTips(repository: Repository, remote: string | undefined): Promise<string[]> {
-  const all = (await listRefs(repository)).filter(({ name }) => name.startsWith('refs/remotes/'));
-  const own = all.filter(({ name }) => name.startsWith(`refs/remotes/${remote}/`));
-  const longLived = [await findDefaultBranch(repository), ...COMMON_DEFAULT_BRANCHES];
-  const others = all.filter(({ name }) => longLived.includes(getBranchOfRef(name)));
-  // Of a URL or a new remote, nothing is known.
-  return (own.length > 0 ? [...own, ...others] : all).map(({ sha }) => sha);
+/**
+ * The tips of all branches on `remote`, and of the long-lived branches on other remotes.
+ * The other remotes matter because `remote` may be a fork that is behind the original repository.
+ */
+async function listPublishedTips(repository: Repository, remote: string | undefined): Promise<string[]> {
+  const allRefs = (await listRefs(repository)).filter(({ name }) => name.startsWith('refs/remotes/'));
+  const refsOfRemote = allRefs.filter(({ name }) => name.startsWith(`refs/remotes/${remote}/`));
+  const longLivedNames = [await findDefaultBranch(repository), ...COMMON_DEFAULT_BRANCHES];
+  const longLivedRefs = allRefs.filter(({ name }) => longLivedNames.includes(getBranchOfRef(name)));
+  // Nothing is known about a new remote, or about one that is given as a URL. Then all remote branches count.
+  const publishedRefs = refsOfRemote.length > 0 ? [...refsOfRemote, ...longLivedRefs] : allRefs;
+  return publishedRefs.map(({ sha }) => sha);
 }

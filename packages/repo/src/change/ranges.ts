@@ -1,3 +1,4 @@
+// Reads the commits of a range, and creates their lint targets. The range comes from flags or from a CI event.
 import { CommitpactError, once } from '@commitpact/core';
 import type { CiEvent } from '../ci/service.ts';
 import { findCommit, listCommits, findMergeBase, requireCommit } from '../git/commits.ts';
@@ -7,11 +8,11 @@ import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { createChange, readCommitTree } from './change.ts';
 import { findRangeOfEvent } from './ci-range.ts';
-import type { FoundRange } from './ci-range.ts';
+import type { DescribedRange } from './ci-range.ts';
 import { getCurrentBranch, createChangeTarget, createRangeTargets } from './target.ts';
-import type { LintTarget, BranchTip } from './target.ts';
+import type { LintTarget, BranchContext } from './target.ts';
 
-/** commitlint's ways to name commits. */
+/** The flags `--from`, `--to`, `--last` and `--from-last-tag`. They mean the same as in commitlint. */
 export interface RangeFlags {
   from?: string | undefined;
   to?: string | undefined;
@@ -20,7 +21,7 @@ export interface RangeFlags {
 }
 
 export interface RangeHistory {
-  range: FoundRange;
+  range: DescribedRange;
   /** Newest first. */
   commits: readonly Commit[];
   getTarget: (commit: Commit) => LintTarget;
@@ -32,13 +33,7 @@ export async function readHistoryFromFlags(
   options: ListOptions = {},
 ): Promise<RangeHistory> {
   const tip = flags.to ? await requireCommit(repository, flags.to, '--to') : await requireHead(repository);
-  let from = flags.from || undefined;
-  if (from === undefined && flags.fromLastTag) {
-    from = await findLastTag(repository);
-    if (from === undefined && repository.isShallow) throw createShallowCloneError('the last tag');
-    // Like commitlint, we check nothing when there is no tag.
-    from = from === undefined ? tip.sha : `refs/tags/${from}`;
-  }
+  const from = flags.from || (flags.fromLastTag ? await findStartAtLastTag(repository, tip) : undefined);
   const excluded = from === undefined ? [] : [(await requireCommit(repository, from, '--from')).sha];
   const range = { tips: [tip.sha], excluded };
   const commits = await listCommits(repository, range, flags.last ? { ...options, limit: 1 } : options);
@@ -55,63 +50,77 @@ async function requireHead(repository: Repository): Promise<Commit> {
   throw new CommitpactError('Nothing is committed yet. Make a commit first.');
 }
 
-/** The commits that a pull request or a push brings. */
+async function findStartAtLastTag(repository: Repository, tip: Commit): Promise<string> {
+  const tag = await findLastTag(repository);
+  if (tag !== undefined) return `refs/tags/${tag}`;
+  if (repository.isShallow) throw createShallowCloneError('the last tag');
+  // commitlint checks nothing if there is no tag. A range that starts at its own tip is empty.
+  return tip.sha;
+}
+
+/** Reads the commits of a pull request or of a push. */
 export async function readHistoryFromEvent(
   repository: Repository,
   event: CiEvent,
   options?: ListOptions,
 ): Promise<RangeHistory> {
   const range = await findRangeOfEvent(repository, event);
-  const { kind, baseBranch: name, branch, before, commitCount = 0, isInFork } = event;
-  const base = kind === 'request' && name !== undefined ? { name, tips: range.excluded } : undefined;
-  const line = { from: range.excluded[0], branch: () => Promise.resolve(branch), base };
-  const history = await readHistory(repository, range, line, options);
-  // Some of the request is missing when the job has checked the fork out, whose own branch passed for the target.
-  const isPicked = Boolean(options?.logArgs ?? options?.paths);
-  const isShort =
-    history.commits.length < commitCount &&
-    !isPicked &&
-    !isInFork &&
-    before &&
-    (await findCommit(repository, before));
-  return isShort ? readHistoryFromEvent(repository, { ...event, isInFork: true }, options) : history;
+  const { kind, baseBranch, branch, before, commitCount = 0, isInFork } = event;
+  const isPullRequest = kind === 'request' && baseBranch !== undefined;
+  const context: BranchContext = {
+    from: range.excluded[0],
+    branch: () => Promise.resolve(branch),
+    base: isPullRequest ? { name: baseBranch, tips: range.excluded } : undefined,
+  };
+  const history = await readHistory(repository, range, context, options);
+
+  // The service may report more commits than were found. That happens if the job has checked out a fork, and the
+  // fork's own `main` was mistaken for the target branch. Then try again, starting from the target's commit.
+  const isFiltered = Boolean(options?.logArgs ?? options?.paths);
+  const mayBeFork = history.commits.length < commitCount && !isFiltered && !isInFork;
+  if (mayBeFork && before && (await findCommit(repository, before)))
+    return readHistoryFromEvent(repository, { ...event, isInFork: true }, options);
+  return history;
 }
 
 export async function readHistory(
   repository: Repository,
-  range: FoundRange,
-  line: Omit<BranchTip, 'change'>,
+  range: DescribedRange,
+  context: BranchContext,
   options?: ListOptions,
 ): Promise<RangeHistory> {
   const commits = await listCommits(repository, range, options);
-  // A range that is cut short would pass for its older commits without a look at them.
-  const known = new Map(commits.map((commit) => [commit.sha, commit]));
-  if (repository.isShallow)
-    await Promise.all(
-      commits.flatMap(({ parents }) => parents.map((sha) => readCommitTree(repository, sha, known))),
-    );
-  return { range, commits, getTarget: createRangeTargets(repository, commits, line) };
+  if (repository.isShallow) await assertParentsExist(repository, commits);
+  return { range, commits, getTarget: createRangeTargets(repository, commits, context) };
 }
 
-/** A whole range as one change, which is what a squash merge commits under the pull request's title. */
+/** Throws if a shallow clone has cut the range short. Otherwise the missing commits would pass without a check. */
+async function assertParentsExist(repository: Repository, commits: readonly Commit[]): Promise<void> {
+  const knownCommits = new Map(commits.map((commit) => [commit.sha, commit]));
+  const parents = commits.flatMap((commit) => commit.parents);
+  await Promise.all(parents.map((sha) => readCommitTree(repository, sha, knownCommits)));
+}
+
+/** Treats a whole range as one change. A squash merge commits that change, with the pull request's title as header. */
 export function createSquashTarget(
   repository: Repository,
   { range: { tips, excluded }, commits }: RangeHistory,
 ): LintTarget {
+  // Commits by the same author share one `Author` object.
   const authors = new Set(commits.filter(({ parents }) => parents.length < 2).map(({ author }) => author));
-  const change = once(async () => {
-    const base = await findMergeBase(repository, tips, excluded);
-    if (base === undefined && repository.isShallow)
+  const getChange = once(async () => {
+    const start = await findMergeBase(repository, tips, excluded);
+    if (start === undefined && repository.isShallow)
       throw createShallowCloneError('the commit that the branch starts from');
     const [before, after] = await Promise.all([
-      readCommitTree(repository, base),
+      readCommitTree(repository, start),
       readCommitTree(repository, tips[0]),
     ]);
     return {
-      ...createChange(before, after, base === undefined ? [] : [base]),
+      ...createChange(before, after, start === undefined ? [] : [start]),
       spansCommits: true,
       author: authors.size === 1 ? [...authors][0] : undefined,
     };
   });
-  return createChangeTarget(repository, change);
+  return createChangeTarget(repository, getChange);
 }

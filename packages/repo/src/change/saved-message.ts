@@ -1,11 +1,12 @@
-// A message that has not become a commit waits in git's folder, so that nobody has to type it twice.
+// When a commit fails, its message is saved in the `.git` folder, so that the user does not have to type it again.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, cleanMessage, getHeader, normalizeMessage } from '@commitpact/core';
 import { findCommit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
 import { writeFileAtomically } from '../write-file.ts';
-import { getCommentCharForText, getDefaultMessageFile, hasTemplate } from './edited.ts';
+import { getCommentCharForText, hasEditorHelp } from './comment-char.ts';
+import { getDefaultMessageFile } from './edited.ts';
 import { readMessageFile } from './message-file.ts';
 
 export const getSavedMessageFile = ({ gitDir }: Repository): string => path.join(gitDir, 'COMMITPACT_MSG');
@@ -14,24 +15,44 @@ export function saveMessage(repository: Repository, text: string): void {
   writeFileAtomically(getSavedMessageFile(repository), `${text}\n`);
 }
 
-/** The last message that did not become a commit. Another linter's refusal leaves it only in git's own file. */
-export async function readSavedMessage(repository: Repository, isUnseen = false): Promise<string> {
-  const [kept, gits] = [getSavedMessageFile(repository), getDefaultMessageFile(repository)];
-  const timeOf = (file: string): number => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const head = normalizeMessage((await findCommit(repository, 'HEAD'))?.message ?? '');
-  let isOvertaken = false;
-  for (const file of [kept, gits].filter(timeOf).sort((a, b) => timeOf(b) - timeOf(a))) {
-    const { text } = await readMessageFile(repository, file);
-    const mark = await getCommentCharForText(repository, text);
-    const message = file === kept ? text : cleanMessage(text, mark, hasTemplate(text, mark));
-    if (['', head].includes(normalizeMessage(message))) isOvertaken ||= normalizeMessage(message) === head;
-    else if (!isOvertaken || !isUnseen) return message;
-    else
+/**
+ * Returns the newest message that did not become a commit. git's own message file is read too, because a message that
+ * another linter has rejected is only there.
+ *
+ * Set `skipsReview` if the user will not see the message before it is committed. An outdated message is then an error.
+ */
+export async function readSavedMessage(repository: Repository, skipsReview = false): Promise<string> {
+  const headMessage = normalizeMessage((await findCommit(repository, 'HEAD'))?.message ?? '');
+  let hasNewerCommit = false;
+  for (const file of listMessageFiles(repository)) {
+    const message = await readMessageText(repository, file);
+    const normalized = normalizeMessage(message);
+    if (normalized === headMessage) hasNewerCommit = true;
+    if (normalized === headMessage || normalized === '') continue;
+    if (hasNewerCommit && skipsReview)
       throw new CommitpactError(
         `Another commit was made after the message "${getHeader(message)}" was saved, so it may describe a different change. Retry in a terminal without --yes, or use --type and --subject.`,
       );
+    return message;
   }
   throw new CommitpactError('There is no message to retry. Run commitpact commit without --retry.');
+}
+
+/** The saved message and git's own message file, if they exist. The newer one comes first. */
+function listMessageFiles(repository: Repository): string[] {
+  const getModifiedTime = (file: string): number =>
+    fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return [getSavedMessageFile(repository), getDefaultMessageFile(repository)]
+    .filter((file) => getModifiedTime(file) !== 0)
+    .sort((a, b) => getModifiedTime(b) - getModifiedTime(a));
+}
+
+/** Only git's own file can contain git's comments. The saved message is already clean. */
+async function readMessageText(repository: Repository, file: string): Promise<string> {
+  const { text } = await readMessageFile(repository, file);
+  if (file === getSavedMessageFile(repository)) return text;
+  const commentChar = await getCommentCharForText(repository, text);
+  return cleanMessage(text, commentChar, hasEditorHelp(text, commentChar));
 }
 
 export function deleteSavedMessage(repository: Repository): void {

@@ -1,3 +1,4 @@
+// A lint target is what a commit message describes: a change, and the branch that the change is on.
 import { getCiBranch } from '../ci/index.ts';
 import type { Commit } from '../git/commits.ts';
 import { getCheckedOutBranch } from '../git/refs.ts';
@@ -5,91 +6,103 @@ import type { Repository } from '../git/repository.ts';
 import { readCommitChange } from './change.ts';
 import type { Change } from './change.ts';
 
+/** The branch that another branch will be merged into. */
 export interface BaseBranch {
   name: string;
+  /** The ids of its newest commits. There may be several, because the local and the remote branch can differ. */
   tips: readonly string[];
 }
 
-/** The newest end of a line of work. */
-export interface BranchTip {
-  change: Change;
-  /** What a range starts from, as it was named. */
+/** What the command line or the CI event says about a branch. It is used to find where the branch starts. */
+export interface BranchContext {
+  /** The start of the range, as it was named: `origin/main`, or a commit id. */
   from?: string | undefined;
-  /** The target of a pull request, as its event gives it. */
+  /** The target branch of the pull request, if the CI event names one. */
   base?: BaseBranch | undefined;
-  /** The branch that the work is on, where that is known. */
+  /** The name of the branch, if it is known. */
   branch(): Promise<string | undefined>;
 }
 
-/** What a message speaks of. Each part is worked out when a rule first asks for it. */
+/** The newest change of a branch. */
+export interface BranchTip extends BranchContext {
+  change: Change;
+}
+
+/** The parts that need git are functions, so that git runs only when a rule asks for them. */
 export interface LintTarget {
-  /** Undefined where there is none, or git cannot be run. */
+  /** Undefined outside a repository, or if git cannot be run. */
   repository?: Repository | undefined;
-  /** The message as git records it, where that is known better than from the text under lint. */
+  /** The message as git records it, for example without comments. Undefined if only the raw text is known. */
   message?: string | undefined;
-  /** The commit, where it is one of a range. */
+  /** The commit, if it is part of a range. */
   commit?: Commit | undefined;
   /** Undefined for text that belongs to no commit. */
   change(): Promise<Change | undefined>;
-  /** The tip, if this message is the one that answers for the whole branch. */
+  /** A whole branch is checked only once, together with one of its messages. For the others, this is undefined. */
   tip(): Promise<BranchTip | undefined>;
+  /** The name of the branch, if it is known. */
   branch(): Promise<string | undefined>;
-  /** Why there is no change, when that is trouble and not just the nature of the text. */
+  /** Set if there is no change because the repository could not be opened. It says why, in whole sentences. */
   error?: string | undefined;
 }
 
-const nothing = (): Promise<undefined> => Promise.resolve(undefined);
+const resolveUndefined = (): Promise<undefined> => Promise.resolve(undefined);
 
+/** In CI, HEAD is often detached. The name of the branch then comes from the variables of the CI service. */
 export async function getCurrentBranch(repository: Repository): Promise<string | undefined> {
   return (await getCheckedOutBranch(repository)) ?? getCiBranch(process.env);
 }
 
-/** A message with no change, such as a pull request's title on standard input. */
+/** The target of a message without a change, such as a pull request's title on standard input. */
 export function createTextTarget(repository?: Repository): LintTarget {
   return {
     repository,
-    change: nothing,
-    tip: nothing,
-    branch: repository ? () => getCurrentBranch(repository) : nothing,
+    change: resolveUndefined,
+    tip: resolveUndefined,
+    branch: repository ? () => getCurrentBranch(repository) : resolveUndefined,
   };
 }
 
-/** Trouble with git is kept for the rules that ask about the change. */
+/** A target that throws `error` when a rule asks for the change. Rules that need only the text still run. */
 export function createFailedTarget(error: Error): LintTarget {
   return { ...createTextTarget(), change: () => Promise.reject(error), tip: () => Promise.reject(error) };
 }
 
-/** A single change, which is also the tip of its branch. */
-export function createChangeTarget(repository: Repository, change: () => Promise<Change>): LintTarget {
+/** The target of a single change, which is also the tip of its branch. */
+export function createChangeTarget(repository: Repository, getChange: () => Promise<Change>): LintTarget {
   const branch = (): Promise<string | undefined> => getCurrentBranch(repository);
   return {
     repository,
-    change,
+    change: getChange,
     branch,
-    tip: async () => ({ change: await change(), from: undefined, branch }),
+    tip: async () => ({ change: await getChange(), from: undefined, branch }),
   };
 }
 
 /**
- * Gives each commit of a range, newest first, its target. The tip may be a merge that commitlint ignores,
- * so the first commit that a rule asks about answers for the branch.
+ * Returns a function that creates the target for each of `commits`, which are sorted newest first.
+ *
+ * The branch is checked with the first commit for which a rule calls `tip()`. That is not always the newest commit,
+ * because the newest one may be a merge that commitlint ignores.
  */
 export function createRangeTargets(
   repository: Repository,
   commits: readonly Commit[],
-  { branch = () => getCurrentBranch(repository), ...line }: Partial<Omit<BranchTip, 'change'>> = {},
+  { branch = () => getCurrentBranch(repository), ...context }: Partial<BranchContext> = {},
 ): (commit: Commit) => LintTarget {
-  const known = new Map(commits.map((commit) => [commit.sha, commit]));
-  let answering: string | undefined;
+  const knownCommits = new Map(commits.map((commit) => [commit.sha, commit]));
+  let shaThatChecksBranch: string | undefined;
   return (commit) => ({
     repository,
     message: commit.message,
     commit,
     branch,
-    change: () => readCommitChange(repository, commit, known),
+    change: () => readCommitChange(repository, commit, knownCommits),
     async tip() {
-      if ((answering ??= commit.sha) !== commit.sha) return undefined;
-      return { change: await readCommitChange(repository, commits[0] ?? commit, known), branch, ...line };
+      shaThatChecksBranch ??= commit.sha;
+      if (shaThatChecksBranch !== commit.sha) return undefined;
+      const newestCommit = commits[0] ?? commit;
+      return { change: await readCommitChange(repository, newestCommit, knownCommits), branch, ...context };
     },
   });
 }

@@ -10,7 +10,7 @@ import {
 import type { Message, Settings } from '@commitpact/core';
 import { declaresBreakingChange } from '@commitpact/rules';
 import type { ApiChange, ApiFacts } from '@commitpact/rules';
-import { readBranch } from '../change/base.ts';
+import { readBranch } from '../change/branch.ts';
 import type { Change } from '../change/change.ts';
 import type { LintTarget } from '../change/target.ts';
 import { ignoreUnreadable, readManifest } from '../project/manifest.ts';
@@ -70,8 +70,8 @@ async function declaredByChangesets(
   if ((await change.after.list(joinPath(project.folder, '.changeset'))).size === 0) return [];
   const ofBranch = async (): Promise<string[]> => {
     const [tip, { baseBranch }] = [await target.tip(), await readChangesetsConfig(change.after, project)];
-    const usualBase = typeof baseBranch === 'string' ? baseBranch : undefined;
-    const options = { base: settings.version.base, tagPrefix: project.tagPrefix, usualBase };
+    const releaseToolBase = typeof baseBranch === 'string' ? baseBranch : undefined;
+    const options = { base: settings.version.base, tagPrefix: project.tagPrefix, releaseToolBase };
     return tip ? findMajorChangesets((await readBranch(tip, options)).change, project) : [];
   };
   return [

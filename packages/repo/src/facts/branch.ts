@@ -2,8 +2,8 @@ import { hasSkipKeyword, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { classifyReleaseMessage, resetsLowerParts } from '@commitpact/release';
 import type { BranchFacts, VersionedPackage } from '@commitpact/release';
-import { readBranch } from '../change/base.ts';
-import type { Branch } from '../change/base.ts';
+import { readBranch } from '../change/branch.ts';
+import type { BranchHistory } from '../change/branch.ts';
 import { readCommitChange } from '../change/change.ts';
 import type { BranchTip } from '../change/target.ts';
 import type { TouchedPackage } from '../project/packages.ts';
@@ -13,7 +13,7 @@ import { readTouchedVersions } from '../project/versions.ts';
 import { getReleaseConventions, getMessageParser, toPackageCommits } from './package-commits.ts';
 import type { PendingOrPastCommit } from './package-commits.ts';
 
-export interface BranchWithCommits extends Branch {
+export interface BranchWithCommits extends BranchHistory {
   /** Its commits, and first the one that is staged. */
   works: PendingOrPastCommit[];
 }
@@ -24,19 +24,19 @@ export async function readBranchCommits(
   pending: Message | undefined,
   project: VersionedProject,
   settings: Settings,
-  usualBase?: string,
+  releaseToolBase?: string,
 ): Promise<BranchWithCommits | undefined> {
   const branch = await readBranch(tip, {
     base: settings.version.base,
     tagPrefix: project.tagPrefix,
-    usualBase,
+    releaseToolBase,
   });
   const known = new Map(branch.commits.map((commit) => [commit.sha, commit]));
   const works: PendingOrPastCommit[] = branch.commits.map((commit) => ({
     commit,
     message: getMessageParser(settings)(commit),
     change: once(() => readCommitChange(tip.change.repository, commit, known)),
-    isReleased: branch.released.has(commit.sha),
+    isReleased: branch.releasedShas.has(commit.sha),
   }));
   if (pending && tip.change.sha === undefined)
     works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(tip.change) });
