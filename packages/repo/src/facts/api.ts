@@ -108,7 +108,7 @@ async function compare(change: Change, settings: Settings, spared: readonly unkn
   const workspace = await readWorkspace(after, root).catch(ignoreUnreadable);
   const touched = new Set<string>();
   for (const file of changedPaths)
-    if (isInside(root, file)) touched.add(npmFolders([await workspace?.ownerOf(file)])[0] ?? root);
+    if (isInside(root, file)) touched.add(npmFolders([await workspace?.findOwner(file)])[0] ?? root);
 
   const nameIn = async (tree: Change['after'], folder: string): Promise<unknown> =>
     (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable))?.name;

@@ -21,7 +21,7 @@ export async function readChangeHints(change: Change, options: VersionOptions): 
   const workspace = await readWorkspace(change.after, project.folder);
   const files: ChangeHints['files'] = [];
   for (const path of await change.paths()) {
-    const manifest = await workspace?.ownerOf(path);
+    const manifest = await workspace?.findOwner(path);
     const name = manifest && (await readPackageInfo(change.after, manifest))?.name;
     const names = manifest
       ? [getFileName(getParentFolder(manifest)), ...(name ? [name, getFileName(name)] : [])]

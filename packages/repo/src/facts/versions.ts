@@ -139,12 +139,12 @@ export async function readUnreleasedHistory(
   settings: Settings,
   pending: Message | undefined,
 ): Promise<UnreleasedHistory> {
-  const { commits, folders, isTagged, last } = await findUnreleasedCommits(
-    change,
-    project,
-    pkg,
-    settings.version,
-  );
+  const {
+    commits,
+    folders,
+    isTagged,
+    lastRelease: last,
+  } = await findUnreleasedCommits(change, project, pkg, settings.version);
   const works: PendingOrPastCommit[] = commits.map(({ commit, change: own }) => ({
     commit,
     message: getMessageParser(settings)(commit),

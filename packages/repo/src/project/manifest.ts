@@ -1,9 +1,13 @@
+// Reads and parses files from a git tree, such as package.json or Cargo.toml, and caches the results.
 import { CommitpactError, LIMITS, RecentCache, decodeText } from '@commitpact/core';
 import { parseData } from '@commitpact/release';
 import { getErrorReason } from '../error-reason.ts';
 import type { GitTree } from '../git/trees.ts';
 
-/** Parses a file of a tree once for each content: in a range, most commits share it with their parent. */
+/**
+ * Creates a function that reads a file from a tree and parses it. That function returns undefined for a missing file.
+ * The same content is parsed only once, which matters in a range, where most commits do not change the file.
+ */
 export function createCachedReader<Value>(
   parse: (text: string, file: string) => Value | Promise<Value>,
 ): (tree: GitTree, file: string) => Promise<Value | undefined> {
@@ -21,23 +25,26 @@ export function createCachedReader<Value>(
       try {
         return await parse(text, file);
       } catch (error) {
-        const cause = text.trim() === '' ? 'The file is empty.' : getErrorReason(error);
-        throw new UnreadableFileError(`${file} cannot be read: ${cause} Fix the file and stage it.`);
+        const reason = text.trim() === '' ? 'The file is empty.' : getErrorReason(error);
+        throw new UnreadableFileError(`${file} cannot be read: ${reason} Fix the file and stage it.`);
       }
     });
   };
 }
 
-/** A fault in a file's content. Unlike trouble with git, it does not matter once a commit has mended it. */
+/**
+ * The content of a file is invalid. Callers often ignore this error for an old commit, because a later commit may have
+ * fixed the file. An error from git is never ignored in that way.
+ */
 export class UnreadableFileError extends CommitpactError {}
 
-/** Undefined in place of a file that cannot be read. */
+/** Pass this to `catch` to treat an invalid file like a missing one. Other errors are thrown again. */
 export function ignoreUnreadable(error: unknown): undefined {
   if (error instanceof UnreadableFileError) return undefined;
   throw error;
 }
 
-/** A JSON, YAML or TOML file. */
+/** Reads a JSON, YAML or TOML file. */
 export const readManifest = createCachedReader(parseData);
 
 export const readText = createCachedReader((text) => text);

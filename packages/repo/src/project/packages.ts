@@ -1,3 +1,4 @@
+// Finds out which packages a change touches, and which of them need a version bump.
 import { isDeepStrictEqual } from 'node:util';
 import { createGlobMatcher, isInside, joinPath, getParentFolder, getRelativePath } from '@commitpact/core';
 import type { PathMatcher, VersionOptions } from '@commitpact/core';
@@ -10,9 +11,12 @@ import type { Workspace } from './workspace.ts';
 
 export interface TouchedPackage {
   folder: string;
-  /** Its name, if it is one package among several. */
+  /** The name of the package. It is set only in a workspace. */
   name: string | undefined;
-  /** False for a private root, and for a member that only follows its siblings' new versions. */
+  /**
+   * False for a private workspace root, and for a member that is never released. Also false for a member whose only
+   * change is that it depends on the new versions of other members.
+   */
   needsBump: boolean;
 }
 
@@ -21,7 +25,13 @@ export interface TouchedPackages {
   packages: TouchedPackage[];
 }
 
-const DEFAULT_IGNORED = [
+interface WorkspacePackage extends TouchedPackage {
+  /** The name in the manifest. Unlike `name`, it is also set for a member that inherits its version. */
+  manifestName: string | undefined;
+}
+
+/** In a workspace, a change to documentation or tests does not touch a package. The option `ignorePaths` replaces this. */
+const DEFAULT_IGNORED_PATHS = [
   '**/*.{md,mdx,markdown}',
   '**/*.{test,spec}.*',
   '**/*.test-d.ts',
@@ -29,7 +39,7 @@ const DEFAULT_IGNORED = [
   '**/{test,tests,__tests__,__mocks__,__snapshots__,__fixtures__}/**',
 ];
 
-/** The packages that a change touches. A project that is no workspace is one package. */
+/** Lists the packages that a change touches. A project without a workspace is a single package. */
 export async function findTouchedPackages(
   change: Change,
   { folder: root }: VersionedProject,
@@ -41,104 +51,114 @@ export async function findTouchedPackages(
     return { workspace, packages: isTouched ? [{ folder: root, name: undefined, needsBump: true }] : [] };
   }
 
-  const filesByOwner = [...(await groupByOwner(change, workspace, root, options))];
-  const found = await Promise.all(
-    filesByOwner.map(([manifest]) => packageOf(change.after, workspace, root, manifest)),
+  const filesByManifest = [...(await groupFilesByManifest(change, workspace, root, options))];
+  const touched = await Promise.all(
+    filesByManifest.map(([manifest]) => readWorkspacePackage(change.after, workspace, root, manifest)),
   );
-  const names = new Set(found.map(({ ownName }) => ownName));
-  const follows = await Promise.all(
-    filesByOwner.map(async ([manifest, files]) => {
-      if (files.some((file) => file !== manifest)) return false;
-      const [before, after] = await Promise.all(
-        [change.before, change.after].map((tree) => readManifest(tree, manifest).catch(ignoreUnreadable)),
-      );
-      const [old, now] = [before, after].map((data) => getEcosystem(manifest)?.ownPart(data ?? {}, names));
-      return isDeepStrictEqual(old, now);
-    }),
+  // When one package is bumped, the packages that depend on it update their ranges. That alone requires no bump,
+  // as long as some package has a real change.
+  const touchedNames = new Set(touched.map(({ manifestName }) => manifestName));
+  const isOnlyFollowing = await Promise.all(
+    filesByManifest.map(([manifest, files]) => changesOnlyVersions(change, manifest, files, touchedNames)),
   );
-  const hasLeader = found.some(({ needsBump }, index) => needsBump && !follows[index]);
-  const packages = found.map((each, index) =>
-    hasLeader && follows[index] ? { ...each, needsBump: false } : each,
+  const hasRealChange = touched.some(({ needsBump }, index) => needsBump && !isOnlyFollowing[index]);
+  const packages = touched.map((pkg, index) =>
+    hasRealChange && isOnlyFollowing[index] ? { ...pkg, needsBump: false } : pkg,
   );
-  return { workspace, packages: oneForEachFolder(packages) };
+  return { workspace, packages: keepOnePerFolder(packages) };
 }
 
-/** The packages that can be released: the members, and a root that is not private. */
+/** Lists the packages that can be released: the members of the workspace, and its root unless that is private. */
 export async function listAllPackages(
   tree: GitTree,
   { folder: root }: VersionedProject,
 ): Promise<TouchedPackages> {
   const workspace = await readWorkspace(tree, root);
   if (!workspace) return { workspace, packages: [{ folder: root, name: undefined, needsBump: true }] };
-  const manifests = [rootManifestOf(workspace, root), ...(await workspace.members())];
-  const packages = await Promise.all(manifests.map((manifest) => packageOf(tree, workspace, root, manifest)));
-  return { workspace, packages: oneForEachFolder(packages.filter(({ needsBump }) => needsBump)) };
+  const manifests = [getRootManifest(workspace, root), ...(await workspace.members())];
+  const packages = await Promise.all(
+    manifests.map((manifest) => readWorkspacePackage(tree, workspace, root, manifest)),
+  );
+  return { workspace, packages: keepOnePerFolder(packages.filter(({ needsBump }) => needsBump)) };
 }
 
-const rootManifestOf = ({ groups }: Workspace, root: string): string =>
+const getRootManifest = ({ groups }: Workspace, root: string): string =>
   joinPath(root, groups[0]?.ecosystem.manifest ?? '');
 
-/** A member that inherits its version stands for the root, which holds that. */
-async function packageOf(
+async function readWorkspacePackage(
   tree: GitTree,
   { groups }: Workspace,
   root: string,
   manifest: string,
-): Promise<TouchedPackage & { ownName: string | undefined }> {
-  const {
-    name,
-    isPrivate = true,
-    isInternal,
-    inheritsVersion,
-  } = (await readPackageInfo(tree, manifest)) ?? {};
+): Promise<WorkspacePackage> {
+  const info = await readPackageInfo(tree, manifest);
+  const { name, isPrivate = true, isInternal, inheritsVersion } = info ?? {};
+  // With `version.workspace = true` in Cargo.toml, the version to bump is the one in the root's manifest.
+  if (inheritsVersion) return { folder: root, name: undefined, manifestName: name, needsBump: true };
   const folder = getParentFolder(manifest);
-  if (inheritsVersion) return { folder: root, name: undefined, ownName: name, needsBump: true };
   const needsBump = folder === root ? !isPrivate || groups.some(({ keepsRoot }) => keepsRoot) : !isInternal;
-  return { folder, name, ownName: name, needsBump };
+  return { folder, name, manifestName: name, needsBump };
 }
 
-function oneForEachFolder(packages: readonly TouchedPackage[]): TouchedPackage[] {
+/** True if only the manifest has changed, and in it only the version and the ranges of `siblingNames`. */
+async function changesOnlyVersions(
+  change: Change,
+  manifest: string,
+  changedFiles: readonly string[],
+  siblingNames: ReadonlySet<unknown>,
+): Promise<boolean> {
+  if (changedFiles.some((file) => file !== manifest)) return false;
+  const readWithoutVersions = async (tree: GitTree): Promise<unknown> => {
+    const data = await readManifest(tree, manifest).catch(ignoreUnreadable);
+    return getEcosystem(manifest)?.ownPart(data ?? {}, siblingNames);
+  };
+  const [before, after] = await Promise.all([change.before, change.after].map(readWithoutVersions));
+  return isDeepStrictEqual(before, after);
+}
+
+/** Several entries can have the same folder, such as members that inherit their version. One that needs a bump wins. */
+function keepOnePerFolder(packages: readonly TouchedPackage[]): TouchedPackage[] {
   const byFolder = new Map<string, TouchedPackage>();
-  for (const each of packages) if (!byFolder.get(each.folder)?.needsBump) byFolder.set(each.folder, each);
+  for (const pkg of packages) if (!byFolder.get(pkg.folder)?.needsBump) byFolder.set(pkg.folder, pkg);
   return [...byFolder.values()];
 }
 
-/** The files that count, by the manifest of their package. */
-async function groupByOwner(
+/** Groups the changed files by the manifest of their package. Ignored files are left out. */
+async function groupFilesByManifest(
   change: Change,
   workspace: Workspace,
   root: string,
   options: VersionOptions,
 ): Promise<Map<string, string[]>> {
-  const [paths, isIgnored] = await Promise.all([change.paths(), ignoredPaths(options)]);
-  const filesByOwner = new Map<string, string[]>();
-  let earlier: Promise<Workspace | undefined> | undefined;
-  for (const file of paths.filter((each) => isInside(root, each))) {
-    const member = await workspace.ownerOf(file);
-    const owner = member ?? rootManifestOf(workspace, root);
-    if (member === undefined) {
-      if (workspace.groups.some(({ ecosystem }) => ecosystem.sharedFiles.test(getRelativePath(root, file))))
-        continue;
-      // The files of a package that was moved or deleted do not fall to the root.
-      earlier ??= readWorkspace(change.before, root).catch(ignoreUnreadable);
-      if ((await (await earlier)?.ownerOf(file)) !== undefined) continue;
+  const [paths, isIgnored] = await Promise.all([change.paths(), createIgnoreMatcher(options)]);
+  const filesByManifest = new Map<string, string[]>();
+  let oldWorkspace: Promise<Workspace | undefined> | undefined;
+  for (const file of paths) {
+    if (!isInside(root, file)) continue;
+    const pathInProject = getRelativePath(root, file);
+    const memberManifest = await workspace.findOwner(file);
+    if (memberManifest === undefined) {
+      // A file such as the lock file changes together with any member, so it does not touch the root package.
+      if (workspace.groups.some(({ ecosystem }) => ecosystem.sharedFiles.test(pathInProject))) continue;
+      // The old files of a package that was moved or deleted do not belong to the root package either.
+      oldWorkspace ??= readWorkspace(change.before, root).catch(ignoreUnreadable);
+      if ((await (await oldWorkspace)?.findOwner(file)) !== undefined) continue;
     }
-    // The built-in globs see only the path inside the package, which may itself be in a folder named `test`.
-    const views = [
-      getRelativePath(getParentFolder(owner), file),
-      ...(options.ignorePaths ? [getRelativePath(root, file)] : []),
-    ];
-    if (file !== owner && views.some(isIgnored)) continue;
-    const files = filesByOwner.get(owner) ?? [];
-    filesByOwner.set(owner, files);
+    const manifest = memberManifest ?? getRootManifest(workspace, root);
+    // The default globs are tested only against the path inside the package, because the package itself may be in a
+    // folder named `test`. The user's globs are also tested against the path inside the project.
+    const pathInPackage = getRelativePath(getParentFolder(manifest), file);
+    const pathsToTest = options.ignorePaths ? [pathInPackage, pathInProject] : [pathInPackage];
+    if (file !== manifest && pathsToTest.some(isIgnored)) continue;
+    const files = filesByManifest.get(manifest) ?? [];
     files.push(file);
+    filesByManifest.set(manifest, files);
   }
-  return filesByOwner;
+  return filesByManifest;
 }
 
-function ignoredPaths({ ignorePaths }: VersionOptions): Promise<PathMatcher> {
-  // People name a folder to mean all that is in it.
-  return createGlobMatcher(
-    ignorePaths?.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]) ?? DEFAULT_IGNORED,
-  );
+function createIgnoreMatcher({ ignorePaths }: VersionOptions): Promise<PathMatcher> {
+  // A user who writes `docs` or `docs/` means `docs/**`.
+  const globs = ignorePaths?.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
+  return createGlobMatcher(globs ?? DEFAULT_IGNORED_PATHS);
 }

@@ -1,3 +1,5 @@
+// Finds the project whose version is checked, and its version files. The project is usually at the root of the
+// repository, but it may also be in a subfolder such as `frontend`.
 import fs from 'node:fs';
 import path from 'node:path';
 import {
@@ -19,84 +21,95 @@ import { readStandardVersionSettings } from './standard-version.ts';
 import { readVersion, resolveVersionFile } from './version-files.ts';
 import { readWorkspace } from './workspace.ts';
 
-/** The folder that the config speaks for, which may lie below the root, and what is set for it. */
 export interface VersionedProject {
+  /** The folder of the project, relative to the root of the repository. It is empty at the root. */
   folder: string;
+  /** What comes before the version in a release tag, such as `v`. */
   tagPrefix: string | undefined;
-  /** Why the release tool's settings or an updater cannot be loaded. That stops only the commits that need a version. */
+  /**
+   * Set if the release tool's settings or a custom updater cannot be loaded. It is not thrown at once, because it
+   * should stop only the commits that need a version.
+   */
   error: string | undefined;
-  /** The version files that the `files` option or the release tool's settings name. Else they are detected. */
+  /** The version files that the option `files` or the release tool's settings name. If undefined, they are detected. */
   namedFiles: readonly VersionFile[] | undefined;
 }
 
-const CONFIG_NAME = /^(?:\.commitlintrc(?:\.\w+)?|commitlint\.config\.\w+)$/;
-/** A range asks once for each commit, and a project's settings are read from the disk. */
-const projectsOf = memoize<Repository, (options: VersionOptions) => Map<string, VersionedProject>>(() =>
+const COMMITLINT_CONFIG_NAME = /^(?:\.commitlintrc(?:\.\w+)?|commitlint\.config\.\w+)$/;
+
+/** Projects by folder. Their settings come from the disk, so all commits of a range can share them. */
+const getProjectCache = memoize<Repository, (options: VersionOptions) => Map<string, VersionedProject>>(() =>
   memoize(() => new Map()),
 );
 
 /**
- * Looks between the root and the folder that we run in: first where the commitlint config is, then from the
- * root down. So a run from inside a workspace member or a fixture gives the root's verdict.
+ * The folders that may hold the project, most likely first. The folder with the nearest commitlint config comes first.
+ * Then come all folders from the root down to the working folder. Because the root comes early, a run inside a
+ * workspace member or a test fixture gives the same result as a run at the root.
  */
-const candidatesOf = memoize(({ root: top, folder }: Repository): string[] => {
-  if (folder === '') return [''];
-  const holdsConfig = (each: string): boolean =>
-    fs.readdirSync(path.join(top, each)).some((name) => CONFIG_NAME.test(name)) ||
-    'commitlint' in readManifestFromDisk(path.join(top, each));
-  const configFolder = listFolderAndParents(folder).find(holdsConfig);
-  return [
-    ...new Set([
-      ...(configFolder === undefined ? [] : [configFolder]),
-      ...listFolderAndParents(folder).reverse(),
-    ]),
-  ];
+const listCandidateFolders = memoize(({ root, folder: workingFolder }: Repository): string[] => {
+  if (workingFolder === '') return [''];
+  const hasConfig = (folder: string): boolean =>
+    fs.readdirSync(path.join(root, folder)).some((name) => COMMITLINT_CONFIG_NAME.test(name)) ||
+    'commitlint' in readManifestFromDisk(path.join(root, folder));
+  const nearestFirst = listFolderAndParents(workingFolder);
+  const rootFirst = nearestFirst.toReversed();
+  const configFolder = nearestFirst.find(hasConfig);
+  if (configFolder === undefined) return rootFirst;
+  return [configFolder, ...rootFirst.filter((folder) => folder !== configFolder)];
 });
 
+/** Returns the project in the first candidate folder that has a version or a workspace. */
 export async function findProject(tree: GitTree, options: VersionOptions): Promise<VersionedProject> {
-  const candidates = candidatesOf(tree.repository);
-  const projects = projectsOf(tree.repository)(options);
-  const projectAt = (folder: string): VersionedProject => {
-    const project = projects.get(folder) ?? readProject(tree.repository.root, folder, options);
-    projects.set(folder, project);
+  const candidates = listCandidateFolders(tree.repository);
+  const cache = getProjectCache(tree.repository)(options);
+  const getProject = (folder: string): VersionedProject => {
+    const project = cache.get(folder) ?? readProject(tree.repository.root, folder, options);
+    cache.set(folder, project);
     return project;
   };
-  if (candidates.length > 1 && !options.files)
-    for (const folder of candidates)
-      if (await hasVersions(tree, projectAt(folder), options)) return projectAt(folder);
-  return projectAt(candidates[0] ?? '');
+  if (candidates.length > 1 && !options.files) {
+    for (const folder of candidates) {
+      const project = getProject(folder);
+      if (await hasVersions(tree, project, options)) return project;
+    }
+  }
+  return getProject(candidates[0] ?? '');
 }
 
-function readProject(top: string, folder: string, options: VersionOptions): VersionedProject {
-  let fault: string | undefined;
-  const attempt = <Value>(load: () => Value): Value | undefined => {
+function readProject(root: string, folder: string, options: VersionOptions): VersionedProject {
+  let firstError: string | undefined;
+  const tryLoad = <Value>(load: () => Value): Value | undefined => {
     try {
       return load();
     } catch (error) {
       if (!isCommitpactError(error)) throw error;
-      fault ??= error.message;
+      firstError ??= error.message;
       return undefined;
     }
   };
-  const release = attempt(() => readStandardVersionSettings(top, folder)) ?? {};
-  const files = (options.files ?? entriesOf(release))?.flatMap((entry) => {
-    const resolve = (): VersionFile => resolveVersionFile(entry, top, folder);
-    return (typeof entry === 'object' && entry.updater ? attempt(resolve) : resolve()) ?? [];
+  const toolSettings = tryLoad(() => readStandardVersionSettings(root, folder)) ?? {};
+  const files = (options.files ?? listToolFiles(toolSettings))?.flatMap((entry) => {
+    const resolve = (): VersionFile => resolveVersionFile(entry, root, folder);
+    const hasUpdater = typeof entry === 'object' && entry.updater;
+    return (hasUpdater ? tryLoad(resolve) : resolve()) ?? [];
   });
   return {
     folder,
-    tagPrefix: options.tagPrefix ?? release.tagPrefix,
-    error: fault,
+    tagPrefix: options.tagPrefix ?? toolSettings.tagPrefix,
+    error: firstError,
+    // If a file is named twice, its first entry is kept.
     namedFiles: files?.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index),
   };
 }
 
-/** The tools read the version from `packageFiles`, and write it there too unless `bumpFiles` is given. */
-function entriesOf({ packageFiles, bumpFiles }: StandardVersionSettings): VersionOptions['files'] {
+/** standard-version reads the version from `packageFiles`. It writes it to `bumpFiles`, or else to `packageFiles`. */
+function listToolFiles({ packageFiles, bumpFiles }: StandardVersionSettings): VersionOptions['files'] {
   if (!packageFiles && !bumpFiles?.length) return undefined;
   return [...(packageFiles ?? []), ...(bumpFiles ?? [])];
 }
 
+/** An invalid version counts too, so that the user is told about it. */
 async function hasVersions(
   tree: GitTree,
   project: VersionedProject,
@@ -104,11 +117,11 @@ async function hasVersions(
 ): Promise<boolean> {
   if (await readWorkspace(tree, project.folder).catch(ignoreUnreadable)) return true;
   const files = project.namedFiles ?? (await detectVersionFiles(tree, project.folder));
-  const readings = await Promise.all(files.map((file) => readVersion(tree, file, options)));
-  return readings.some(({ version, error: fault }) => version ?? fault);
+  const results = await Promise.all(files.map((file) => readVersion(tree, file, options)));
+  return results.some(({ version, error }) => version ?? error);
 }
 
-/** The files in `folder` that may hold its version, the likeliest first. */
+/** The files in `folder` that may hold its version, most likely first. */
 export async function detectVersionFiles(tree: GitTree, folder: string): Promise<VersionFile[]> {
   const files = detectFormats(await tree.listNames(folder)).map(({ name, format, isManifest }) => ({
     path: joinPath(folder, name),
@@ -117,16 +130,18 @@ export async function detectVersionFiles(tree: GitTree, folder: string): Promise
   }));
   const [first, ...others] = files;
   if (!first || others.length === 0 || getFileName(first.path) !== 'package.json') return files;
-  // Beside another language's manifest, a private package.json is there for the tools.
-  const isForTools = (await readManifest(tree, first.path).catch(ignoreUnreadable))?.private === true;
-  return isForTools
-    ? [...others.filter((file) => file.isManifest), first, ...others.filter((file) => !file.isManifest)]
-    : files;
+  // A private package.json next to a manifest such as Cargo.toml only installs development tools, so it goes second.
+  const isPrivate = (await readManifest(tree, first.path).catch(ignoreUnreadable))?.private === true;
+  if (!isPrivate) return files;
+  return [...others.filter((file) => file.isManifest), first, ...others.filter((file) => !file.isManifest)];
 }
 
-/** A slip in the `files` option must not switch the rule off. A file that an older commit lacks is no slip. */
-export function assertOnDisk(top: string, file: VersionFile): void {
-  if (!isFile(path.join(top, file.path)))
+/**
+ * Throws if a file from the option `files` does not exist, because a typo there would silently turn the version rule
+ * off. This looks at the working tree, because it is normal that an older commit does not have the file yet.
+ */
+export function assertOnDisk(root: string, file: VersionFile): void {
+  if (!isFile(path.join(root, file.path)))
     throw new CommitpactError(
       `The option "files" names ${file.path}, which does not exist. Correct the path, or create the file.`,
     );

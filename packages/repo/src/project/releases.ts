@@ -1,4 +1,4 @@
-// What a package has been through: the commits since its last release, and the versions that it had.
+// Searches the history of a package for the commits since its last release, and for the versions that it had before.
 import { joinPath, memoize, getFileName, getParentFolder } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
 import { compareVersions, createTagClassifier } from '@commitpact/release';
@@ -15,112 +15,123 @@ import { readVersion } from './version-files.ts';
 import { readPackageInfo } from './workspace.ts';
 
 export interface UnreleasedCommits {
-  /** The commits since the last release, each with its change. */
+  /** The commits since the last release, newest first. */
   commits: { commit: Commit; change: Change }[];
-  /** Where the package is, and where it was before it moved. */
+  /** The folder of the package, and then the folders that it was moved from. */
   folders: string[];
-  /** Whether an earlier release has a tag. */
+  /** True if an earlier release or prerelease has a tag. */
   isTagged: boolean;
   /** The newest commit that is released. */
-  last?: Commit;
+  lastRelease?: Commit;
 }
 
-/** Ancestors, children first, with what has been worked out about them. */
-interface Ancestry {
+/** Some commits and their ancestors. A commit comes before its parents. */
+interface AncestorList {
   commits: readonly Commit[];
-  indexes: ReadonlyMap<string, number>;
-  /** Whether the older ones were left out. */
-  isCut: boolean;
-  changeOf(commit: Commit): Promise<Change>;
+  indexBySha: ReadonlyMap<string, number>;
+  /** True if the list stops at a limit, so older commits may be missing. */
+  isTruncated: boolean;
+  /** Reads each change only once. */
+  getChange(commit: Commit): Promise<Change>;
 }
 
-/** The last release is seldom further back, and a hook should not wait for all of a long history. */
-const NEAR = 1000;
+/** The last release is usually among this many commits. A hook should not wait for git to list a long history. */
+const FIRST_SEARCH_LIMIT = 1000;
 
-const ancestriesOf = memoize<Repository, Promise<Ancestry>[]>(() => []);
+const getCachedLists = memoize<Repository, Promise<AncestorList>[]>(() => []);
 
-/** A range is judged newest first, so the listing for its newest release serves the older ones too. */
-async function ancestryOf(
+/** A range is checked newest first. So the list that is read for its newest release can be reused for older ones. */
+async function listAncestors(
   repository: Repository,
   tips: readonly string[],
   limit?: number,
-): Promise<Ancestry> {
-  const ancestries = ancestriesOf(repository);
-  // Another release may add a listing while we wait for one, and the loop then takes that in too.
-  for (const pending of ancestries) {
-    const ancestry = await pending;
-    if ((limit || !ancestry.isCut) && tips.every((sha) => ancestry.indexes.has(sha))) return ancestry;
+): Promise<AncestorList> {
+  const cachedLists = getCachedLists(repository);
+  // The check of another commit may add a list during the `await`. The loop then sees that list too.
+  for (const pendingList of cachedLists) {
+    const list = await pendingList;
+    const isLongEnough = limit !== undefined || !list.isTruncated;
+    if (isLongEnough && tips.every((sha) => list.indexBySha.has(sha))) return list;
   }
-  const pending = listCommits(repository, { tips, excluded: [] }, { ...(limit && { limit }) }).then(
-    (commits) => {
-      const known = new Map(commits.map((commit) => [commit.sha, commit]));
-      const indexes = new Map(commits.map(({ sha }, index) => [sha, index]));
-      return {
-        commits,
-        indexes,
-        isCut: commits.length === limit,
-        changeOf: memoize((commit: Commit) => readCommitChange(repository, commit, known)),
-      };
-    },
-  );
-  ancestries.push(pending);
-  return pending;
+  const newList = readAncestors(repository, tips, limit);
+  cachedLists.push(newList);
+  return newList;
 }
 
+async function readAncestors(
+  repository: Repository,
+  tips: readonly string[],
+  limit: number | undefined,
+): Promise<AncestorList> {
+  const commits = await listCommits(repository, { tips, excluded: [] }, limit === undefined ? {} : { limit });
+  const knownCommits = new Map(commits.map((commit) => [commit.sha, commit]));
+  return {
+    commits,
+    indexBySha: new Map(commits.map(({ sha }, index) => [sha, index])),
+    isTruncated: commits.length === limit,
+    getChange: memoize((commit: Commit) => readCommitChange(repository, commit, knownCommits)),
+  };
+}
+
+/** A reused list may start with newer commits. This is the position of the first one that matters for `change`. */
+const findFirstParentIndex = ({ indexBySha }: AncestorList, { parents }: Change): number =>
+  Math.min(...parents.map((sha) => indexBySha.get(sha) ?? 0));
+
 /**
- * What `change` builds on since the pkg's last release: a release tag or, since tags may not have been
- * fetched or made, a commit that moved the version up. A prerelease is none, since the final one holds it too.
+ * Finds the commits between the last release of a package and `change`.
+ *
+ * A release is a commit with a release tag. A commit that raises the version counts too, because tags may not have
+ * been made or fetched. A prerelease does not count, because the final release includes its commits again.
  */
 export async function findUnreleasedCommits(
   change: Change,
   project: VersionedProject,
   pkg: VersionedPackage,
   options: VersionOptions,
-  isFarBack = false,
+  searchesWholeHistory = false,
 ): Promise<UnreleasedCommits> {
-  const [ancestry, tags] = await Promise.all([
-    ancestryOf(change.repository, change.parents, isFarBack ? undefined : NEAR),
+  const [ancestors, tagsByCommit] = await Promise.all([
+    listAncestors(change.repository, change.parents, searchesWholeHistory ? undefined : FIRST_SEARCH_LIMIT),
     getTagsByCommit(change.repository),
   ]);
-  const kindOfTag = createTagClassifier(project.tagPrefix, pkg);
-  const found: UnreleasedCommits = { commits: [], folders: [pkg.folder], isTagged: false };
-  // A commit is released if any release reaches it, and its children are visited before it.
-  const isReleased = new Map(change.parents.map((sha) => [sha, false]));
-  let open = isReleased.size;
+  const classifyTag = createTagClassifier(project.tagPrefix, pkg);
+  const result: UnreleasedCommits = { commits: [], folders: [pkg.folder], isTagged: false };
+  // A commit is released if any of its children is. Children are visited first, so that is known in time.
+  const releasedShas = new Set<string>();
+  /** The parents of unreleased commits that have not been visited yet, and that no release is known to include. */
+  const shasToVisit = new Set(change.parents);
 
-  for (
-    let index = Math.min(...change.parents.map((sha) => ancestry.indexes.get(sha) ?? 0));
-    open > 0;
-    index++
-  ) {
-    const commit = ancestry.commits[index];
-    if (!commit && ancestry.isCut) return findUnreleasedCommits(change, project, pkg, options, true);
+  for (let index = findFirstParentIndex(ancestors, change); shasToVisit.size > 0; index++) {
+    const commit = ancestors.commits[index];
+    if (!commit && ancestors.isTruncated) return findUnreleasedCommits(change, project, pkg, options, true);
     if (!commit) throw createShallowCloneError('the last release');
-    let released = isReleased.get(commit.sha);
-    if (released === undefined) continue;
-    if (!released) {
-      open--;
-      const kinds = tags.get(commit.sha)?.flatMap((tag) => kindOfTag(tag) ?? []) ?? [];
-      released = kinds.includes('release');
-      found.isTagged ||= kinds.length > 0;
+
+    if (shasToVisit.delete(commit.sha)) {
+      const tagKinds = tagsByCommit.get(commit.sha)?.flatMap((tag) => classifyTag(tag) ?? []) ?? [];
+      result.isTagged ||= tagKinds.length > 0;
+      const commitChange = tagKinds.includes('release') ? undefined : await ancestors.getChange(commit);
+      if (commitChange && !(await raisesVersion(commitChange, pkg, result.folders, options))) {
+        result.commits.push({ commit, change: commitChange });
+        for (const parent of commit.parents) if (!releasedShas.has(parent)) shasToVisit.add(parent);
+        continue;
+      }
+      releasedShas.add(commit.sha);
     }
-    if (!released) {
-      const own = await ancestry.changeOf(commit);
-      released = await releases(own, pkg, found.folders, options);
-      if (!released) found.commits.push({ commit, change: own });
-    }
-    if (released) found.last ??= commit;
+    if (!releasedShas.has(commit.sha)) continue;
+    result.lastRelease ??= commit;
     for (const parent of commit.parents) {
-      const known = isReleased.get(parent);
-      if (known === undefined ? !released : !known && released) open += released ? -1 : 1;
-      isReleased.set(parent, released || known === true);
+      releasedShas.add(parent);
+      shasToVisit.delete(parent);
     }
   }
-  return found;
+  return result;
 }
 
-/** Whether a commit moved the pkg's version up. If it moved the pkg itself, that adds to `folders`. */
-async function releases(
+/**
+ * True if a commit raised the version of the package to a final release, or added or removed the version.
+ * If the commit moved the package, the old folder is added to `folders`, so that older commits are read from there.
+ */
+async function raisesVersion(
   change: Change,
   pkg: VersionedPackage,
   folders: string[],
@@ -131,71 +142,84 @@ async function releases(
   if (parents.length > 1) return false;
   for (const folder of folders) {
     const path = folder === pkg.folder ? main.path : joinPath(folder, getFileName(main.path));
-    const [oldId, newId] = [await before.getBlobId(path), await after.getBlobId(path)];
+    const oldId = await before.getBlobId(path);
+    const newId = await after.getBlobId(path);
     if (newId === undefined) continue;
     if (oldId === newId) return false;
+
     const file = { path, format: main.format };
-    const earlier =
-      oldId === undefined && !pkg.isWholeProject ? await findPreviousPath(change, file, options) : undefined;
-    if (earlier !== undefined) folders.push(getParentFolder(earlier));
-    const { version: old } = await readVersion(
+    const mayHaveMoved = oldId === undefined && !pkg.isWholeProject;
+    const previousPath = mayHaveMoved ? await findPreviousPath(change, file, options) : undefined;
+    if (previousPath !== undefined) folders.push(getParentFolder(previousPath));
+    const { version: oldVersion } = await readVersion(
       before,
-      { path: earlier ?? path, format: main.format },
+      { ...file, path: previousPath ?? path },
       options,
     );
-    const { version: now } = await readVersion(after, file, options);
-    if (!old || !now) return old !== now;
-    // A version above the present one has been taken back.
-    const isKept = compareVersions(now, main.before.version ?? now) <= 0;
-    return isKept && !now.prerelease && compareVersions(now, old) > 0;
+    const { version: newVersion } = await readVersion(after, file, options);
+    if (!oldVersion || !newVersion) return oldVersion !== newVersion;
+    // If the version is higher than the one that the package has today, then a later commit has undone this bump.
+    const wasUndone = compareVersions(newVersion, main.before.version ?? newVersion) > 0;
+    return !wasUndone && !newVersion.prerelease && compareVersions(newVersion, oldVersion) > 0;
   }
   return false;
 }
 
-/** Where a manifest that is new at its path was before: under its name or, if it was renamed too, with its version. */
+/**
+ * If `change` has moved a manifest to `path`, returns the path that it came from. The old manifest is recognised by
+ * the name of its package. If the package was also renamed, it is the only deleted manifest with the same version.
+ */
 export async function findPreviousPath(
   change: Change,
   { path, format }: VersionFile,
   options: VersionOptions,
 ): Promise<string | undefined> {
   const { before, after } = change;
-  const others = (await change.paths()).filter(
-    (each) => each !== path && getFileName(each) === getFileName(path),
+  const candidates = (await change.paths()).filter(
+    (file) => file !== path && getFileName(file) === getFileName(path),
   );
   const name = (await readPackageInfo(after, path))?.name;
-  for (const other of others)
-    if (name !== undefined && (await readPackageInfo(before, other))?.name === name) return other;
+  for (const candidate of candidates)
+    if (name !== undefined && (await readPackageInfo(before, candidate))?.name === name) return candidate;
+
   const { version } = await readVersion(after, { path, format }, options);
-  const twins = [];
-  for (const other of others) {
-    const old = await readVersion(before, { path: other, format }, options);
-    if (version && old.version?.text === version.text && (await after.getBlobId(other)) === undefined)
-      twins.push(other);
+  if (!version) return undefined;
+  const matches: string[] = [];
+  for (const candidate of candidates) {
+    const { version: oldVersion } = await readVersion(before, { path: candidate, format }, options);
+    if (oldVersion?.text === version.text && (await after.getBlobId(candidate)) === undefined)
+      matches.push(candidate);
   }
-  return twins.length === 1 ? twins[0] : undefined;
+  return matches.length === 1 ? matches[0] : undefined;
 }
 
-/** The versions that a revert may bring back: those before the commits that it names, or else any that the pkg had. */
+/**
+ * The versions that a revert may go back to. These are the versions before the commits in `revertedShas`.
+ * If the message names no commit that exists, any earlier version of the package is allowed.
+ */
 export async function findRevertTargets(
   change: Change,
   { main }: VersionedPackage,
-  shas: readonly string[],
+  revertedShas: readonly string[],
   options: VersionOptions,
 ): Promise<Version[]> {
   const { repository } = change;
-  const named = (await Promise.all(shas.map((sha) => findCommit(repository, sha)))).filter(
-    (each) => each !== undefined,
-  );
-  const ancestry = named.length > 0 ? undefined : await ancestryOf(repository, change.parents);
-  const start = Math.min(...change.parents.map((sha) => ancestry?.indexes.get(sha) ?? 0));
+  const lookups = await Promise.all(revertedShas.map((sha) => findCommit(repository, sha)));
+  const revertedCommits = lookups.filter((commit) => commit !== undefined);
+  const ancestors = revertedCommits.length > 0 ? undefined : await listAncestors(repository, change.parents);
+  const commits = ancestors?.commits.slice(findFirstParentIndex(ancestors, change)) ?? revertedCommits;
+
   const versions: Version[] = [];
-  for (const commit of ancestry?.commits.slice(start) ?? named) {
-    const { before, after } = await (ancestry?.changeOf(commit) ?? readCommitChange(repository, commit));
-    const [old, now] = await Promise.all([before, after].map((tree) => readVersion(tree, main, options)));
-    if (!old?.version || old.version.text === now?.version?.text) continue;
-    versions.push(old.version);
-    // On the way back, nothing older can be the one.
-    if (ancestry && compareVersions(main.after.version ?? old.version, old.version) >= 0) break;
+  for (const commit of commits) {
+    const { before, after } = await (ancestors?.getChange(commit) ?? readCommitChange(repository, commit));
+    const [{ version: oldVersion }, { version: newVersion }] = await Promise.all([
+      readVersion(before, main, options),
+      readVersion(after, main, options),
+    ]);
+    if (!oldVersion || oldVersion.text === newVersion?.text) continue;
+    versions.push(oldVersion);
+    // The search goes back in time. Once it has reached the version that the revert sets, older ones cannot match.
+    if (ancestors && compareVersions(main.after.version ?? oldVersion, oldVersion) >= 0) break;
   }
   return versions;
 }

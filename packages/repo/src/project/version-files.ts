@@ -1,3 +1,5 @@
+// Reads and replaces the version in one file. The file has either a built-in format or a custom updater.
+// An updater is the user's module with `readVersion` and `writeVersion`, as standard-version defines it.
 import path from 'node:path';
 import { CommitpactError, memoize, getFileName } from '@commitpact/core';
 import type { VersionFileEntry, VersionOptions, VersionUpdater } from '@commitpact/core';
@@ -15,71 +17,77 @@ import type { GitTree } from '../git/trees.ts';
 import { isFile, loadModule } from '../load-module.ts';
 import { UnreadableFileError, createCachedReader, readManifest } from './manifest.ts';
 
-/** Resolves an entry of the `files` option or of `.versionrc`, which is relative to `folder`. */
-export function resolveVersionFile(entry: VersionFileEntry, top: string, folder: string): VersionFile {
+/** Resolves an entry of the option `files` or of `.versionrc`. The paths in the entry are relative to `folder`. */
+export function resolveVersionFile(entry: VersionFileEntry, root: string, folder: string): VersionFile {
   const { filename, type, updater } = typeof entry === 'string' ? { filename: entry } : entry;
-  const inside = path.isAbsolute(filename) ? path.relative(top, filename) : path.join(folder, filename);
-  const file = path.posix.normalize(inside.replaceAll('\\', '/'));
+  const pathFromRoot = path.isAbsolute(filename)
+    ? path.relative(root, filename)
+    : path.join(folder, filename);
+  const file = path.posix.normalize(pathFromRoot.replaceAll('\\', '/'));
   if (file.startsWith('../'))
     throw new CommitpactError(
       `The version file ${filename} is outside the repository. Name a file that git tracks.`,
     );
-  if (typeof updater !== 'string') return { path: file, format: updater ?? getFileFormat(file, type) };
-
-  const updaterFile = path.resolve(top, folder, updater);
-  const found = ['', '.js', '/index.js'].map((ending) => updaterFile + ending).find(isFile);
-  const loaded = loadModule(found ?? updaterFile) as Partial<VersionUpdater> | null;
-  if (typeof loaded?.readVersion !== 'function' || typeof loaded.writeVersion !== 'function')
-    throw new CommitpactError(
-      `The updater ${updater} must export readVersion and writeVersion. Add the missing function.`,
-    );
-  return { path: file, format: loaded as VersionUpdater };
+  if (typeof updater === 'string')
+    return { path: file, format: loadUpdater(updater, path.join(root, folder)) };
+  return { path: file, format: updater ?? getFileFormat(file, type) };
 }
 
-type Reader = (tree: GitTree, file: string) => Promise<unknown>;
+function loadUpdater(name: string, projectFolder: string): VersionUpdater {
+  const modulePath = path.resolve(projectFolder, name);
+  const file = ['', '.js', '/index.js'].map((suffix) => modulePath + suffix).find(isFile);
+  const updater = loadModule(file ?? modulePath) as Partial<VersionUpdater> | null;
+  if (typeof updater?.readVersion !== 'function' || typeof updater.writeVersion !== 'function')
+    throw new CommitpactError(
+      `The updater ${name} must export readVersion and writeVersion. Add the missing function.`,
+    );
+  return updater as VersionUpdater;
+}
 
-const readersByName = new Map<FormatName, Reader>();
-const updaterReader = memoize((updater: VersionUpdater): Reader =>
+/** Returns the version as the file has it. That may be any value, such as a number in a JSON file. */
+type RawVersionReader = (tree: GitTree, file: string) => Promise<unknown>;
+
+const readersByFormat = new Map<FormatName, RawVersionReader>();
+const getUpdaterReader = memoize((updater: VersionUpdater): RawVersionReader =>
   createCachedReader((text) => updater.readVersion(text)),
 );
 
-function readerOf({ path: file, format }: VersionFile): Reader {
-  if (typeof format === 'object') return updaterReader(format);
-  // The usual case needs no parser but the built-in one.
+function getRawVersionReader({ path: file, format }: VersionFile): RawVersionReader {
+  if (typeof format === 'object') return getUpdaterReader(format);
+  // For the most common files, `JSON.parse` is enough. The hook then does not have to load a parser.
   if (format === 'json' && ['package.json', 'lerna.json'].includes(getFileName(file)))
     return async (tree) => (await readManifest(tree, file))?.version;
   const reader =
-    readersByName.get(format) ??
+    readersByFormat.get(format) ??
     createCachedReader(async (text) => (await loadFormat(format))(text)[0]?.version);
-  readersByName.set(format, reader);
+  readersByFormat.set(format, reader);
   return reader;
 }
 
+/** An invalid file or version is returned as `error`, and not thrown. The result is empty if there is no version. */
 export async function readVersion(
   tree: GitTree,
   file: VersionFile,
   options: VersionOptions,
 ): Promise<VersionReadResult> {
-  let written: unknown;
+  let raw: unknown;
   try {
-    written = await readerOf(file)(tree, file.path);
+    raw = await getRawVersionReader(file)(tree, file.path);
   } catch (error) {
     if (error instanceof UnreadableFileError) return { error: error.message };
     throw error;
   }
-  if (written === undefined || written === null || (typeof written === 'string' && isPlaceholder(written)))
-    return {};
-  const version = await parseVersion(
-    typeof written === 'string' ? written : '',
-    getVersionSchemes(file, options),
-  );
-  if (typeof version === 'object') return { version };
+  if (raw === undefined || raw === null || (typeof raw === 'string' && isPlaceholder(raw))) return {};
+  const parsed = await parseVersion(typeof raw === 'string' ? raw : '', getVersionSchemes(file, options));
+  if (typeof parsed === 'object') return { version: parsed };
+  // For an invalid version, `parsed` describes what is expected instead.
+  // `audit` recognises a calendar version by the words `version "2026.` in this message, so keep them together.
   return {
-    error: `${file.path} has the version ${JSON.stringify(written).slice(0, 80)}, which is not ${version}.`,
+    error: `${file.path} has the version ${JSON.stringify(raw).slice(0, 80)}, which is not ${parsed}.`,
   };
 }
 
-/** The line of the version in `text`, where the format can tell. */
+/** The number of the line that holds the version. Undefined for a custom updater, and for text that is invalid. */
 export async function findVersionLine(text: string, { format }: VersionFile): Promise<number | undefined> {
   try {
     const field = typeof format === 'string' ? (await loadFormat(format))(text)[0] : undefined;
@@ -89,7 +97,7 @@ export async function findVersionLine(text: string, { format }: VersionFile): Pr
   }
 }
 
-/** `text` with only the version's characters changed. */
+/** Returns `text` with the new version. Everything else, such as indentation and comments, stays as it is. */
 export async function replaceVersion(
   text: string,
   file: string,
@@ -97,11 +105,12 @@ export async function replaceVersion(
   version: string,
 ): Promise<string> {
   try {
-    if (typeof format === 'object') return checkedUpdate(text, format, version);
-    const fields = (typeof format === 'string' ? await loadFormat(format) : format)(text);
-    return fields
+    if (typeof format === 'object') return runUpdater(text, format, version);
+    const findFields = typeof format === 'string' ? await loadFormat(format) : format;
+    // The last field is replaced first, so that the positions of the others stay correct.
+    return findFields(text)
       .sort((a, b) => b.start - a.start)
-      .reduce((rest, { start, end }) => rest.slice(0, start) + version + rest.slice(end), text);
+      .reduce((result, { start, end }) => result.slice(0, start) + version + result.slice(end), text);
   } catch (error) {
     throw new CommitpactError(
       `The version ${version} cannot be written to ${file}: ${getErrorReason(error)} No file was changed. Fix the problem, or set the version by hand.`,
@@ -109,7 +118,7 @@ export async function replaceVersion(
   }
 }
 
-function checkedUpdate(text: string, updater: VersionUpdater, version: string): string {
+function runUpdater(text: string, updater: VersionUpdater, version: string): string {
   const updated = updater.writeVersion(text, version);
   if (typeof updated !== 'string' || updater.readVersion(updated)?.trim() !== version)
     throw new Error('The updater does not read back the version that it wrote.');

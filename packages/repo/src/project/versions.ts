@@ -1,3 +1,4 @@
+// Reads the version of each package, before and after a change.
 import { joinPath } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
 import { isSameVersion, hasVersionChanged } from '@commitpact/release';
@@ -5,110 +6,125 @@ import type { FileVersions, VersionedPackage, VersionFile } from '@commitpact/re
 import type { Change } from '../change/change.ts';
 import { readText } from './manifest.ts';
 import { listAllPackages, findTouchedPackages } from './packages.ts';
-import type { TouchedPackages } from './packages.ts';
+import type { TouchedPackage, TouchedPackages } from './packages.ts';
 import { assertOnDisk, detectVersionFiles } from './project.ts';
 import type { VersionedProject } from './project.ts';
 import { readVersion } from './version-files.ts';
 
-/** The versions of what a change touches. What has no version is left out. */
+/** Reads the versions of the packages that a change touches. A package without a version is left out. */
 export async function readTouchedVersions(
   change: Change,
   project: VersionedProject,
   options: VersionOptions,
 ): Promise<VersionedPackage[]> {
-  return unitsOfPackages(change, project, options, await findTouchedPackages(change, project, options));
+  return readPackageVersions(change, project, options, await findTouchedPackages(change, project, options));
 }
 
-/** The versions of all the project's packages, touched or not. */
+/** Reads the versions of all packages of the project, whether or not the change touches them. */
 export async function readAllVersions(
   change: Change,
   project: VersionedProject,
   options: VersionOptions,
 ): Promise<VersionedPackage[]> {
-  return unitsOfPackages(change, project, options, await listAllPackages(change.after, project));
+  return readPackageVersions(change, project, options, await listAllPackages(change.after, project));
 }
 
-async function unitsOfPackages(
+async function readPackageVersions(
   change: Change,
   project: VersionedProject,
   options: VersionOptions,
-  { workspace, packages }: TouchedPackages,
+  touched: TouchedPackages,
 ): Promise<VersionedPackage[]> {
-  // No spreads on this path, which a range takes for each commit: V8 is slow to add fields to a copy.
-  const read = async (file: VersionFile): Promise<FileVersions> => {
-    const [before, after] = await Promise.all([
-      readVersion(change.before, file, options),
-      readVersion(change.after, file, options),
-    ]);
-    // A script that writes to the file that it reads leaves it like that.
-    if (before.version && !after.version && (await readText(change.after, file.path))?.trim() === '')
-      after.error = `${file.path} is empty, but it had the version ${before.version.raw}. Restore the file and stage it.`;
-    return { path: file.path, format: file.format, isManifest: file.isManifest, before, after };
-  };
-  const manifestIn = (folder: string): VersionFile => ({
-    path: joinPath(folder, 'package.json'),
-    format: 'json',
-  });
-  const shared = workspace?.sharedVersionFile;
-  const named =
-    project.namedFiles ?? (shared === undefined ? undefined : [{ path: shared, format: 'json' as const }]);
+  const { workspace, packages } = touched;
+  const sharedFile = workspace?.sharedVersionFile;
+  const namedFiles: readonly VersionFile[] =
+    project.namedFiles ?? (sharedFile === undefined ? [] : [{ path: sharedFile, format: 'json' }]);
+  const files = await Promise.all(namedFiles.map((file) => readFileVersions(change, file, options)));
 
-  const files = await Promise.all(named?.map(read) ?? []);
-  // The release tools pass over a file that is not there. A slip in their settings must not switch us off.
-  if (options.files || files.some(hasVersion)) {
-    for (const file of options.files ? files.filter((each) => !hasVersion(each)) : [])
-      if ((await change.after.getBlobId(file.path)) === undefined) assertOnDisk(change.repository.root, file);
-    const [main, ...others] = files.filter(hasVersion);
-    if (!main || (packages.length === 0 && !files.some(hasVersionChanged))) return [];
-    // Named files give a workspace one version, which any of its packages moves.
-    const needsBump = packages.some((touched) => touched.needsBump) || files.some(hasVersionChanged);
-    const members = shared === undefined ? [] : packages.filter(({ folder }) => folder !== project.folder);
-    return [
-      {
-        folder: project.folder,
-        name: undefined,
-        needsBump,
-        isWholeProject: true,
-        main,
-        // An updater may count builds instead of copying the version.
-        others: others.filter((file) => typeof file.format !== 'object' || !countsBuilds(file)),
-        followers: members.map(({ folder }) => manifestIn(folder)),
-      },
-    ];
+  for (const file of options.files ? files : []) {
+    const isMissing = !hasVersion(file) && (await change.after.getBlobId(file.path)) === undefined;
+    if (isMissing) assertOnDisk(change.repository.root, file);
   }
+  // A release tool skips a missing file without an error. So if none of the files in its settings has a version,
+  // the files are detected instead. Otherwise a typo in those settings would silently turn the version rule off.
+  if (options.files || files.some(hasVersion)) return combineIntoOnePackage(files, project, touched);
 
-  const units = packages.map(async ({ folder, name, needsBump }): Promise<VersionedPackage | undefined> => {
-    const detected = await detectVersionFiles(change.after, folder);
-    const found = (await Promise.all(detected.map(read))).filter(
-      // An API's own version is often just `v1`.
-      (file) =>
-        hasVersion(file) &&
-        !((file.format === 'openapi' || file.format === 'openapi-json') && hasNoVersion(file)),
-    );
-    const main = found.find((file) => file.isManifest && hasVersionChanged(file)) ?? found[0];
-    if (!main) return undefined;
-    // Files that were found, not named, must agree only if they did before: a chart may count on its own.
-    const agreed = (file: FileVersions): boolean =>
-      main.before.version !== undefined &&
-      file.before.version !== undefined &&
-      isSameVersion(file.before.version, main.before.version);
-    return {
-      folder,
-      name,
-      needsBump,
-      isWholeProject: !workspace,
-      main,
-      others: found.filter((file) => file !== main && agreed(file)),
-      followers: [],
-    };
-  });
-  return (await Promise.all(units)).filter((pkg) => pkg !== undefined);
+  const results = await Promise.all(
+    packages.map((pkg) => readDetectedFiles(change, pkg, !workspace, options)),
+  );
+  return results.filter((pkg) => pkg !== undefined);
 }
 
+async function readFileVersions(
+  change: Change,
+  file: VersionFile,
+  options: VersionOptions,
+): Promise<FileVersions> {
+  const [before, after] = await Promise.all([
+    readVersion(change.before, file, options),
+    readVersion(change.after, file, options),
+  ]);
+  // A script such as `sed ... VERSION > VERSION` leaves an empty file by accident.
+  if (before.version && !after.version && (await readText(change.after, file.path))?.trim() === '')
+    after.error = `${file.path} is empty, but it had the version ${before.version.raw}. Restore the file and stage it.`;
+  // This runs for each commit of a range. `{ ...file, before, after }` would be much slower in V8.
+  return { path: file.path, format: file.format, isManifest: file.isManifest, before, after };
+}
+
+/** Named files give the whole project one version. In a workspace, a change to any package requires a bump of it. */
+function combineIntoOnePackage(
+  files: readonly FileVersions[],
+  project: VersionedProject,
+  { workspace, packages }: TouchedPackages,
+): VersionedPackage[] {
+  const [main, ...others] = files.filter(hasVersion);
+  const hasChanged = files.some(hasVersionChanged);
+  if (!main || (packages.length === 0 && !hasChanged)) return [];
+  // In lerna's fixed mode, a bump also sets the version in each touched member.
+  const isFixedMode = workspace?.sharedVersionFile !== undefined;
+  const members = isFixedMode ? packages.filter(({ folder }) => folder !== project.folder) : [];
+  return [
+    {
+      folder: project.folder,
+      name: undefined,
+      needsBump: hasChanged || packages.some(({ needsBump }) => needsBump),
+      isWholeProject: true,
+      main,
+      others: others.filter((file) => !isBuildCounter(file)),
+      followers: members.map(({ folder }) => ({ path: joinPath(folder, 'package.json'), format: 'json' })),
+    },
+  ];
+}
+
+/** Detects the version files in the folder of a package, and reads them. Undefined if none has a version. */
+async function readDetectedFiles(
+  change: Change,
+  { folder, name, needsBump }: TouchedPackage,
+  isWholeProject: boolean,
+  options: VersionOptions,
+): Promise<VersionedPackage | undefined> {
+  const candidates = await detectVersionFiles(change.after, folder);
+  const allFiles = await Promise.all(candidates.map((file) => readFileVersions(change, file, options)));
+  const files = allFiles.filter((file) => hasVersion(file) && !isUnversionedApiSpec(file));
+  const main = files.find((file) => file.isManifest && hasVersionChanged(file)) ?? files[0];
+  if (!main) return undefined;
+  // A detected file must agree with the main file only if it agreed before. A Helm chart may have its own version.
+  const agreedBefore = ({ before }: FileVersions): boolean =>
+    main.before.version !== undefined &&
+    before.version !== undefined &&
+    isSameVersion(before.version, main.before.version);
+  const others = files.filter((file) => file !== main && agreedBefore(file));
+  return { folder, name, needsBump, isWholeProject, main, others, followers: [] };
+}
+
+/** True if the file has a version after the change. An invalid version counts too, so that it is reported. */
 const hasVersion = ({ after }: FileVersions): boolean =>
   after.version !== undefined || after.error !== undefined;
 
-const hasNoVersion = ({ before, after }: FileVersions): boolean => !before.version && !after.version;
+/** The version in an OpenAPI file is often just `v1`. That should not be reported as an invalid version. */
+const isUnversionedApiSpec = ({ format, before, after }: FileVersions): boolean =>
+  (format === 'openapi' || format === 'openapi-json') && !before.version && !after.version;
 
-const countsBuilds = ({ before, after }: FileVersions): boolean =>
-  [before, after].every(({ version }) => (version?.numbers.length ?? 1) === 1);
+/** A custom updater may keep a single number that counts builds, such as Android's `versionCode`. */
+const isBuildCounter = ({ format, before, after }: FileVersions): boolean =>
+  typeof format === 'object' && [before, after].every(({ version }) => (version?.numbers.length ?? 1) === 1);

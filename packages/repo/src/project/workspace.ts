@@ -1,3 +1,4 @@
+// Reads the workspace of a monorepo from a git tree. The packages of a workspace are called its members.
 import {
   listFolderAndParents,
   createGlobMatcher,
@@ -12,67 +13,54 @@ import type { PlainObject, Ecosystem, WorkspaceGroup, PackageInfo } from '@commi
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
 
-/** The workspaces of a root, as one tree has them. */
 export interface Workspace {
+  /** A project can declare several workspaces at once, for example one for npm and one for Cargo. */
   groups: readonly WorkspaceGroup[];
-  /** With lerna's fixed mode, the one file that holds the version of all packages. */
+  /** The one file that holds the version of all packages. It is set for lerna's fixed mode. */
   sharedVersionFile: string | undefined;
-  /** The manifest of the member that `file` belongs to. Only the folders above it are looked at. */
-  ownerOf(file: string): Promise<string | undefined>;
-  /** The manifests of all members. */
+  /** The path of the manifest of the member that contains `file`. This reads only the folders above the file. */
+  findOwner(file: string): Promise<string | undefined>;
+  /** The paths of the manifests of all members. */
   members(): Promise<string[]>;
 }
 
+/** Undefined if the folder `root` declares no workspace. */
 export async function readWorkspace(tree: GitTree, root: string): Promise<Workspace | undefined> {
-  const names = await tree.listNames(root);
-  const files = new Map<string, PlainObject>();
-  for (const { file, ecosystem } of WORKSPACE_KINDS) {
-    if (!names.has(file)) continue;
-    const reading = readManifest(tree, joinPath(root, file));
-    // A broken manifest is reported when its version is read. Nx allows comments in its file.
-    const data = await (file === ecosystem.manifest || file === 'nx.json'
-      ? reading.catch(ignoreUnreadable)
-      : reading);
-    files.set(file, data ?? {});
-  }
-  const declared = findDeclaredWorkspaces(files);
+  const declared = findDeclaredWorkspaces(await readWorkspaceFiles(tree, root));
   if (!declared) return undefined;
   const { groups, sharedVersionFile } = declared;
-
   const matchers = await Promise.all(
     groups.map(({ globs }) => createGlobMatcher([...globs, '!**/node_modules/**'])),
   );
-  const manifestIn = async (folder: string): Promise<string | undefined> => {
+
+  /** Undefined if the folder is not a member. */
+  const findMemberManifest = async (folder: string): Promise<string | undefined> => {
     for (const [index, { ecosystem, marker = ecosystem.manifest }] of groups.entries()) {
-      const inside = matchers[index]?.(getRelativePath(root, folder))
-        ? await tree.listNames(folder)
-        : undefined;
-      if (inside?.has(ecosystem.manifest) && inside.has(marker)) return joinPath(folder, ecosystem.manifest);
+      if (!matchers[index]?.(getRelativePath(root, folder))) continue;
+      const names = await tree.listNames(folder);
+      if (names.has(ecosystem.manifest) && names.has(marker)) return joinPath(folder, ecosystem.manifest);
     }
     return undefined;
   };
-  const depth = Math.max(
-    ...groups.flatMap(({ globs }) =>
-      globs.map((glob) => (glob.includes('**') ? Infinity : glob.split('/').length)),
-    ),
-  );
-  const membersIn = async (folder: string, levels: number): Promise<string[]> => {
-    const inside = [...(await tree.list(folder))]
-      .filter(([, { kind }]) => kind === 'folder')
-      .map(async ([name]) => {
-        const child = joinPath(folder, name);
-        return [(await manifestIn(child)) ?? [], levels > 1 ? await membersIn(child, levels - 1) : []].flat();
-      });
-    return (await Promise.all(inside)).flat();
+  const listMembersBelow = async (folder: string, depth: number): Promise<string[]> => {
+    const subfolders = [...(await tree.list(folder))].filter(([, { kind }]) => kind === 'folder');
+    const manifestLists = subfolders.map(async ([name]) => {
+      const subfolder = joinPath(folder, name);
+      const manifest = await findMemberManifest(subfolder);
+      const nestedManifests = depth > 1 ? await listMembersBelow(subfolder, depth - 1) : [];
+      return manifest === undefined ? nestedManifests : [manifest, ...nestedManifests];
+    });
+    return (await Promise.all(manifestLists)).flat();
   };
 
   return {
     groups,
     sharedVersionFile: sharedVersionFile && joinPath(root, sharedVersionFile),
-    members: () => membersIn(root, depth),
-    async ownerOf(file) {
+    members: () => listMembersBelow(root, getMaxDepth(groups)),
+    async findOwner(file) {
       for (const folder of listFolderAndParents(getParentFolder(file))) {
-        const manifest = folder !== root && isInside(root, folder) ? await manifestIn(folder) : undefined;
+        if (folder === root || !isInside(root, folder)) continue;
+        const manifest = await findMemberManifest(folder);
         if (manifest !== undefined) return manifest;
       }
       return undefined;
@@ -80,10 +68,32 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
   };
 }
 
+/** Parses the files in `root` that can declare a workspace, such as package.json and pnpm-workspace.yaml. */
+async function readWorkspaceFiles(tree: GitTree, root: string): Promise<Map<string, PlainObject>> {
+  const names = await tree.listNames(root);
+  const files = new Map<string, PlainObject>();
+  for (const { file, ecosystem } of WORKSPACE_KINDS) {
+    if (!names.has(file)) continue;
+    // An invalid manifest is reported later, when its version is read. nx.json may have comments, which JSON forbids.
+    const mayBeUnreadable = file === ecosystem.manifest || file === 'nx.json';
+    const reading = readManifest(tree, joinPath(root, file));
+    const data = await (mayBeUnreadable ? reading.catch(ignoreUnreadable) : reading);
+    files.set(file, data ?? {});
+  }
+  return files;
+}
+
+/** How many folders deep a member can be. It is 2 for `packages/*`, and there is no limit for a glob with `**`. */
+function getMaxDepth(groups: readonly WorkspaceGroup[]): number {
+  const globs = groups.flatMap((group) => group.globs);
+  return Math.max(...globs.map((glob) => (glob.includes('**') ? Infinity : glob.split('/').length)));
+}
+
+/** The ecosystem that a manifest belongs to, such as npm for `packages/a/package.json`. */
 export const getEcosystem = (manifest: string): Ecosystem | undefined =>
   WORKSPACE_KINDS.find(({ ecosystem }) => ecosystem.manifest === getFileName(manifest))?.ecosystem;
 
-/** What a manifest says of its package. Undefined if it is missing or broken. */
+/** Reads the name and other properties of a package. Undefined if its manifest is missing or invalid. */
 export async function readPackageInfo(tree: GitTree, manifest: string): Promise<PackageInfo | undefined> {
   const ecosystem = getEcosystem(manifest);
   const data = ecosystem && (await readManifest(tree, manifest).catch(ignoreUnreadable));
