@@ -1,3 +1,5 @@
+// Reads the facts for the API rule: how a change alters the public API of the packages that it touches.
+// `@commitpact/api-diff` is large, so it is imported only when it is needed.
 import type { ApiDiff, ApiFinding } from '@commitpact/api-diff';
 import {
   ignoreCommitpactError,
@@ -8,38 +10,41 @@ import {
   getParentFolder,
 } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
+import { getStrategy } from '@commitpact/release';
 import { declaresBreakingChange } from '@commitpact/rules';
 import type { ApiChange, ApiFacts } from '@commitpact/rules';
 import { readBranch } from '../change/branch.ts';
 import type { Change } from '../change/change.ts';
 import type { LintTarget } from '../change/target.ts';
+import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest } from '../project/manifest.ts';
 import { findProject } from '../project/project.ts';
 import { readWorkspace } from '../project/workspace.ts';
-import { findMajorChangesets, readChangesetsConfig } from './changesets.ts';
+import { findMajorChangesets, readChangesetsBaseBranch } from './changesets.ts';
 import { getReleaseConventions, getMessageParser } from './package-commits.ts';
 
-export async function readApi(
+/** Undefined if there is nothing to compare, or if a message already declares a breaking change. */
+export async function readApiFacts(
   target: LintTarget,
   message: Message,
   settings: Settings,
 ): Promise<ApiFacts | undefined> {
-  const work = await workOf(target, message, settings);
-  if (!work || work.messages.some((each) => declaresBreakingChange(each, settings))) return undefined;
-  const declared = await declaredByChangesets(target, work.change, settings);
-  const { breaking, added, unchecked } = await diffPublicApi(work.change, settings, declared);
+  const selected = await selectChangeToCompare(target, message, settings);
+  if (!selected) return undefined;
+  const { change, messages } = selected;
+  if (messages.some((candidate) => declaresBreakingChange(candidate, settings))) return undefined;
+  const exemptPackages = await listPackagesWithMajorChangeset(target, change, settings);
+  const { breaking, added, unchecked } = await diffPublicApi(change, settings, exemptPackages);
   const { describeFinding } = await import('@commitpact/api-diff');
-  const described = (each: ApiFinding): ApiChange => ({ ...each, text: describeFinding(each) });
-  return {
-    breaking: breaking.map(described),
-    added: added.map(described),
-    unchecked,
-    messages: work.messages,
-  };
+  const addDescription = (finding: ApiFinding): ApiChange => ({ ...finding, text: describeFinding(finding) });
+  return { breaking: breaking.map(addDescription), added: added.map(addDescription), unchecked, messages };
 }
 
-/** Under the branch strategy the whole branch is one change, and any of its messages may declare the break. */
-async function workOf(
+/**
+ * Usually the commit itself is compared. But if each branch bumps the version once, the whole branch is compared,
+ * and any of its messages may declare the breaking change.
+ */
+async function selectChangeToCompare(
   target: LintTarget,
   message: Message,
   settings: Settings,
@@ -47,58 +52,66 @@ async function workOf(
   const change = await target.change();
   if (!change || change.parents.length === 0) return undefined;
   const isMerge = change.parents.length > 1;
-  if (settings.version.strategy !== 'branch' || (isMerge && change.isStaged))
-    return isMerge ? undefined : { change, messages: [message] };
+  const comparesBranch = getStrategy(settings.version).reads.includes('branch');
+  if (!comparesBranch) return isMerge ? undefined : { change, messages: [message] };
+  if (isMerge && change.isStaged) return undefined;
+
   const tip = await target.tip();
+  if (!tip) return undefined;
   const { tagPrefix } = getReleaseConventions(change.repository, settings);
-  const branch = tip && (await readBranch(tip, { ...settings.version, tagPrefix }));
-  return (
-    branch && {
-      change: branch.change,
-      messages: [message, ...branch.commits.map(getMessageParser(settings))],
-    }
-  );
+  const branch = await readBranch(tip, { base: settings.version.base, tagPrefix });
+  return { change: branch.change, messages: [message, ...branch.commits.map(getMessageParser(settings))] };
 }
 
-/** A changeset is often written in another commit of the branch. One that the base has is about another break. */
-async function declaredByChangesets(
+/**
+ * A changeset with `major` declares a breaking change for its package. It is often added in another commit, so the
+ * whole branch is searched. A changeset that the base branch already has does not count, because it is about an
+ * earlier breaking change.
+ */
+async function listPackagesWithMajorChangeset(
   target: LintTarget,
   change: Change,
   settings: Settings,
 ): Promise<string[]> {
   const project = await findProject(change.after, settings.version);
   if ((await change.after.list(joinPath(project.folder, '.changeset'))).size === 0) return [];
-  const ofBranch = async (): Promise<string[]> => {
-    const [tip, { baseBranch }] = [await target.tip(), await readChangesetsConfig(change.after, project)];
-    const releaseToolBase = typeof baseBranch === 'string' ? baseBranch : undefined;
-    const options = { base: settings.version.base, tagPrefix: project.tagPrefix, releaseToolBase };
-    return tip ? findMajorChangesets((await readBranch(tip, options)).change, project) : [];
+  const searchBranch = async (): Promise<string[]> => {
+    const tip = await target.tip();
+    if (!tip) return [];
+    const branch = await readBranch(tip, {
+      base: settings.version.base,
+      tagPrefix: project.tagPrefix,
+      releaseToolBase: await readChangesetsBaseBranch(change.after, project),
+    });
+    return findMajorChangesets(branch.change, project);
   };
-  return [
-    ...(await findMajorChangesets(change, project)),
-    ...((await ofBranch().catch(ignoreCommitpactError)) ?? []),
-  ];
+  const namesInChange = await findMajorChangesets(change, project);
+  const namesInBranch = (await searchBranch().catch(ignoreCommitpactError)) ?? [];
+  return [...namesInChange, ...namesInBranch];
 }
 
-const npmFolders = (manifests: readonly (string | undefined)[]): string[] =>
-  manifests.flatMap((file) => (file?.endsWith('/package.json') ? getParentFolder(file) : []));
-
-/** How a change alters the public API of each package that it touches, but for those that `spared` names. */
+/** Compares the public API of each package that a change touches, except for those named in `exemptPackages`. */
 export function diffPublicApi(
   change: Change,
   settings: Settings,
-  spared: readonly unknown[] = [],
+  exemptPackages: readonly unknown[] = [],
 ): Promise<ApiDiff> {
-  const diffs = diffsTo(change.after.origin);
-  const key = JSON.stringify([change.before.id, settings.api, settings.version, spared]);
-  if (!diffs.has(key)) diffs.set(key, compare(change, settings, spared));
-  return diffs.get(key) as Promise<ApiDiff>;
+  // The prompt asks again in each round of its review, sometimes with a preview of a version bump. A new version does
+  // not change the API, so the cache uses `origin`, which is the tree without that preview.
+  const cache = getDiffCache(change.after.origin);
+  const key = JSON.stringify([change.before.id, settings.api, settings.version, exemptPackages]);
+  const diff = cache.get(key) ?? computeApiDiff(change, settings, exemptPackages);
+  cache.set(key, diff);
+  return diff;
 }
 
-/** The prompt asks in each round of review, and a version that it would set changes no API. */
-const diffsTo = memoize<Change['after'], Map<string, Promise<ApiDiff>>>(() => new Map());
+const getDiffCache = memoize<GitTree, Map<string, Promise<ApiDiff>>>(() => new Map());
 
-async function compare(change: Change, settings: Settings, spared: readonly unknown[]): Promise<ApiDiff> {
+async function computeApiDiff(
+  change: Change,
+  settings: Settings,
+  exemptPackages: readonly unknown[],
+): Promise<ApiDiff> {
   const { before, after } = change;
   const [{ diffApi }, changedPaths, { folder: root }] = await Promise.all([
     import('@commitpact/api-diff'),
@@ -106,27 +119,39 @@ async function compare(change: Change, settings: Settings, spared: readonly unkn
     findProject(after, settings.version),
   ]);
   const workspace = await readWorkspace(after, root).catch(ignoreUnreadable);
-  const touched = new Set<string>();
+  const touchedFolders = new Set<string>();
   for (const file of changedPaths)
-    if (isInside(root, file)) touched.add(npmFolders([await workspace?.findOwner(file)])[0] ?? root);
+    if (isInside(root, file)) touchedFolders.add(getNpmFolder(await workspace?.findOwner(file)) ?? root);
 
-  const nameIn = async (tree: Change['after'], folder: string): Promise<unknown> =>
-    (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable))?.name;
-  /** A moved package is known by its name. A new one has nothing to break. */
-  const earlierFolderOf = async (folder: string): Promise<string | undefined> => {
-    if (folder === root || (await before.getBlobId(`${folder}/package.json`)) !== undefined) return folder;
-    const name = await nameIn(after, folder);
-    for (const manifest of changedPaths.filter((file) => getFileName(file) === 'package.json'))
-      if (name !== undefined && (await nameIn(before, getParentFolder(manifest))) === name)
-        return getParentFolder(manifest);
-    return undefined;
-  };
-  const packages = [];
-  for (const folder of touched) {
-    const earlier = await earlierFolderOf(folder);
-    const isSpared = spared.length > 0 && spared.includes(await nameIn(after, folder));
-    if (earlier !== undefined && !isSpared) packages.push({ before: earlier, after: folder });
+  const packages: { before: string; after: string }[] = [];
+  for (const folder of touchedFolders) {
+    const oldFolder = folder === root ? root : await findOldFolder(change, folder);
+    // A new package has no API that could break.
+    if (oldFolder === undefined) continue;
+    const isExempt =
+      exemptPackages.length > 0 && exemptPackages.includes(await readPackageName(after, folder));
+    if (!isExempt) packages.push({ before: oldFolder, after: folder });
   }
-  const workspaceFolders = npmFolders(packages.length > 0 ? ((await workspace?.members()) ?? []) : []);
+  const manifests = workspace && packages.length > 0 ? await workspace.members() : [];
+  const workspaceFolders = manifests.flatMap((manifest) => getNpmFolder(manifest) ?? []);
   return diffApi({ before, after, changedPaths, packages, workspaceFolders, options: settings.api });
+}
+
+/** Returns `packages/a` for `packages/a/package.json`. Undefined for the manifest of another language. */
+const getNpmFolder = (manifest: string | undefined): string | undefined =>
+  manifest?.endsWith('/package.json') ? getParentFolder(manifest) : undefined;
+
+const readPackageName = async (tree: GitTree, folder: string): Promise<unknown> =>
+  (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable))?.name;
+
+/** The folder that a package had before the change. A moved package is found by its name. Undefined for a new one. */
+async function findOldFolder({ before, after, paths }: Change, folder: string): Promise<string | undefined> {
+  if ((await before.getBlobId(`${folder}/package.json`)) !== undefined) return folder;
+  const name = await readPackageName(after, folder);
+  if (name === undefined) return undefined;
+  for (const manifest of (await paths()).filter((file) => getFileName(file) === 'package.json')) {
+    const candidate = getParentFolder(manifest);
+    if ((await readPackageName(before, candidate)) === name) return candidate;
+  }
+  return undefined;
 }

@@ -1,27 +1,35 @@
+// Reads the facts about a whole branch, for the strategies that check a branch instead of each commit.
 import { hasSkipKeyword, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { classifyReleaseMessage, resetsLowerParts } from '@commitpact/release';
-import type { BranchFacts, VersionedPackage } from '@commitpact/release';
+import type { BranchFacts, Version, VersionedPackage } from '@commitpact/release';
 import { readBranch } from '../change/branch.ts';
 import type { BranchHistory } from '../change/branch.ts';
 import { readCommitChange } from '../change/change.ts';
 import type { BranchTip } from '../change/target.ts';
-import type { TouchedPackage } from '../project/packages.ts';
 import type { VersionedProject } from '../project/project.ts';
 import { readVersion } from '../project/version-files.ts';
 import { readTouchedVersions } from '../project/versions.ts';
-import { getReleaseConventions, getMessageParser, toPackageCommits } from './package-commits.ts';
+import {
+  createPackageFilter,
+  getReleaseConventions,
+  getMessageParser,
+  toPackageCommits,
+} from './package-commits.ts';
 import type { PendingOrPastCommit } from './package-commits.ts';
 
 export interface BranchWithCommits extends BranchHistory {
-  /** Its commits, and first the one that is staged. */
+  /** The commits of the branch with their parsed messages, newest first. The staged commit is included. */
   works: PendingOrPastCommit[];
 }
 
-/** `pending` is the message of a tip that is no commit yet. Undefined if the tip waives the rule. */
+/**
+ * Reads the branch that ends at `tip`. `pendingMessage` is the message of the tip, if the tip is not committed yet.
+ * Returns undefined if the newest commit skips the version rule, for example with `[skip version]`.
+ */
 export async function readBranchCommits(
   tip: BranchTip,
-  pending: Message | undefined,
+  pendingMessage: Message | undefined,
   project: VersionedProject,
   settings: Settings,
   releaseToolBase?: string,
@@ -31,28 +39,20 @@ export async function readBranchCommits(
     tagPrefix: project.tagPrefix,
     releaseToolBase,
   });
-  const known = new Map(branch.commits.map((commit) => [commit.sha, commit]));
+  const knownCommits = new Map(branch.commits.map((commit) => [commit.sha, commit]));
   const works: PendingOrPastCommit[] = branch.commits.map((commit) => ({
     commit,
     message: getMessageParser(settings)(commit),
-    change: once(() => readCommitChange(tip.change.repository, commit, known)),
+    change: once(() => readCommitChange(tip.change.repository, commit, knownCommits)),
     isReleased: branch.releasedShas.has(commit.sha),
   }));
-  if (pending && tip.change.sha === undefined)
-    works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(tip.change) });
-  // The hook accepts a commit that waives the rule, so a range that ends in it must pass too.
-  const last = works.find(({ commit }) => !commit || commit.parents.length < 2);
-  return last && hasSkipKeyword(last.message, 'version', settings.skip) ? undefined : { ...branch, works };
-}
+  if (pendingMessage && tip.change.sha === undefined)
+    works.unshift({ commit: undefined, message: pendingMessage, change: () => Promise.resolve(tip.change) });
 
-/** Picks the packages whose commits count for a pkg. Undefined where all do. */
-export function createPackageFilter(
-  { isWholeProject, folder }: VersionedPackage,
-  project: VersionedProject,
-  folders: readonly string[] = [folder],
-): ((touched: TouchedPackage) => boolean) | undefined {
-  if (isWholeProject) return project.folder === '' ? undefined : () => true;
-  return (touched) => folders.includes(touched.folder);
+  // The hook accepts a commit that skips the rule. So a range that ends with that commit must pass too.
+  const newestNonMerge = works.find(({ commit }) => !commit || commit.parents.length < 2);
+  if (newestNonMerge && hasSkipKeyword(newestNonMerge.message, 'version', settings.skip)) return undefined;
+  return { ...branch, works };
 }
 
 export async function readBranchFacts(
@@ -61,26 +61,33 @@ export async function readBranchFacts(
   settings: Settings,
 ): Promise<BranchFacts> {
   const { repository } = change;
-  const units = await readTouchedVersions(change, project, settings.version);
-  for (const pkg of units) {
-    const [from, to] = [pkg.main.before.version, pkg.main.after.version];
-    const versions = [];
-    for (const work of from && to && !resetsLowerParts(from, to) ? works : [])
-      versions.push(
-        (await readVersion((await work.change()).after, pkg.main, settings.version)).version ?? [],
-      );
-    const steps = await toPackageCommits(
-      works,
-      repository,
-      project,
-      settings,
-      createPackageFilter(pkg, project),
-    );
-    pkg.history = { commits: steps, versions: versions.flat() };
+  const packages = await readTouchedVersions(change, project, settings.version);
+  for (const pkg of packages) {
+    const versions = await readIntermediateVersions(pkg, works, settings);
+    const filter = createPackageFilter(pkg, project);
+    const commits = await toPackageCommits(works, repository, project, settings, filter);
+    pkg.history = { commits, versions };
   }
-  const hasRelease = works.some(
-    ({ message }) =>
-      classifyReleaseMessage(message, getReleaseConventions(repository, settings)) === 'release',
-  );
-  return { base, spansCommits: change.spansCommits === true, hasRelease, packages: units };
+  const conventions = getReleaseConventions(repository, settings);
+  const hasRelease = works.some(({ message }) => classifyReleaseMessage(message, conventions) === 'release');
+  return { base, spansCommits: change.spansCommits === true, hasRelease, packages };
+}
+
+/**
+ * The version of the package after each commit. A step such as 1.2.3 to 1.3.1 is not a single bump, but it is correct
+ * if the branch passed through 1.3.0. For a single bump the versions are not needed, so they are not read.
+ */
+async function readIntermediateVersions(
+  { main }: VersionedPackage,
+  commits: readonly PendingOrPastCommit[],
+  settings: Settings,
+): Promise<Version[]> {
+  const { before, after } = main;
+  if (!before.version || !after.version || resetsLowerParts(before.version, after.version)) return [];
+  const versions: Version[] = [];
+  for (const commit of commits) {
+    const { version } = await readVersion((await commit.change()).after, main, settings.version);
+    if (version) versions.push(version);
+  }
+  return versions;
 }

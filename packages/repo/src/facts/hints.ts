@@ -1,18 +1,20 @@
-// What a change says of itself, before it has a message.
+// Reads what the staged files reveal about a commit. The prompt uses this to preselect a type and a scope.
 import { getFileName, getParentFolder } from '@commitpact/core';
 import type { BumpLevel, VersionOptions } from '@commitpact/core';
 import { getBumpBetween } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
+import type { GitTree } from '../git/trees.ts';
 import { findProject } from '../project/project.ts';
 import { readTouchedVersions } from '../project/versions.ts';
 import { readPackageInfo, readWorkspace } from '../project/workspace.ts';
 import { readChangesetLevels } from './changesets.ts';
 
 export interface ChangeHints {
-  /** Each file, with the names of its package where it is in a workspace: the folder's first. */
+  /** The changed files. `packageNames` is empty for a file that is not in a member of a workspace. */
   files: { path: string; packageNames: string[] }[];
-  /** The versions that it moves. */
+  /** One entry for each version that changes: the level of the bump, and the major version before it. */
   steps: { step: BumpLevel; major: number }[];
+  /** The bump levels in the changesets that the change adds or edits. */
   changesets: BumpLevel[];
 }
 
@@ -22,17 +24,20 @@ export async function readChangeHints(change: Change, options: VersionOptions): 
   const files: ChangeHints['files'] = [];
   for (const path of await change.paths()) {
     const manifest = await workspace?.findOwner(path);
-    const name = manifest && (await readPackageInfo(change.after, manifest))?.name;
-    const names = manifest
-      ? [getFileName(getParentFolder(manifest)), ...(name ? [name, getFileName(name)] : [])]
-      : [];
-    files.push({ path, packageNames: names });
+    files.push({ path, packageNames: manifest ? await listPackageNames(change.after, manifest) : [] });
   }
-  const steps = (await readTouchedVersions(change, project, options)).flatMap(({ main }) => {
-    const [from, to] = [main.before.version, main.after.version];
-    return from && to && from.text !== to.text
-      ? { step: getBumpBetween(from, to), major: from.numbers[0] ?? 0 }
-      : [];
+  const bumps = (await readTouchedVersions(change, project, options)).flatMap(({ main }) => {
+    const from = main.before.version;
+    const to = main.after.version;
+    if (!from || !to || from.text === to.text) return [];
+    return { step: getBumpBetween(from, to), major: from.numbers[0] ?? 0 };
   });
-  return { files, steps, changesets: await readChangesetLevels(change, project) };
+  return { files, steps: bumps, changesets: await readChangesetLevels(change, project) };
+}
+
+/** The names that a scope may use for a package. For `@acme/ui` in `packages/web`: `web`, `@acme/ui` and `ui`. */
+async function listPackageNames(tree: GitTree, manifest: string): Promise<string[]> {
+  const folderName = getFileName(getParentFolder(manifest));
+  const name = (await readPackageInfo(tree, manifest))?.name;
+  return name ? [folderName, name, getFileName(name)] : [folderName];
 }

@@ -1,8 +1,8 @@
-// Other commits, read as the rules would read them.
+// Turns git commits into `PackageCommit` values. A strategy adds these up to find the bump that a package requires.
 import { hasSkipKeyword, memoize, parseMessage } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { classifyReleaseMessage, isSquash, getBumpLevel, getReleaseAsVersion } from '@commitpact/release';
-import type { ReleaseConventions, PackageCommit } from '@commitpact/release';
+import type { ReleaseConventions, PackageCommit, VersionedPackage } from '@commitpact/release';
 import { isLeftOutOfBump } from '@commitpact/rules';
 import type { Change } from '../change/change.ts';
 import type { Commit } from '../git/commits.ts';
@@ -13,47 +13,122 @@ import type { TouchedPackages, TouchedPackage } from '../project/packages.ts';
 import type { VersionedProject } from '../project/project.ts';
 import { readStandardVersionSettings } from '../project/standard-version.ts';
 
-/** Bitbucket puts the title of a pull request below a header of its own. */
+/** A commit from history, or the commit that is about to be made. */
+export interface PendingOrPastCommit {
+  /** Undefined for the commit that is about to be made. */
+  commit: Commit | undefined;
+  message: Message;
+  change: () => Promise<Change>;
+  /** True if the commit is already released, for example on another branch that was merged into this one. */
+  isReleased?: boolean | undefined;
+}
+
+/** A commit counts for a package only if it touches a package that this function accepts. */
+export type PackageFilter = (touched: TouchedPackage) => boolean;
+
+/** Bitbucket starts a squash commit with `Merged in topic (pull request #7)`. The real header comes below that. */
 const BITBUCKET_HEADER = /^Merged in \S+ (?=\(pull request #\d+\)\s+\S).*\s+/;
 
+/** Returns a function that parses the message of a commit. Each commit is parsed only once. */
 export const getMessageParser: (settings: Settings) => (commit: Commit) => Message = memoize(
   (settings: Settings) =>
     memoize((commit: Commit) => parseMessage(commit.message.replace(BITBUCKET_HEADER, ''), settings)),
 );
 
-const habitsIn = memoize(({ root: top, folder }: Repository) =>
+const getConventionsReader = memoize(({ root, folder }: Repository) =>
   memoize((settings: Settings): ReleaseConventions => {
     try {
-      const { releaseCommitMessageFormat: format, tagPrefix } = readStandardVersionSettings(top, folder);
+      const { releaseCommitMessageFormat: format, tagPrefix } = readStandardVersionSettings(root, folder);
       return { ...settings.version, format, tagPrefix: settings.version.tagPrefix ?? tagPrefix };
     } catch {
-      // The version rule reports broken settings, and once is enough.
+      // The version rule reports invalid settings, so they are not reported a second time here.
       return settings.version;
     }
   }),
 );
 
-/** How the project's release commits are known. */
+/** What is needed to recognise a release commit: the version options, and the settings of standard-version. */
 export const getReleaseConventions = (
   repository: Repository | undefined,
   settings: Settings,
-): ReleaseConventions => (repository ? habitsIn(repository)(settings) : settings.version);
+): ReleaseConventions => (repository ? getConventionsReader(repository)(settings) : settings.version);
 
-/** A commit that may bear on a version, or the one that is staged. */
-export interface PendingOrPastCommit {
-  commit: Commit | undefined;
-  message: Message;
-  change: () => Promise<Change>;
-  /** Whether it came in by a merge, from a branch that has released it. */
-  isReleased?: boolean | undefined;
+/** `folders` are the current and the earlier folders of the package. Returns undefined if every commit counts. */
+export function createPackageFilter(
+  { isWholeProject, folder }: VersionedPackage,
+  project: VersionedProject,
+  folders: readonly string[] = [folder],
+): PackageFilter | undefined {
+  if (!isWholeProject) return (touched) => folders.includes(touched.folder);
+  // For a project in a subfolder, a commit must touch some package of it. Commits elsewhere do not count.
+  return project.folder === '' ? undefined : () => true;
 }
 
-function isLeftOut(
-  { commit, message }: Omit<PendingOrPastCommit, 'change'>,
+/** Several packages ask about the same change, so its touched packages are found only once. */
+const getTouchedCache = memoize<Change, { touched?: Promise<TouchedPackages> }>(() => ({}));
+
+/** Describes each commit for the package that `filter` selects. Without a filter, every commit touches the package. */
+export async function toPackageCommits(
+  commits: readonly PendingOrPastCommit[],
+  repository: Repository,
+  project: VersionedProject,
+  settings: Settings,
+  filter: PackageFilter | undefined,
+): Promise<PackageCommit[]> {
+  const packageCommits: PackageCommit[] = [];
+  for (const commit of commits) {
+    const touchesPackage = !filter || (await touchesFilteredPackage(commit, project, settings, filter));
+    packageCommits.push(toPackageCommit(commit, repository, settings, touchesPackage));
+  }
+  return packageCommits;
+}
+
+async function touchesFilteredPackage(
+  { message, change: readChange }: PendingOrPastCommit,
+  project: VersionedProject,
+  settings: Settings,
+  filter: PackageFilter,
+): Promise<boolean> {
+  // Reading the changed files is slow. For a commit that requires no bump, it does not matter which files they are.
+  if (getBumpLevel(message, settings.version) === 'none' && getReleaseAsVersion(message) === undefined)
+    return false;
+  const change = await readChange();
+  const cache = getTouchedCache(change);
+  cache.touched ??= findTouchedPackages(change, project, settings.version);
+  // An invalid manifest in an earlier commit has been fixed since then, so it should not stop the check.
+  const { packages = [] } = (await cache.touched.catch(ignoreUnreadable)) ?? {};
+  return packages.some((pkg) => pkg.needsBump && filter(pkg));
+}
+
+export function toPackageCommit(
+  { commit, message, isReleased = false }: Omit<PendingOrPastCommit, 'change'>,
+  repository: Repository,
+  settings: Settings,
+  touchesPackage: boolean,
+): PackageCommit {
+  const skipsVersionRule = (candidate: Message): boolean =>
+    hasSkipKeyword(candidate, 'version', settings.skip);
+  const listedHeaders = parseListedHeaders(message, settings);
+  const bumpingHeaders = listedHeaders.filter((header) => getBumpLevel(header, settings.version) !== 'none');
+  const listsBumps = bumpingHeaders.length > 0;
+  return {
+    sha: commit?.sha,
+    parents: commit?.parents ?? [],
+    message,
+    squashed: listsBumps || isSquash(message) ? listedHeaders : undefined,
+    isIgnored: commit !== undefined && isIgnoredForBump(commit, message, repository, settings),
+    isExempt:
+      isReleased || skipsVersionRule(message) || (listsBumps && bumpingHeaders.every(skipsVersionRule)),
+    touchesPackage,
+  };
+}
+
+function isIgnoredForBump(
+  commit: Commit,
+  message: Message,
   repository: Repository,
   settings: Settings,
 ): boolean {
-  if (!commit) return false;
   const isRelease =
     classifyReleaseMessage(message, getReleaseConventions(repository, settings)) === 'release';
   return isLeftOutOfBump(
@@ -62,57 +137,14 @@ function isLeftOut(
   );
 }
 
-const touchedBy = memoize<Change, { touched?: Promise<TouchedPackages> }>(() => ({}));
+/**
+ * The body of a squash commit lists the headers of the original commits. GitHub writes them as bullets,
+ * `git merge --squash` indents them by four spaces, and `git rebase` leaves them as they are.
+ */
+const LISTED_HEADER = /^(?:[*-] | {4}|(?=[a-z]+[(!:]))(\S.{0,300})$/;
 
-/** `isOwn` picks the packages that the steps are wanted for. Without it, every commit counts. */
-export async function toPackageCommits(
-  works: readonly PendingOrPastCommit[],
-  repository: Repository,
-  project: VersionedProject,
-  settings: Settings,
-  isOwn: ((touched: TouchedPackage) => boolean) | undefined,
-): Promise<PackageCommit[]> {
-  const touches = async ({ message, change: read }: PendingOrPastCommit): Promise<boolean> => {
-    if (!isOwn) return true;
-    // Reading a change is the cost here, and most commits ask for nothing wherever they are.
-    if (getBumpLevel(message, settings.version) === 'none' && getReleaseAsVersion(message) === undefined)
-      return false;
-    const change = await read();
-    const touched = (touchedBy(change).touched ??= findTouchedPackages(change, project, settings.version));
-    // An earlier commit's broken manifest has been mended since, and is no reason to stop.
-    const { packages = [] } = (await touched.catch(ignoreUnreadable)) ?? {};
-    return packages.some((each) => each.needsBump && isOwn(each));
-  };
-  const steps: PackageCommit[] = [];
-  for (const work of works) steps.push(toPackageCommit(work, repository, settings, await touches(work)));
-  return steps;
-}
-
-export function toPackageCommit(
-  work: Omit<PendingOrPastCommit, 'change'>,
-  repository: Repository,
-  settings: Settings,
-  touches: boolean,
-): PackageCommit {
-  const { commit, message, isReleased = false } = work;
-  const waives = (each: Message): boolean => hasSkipKeyword(each, 'version', settings.skip);
-  const listed = listedIn(message, settings);
-  const calling = listed.filter((each) => getBumpLevel(each, settings.version) !== 'none');
-  const squashed = calling.length > 0 || isSquash(message) ? listed : undefined;
-  return {
-    sha: commit?.sha,
-    parents: commit?.parents ?? [],
-    message,
-    squashed,
-    isIgnored: isLeftOut(work, repository, settings),
-    isExempt: isReleased || waives(message) || (calling.length > 0 && calling.every(waives)),
-    touchesPackage: touches,
-  };
-}
-
-/** GitHub lists the commits of a squash as bullets, `git merge` indents them, and `git rebase` leaves them as they are. */
-function listedIn({ lines }: Message, settings: Settings): Message[] {
+function parseListedHeaders({ lines }: Message, settings: Settings): Message[] {
   return lines
-    .flatMap((line) => /^(?:[*-] | {4}|(?=[a-z]+[(!:]))(\S.{0,300})$/.exec(line)?.[1] ?? [])
+    .flatMap((line) => LISTED_HEADER.exec(line)?.[1] ?? [])
     .map((text) => parseMessage(text, settings));
 }

@@ -1,15 +1,16 @@
+// Connects the rules to the repository. A rule names the facts that it needs, and the reader has a function for each.
 import { createGlobMatcher, once } from '@commitpact/core';
 import type { Message, Settings } from '@commitpact/core';
 import { getStrategy } from '@commitpact/release';
 import type { FactName, RepositoryFacts, When } from '@commitpact/rules';
 import type { LintTarget } from '../change/target.ts';
-import { readApi } from './api.ts';
+import { readApiFacts } from './api.ts';
 import { readVersionFixFacts } from './version-fix.ts';
 import { readReleaseFacts } from './versions.ts';
 
 export type FactReader = { [Name in FactName]: () => Promise<RepositoryFacts[Name]> };
 
-/** Reads each fact about `target` that a rule may ask for. */
+/** Nothing is read until one of the reader's functions is called. */
 export function createFactReader(
   target: LintTarget,
   message: Message,
@@ -17,34 +18,30 @@ export function createFactReader(
   when: When,
 ): FactReader {
   const strategy = getStrategy(settings.version, when);
-  const gathered = once(async () => {
+  const readRelease = once(async () => {
     const change = await target.change();
     return change && { change, ...(await readReleaseFacts(change, target, message, settings, strategy)) };
   });
   return {
     branch: () => target.branch(),
     async branchWithoutSkips() {
-      const [branch, matches] = await Promise.all([
+      const [branch, forbidsSkips] = await Promise.all([
         target.branch(),
         createGlobMatcher(settings.skip.forbidOnBranches ?? []),
       ]);
-      return branch !== undefined && matches(branch) ? branch : undefined;
+      return branch !== undefined && forbidsSkips(branch) ? branch : undefined;
     },
     async versions() {
-      const found = await gathered();
-      return found ? { release: found.facts, error: found.project.error } : { error: target.error };
+      const release = await readRelease();
+      return release ? { release: release.facts, error: release.project.error } : { error: target.error };
     },
     async versionFix() {
-      const found = await gathered();
-      if (!found) return undefined;
-      const { change, whole = change, facts } = found;
-      return readVersionFixFacts(
-        change,
-        whole,
-        strategy.getRequirements(facts, settings.version),
-        settings.version,
-      );
+      const release = await readRelease();
+      if (!release) return undefined;
+      const { change, branchChange = change, facts } = release;
+      const requirements = strategy.getRequirements(facts, settings.version);
+      return readVersionFixFacts(change, branchChange, requirements, settings.version);
     },
-    api: () => readApi(target, message, settings),
+    api: () => readApiFacts(target, message, settings),
   };
 }

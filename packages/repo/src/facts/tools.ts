@@ -1,10 +1,11 @@
+// Detects which release tools a project uses, from its file names, its package.json and its CI pipelines.
 import { joinPath } from '@commitpact/core';
 import { detectReleaseTools } from '@commitpact/release';
 import type { ReleaseTool } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest, readText } from '../project/manifest.ts';
 
-const PIPELINES = [
+const PIPELINE_FILES = [
   '.gitlab-ci.yml',
   '.circleci/config.yml',
   'azure-pipelines.yml',
@@ -12,18 +13,18 @@ const PIPELINES = [
   '.travis.yml',
 ];
 
-/** The release tools that a tree shows signs of, for the project in `folder`. */
+/** `folder` is the folder of the project. The root of the repository is searched too. */
 export async function findReleaseTools(tree: GitTree, folder: string): Promise<ReleaseTool[]> {
-  const [root, own, workflows] = await Promise.all([
+  const [rootNames, projectNames, workflowNames] = await Promise.all([
     tree.listNames(''),
     tree.listNames(folder),
     tree.listNames('.github/workflows'),
   ]);
-  const files = [...PIPELINES, ...[...workflows].map((name) => `.github/workflows/${name}`)];
-  const texts = await Promise.all(files.map((file) => readText(tree, file).catch(ignoreUnreadable)));
+  const files = [...PIPELINE_FILES, ...[...workflowNames].map((name) => `.github/workflows/${name}`)];
+  const pipelines = await Promise.all(files.map((file) => readText(tree, file).catch(ignoreUnreadable)));
   return detectReleaseTools({
-    names: new Set([...root, ...own]),
+    names: new Set([...rootNames, ...projectNames]),
     manifest: (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable)) ?? {},
-    pipelines: texts.join('\n'),
+    pipelines: pipelines.join('\n'),
   });
 }

@@ -1,3 +1,5 @@
+// Reads what the version rule needs to suggest a fix, such as whether the right version only has to be staged.
+// These facts are read only after the rule has failed.
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText } from '@commitpact/core';
@@ -13,50 +15,44 @@ import { isFile } from '../load-module.ts';
 import { findVersionLine, readVersion } from '../project/version-files.ts';
 
 export async function readVersionFixFacts(
-  commit: Change,
-  branch: Change,
+  commitChange: Change,
+  branchChange: Change,
   requirements: Requirements,
   options: VersionOptions,
 ): Promise<VersionFixFacts> {
-  const head = await findCommit(commit.repository, 'HEAD');
-  const stateOf = ({
-    isStaged = false,
-    isAmend = false,
-    spansCommits = false,
-    sha,
-  }: Change): ChangeState => ({
-    isStaged,
-    isAmend,
-    spansCommits,
-    isBelowHead: sha !== undefined && sha !== head?.sha,
+  const head = await findCommit(commitChange.repository, 'HEAD');
+  const shownProblems = checkRequirements(requirements, options).slice(0, MAX_PROBLEMS_SHOWN);
+  const files = shownProblems.map(async (problem) => {
+    if (!('fix' in problem)) return { line: undefined, onDisk: undefined };
+    const { file } = problem.fix;
+    const change = problem.requirement.kind === 'branch' ? branchChange : commitChange;
+    const bytes = await change.after.read(file.path);
+    return {
+      line: bytes && (await findVersionLine(decodeText(bytes).text, file)),
+      onDisk: await readWorkingTreeVersion(change, file, options),
+    };
   });
-  const files = checkRequirements(requirements, options)
-    .slice(0, MAX_PROBLEMS_SHOWN)
-    .map(async (problem) => {
-      if (!('fix' in problem)) return { line: undefined, onDisk: undefined };
-      const { requirement, fix } = problem;
-      const change = requirement.kind === 'branch' ? branch : commit;
-      const bytes = await change.after.read(fix.file.path);
-      return {
-        line: bytes && (await findVersionLine(decodeText(bytes).text, fix.file)),
-        onDisk: await versionOnDisk(change, fix.file, options),
-      };
-    });
   return {
-    commit: stateOf(commit),
-    branch: stateOf(branch),
+    commit: getChangeState(commitChange, head?.sha),
+    branch: getChangeState(branchChange, head?.sha),
     isCommitOfPaths: isCommitOfPaths(),
     files: await Promise.all(files),
   };
 }
 
-async function versionOnDisk(
+function getChangeState(change: Change, headSha: string | undefined): ChangeState {
+  const { isStaged = false, isAmend = false, spansCommits = false, sha } = change;
+  return { isStaged, isAmend, spansCommits, isBelowHead: sha !== undefined && sha !== headSha };
+}
+
+/** Undefined if the change is already committed, because the working tree then says nothing about it. */
+async function readWorkingTreeVersion(
   change: Change,
   file: VersionFile,
   options: VersionOptions,
 ): Promise<string | undefined> {
-  const onDisk = path.join(change.repository.root, file.path);
-  if (!change.isStaged || !isFile(onDisk)) return undefined;
-  const working = change.after.withFiles(new Map([[file.path, fs.readFileSync(onDisk)]]));
-  return (await readVersion(working, file, options)).version?.text;
+  const absolutePath = path.join(change.repository.root, file.path);
+  if (!change.isStaged || !isFile(absolutePath)) return undefined;
+  const tree = change.after.withFiles(new Map([[file.path, fs.readFileSync(absolutePath)]]));
+  return (await readVersion(tree, file, options)).version?.text;
 }

@@ -1,5 +1,6 @@
-// Reads what a strategy needs to know of a commit, and no more: the hook pays for every look at git.
-import type { Message, Settings } from '@commitpact/core';
+// Reads the facts that a version strategy needs for one commit. Every git call makes the hook slower,
+// so each fact is read only if it can change the result.
+import type { Message, Settings, VersionOptions } from '@commitpact/core';
 import {
   classifyReleaseMessage,
   isReleaseConfirmed,
@@ -11,16 +12,18 @@ import {
 } from '@commitpact/release';
 import type { ReleaseFacts, UnreleasedHistory, VersionStrategy, VersionedPackage } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
-import type { LintTarget } from '../change/target.ts';
+import type { BranchTip, LintTarget } from '../change/target.ts';
+import type { Repository } from '../git/repository.ts';
 import { GitTree } from '../git/trees.ts';
-import { readVersion } from '../project/version-files.ts';
 import { findProject } from '../project/project.ts';
 import type { VersionedProject } from '../project/project.ts';
 import { findUnreleasedCommits, findRevertTargets } from '../project/releases.ts';
+import { readVersion } from '../project/version-files.ts';
 import { readAllVersions, readTouchedVersions } from '../project/versions.ts';
-import { readBranchFacts, createPackageFilter, readBranchCommits } from './branch.ts';
-import { readChangesetFacts, readChangesetsConfig, consumesChangesets } from './changesets.ts';
+import { readBranchFacts, readBranchCommits } from './branch.ts';
+import { readChangesetFacts, readChangesetsBaseBranch, consumesChangesets } from './changesets.ts';
 import {
+  createPackageFilter,
   getReleaseConventions,
   getMessageParser,
   toPackageCommit,
@@ -29,157 +32,182 @@ import {
 import type { PendingOrPastCommit } from './package-commits.ts';
 import { findReleaseTools } from './tools.ts';
 
-export interface GatheredFacts {
+export interface ReleaseFactsResult {
   facts: ReleaseFacts;
   project: VersionedProject;
-  /** The whole branch, if the commit answers for it. */
-  whole?: Change | undefined;
+  /** The change of the whole branch, if the branch is checked together with this commit. */
+  branchChange?: Change | undefined;
 }
 
-/** `message` is undefined where `bump` is given no type. */
+/** `message` is undefined when the user runs `commitpact bump` without a commit type. */
 export async function readReleaseFacts(
   change: Change,
-  { tip: tipOf }: Pick<LintTarget, 'tip'>,
+  target: Pick<LintTarget, 'tip'>,
   message: Message | undefined,
   settings: Settings,
-  { reads }: VersionStrategy,
-): Promise<GatheredFacts> {
+  strategy: VersionStrategy,
+): Promise<ReleaseFactsResult> {
   const project = await findProject(change.after, settings.version);
+  const facts = await readCommitFacts(change, message, project, settings, strategy);
+  const isStagedMerge = change.parents.length > 1 && change.isStaged;
+  const tip = strategy.checksBranch && !isStagedMerge ? await target.tip() : undefined;
+  const branchChange = tip && (await addBranchFacts(facts, tip, message, project, settings, strategy));
+  return { facts, project, branchChange };
+}
+
+async function readCommitFacts(
+  change: Change,
+  message: Message | undefined,
+  project: VersionedProject,
+  settings: Settings,
+  { reads }: VersionStrategy,
+): Promise<ReleaseFacts> {
+  const { repository } = change;
   const isMerge = change.parents.length > 1;
-  const units =
+  const packages =
     reads.includes('commit') && !isMerge ? await readTouchedVersions(change, project, settings.version) : [];
-  const step = message && toPackageCommit({ commit: undefined, message }, change.repository, settings, true);
-  const hasMoved = units.some(({ main }) => hasVersionChanged(main));
-  const isRelease = (each: Message): boolean => {
-    const claim =
-      units.length > 0
-        ? classifyReleaseMessage(each, getReleaseConventions(change.repository, settings))
-        : undefined;
-    return claim === 'possible'
-      ? isReleaseConfirmed(each, units)
-      : claim === 'release' || (claim === 'tool' && hasMoved);
-  };
-  const isOwnRelease = message !== undefined && isRelease(message);
+  const changesVersion = packages.some(({ main }) => hasVersionChanged(main));
+  const commit = message && toPackageCommit({ commit: undefined, message }, repository, settings, true);
+  const isRelease = (candidate: Message): boolean => isReleaseOf(packages, candidate, repository, settings);
+  const hasReleaseHeader = message !== undefined && isRelease(message);
+  // After a squash merge, the header of the release commit may be listed only in the body.
+  const mayListRelease = !hasReleaseHeader && changesVersion && reads.includes('unreleased');
   const facts: ReleaseFacts = {
-    commit: step,
-    packages: units,
-    isRelease:
-      isOwnRelease || (hasMoved && reads.includes('unreleased') && step?.squashed?.some(isRelease) === true),
+    commit,
+    packages,
+    isRelease: hasReleaseHeader || (mayListRelease && commit?.squashed?.some(isRelease) === true),
     isStaged: change.isStaged === true,
     spansCommits: change.spansCommits === true,
   };
 
-  if (hasMoved && message && mentionsRevert(message)) await addEarlier(units, change, [message], settings);
-  if (hasMoved && reads.includes('changesets'))
+  if (changesVersion && message && mentionsRevert(message))
+    await addRevertTargets(packages, change, [message], settings);
+  if (changesVersion && reads.includes('changesets'))
     facts.consumesChangesets = await consumesChangesets(change, project, settings);
-  if (mayBeOwned(facts, settings))
-    facts.toolOwnsVersion = (await findReleaseTools(change.after, project.folder)).some(
-      ({ ownsVersion }) => ownsVersion,
-    );
-  // Where no commit has carried a bump, the release must. Its own notes call for nothing, but its `Release-As:` counts.
-  const isSized =
+  if (needsToolDetection(facts, settings.version)) {
+    const tools = await findReleaseTools(change.after, project.folder);
+    facts.toolOwnsVersion = tools.some(({ ownsVersion }) => ownsVersion);
+  }
+
+  // If the earlier commits did not bump the version themselves, the release must make the bump that they require.
+  const checksReleaseSize =
     reads.includes('unreleased') ||
     (facts.toolOwnsVersion === true && settings.version.strategy === undefined);
-  const own = message && isOwnRelease ? { ...message, type: undefined, isBreaking: false } : message;
-  if ((facts.isRelease || facts.consumesChangesets) && (isSized || !hasMoved))
-    for (const pkg of findReleasedPackages(units).filter(({ main }) => main.before.version))
-      pkg.history = await readUnreleasedHistory(pkg, change, project, settings, own);
-
-  const wantsBranch =
-    (reads.includes('branch') || reads.includes('changesets')) && !(isMerge && change.isStaged);
-  const tip = wantsBranch ? await tipOf() : undefined;
-  if (!tip) return { facts, project };
-  const { baseBranch } = reads.includes('changesets')
-    ? await readChangesetsConfig(tip.change.after, project)
-    : {};
-  const branch = await readBranchCommits(
-    tip,
-    message,
-    project,
-    settings,
-    typeof baseBranch === 'string' ? baseBranch : undefined,
-  );
-  if (branch && reads.includes('changesets'))
-    facts.changesets = await readChangesetFacts(branch, tip.change, project, settings);
-  if (branch && reads.includes('branch')) {
-    facts.branch = await readBranchFacts(branch, project, settings);
-    const undoing = branch.works.map((work) => work.message).filter(mentionsRevert);
-    if (undoing.length > 0) await addEarlier(facts.branch.packages, branch.change, undoing, settings);
+  if ((facts.isRelease || facts.consumesChangesets) && (checksReleaseSize || !changesVersion)) {
+    // A release commit requires no bump of its own, even if its notes mention a breaking change.
+    // It is still part of the history, because its `Release-As:` footer counts.
+    const pendingMessage =
+      message && hasReleaseHeader ? { ...message, type: undefined, isBreaking: false } : message;
+    for (const pkg of findReleasedPackages(packages).filter(({ main }) => main.before.version))
+      pkg.history = await readUnreleasedHistory(pkg, change, project, settings, pendingMessage);
   }
-  return { facts, project, whole: branch?.change };
+  return facts;
 }
 
-/** Whether it matters that a tool owns the version. That excuses a bump only where the team has not said who bumps. */
-function mayBeOwned(
-  { commit: step, packages: units, isRelease }: ReleaseFacts,
-  { version }: Settings,
+/** Adds the versions or the changesets of the branch to `facts`. Returns the change of the whole branch. */
+async function addBranchFacts(
+  facts: ReleaseFacts,
+  tip: BranchTip,
+  message: Message | undefined,
+  project: VersionedProject,
+  settings: Settings,
+  { reads }: VersionStrategy,
+): Promise<Change | undefined> {
+  const readsChangesets = reads.includes('changesets');
+  const releaseToolBase = readsChangesets
+    ? await readChangesetsBaseBranch(tip.change.after, project)
+    : undefined;
+  const branch = await readBranchCommits(tip, message, project, settings, releaseToolBase);
+  if (!branch) return undefined;
+  if (readsChangesets) facts.changesets = await readChangesetFacts(branch, tip.change, project, settings);
+  if (reads.includes('branch')) {
+    facts.branch = await readBranchFacts(branch, project, settings);
+    const reverts = branch.works.map((commit) => commit.message).filter(mentionsRevert);
+    if (reverts.length > 0) await addRevertTargets(facts.branch.packages, branch.change, reverts, settings);
+  }
+  return branch.change;
+}
+
+/** True if `message` announces a release of `packages`. Some headers do so only if a version really changes. */
+function isReleaseOf(
+  packages: readonly VersionedPackage[],
+  message: Message,
+  repository: Repository,
+  settings: Settings,
 ): boolean {
-  const isUnset = version.strategy === undefined && version.required === undefined;
-  if (isRelease) return isUnset || units.every(({ main }) => !hasVersionChanged(main));
-  const stays = ({ main, needsBump }: VersionedPackage): boolean => needsBump && !hasVersionChanged(main);
-  return isUnset && units.some(stays) && step !== undefined && getBumpLevel(step.message, version) !== 'none';
+  if (packages.length === 0) return false;
+  const kind = classifyReleaseMessage(message, getReleaseConventions(repository, settings));
+  if (kind === 'possible') return isReleaseConfirmed(message, packages);
+  if (kind === 'tool') return packages.some(({ main }) => hasVersionChanged(main));
+  return kind === 'release';
 }
 
-async function addEarlier(
-  units: readonly VersionedPackage[],
+/**
+ * True if the result depends on whether a release tool, such as semantic-release, sets the version.
+ * Such a tool makes a missing bump acceptable, but only if the config does not say who bumps the version.
+ */
+function needsToolDetection({ commit, packages, isRelease }: ReleaseFacts, options: VersionOptions): boolean {
+  const isUnconfigured = options.strategy === undefined && options.required === undefined;
+  if (isRelease) return isUnconfigured || packages.every(({ main }) => !hasVersionChanged(main));
+  if (!isUnconfigured || !commit) return false;
+  const hasUnbumpedPackage = packages.some(({ main, needsBump }) => needsBump && !hasVersionChanged(main));
+  return hasUnbumpedPackage && getBumpLevel(commit.message, options) !== 'none';
+}
+
+/** A revert may lower a version. This records, for each package, the earlier versions that it may go back to. */
+async function addRevertTargets(
+  packages: readonly VersionedPackage[],
   change: Change,
   reverts: readonly Message[],
   settings: Settings,
 ): Promise<void> {
-  const shas = reverts.flatMap((message) => parseRevert(message)?.shas ?? []);
-  for (const pkg of units.filter(({ main }) => hasVersionChanged(main)))
-    pkg.revertTargets = await findRevertTargets(change, pkg, shas, settings.version);
+  const revertedShas = reverts.flatMap((message) => parseRevert(message)?.shas ?? []);
+  for (const pkg of packages.filter(({ main }) => hasVersionChanged(main)))
+    pkg.revertTargets = await findRevertTargets(change, pkg, revertedShas, settings.version);
 }
 
-/** The commits since the pkg's last release. `pending` is the message of `change` itself. */
+/** Reads the commits since the last release of a package. With `pendingMessage`, `change` is counted as one of them. */
 export async function readUnreleasedHistory(
   pkg: VersionedPackage,
   change: Change,
   project: VersionedProject,
   settings: Settings,
-  pending: Message | undefined,
+  pendingMessage: Message | undefined,
 ): Promise<UnreleasedHistory> {
-  const {
-    commits,
-    folders,
-    isTagged,
-    lastRelease: last,
-  } = await findUnreleasedCommits(change, project, pkg, settings.version);
-  const works: PendingOrPastCommit[] = commits.map(({ commit, change: own }) => ({
-    commit,
-    message: getMessageParser(settings)(commit),
-    change: () => Promise.resolve(own),
+  const { repository } = change;
+  const unreleased = await findUnreleasedCommits(change, project, pkg, settings.version);
+  const commits: PendingOrPastCommit[] = unreleased.commits.map((entry) => ({
+    commit: entry.commit,
+    message: getMessageParser(settings)(entry.commit),
+    change: () => Promise.resolve(entry.change),
   }));
-  if (pending) works.unshift({ commit: undefined, message: pending, change: () => Promise.resolve(change) });
-  const tree =
-    last && pkg.main.before.version?.isSnapshot ? new GitTree(change.repository, last.tree) : undefined;
+  if (pendingMessage)
+    commits.unshift({ commit: undefined, message: pendingMessage, change: () => Promise.resolve(change) });
+
+  // A version such as 1.3.0-SNAPSHOT only guesses at the next release. Then the last released version is needed too.
+  const lastRelease = pkg.main.before.version?.isSnapshot ? unreleased.lastRelease : undefined;
+  const releaseTree = lastRelease && new GitTree(repository, lastRelease.tree);
+  const filter = createPackageFilter(pkg, project, unreleased.folders);
   return {
-    isTagged,
-    released: tree && (await readVersion(tree, pkg.main, settings.version)).version,
-    commits: await toPackageCommits(
-      works,
-      change.repository,
-      project,
-      settings,
-      createPackageFilter(pkg, project, folders),
-    ),
+    isTagged: unreleased.isTagged,
+    released: releaseTree && (await readVersion(releaseTree, pkg.main, settings.version)).version,
+    commits: await toPackageCommits(commits, repository, project, settings, filter),
   };
 }
 
-/** Whether a release tool wrote the message, or a person who did such a tool's work. */
+/** True if a release tool wrote the message, or if a person made a release by hand. */
 export async function isReleaseCommit(
   message: Message,
   target: LintTarget,
   settings: Settings,
 ): Promise<boolean> {
-  const claim = classifyReleaseMessage(message, getReleaseConventions(target.repository, settings));
-  if (claim !== 'possible') return claim !== undefined;
+  const kind = classifyReleaseMessage(message, getReleaseConventions(target.repository, settings));
+  if (kind !== 'possible') return kind !== undefined;
+  // The header alone is not enough to decide, so compare it with the versions.
   const change = await target.change();
   if (!change) return isReleaseConfirmed(message, []);
   const project = await findProject(change.after, settings.version);
-  const units = await readTouchedVersions(change, project, settings.version);
-  return isReleaseConfirmed(
-    message,
-    units.length > 0 ? units : await readAllVersions(change, project, settings.version),
-  );
+  const touched = await readTouchedVersions(change, project, settings.version);
+  const packages = touched.length > 0 ? touched : await readAllVersions(change, project, settings.version);
+  return isReleaseConfirmed(message, packages);
 }
