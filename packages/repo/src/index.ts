@@ -1,4 +1,5 @@
 // This package holds everything that runs git or reads the variables of a CI service.
+export * from './bump/edits.ts';
 export * from './bump/plan.ts';
 export * from './bump/set-versions.ts';
 export { selectAncestors, readBranch } from './change/branch.ts';
