@@ -1,21 +1,21 @@
-// A team that has commitlint and a history takes commitpact on.
+// A team that already has commitlint and a history starts to use commitpact.
 import { describe, expect, test } from 'vitest';
 import { project } from '../support/project.ts';
 import { accepted, rejected, troubled } from '../support/verdicts.ts';
 import { expectHealthy, expectSecondRunIdle, freshProject, init, snapshot } from '../setup/support.ts';
 
-const STOCK_HOOK = '#!/bin/sh\nnode_modules/.bin/commitlint --edit "$1"\n';
-const THEIRS = {
+const COMMITLINT_HOOK = '#!/bin/sh\nnode_modules/.bin/commitlint --edit "$1"\n';
+const TEAM_CONFIG = {
   extends: ['@commitlint/config-conventional'],
   rules: { 'header-max-length': [2, 'always', 40] },
 };
 const NO_SWEARING = `plugins: [{ rules: { polite: ({ header }) => [!header.includes('darn'), 'be polite'] } }]`;
-const SHARED = `module.exports = { ${NO_SWEARING}, rules: { polite: [2, 'always'] }, ignores: [(text) => text.startsWith('WIP')] };\n`;
+const SHARED_CONFIG = `module.exports = { ${NO_SWEARING}, rules: { polite: [2, 'always'] }, ignores: [(text) => text.startsWith('WIP')] };\n`;
 
-function team(files) {
+function createTeamRepo(files) {
   const repo = freshProject({
     manifest: { name: 'app', version: '1.2.3' },
-    files: { '.git/hooks/commit-msg': STOCK_HOOK, ...files },
+    files: { '.git/hooks/commit-msg': COMMITLINT_HOOK, ...files },
   });
   repo.git('add', '-A');
   repo.record('chore: start');
@@ -24,14 +24,14 @@ function team(files) {
   return repo;
 }
 
-describe('init, under a hook that runs stock commitlint,', () => {
+describe('init, with a hook that runs the commitlint CLI,', () => {
   test.each([
-    { 'commitlint.config.js': `module.exports = ${JSON.stringify(THEIRS)};\n` },
-    { 'commitlint.config.ts': `export default async () => (${JSON.stringify(THEIRS)});\n` },
-    { 'commitlint.config.cjs': `Object.assign(exports, ${JSON.stringify(THEIRS)});\n` },
-    { '.commitlintrc.json': THEIRS },
-  ])('adds our rules to %j, and keeps theirs', (files) => {
-    const repo = team(files);
+    { 'commitlint.config.js': `module.exports = ${JSON.stringify(TEAM_CONFIG)};\n` },
+    { 'commitlint.config.ts': `export default async () => (${JSON.stringify(TEAM_CONFIG)});\n` },
+    { 'commitlint.config.cjs': `Object.assign(exports, ${JSON.stringify(TEAM_CONFIG)});\n` },
+    { '.commitlintrc.json': TEAM_CONFIG },
+  ])('adds its rules to %j, and keeps the existing rules', (files) => {
+    const repo = createTeamRepo(files);
     expect(init(repo).stdout).toMatch(
       /✔ Commits are checked[^]*The new config rejects 0 of the last 7 commits\.\n$/,
     );
@@ -47,20 +47,20 @@ describe('init, under a hook that runs stock commitlint,', () => {
     { 'commitlint.config.js': "module.exports = { extends: ['./shared.cjs'] };\n" },
     { '.commitlintrc.yml': 'extends: ./shared.cjs\n' },
   ])(
-    "keeps the plugin and the ignores of a shared config in %j, and brings no rules of commitlint's",
+    "keeps the plugin and the ignores of a shared config in %j, and adds none of commitlint's rules",
     (files) => {
-      const repo = team({ ...files, 'shared.cjs': SHARED });
+      const repo = createTeamRepo({ ...files, 'shared.cjs': SHARED_CONFIG });
       init(repo);
       expect(repo.commit('docs: darn it')).toEqual(rejected('be polite'));
       expect(repo.commit('WIP darn [skip verson]')).toEqual(accepted());
-      expect(repo.commit('wording: Mend It.')).toEqual(accepted());
+      expect(repo.commit('wording: Fix It.')).toEqual(accepted());
     },
   );
 
-  test("takes the parser's issuePrefixes for ticket keys, in the config that the hook names", () => {
-    const repo = team({
-      '.git/hooks/commit-msg': STOCK_HOOK.replace('--edit', '--config tools/lint.cjs --edit'),
-      'tools/lint.cjs': `module.exports = ${JSON.stringify({ ...THEIRS, parserPreset: { parserOpts: { issuePrefixes: ['ACME-'] } } })};\n`,
+  test("uses the parser's issuePrefixes as ticket keys, in the config that the hook names", () => {
+    const repo = createTeamRepo({
+      '.git/hooks/commit-msg': COMMITLINT_HOOK.replace('--edit', '--config tools/lint.cjs --edit'),
+      'tools/lint.cjs': `module.exports = ${JSON.stringify({ ...TEAM_CONFIG, parserPreset: { parserOpts: { issuePrefixes: ['ACME-'] } } })};\n`,
     });
     init(repo);
     expect(repo.read('tools/lint.cjs')).toContain('projects: ["ACME"]');
@@ -69,12 +69,14 @@ describe('init, under a hook that runs stock commitlint,', () => {
 
 test('a rule that the history often breaks starts as a warning', () => {
   const repo = freshProject();
-  for (let count = 0; count < 6; count++) repo.record(`fix: Mend part ${count}`);
-  expect(init(repo).stdout).toContain('⚠ subject-case starts as a warning: 6 of the last 6 commits break it');
-  expect(repo.record('fix: Mend more').commitpact('check', '--last')).toEqual(accepted('[subject-case]'));
+  for (let count = 0; count < 6; count++) repo.record(`fix: Repair part ${count}`);
+  expect(init(repo).stdout).toContain(
+    '⚠ subject-case starts as a warning, because 6 of the last 6 commits break it',
+  );
+  expect(repo.record('fix: Repair more').commitpact('check', '--last')).toEqual(accepted('[subject-case]'));
 });
 
-test('plain data can say all that defineConfig can', () => {
+test('a JSON config can set the same options as defineConfig', () => {
   const config = {
     extends: ['commitpact/data'],
     rules: {
@@ -94,7 +96,7 @@ test('plain data can say all that defineConfig can', () => {
   expect(repo.setVersion('1.2.4').commit('1.2.4')).toEqual(rejected('set it to 1.3.0'));
 });
 
-describe('the proof', () => {
+describe('the test run of the hook', () => {
   const withHook = (script) =>
     freshProject({
       files: {
@@ -103,7 +105,7 @@ describe('the proof', () => {
       },
     });
 
-  test('is refused to a hook that only looks as if it checked', () => {
+  test('fails for a hook that names the linter but never runs it', () => {
     const repo = withHook('if [ -n "$NEVER" ]; then\n  exec node_modules/.bin/commitlint --edit "$1"\nfi');
     for (const command of [['doctor'], ['init', '--yes']]) {
       const { code, stdout } = repo.commitpact(...command);
@@ -115,7 +117,7 @@ describe('the proof', () => {
     }
   });
 
-  test("is given to a quiet hook that reads git's own file, which is put back", () => {
+  test('passes for a quiet hook that reads COMMIT_EDITMSG, and restores that file', () => {
     const repo = withHook('node_modules/.bin/commitlint --quiet --edit').record('docs: ACME-1 start');
     const before = snapshot(repo);
     expectHealthy(repo);
@@ -124,8 +126,8 @@ describe('the proof', () => {
 });
 
 describe('audit', () => {
-  function history() {
-    const repo = team({ '.git/hooks/commit-msg': null });
+  function createHistory() {
+    const repo = createTeamRepo({ '.git/hooks/commit-msg': null });
     return repo
       .record('more <b>words</b> | here')
       .record('feat!: drop it')
@@ -134,7 +136,7 @@ describe('audit', () => {
   }
 
   test('needs no config, writes nothing, and exits with 0 whatever it finds', () => {
-    const repo = history().save({ node_modules: null });
+    const repo = createHistory().save({ node_modules: null });
     const before = snapshot(repo);
     const result = repo.commitpact('audit');
     expect(result).toEqual(accepted('1.3.0 shipped a feat!, which calls for 2.0.0'));
@@ -145,7 +147,7 @@ describe('audit', () => {
   });
 
   test('gives JSON and Markdown, and takes a range', () => {
-    const repo = history();
+    const repo = createHistory();
     expect(
       JSON.parse(repo.commitpact('audit', '--from', 'HEAD~3', '--to', 'HEAD~1', '--format', 'json').stdout),
     ).toMatchObject({
@@ -159,13 +161,13 @@ describe('audit', () => {
     expect(repo.commitpact('audit', '--from', 'nowhere')).toEqual(troubled('git knows no commit "nowhere"'));
   });
 
-  test('goes on without a config that cannot be loaded, and says so', () => {
-    const repo = history().save({ '.commitlintrc.json': { extends: ['gone'] } });
+  test('continues if the config cannot be loaded, and says so', () => {
+    const repo = createHistory().save({ '.commitlintrc.json': { extends: ['gone'] } });
     expect(repo.commitpact('audit')).toEqual(accepted('note: .commitlintrc.json was left out'));
   });
 });
 
-test('what a config prints stays out of JSON, and an unknown key of .cz-config.js stops no commit', () => {
+test('text that a config prints is kept out of the JSON, and an unknown key in .cz-config.js is only a warning', () => {
   const repo = project({
     files: {
       'commitlint.config.cjs': "console.log('one');\nmodule.exports = { extends: ['commitpact'] };\n",
@@ -180,28 +182,33 @@ test('what a config prints stays out of JSON, and an unknown key of .cz-config.j
   );
 });
 
-describe('what a team runs today', () => {
-  const hookWith = (flags) => ({ '.git/hooks/commit-msg': STOCK_HOOK.replace('--edit', `${flags} --edit`) });
+describe('the existing setup of a team', () => {
+  const hookWithFlags = (flags) => ({
+    '.git/hooks/commit-msg': COMMITLINT_HOOK.replace('--edit', `${flags} --edit`),
+  });
 
-  test('keeps the rules that only its hook names', () => {
-    const repo = team({ ...hookWith('-x ./shared.cjs'), 'shared.cjs': SHARED });
+  test('keeps a shared config that only the hook extends', () => {
+    const repo = createTeamRepo({ ...hookWithFlags('-x ./shared.cjs'), 'shared.cjs': SHARED_CONFIG });
     init(repo);
     expect(repo.commit('fix: darn it')).toEqual(rejected('be polite'));
     expect(repo.commit('fix: it [skip verson]')).toEqual(rejected('skip-keyword'));
-    expect(repo.commit('mend: Without the usual rules.')).toEqual(accepted());
+    expect(repo.commit('repair: Without the usual rules.')).toEqual(accepted());
   });
 
-  test('gets a checkout that is deep enough', () => {
-    const steps = '    steps:\n      - uses: actions/checkout@v4 # ours\n';
+  test('gets a full checkout in the CI job that runs commitlint', () => {
+    const steps = '    steps:\n      - uses: actions/checkout@v4 # team\n';
     const workflow = (more) =>
       `jobs:\n  build:\n${steps}  lint:\n${steps}${more}\n      - run: npx commitlint --last\n`;
-    const repo = team({ '.commitlintrc.json': THEIRS, '.github/workflows/ci.yml': workflow('') });
+    const repo = createTeamRepo({
+      '.commitlintrc.json': TEAM_CONFIG,
+      '.github/workflows/ci.yml': workflow(''),
+    });
     init(repo);
     expect(repo.read('.github/workflows/ci.yml')).toBe(workflow('        with:\n          fetch-depth: 0\n'));
   });
 
-  test('is held to a short history, and told that a strict hook refuses warnings', () => {
-    const files = { ...hookWith('--strict'), '.commitlintrc.json': THEIRS };
+  test('gets warning levels even with a short history, and a note that --strict rejects warnings', () => {
+    const files = { ...hookWithFlags('--strict'), '.commitlintrc.json': TEAM_CONFIG };
     const repo = freshProject({ manifest: { name: 'app', version: '1.2.3' }, files });
     repo.git('add', '-A');
     repo.record('chore: start').record('docs: one').record('docs: two');

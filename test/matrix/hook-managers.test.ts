@@ -1,3 +1,4 @@
+// Runs `init` with each real hook manager, and then makes real commits.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import {
@@ -11,7 +12,7 @@ import {
   install,
 } from '../setup/support.ts';
 
-test('husky that was never switched on gets the hook, and so does a clone', () => {
+test('husky that was never turned on gets the hook, and so does a clone', () => {
   const repo = freshProject({ tools: ['husky'] });
   init(repo);
   expect(repo.git('config', 'core.hooksPath')).toBe('.husky/_');
@@ -24,7 +25,7 @@ test('husky that was never switched on gets the hook, and so does a clone', () =
   expectRefusal(clone);
 });
 
-test("husky's own commit-msg goes on running", () => {
+test('an existing commit-msg script of husky continues to run', () => {
   const repo = freshProject({
     tools: ['husky'],
     manifest: { scripts: { prepare: 'husky' } },
@@ -50,18 +51,20 @@ test('a hook that runs commitlint through a script of package.json is enough', (
 });
 
 test('lefthook gets a command, and its settings keep their comments and indentation', () => {
-  const own =
-    '# Ours.\ncommit-msg:\n    commands:\n        own:\n            run: echo their own hook   # loud\n\n# Later.\npre-push:\n    commands: {}\n';
-  const repo = freshProject({ tools: ['lefthook'], files: { 'lefthook.yml': own } });
+  const originalText =
+    '# Team.\ncommit-msg:\n    commands:\n        own:\n            run: echo their own hook   # loud\n\n# Later.\npre-push:\n    commands: {}\n';
+  const repo = freshProject({ tools: ['lefthook'], files: { 'lefthook.yml': originalText } });
   init(repo);
-  expect(repo.read('lefthook.yml').replace(/(?<=# loud\n) {8}commitpact:\n {12}run: .*\n/, '')).toBe(own);
+  expect(repo.read('lefthook.yml').replace(/(?<=# loud\n) {8}commitpact:\n {12}run: .*\n/, '')).toBe(
+    originalText,
+  );
   expectGuarded(repo);
   expectSecondRunIdle(repo);
 
   repo.git('worktree', 'add', '--detach', '../the tree');
   const tree = repo.at('../the tree');
   expect(tree.commit('chore: ACME-2 go on').output).toContain(
-    'not installed in this checkout; run npm install',
+    'not installed in this checkout. Run npm install',
   );
   install(tree);
   expect(tree.commit('stuff').output).toMatch(/\[header-pattern\][^]*their own hook/);
@@ -69,6 +72,7 @@ test('lefthook gets a command, and its settings keep their comments and indentat
 
 test.each([
   ['lefthook.toml', '[pre-push.commands.test]\nrun = "true"\n'],
+  ['.lefthook.toml', '[commit-msg.commands]\nother = { run = """\ntrue\n""" }\n'],
   ['.lefthook.json', '{ "pre-push": { "commands": {} } }\n'],
   ['.config/lefthook.yml', 'commit-msg:\n  jobs:\n  - run: "true"\n'],
 ])('lefthook reads what is added to %s', (file, text) => {
@@ -77,18 +81,18 @@ test.each([
   expectRefusal(repo);
 });
 
-test("lefthook is not switched on over a hook of the user's", () => {
-  const own = '#!/bin/sh\necho mine\n';
-  const repo = freshProject({ tools: ['lefthook'], files: { '.git/hooks/commit-msg': own } });
+test("lefthook is not turned on if it would replace the user's own hook", () => {
+  const originalText = '#!/bin/sh\necho mine\n';
+  const repo = freshProject({ tools: ['lefthook'], files: { '.git/hooks/commit-msg': originalText } });
   const { code, stdout } = repo.commitpact('init', '--yes');
-  expect(stdout).toContain(
-    'lefthook install commit-msg switches the hook on, but would put .git/hooks/commit-msg out of use',
+  expect(stdout).toMatch(
+    /lefthook would turn off \.git\/hooks\/commit-msg\..*\n\n.*lefthook install commit-msg/,
   );
   expect(code).toBe(1);
-  expect(repo.read('.git/hooks/commit-msg')).toBe(own);
+  expect(repo.read('.git/hooks/commit-msg')).toBe(originalText);
 });
 
-test('simple-git-hooks runs the check before the command that it had', () => {
+test('simple-git-hooks runs the check before its existing command', () => {
   const repo = freshProject({
     tools: ['simple-git-hooks'],
     manifest: { 'simple-git-hooks': { 'commit-msg': 'echo their own hook' } },
@@ -113,7 +117,7 @@ test('simple-git-hooks reads what is added to its settings in JavaScript', () =>
   expectRefusal(repo);
 });
 
-test('a clone gets the check without simple-git-hooks, where that would delete a hook of its own', () => {
+test("a clone gets the check without simple-git-hooks, if that tool would delete the user's own hook", () => {
   const repo = freshProject({ tools: ['simple-git-hooks'] });
   init(repo);
   repo.git('add', '-A');
@@ -127,14 +131,14 @@ test('the folder of core.hooksPath gets the hook, and a clone is told how to use
   const repo = freshProject({ files: { 'tools/git hooks/pre-push': '#!/bin/sh\n' } });
   repo.git('config', 'core.hooksPath', 'tools/git hooks');
   expect(init(repo).stdout).toContain(
-    "have each teammate run git config core.hooksPath 'tools/git hooks' once",
+    "Ask each teammate to run git config core.hooksPath 'tools/git hooks' once",
   );
   expectGuarded(repo);
   expect(repo.git('ls-files', '--stage', 'tools/git hooks/commit-msg')).toMatch(/^100755/);
-  expect(init(repo).stdout).toMatch(/^Nothing to change[^]*have each teammate run/);
+  expect(init(repo).stdout).toMatch(/^Nothing to change[^]*Ask each teammate to run/);
 });
 
-test('a core.hooksPath that only the prepare script knows is set', () => {
+test('init sets core.hooksPath if only the prepare script names the folder', () => {
   const repo = freshProject({
     manifest: { scripts: { prepare: 'git config core.hooksPath ./.hooks || true' } },
   });
@@ -143,11 +147,14 @@ test('a core.hooksPath that only the prepare script knows is set', () => {
   expectRefusal(repo);
 });
 
-test.runIf(hasPreCommit)('pre-commit gets a local hook, which no filter on files skips', () => {
-  const own =
-    'files: ^src/\nrepos:\n-   repo: local\n    hooks:\n    -   id: own\n        name: own\n        entry: "true"\n        language: system\n';
-  const repo = freshProject({ files: { '.pre-commit-config.yaml': own } });
-  expect(init(repo).stdout).toContain('default_stages: [pre-commit]');
-  expect(repo.read('.pre-commit-config.yaml').startsWith(own)).toBe(true);
-  expectGuarded(repo);
-});
+test.runIf(hasPreCommit)(
+  'pre-commit gets a local hook, which runs even if the settings have a files filter',
+  () => {
+    const originalText =
+      'files: ^src/\nrepos:\n-   repo: local\n    hooks:\n    -   id: own\n        name: own\n        entry: "true"\n        language: system\n';
+    const repo = freshProject({ files: { '.pre-commit-config.yaml': originalText } });
+    expect(init(repo).stdout).toContain('default_stages: [pre-commit]');
+    expect(repo.read('.pre-commit-config.yaml').startsWith(originalText)).toBe(true);
+    expectGuarded(repo);
+  },
+);

@@ -1,4 +1,4 @@
-// The pre-push hook that init adds, under each hook manager, with real pushes.
+// Tests the pre-push hook that init adds, with each hook manager and real pushes.
 import { expect, test } from 'vitest';
 import {
   cloneOf,
@@ -13,8 +13,8 @@ import { scratchFolder } from '../support/repo.ts';
 import { accepted, rejected } from '../support/verdicts.ts';
 
 /** A team's own hook, which needs git's list of refs as Git LFS does. */
-const OWN = 'while read -r ref rest; do echo "own hook saw [$ref]"; done';
-const SCRIPT = `#!/bin/sh\n${OWN}\n`;
+const TEAM_COMMAND = 'while read -r ref rest; do echo "own hook saw [$ref]"; done';
+const TEAM_SCRIPT = `#!/bin/sh\n${TEAM_COMMAND}\n`;
 
 function publish(repo) {
   const remote = `${scratchFolder()}/the (remote)`;
@@ -22,14 +22,14 @@ function publish(repo) {
   repo.git('config', 'remote.far.url', remote);
   repo.git('config', 'remote.far.fetch', '+refs/heads/*:refs/remotes/far/*');
   repo.git('add', '-A');
-  repo.record('old habits').git('push', '--no-verify', '--set-upstream', 'far', 'main');
+  repo.record('old style').git('push', '--no-verify', '--set-upstream', 'far', 'main');
   return repo;
 }
 
 const push = (repo, branch) => repo.run('git', ['push', 'far', branch]);
 
-/** The commits change no file, and are on a branch that is not checked out: neither may hide them. */
-function expectPushesGuarded(repo) {
+/** The commits change no file, and their branch is not checked out. The hook must check them anyway. */
+function expectPushesChecked(repo) {
   for (const [branch, header] of Object.entries({ bad: 'stuff', good: 'docs: ACME-2 explain' })) {
     repo.git('switch', '-c', branch);
     repo.record(header).git('switch', 'main');
@@ -41,46 +41,49 @@ function expectPushesGuarded(repo) {
   return result.output;
 }
 
-const hasOwn = true;
+const hasTeamHook = true;
 
 test.for([
-  { name: 'no manager', files: { '.git/hooks/pre-push': SCRIPT }, hasOwn },
-  { name: 'husky', tools: ['husky'], files: { '.husky/pre-push': SCRIPT }, hasOwn },
+  { name: 'no manager', files: { '.git/hooks/pre-push': TEAM_SCRIPT }, hasTeamHook },
+  { name: 'husky', tools: ['husky'], files: { '.husky/pre-push': TEAM_SCRIPT }, hasTeamHook },
   { name: 'lefthook', files: { 'lefthook.yml': '' } },
   { name: 'lefthook in TOML', files: { 'lefthook.toml': '' } },
   {
     name: 'simple-git-hooks',
     tools: ['simple-git-hooks'],
-    manifest: { 'simple-git-hooks': { 'pre-push': OWN } },
-    hasOwn,
+    manifest: { 'simple-git-hooks': { 'pre-push': TEAM_COMMAND } },
+    hasTeamHook,
   },
   { name: 'pre-commit', files: { '.pre-commit-config.yaml': 'repos: []\n' } },
   {
     name: 'core.hooksPath',
     manifest: { scripts: { prepare: 'git config core.hooksPath hooks' } },
-    files: { 'hooks/pre-push': SCRIPT },
-    hasOwn,
+    files: { 'hooks/pre-push': TEAM_SCRIPT },
+    hasTeamHook,
   },
-])('with $name, a bad commit is not pushed, nor by a teammate', ({ name, hasOwn, ...setUp }, { skip }) => {
-  skip(name === 'pre-commit' && !hasPreCommit, 'pre-commit is not installed');
-  const repo = freshProject(setUp);
-  init(repo, '--pre-push');
-  expect(repo.commitpact('doctor').stdout).toMatch(/✔ hook .*check\n✔ push .*--pre-push\n/);
-  const output = expectPushesGuarded(publish(repo));
-  if (hasOwn) {
-    expect(output).toContain('own hook saw [refs/heads/good]');
-    expect(push(repo, 'good').output).not.toContain('own hook');
-  }
+])(
+  'with $name, neither the first user nor a teammate can push a bad commit',
+  ({ name, hasTeamHook, ...setUp }, { skip }) => {
+    skip(name === 'pre-commit' && !hasPreCommit, 'pre-commit is not installed');
+    const repo = freshProject(setUp);
+    init(repo, '--pre-push');
+    expect(repo.commitpact('doctor').stdout).toMatch(/✔ hook .*check\n✔ push .*--pre-push\n/);
+    const output = expectPushesChecked(publish(repo));
+    if (hasTeamHook) {
+      expect(output).toContain('own hook saw [refs/heads/good]');
+      expect(push(repo, 'good').output).not.toContain('own hook');
+    }
 
-  const clone = cloneOf(repo);
-  expect(install(clone)).toEqual(accepted());
-  clone.git('remote', 'remove', 'origin');
-  expectPushesGuarded(publish(clone));
-});
+    const clone = cloneOf(repo);
+    expect(install(clone)).toEqual(accepted());
+    clone.git('remote', 'remove', 'origin');
+    expectPushesChecked(publish(clone));
+  },
+);
 
-test('it is only offered at first, can be added later, and doctor sees when a clone lacks it', () => {
+test('the hook is off by default and can be added later, and doctor reports a clone that does not run it', () => {
   const repo = freshProject();
-  expect(init(repo).stdout).toMatch(/pushes +not checked \(--pre-push adds/);
+  expect(init(repo).stdout).toMatch(/pushes +not checked \(add --pre-push/);
   expect(repo.commitpact('doctor').stdout).not.toContain('push');
   init(repo, '--pre-push');
   expectSecondRunIdle(repo);
@@ -89,13 +92,13 @@ test('it is only offered at first, can be added later, and doctor sees when a cl
   expect(result).toEqual(rejected('.githooks/pre-push has the check, but this clone does not run it'));
   expect(result.stdout).toContain('✔ hook');
 
-  expect(repo.save({ '.git/hooks/pre-push': SCRIPT }).commitpact('init', '--link')).toEqual(
+  expect(repo.save({ '.git/hooks/pre-push': TEAM_SCRIPT }).commitpact('init', '--link')).toEqual(
     accepted('⚠ .git/hooks/pre-push is your own'),
   );
-  expect(repo.read('.git/hooks/pre-push')).toBe(SCRIPT);
+  expect(repo.read('.git/hooks/pre-push')).toBe(TEAM_SCRIPT);
 });
 
-test("it does not stand in for the commit-msg hook, and uses the config that the team's hook names", () => {
+test("the hook uses the config that the team's hook names, and does not count as a commit-msg hook", () => {
   const repo = freshProject({
     tools: ['husky'],
     files: {
@@ -104,7 +107,7 @@ test("it does not stand in for the commit-msg hook, and uses the config that the
     },
   });
   init(repo, '--pre-push', '--ci', 'github');
-  expectPushesGuarded(publish(repo));
+  expectPushesChecked(publish(repo));
   expect(repo.read('.github/workflows/commitpact.yml')).toContain('check --config tools/rules.json --ci');
   expect(repo.save({ '.husky/commit-msg': 'sh .husky/pre-push\n' }).commitpact('doctor')).toEqual(
     rejected('.husky/commit-msg runs neither commitpact check nor commitlint'),

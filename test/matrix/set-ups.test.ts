@@ -1,3 +1,4 @@
+// Installs commitpact with each supported combination of package manager, Node, commitlint and commitizen.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Terminal, answerQuestions } from '../cz/terminal.ts';
 import { accepted, rejected } from '../support/verdicts.ts';
@@ -11,9 +12,9 @@ const SET_UPS = [
   { manager: 'pnpm', node: 24, type: 'commonjs', commitlint: '21', commitizen: 6 },
   { manager: 'yarn', node: 20, type: 'commonjs', commitlint: '20', commitizen: 4 },
   { manager: 'yarn', node: 24, type: 'module', commitlint: '21', commitizen: 6 },
-].map((each) => ({
-  ...each,
-  name: `${each.manager}, Node ${each.node}, ${each.type}, commitlint ${each.commitlint}, commitizen ${each.commitizen}`,
+].map((setUp) => ({
+  ...setUp,
+  name: `${setUp.manager}, Node ${setUp.node}, ${setUp.type}, commitlint ${setUp.commitlint}, commitizen ${setUp.commitizen}`,
 }));
 
 const RULES = { 'ticket-reference': [2, 'always', { projects: ['ACME'] }] };
@@ -29,28 +30,31 @@ const CONFIGS = {
 
 afterAll(removeFolders);
 
-describe.each(SET_UPS.map((each) => [each.name, each]))('%s', (_, setUp) => {
+describe.each(SET_UPS.map((setUp) => [setUp.name, setUp]))('%s', (_, setUp) => {
   let repo;
-  const words = (...args) => (setUp.manager === 'yarn' ? ['yarn', ...args] : args);
-  const run = (...args) => repo.run(words(...args)[0], words(...args).slice(1));
+  const toCommand = (...args) => (setUp.manager === 'yarn' ? ['yarn', ...args] : args);
+  const run = (...args) => repo.run(toCommand(...args)[0], toCommand(...args).slice(1));
 
-  /** Both linters must say the same, apart from the id and the summary that only ours adds. */
-  function expectBoth(args, ...texts) {
-    const [stock, ours] = [run('commitlint', ...args), run('commitpact', 'check', ...args)];
-    for (const text of texts) expect(stock).toEqual(rejected(text));
-    expect(ours.output.match(/^[✖⚠].*/gm), ours.output).toEqual(stock.output.match(/^[✖⚠].*/gm));
-    expect(ours.code).toBe(1);
+  /** commitlint and commitpact must report the same problems. Only commitpact adds the commit id and a summary. */
+  function expectSameProblems(args, ...texts) {
+    const commitlint = run('commitlint', ...args);
+    const commitpact = run('commitpact', 'check', ...args);
+    for (const text of texts) expect(commitlint).toEqual(rejected(text));
+    expect(commitpact.output.match(/^[✖⚠].*/gm), commitpact.output).toEqual(
+      commitlint.output.match(/^[✖⚠].*/gm),
+    );
+    expect(commitpact.code).toBe(1);
   }
 
   beforeAll(() => {
-    const others = [
+    const packages = [
       `@commitlint/cli@${setUp.commitlint}`,
       `commitizen@${setUp.commitizen}`,
       'commitlint-plugin-function-rules@5',
       'typescript@5',
       '@types/node@20',
     ];
-    repo = installWith({ ...setUp, manifest: { type: setUp.type }, packages: others });
+    repo = installWith({ ...setUp, manifest: { type: setUp.type }, packages });
     withTools(repo, repo.path('node_modules/.bin'));
     repo.git('add', '-A');
     repo.record('chore: ACME-1 start').setVersion('1.2.4').record('[OTHER-7] feat: Add an export');
@@ -60,13 +64,19 @@ describe.each(SET_UPS.map((each) => [each.name, each]))('%s', (_, setUp) => {
   test.each(Object.entries(CONFIGS))('%s', (file, content) => {
     repo.save({ [file]: content });
     try {
-      expectBoth(['--last'], 'set it to 1.3.0', 'but has only OTHER-7', '[subject-case]', 'found 3 problems');
+      expectSameProblems(
+        ['--last'],
+        'set it to 1.3.0',
+        'but has only OTHER-7',
+        '[subject-case]',
+        'found 3 problems',
+      );
     } finally {
       repo.save({ [file]: null });
     }
   });
 
-  test('beside another plugin', () => {
+  test('works together with another plugin', () => {
     // Without hoisting, commitlint cannot find a plugin by its name.
     const plugin = setUp.manager === 'npm' ? "'function-rules'" : 'other';
     repo.save({
@@ -74,15 +84,15 @@ describe.each(SET_UPS.map((each) => [each.name, each]))('%s', (_, setUp) => {
         import * as other from 'commitlint-plugin-function-rules';
         export default defineConfig({ plugins: [${plugin}], rules: { 'function-rules/type-enum': [2, 'always', () => [false, 'the other plugin ran']] } });`,
     });
-    expectBoth(['--last', '--config', 'other.config.mjs'], 'the other plugin ran', 'set it to 1.3.0');
+    expectSameProblems(['--last', '--config', 'other.config.mjs'], 'the other plugin ran', 'set it to 1.3.0');
   });
 
-  test('init guards the next commit, and git cz makes one', async () => {
+  test('after init, the next commit is checked and git cz works', async () => {
     expect(run('commitpact', 'init', '--yes')).toEqual(accepted());
     expect(run('commitpact', 'doctor')).toEqual(accepted());
     expect(repo.touch().commit('fix: OTHER-7 retry')).toEqual(rejected('set it to 1.2.5'));
 
-    const [command, ...args] = words('git-cz');
+    const [command, ...args] = toCommand('git-cz');
     const terminal = new Terminal(repo, command, args, { HOME: process.env.HOME });
     await answerQuestions(terminal, { type: 'docs', ticket: 'OTHER-8', subject: 'say "a" & b!' });
     await terminal.answer('proceed with the commit');
@@ -90,7 +100,7 @@ describe.each(SET_UPS.map((each) => [each.name, each]))('%s', (_, setUp) => {
     expect(repo.git('log', '-1', '--format=%s')).toMatch(/docs: .*say "a" & b!/);
   });
 
-  test('the API rule needs nothing of the project', () => {
+  test('the API rule needs no setup in the project', () => {
     const source = (parameters) => ({ 'index.ts': `export function greet(${parameters}): void {}\n` });
     repo
       .stage({

@@ -1,4 +1,4 @@
-// What runs on GitHub Actions: the action, the workflows that init writes, and this repository's own.
+// Tests everything that runs on GitHub Actions: the action, the workflows that init writes, and this repository's workflows.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -25,7 +25,7 @@ describe.runIf(spawnSync('actionlint', ['-version']).status === 0)('actionlint f
     const [, documented] = /```yaml\n(on:[^`]*uses: OWNER[^`]*)```/.exec(
       new Repo(root).read('docs/setup.md'),
     );
-    // actionlint reads an action's inputs and kind, but its steps only as those of a workflow.
+    // actionlint does not check the steps of an action, so we copy them into a workflow.
     const inputs = Object.keys(ACTION.inputs).map((name) => [name, { type: 'string' }]);
     const steps = {
       on: { workflow_call: { inputs: Object.fromEntries(inputs) } },
@@ -57,14 +57,19 @@ describe.runIf(spawnSync('actionlint', ['-version']).status === 0)('actionlint f
 });
 
 describe('the action, after a shallow checkout and an install,', () => {
-  /** A request from a fork, whose commits are on no branch here, with the trial merge that GitHub makes. */
-  function request(first) {
+  /** A pull request from a fork, with the test merge that GitHub makes. Its commits are on no branch of origin. */
+  function createPullRequest(firstMessage) {
     const origin = project();
     origin.git('switch', '--detach');
-    const head = origin.touch().record(first).touch().record('docs: ACME-3 explain').git('rev-parse', 'HEAD');
+    const head = origin
+      .touch()
+      .record(firstMessage)
+      .touch()
+      .record('docs: ACME-3 explain')
+      .git('rev-parse', 'HEAD');
     origin.git('update-ref', 'refs/pull/1/head', head);
     origin.git('switch', 'main');
-    const base = origin.touch('other.js').record('old habits').git('rev-parse', 'HEAD');
+    const base = origin.touch('other.js').record('old style').git('rev-parse', 'HEAD');
     origin.git('switch', '--detach');
     origin.git('merge', '--no-verify', '--no-edit', head);
     origin.git('update-ref', 'refs/pull/1/merge', 'HEAD');
@@ -83,24 +88,26 @@ describe('the action, after a shallow checkout and an install,', () => {
     return result;
   }
 
-  test("checks a request's own commits, and takes more flags", () => {
-    const good = request('docs: ACME-2 start');
+  test('checks only the commits of a pull request, and accepts extra flags', () => {
+    const good = createPullRequest('docs: ACME-2 start');
     expect(run('refs/pull/1/merge', good)).toEqual(accepted('2 commits'));
     expect(run('refs/pull/1/merge', good, { args: '--verbose\n--title' })).toEqual(rejected('more stuff'));
   });
 
-  test('fetches the commits of a fork where the target is checked out', () => {
-    expect(run('main', request('stuff'), {}, 'pull_request_target')).toEqual(rejected('header must match'));
+  test('fetches the commits of a fork if the target branch is checked out', () => {
+    expect(run('main', createPullRequest('stuff'), {}, 'pull_request_target')).toEqual(
+      rejected('header must match'),
+    );
   });
 
-  test('checks all of a push', () => {
+  test('checks every commit of a push', () => {
     const origin = project().record('stuff').record('docs: ACME-2 explain');
     const [before, after] = origin.git('rev-parse', 'v1.2.3', 'HEAD').split('\n');
     const event = { ref: 'refs/heads/main', before, after };
     expect(run('main', { origin, event }, {}, 'push')).toEqual(rejected('header must match'));
   });
 
-  test('names a folder that is not there', () => {
+  test('reports a working directory that does not exist', () => {
     expect(run('main', { origin: project(), event: {} }, { 'working-directory': 'web' })).toEqual(
       troubled('working-directory names no folder'),
     );

@@ -1,4 +1,4 @@
-// Hooks that git's config declares. Which tests apply depends on the git that runs them.
+// Tests hooks that are declared in git's config. Only git 2.54 and later runs them, so some tests are always skipped.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
@@ -7,18 +7,18 @@ import { accepted, rejected } from '../support/verdicts.ts';
 import { asUser, cloneOf, expectRefusal, init, install } from './support.ts';
 
 const [major, minor] = execFileSync('git', ['version'], { encoding: 'utf8' }).match(/\d+/g).map(Number);
-const runsThem = major > 2 || minor >= 54;
+const canRunConfigHooks = major > 2 || minor >= 54;
 
-function declaring(command = 'node_modules/.bin/commitpact check --edit') {
+function createRepoWithConfigHook(command = 'node_modules/.bin/commitpact check --edit') {
   const repo = asUser(project({ hook: 'none' }));
   repo.git('config', 'hook.Lint.it.command', command);
   repo.git('config', '--add', 'hook.Lint.it.event', 'commit-msg');
   return repo;
 }
 
-describe.runIf(runsThem)('a git that runs them', () => {
-  test('doctor proves the hook, and init adds no second one, but one for teammates', () => {
-    const repo = declaring();
+describe.runIf(canRunConfigHooks)('with git 2.54 or later', () => {
+  test('doctor tests the hook, and init adds a hook only for teammates', () => {
+    const repo = createRepoWithConfigHook();
     expect(repo.commitpact('doctor')).toEqual(accepted("git's hook.Lint.it.command runs commitpact check"));
     init(repo);
     expect(fs.existsSync(repo.path('.git/hooks/commit-msg'))).toBe(false);
@@ -31,9 +31,9 @@ describe.runIf(runsThem)('a git that runs them', () => {
   });
 
   test.each(['hook.Lint.it.enabled', 'hook.commit-msg.enabled'])(
-    'doctor names %s, and its remedy works',
+    'doctor names %s, and its suggested command works',
     (key) => {
-      const repo = declaring();
+      const repo = createRepoWithConfigHook();
       repo.git('config', key, 'false');
       const result = repo.commitpact('doctor');
       expect(result).toEqual(rejected(`${key} turns it off`));
@@ -42,29 +42,31 @@ describe.runIf(runsThem)('a git that runs them', () => {
     },
   );
 
-  test('an empty event takes the earlier ones back', () => {
-    const repo = declaring();
+  test('an empty event cancels the earlier events', () => {
+    const repo = createRepoWithConfigHook();
     repo.git('config', '--add', 'hook.Lint.it.event', '');
     expect(repo.commit('stuff')).toEqual(accepted());
     expect(repo.commitpact('doctor')).toEqual(rejected('there is no commit-msg hook'));
   });
 
-  test('doctor follows one that calls a hook manager', () => {
-    const repo = declaring('node_modules/.bin/lefthook run commit-msg --no-auto-install').save({
-      'lefthook.yml': 'commit-msg:\n  jobs:\n    - run: node_modules/.bin/commitpact check --edit\n',
-    });
+  test('doctor follows a hook that calls a hook manager', () => {
+    const repo = createRepoWithConfigHook('node_modules/.bin/lefthook run commit-msg --no-auto-install').save(
+      {
+        'lefthook.yml': 'commit-msg:\n  jobs:\n    - run: node_modules/.bin/commitpact check --edit\n',
+      },
+    );
     expect(repo.commitpact('doctor')).toEqual(accepted('lefthook.yml runs commitpact check'));
   });
 
-  test('doctor judges the command as it does a script', () => {
-    expect(declaring('node_modules/.bin/commitpact check --edit || true').commitpact('doctor')).toEqual(
-      rejected('goes on when the check fails'),
-    );
+  test('doctor checks the command in the same way as a script', () => {
+    expect(
+      createRepoWithConfigHook('node_modules/.bin/commitpact check --edit || true').commitpact('doctor'),
+    ).toEqual(rejected('goes on when the check fails'));
   });
 });
 
-test.skipIf(runsThem)('doctor says that an older git passes them over', () => {
-  const repo = declaring();
+test.skipIf(canRunConfigHooks)('doctor says that an older git does not run such a hook', () => {
+  const repo = createRepoWithConfigHook();
   expect(repo.commit('stuff')).toEqual(accepted());
   expect(repo.commitpact('doctor')).toEqual(rejected('git before 2.54 runs no hooks from there'));
 });

@@ -1,3 +1,4 @@
+// Runs `commitpact init` in real repositories, and then makes real commits.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { KEY, Terminal } from '../cz/terminal.ts';
@@ -19,7 +20,7 @@ import {
 } from './support.ts';
 
 describe('with no hook manager', () => {
-  test('the commands that it prints make a guarded first commit, and a second run changes nothing', () => {
+  test('the commands that it prints make a first commit that is checked, and a second run changes nothing', () => {
     const repo = freshProject({ files: { 'package-lock.json': {} } });
     const { stdout } = init(repo);
     expectRefusal(repo);
@@ -44,31 +45,33 @@ describe('with no hook manager', () => {
     expect(clone.commit('stuff').output).toMatch(/their own hook[^]*\[header-pattern\]/);
   });
 
-  test('a hook that git would keep from teammates is named, and the remedy works', () => {
+  test('init warns if git ignores the hook, and the suggested command works', () => {
     const repo = freshProject({ files: { '.gitignore': '.*\n!.gitignore\n' } });
-    const [, remedy] = /git ignores \.githooks\/commit-msg.*\n\n(.*)/.exec(init(repo).stdout);
-    repo.run('sh', ['-c', remedy]);
+    const [, suggestedCommand] = /Teammates and CI need \.githooks\/commit-msg.*\n\n(.*)/.exec(
+      init(repo).stdout,
+    );
+    repo.run('sh', ['-c', suggestedCommand]);
     expect(repo.git('ls-files')).toContain('.githooks/commit-msg');
   });
 
-  test("an install neither fails without commitpact or git, nor hides a failure of the team's script, nor edits a hook", () => {
+  test("an install works without commitpact or git, keeps the exit code of the team's script, and edits no hook", () => {
     const repo = freshProject({ manifest: { scripts: { prepare: 'echo built && test ! -f broken' } } });
     init(repo);
     repo.git('add', '-A');
     const clone = cloneOf(repo.record('chore: ACME-1 start'));
     expect(prepare(clone)).toMatchObject({ code: 0, stdout: 'The commit-msg hook is not set up.\nbuilt\n' });
 
-    const own = '#!/bin/sh\necho mine\n';
-    const { code, stderr } = install(clone.save({ '.git/hooks/commit-msg': own, broken: '' }));
+    const userHook = '#!/bin/sh\necho mine\n';
+    const { code, stderr } = install(clone.save({ '.git/hooks/commit-msg': userHook, broken: '' }));
     expect(stderr).toMatch(/\.git\/hooks\/commit-msg is your own.*\n\n.*sh \.githooks\/commit-msg "\$1"/);
     expect(code).toBe(1);
-    expect(clone.read('.git/hooks/commit-msg')).toBe(own);
+    expect(clone.read('.git/hooks/commit-msg')).toBe(userHook);
 
     const copy = asUser(new Repo(scratchFolder()));
     expect(copy.commitpact('init', '--link')).toMatchObject({ code: 0, output: '' });
   });
 
-  test('a linked worktree says what to install, and is guarded once that is done', () => {
+  test('a linked worktree says what to install, and checks commits after the install', () => {
     const repo = freshProject();
     init(repo);
     repo.git('add', '-A');
@@ -76,13 +79,13 @@ describe('with no hook manager', () => {
     const tree = asUser(repo.at('../the tree'));
     expect(tree.commit('chore: ACME-2 go on')).toMatchObject({
       code: 1,
-      stderr: 'commitpact is not installed in this checkout; run npm install, and commit again\n',
+      stderr: 'commitpact is not installed in this checkout. Run npm install. Then commit again.\n',
     });
     expect(install(tree)).toMatchObject({ code: 0, output: '' });
     expectGuarded(tree);
   });
 
-  test('a project in a subfolder is found from inside it, and its name stays a name', () => {
+  test('a project in a subfolder is found from inside it, and the shell does not run anything in its name', () => {
     const folder = "-web $(touch ran) it's";
     const repo = asUser(emptyProject()).save({
       node_modules: null,
@@ -107,28 +110,28 @@ describe('with no hook manager', () => {
     expectHealthy(repo);
   });
 
-  test("a user's hook goes on running, and can still refuse a commit", () => {
-    const own = '#!/bin/sh\n# No work in progress.\ngrep -q wip "$1" && echo no wip && exit 1\nexit 0\n';
-    const repo = freshProject({ files: { '.git/hooks/commit-msg': own } });
+  test("a user's hook continues to run, and can still reject a commit", () => {
+    const userHook = '#!/bin/sh\n# No work in progress.\ngrep -q wip "$1" && echo no wip && exit 1\nexit 0\n';
+    const repo = freshProject({ files: { '.git/hooks/commit-msg': userHook } });
     init(repo);
-    expect(repo.read('.git/hooks/commit-msg').replace(/.*\.githooks.*\n/, '')).toBe(own);
+    expect(repo.read('.git/hooks/commit-msg').replace(/.*\.githooks.*\n/, '')).toBe(userHook);
     expectRefusal(repo);
     expect(repo.commit('chore: ACME-2 wip')).toMatchObject({ code: 1, stderr: 'no wip\n' });
   });
 
-  test('a hook that is no shell script is left alone, with the line to add', () => {
-    const own = '#!/usr/bin/env node\nconsole.log("mine");\n';
-    const repo = freshProject({ files: { '.git/hooks/commit-msg': own } });
+  test('a hook that is not a shell script is not edited, and init shows the line to add', () => {
+    const userHook = '#!/usr/bin/env node\nconsole.log("mine");\n';
+    const repo = freshProject({ files: { '.git/hooks/commit-msg': userHook } });
     const { code, stdout } = repo.commitpact('init', '--yes');
     expect(stdout).toMatch(
-      /✖ \.git\/hooks\/commit-msg is no shell script.*\n\n.*sh \.githooks\/commit-msg "\$1"/,
+      /✖ \.git\/hooks\/commit-msg was not changed\. It is not a shell script.*\n\n.*sh \.githooks\/commit-msg "\$1"/,
     );
     expect(stdout).not.toContain('Commits are checked');
     expect(code).toBe(1);
-    expect(repo.read('.git/hooks/commit-msg')).toBe(own);
+    expect(repo.read('.git/hooks/commit-msg')).toBe(userHook);
   });
 
-  test('hooks that serve all repositories are not touched, and the remedy works', () => {
+  test('global hooks are not edited, and the suggested command works', () => {
     const repo = freshProject();
     const home = new Repo(scratchFolder()).save({ 'hooks/commit-msg': '#!/bin/sh\n' });
     repo.env.GIT_CONFIG_GLOBAL = home.path('config');
@@ -137,12 +140,12 @@ describe('with no hook manager', () => {
     expect(code).toBe(1);
     expect(home.read('hooks/commit-msg')).toBe('#!/bin/sh\n');
 
-    repo.run('sh', ['-c', /in the global git config.*; run (git config .*) in the root/.exec(stdout)[1]]);
+    repo.run('sh', ['-c', /in the global git config.* Run (git config .*) in the root/.exec(stdout)[1]]);
     expectRefusal(repo);
   });
 });
 
-describe('what it proposes', () => {
+describe('the proposal', () => {
   test('comes from the history, the release tool, the workspace and the remote', () => {
     const repo = freshProject({
       tools: ['commit-and-tag-version'],
@@ -153,13 +156,11 @@ describe('what it proposes', () => {
         'packages/b/package.json': { name: 'theme' },
       },
     });
-    for (const header of ['[ACME-1] feat: add', '[OPS-2] fix: mend UTF-8', '[ACME-3] docs: explain'])
+    for (const header of ['[ACME-1] feat: add', '[OPS-2] fix: read UTF-8', '[ACME-3] docs: explain'])
       repo.record(header);
     repo.git('remote', 'add', 'origin', 'git@gitlab.example.com:team/kit.git');
 
-    expect(init(repo).stdout).toContain(
-      'required, of ACME or OPS, before the type (3 of 3 recent commits by people name a ticket',
-    );
+    expect(init(repo).stdout).toContain('required, with the key ACME or OPS, before the type (3 of 3');
     expect(repo.read('commitlint.config.js')).toBe(`import { defineConfig } from '${PACKAGE}';
 
 export default defineConfig({
@@ -174,9 +175,11 @@ export default defineConfig({
     expectSecondRunIdle(repo);
   });
 
-  test('a new hook mends what has one right answer', () => {
+  test('a new hook fixes simple mistakes', () => {
     const repo = freshProject();
-    expect(init(repo).stdout).toContain('mends what has one right answer (the hook is new)');
+    expect(init(repo).stdout).toContain(
+      'fixes simple mistakes, such as letter case (the default for a new hook)',
+    );
     expect(repo.commit('Docs:ACME-1 explain').code).toBe(0);
     expect(repo.git('log', '--format=%s')).toBe('docs: ACME-1 explain');
   });
@@ -197,17 +200,17 @@ export default defineConfig({
 describe('on a terminal', () => {
   const start = (repo) => new Terminal(repo, 'node_modules/.bin/commitpact', ['init']);
 
-  test('each part of the proposal can be changed, and a wrong answer is asked again', async () => {
+  test('each part of the proposal can be changed, and an invalid answer is asked for again', async () => {
     const repo = freshProject();
     const terminal = start(repo);
-    await terminal.answer('Set it up like this?', 'n');
+    await terminal.answer('Use these settings?', 'n');
     await terminal.answer('Must a commit name a ticket?');
-    await terminal.answer('Project keys', 'ACME-1');
-    await terminal.answer('"ACME-1" is no key', `${KEY.clearLine}ACME, OPS`);
-    await terminal.answer('Where does the ticket stand?', KEY.down);
-    await terminal.answer('What changes the version?', KEY.down);
-    await terminal.answer('Have the hook mend', 'n');
-    await terminal.answer('Check each push too', 'y');
+    await terminal.answer('Which project keys', 'ACME-1');
+    await terminal.answer('"ACME-1" is not a project key', `${KEY.clearLine}ACME, OPS`);
+    await terminal.answer('Where in the message should the ticket be?', KEY.down);
+    await terminal.answer('When does the version change?', KEY.down);
+    await terminal.answer('Should the hook fix', 'n');
+    await terminal.answer('Also check commits before each push?', 'y');
     await terminal.answer('Set up git cz', 'n');
     await terminal.answer('Check pull requests in CI?');
     expect(await terminal.exitCode()).toBe(0);
@@ -223,27 +226,27 @@ describe('on a terminal', () => {
     const repo = freshProject();
     const before = snapshot(repo);
     const terminal = start(repo);
-    await terminal.see('Set it up like this?');
+    await terminal.see('Use these settings?');
     terminal.press(KEY.ctrlC);
-    await terminal.see('init was cancelled; nothing was changed');
+    await terminal.see('The setup was cancelled. Nothing was changed.');
     expect(await terminal.exitCode()).toBe(2);
     expect(snapshot(repo)).toEqual(before);
   });
 });
 
 describe("the user's files", () => {
-  test('package.json keeps its tabs, line ends and inline lists, and loses only the mark that commitlint cannot read', () => {
-    const saved = (text) => text.replaceAll('\n', '\r\n');
+  test('package.json keeps its tabs, line endings and inline lists, and loses only its byte-order mark', () => {
+    const toCrlf = (text) => text.replaceAll('\n', '\r\n');
     const repo = freshProject({
       files: {
-        'package.json': saved(
+        'package.json': toCrlf(
           '\uFEFF{\n\t"scripts": {\n\t\t"commit": "mine"\n\t},\n\t"keywords": ["a","é"]\n}',
         ),
       },
     });
-    expect(init(repo).stdout).toContain('commitlint cannot read it with a byte-order mark');
+    expect(init(repo).stdout).toContain('removes the byte-order mark, which commitlint cannot read');
     expect(repo.read('package.json')).toBe(
-      saved(`{
+      toCrlf(`{
 \t"scripts": {
 \t\t"commit": "mine",
 \t\t"prepare": "commitpact init --link || echo The commit-msg hook is not set up."
@@ -259,7 +262,7 @@ describe("the user's files", () => {
     expectRefusal(repo);
   });
 
-  test('an adapter is left as it is, with what to change', () => {
+  test('an existing commitizen adapter is kept, and init says how to change it', () => {
     const files = {
       '.commitlintrc.yml': "extends: ['@commitlint/config-conventional']\n",
       '.czrc': '{ "path": "cz-customizable" }\n',
@@ -267,14 +270,14 @@ describe("the user's files", () => {
     const repo = freshProject({ files });
     const { stdout } = init(repo);
     expect(stdout).toMatch(
-      /\.czrc has git cz use cz-customizable.*\n\n +node_modules\/commitlint-config-commitpact\/cz/,
+      /\.czrc makes git cz use cz-customizable.*\n\n +node_modules\/commitlint-config-commitpact\/cz/,
     );
     expect(repo.read('.czrc')).toBe(files['.czrc']);
     expect(fs.existsSync(repo.path('commitlint.config.js'))).toBe(false);
     expect(repo.commit('stuff').output).toContain('[type-empty]');
   });
 
-  test('with no package.json it makes a private one, and has git ignore node_modules', () => {
+  test('without a package.json, init creates a private one and adds node_modules to .gitignore', () => {
     const repo = asUser(emptyProject()).save({ '.git/info/exclude': null, '.gitignore': 'dist' });
     init(repo);
     expect(JSON.parse(repo.read('package.json')).private).toBe(true);
@@ -286,23 +289,28 @@ describe("the user's files", () => {
       'a broken package.json',
       { 'package.json': '{ "name": }' },
       ['--yes'],
-      /package\.json is not valid: .*mend it/,
+      /package\.json is not valid: .*\nFix the file/,
     ],
     [
       'a package.json in UTF-16',
       { 'package.json': Buffer.from('\uFEFF{}', 'utf16le') },
       ['--yes'],
-      /UTF-16.*save it as UTF-8/,
+      /UTF-16.*Save it as UTF-8/,
     ],
     [
       'a folder in the way',
       { 'commitlint.config.js/x': '' },
       ['--yes'],
-      /commitlint\.config\.js is a folder.*nothing was changed/,
+      /commitlint\.config\.js is a folder.*Nothing was changed/,
     ],
-    ['no terminal', {}, [], /no terminal; add --yes/],
-    ['an unknown service', {}, ['--yes', '--ci', 'jenkins'], /use github, gitlab or none/],
-  ])('%s is refused before anything is written', (_, files, flags, error) => {
+    ['no terminal', {}, [], /not running in a terminal\. Add --yes/],
+    [
+      'an unknown service',
+      {},
+      ['--yes', '--ci', 'jenkins'],
+      /"jenkins" is unknown\. Use --ci with github, gitlab or none/,
+    ],
+  ])('with %s, init fails before it writes anything', (_, files, flags, error) => {
     const repo = freshProject({ files });
     const before = snapshot(repo);
     expect(repo.commitpact('init', ...flags)).toMatchObject({
@@ -312,7 +320,7 @@ describe("the user's files", () => {
     expect(snapshot(repo)).toEqual(before);
   });
 
-  test('a project that lacks the package is refused, since its hook could not run', () => {
+  test('init fails if commitpact is not installed in the project, because the hook could not run', () => {
     const { code, stderr } = asUser(Repo.init(scratchFolder())).commitpact('init', '--yes');
     expect(stderr).toContain(`${PACKAGE} is not installed in the root of this repository`);
     expect(code).toBe(2);

@@ -1,4 +1,4 @@
-// What the tests of init, doctor and the examples share.
+// Helpers for the end-to-end tests of init, doctor and the examples.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -34,14 +34,14 @@ export function init(repo, ...flags) {
   return result;
 }
 
-/** A real commit with a bad message is refused, and by our rule. */
+/** Makes a real commit with a bad message, and expects commitpact's own rule to reject it. */
 export function expectRefusal(repo) {
   const { code, output } = repo.commit('stuff');
   expect(output).toContain('[header-pattern]');
   expect(code).not.toBe(0);
 }
 
-/** A good message gets through, too. */
+/** Expects that a bad message is rejected and that a good one is accepted. */
 export function expectGuarded(repo) {
   repo.git('add', '-A');
   expectRefusal(repo);
@@ -55,7 +55,7 @@ export function expectHealthy(repo) {
   expect(code, output).toBe(0);
 }
 
-/** Every file with its mode, and the hooks and settings of the clone. */
+/** The content, mode and time of every file, including the hooks and settings in `.git`. */
 export function snapshot(repo) {
   const walk = (folder) =>
     fs.readdirSync(repo.path(folder), { withFileTypes: true }).flatMap((entry) => {
@@ -74,7 +74,7 @@ export function expectSecondRunIdle(repo) {
   expect(snapshot(repo)).toEqual(before);
 }
 
-/** What installing does, short of the network: the packages appear, and the project's own script runs. */
+/** Acts as `npm install` without the network: it links the packages, and runs the project's `prepare` script. */
 export function install(repo) {
   fs.symlinkSync(installed().modules, repo.path('node_modules'));
   return prepare(repo);
@@ -91,16 +91,16 @@ export function cloneOf(repo, ...flags) {
   return asUser(repo.at('../the clone')).save({ '.git/info/exclude': 'node_modules\n' });
 }
 
-/** Gives the project a `node_modules` of its own, with other packages under some names. */
+/** Gives the project its own `node_modules`. `packages` maps a package name to the folder to use for it. */
 export function withPackages(repo, packages) {
   const { modules } = installed();
   fs.unlinkSync(repo.path('node_modules'));
-  const usual = Object.fromEntries(
+  const defaultPackages = Object.fromEntries(
     [PACKAGE, '@commitlint/cli'].map((name) => [name, path.join(modules, name)]),
   );
   for (const [name, source] of Object.entries({
     '.bin': path.join(modules, '.bin'),
-    ...usual,
+    ...defaultPackages,
     ...packages,
   })) {
     fs.mkdirSync(path.dirname(repo.path('node_modules', name)), { recursive: true });

@@ -1,3 +1,4 @@
+// The code behind the commands `audit`, `init` and `doctor`.
 export * from './audit/audit.ts';
 export type { Replayed } from './audit/replay.ts';
 export * from './doctor/examine.ts';

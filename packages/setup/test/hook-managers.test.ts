@@ -55,3 +55,22 @@ describe('lefthook.toml', () => {
     });
   });
 });
+
+describe('a hook from an earlier release, which has a different error text,', () => {
+  const TEST = 'if [ ! -f node_modules/.bin/commitpact ]; then';
+  const ERROR = "echo 'commitpact is not installed in this checkout; run npm install, and commit again' >&2";
+  const CHECK = 'node_modules/.bin/commitpact check --fix';
+  const SCRIPT = `#!/bin/sh\n${TEST}\n  ${ERROR}\n  exit 1\nfi\n${CHECK} --edit "$1" || exit\n`;
+  const COMMAND = `${TEST} ${ERROR}; exit 1; fi; ${CHECK} '--edit={1}'`;
+
+  test.each([
+    ['.githooks/commit-msg', SCRIPT, {}],
+    ['.husky/commit-msg', SCRIPT, { husky: '9' }],
+    ['lefthook.yml', `commit-msg:\n  commands:\n    commitpact:\n      run: ${COMMAND}\n`, {}],
+  ])('is recognised in %s and is not changed', (file, text, devDependencies) => {
+    const plan = new InitPlan(projectOf({ [file]: text, 'package.json': { devDependencies } }));
+    planHook(plan, hooksAt(), []);
+    expect(plan.writes.has(file)).toBe(false);
+    expect(plan.tasks).toEqual([]);
+  });
+});

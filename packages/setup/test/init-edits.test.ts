@@ -1,3 +1,4 @@
+// The edits that `init` makes to a user's files.
 import fc from 'fast-check';
 import { quoteForShell } from '@commitpact/core';
 import { describe, expect, test } from 'vitest';
@@ -10,13 +11,13 @@ import { formatDiff } from '../src/init/report.ts';
 import { decodeTextFile } from '../src/project/files.ts';
 import { splitShellWords } from '../src/project/shell.ts';
 
-const seeded = { seed: 5, numRuns: 60 };
-const file = (text) => decodeTextFile(Buffer.from(text));
+const SEEDED_RUNS = { seed: 5, numRuns: 60 };
+const toFile = (text) => decodeTextFile(Buffer.from(text));
 
-/** Whether `after` is `before` with characters added and none changed. */
-function onlyAdds(before, after) {
-  let at = 0;
-  return before.split('').every((character) => (at = after.indexOf(character, at) + 1) > 0);
+/** True if `after` can be made from `before` by only inserting characters. */
+function hasOnlyInsertions(before, after) {
+  let position = 0;
+  return before.split('').every((character) => (position = after.indexOf(character, position) + 1) > 0);
 }
 
 describe('JSON', () => {
@@ -33,7 +34,7 @@ describe('JSON', () => {
     expect(setJsonValue(before, ['a', 'b'], 1)).toBe(after);
   });
 
-  test('any object gets the value and keeps all else', () => {
+  test('setting a value in any object keeps all existing text', () => {
     const objects = fc.dictionary(fc.string({ maxLength: 3 }), fc.jsonValue({ maxDepth: 2 }), {
       noNullPrototype: true,
     });
@@ -42,9 +43,9 @@ describe('JSON', () => {
         const before = JSON.stringify(data, null, indent);
         const after = setJsonValue(before, ['scripts', 'prepare'], value);
         expect(JSON.parse(after)).toEqual({ ...JSON.parse(before), scripts: { prepare: value } });
-        expect(onlyAdds(before, after)).toBe(true);
+        expect(hasOnlyInsertions(before, after)).toBe(true);
       }),
-      seeded,
+      SEEDED_RUNS,
     );
   });
 });
@@ -58,8 +59,8 @@ describe('YAML', () => {
     ['a:\n  b: []\n', 'a:\n  b:\n    - x\n'],
     ['a:\nz: 1\n', 'a:\n  b: [x]\nz: 1\n'],
     [
-      'a:\n    y: |\n        text\n\n# On z.\nz: 1\n',
-      'a:\n    y: |\n        text\n    b: [x]\n\n# On z.\nz: 1\n',
+      'a:\n    y: |\n        text\n\n# About z.\nz: 1\n',
+      'a:\n    y: |\n        text\n    b: [x]\n\n# About z.\nz: 1\n',
     ],
     ['a:\n  b: [w] # why\n', 'a:\n  b: [w, x] # why\n'],
     ['a:\n  b:\n  - w\nz: 1\n', 'a:\n  b:\n  - w\n  - x\nz: 1\n'],
@@ -72,12 +73,12 @@ describe('YAML', () => {
     expect(addYamlValue(before, ['a', 'b'], ['x'])).toBe(after);
   });
 
-  test('a list gets its item in any style of indentation, and all else stays', () => {
+  test('adding an item to a list keeps all existing text, with any indentation', () => {
     const item = fc.record(
       { repo: fc.string(), hooks: fc.array(fc.record({ id: fc.lorem() }), { minLength: 1 }) },
       { noNullPrototype: true },
     );
-    const added = { repo: 'local', hooks: [{ id: 'ours' }] };
+    const added = { repo: 'local', hooks: [{ id: 'check' }] };
     fc.assert(
       fc.property(
         fc.array(item, { minLength: 1 }),
@@ -87,42 +88,41 @@ describe('YAML', () => {
           const before = stringify({ repos, later: true }, { indent, indentSeq });
           const after = addYamlValue(before, ['repos'], [added]);
           expect(parse(after)).toEqual({ repos: [...repos, added], later: true });
-          expect(onlyAdds(before, after)).toBe(true);
+          expect(hasOnlyInsertions(before, after)).toBe(true);
         },
       ),
-      seeded,
+      SEEDED_RUNS,
     );
   });
 });
 
 describe("a user's hook", () => {
   test.each([
-    ['own\n', 'ours\nown\n'],
-    ['# On own.\nown\n', 'ours\n# On own.\nown\n'],
-    ['#!/bin/bash', '#!/bin/bash\nours'],
-    ['#!/bin/sh\r\nown\r\n', '#!/bin/sh\r\nours\r\nown\r\n'],
+    ['own\n', 'check\nown\n'],
+    ['# About own.\nown\n', 'check\n# About own.\nown\n'],
+    ['#!/bin/bash', '#!/bin/bash\ncheck'],
+    ['#!/bin/sh\r\nown\r\n', '#!/bin/sh\r\ncheck\r\nown\r\n'],
     [
       '#!/bin/sh\n. "$(dirname -- "$0")/_/husky.sh"\n\nown\n',
-      '#!/bin/sh\n. "$(dirname -- "$0")/_/husky.sh"\nours\n\nown\n',
+      '#!/bin/sh\n. "$(dirname -- "$0")/_/husky.sh"\ncheck\n\nown\n',
     ],
-  ])('%j gets our lines before its own', (before, after) => {
-    expect(explainUneditableHook(file(before), 'commit-msg')).toBeUndefined();
-    expect(insertLinesAtTop(before, ['ours'])).toBe(after);
+  ])('%j gets the new lines before its first command', (before, after) => {
+    expect(explainUneditableHook(toFile(before), 'commit-msg')).toBeUndefined();
+    expect(insertLinesAtTop(before, ['check'])).toBe(after);
   });
 
   test.each([
-    ['#!/usr/bin/env python3\n', 'is no shell script'],
-    ['#!/usr/bin/fish\n', 'is no shell script'],
-
+    ['#!/usr/bin/env python3\n', 'is not a shell script'],
+    ['#!/usr/bin/fish\n', 'is not a shell script'],
     ['\uFEFFown\n', 'plain UTF-8'],
     ['echo "Refs: $ticket" >> "$1"\n', 'change the message'],
     ['sed -i.bak "1s/^/$ticket /" "$1"\n', 'change the message'],
-  ])('%j is left alone', (text, obstacle) => {
-    expect(explainUneditableHook(file(text), 'commit-msg')).toContain(obstacle);
+  ])('%j is not edited, and the reason is given', (text, reason) => {
+    expect(explainUneditableHook(toFile(text), 'commit-msg')).toContain(reason);
   });
 });
 
-test('any name is one word, and no option', () => {
+test('a quoted name is one shell word, and cannot be read as a flag', () => {
   fc.assert(
     fc.property(fc.string({ minLength: 1 }), (name) => {
       expect(splitShellWords(`run ${quoteForShell(name)}; next`)).toEqual([
@@ -131,13 +131,13 @@ test('any name is one word, and no option', () => {
         'next',
       ]);
     }),
-    seeded,
+    SEEDED_RUNS,
   );
 });
 
-test('any scope stays text in the config', () => {
+test('any scope name is written to the config as a valid string', () => {
   fc.assert(
-    fc.property(fc.array(fc.string({ pkg: 'binary-ascii' })), (scopes) => {
+    fc.property(fc.array(fc.string({ unit: 'binary-ascii' })), (scopes) => {
       const module = { exports: {} };
       new Function('require', 'module', formatConfigFile({ scopes }, false))(
         () => ({ defineConfig: (options) => options }),
@@ -145,12 +145,12 @@ test('any scope stays text in the config', () => {
       );
       expect(module.exports).toEqual({ scopes });
     }),
-    seeded,
+    SEEDED_RUNS,
   );
 });
 
-test('a dry run shows a changed line both ways, and no line that only gains a comma', () => {
-  expect(formatDiff({ before: file('{\na: 1,\nb: 2\n}\n'), after: file('{\na: 3,\nb: 2,\nc: 4\n}\n') })).toBe(
-    '- a: 1,\n+ a: 3,\n  b: 2,\n+ c: 4',
-  );
+test('a dry run shows the old and the new form of a changed line, but ignores an added comma', () => {
+  expect(
+    formatDiff({ before: toFile('{\na: 1,\nb: 2\n}\n'), after: toFile('{\na: 3,\nb: 2,\nc: 4\n}\n') }),
+  ).toBe('- a: 1,\n+ a: 3,\n  b: 2,\n+ c: 4');
 });

@@ -1,3 +1,4 @@
+// What `init` plans for the hooks, the install script and the CI job, with the project as plain data.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -7,8 +8,11 @@ import { InitPlan } from '../src/init/plan.ts';
 import { traceExpectedHook } from '../src/project/hook-flags.ts';
 import { HUSKY_HOOK, LEFTHOOK_HOOK, hooksAt, projectOf } from './init-support.ts';
 
-function planned(files, { choices = {}, hooks = hooksAt(), isSquashed = false, ignored = [], ...rest } = {}) {
-  const survey = {
+function planInit(
+  files,
+  { choices = {}, hooks = hooksAt(), isSquashed = false, ignored = [], ...rest } = {},
+) {
+  const gitFacts = {
     hooks,
     pushHooks: { ...hooks, event: 'pre-push' },
     defaultBranch: 'main',
@@ -17,7 +21,7 @@ function planned(files, { choices = {}, hooks = hooksAt(), isSquashed = false, i
   };
   const plan = new InitPlan(projectOf(files, rest));
   planConfig(plan, {});
-  planTools(plan, survey, choices, isSquashed);
+  planTools(plan, gitFacts, choices, isSquashed);
   return {
     files: Object.fromEntries([...plan.writes].map(([file, { after }]) => [file, after.text])),
     commands: plan.commands.map(({ command: { tool, args } }) => [tool, ...args].join(' ')),
@@ -32,8 +36,8 @@ describe("Yarn Plug'n'Play", () => {
     'web/.pnp.cjs': '',
   });
 
-  test('goes through Yarn, and through a local file for commitizen', () => {
-    const { files, commands } = planned(yarn({ private: true }), {
+  test('the hook runs through Yarn, and commitizen gets a local adapter file', () => {
+    const { files, commands } = planInit(yarn({ private: true }), {
       folder: 'web',
       choices: { prompt: true },
     });
@@ -50,33 +54,33 @@ describe("Yarn Plug'n'Play", () => {
     expect(commands).toEqual(['git config alias.cz !cd web && yarn commitpact commit']);
   });
 
-  test("takes Yarn's loader, which lefthook's command looks for, for no script", () => {
+  test("Yarn's loader is not read as a script, although lefthook's command tests that it exists", () => {
     const files = { ...yarn({ private: true }), 'web/.pnp.cjs': '"@commitlint/cli"', 'lefthook.yml': '' };
-    const after = projectOf({ ...files, ...planned(files, { folder: 'web' }).files }, { folder: 'web' });
+    const after = projectOf({ ...files, ...planInit(files, { folder: 'web' }).files }, { folder: 'web' });
     expect(traceExpectedHook(after, hooksAt()).linter).toBe('commitpact');
   });
 
-  test('gives a published package a plugin, since its users would run a postinstall', () => {
-    const { files, tasks } = planned(yarn({ name: 'lib', version: '1.0.0' }), { folder: 'web' });
+  test('a published package gets a plugin, because its users would run a postinstall script', () => {
+    const { files, tasks } = planInit(yarn({ name: 'lib', version: '1.0.0' }), { folder: 'web' });
     expect(files['web/package.json']).toBeUndefined();
     expect(parse(files['web/.yarnrc.yml'])).toEqual({ plugins: ['.yarn/plugins/commitpact.cjs'] });
     expect(files['web/.yarn/plugins/commitpact.cjs']).toContain('afterAllInstalled');
     expect(tasks).toBe('');
   });
 
-  test('names no plugin that git would leave out, without which Yarn would not start', () => {
+  test('no plugin is added if git would ignore it, because Yarn would then not start in a clone', () => {
     const ignored = ['web/.yarn/plugins/commitpact.cjs'];
-    const { files, tasks } = planned(yarn({ name: 'lib', version: '1.0.0' }), { folder: 'web', ignored });
+    const { files, tasks } = planInit(yarn({ name: 'lib', version: '1.0.0' }), { folder: 'web', ignored });
     expect(files['web/.yarnrc.yml']).toBeUndefined();
-    expect(tasks).toContain('have each teammate run cd web && yarn commitpact init --link once');
+    expect(tasks).toContain('Ask each teammate to run cd web && yarn commitpact init --link once');
   });
 });
 
 describe('teammates', () => {
   const lefthook = (scripts, files = {}) =>
-    planned({ 'package.json': { scripts, devDependencies: { lefthook: '*' } }, ...files });
+    planInit({ 'package.json': { scripts, devDependencies: { lefthook: '*' } }, ...files });
 
-  test('get the hook from a script that an install runs, and not from any other', () => {
+  test('need a new install script, unless an install already turns on the commit-msg hook', () => {
     expect(lefthook({ hooks: 'lefthook install' }).files['package.json']).toContain('commitpact init --link');
     expect(lefthook({ prepare: 'lefthook install pre-commit' }).files['package.json']).toContain('--link');
     const indirect = { postinstall: 'npm run hooks', hooks: 'sh tools/hooks.sh && npm run hooks' };
@@ -84,95 +88,102 @@ describe('teammates', () => {
     expect(files['package.json']).toBeUndefined();
   });
 
-  test('must act by themselves where the repository turns scripts off', () => {
+  test('must run a command themselves if the repository turns off install scripts', () => {
     expect(lefthook({}, { '.npmrc': 'ignore-scripts = true\n' }).tasks).toContain(
-      '.npmrc turns install scripts off, so have each teammate run node_modules/.bin/commitpact init --link once',
+      '.npmrc turns off install scripts. Ask each teammate to run node_modules/.bin/commitpact init --link once',
     );
     expect(lefthook({}, { '.npmrc': '; ignore-scripts=true\nignore-scripts=false\n' }).tasks).toBe('');
   });
 
   test.each([
-    ['file:../commitpact/a.tgz', 'which teammates and CI do not have; run npm pack'],
-    ['/home/a.tgz', 'which teammates and CI do not have'],
-    ['git+file:///home/commitpact', 'which teammates and CI do not have'],
-    ['git+ssh://git@example.com/team/commitpact.git', 'which npm 12 and pnpm refuse'],
-    ['team/commitpact#main', 'which npm 12 and pnpm refuse'],
+    ['file:../commitpact/a.tgz', 'Teammates and CI do not have that path. Run npm pack'],
+    ['/home/a.tgz', 'Teammates and CI do not have that path'],
+    ['git+file:///home/commitpact', 'Teammates and CI do not have that path'],
+    ['git+ssh://git@example.com/team/commitpact.git', 'npm 12 and pnpm reject git dependencies'],
+    ['team/commitpact#main', 'npm 12 and pnpm reject git dependencies'],
     ['file:vendor/a.tgz', 'git add --force -- vendor/a.tgz'],
     ['tools/a.tgz', /^$/],
     ['^1.0.0', /^$/],
-  ])('and an install from %s', (specifier, task) => {
+  ])('get a warning only if they cannot install from %s', (specifier, task) => {
     const manifest = { devDependencies: { 'commitlint-config-commitpact': specifier } };
-    expect(planned({ 'package.json': manifest }, { ignored: ['vendor', 'vendor/a.tgz'] }).tasks).toMatch(
+    expect(planInit({ 'package.json': manifest }, { ignored: ['vendor', 'vendor/a.tgz'] }).tasks).toMatch(
       task,
     );
   });
 });
 
-describe('the manager', () => {
-  const needs = (...names) => ({ devDependencies: Object.fromEntries(names.map((name) => [name, '*'])) });
+describe('the hook manager', () => {
+  const dependsOn = (...names) => ({ devDependencies: Object.fromEntries(names.map((name) => [name, '*'])) });
 
   test('is the one that git calls, when there are two', () => {
-    const { files, commands } = planned({
-      'package.json': needs('husky', 'lefthook'),
+    const { files, commands } = planInit({
+      'package.json': dependsOn('husky', 'lefthook'),
       '.git/hooks/pre-commit': LEFTHOOK_HOOK,
     });
     expect(Object.keys(files)).toEqual(['commitlint.config.js', 'lefthook.yml', 'package.json']);
     expect(commands).toEqual(['lefthook install commit-msg']);
   });
 
-  test('is not husky, when the team has left it for another', () => {
-    const left = { 'package.json': needs('lefthook'), '.husky/_/h': '', '.husky/_/commit-msg': HUSKY_HOOK };
-    const { files, tasks } = planned(left, { hooks: hooksAt('.husky/_') });
+  test('is not husky, if the team has replaced husky with another manager', () => {
+    const projectFiles = {
+      'package.json': dependsOn('lefthook'),
+      '.husky/_/h': '',
+      '.husky/_/commit-msg': HUSKY_HOOK,
+    };
+    const { files, tasks } = planInit(projectFiles, { hooks: hooksAt('.husky/_') });
     expect(Object.keys(files)).toEqual(['commitlint.config.js', 'lefthook.yml', 'package.json']);
     expect(tasks).toContain('git config --unset core.hooksPath');
   });
 
   test('may be husky with its folder below the root', () => {
-    const manifest = { ...needs('husky'), scripts: { prepare: 'cd .. && husky web/hooks' } };
-    const { files, commands } = planned({ 'web/package.json': manifest }, { folder: 'web' });
+    const manifest = { ...dependsOn('husky'), scripts: { prepare: 'cd .. && husky web/hooks' } };
+    const { files, commands } = planInit({ 'web/package.json': manifest }, { folder: 'web' });
     expect(files['web/hooks/commit-msg']).toContain(
       'web/node_modules/.bin/commitpact check --cwd web --edit "$1"',
     );
     expect(commands).toEqual(['husky web/hooks']);
   });
 
-  test('below the root, husky is switched on from the root', () => {
-    const { files } = planned({ 'apps/web/package.json': needs('husky') }, { folder: 'apps/web' });
+  test('is turned on from the root, if it is husky in a subfolder', () => {
+    const { files } = planInit({ 'apps/web/package.json': dependsOn('husky') }, { folder: 'apps/web' });
     expect(JSON.parse(files['apps/web/package.json']).scripts.prepare).toBe(
       'cd ../.. && husky apps/web/.husky',
     );
   });
 
   test('may be husky 8, or husky 4', () => {
-    const eight = planned(
-      { 'package.json': { ...needs('husky'), scripts: { prepare: 'husky install' } } },
+    const husky8 = planInit(
+      { 'package.json': { ...dependsOn('husky'), scripts: { prepare: 'husky install' } } },
       { versions: { husky: '8.0.3' } },
     );
-    expect(eight.files['.husky/commit-msg']).toMatch(/^#!\/bin\/sh/);
-    expect(eight.commands).toEqual(['husky install']);
+    expect(husky8.files['.husky/commit-msg']).toMatch(/^#!\/bin\/sh/);
+    expect(husky8.commands).toEqual(['husky install']);
 
-    const four = planned(
-      { 'package.json': needs('husky'), '.git/hooks/commit-msg': '#!/bin/sh\n# husky\n' },
+    const husky4 = planInit(
+      { 'package.json': dependsOn('husky'), '.git/hooks/commit-msg': '#!/bin/sh\n# husky\n' },
       { versions: { husky: '4.3.8' } },
     );
-    expect(JSON.parse(four.files['package.json']).husky.hooks['commit-msg']).toContain(
+    expect(JSON.parse(husky4.files['package.json']).husky.hooks['commit-msg']).toContain(
       'sh .githooks/commit-msg',
     );
-    expect(four.commands).toEqual([]);
+    expect(husky4.commands).toEqual([]);
   });
 
-  test.each(['husky', 'simple-git-hooks'])('%s is not switched on over the hooks of the clone', (name) => {
-    const { commands, tasks } = planned({
-      'package.json': needs(name),
-      '.git/hooks/pre-push': '#!/bin/sh\n',
-      '.git/hooks/pre-commit.sample': '#!/bin/sh\n',
-    });
-    expect(commands).toEqual([]);
-    expect(tasks).toContain('would put .git/hooks/pre-push out of use');
-  });
+  test.each(['husky', 'simple-git-hooks'])(
+    "%s is not turned on if that would turn off the user's own hooks",
+    (name) => {
+      const { commands, tasks } = planInit({
+        'package.json': dependsOn(name),
+        '.git/hooks/pre-push': '#!/bin/sh\n',
+        '.git/hooks/pre-commit.sample': '#!/bin/sh\n',
+      });
+      expect(commands).toEqual([]);
+      expect(tasks).toContain('would turn off .git/hooks/pre-push.');
+    },
+  );
 
-  test('gets no edit that is not safe, and the user gets the lines', () => {
-    const { files, commands, tasks } = planned({ 'lefthook.yml': 'commit-msg: { commands: {} }\n' });
+  test('is not edited if that is not safe, and the user gets the lines to add', () => {
+    const { files, commands, tasks } = planInit({ 'lefthook.yml': 'commit-msg: { commands: {} }\n' });
     expect(files['lefthook.yml']).toBeUndefined();
     expect(commands).toEqual([]);
     expect(tasks).toMatch(
@@ -182,27 +193,27 @@ describe('the manager', () => {
 });
 
 describe('the CI job', () => {
-  test('is not added to broken YAML, whose line is named', () => {
-    const { files, tasks } = planned(
-      { '.gitlab-ci.yml': 'pkg:\n\tscript: make\n' },
+  test('is not added to broken YAML, and the warning names the line', () => {
+    const { files, tasks } = planInit(
+      { '.gitlab-ci.yml': 'unit:\n\tscript: make\n' },
       { choices: { ci: 'gitlab' } },
     );
     expect(files['.gitlab-ci.yml']).toBeUndefined();
-    expect(tasks).toMatch(/is not valid YAML \(Tabs .* at line 2.*Add this job:\ncommitpact:/);
+    expect(tasks).toMatch(/is not valid YAML \(Tabs .* at line 2.*Add this job to it:\ncommitpact:/);
   });
 
-  const jobOn = (text, files = {}) =>
+  const planGitlabJob = (text, files = {}) =>
     parse(
-      planned({ '.gitlab-ci.yml': text, ...files }, { choices: { ci: 'gitlab' } }).files['.gitlab-ci.yml'],
+      planInit({ '.gitlab-ci.yml': text, ...files }, { choices: { ci: 'gitlab' } }).files['.gitlab-ci.yml'],
     ).commitpact;
 
   test.each([
     ['stages: [build, lint]\n', 'lint'],
     ['stages: [verify, deploy]\n', 'verify'],
     ['include: other.yml\n', '.post'],
-    ['pkg:\n  script: make\n', 'test'],
+    ['unit:\n  script: make\n', 'test'],
   ])('after %j is in a stage that exists', (text, stage) => {
-    expect(jobOn(text).stage).toBe(stage);
+    expect(planGitlabJob(text).stage).toBe(stage);
   });
 
   test.each([
@@ -217,19 +228,19 @@ describe('the CI job', () => {
       { 'pnpm-lock.yaml': '', 'node_modules/.modules.yaml': 'packageManager: pnpm@9.15.0\n' },
       ['corepack enable', 'corepack install --global pnpm@9', 'pnpm install --frozen-lockfile'],
     ],
-  ])('with %j installs by %j', (files, lines) => {
-    expect(jobOn('', files).before_script).toEqual(lines);
+  ])('in a project with %j installs with %j', (files, lines) => {
+    expect(planGitlabJob('', files).before_script).toEqual(lines);
   });
 
-  test('is not added beside our action', () => {
+  test('is not added if a workflow already uses the commitpact action', () => {
     const workflow = { '.github/workflows/lint.yml': 'steps:\n  - uses: team/commitpact@v1\n' };
-    expect(Object.keys(planned(workflow, { choices: { ci: 'github' } }).files).join()).not.toContain(
+    expect(Object.keys(planInit(workflow, { choices: { ci: 'github' } }).files).join()).not.toContain(
       '.github',
     );
   });
 
-  test('checks the title where pull requests are squashed, also when it is edited', () => {
-    const { files } = planned({}, { choices: { ci: 'github' }, isSquashed: true });
+  test('checks the title if pull requests are squashed, and runs again when the title is edited', () => {
+    const { files } = planInit({}, { choices: { ci: 'github' }, isSquashed: true });
     const { on, jobs } = parse(files['.github/workflows/commitpact.yml']);
     expect(on.pull_request.types).toContain('edited');
     expect(jobs.commitpact.steps.at(-1).run).toBe(
@@ -242,7 +253,7 @@ describe('the CI job', () => {
     ['gitlab', '.gitlab-ci.yml'],
   ])('for %s is the one in the workspace example', (ci, file) => {
     const files = { 'pnpm-lock.yaml': '', 'package.json': { packageManager: 'pnpm@10.0.0' } };
-    const shown = fs.readFileSync(new URL(`../../../examples/workspace/${file}`, import.meta.url), 'utf8');
-    expect(planned(files, { choices: { ci } }).files[file]).toBe(shown);
+    const example = fs.readFileSync(new URL(`../../../examples/workspace/${file}`, import.meta.url), 'utf8');
+    expect(planInit(files, { choices: { ci } }).files[file]).toBe(example);
   });
 });

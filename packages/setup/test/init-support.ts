@@ -1,19 +1,22 @@
-// A project as plain data, for the decisions of init and doctor.
+// Builds a project from plain data, so that tests of init and doctor need no disk and no git.
 import { loadDataParsers, decodeTextFile } from '../src/project/files.ts';
 import { detectPackageManager } from '../src/project/package-manager.ts';
 
 const parsers = await loadDataParsers();
 
-/** `contents` are text, bytes or data. A script is executable, and `versions` says what is installed. */
+/**
+ * `contents` maps each path to a string, a Buffer or JSON data. A file with `#!` is executable.
+ * `versions` maps each installed package to its version.
+ */
 export function projectOf(contents, { folder = '', versions = {} } = {}) {
-  const all = {
+  const allContents = {
     [`${folder && `${folder}/`}node_modules/.bin/commitpact`]: '#!/usr/bin/env node',
     ...contents,
   };
   const files = {
     parsers,
     read(file) {
-      const content = all[file];
+      const content = allContents[file];
       if (content === undefined) return undefined;
       const bytes = Buffer.from(
         typeof content === 'string' || Buffer.isBuffer(content)
@@ -24,8 +27,8 @@ export function projectOf(contents, { folder = '', versions = {} } = {}) {
     },
     list(parent) {
       const prefix = parent && `${parent}/`;
-      const inside = Object.keys(all).filter((file) => file.startsWith(prefix));
-      return [...new Set(inside.map((file) => file.slice(prefix.length).split('/')[0]))].sort();
+      const descendants = Object.keys(allContents).filter((file) => file.startsWith(prefix));
+      return [...new Set(descendants.map((file) => file.slice(prefix.length).split('/')[0]))].sort();
     },
   };
   return {
@@ -34,11 +37,11 @@ export function projectOf(contents, { folder = '', versions = {} } = {}) {
     packageManager: detectPackageManager(files, folder),
     findPackage: (name) =>
       versions[name] && { folder: '', version: versions[name], major: parseInt(versions[name]), bin: {} },
-    findBinary: (name) => Object.keys(all).find((file) => file.endsWith(`node_modules/.bin/${name}`)),
+    findBinary: (name) => Object.keys(allContents).find((file) => file.endsWith(`node_modules/.bin/${name}`)),
   };
 }
 
-/** Where git looks for hooks, with `core.hooksPath` set to a folder of the working tree or not at all. */
+/** The hooks folder. Pass a folder of the working tree to act as if `core.hooksPath` were set to it. */
 export const hooksAt = (path = undefined) => ({
   event: 'commit-msg',
   path: path ?? '.git/hooks',

@@ -1,14 +1,15 @@
+// How `init` adds commitpact's rules to an existing commitlint config.
 import { expect, test } from 'vitest';
 import { planMigration } from '../src/init/plan-migration.ts';
 import { InitPlan } from '../src/init/plan.ts';
 import { projectOf } from './init-support.ts';
 
 const OPTIONS = { ticket: { projects: ['ACME'] } };
-const FROM = 'commitlint-config-commitpact';
+const PACKAGE_NAME = 'commitlint-config-commitpact';
 
-async function migrated(file, text, isNamed = false, options = OPTIONS) {
+async function migrate(file, text, isNameInUse = false, options = OPTIONS) {
   const plan = new InitPlan(projectOf({ [file]: text }));
-  await planMigration(plan, file, options, isNamed);
+  await planMigration(plan, file, options, isNameInUse);
   expect(plan.tasks).toEqual([]);
   return Object.fromEntries([...plan.writes].map(([name, { after }]) => [name, after.text]));
 }
@@ -16,18 +17,18 @@ async function migrated(file, text, isNamed = false, options = OPTIONS) {
 test.each([
   [
     'commitlint.config.js',
-    `'use strict';\r\n\r\n// Ours.  \r\nmodule.exports = {\r\n\trules: {}, // größe 😀\r\n};\r\n`,
-    `'use strict';\r\n\r\nconst { withCommitpact } = require('${FROM}');\r\n\r\n// Ours.  \r\nmodule.exports = withCommitpact({\r\n\trules: {}, // größe 😀\r\n}, {\r\n\tticket: { projects: ['ACME'] },\r\n});\r\n`,
+    `'use strict';\r\n\r\n// Team.  \r\nmodule.exports = {\r\n\trules: {}, // größe 😀\r\n};\r\n`,
+    `'use strict';\r\n\r\nconst { withCommitpact } = require('${PACKAGE_NAME}');\r\n\r\n// Team.  \r\nmodule.exports = withCommitpact({\r\n\trules: {}, // größe 😀\r\n}, {\r\n\tticket: { projects: ['ACME'] },\r\n});\r\n`,
   ],
   [
     'commitlint.config.mjs',
     `import { defineConfig } from "cz-git"\n\nexport default defineConfig({})\n`,
-    `import { defineConfig } from "cz-git"\nimport { withCommitpact } from "${FROM}"\n\nexport default withCommitpact(defineConfig({}), {\n  ticket: { projects: ["ACME"] },\n})\n`,
+    `import { defineConfig } from "cz-git"\nimport { withCommitpact } from "${PACKAGE_NAME}"\n\nexport default withCommitpact(defineConfig({}), {\n  ticket: { projects: ["ACME"] },\n})\n`,
   ],
   [
     'commitlint.config.ts',
     `const config = {} satisfies object;\nexport default config;\n`,
-    `import { withCommitpact } from '${FROM}';\n\nconst config = {} satisfies object;\nexport default withCommitpact(config, {\n  ticket: { projects: ['ACME'] },\n});\n`,
+    `import { withCommitpact } from '${PACKAGE_NAME}';\n\nconst config = {} satisfies object;\nexport default withCommitpact(config, {\n  ticket: { projects: ['ACME'] },\n});\n`,
   ],
   [
     '.commitlintrc.json',
@@ -36,26 +37,26 @@ test.each([
   ],
   [
     '.commitlintrc.yml',
-    "extends:\n  - '@commitlint/config-angular' # ours\nrules:\n  scope-empty: [0] # too\n",
-    "extends:\n  - '@commitlint/config-angular' # ours\n  - commitpact/addon\nrules:\n  scope-empty: [0] # too\n  ticket-reference: [2, always, {projects: [ACME]}]\n",
+    "extends:\n  - '@commitlint/config-angular' # team\nrules:\n  scope-empty: [0] # too\n",
+    "extends:\n  - '@commitlint/config-angular' # team\n  - commitpact/addon\nrules:\n  scope-empty: [0] # too\n  ticket-reference: [2, always, {projects: [ACME]}]\n",
   ],
   [
     '.commitlintrc',
     "{ extends: ['@commitlint/config-angular'] }\n",
     "{ extends: ['@commitlint/config-angular', commitpact/addon], rules: { ticket-reference: [ 2, always, { projects: [ ACME ] } ] } }\n",
   ],
-])('%s keeps its comments and its layout', async (file, text, wanted) => {
-  expect(await migrated(file, text)).toEqual({ [file]: wanted });
+])('%s keeps its comments and its layout', async (file, text, expected) => {
+  expect(await migrate(file, text)).toEqual({ [file]: expected });
 });
 
-test('plain data has a place for every option', async () => {
+test('every option can be written to a JSON config', async () => {
   const options = {
     version: { strategy: 'release' },
     api: true,
     ignoreAuthors: ['l10n'],
     rules: { 'breaking-change-declared': [1, 'always'] },
   };
-  const { 'package.json': text } = await migrated(
+  const { 'package.json': text } = await migrate(
     'package.json',
     { commitlint: { rules: {} } },
     false,
@@ -76,9 +77,9 @@ test.each([
   'module.exports = {};\nmodule.exports.rules = {};\n',
   'const config = {};\nexport default config;\nconfig.rules = {};\n',
   'if (true) module.exports = {};\n',
-])('%j is wrapped from a new file, or moved where its name is in use', async (text) => {
-  expect(Object.keys(await migrated('commitlint.config.js', text))).toEqual(['.commitlintrc.mjs']);
-  expect(await migrated('commitlint.config.js', text, true)).toEqual({
+])('%j cannot be edited, so a new file wraps it, and it is moved if a hook uses its name', async (text) => {
+  expect(Object.keys(await migrate('commitlint.config.js', text))).toEqual(['.commitlintrc.mjs']);
+  expect(await migrate('commitlint.config.js', text, true)).toEqual({
     'commitlint.base.js': text,
     'commitlint.config.js': expect.stringContaining('./commitlint.base.js'),
   });

@@ -1,55 +1,71 @@
 import path from 'node:path';
 import { CommitpactError, formatList } from '@commitpact/core';
-import { CI_SERVICES, init, link } from '@commitpact/setup';
+import { CI_SERVICES, linkHooks, runInit } from '@commitpact/setup';
 import { EXIT, PROJECT_FLAGS, defineCommand } from '../command.ts';
 import { print } from '../output.ts';
 import { startProgress } from '../progress.ts';
 
 export default defineCommand({
   asks: true,
+  description: `init reads your project and its recent commits, and proposes settings that match them. After you
+    confirm, it writes the files and tests that the hook rejects a bad message.
+
+    It keeps the rules of an existing commitlint config, and it uses your hook manager if you have one. It is safe to
+    run init again.`,
+  examples: [
+    { command: 'commitpact init --dry-run', help: 'See what would change.' },
+    { command: 'commitpact init --yes --ci github', help: 'Set up everything without questions.' },
+  ],
   flags: {
-    yes: { short: 'y', help: 'take what is proposed, without asking' },
-    'dry-run': { short: 'n', help: 'show what would be done, and change nothing' },
+    yes: { short: 'y', help: 'Accept the proposed settings without asking.' },
+    'dry-run': { short: 'n', help: 'Show the changes, but do not make them.' },
     ci: {
       value: 'NAME',
-      help: `the CI job to add: ${formatList(CI_SERVICES, 'or')}; default: the service in use`,
+      help: `Add a CI job for this service: ${formatList(CI_SERVICES, 'or')}. The default is the service that the repository uses.`,
     },
-    'pre-push': { help: 'also add a hook that checks what a push would send' },
-    link: { help: 'only switch the hooks on in this clone, as an install does' },
+    'pre-push': { help: 'Also add a hook that checks your commits before each push.' },
+    link: {
+      help: "Only turn on the repository's hooks in this clone. The project's install script runs this.",
+    },
     cwd: PROJECT_FLAGS.cwd,
   },
 
-  async run({
-    yes = false,
-    'dry-run': isDryRun = false,
-    ci,
-    'pre-push': prePush,
-    link: onlyLinks,
-    cwd = '',
-  }) {
-    const service = CI_SERVICES.find((name) => name === ci);
-    if (ci !== undefined && !service)
-      throw new CommitpactError(`--ci ${ci} is unknown; use ${formatList(CI_SERVICES, 'or')}`);
-    if (onlyLinks && (isDryRun || service || prePush))
-      throw new CommitpactError('--link does one thing only; leave out --dry-run, --ci and --pre-push');
-    if (onlyLinks) return (await link(path.resolve(cwd))) ? EXIT.clean : EXIT.findings;
-    const canAsk = process.stdin.isTTY && process.stdout.isTTY;
-    if (!canAsk && !yes && !isDryRun)
+  async run(flags) {
+    const { yes = false, 'dry-run': isDryRun = false, 'pre-push': prePush } = flags;
+    const cwd = path.resolve(flags.cwd ?? '');
+    const ci = CI_SERVICES.find((name) => name === flags.ci);
+    if (flags.ci !== undefined && !ci)
       throw new CommitpactError(
-        'init asks questions, and this is no terminal; add --yes to take what it proposes, or --dry-run to see that',
+        `The CI service "${flags.ci}" is unknown. Use --ci with ${formatList(CI_SERVICES, 'or')}.`,
       );
 
-    const { update: progress, stop } = startProgress();
-    const say = (text: string): void => (stop(), print(text));
-    const isDone = await init({
-      cwd: path.resolve(cwd),
-      ci: service,
+    if (flags.link) {
+      if (isDryRun || ci || prePush)
+        throw new CommitpactError(
+          'The flag --link cannot be combined with --dry-run, --ci or --pre-push. Use it without them.',
+        );
+      return (await linkHooks(cwd)) ? EXIT.clean : EXIT.findings;
+    }
+
+    const hasTerminal = process.stdin.isTTY && process.stdout.isTTY;
+    if (!hasTerminal && !yes && !isDryRun)
+      throw new CommitpactError(
+        'init cannot ask its questions, because it is not running in a terminal. Add --yes to accept the proposed settings, or --dry-run to see them.',
+      );
+
+    const progress = startProgress();
+    const isSuccess = await runInit({
+      cwd,
+      ci,
       prePush,
-      asks: canAsk && !yes,
+      isInteractive: hasTerminal && !yes,
       isDryRun,
-      say,
-      progress,
-    }).finally(stop);
-    return isDone ? EXIT.clean : EXIT.findings;
+      print(text) {
+        progress.stop();
+        print(text);
+      },
+      progress: progress.update,
+    }).finally(progress.stop);
+    return isSuccess ? EXIT.clean : EXIT.findings;
   },
 });

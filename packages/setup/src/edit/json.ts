@@ -1,97 +1,95 @@
+// Adds values to a JSON file, and keeps every other character as it is.
+// We do not use the function `modify` of jsonc-parser, because it reformats the neighbouring values.
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
-import { getIndentAt, detectLineEnding, nestValue } from './text.ts';
+import { detectLineEnding, getIndentAt, insertAt, nestValue } from './text.ts';
+
+/** A file without an extension, such as `.commitlintrc`, may contain JSON or YAML. */
+export const isJsonText = (file: string, text: string): boolean =>
+  file.endsWith('.json') || /^\s*\{\s*"/.test(text);
 
 /**
- * `text` with `value` at `keys`, and every other character as it was. jsonc-parser's own `modify` would
- * reformat the neighbours. Undefined if the text is broken, or something else than an object is in the way.
+ * Sets the value at the path `keys`, and creates the objects that are missing on that path.
+ * Returns undefined if the text is not valid, or if the path goes through a value that is not an object.
  */
 export function setJsonValue(text: string, keys: readonly string[], value: unknown): string | undefined {
   if (text.trim() === '') return `${JSON.stringify(nestValue(keys, value), null, 2)}\n`;
   const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  if (!root || errors.length > 0) return undefined;
+  let node = parseTree(text, errors, { allowTrailingComma: true });
+  if (!node || errors.length > 0) return undefined;
 
-  let [node, depth] = [root, 0];
-  for (
-    let child;
-    depth < keys.length && (child = findNodeAtLocation(node, keys.slice(depth, depth + 1)));
-    depth++
-  )
+  for (const [index, key] of keys.entries()) {
+    if (node.type !== 'object') return undefined;
+    const child = findNodeAtLocation(node, [key]);
+    if (!child) return addProperty(text, node, key, nestValue(keys.slice(index + 1), value));
     node = child;
-  const [key, ...rest] = keys.slice(depth);
-  if (key === undefined)
-    return text.slice(0, node.offset) + jsonText(value) + text.slice(node.offset + node.length);
-  return node.type === 'object' ? withProperty(text, node, key, nestValue(rest, value)) : undefined;
+  }
+  return text.slice(0, node.offset) + formatJson(value) + text.slice(getEnd(node));
 }
 
-/** As `withJsonValue`, for a new key that belongs at the top. */
+/** Adds a key, such as `$schema`, before all other keys of the file. */
 export function addFirstJsonKey(text: string, key: string, value: string): string | undefined {
   const root = parseTree(text);
-  const first = root?.type === 'object' ? root.children?.[0] : undefined;
-  if (!first) return setJsonValue(text, [key], value);
-  const gap = /\s*$/.exec(text.slice(0, first.offset))?.[0] ?? '';
-  const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)},${gap}`;
-  return text.slice(0, first.offset) + entry + text.slice(first.offset);
+  const firstProperty = root?.type === 'object' ? root.children?.[0] : undefined;
+  if (!firstProperty) return setJsonValue(text, [key], value);
+  const spacing = /\s*$/.exec(text.slice(0, firstProperty.offset))?.[0] ?? '';
+  return insertAt(text, firstProperty.offset, `${JSON.stringify(key)}: ${JSON.stringify(value)},${spacing}`);
 }
 
-/** `.commitlintrc` may be JSON or YAML. */
-export const isJsonText = (file: string, text: string): boolean =>
-  file.endsWith('.json') || /^\s*\{\s*"/.test(text);
-
-/** `text` with `item` at the end of the list at `keys`. A single text there becomes a list. */
+/** Adds `item` to the end of the list at `keys`. If the value there is a single string, it becomes a list. */
 export function appendJsonItem(text: string, keys: readonly string[], item: string): string | undefined {
   const root = parseTree(text);
   const list = root && findNodeAtLocation(root, [...keys]);
-  const last = list?.type === 'array' ? list.children?.at(-1) : undefined;
-  if (!list || !last)
-    return setJsonValue(text, keys, [...(list?.type === 'string' ? [list.value as string] : []), item]);
-  const gap = text.slice(list.offset, last.offset).includes('\n')
-    ? detectLineEnding(text) + getIndentAt(text, last.offset)
+  if (list?.type === 'string') return setJsonValue(text, keys, [list.value, item]);
+  const lastItem = list?.type === 'array' ? list.children?.at(-1) : undefined;
+  if (!list || !lastItem) return setJsonValue(text, keys, [item]);
+  const spacing = isMultiLine(text, list, lastItem)
+    ? detectLineEnding(text) + getIndentAt(text, lastItem.offset)
     : ' ';
-  const end = last.offset + last.length;
-  return `${text.slice(0, end)},${gap}${JSON.stringify(item)}${text.slice(end)}`;
+  return insertAt(text, getEnd(lastItem), `,${spacing}${JSON.stringify(item)}`);
 }
 
-/** An object has a line for each key, and a list stays on one. */
-function jsonText(value: unknown, pkg?: string): string {
-  if (Array.isArray(value)) return `[${value.map((each) => jsonText(each)).join(', ')}]`;
+const getEnd = (node: Node): number => node.offset + node.length;
+
+const isMultiLine = (text: string, parent: Node, lastChild: Node): boolean =>
+  text.slice(parent.offset, lastChild.offset).includes('\n');
+
+/** With `indentUnit`, each key of an object gets its own line. A list always stays on one line. */
+function formatJson(value: unknown, indentUnit?: string): string {
+  if (Array.isArray(value)) return `[${value.map((item) => formatJson(item)).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const entries = Object.entries(value).map(
-    ([key, each]) => `${JSON.stringify(key)}: ${jsonText(each, pkg)}`,
+  const properties = Object.entries(value).map(
+    ([key, child]) => `${JSON.stringify(key)}: ${formatJson(child, indentUnit)}`,
   );
-  return pkg === undefined
-    ? `{ ${entries.join(', ')} }`
-    : `{${`\n${entries.join(',\n')}`.replaceAll('\n', `\n${pkg}`)}\n}`;
+  if (indentUnit === undefined) return `{ ${properties.join(', ')} }`;
+  const body = `\n${properties.join(',\n')}`.replaceAll('\n', `\n${indentUnit}`);
+  return `{${body}\n}`;
 }
 
-function withProperty(text: string, object: Node, key: string, value: unknown): string {
+function addProperty(text: string, object: Node, key: string, value: unknown): string {
   const eol = detectLineEnding(text);
-  const pkg = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  const onLines = (indent: string): string =>
-    `\n${JSON.stringify(key)}: ${jsonText(value, pkg)}`.replaceAll('\n', eol + indent);
-  const last = object.children?.at(-1);
-  if (!last) {
-    const [start, end] = [object.offset + 1, object.offset + object.length - 1];
+  const indentUnit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const formatOnNewLine = (indent: string): string =>
+    `\n${JSON.stringify(key)}: ${formatJson(value, indentUnit)}`.replaceAll('\n', eol + indent);
+
+  const lastProperty = object.children?.at(-1);
+  if (!lastProperty) {
+    const bodyStart = object.offset + 1;
+    const bodyEnd = getEnd(object) - 1;
     const indent = getIndentAt(text, object.offset);
-    return (
-      text.slice(0, start) +
-      onLines(indent + pkg) +
-      text.slice(start, end).trimEnd() +
-      eol +
-      indent +
-      text.slice(end)
-    );
+    const comments = text.slice(bodyStart, bodyEnd).trimEnd();
+    const body = formatOnNewLine(indent + indentUnit) + comments + eol + indent;
+    return text.slice(0, bodyStart) + body + text.slice(bodyEnd);
   }
-  const end = last.offset + last.length;
-  if (!text.slice(object.offset, last.offset).includes('\n')) {
+
+  const end = getEnd(lastProperty);
+  if (!isMultiLine(text, object, lastProperty)) {
     const space = text.includes('": ') ? ' ' : '';
-    return `${text.slice(0, end)},${space}${JSON.stringify(key)}:${space}${JSON.stringify(value)}${text.slice(end)}`;
+    return insertAt(text, end, `,${space}${JSON.stringify(key)}:${space}${JSON.stringify(value)}`);
   }
-  // A comment stays with the property that it follows.
-  const [tail = '', comma] = /^(?:[ \t]*(,))?(?:[ \t]*\/\/.*)?/.exec(text.slice(end)) ?? [];
-  const added = onLines(getIndentAt(text, last.offset));
-  return (
-    text.slice(0, end) + (comma ? `${tail}${added},` : `,${tail}${added}`) + text.slice(end + tail.length)
-  );
+  // A comment at the end of the line stays with the last property. A trailing comma is repeated after the new one.
+  const [restOfLine = '', trailingComma] = /^(?:[ \t]*(,))?(?:[ \t]*\/\/.*)?/.exec(text.slice(end)) ?? [];
+  const property = formatOnNewLine(getIndentAt(text, lastProperty.offset));
+  const replacement = trailingComma ? `${restOfLine}${property},` : `,${restOfLine}${property}`;
+  return text.slice(0, end) + replacement + text.slice(end + restOfLine.length);
 }

@@ -1,3 +1,4 @@
+// Carries out a plan: it writes the files, and then runs the commands.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -11,45 +12,48 @@ import { suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { InitPlan } from './plan.ts';
 
-/** Writes the files, and then runs the commands. One that fails leaves the plan's commands for its tasks. */
+/** A command that fails is removed from `plan.commands`, and becomes a task for the user. */
 export async function applyPlan(plan: InitPlan, repository: Repository): Promise<void> {
-  const writes = [...plan.writes].map(([name, write]) => ({
-    name,
-    file: path.resolve(repository.root, name),
-    ...write,
-  }));
-  for (const { name, file, before } of writes)
-    if (
-      !before &&
-      fs.existsSync(path.dirname(file)) &&
-      fs.readdirSync(path.dirname(file)).includes(path.basename(file))
-    )
-      throw new CommitpactError(
-        `${name} is a folder or a broken link; move it away and run init again; nothing was changed`,
-      );
-  for (const { name, file, before, after } of writes) {
-    try {
-      writeFileAtomically(file, after.encode(after.text), !before && after.isExecutable ? 0o755 : undefined);
-    } catch (error) {
-      throw new CommitpactError(
-        `${name} cannot be written: ${getErrorSummary(error)}; mend that and run init again, which goes on from here`,
-      );
-    }
-  }
-  for (const step of plan.commands.splice(0)) {
-    const failure = await run(step.command, plan.project, repository);
-    if (failure === undefined) plan.commands.push(step);
+  writeFiles(plan, repository.root);
+  for (const plannedCommand of plan.commands.splice(0)) {
+    const { command, isBlocking } = plannedCommand;
+    const failure = await runCommand(command, plan.project, repository);
+    if (failure === undefined) plan.commands.push(plannedCommand);
     else
       plan.tasks.push({
-        text: `${failure}. Then run:`,
-        snippet: formatToolCommand(plan.project, step.command),
-        isBlocking: step.isBlocking,
+        text: `${failure} Then run:`,
+        snippet: formatToolCommand(plan.project, command),
+        isBlocking,
       });
   }
 }
 
-/** Gives what went wrong, with its suggestion. */
-async function run(
+function writeFiles({ writes }: InitPlan, root: string): void {
+  for (const [file, { before }] of writes)
+    if (!before && isNameTaken(path.resolve(root, file)))
+      throw new CommitpactError(
+        `${file} is a folder or a broken link, so init cannot create that file. Move it away and run init again. Nothing was changed.`,
+      );
+  for (const [file, { before, after }] of writes) {
+    const mode = !before && after.isExecutable ? 0o755 : undefined;
+    try {
+      writeFileAtomically(path.resolve(root, file), after.encode(after.text), mode);
+    } catch (error) {
+      throw new CommitpactError(
+        `${file} cannot be written: ${getErrorSummary(error)}\nFix the problem and run init again. It will continue with this file.`,
+      );
+    }
+  }
+}
+
+/** Unlike `fs.existsSync`, this is also true for a broken link. */
+function isNameTaken(file: string): boolean {
+  const folder = path.dirname(file);
+  return fs.existsSync(folder) && fs.readdirSync(folder).includes(path.basename(file));
+}
+
+/** Returns undefined on success. Otherwise it returns a message that says what went wrong and what to do. */
+async function runCommand(
   { tool, args, isNpmPackage, folder = '' }: ToolCommand,
   project: Project,
   repository: Repository,
@@ -57,29 +61,26 @@ async function run(
   if (tool === 'git')
     return repository.git(args).then(
       () => undefined,
-      (error) => `${getErrorSummary(error)}; mend that`,
+      (error) => `${getErrorSummary(error)}\n  Fix the problem.`,
     );
-  const script = isNpmPackage ? scriptOf(project, tool) : undefined;
+  // On Windows, only a shell can start the files in `node_modules/.bin`. So Node runs the package's script directly.
+  const script = isNpmPackage ? findBinScript(project, tool) : undefined;
   const { error, status, stdout, stderr } = spawnSync(
     script ? process.execPath : tool,
     script ? [script, ...args] : args,
-    {
-      cwd: path.join(repository.root, folder),
-      encoding: 'utf8',
-      input: '',
-      windowsHide: true,
-    },
+    { cwd: path.join(repository.root, folder), encoding: 'utf8', input: '', windowsHide: true },
   );
-  if (error) return `${tool} is not installed; ${isNpmPackage ? suggestInstall(project) : 'install it'}`;
-  return status === 0
-    ? undefined
-    : `${tool} failed: ${`${stdout}${stderr}`.trim().replace(/\s+/g, ' ')}; mend that`;
+  if (error) return `${tool} is not installed. ${isNpmPackage ? suggestInstall(project) : 'Install it.'}`;
+  if (status === 0) return undefined;
+  const output = `${stdout}${stderr}`.trim().replace(/\s+/g, ' ');
+  return `${tool} failed: ${output}\n  Fix the problem.`;
 }
 
-/** Node runs the package's own file, since on Windows only a shell can start what is in `.bin`. */
-function scriptOf(project: Project, tool: string): string | undefined {
-  const installed = project.findPackage(tool);
-  const bin = typeof installed?.bin === 'string' ? installed.bin : getNestedValue(installed?.bin, tool);
-  const file = installed && typeof bin === 'string' ? path.join(installed.folder, bin) : undefined;
-  return file !== undefined && isFile(file) ? file : undefined;
+function findBinScript(project: Project, packageName: string): string | undefined {
+  const installed = project.findPackage(packageName);
+  if (!installed) return undefined;
+  const bin = typeof installed.bin === 'string' ? installed.bin : getNestedValue(installed.bin, packageName);
+  if (typeof bin !== 'string') return undefined;
+  const file = path.join(installed.folder, bin);
+  return isFile(file) ? file : undefined;
 }

@@ -1,3 +1,4 @@
+// The commands of the CI job, and the GitHub workflow that runs them.
 import { quoteForShell } from '@commitpact/core';
 import type { PackageManager } from '../project/package-manager.ts';
 import { formatYaml } from '../edit/yaml.ts';
@@ -6,45 +7,51 @@ export const GITHUB_FILE = '.github/workflows/commitpact.yml';
 export const NODE_VERSION = 24;
 
 export interface CiJob {
-  installer: PackageManager;
+  packageManager: PackageManager;
   folder: string;
   defaultBranch: string;
-  /** Runs `check` from the root. */
+  /** The command that runs `commitpact check` in the root of the repository. */
   check: string;
-  /** Whether pull requests are squashed. Then the title becomes a message, and fixups do no harm. */
+  /** True if the team squashes pull requests. The title then becomes a commit message, and fixup commits disappear. */
   isSquashed: boolean;
 }
 
-const INSTALLER_LINES = {
+/** The commands that put each package manager on a runner that has only Node. */
+const SETUP_COMMANDS = {
   npm: [],
   pnpm: ['corepack enable'],
   yarn: ['corepack enable'],
-  // Its install script puts the program in place, and npm 12 runs none unasked.
+  // Bun needs its install script, and npm 12 runs such a script only if it is allowed by name.
   bun: ['npm install --global --allow-scripts=bun bun'],
 };
 
-export function getInstallCommands({
-  installer: { name, isBerry, lockFile, corepackVersion: release },
-  folder,
-}: CiJob): string[] {
-  const frozen =
-    name === 'npm' ? 'npm ci' : `${name} install ${isBerry ? '--immutable' : '--frozen-lockfile'}`;
-  const install = lockFile ? frozen : `${name} install${name === 'pnpm' ? ' --no-frozen-lockfile' : ''}`;
-  return [
-    ...INSTALLER_LINES[name],
-    ...(release === undefined ? [] : [`corepack install --global ${release}`]),
-    folder === '' ? install : `(cd ${quoteForShell(folder)} && ${install})`,
-  ];
+export function getInstallCommands({ packageManager, folder }: CiJob): string[] {
+  const { name, corepackVersion } = packageManager;
+  const install = getInstallCommand(packageManager);
+  const commands: string[] = [...SETUP_COMMANDS[name]];
+  if (corepackVersion !== undefined) commands.push(`corepack install --global ${corepackVersion}`);
+  commands.push(folder === '' ? install : `(cd ${quoteForShell(folder)} && ${install})`);
+  return commands;
+}
+
+function getInstallCommand({ name, isBerry, lockFile }: PackageManager): string {
+  // In CI, pnpm requires a lock file by default.
+  if (!lockFile) return name === 'pnpm' ? 'pnpm install --no-frozen-lockfile' : `${name} install`;
+  if (name === 'npm') return 'npm ci';
+  return `${name} install ${isBerry ? '--immutable' : '--frozen-lockfile'}`;
 }
 
 export const getCiCheckCommand = ({ check, isSquashed }: CiJob): string =>
   `${check} --ci ${isSquashed ? '--title' : '--reject-fixups'}`;
 
-/** setup-node would cache by itself where package.json names npm, and then fail unless the root has a lock file. */
+/**
+ * The cache of setup-node is turned off. It would turn itself on if package.json names npm, and would then fail
+ * in a repository that has no lock file in its root.
+ */
 export function formatGithubWorkflow(job: CiJob): string {
-  const scalar = (text: string): string => formatYaml(text).trimEnd();
+  const formatScalar = (text: string): string => formatYaml(text).trimEnd();
   const steps = [...getInstallCommands(job), `${getCiCheckCommand(job)} --format github`].map(
-    (line) => `      - run: ${scalar(line)}\n`,
+    (line) => `      - run: ${formatScalar(line)}\n`,
   );
   return `name: commitpact
 
@@ -53,7 +60,7 @@ on:
   merge_group:
   push:
     branches:
-      - ${scalar(job.defaultBranch)}
+      - ${formatScalar(job.defaultBranch)}
 
 permissions:
   contents: read

@@ -1,80 +1,97 @@
-// The choices in words, for the summary and for the questions.
-import { formatList, formatTable } from '@commitpact/core';
+// Describes the proposed choices in words, for the tables of `init` and `audit` and for the questions.
+import { createPatternSample, formatList, formatTable } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
-import type { Choices, Proposal } from './propose.ts';
+import type { InitChoices, InitProposal } from './propose.ts';
 
-export const POSITIONS: Record<TicketPosition, readonly [place: string, example: string]> = {
-  anywhere: ['anywhere', 'fix: retry ABC-1 once'],
-  'before-type': ['before the type', '[ABC-1] fix: retry once'],
-  scope: ['as the scope', 'fix(ABC-1): retry once'],
-  'before-subject': ['before the subject', 'fix: ABC-1 retry once'],
-  'after-subject': ['after the subject', 'fix: retry once [ABC-1]'],
-  footer: ['in the footer', 'Refs: ABC-1'],
+export const TICKET_POSITIONS: Record<TicketPosition, { label: string; example: string }> = {
+  anywhere: { label: 'anywhere', example: 'fix: retry ABC-1 once' },
+  'before-type': { label: 'before the type', example: '[ABC-1] fix: retry once' },
+  scope: { label: 'as the scope', example: 'fix(ABC-1): retry once' },
+  'before-subject': { label: 'before the subject', example: 'fix: ABC-1 retry once' },
+  'after-subject': { label: 'after the subject', example: 'fix: retry once [ABC-1]' },
+  footer: { label: 'in the footer', example: 'Refs: ABC-1' },
 };
 
-export const SERVICES = {
+export const CI_SERVICE_LABELS = {
   github: 'a job on GitHub Actions',
   gitlab: 'a job on GitLab CI',
   none: 'no job',
 } as const;
 
-const SHOWN = 8;
-
-const few = (names: readonly string[]): string =>
-  names.slice(0, SHOWN).join(', ') + (names.length > SHOWN ? ` and ${names.length - SHOWN} more` : '');
-
-const WORDS: { [Key in keyof Choices]: readonly [label: string, say: (value: Choices[Key]) => string] } = {
-  ticket: [
-    'tickets',
-    (ticket) => {
-      if (!ticket) return 'not checked';
-      const { required = true, projects = [], position = 'anywhere', types, pattern } = ticket;
-      return [
-        required ? `required${types ? ` for ${formatList(types, 'and')}` : ''}` : 'optional',
-        ...(pattern ? [`like ${String(pattern)}`] : []),
-        ...(projects.length > 0 ? [`of ${formatList(projects, 'or')}`] : []),
-        POSITIONS[position][0],
-      ].join(', ');
-    },
-  ],
-  version: [
-    'versions',
-    (version) => {
-      if (!version) return 'not checked';
-      const { strategy = 'commit', required, allowLarger, bumps, scheme, releasePattern } = version;
-      return [
-        required === false && strategy === 'commit'
-          ? 'a bump is optional, and must fit'
-          : STRATEGIES[strategy].summary,
-        required === false && strategy !== 'commit' && 'they may be missing',
-        bumps?.feat === 'patch' && 'a feat may be a patch',
-        allowLarger && 'a larger bump is fine',
-        scheme && 'by the calendar',
-        releasePattern && `releases match ${String(releasePattern)}`,
-      ]
-        .filter(Boolean)
-        .join('; ');
-    },
-  ],
-  types: ['types', (types) => `the usual ones and your own, ${types.length} in all`],
-  scopes: ['scopes', few],
-  ignoreAuthors: ['bots', (names) => `${few(names)}: not judged`],
-  api: ['API', (isOn) => (isOn ? 'a breaking change must be declared' : 'not checked')],
-  fix: ['hook', (isOn) => (isOn ? 'mends what has one right answer' : 'only checks')],
-  prePush: ['pushes', (isOn) => (isOn ? 'checked before they are sent' : 'not checked')],
-  prompt: ['prompt', (isOn) => (isOn ? 'git cz' : 'none')],
-  ci: ['CI', (service) => SERVICES[service]],
+type ChoiceRows = {
+  [Key in keyof InitChoices]: { label: string; describe: (value: InitChoices[Key]) => string };
 };
 
-export const describeProposal = (proposal: Proposal): string => formatTable(rowsOfProposal(proposal));
+/** The rows of the table, in the order in which they are shown. */
+const CHOICE_ROWS: ChoiceRows = {
+  ticket: { label: 'tickets', describe: describeTicket },
+  version: { label: 'versions', describe: describeVersion },
+  types: { label: 'types', describe: (types) => `${types.length} types, the standard ones and your own` },
+  scopes: { label: 'scopes', describe: formatShortList },
+  ignoreAuthors: {
+    label: 'bots',
+    describe: (names) => `commits by ${formatShortList(names)} are not checked`,
+  },
+  api: { label: 'API', describe: (isOn) => (isOn ? 'a breaking change must be declared' : 'not checked') },
+  fix: {
+    label: 'hook',
+    describe: (isOn) => (isOn ? 'fixes simple mistakes, such as letter case' : 'only checks'),
+  },
+  prePush: { label: 'pushes', describe: (isOn) => (isOn ? 'checked before they are sent' : 'not checked') },
+  prompt: { label: 'prompt', describe: (isOn) => (isOn ? 'git cz' : 'none') },
+  ci: { label: 'CI', describe: (service) => CI_SERVICE_LABELS[service] },
+};
 
-/** Each choice by its label, with the evidence for it. */
-export function rowsOfProposal(proposal: Proposal): [string, string][] {
-  const row = <Key extends keyof Choices>(key: Key): [string, string][] => {
+export const describeProposal = (proposal: InitProposal): string => formatTable(rowsOfProposal(proposal));
+
+/** One row for each proposed choice, such as `['CI', 'a job on GitLab CI (origin is on GitLab)']`. */
+export function rowsOfProposal(proposal: InitProposal): [string, string][] {
+  const createRow = <Key extends keyof InitChoices>(key: Key): [string, string][] => {
     const proposed = proposal[key];
-    const [label, say] = WORDS[key];
-    return proposed ? [[label, `${say(proposed.value)} (${proposed.reason})`]] : [];
+    const { label, describe } = CHOICE_ROWS[key];
+    return proposed ? [[label, `${describe(proposed.value)} (${proposed.reason})`]] : [];
   };
-  return (Object.keys(WORDS) as (keyof Choices)[]).flatMap(row);
+  return (Object.keys(CHOICE_ROWS) as (keyof InitChoices)[]).flatMap(createRow);
+}
+
+function describeTicket(ticket: InitChoices['ticket']): string {
+  if (!ticket) return 'not checked';
+  const { required = true, projects = [], position = 'anywhere', types, pattern } = ticket;
+  const requirement = types ? `required for ${formatList(types, 'and')}` : 'required';
+  const parts = [required ? requirement : 'optional'];
+  if (pattern) parts.push(`in the form ${describePattern(pattern)}`);
+  if (projects.length > 0) parts.push(`with the key ${formatList(projects, 'or')}`);
+  parts.push(TICKET_POSITIONS[position].label);
+  return parts.join(', ');
+}
+
+function describeVersion(version: InitChoices['version']): string {
+  if (!version) return 'not checked';
+  const { strategy = 'commit', required, allowLarger, bumps, scheme, releasePattern } = version;
+  const isOptional = required === false;
+  const parts =
+    isOptional && strategy === 'commit'
+      ? ['a bump is optional but must match the type']
+      : [STRATEGIES[strategy].summary];
+  if (isOptional && strategy !== 'commit') parts.push('a missing bump is allowed');
+  if (bumps?.feat === 'patch') parts.push('a feat may be a patch');
+  if (allowLarger) parts.push('a larger bump is allowed');
+  if (scheme) parts.push('versions are dates');
+  if (releasePattern) parts.push(`release commits have the form ${describePattern(releasePattern)}`);
+  return parts.join(', ');
+}
+
+/** A sample is easier to read than a regular expression, so the pattern is shown only if there is no sample. */
+function describePattern(pattern: string | RegExp): string {
+  const sample = createPatternSample(new RegExp(pattern));
+  return sample === undefined ? String(pattern) : `"${sample}"`;
+}
+
+const MAX_LISTED_NAMES = 8;
+
+function formatShortList(names: readonly string[]): string {
+  const list = names.slice(0, MAX_LISTED_NAMES).join(', ');
+  const hiddenCount = names.length - MAX_LISTED_NAMES;
+  return hiddenCount > 0 ? `${list} and ${hiddenCount} more` : list;
 }

@@ -1,4 +1,4 @@
-// Asks git for what the hook, the prompt and the CI job are planned from.
+// Asks git for everything that `init` needs to plan the hooks, the prompt and the CI job.
 import { joinPath, getParentFolder } from '@commitpact/core';
 import { getCheckedOutBranch, findDefaultBranch } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
@@ -11,12 +11,13 @@ import type { Project } from '../project/project.ts';
 export interface GitFacts {
   hooks: HooksFolder;
   pushHooks: HooksFolder;
+  /** The URL of `origin`. It is empty if there is no such remote. */
   remote: string;
   defaultBranch: string;
   hasCzAlias: boolean;
-  /** Whether `git add -A` would take in `node_modules`. */
+  /** True if `node_modules` is neither ignored nor committed, so that `git add -A` would add it. */
   shouldIgnoreNodeModules: boolean;
-  /** Of the files and folders that teammates may need from us, those that git ignores. */
+  /** Paths that teammates may need, but that git ignores: commitpact's tarball, its folder, or our Yarn plugin. */
   ignoredPaths: string[];
 }
 
@@ -27,32 +28,35 @@ export async function readGitFacts(repository: Repository, project: Project): Pr
     remote: (await repository.getConfigValue('remote.origin.url')) ?? '',
     defaultBranch: (await findDefaultBranch(repository)) ?? (await getCheckedOutBranch(repository)) ?? 'main',
     hasCzAlias: (await repository.getConfigValue('alias.cz')) !== undefined,
-    shouldIgnoreNodeModules: await exposesModules(repository, project),
-    ignoredPaths: await ignoredOf(repository, project),
+    shouldIgnoreNodeModules: await shouldIgnoreNodeModules(repository, project),
+    ignoredPaths: await findIgnoredPaths(repository, project),
   };
 }
 
-async function exposesModules(repository: Repository, { files, folder }: Project): Promise<boolean> {
-  const modules = joinPath(folder, 'node_modules');
-  if (files.list(modules).length === 0) return false;
+async function shouldIgnoreNodeModules(repository: Repository, { files, folder }: Project): Promise<boolean> {
+  const modulesFolder = joinPath(folder, 'node_modules');
+  if (files.list(modulesFolder).length === 0) return false;
   return (
-    !(await isIgnored(repository, modules)) && (await repository.tryGit(['ls-files', '--', modules])) === ''
+    !(await isIgnored(repository, modulesFolder)) &&
+    (await repository.tryGit(['ls-files', '--', modulesFolder])) === ''
   );
 }
 
-async function ignoredOf(repository: Repository, project: Project): Promise<string[]> {
-  const origin = getInstallSource(project);
-  return filterIgnored(repository, [
-    ...(origin.kind === 'tarball' ? [origin.file, getParentFolder(origin.file)] : []),
-    ...(project.packageManager.isBerry ? [getYarnPluginFile(project)] : []),
-  ]);
+async function findIgnoredPaths(repository: Repository, project: Project): Promise<string[]> {
+  const source = getInstallSource(project);
+  const paths = source.kind === 'tarball' ? [source.file, getParentFolder(source.file)] : [];
+  if (project.packageManager.isBerry) paths.push(getYarnPluginFile(project));
+  return filterIgnored(repository, paths);
 }
 
 export async function filterIgnored(repository: Repository, files: readonly string[]): Promise<string[]> {
-  const answers = await Promise.all(files.map(async (file) => file !== '' && isIgnored(repository, file)));
-  return files.filter((_, index) => answers[index]);
+  const results = await Promise.all(files.map(async (file) => file !== '' && isIgnored(repository, file)));
+  return files.filter((_, index) => results[index]);
 }
 
-/** A file that git has already is not ignored. check-ignore takes paths literally, and refuses to be told so. */
+/**
+ * A tracked file never counts as ignored. We normally run git with literal pathspecs, but `check-ignore` rejects
+ * that option. It always reads paths literally.
+ */
 const isIgnored = async (repository: Repository, file: string): Promise<boolean> =>
   (await repository.tryGit(['--no-literal-pathspecs', 'check-ignore', '--', `./${file}`])) !== undefined;

@@ -1,57 +1,65 @@
+// Creates the job for `.gitlab-ci.yml`, so that it runs in the pipelines that the team already has.
 import { toStrings } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
 import { toArray } from '../project/data.ts';
 import { NO, YES } from '../project/gitlab/condition.ts';
+import { GITLAB_FILE } from '../project/gitlab/pipeline.ts';
 import type { GitlabPipeline } from '../project/gitlab/pipeline.ts';
 import { predictPipeline } from '../project/gitlab/predict.ts';
 import { NODE_VERSION, getCiCheckCommand, getInstallCommands } from './ci-job.ts';
 import type { CiJob } from './ci-job.ts';
 
-const REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
+const IS_MERGE_REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
 
+/** The `if` conditions of the job, for each kind of pipeline that the team may use. */
 const CONDITIONS = {
-  requests: [REQUEST, '$CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH'],
+  requests: [IS_MERGE_REQUEST, '$CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH'],
   branches: ['$CI_COMMIT_BRANCH'],
-  theirs: [REQUEST, '$CI_COMMIT_BRANCH'],
+  unknown: [IS_MERGE_REQUEST, '$CI_COMMIT_BRANCH'],
 };
 
-/** A merge request is judged by its own pipeline if it has one, so one with only our job would hide the tests. */
-function pipelinesToJoin(pipeline: GitlabPipeline): keyof typeof CONDITIONS {
-  const [request, branch] = [predictPipeline(pipeline, 'request'), predictPipeline(pipeline, 'branch')];
+/**
+ * If a merge request has its own pipeline, GitLab ignores the branch pipeline when it decides whether to allow the
+ * merge. So we must not start a merge request pipeline with only our job, because it would hide failing tests.
+ */
+function detectPipelineKind(pipeline: GitlabPipeline): keyof typeof CONDITIONS {
+  const request = predictPipeline(pipeline, 'request');
+  const branch = predictPipeline(pipeline, 'branch');
   if (request.starts === YES || (branch.starts === NO && request.allowed !== NO)) return 'requests';
-  return request.starts === NO ? 'branches' : 'theirs';
+  return request.starts === NO ? 'branches' : 'unknown';
 }
 
 export function createGitlabJob(job: CiJob, pipeline: GitlabPipeline): PlainObject {
-  const joined = pipelinesToJoin(pipeline);
   return {
-    // A job in `.post` joins the pipelines that there are and starts none, which is right whatever we could not read.
-    stage: joined === 'theirs' ? '.post' : stageOf(pipeline),
+    stage: chooseStage(pipeline),
     image: `node:${NODE_VERSION}`,
     needs: [],
     variables: { GIT_DEPTH: 0 },
-    rules: CONDITIONS[joined].map((condition) => ({ if: condition })),
+    rules: CONDITIONS[detectPipelineKind(pipeline)].map((condition) => ({ if: condition })),
     before_script: getInstallCommands(job),
     script: [getCiCheckCommand(job)],
   };
 }
 
-/** What keeps the job from seeing every merge request. */
+/** Returns a warning if the job may not run for every merge request. */
 export function findPipelineWarning(pipeline: GitlabPipeline): string | undefined {
   if (
-    [predictPipeline(pipeline, 'request'), predictPipeline(pipeline, 'branch')].every(
-      ({ allowed: isAllowed }) => isAllowed === NO,
-    )
+    predictPipeline(pipeline, 'request').allowed === NO &&
+    predictPipeline(pipeline, 'branch').allowed === NO
   )
-    return `its workflow rules start no pipeline for a merge request or its branch, so nothing is checked before the merge; add the rule "if: ${REQUEST}" to them`;
-  return pipelinesToJoin(pipeline) === 'theirs' || stageOf(pipeline) === '.post'
-    ? 'the files do not show for sure which pipelines run, so the job is in the stage .post, where it joins those of your other jobs and starts none; see that a merge request shows it'
-    : undefined;
+    return `The workflow rules in ${GITLAB_FILE} start no pipeline for a merge request or its branch. So commits are not checked before the merge. Add the rule "if: ${IS_MERGE_REQUEST}" to the workflow rules.`;
+  if (chooseStage(pipeline) !== '.post') return undefined;
+  return `init could not tell from ${GITLAB_FILE} which pipelines run. So the job is in the stage .post, and runs only in pipelines that have other jobs. Check that the job appears in your next merge request.`;
 }
 
-/** `.post` is in every pipeline, whatever stages an included file lists. */
-function stageOf({ config: { stages }, isComplete: isWhole }: GitlabPipeline): string {
-  if (stages === undefined) return isWhole ? 'test' : '.post';
+/**
+ * The stage `.post` is the safe choice if we do not know enough. It exists whatever stages an included file lists,
+ * and a job in it never starts a pipeline by itself.
+ */
+function chooseStage(pipeline: GitlabPipeline): string {
+  if (detectPipelineKind(pipeline) === 'unknown') return '.post';
+  const { stages } = pipeline.config;
+  if (stages === undefined) return pipeline.isComplete ? 'test' : '.post';
   const names = toStrings(toArray(stages).flat());
   return (
     ['lint', 'test'].find((name) => names.includes(name)) ??

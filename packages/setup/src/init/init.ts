@@ -1,3 +1,5 @@
+// `commitpact init`. It reads the project and its history, proposes a setup, and plans all changes.
+// Then it applies the plan, and tests that the hook rejects a bad message.
 import path from 'node:path';
 import type { Linter } from '@commitpact/linter';
 import { getHeader, getFileName } from '@commitpact/core';
@@ -8,138 +10,177 @@ import { draftLinter, fitHabits, valuesOf } from '../audit/fit.ts';
 import type { Setting } from '../audit/fit.ts';
 import type { Progress } from '../audit/replay.ts';
 import { recordedIn } from '../audit/sample.ts';
+import type { Recorded } from '../audit/sample.ts';
 import { findTeamConfig, isLibrary, settingOf } from '../audit/setting.ts';
+import type { TeamConfig } from '../audit/setting.ts';
 import { examine } from '../doctor/examine.ts';
 import { describeFindings } from '../doctor/finding.ts';
 import { ciTextOf } from '../project/ci.ts';
 import { readConfigText } from '../project/commitlint-config.ts';
 import { readHookFlags } from '../project/hook-flags.ts';
 import { openProject, listScripts } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import { applyPlan } from './apply.ts';
 import { describeProposal } from './describe.ts';
 import { suggestFirstCommit } from './first-commit.ts';
-import { planTools } from './plan-tools.ts';
+import { filterIgnored, readGitFacts } from './git-facts.ts';
+import type { GitFacts } from './git-facts.ts';
 import { reportIgnoredFiles } from './plan-install-source.ts';
 import { planRules } from './plan-rules.ts';
+import type { HistoryAnalysis } from './plan-rules.ts';
 import { planSchema } from './plan-schema.ts';
+import { planTools } from './plan-tools.ts';
 import { InitPlan } from './plan.ts';
 import { assertReady } from './preflight.ts';
 import { proposeTools } from './propose.ts';
-import type { Choices, Proposal } from './propose.ts';
+import type { InitChoices, InitProposal } from './propose.ts';
 import { describeChanges, describeTasks } from './report.ts';
-import { filterIgnored, readGitFacts } from './git-facts.ts';
 
 export interface InitRequest {
   cwd: string;
-  ci: Choices['ci'] | undefined;
+  ci: InitChoices['ci'] | undefined;
   prePush: boolean | undefined;
-  asks: boolean;
+  /** If this is false, `init` accepts its own proposal without asking. */
+  isInteractive: boolean;
   isDryRun: boolean;
-  say: (text: string) => void;
+  print: (text: string) => void;
   progress: Progress;
 }
 
-/** Says whether commits are checked now or, for a dry run, that nothing stood in the way of it. */
-export async function init({
-  cwd,
-  ci,
-  prePush,
-  asks,
-  isDryRun,
-  say,
-  progress,
-}: InitRequest): Promise<boolean> {
-  const repository = await openRepository(cwd);
+/** Returns true if commits are checked afterwards. A dry run returns true unless it throws. */
+export async function runInit(request: InitRequest): Promise<boolean> {
+  const { isDryRun, print, progress } = request;
+  const repository = await openRepository(request.cwd);
   const project = await openProject(repository);
   assertReady(project);
-  const [survey, recorded] = await Promise.all([
+  const [gitFacts, history] = await Promise.all([
     readGitFacts(repository, project),
     recordedIn(repository, {}),
   ]);
-  const { config: named, extends: extended, isStrict } = readHookFlags(project, survey.hooks);
-  const config = await findTeamConfig(repository, project, named, extended);
-  // A shared config may bring commitpact in without the project's own file naming it.
-  const isSetUp =
-    config &&
-    (config.loaded
-      ? usesCommitpact(config.loaded.config.rules)
-      : /commitpact/i.test(readConfigText(project.files, config.file)));
-  const theirs = config && (config.loaded ?? (await standInFor(repository, project.folder)));
-  const setting = isSetUp ? undefined : await settingOf(repository, project, theirs);
-  const fit = setting && (await fitHabits(setting, await draftLinter(setting, {}), recorded, progress));
-
-  const proposal: Proposal = {
-    ...fit?.habits,
-    ...(fit &&
-      isLibrary(project) && { api: { value: true, reason: 'package.json is that of a published library' } }),
-    ...proposeTools(project, survey),
-    ...(ci && { ci: { value: ci, reason: '--ci' } }),
-  };
-  if (prePush && proposal.prePush) proposal.prePush = { value: true, reason: '--pre-push' };
-  // With everything in place, only a CI job or a pre-push hook that is not wanted would be left to ask about.
-  const isOpen = !!fit || Object.values(proposal).some((each) => each?.value && each.value !== 'none');
-  if (fit && repository.isShallow)
-    say(
-      '⚠ This clone is shallow, so the options rest on part of the history; git fetch --unshallow brings the rest.\n',
+  const hookFlags = readHookFlags(project, gitFacts.hooks);
+  const config = await findTeamConfig(repository, project, hookFlags.config, hookFlags.extends);
+  // If the config already has commitpact's rules, we keep its options and do not need to analyse the history.
+  const analysis =
+    config && hasCommitpactRules(project, config)
+      ? undefined
+      : await analyseHistory(repository, project, config, history, progress);
+  if (analysis && repository.isShallow)
+    print(
+      '⚠ This clone is shallow, so the proposed options are based on only a part of the history. Run git fetch --unshallow to get the rest.\n',
     );
-  if (isOpen) say(`${describeProposal(proposal)}\n`);
-  const proposed = valuesOf<Choices>(proposal);
-  const choices = isOpen && asks ? await (await import('./questions.ts')).askChoices(proposed) : proposed;
+  const choices = await confirmProposal(createProposal(request, project, gitFacts, analysis), request);
 
   const plan = new InitPlan(project);
-  plan.hookConfigFile = named;
-  const isNamed =
-    named !== undefined ||
-    [ciTextOf(project.files), ...listScripts(project)].some(
-      (text) => config && text.includes(getFileName(config.file)),
-    );
-  const ruled =
-    setting &&
-    fit &&
-    (await planRules(plan, { setting, fit, recorded, config, isNamed, isStrict }, choices, progress));
+  plan.hookConfigFile = hookFlags.config;
+  const isConfigNameInUse = hookFlags.config !== undefined || isNamedInCiOrScripts(project, config);
+  const currentSetup = { config, isConfigNameInUse, isHookStrict: hookFlags.isStrict };
+  // The config is written first. If init is interrupted, there is then no hook without a config.
+  const plannedRules = analysis && (await planRules(plan, analysis, currentSetup, choices, progress));
   if (config) planSchema(plan, config.file);
-  const written = recorded.filter(({ commit }) => commit.parents.length < 2);
-  const isSquashed =
-    written.filter(({ commit }) => SQUASH_MARK.test(getHeader(commit.message))).length > written.length / 2;
-  planTools(plan, survey, choices, isSquashed);
+  planTools(plan, gitFacts, choices, isMostlySquashed(history));
   reportIgnoredFiles(plan, await filterIgnored(repository, plan.versionedFiles));
+
   if (!isDryRun) await applyPlan(plan, repository);
-  say(describeChanges(plan, isDryRun));
-  if (plan.tasks.length > 0) say(`\nLeft for you:\n\n${describeTasks(plan.tasks)}`);
-  const isDone =
-    isDryRun ||
-    (!plan.tasks.some(({ isBlocking }) => isBlocking) &&
-      (await conclude(plan, repository, config?.loaded && ruled?.linter, say)));
-  if (ruled?.outlook) say(`\n${ruled.outlook}`);
-  return isDone;
+  print(describeChanges(plan, isDryRun));
+  if (plan.tasks.length > 0) print(`\nWhat you need to do:\n\n${describeTasks(plan.tasks)}`);
+  // Node loads a module only once. If we edited a config that is already loaded, we cannot load its new content.
+  const editedLinter = config?.loaded && plannedRules?.linter;
+  const isSuccess =
+    isDryRun || (!plan.isBlocked && (await verifySetup(plan, repository, editedLinter, print)));
+  if (plannedRules?.summary) print(`\n${plannedRules.summary}`);
+  return isSuccess;
 }
 
-/** A config that cannot be loaded is taken to have no rules. It is still the team's to say what types there are. */
-async function standInFor(repository: Repository, folder: string): Promise<Setting['theirs']> {
+/** The loaded rules are the best evidence, because a shared config may add ours without the file naming them. */
+function hasCommitpactRules(project: Project, { loaded, file }: TeamConfig): boolean {
+  return loaded
+    ? usesCommitpact(loaded.config.rules)
+    : /commitpact/i.test(readConfigText(project.files, file));
+}
+
+async function analyseHistory(
+  repository: Repository,
+  project: Project,
+  config: TeamConfig | undefined,
+  history: readonly Recorded[],
+  progress: Progress,
+): Promise<HistoryAnalysis> {
+  const teamConfig = config && (config.loaded ?? (await createEmptyConfig(repository, project.folder)));
+  const context = await settingOf(repository, project, teamConfig);
+  const inferred = await fitHabits(context, await draftLinter(context, {}), history, progress);
+  return { context, inferred, history };
+}
+
+/**
+ * Replaces a config that cannot be loaded. It has no rules, but it shows that the team has a config.
+ * So `init` does not propose types and scopes, which that config should decide.
+ */
+async function createEmptyConfig(repository: Repository, folder: string): Promise<Setting['theirs']> {
   const linter = await draftLinter({ repository, folder, theirs: undefined, tools: [], members: [] }, {});
   return { ...linter, config: { ...linter.config, plugins: {}, rules: {} } };
 }
 
-/** Says that commits are checked only once `doctor` has seen the hook refuse one. */
-async function conclude(
+function createProposal(
+  { ci, prePush }: InitRequest,
+  project: Project,
+  gitFacts: GitFacts,
+  analysis: HistoryAnalysis | undefined,
+): InitProposal {
+  const proposal: InitProposal = { ...analysis?.inferred.habits, ...proposeTools(project, gitFacts) };
+  if (analysis && isLibrary(project))
+    proposal.api = { value: true, reason: 'package.json describes a published library' };
+  if (ci) proposal.ci = { value: ci, reason: 'you passed --ci' };
+  if (prePush && proposal.prePush) proposal.prePush = { value: true, reason: 'you passed --pre-push' };
+  return proposal;
+}
+
+/** Shows the proposal, and lets the user change it. */
+async function confirmProposal(
+  proposal: InitProposal,
+  { isInteractive, print }: InitRequest,
+): Promise<Partial<InitChoices>> {
+  const proposedChoices = valuesOf<InitChoices>(proposal);
+  // In a project that is fully set up, the proposal is at most "no CI job" and "no pre-push hook".
+  const hasSomethingToAdd = Object.values(proposedChoices).some((value) => value && value !== 'none');
+  if (!hasSomethingToAdd) return proposedChoices;
+  print(`${describeProposal(proposal)}\n`);
+  if (!isInteractive) return proposedChoices;
+  const { askChoices } = await import('./questions.ts');
+  return askChoices(proposedChoices);
+}
+
+function isNamedInCiOrScripts(project: Project, config: TeamConfig | undefined): boolean {
+  if (!config) return false;
+  const fileName = getFileName(config.file);
+  return [ciTextOf(project.files), ...listScripts(project)].some((text) => text.includes(fileName));
+}
+
+/** True if most headers end in the number of a pull request, as in `fix: retry (#12)`. */
+function isMostlySquashed(history: readonly Recorded[]): boolean {
+  const nonMerges = history.filter(({ commit }) => commit.parents.length < 2);
+  const squashed = nonMerges.filter(({ commit }) => SQUASH_MARK.test(getHeader(commit.message)));
+  return squashed.length > nonMerges.length / 2;
+}
+
+/** Runs the checks of `doctor`. We report success only after the real hook has rejected a test message. */
+async function verifySetup(
   plan: InitPlan,
   repository: Repository,
-  edited: Linter | undefined,
-  say: InitRequest['say'],
+  editedLinter: Linter | undefined,
+  print: InitRequest['print'],
 ): Promise<boolean> {
-  // The repository is opened again, since it keeps the git settings that it has read.
-  const { findings, linter, note } = await examine(
-    await openRepository(path.join(repository.root, plan.project.folder)),
-    { edited },
-  );
-  const faults = findings.filter(({ isAdvice }) => !isAdvice);
-  if (faults.length > 0 || !linter) {
-    say(`\nThis still needs mending:\n\n${describeFindings(faults)}`);
+  // A `Repository` caches git's settings, and we may have changed them. So we open it again.
+  const freshRepository = await openRepository(path.join(repository.root, plan.project.folder));
+  const { findings, linter, note } = await examine(freshRepository, { edited: editedLinter });
+  const problems = findings.filter((finding) => !finding.isAdvice);
+  if (problems.length > 0 || !linter) {
+    print(`\nThe setup does not work yet. Fix these problems:\n\n${describeFindings(problems)}`);
     return false;
   }
-  if (note !== undefined) say(`\n${note}`);
+  if (note !== undefined) print(`\n${note}`);
   const commands = await suggestFirstCommit(plan, linter, repository);
-  say(`\n✔ Commits are checked.${commands === undefined ? '' : ` To keep the set-up:\n\n${commands}`}`);
+  const nextStep = commands === undefined ? '' : ` To commit the setup, run:\n\n${commands}`;
+  print(`\n✔ Commits are checked.${nextStep}`);
   return true;
 }

@@ -1,3 +1,5 @@
+// `commitpact init --link`. It turns on the repository's hooks in this clone, and changes no committed file.
+// The project's install script runs it, so that each teammate gets the hooks.
 import fs from 'node:fs';
 import path from 'node:path';
 import { escapeForLog } from '@commitpact/core';
@@ -19,63 +21,73 @@ import type { UserTask } from './plan.ts';
 import { describeTasks } from './report.ts';
 
 /**
- * What an install runs. It is silent, since `npm pack` runs it too and its output gets parsed. It has nothing
- * to do outside a clone, as in a container, or in a copy that lies in another project's `node_modules`.
+ * Returns false if the commit-msg hook could not be turned on.
+ * It prints nothing on success, because `npm pack` also runs it, and other tools parse the output of `npm pack`.
  */
-export async function link(cwd: string): Promise<boolean> {
-  const root = listDiskFolderAndParents(cwd).find((folder) => fs.existsSync(path.join(folder, '.git')));
-  if (root === undefined || path.relative(root, cwd).split(path.sep).includes('node_modules')) return true;
+export async function linkHooks(cwd: string): Promise<boolean> {
+  if (!isInOwnClone(cwd)) return true;
   const repository = await openRepository(cwd);
   const project = await openProject(repository);
   const tasks = (await linkHook(project, await findHooksFolder(repository), repository)) ?? [
     {
-      text: `there is no ${getVersionedHookFile(project, 'commit-msg')}; run commitpact init`,
+      text: `The hook ${getVersionedHookFile(project, 'commit-msg')} does not exist. Run commitpact init to create it.`,
       isBlocking: true,
     },
   ];
   const pushHooks = await findHooksFolder(repository, 'pre-push');
-  // Commits are checked without that hook, so its lack is only a warning.
-  if (tasks.length === 0 && hasCheckHook(project, pushHooks))
-    for (const task of (await linkHook(project, pushHooks, repository)) ?? [])
-      tasks.push({ ...task, isBlocking: false });
+  if (tasks.length === 0 && hasCheckHook(project, pushHooks)) {
+    const pushTasks = (await linkHook(project, pushHooks, repository)) ?? [];
+    // Commits are checked even without the pre-push hook, so a problem with it is only a warning.
+    tasks.push(...pushTasks.map((task) => ({ ...task, isBlocking: false })));
+  }
   if (tasks.length > 0) process.stderr.write(`${escapeForLog(describeTasks(tasks))}\n`);
   return !tasks.some(({ isBlocking }) => isBlocking);
 }
 
-/** Gives what is left to do, or undefined where the repository has no such hook. */
+/** False in a container that has no `.git`, and in a package that is inside another project's `node_modules`. */
+function isInOwnClone(cwd: string): boolean {
+  const root = listDiskFolderAndParents(cwd).find((folder) => fs.existsSync(path.join(folder, '.git')));
+  return root !== undefined && !path.relative(root, cwd).split(path.sep).includes('node_modules');
+}
+
+/** Returns the tasks that remain for the user. Returns undefined if the repository has no such hook. */
 async function linkHook(
   project: Project,
   hooks: HooksFolder,
   repository: Repository,
 ): Promise<UserTask[] | undefined> {
   const manager = findActiveManager(project, hooks, findManagers(project, hooks));
-  const tasks =
+  const managerTasks =
     manager && traceManager(project, manager)
-      ? await switchOn(manager, project, hooks, repository)
+      ? await activateManager(manager, project, hooks, repository)
       : undefined;
-  // The versioned hook also serves a clone in which its manager is missing, or would do harm.
-  return tasks?.length !== 0 && project.files.read(getVersionedHookFile(project, hooks.event))
-    ? linkVersionedHook(project, hooks, repository)
-    : tasks;
+  if (managerTasks?.length === 0) return [];
+  // The manager may be missing, or may be about to delete the user's hooks. The script in `.githooks` works without it.
+  const hasVersionedHook = project.files.read(getVersionedHookFile(project, hooks.event)) !== undefined;
+  return hasVersionedHook ? linkVersionedHook(project, hooks, repository) : managerTasks;
 }
 
-async function switchOn(
+async function activateManager(
   manager: HookManager,
   project: Project,
   hooks: HooksFolder,
   repository: Repository,
 ): Promise<UserTask[]> {
-  const isOn = (folder: HooksFolder): boolean =>
-    !!traceFromGit(project, folder, findManagers(project, folder));
-  if (isOn(hooks)) return [];
+  const isActive = (folder: HooksFolder): boolean =>
+    traceFromGit(project, folder, findManagers(project, folder)) !== undefined;
+  if (isActive(hooks)) return [];
   const plan = new InitPlan(project);
   planActivation(plan, manager, hooks);
   await applyPlan(plan, repository);
-  // Some managers end with 0 whatever went wrong.
-  if (plan.tasks.length > 0 || isOn(await findHooksFolder(repository, hooks.event))) return plan.tasks;
+  if (plan.tasks.length > 0) return plan.tasks;
+  // Some managers exit with 0 even if they fail, so we look at the result.
+  if (isActive(await findHooksFolder(repository, hooks.event))) return [];
   const command = formatToolCommand(project, manager.installCommand);
   return [
-    { text: `${manager.name} wrote no ${hooks.event} hook; run ${command} to see why`, isBlocking: true },
+    {
+      text: `${manager.name} did not write a ${hooks.event} hook. Run ${command} to see why.`,
+      isBlocking: true,
+    },
   ];
 }
 
@@ -86,12 +98,12 @@ async function linkVersionedHook(
 ): Promise<UserTask[]> {
   const plan = new InitPlan(project);
   planLink(plan, hooks);
-  // Nobody who installs packages expects that to change a hook of their own.
+  // Someone who only installs packages does not expect us to edit their own hook.
   for (const [file, { before }] of plan.writes) {
     if (!before) continue;
     plan.writes.delete(file);
     plan.tasks.push({
-      text: `${file} is your own, and is left as it is. Add this at its top:`,
+      text: `${file} is your own hook, so it was not changed. Add this at the top of it:`,
       snippet: formatLinkLines(project, hooks.event).join('\n'),
       isBlocking: true,
     });

@@ -1,3 +1,4 @@
+// Plans a CI job that checks commits, unless the project already has one.
 import { GITLAB_FILE, CI_CHECK_PATTERN, ciTextOf, listWorkflows } from '../project/ci.ts';
 import { readPipeline } from '../project/gitlab/pipeline.ts';
 import { GITHUB_FILE, formatGithubWorkflow } from './ci-job.ts';
@@ -15,9 +16,9 @@ export function planCi(
   defaultBranch: string,
   isSquashed: boolean,
 ): void {
-  const { packageManager: installer, folder } = plan.project;
+  const { packageManager, folder } = plan.project;
   const job: CiJob = {
-    installer,
+    packageManager,
     folder,
     defaultBranch,
     check: getCheckCommand(plan),
@@ -32,7 +33,7 @@ function planGithub(plan: InitPlan, job: CiJob): void {
   if (CI_CHECK_PATTERN.test(ciTextOf(files, listWorkflows(files)))) return;
   if (!files.read(GITHUB_FILE)) return plan.write(GITHUB_FILE, formatGithubWorkflow(job), REASON);
   plan.tasks.push({
-    text: `${GITHUB_FILE} runs no check, and is left as it is. This workflow does:`,
+    text: `${GITHUB_FILE} already exists, but does not run the check. The file was not changed. To run the check, use this workflow:`,
     snippet: formatGithubWorkflow(job),
   });
 }
@@ -41,15 +42,15 @@ function planGitlab(plan: InitPlan, job: CiJob): void {
   const { files } = plan.project;
   const pipeline = readPipeline(files);
   if (CI_CHECK_PATTERN.test(ciTextOf(files, pipeline.sourceFiles))) return;
-  const commitpact = createGitlabJob(job, pipeline);
+  const gitlabJob = createGitlabJob(job, pipeline);
   const isAdded = plan.edit(GITLAB_FILE, REASON, (text) =>
-    'commitpact' in pipeline.config ? undefined : addYamlValue(text, ['commitpact'], commitpact),
+    'commitpact' in pipeline.config ? undefined : addYamlValue(text, ['commitpact'], gitlabJob),
   );
   if (!isAdded)
     plan.tasks.push({
-      text: `${plan.explainFailedEdit(GITLAB_FILE)}. Add this job:`,
-      snippet: formatYaml({ commitpact }),
+      text: `${plan.explainFailedEdit(GITLAB_FILE)} Add this job to it:`,
+      snippet: formatYaml({ commitpact: gitlabJob }),
     });
-  const gap = findPipelineWarning(pipeline);
-  if (gap !== undefined) plan.tasks.push({ text: `${GITLAB_FILE}: ${gap}` });
+  const warning = findPipelineWarning(pipeline);
+  if (warning !== undefined) plan.tasks.push({ text: warning });
 }

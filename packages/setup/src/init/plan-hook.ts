@@ -1,3 +1,4 @@
+// Plans one git hook: where the check is written, and what makes git run it in this clone.
 import { joinPath, formatList } from '@commitpact/core';
 import { explainHooksPath } from '../project/hooks-folder.ts';
 import type { HooksFolder } from '../project/hooks-folder.ts';
@@ -16,40 +17,59 @@ import { planVersionedHook, planScript } from './plan-script.ts';
 import { planTeammates } from './plan-teammates.ts';
 import type { InitPlan } from './plan.ts';
 
-export function planHook(plan: InitPlan, hooks: HooksFolder, ignored: readonly string[]): void {
+export function planHook(plan: InitPlan, hooks: HooksFolder, ignoredPaths: readonly string[]): void {
   const { project } = plan;
-  // An install switches all our hooks on in one step.
-  const isFirst = hooks.event === 'commit-msg';
+  // One install script turns on all of our hooks, so it is planned only once.
+  const shouldPlanInstallScript = hooks.event === 'commit-msg';
   const manager = findActiveManager(project, hooks, findManagers(project, hooks));
   if (!manager) {
     planVersionedHook(plan, hooks.event);
-    if (isFirst) planTeammates(plan, manager, ignored);
+    if (shouldPlanInstallScript) planTeammates(plan, manager, ignoredPaths);
     return planLink(plan, hooks);
   }
 
   if (!traceManager(project, manager)) planManagerSettings(plan, manager);
-  if (plan.tasks.some(({ isBlocking }) => isBlocking)) return;
-  if (isFirst) planTeammates(plan, manager, ignored);
+  if (plan.isBlocked) return;
+  if (shouldPlanInstallScript) planTeammates(plan, manager, ignoredPaths);
+  // The managers are read again, because the plan may have changed their settings.
   if (!traceFromGit(project, hooks, findManagers(project, hooks))) planActivation(plan, manager, hooks);
 }
 
-/** Calls the versioned hook from `.git/hooks`. Setting `core.hooksPath` would turn the other hooks there off. */
+/**
+ * Makes the hook in `.git/hooks` call the script in `.githooks`.
+ * We do not set `core.hooksPath`, because that would turn off the user's other hooks in `.git/hooks`.
+ */
 export function planLink(plan: InitPlan, hooks: HooksFolder): void {
-  // A second hook would check each message again.
-  if (traceFromGit(plan.project, hooks, [])?.gitConfigHook) return;
-  const folder = hooks.location === 'git-folder' ? hooks.path : hooks.defaultPath;
+  const { project } = plan;
+  // If a hook in git's config already runs the check, a second hook would check each message twice.
+  if (traceFromGit(project, hooks, [])?.gitConfigHook) return;
   const { event } = hooks;
-  planScript(
-    plan,
-    event,
-    joinPath(folder, event),
-    formatLinkLines(plan.project, event),
-    'runs it in this clone',
-  );
-  if (hooks.location !== 'git-folder' && !callsRepositoryHook(plan.project, hooks)) reportShadow(plan, hooks);
+  const isInGitFolder = hooks.location === 'git-folder';
+  const file = joinPath(isInGitFolder ? hooks.path : hooks.defaultPath, event);
+  planScript(plan, event, file, formatLinkLines(project, event), 'turns on the hook in this clone');
+  if (!isInGitFolder && !callsRepositoryHook(project, hooks)) reportHooksPath(plan, hooks);
 }
 
-function reportShadow(plan: InitPlan, hooks: HooksFolder): void {
+/** Runs the manager's install command, unless that would not work or would turn off the user's own hooks. */
+export function planActivation(plan: InitPlan, manager: HookManager, hooks: HooksFolder): void {
+  const { project } = plan;
+  const isManagersFolder = project.files
+    .list(hooks.path)
+    .some((name) => findHookGenerator(project, joinPath(hooks.path, name))?.name === manager.name);
+  const canGitFindHook = hooks.location === 'git-folder' || manager.setsHooksPath || isManagersFolder;
+  if (!canGitFindHook) return reportHooksPath(plan, hooks);
+
+  const hooksAtRisk = listHooksAtRisk(project, manager, hooks);
+  if (hooksAtRisk.length === 0)
+    return plan.addCommand(manager.installCommand, 'turns on the hook in this clone');
+  plan.tasks.push({
+    text: `The hook was not turned on, because ${manager.name} would turn off ${formatList(hooksAtRisk, 'and')}. Move the commands that you still need to ${manager.name}. Then run:`,
+    snippet: formatToolCommand(project, manager.installCommand),
+    isBlocking: true,
+  });
+}
+
+function reportHooksPath(plan: InitPlan, hooks: HooksFolder): void {
   const { cause, suggestion } = explainHooksPath(hooks);
   plan.tasks.push({
     text: `${cause} So git would not run the hook. ${suggestion} Then run init again.`,
@@ -57,27 +77,14 @@ function reportShadow(plan: InitPlan, hooks: HooksFolder): void {
   });
 }
 
-export function planActivation(plan: InitPlan, manager: HookManager, hooks: HooksFolder): void {
-  const { project } = plan;
-  const isItsFolder = project.files
-    .list(hooks.path)
-    .some((name) => findHookGenerator(project, joinPath(hooks.path, name))?.name === manager.name);
-  if (hooks.location !== 'git-folder' && !manager.setsHooksPath && !isItsFolder)
-    return reportShadow(plan, hooks);
-  const lost = hooksLostTo(project, manager, hooks);
-  if (lost.length === 0) return plan.addCommand(manager.installCommand, 'switches the hook on in this clone');
-  plan.tasks.push({
-    text: `${formatToolCommand(project, manager.installCommand)} switches the hook on, but would put ${formatList(lost, 'and')} out of use; move what you need of that to ${manager.name}, then run it`,
-    isBlocking: true,
-  });
-}
+/** Matches a name such as `pre-push`, but not `pre-push.sample`. */
+const HOOK_NAME = /^[a-z\d]+(?:-[a-z]+)+$/;
 
 /** The user's own hooks that git would stop running once the manager is turned on. */
-function hooksLostTo(project: Project, manager: HookManager, hooks: HooksFolder): string[] {
+function listHooksAtRisk(project: Project, manager: HookManager, hooks: HooksFolder): string[] {
   return project.files
     .list(hooks.path)
-    .filter((name) => /^[a-z\d]+(?:-[a-z]+)+$/.test(name))
-    .filter((name) => manager.disablesHook?.(name, hooks.event) ?? true)
+    .filter((name) => HOOK_NAME.test(name) && (manager.disablesHook?.(name, hooks.event) ?? true))
     .map((name) => joinPath(hooks.path, name))
     .filter((file) => !findHookGenerator(project, file) && project.files.read(file)?.isExecutable);
 }

@@ -1,35 +1,42 @@
-// A teammate and CI get only what the repository holds.
+// Makes sure that teammates and CI can install commitpact. They get only the files that are committed.
 import { joinPath, formatList, getFileName, getParentFolder, quoteForShell } from '@commitpact/core';
 import { getInstallSource } from '../project/install-source.ts';
 import { PACKAGE_NAME } from '../project/project.ts';
-import { planIgnoreLine } from './plan-config.ts';
+import { planIgnoreLine } from './plan-gitignore.ts';
 import type { InitPlan } from './plan.ts';
 
-const REMEDY = 'run npm pack in a clone of commitpact, put the tarball in this repository, and install that';
+const USE_TARBALL =
+  'Run npm pack in a clone of commitpact. Then put the tarball in this repository, and install it from there.';
 
 export function reportIgnoredFiles(plan: InitPlan, files: readonly string[]): void {
   if (files.length === 0) return;
   plan.tasks.push({
-    text: `git ignores ${formatList(files, 'and')}, which teammates and CI need. In the root, run:`,
+    text: `Teammates and CI need ${formatList(files, 'and')}, which git ignores. Run this in the root of the repository:`,
     snippet: `git add --force -- ${files.map(quoteForShell).join(' ')}`,
   });
 }
 
-export function planInstallSource(plan: InitPlan, ignored: readonly string[]): void {
-  const origin = getInstallSource(plan.project);
-  if (origin.kind === 'machine' || origin.kind === 'git') {
-    const lack = origin.kind === 'git' ? 'npm 12 and pnpm refuse' : 'teammates and CI do not have';
-    plan.tasks.push({ text: `${PACKAGE_NAME} comes from ${origin.specifier}, which ${lack}; ${REMEDY}` });
+export function planInstallSource(plan: InitPlan, ignoredPaths: readonly string[]): void {
+  const source = getInstallSource(plan.project);
+  if (source.kind === 'git' || source.kind === 'local-path') {
+    const problem =
+      source.kind === 'git'
+        ? 'npm 12 and pnpm reject git dependencies by default.'
+        : 'Teammates and CI do not have that path.';
+    plan.tasks.push({
+      text: `${PACKAGE_NAME} is installed from ${source.specifier}. ${problem} ${USE_TARBALL}`,
+    });
   }
-  if (origin.kind !== 'tarball' || !ignored.includes(origin.file)) return;
-  const folder = getParentFolder(origin.file);
-  // No line can bring back a file whose folder is ignored.
-  if (ignored.includes(folder)) reportIgnoredFiles(plan, [origin.file]);
-  else
-    planIgnoreLine(
-      plan,
-      joinPath(folder, '.gitignore'),
-      `!${getFileName(origin.file).replace(/[\\*?[]/g, '\\$&')}`,
-      'teammates and CI need the tarball',
-    );
+  if (source.kind !== 'tarball' || !ignoredPaths.includes(source.file)) return;
+
+  const folder = getParentFolder(source.file);
+  // A `!` line in .gitignore has no effect on a file whose folder is ignored.
+  if (ignoredPaths.includes(folder)) return reportIgnoredFiles(plan, [source.file]);
+  const escapedName = getFileName(source.file).replace(/[\\*?[]/g, '\\$&');
+  planIgnoreLine(
+    plan,
+    joinPath(folder, '.gitignore'),
+    `!${escapedName}`,
+    'lets git track the tarball, which teammates and CI need',
+  );
 }

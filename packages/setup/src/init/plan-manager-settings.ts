@@ -18,9 +18,9 @@ export function planManagerSettings(plan: InitPlan, manager: HookManager): void 
       return `sh ${quoteForShell(getVersionedHookFile(plan.project, event))}`;
     },
     editSettings(change, snippet) {
-      if (plan.edit(file, 'runs the hook', change)) return true;
+      if (plan.edit(file, `runs the check in the ${event} hook`, change)) return true;
       plan.tasks.push({
-        text: `${plan.explainFailedEdit(file)}. Add this to the settings of ${name}, and run init again:`,
+        text: `${plan.explainFailedEdit(file)} Add this to the settings of ${name}. Then run init again:`,
         snippet,
         isBlocking: true,
       });

@@ -2,6 +2,7 @@ import { getManifestFile } from '../project/project.ts';
 import { setJsonValue } from '../edit/json.ts';
 import type { InitPlan } from './plan.ts';
 
+/** Sets one value in the project's package.json, and creates that file if it is missing. */
 export function planManifestValue(
   plan: InitPlan,
   keys: readonly string[],
@@ -9,8 +10,11 @@ export function planManifestValue(
   reason: string,
 ): void {
   const file = getManifestFile(plan.project);
-  // A package.json that is only there for the tools must not be published by accident.
+  // A new package.json exists only for the tools. It is private, so that nobody publishes it by accident.
   if (plan.edit(file, reason, (text) => setJsonValue(text || '{\n  "private": true\n}\n', keys, value)))
     return;
-  plan.tasks.push({ text: `set ${keys.join('.')} in ${file} to:`, snippet: JSON.stringify(value) });
+  plan.tasks.push({
+    text: `${plan.explainFailedEdit(file)} Set ${keys.join('.')} to this value:`,
+    snippet: JSON.stringify(value),
+  });
 }

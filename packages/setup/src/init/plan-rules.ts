@@ -1,9 +1,11 @@
+// Tries the chosen options on the recent history, and plans the config.
+// A rule that the history often breaks starts as a warning, so that the team can continue to commit.
 import type { Linter } from '@commitpact/linter';
 import { formatCount } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import { tryApi } from '../audit/api.ts';
 import { draftLinter, optionsOf, tryOptions } from '../audit/fit.ts';
-import type { Fit, Setting } from '../audit/fit.ts';
+import type { Fit, Setting, Trial } from '../audit/fit.ts';
 import type { Progress } from '../audit/replay.ts';
 import type { Recorded } from '../audit/sample.ts';
 import type { TeamConfig } from '../audit/setting.ts';
@@ -11,85 +13,142 @@ import { planFullCheckout } from './plan-checkout.ts';
 import { planConfig } from './plan-config.ts';
 import { planMigration } from './plan-migration.ts';
 import type { InitPlan } from './plan.ts';
-import type { Choices } from './propose.ts';
+import type { InitChoices } from './propose.ts';
 
-interface Grounds {
-  setting: Setting;
-  fit: Fit;
-  recorded: readonly Recorded[];
-  config: TeamConfig | undefined;
-  isNamed: boolean;
-  /** Whether the hook refuses a commit for a warning. */
-  isStrict: boolean;
+export interface HistoryAnalysis {
+  /** What is known about the project apart from its history. */
+  context: Setting;
+  /** The conventions that were inferred from the history. */
+  inferred: Fit;
+  history: readonly Recorded[];
 }
 
-/** Tries the choices on the history, and plans the config. Gives what that makes of the recent commits. */
+interface CurrentLintSetup {
+  config: TeamConfig | undefined;
+  /** True if a hook, a script or a CI job names the config file. */
+  isConfigNameInUse: boolean;
+  /** True if the hook passes `--strict`, so that a warning also rejects the commit. */
+  isHookStrict: boolean;
+}
+
+interface PlannedRules {
+  /** A linter that uses the new config. */
+  linter: Linter;
+  /** Tells the user what the new config would do with the recent commits. */
+  summary: string | undefined;
+}
+
+interface OftenBrokenRule {
+  name: string;
+  brokenCount: number;
+  commitCount: number;
+}
+
+/** The results of the chosen options on the recent commits. */
+interface HistoryResults extends Trial {
+  /** Undefined if the API rule is off. */
+  api: Awaited<ReturnType<typeof tryApi>> | undefined;
+}
+
 export async function planRules(
   plan: InitPlan,
-  grounds: Grounds,
-  choices: Partial<Choices>,
+  analysis: HistoryAnalysis,
+  setup: CurrentLintSetup,
+  choices: Partial<InitChoices>,
   progress: Progress,
-): Promise<{ linter: Linter; outlook?: string }> {
-  const { setting, fit, recorded, config, isNamed, isStrict } = grounds;
-  const { replayed, warnings, linter } = await tryOptions(
-    setting,
-    optionsOf(choices),
-    fit,
-    recorded,
-    progress,
+): Promise<PlannedRules> {
+  const { context, inferred, history } = analysis;
+  const trial = await tryOptions(context, optionsOf(choices), inferred, history, progress);
+  const api = choices.api ? await tryApi(inferred.seen, trial.linter.settings, progress) : undefined;
+  const results = { ...trial, api };
+  const warningEntries = listOftenBrokenRules(results).map(
+    ({ name }) => [name, createWarningEntry(trial.linter, name)] as const,
   );
-  const api = choices.api ? await tryApi(fit.seen, linter.settings, progress) : undefined;
-  const often = [...warnings].map(([name, broken]) => ({ name, broken, of: replayed.length }));
-  if (api && !api.isLivedBy)
-    often.push({ name: RULE_NAMES.api, broken: api.undeclared.length, of: api.tried });
-  const rules = often.map(({ name }) => {
-    const [, when = 'always', value] = (linter.config.rules[name] ?? []) as readonly unknown[];
-    // Our rules keep the options that their keys give them.
-    return [
-      name,
-      [1, when, ...(value === undefined || Object.values<string>(RULE_NAMES).includes(name) ? [] : [value])],
-    ] as const;
-  });
   const options = {
     ...optionsOf(choices),
     ...(api && { api: true }),
-    ...(rules.length > 0 && { rules: Object.fromEntries(rules) as object }),
+    ...(warningEntries.length > 0 && { rules: Object.fromEntries(warningEntries) as object }),
   };
-  if (config?.draft) plan.write(config.file, config.draft, 'what the hook extends');
-  planFullCheckout(plan);
-  if (config) await planMigration(plan, config.file, options, isNamed);
-  else planConfig(plan, options);
-  const final = await draftLinter(setting, options);
-  if (replayed.length === 0) return { linter: final };
 
-  const errorsOf = ({ sha, errors }: (typeof replayed)[number]): string[] => [
-    ...errors.map(({ name }) => name).filter((name) => isStrict || !warnings.has(name)),
-    ...((isStrict || api?.isLivedBy) && api?.undeclared.includes(sha) ? [RULE_NAMES.api] : []),
+  const { config } = setup;
+  if (config?.draft) plan.write(config.file, config.draft, 'extends the same configs as your hook');
+  planFullCheckout(plan);
+  if (config) await planMigration(plan, config.file, options, setup.isConfigNameInUse);
+  else planConfig(plan, options);
+  return {
+    linter: await draftLinter(context, options),
+    summary: trial.replayed.length === 0 ? undefined : summariseResults(results, analysis, setup),
+  };
+}
+
+function listOftenBrokenRules({ warnings, replayed, api }: HistoryResults): OftenBrokenRule[] {
+  const rules = [...warnings].map(([name, brokenCount]) => ({
+    name,
+    brokenCount,
+    commitCount: replayed.length,
+  }));
+  if (api && !api.isLivedBy)
+    rules.push({ name: RULE_NAMES.api, brokenCount: api.undeclared.length, commitCount: api.tried });
+  return rules;
+}
+
+/** The rule's entry with level 1, such as `[1, 'always', 100]`. */
+function createWarningEntry(linter: Linter, name: string): unknown[] {
+  const [, condition = 'always', value] = (linter.config.rules[name] ?? []) as readonly unknown[];
+  // commitpact's own rules get their options from a key such as `ticket`, so the entry does not repeat them.
+  const hasOwnKey = Object.values<string>(RULE_NAMES).includes(name);
+  return value === undefined || hasOwnKey ? [1, condition] : [1, condition, value];
+}
+
+function summariseResults(
+  results: HistoryResults,
+  analysis: HistoryAnalysis,
+  setup: CurrentLintSetup,
+): string {
+  const lines = listOftenBrokenRules(results).map(
+    ({ name, brokenCount, commitCount }) =>
+      `⚠ ${name} starts as a warning, because ${brokenCount} of the last ${commitCount} commits break it. No option of the rule would allow them.`,
+  );
+  if (setup.isHookStrict && lines.length > 0)
+    lines.push(
+      '⚠ Your hook passes --strict, so a warning also rejects a commit. Remove that flag to allow warnings.',
+    );
+  const uncheckedCommits = results.replayed.filter(({ unchecked }) => unchecked.length > 0);
+  const firstError = uncheckedCommits[0]?.unchecked[0];
+  if (firstError)
+    lines.push(
+      `⚠ ${formatCount(uncheckedCommits.length, 'commit')} could not be checked. The hook would reject such a commit. The first error was: ${firstError.message}`,
+    );
+  lines.push(describeRejections(results, analysis, setup));
+  return lines.join('\n');
+}
+
+function describeRejections(
+  { replayed, warnings, api }: HistoryResults,
+  { context, inferred }: HistoryAnalysis,
+  { config, isHookStrict }: CurrentLintSetup,
+): string {
+  const canApiRuleReject = isHookStrict || api?.isLivedBy;
+  const failedRulesByCommit = replayed
+    .map(({ sha, errors }) => {
+      const names = errors.map(({ name }) => name).filter((name) => isHookStrict || !warnings.has(name));
+      return canApiRuleReject && api?.undeclared.includes(sha) ? [...names, RULE_NAMES.api] : names;
+    })
+    .filter((names) => names.length > 0);
+  const rejectedCount = failedRulesByCommit.length;
+  const isTeamRule = (name: string): boolean => Object.hasOwn(context.theirs?.config.rules ?? {}, name);
+  const alreadyRejectedCount = failedRulesByCommit.filter((names) => names.some(isTeamRule)).length;
+  const comparableCount = inferred.seen.filter(({ facts }) => facts).length - 1;
+
+  const sentences = [
+    `The new config rejects ${rejectedCount} of the last ${formatCount(replayed.length, 'commit')}.`,
   ];
-  const rejected = replayed.map(errorsOf).filter((names) => names.length > 0);
-  const before = rejected.filter((names) =>
-    names.some((name) => Object.hasOwn(setting.theirs?.config.rules ?? {}, name)),
-  ).length;
-  const troubled = replayed.filter(({ unchecked }) => unchecked.length > 0);
-  const lines = [
-    ...often.map(
-      ({ name, broken, of }) =>
-        `⚠ ${name} starts as a warning: ${broken} of the last ${of} commits break it, and no option fits.`,
-    ),
-    ...(isStrict && often.length > 0
-      ? ['⚠ Your hook passes --strict, so it refuses warnings too; remove the flag to let them through.']
-      : []),
-    ...troubled
-      .slice(0, 1)
-      .map(
-        ({ unchecked }) =>
-          `⚠ ${formatCount(troubled.length, 'commit')} could not be judged, which also fails them: ${unchecked[0]?.message}`,
-      ),
-    `${config?.fault === undefined ? 'The' : 'Without your own rules, which cannot be loaded, the'} new config rejects ${rejected.length} of the last ${formatCount(replayed.length, 'commit')}${before > 0 ? `, ${before} of them by the rules that you had` : ''}.` +
-      (api?.isLivedBy && api.tried < fit.seen.filter(({ facts }) => facts).length - 1
-        ? ` The API rule was tried on the last ${api.tried}.`
-        : '') +
-      (rejected.length > 0 ? ' commitpact audit shows which.' : ''),
-  ];
-  return { linter: final, outlook: lines.join('\n') };
+  if (config?.fault !== undefined)
+    sentences.push('Your own rules were left out, because your config cannot be loaded.');
+  if (alreadyRejectedCount > 0)
+    sentences.push(`Your existing rules already reject ${alreadyRejectedCount} of them.`);
+  if (api?.isLivedBy && api.tried < comparableCount)
+    sentences.push(`The API rule was tried on only the last ${formatCount(api.tried, 'commit')}.`);
+  if (rejectedCount > 0) sentences.push('Run commitpact audit to see the rejected commits.');
+  return sentences.join(' ');
 }

@@ -1,3 +1,4 @@
+// Plans the shell scripts that serve as hooks.
 import { joinPath, getParentFolder } from '@commitpact/core';
 import type { HookEvent } from '../project/hook-event.ts';
 import { getVersionedHookFile } from '../project/hooks-folder.ts';
@@ -5,7 +6,7 @@ import { traceFile } from '../project/trace.ts';
 import { formatCheckLines, explainUneditableHook, formatScript, insertLinesAtTop } from './hook-script.ts';
 import type { InitPlan } from './plan.ts';
 
-/** Makes the script `file` run `lines`, unless it comes to the linter already. */
+/** Creates the script, or adds `lines` to the top of it. A script that already runs the linter is not changed. */
 export function planScript(
   plan: InitPlan,
   event: HookEvent,
@@ -13,30 +14,31 @@ export function planScript(
   lines: readonly string[],
   reason: string,
 ): void {
-  const existing = plan.project.files.read(file);
-  if (!existing) return plan.write(file, formatScript(lines), reason);
+  const existingScript = plan.project.files.read(file);
+  if (!existingScript) return plan.write(file, formatScript(lines), reason);
   if (traceFile(plan.project, event, file)) return;
-  const obstacle = explainUneditableHook(existing, event);
-  if (obstacle === undefined && plan.edit(file, reason, (text) => insertLinesAtTop(text, lines))) return;
+  const problem = explainUneditableHook(existingScript, event);
+  if (problem === undefined && plan.edit(file, reason, (text) => insertLinesAtTop(text, lines))) return;
   plan.tasks.push({
-    text: `${file} ${obstacle ?? 'is in a legacy encoding'}, and is left as it is. Have it run this, and fail if this fails:`,
+    text: `${file} was not changed. ${problem ?? 'Its encoding cannot store the new lines.'} Make the hook run this, and make it fail if this fails:`,
     snippet: lines.join('\n'),
     isBlocking: true,
   });
 }
 
 export const planCheckInScript = (plan: InitPlan, event: HookEvent, file: string): void =>
-  planScript(plan, event, file, formatCheckLines(plan, event), `the ${event} hook`);
+  planScript(plan, event, file, formatCheckLines(plan, event), `runs the check in the ${event} hook`);
 
+/** Plans the script in `.githooks`, which is committed so that every clone has it. */
 export function planVersionedHook(plan: InitPlan, event: HookEvent): void {
   const file = getVersionedHookFile(plan.project, event);
-  const isFirst = plan.project.files.list(getParentFolder(file)).length === 0;
+  const isNewFolder = plan.project.files.list(getParentFolder(file)).length === 0;
   planCheckInScript(plan, event, file);
-  // With core.autocrlf, a teammate's git would write the script with line ends that a shell cannot read.
-  if (isFirst)
+  // With core.autocrlf, a teammate's git would check the script out with CRLF, which a shell cannot read.
+  if (isNewFolder)
     plan.write(
       joinPath(getParentFolder(file), '.gitattributes'),
       '* text=auto eol=lf\n',
-      'keeps its line ends on Windows',
+      'keeps LF line endings in the hooks on Windows',
     );
 }

@@ -1,4 +1,5 @@
-// Has a teammate's install switch the hook on. Only the project's own scripts are sure to run then.
+// Plans the install script that turns on the hooks in a teammate's clone.
+// It must be the project's own script, because package managers block the install scripts of dependencies.
 import path from 'node:path';
 import { joinPath, quoteForShell } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
@@ -12,85 +13,105 @@ import {
 } from '../project/install-scripts.ts';
 import { getCommitpactCommand, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
+import { formatLiteral } from '../edit/literal.ts';
 import { appendYamlItem } from '../edit/yaml.ts';
-import { formatLiteral } from './plan-config.ts';
 import { planManifestValue } from './plan-manifest.ts';
 import type { InitPlan } from './plan.ts';
 
-const LINK = 'commitpact init --link';
+const LINK_COMMAND = 'commitpact init --link';
 const NOT_SET_UP = 'The commit-msg hook is not set up.';
-const REASON = 'teammates get the hook when they install';
+const REASON = 'turns on the hook when a teammate installs';
 
 export function planTeammates(
   plan: InitPlan,
   manager: HookManager | undefined,
-  ignored: readonly string[],
+  ignoredPaths: readonly string[],
 ): void {
   const { project } = plan;
-  // A fresh clone shows every manager but a folder that only this clone's git config names.
-  const byHand = manager?.isGitSetting
+  const manualCommand = manager?.isGitSetting
     ? formatToolCommand(project, manager.installCommand)
     : getCommitpactCommand(project, 'init --link');
-  const leave = (why: string): void =>
-    void plan.tasks.push({ text: `${why}, so have each teammate run ${byHand} once` });
-  const settings = findFileThatDisablesScripts(project);
-  if (settings !== undefined) leave(`${settings} turns install scripts off`);
+  const reportManualSetup = (cause: string): void => {
+    plan.tasks.push({ text: `${cause} Ask each teammate to run ${manualCommand} once.` });
+  };
+  const settingsFile = findFileThatDisablesScripts(project);
+  if (settingsFile !== undefined) reportManualSetup(`${settingsFile} turns off install scripts.`);
 
-  const text = readInstallScripts(project);
-  if (text.includes(LINK) || manager?.installScriptPattern.test(text)) return;
+  const installScripts = readInstallScripts(project);
+  if (installScripts.includes(LINK_COMMAND) || manager?.installScriptPattern.test(installScripts)) return;
+
   const manifest = manifestOf(project);
+  const { isBerry } = project.packageManager;
   const isPublished =
     manifest.private !== true && manifest.name !== undefined && manifest.version !== undefined;
-  // Yarn 2 and later have only `postinstall`, which would also run for those who install a published package.
-  const needsPlugin = project.packageManager.isBerry && isPublished;
-  const event = project.packageManager.isBerry ? 'postinstall' : 'prepare';
-  const given = needsPlugin ? undefined : getNestedValue(manifest, 'scripts', event);
-  const existing = typeof given === 'string' && given.trim() !== '' ? given : undefined;
-  const command = commandFor(project, manager, existing !== undefined);
-  if (command === undefined) return leave('no script can name that folder for every shell');
-  if (needsPlugin) {
-    if (ignored.includes(getYarnPluginFile(project)) || !planYarnPlugin(plan, command))
-      leave('Yarn runs no prepare script');
-    return;
+  // Yarn 2 and later do not run `prepare`. They run `postinstall`, but so does everyone who installs a published
+  // package. Such a package gets a Yarn plugin, which runs only for the people who work on it.
+  const needsPlugin = isBerry && isPublished;
+  const scriptName = isBerry ? 'postinstall' : 'prepare';
+  const script = needsPlugin ? undefined : getNestedValue(manifest, 'scripts', scriptName);
+  const hasScript = typeof script === 'string' && script.trim() !== '';
+  const command = getSetupCommand(project, manager, hasScript);
+
+  if (command === undefined) {
+    reportManualSetup(
+      'An install script cannot set the hooks folder, because shells quote its name in different ways.',
+    );
+  } else if (needsPlugin) {
+    // Yarn does not start if a listed plugin is missing, so the plugin's file must not be ignored.
+    const isPlanned = !ignoredPaths.includes(getYarnPluginFile(project)) && planYarnPlugin(plan, command);
+    if (!isPlanned) reportManualSetup('Yarn does not run the prepare script.');
+  } else {
+    // Our command comes first and is in parentheses, so that its `||` cannot hide a failure of the team's script.
+    planManifestValue(
+      plan,
+      ['scripts', scriptName],
+      hasScript ? `(${command}) && ${script}` : command,
+      REASON,
+    );
   }
-  // In front and in brackets, it changes nothing about how the team's own commands fail.
-  planManifestValue(plan, ['scripts', event], existing ? `(${command}) && ${existing}` : command, REASON);
 }
 
-function commandFor(
+/** Returns undefined if there is no command that works in both sh and cmd.exe. */
+function getSetupCommand(
   project: Project,
   manager: HookManager | undefined,
-  isShared: boolean,
+  hasScript: boolean,
 ): string | undefined {
-  // An install without devDependencies has no commitpact, and one in a container no git. Neither may fail for it.
-  const forgiven = (command: string): string => `${command} || echo ${NOT_SET_UP}`;
-  const words = manager ? [manager.installCommand.tool, ...manager.installCommand.args] : [];
-  // cmd.exe has other quotes than sh, and a `cd` there would also move the rest of the team's script.
-  const isPlain = words.every((word) => quoteForShell(word) === word);
-  if (manager?.isGitSetting) return isPlain ? forgiven(words.join(' ')) : undefined;
-  return manager?.prefersOwnInstallScript && isPlain && (project.folder === '' || !isShared)
-    ? prefixWithCdToRoot(project, words.join(' '))
-    : forgiven(LINK);
+  if (!manager) return allowFailure(LINK_COMMAND);
+  const words = [manager.installCommand.tool, ...manager.installCommand.args];
+  // sh and cmd.exe have different rules for quotes.
+  const needsQuotes = words.some((word) => quoteForShell(word) !== word);
+  if (manager.isGitSetting) return needsQuotes ? undefined : allowFailure(words.join(' '));
+  // In cmd.exe, parentheses do not limit a `cd`. It would change the folder for the team's commands too.
+  const wouldMoveTeamScript = project.folder !== '' && hasScript;
+  const canUseOwnCommand = manager.prefersOwnInstallScript && !needsQuotes && !wouldMoveTeamScript;
+  return canUseOwnCommand ? prefixWithCdToRoot(project, words.join(' ')) : allowFailure(LINK_COMMAND);
 }
 
-/** A plugin runs for those who work on the package, and for nobody else. Says whether there is one now. */
+/** An install without devDependencies has no commitpact, and a container may have no git. Neither should fail. */
+const allowFailure = (command: string): string => `${command} || echo ${NOT_SET_UP}`;
+
+/** Returns false if the plugin could not be added to Yarn's settings. */
 function planYarnPlugin(plan: InitPlan, command: string): boolean {
   const { project } = plan;
-  const [root, file] = [getInstallRoot(project), getYarnPluginFile(project)];
-  const fromYarnRoot = (each: string): string => path.posix.relative(`/${root}`, `/${each}`);
-  const settings = joinPath(root, '.yarnrc.yml');
-  const isListed = plan.edit(settings, REASON, (text) =>
-    text.includes(fromYarnRoot(file)) ? text : appendYamlItem(text, ['plugins'], fromYarnRoot(file)),
+  const installRoot = getInstallRoot(project);
+  const toYarnPath = (file: string): string => path.posix.relative(`/${installRoot}`, `/${file}`);
+  const pluginFile = getYarnPluginFile(project);
+  const pluginPath = toYarnPath(pluginFile);
+  const isListed = plan.edit(joinPath(installRoot, '.yarnrc.yml'), REASON, (text) =>
+    text.includes(pluginPath) ? text : appendYamlItem(text, ['plugins'], pluginPath),
   );
-  if (isListed && !project.files.read(file))
-    plan.write(file, yarnPlugin(fromYarnRoot(project.folder), command), REASON);
+  if (isListed && !project.files.read(pluginFile))
+    plan.write(pluginFile, formatYarnPlugin(toYarnPath(project.folder), command), REASON);
   return isListed;
 }
 
-const yarnPlugin = (
-  folder: string,
-  command: string,
-): string => `// Switches commitpact's hooks on after an install.
+function formatYarnPlugin(folder: string, command: string): string {
+  const workspaceCode =
+    folder === ''
+      ? 'project.topLevelWorkspace'
+      : `project.getWorkspaceByCwd(project.cwd + ${formatLiteral(`/${folder}`)})`;
+  return `// This Yarn plugin turns on commitpact's git hooks after each install.
 module.exports = {
   name: 'commitpact',
   factory: (require) => ({
@@ -99,8 +120,8 @@ module.exports = {
         const { executePackageShellcode: run } = require('@yarnpkg/core').scriptUtils;
         const { stdin, stdout, stderr } = process;
         try {
-          const { anchoredLocator, cwd } = ${folder === '' ? 'project.topLevelWorkspace' : `project.getWorkspaceByCwd(project.cwd + ${formatLiteral(`/${folder}`, '', 0)})`};
-          const command = ${formatLiteral(command, '', 0)};
+          const { anchoredLocator, cwd } = ${workspaceCode};
+          const command = ${formatLiteral(command)};
           await run(anchoredLocator, command, [], { project, cwd, stdin, stdout, stderr });
         } catch {
           console.error('${NOT_SET_UP}');
@@ -110,3 +131,4 @@ module.exports = {
   }),
 };
 `;
+}

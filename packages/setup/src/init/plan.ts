@@ -9,29 +9,30 @@ export interface PlannedWrite {
   /** Undefined for a new file. */
   before: TextFile | undefined;
   after: TextFile;
+  /** What the change is for, such as "sets up the prompt". Several steps may change the same file. */
   reasons: string[];
 }
 
+/** Something that `init` cannot do, and asks the user to do. */
 export interface UserTask {
   text: string;
-  /** What to paste. */
+  /** Text for the user to paste into a file or a terminal. */
   snippet?: string;
-  /** Whether commits go unchecked until it is done. */
+  /** True if commits are not checked until the task is done. */
   isBlocking?: boolean;
 }
 
-/** What `init` is going to do. Nothing touches the disk until the whole of it is known. */
+/** Everything that `init` is going to do. No file is written until the plan is complete. */
 export class InitPlan {
-  /** By file, in the order of writing. */
+  /** The key is the file. The files are written in this order. */
   readonly writes = new Map<string, PlannedWrite>();
   readonly commands: { command: ToolCommand; reason: string; isBlocking: boolean }[] = [];
-  /** What only the user can do. */
   readonly tasks: UserTask[] = [];
-  /** The project as it will be once the files are written. */
+  /** Reading a file from this project gives the content that it will have after the plan is applied. */
   readonly project: Project;
-  /** Whether a hook that is written gets `--fix`. */
+  /** True if a new commit-msg hook gets the flag `--fix`. */
   shouldFix = false;
-  /** The config that the team's hook names, which no other check would find by itself. */
+  /** The value of `--config` in the team's hook. A new hook or CI job needs the same flag to find that file. */
   hookConfigFile: string | undefined;
   readonly #disk: ProjectFiles;
 
@@ -41,48 +42,52 @@ export class InitPlan {
     this.project = { ...project, files: { ...project.files, read } };
   }
 
-  /** The files written that belong in a commit. */
+  get isBlocked(): boolean {
+    return this.tasks.some(({ isBlocking }) => isBlocking);
+  }
+
+  /** The planned files that belong in a commit. */
   get versionedFiles(): string[] {
     return [...this.writes.keys()].filter((file) => !isOutsideRoot(file) && !file.startsWith('.git/'));
   }
 
-  /** A file that exists keeps its encoding and its mode. A new one is executable if it is a script. */
+  /** An existing file keeps its encoding and its mode. A new file is executable if it starts with `#!`. */
   write(file: string, text: string, reason: string): void {
     const current = this.project.files.read(file);
     const after = current ? { ...current, text } : decodeTextFile(Buffer.from(text), text.startsWith('#!'));
-    this.#put(file, after, reason);
+    this.#addWrite(file, after, reason);
   }
 
-  /** Saves a file in UTF-8, without a byte-order mark. */
+  /** Converts a file to UTF-8 without a byte-order mark, if it is in UTF-16 or has such a mark. */
   saveAsUtf8(file: string, reason: string): void {
     const current = this.project.files.read(file);
     if (current?.hasMark || current?.encoding.startsWith('utf-16'))
-      this.#put(file, decodeTextFile(Buffer.from(current.text), current.isExecutable), reason);
+      this.#addWrite(file, decodeTextFile(Buffer.from(current.text), current.isExecutable), reason);
   }
 
-  #put(file: string, after: TextFile, reason: string): void {
+  #addWrite(file: string, after: TextFile, reason: string): void {
     const reasons = [...(this.writes.get(file)?.reasons ?? []), reason];
     this.writes.set(file, { before: this.#disk.read(file), after, reasons });
   }
 
-  /** `change` gives undefined where it cannot be made safely. Says whether it was made. */
+  /** Returns false if the file cannot be edited. `change` returns undefined if its edit would not be safe. */
   edit(file: string, reason: string, change: (text: string) => string | undefined): boolean {
     const current = this.project.files.read(file);
     const text = change(current?.text ?? '');
-    // A legacy code page cannot hold every name.
+    // Latin-1 cannot store every character that a folder name or a scope may have.
     if (text === undefined || (current?.encoding === 'latin1' && /[^\0-\xff]/.test(text))) return false;
     if (text !== current?.text) this.write(file, text, reason);
     return true;
   }
 
-  /** Says why `edit` was not made. */
+  /** Tells the user why `edit` returned false. */
   explainFailedEdit(file: string): string {
     const reason = describeSyntaxError(this.#disk, file) ?? `${file} cannot be edited safely.`;
-    return `${reason} The file was not changed`;
+    return `${reason} The file was not changed.`;
   }
 
-  addCommand(command: ToolCommand, reason: string, isBlocking = true): void {
-    if (!this.commands.some((step) => isDeepStrictEqual(step.command, command)))
+  addCommand(command: ToolCommand, reason: string, { isBlocking = true } = {}): void {
+    if (!this.commands.some((planned) => isDeepStrictEqual(planned.command, command)))
       this.commands.push({ command, reason, isBlocking });
   }
 }

@@ -3,21 +3,28 @@ import { isPlainObject } from '@commitpact/release';
 import { PACKAGE_NAME, getManifestFile } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 
-/** Refuses before anything is written, where what we would write could not work. */
+/** Throws if the setup could not work in this project. `init` calls it before it writes anything. */
 export function assertReady(project: Project): void {
-  const file = getManifestFile(project);
-  const manifest = project.files.read(file);
-  if (manifest?.encoding.startsWith('utf-16'))
-    throw new CommitpactError(
-      `${file} is in UTF-16, which Node cannot read; save it as UTF-8 and run init again`,
-    );
-  try {
-    if (manifest && !isPlainObject(JSON.parse(manifest.text))) throw new Error('it holds no object');
-  } catch (error) {
-    throw new CommitpactError(`${file} is not valid: ${getErrorSummary(error)}; mend it and run init again`);
-  }
+  assertValidManifest(project);
   if (!project.findPackage(PACKAGE_NAME))
     throw new CommitpactError(
-      `${PACKAGE_NAME} is not installed in ${project.folder || 'the root of this repository'}, so no hook could run it; add it to the devDependencies there, or name the project's folder with --cwd`,
+      `${PACKAGE_NAME} is not installed in ${project.folder || 'the root of this repository'}, so a hook could not run it. Add it to the devDependencies there. If your project is in another folder, name that folder with --cwd.`,
     );
+}
+
+function assertValidManifest(project: Project): void {
+  const file = getManifestFile(project);
+  const manifest = project.files.read(file);
+  if (!manifest) return;
+  if (manifest.encoding.startsWith('utf-16'))
+    throw new CommitpactError(
+      `${file} is saved as UTF-16, which Node cannot read. Save it as UTF-8 and run init again.`,
+    );
+  try {
+    if (!isPlainObject(JSON.parse(manifest.text))) throw new Error('It does not contain a JSON object.');
+  } catch (error) {
+    throw new CommitpactError(
+      `${file} is not valid: ${getErrorSummary(error)}\nFix the file and run init again.`,
+    );
+  }
 }

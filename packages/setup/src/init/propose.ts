@@ -1,3 +1,4 @@
+// Proposes the choices that do not depend on the history: the hooks, the prompt and the CI job.
 import type { Options } from '../audit/fit.ts';
 import type { Proposed } from '../audit/weigh.ts';
 import { GITLAB_FILE, CI_CHECK_PATTERN, ciTextOf } from '../project/ci.ts';
@@ -8,7 +9,7 @@ import type { GitFacts } from './git-facts.ts';
 
 export const CI_SERVICES = ['github', 'gitlab', 'none'] as const;
 
-export interface Choices extends Options {
+export interface InitChoices extends Options {
   api: boolean;
   fix: boolean;
   prePush: boolean;
@@ -16,33 +17,32 @@ export interface Choices extends Options {
   ci: (typeof CI_SERVICES)[number];
 }
 
-/** A choice that is left out does not arise in this project, or is already made. */
-export type Proposal = { [Key in keyof Choices]?: Proposed<Choices[Key]> | undefined };
+/** A value and a reason for each choice. A choice is missing if it does not apply, or if the team has already made it. */
+export type InitProposal = { [Key in keyof InitChoices]?: Proposed<InitChoices[Key]> | undefined };
 
-export function proposeTools(project: Project, { remote, hooks, pushHooks }: GitFacts): Proposal {
-  const adapter = findAdapter(project);
+export function proposeTools(project: Project, { remote, hooks, pushHooks }: GitFacts): InitProposal {
+  const proposal: InitProposal = {};
+  if (!traceExpectedHook(project, hooks))
+    proposal.fix = { value: true, reason: 'the default for a new hook' };
+  if (!hasCheckHook(project, pushHooks))
+    proposal.prePush = { value: false, reason: 'add --pre-push to check them' };
+  if (findAdapter(project)?.kind !== 'commitpact')
+    proposal.prompt = { value: true, reason: 'it helps you write a message that passes the rules' };
   const ciText = ciTextOf(project.files);
-  return {
-    ...(!traceExpectedHook(project, hooks) && { fix: { value: true, reason: 'the hook is new' } }),
-    ...(!hasCheckHook(project, pushHooks) && {
-      prePush: { value: false, reason: '--pre-push adds a hook for that' },
-    }),
-    ...(adapter?.kind !== 'commitpact' && {
-      prompt: { value: true, reason: 'it asks for a message by the rules that will judge it' },
-    }),
-    ...(!CI_CHECK_PATTERN.test(ciText) &&
-      !/\bcommitlint\b/.test(ciText) && {
-        ci: proposeService(project, remote),
-      }),
-  };
+  const hasCiCheck = CI_CHECK_PATTERN.test(ciText) || /\bcommitlint\b/.test(ciText);
+  if (!hasCiCheck) proposal.ci = proposeService(project, remote);
+  return proposal;
 }
 
-function proposeService({ files }: Project, remote: string): Proposed<Choices['ci']> {
-  if (files.read(GITLAB_FILE)) return { value: 'gitlab', reason: `there is a ${GITLAB_FILE}` };
-  if (files.list('.github/workflows').length > 0) return { value: 'github', reason: 'there are workflows' };
+function proposeService({ files }: Project, remote: string): Proposed<InitChoices['ci']> {
+  if (files.read(GITLAB_FILE)) return { value: 'gitlab', reason: `the repository has a ${GITLAB_FILE}` };
+  if (files.list('.github/workflows').length > 0)
+    return { value: 'github', reason: 'the repository has GitHub workflows' };
+  // The URL is either `https://host/path` or `git@host:path`.
   const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)[:/]/.exec(remote)?.[1] ?? '';
   if (host.includes('gitlab')) return { value: 'gitlab', reason: 'origin is on GitLab' };
   if (host.includes('github')) return { value: 'github', reason: 'origin is on GitHub' };
-  if (files.list('.github').length > 0) return { value: 'github', reason: 'there is a .github folder' };
-  return { value: 'none', reason: 'neither GitHub nor GitLab was found; --ci names one' };
+  if (files.list('.github').length > 0)
+    return { value: 'github', reason: 'the repository has a .github folder' };
+  return { value: 'none', reason: 'no sign of GitHub or GitLab, so choose one with --ci' };
 }

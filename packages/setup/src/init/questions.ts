@@ -1,141 +1,146 @@
+// The questions that `init` asks on a terminal.
 import { CommitpactError, escapeForLog } from '@commitpact/core';
 import type { TicketPosition, VersionOptions } from '@commitpact/core';
 import { STRATEGIES } from '@commitpact/release';
 import type { StrategyName } from '@commitpact/release';
 import { confirm, input, select } from '@inquirer/prompts';
-import { POSITIONS, SERVICES } from './describe.ts';
-import type { Choices } from './propose.ts';
+import { CI_SERVICE_LABELS, TICKET_POSITIONS } from './describe.ts';
+import type { InitChoices } from './propose.ts';
 
-/** Offers the proposal as a whole, and else asks for each part with the proposed answer as its default. */
-export async function askChoices(proposed: Partial<Choices>): Promise<Partial<Choices>> {
-  const { ticket, version, types, scopes, ignoreAuthors, api, fix, prePush, prompt, ci } = proposed;
+/** Offers the whole proposal first. If the user says no, it asks about each choice, with the proposal as the default. */
+export async function askChoices(proposed: Partial<InitChoices>): Promise<Partial<InitChoices>> {
   try {
-    if (await confirm({ message: 'Set it up like this?' })) return proposed;
-    return {
-      ...(ticket !== undefined && { ticket: await askTicket(ticket || {}) }),
-      ...(version !== undefined && { version: await askVersion(version || {}) }),
-      ...(types &&
-        (await confirm({ message: `Allow the types ${escapeForLog(types.join(', '))}?` })) && { types }),
-      ...(ignoreAuthors &&
-        (await confirm({
-          message: `Leave the commits of ${escapeForLog(ignoreAuthors.join(', '))} unjudged?`,
-        })) && {
-          ignoreAuthors,
-        }),
-      ...(scopes && { scopes: await askList('Scopes, or none to allow any:', scopes, () => true) }),
-      ...(api !== undefined && {
-        api: await confirm({ message: 'Fail a commit that breaks the public API without saying so?' }),
-      }),
-      ...(fix !== undefined && {
-        fix: await confirm({
-          message: 'Have the hook mend case, spacing and the ticket, and not refuse them?',
-        }),
-      }),
-      ...(prePush !== undefined && {
-        prePush: await confirm({
-          message: 'Check each push too, for commits that the hook has not seen?',
-          default: prePush,
-        }),
-      }),
-      ...(prompt !== undefined && {
-        prompt: await confirm({ message: 'Set up git cz, the prompt for messages?' }),
-      }),
-      ...(ci && {
-        ci: await select({
-          message: 'Check pull requests in CI?',
-          choices: choicesOf(SERVICES),
-          default: ci,
-        }),
-      }),
-    };
+    return (await confirm({ message: 'Use these settings?' })) ? proposed : await askEachChoice(proposed);
   } catch (error) {
     if (error instanceof Error && error.name === 'ExitPromptError')
-      throw new CommitpactError('init was cancelled; nothing was changed');
+      throw new CommitpactError('The setup was cancelled. Nothing was changed.');
     throw error;
   }
 }
 
-const choicesOf = <Key extends string>(
-  names: Readonly<Record<Key, string>>,
-): { value: Key; name: string }[] =>
-  (Object.keys(names) as Key[]).map((value) => ({ value, name: names[value] }));
+async function askEachChoice(proposed: Partial<InitChoices>): Promise<Partial<InitChoices>> {
+  const { ticket, version, types, scopes, ignoreAuthors, api, fix, prePush, prompt, ci } = proposed;
+  const choices: Partial<InitChoices> = {};
+  if (ticket !== undefined) choices.ticket = await askTicket(ticket || {});
+  if (version !== undefined) choices.version = await askVersion(version || {});
+  if (types && (await confirm({ message: `Allow the types ${joinNames(types)}?` }))) choices.types = types;
+  if (
+    ignoreAuthors &&
+    (await confirm({ message: `Skip the checks for commits by ${joinNames(ignoreAuthors)}?` }))
+  )
+    choices.ignoreAuthors = ignoreAuthors;
+  if (scopes)
+    choices.scopes = await askList('Which scopes are allowed? Type "none" to allow any scope.', scopes);
+  if (api !== undefined)
+    choices.api = await confirm({
+      message: 'Reject a commit that breaks the public API but is not marked as breaking?',
+    });
+  if (fix !== undefined)
+    choices.fix = await confirm({
+      message: 'Should the hook fix letter case, spacing and the ticket, instead of rejecting the commit?',
+    });
+  if (prePush !== undefined)
+    choices.prePush = await confirm({
+      message: 'Also check commits before each push? This finds commits that skipped the hook.',
+      default: prePush,
+    });
+  if (prompt !== undefined)
+    choices.prompt = await confirm({
+      message: 'Set up git cz, a prompt that helps you write commit messages?',
+    });
+  if (ci)
+    choices.ci = await select({
+      message: 'Check pull requests in CI?',
+      choices: toMenu(CI_SERVICE_LABELS),
+      default: ci,
+    });
+  return choices;
+}
 
-async function askTicket({
-  required = true,
-  projects: keys = [],
-  position: usual = 'anywhere',
-  ...rest
-}: Exclude<Choices['ticket'], false>): Promise<Choices['ticket']> {
-  const need = await select({
+const joinNames = (names: readonly string[]): string => escapeForLog(names.join(', '));
+
+const toMenu = <Key extends string>(labels: Readonly<Record<Key, string>>): { value: Key; name: string }[] =>
+  (Object.keys(labels) as Key[]).map((value) => ({ value, name: labels[value] }));
+
+async function askTicket(proposed: Exclude<InitChoices['ticket'], false>): Promise<InitChoices['ticket']> {
+  const {
+    required = true,
+    projects: proposedProjects = [],
+    position: proposedPosition = 'anywhere',
+    ...otherOptions
+  } = proposed;
+  const requirement = await select({
     message: 'Must a commit name a ticket?',
-    choices: choicesOf({
+    choices: toMenu({
       required: 'yes',
-      optional: 'no, but one that is there must be in its place',
-      off: 'no, do not look at tickets',
+      optional: 'no, but check the ticket if there is one',
+      off: 'no, do not check tickets',
     }),
     default: required ? 'required' : 'optional',
   });
-  if (need === 'off') return false;
-  const projects = await askList('Project keys, or none to allow any key and #12:', keys, (key) =>
-    /^[A-Za-z]\w*$/.test(key)
-      ? true
-      : `"${escapeForLog(key)}" is no key; for tickets like ACME-123, write ACME`,
+  if (requirement === 'off') return false;
+
+  const projects = await askList(
+    'Which project keys do your tickets have? Type "none" to allow any key, and also tickets such as #12.',
+    proposedProjects,
+    findProjectKeyError,
   );
   const position = await select({
-    message: 'Where does the ticket stand?',
-    choices: Object.entries(POSITIONS).map(([value, [place, example]]) => ({
+    message: 'Where in the message should the ticket be?',
+    choices: Object.entries(TICKET_POSITIONS).map(([value, { label, example }]) => ({
       value: value as TicketPosition,
-      name: `${place.padEnd(20)}${example}`,
-      short: place,
+      name: `${label.padEnd(20)}${example}`,
+      short: label,
     })),
-    default: usual,
+    default: proposedPosition,
   });
+  // An option that has its default value is left out of the config.
   return {
-    ...rest,
+    ...otherOptions,
     ...(projects.length > 0 && { projects }),
     ...(position !== 'anywhere' && { position }),
-    ...(need === 'optional' && { required: false }),
+    ...(requirement === 'optional' && { required: false }),
   };
 }
 
-async function askVersion(proposed: VersionOptions): Promise<Choices['version']> {
-  const answer = await select({
-    message: 'What changes the version?',
-    choices: [
-      ...Object.entries(STRATEGIES).map(([value, { summary }]) => ({
-        value: value as StrategyName,
-        name: summary,
-      })),
-      { value: 'off' as const, name: 'do not look at versions' },
-    ],
+const findProjectKeyError = (key: string): string | undefined =>
+  /^[A-Za-z]\w*$/.test(key)
+    ? undefined
+    : `"${escapeForLog(key)}" is not a project key. For tickets such as ACME-123, type ACME.`;
+
+async function askVersion(proposed: VersionOptions): Promise<InitChoices['version']> {
+  const strategies = Object.entries(STRATEGIES).map(([name, { summary }]) => ({
+    value: name as StrategyName,
+    name: summary,
+  }));
+  const strategy = await select({
+    message: 'When does the version change?',
+    choices: [...strategies, { value: 'off' as const, name: 'do not check versions' }],
     default: proposed.strategy ?? 'commit',
   });
-  if (answer === proposed.strategy) return proposed;
-  // What was loosened to fit one strategy says nothing of another.
+  if (strategy === 'off') return false;
+  if (strategy === proposed.strategy) return proposed;
+  // Options such as `allowLarger` were inferred for the proposed strategy. Only these two apply to every strategy.
   const { scheme, releasePattern } = proposed;
-  return (
-    answer !== 'off' && {
-      strategy: answer,
-      ...(scheme && { scheme }),
-      ...(releasePattern && { releasePattern }),
-    }
-  );
+  return { strategy, ...(scheme && { scheme }), ...(releasePattern && { releasePattern }) };
 }
 
+/** Asks for words that are separated by commas or spaces. The answer "none" gives an empty list. */
 async function askList(
   message: string,
   proposed: readonly string[],
-  check: (word: string) => true | string,
+  findError?: (word: string) => string | undefined,
 ): Promise<string[]> {
-  const wordsOf = (text: string): string[] =>
-    text.trim() === 'none' ? [] : [...new Set(text.split(/[\s,]+/).filter(Boolean))];
   const answer = await input({
     message,
-    default: escapeForLog(proposed.join(', ')) || 'none',
+    default: joinNames(proposed) || 'none',
     validate: (text) =>
-      wordsOf(text)
-        .map(check)
-        .find((verdict) => verdict !== true) ?? true,
+      parseList(text)
+        .map((word) => findError?.(word))
+        .find(Boolean) ?? true,
   });
-  return wordsOf(answer);
+  return parseList(answer);
 }
+
+const parseList = (text: string): string[] =>
+  text.trim() === 'none' ? [] : [...new Set(text.split(/[\s,]+/).filter(Boolean))];

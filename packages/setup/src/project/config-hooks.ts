@@ -1,43 +1,51 @@
-// From 2.54 on, git also runs the hooks that its config declares, before the one in the hooks folder.
+// Since version 2.54, git can also run hooks that are declared in its config, such as `hook.lint.command`.
+// It runs them before the hook in the hooks folder.
 import type { Repository } from '@commitpact/repo';
 import type { HookEvent } from './hook-event.ts';
 
 export interface GitConfigHook {
-  /** As in `hook.NAME`. */
+  /** The NAME in `hook.NAME.command`. */
   name: string;
   event: HookEvent;
   command: string;
-  /** What keeps git from running it: its age, or the setting of that name. */
+  /** Why git does not run the hook: git is too old, or the named setting is false. */
   disabledBy: { kind: 'old git' } | { kind: 'setting'; name: string } | undefined;
 }
 
 export async function findGitConfigHooks(repository: Repository, event: HookEvent): Promise<GitConfigHook[]> {
-  const events = await repository.tryGit([
+  const eventEntries = await repository.tryGit([
     'config',
     '-z',
     '--get-regexp',
     '^hook\\..+\\.event$',
     `^${event}$`,
   ]);
-  if (events === undefined) return [];
-  // git knows best which entries count. One that is off is listed as "disabled", a tab and its name.
-  const listed = (await repository.tryGit(['hook', 'list', '-z', event]))?.split('\0');
-  const names = new Set(events.split('\0').flatMap((entry) => /^hook\.(.+)\.event\n/.exec(entry)?.[1] ?? []));
-  const isOld = listed === undefined && !(await runsConfigHooks(repository));
-  const hooks = [...names].map(async (name): Promise<GitConfigHook[]> => {
+  if (eventEntries === undefined) return [];
+  const names = new Set(
+    eventEntries.split('\0').flatMap((entry) => /^hook\.(.+)\.event\n/.exec(entry)?.[1] ?? []),
+  );
+  // A later config entry can cancel an earlier one, so we ask git which hooks are in effect.
+  // git lists a hook that is turned off as "disabled", a tab and its name.
+  const hookList = (await repository.tryGit(['hook', 'list', '-z', event]))?.split('\0');
+  const isGitTooOld = hookList === undefined && !(await canRunConfigHooks(repository));
+
+  const readHook = async (name: string): Promise<GitConfigHook[]> => {
     const command = await repository.getConfigValue(`hook.${name}.command`);
     if (command === undefined) return [];
-    if (isOld) return [{ name, event, command, disabledBy: { kind: 'old git' } }];
-    if (listed?.includes(name)) return [{ name, event, command, disabledBy: undefined }];
-    const isEventOff = listed?.includes(`event-disabled\t${name}`);
-    const isOff = isEventOff || listed?.includes(`disabled\t${name}`);
-    const setting = `hook.${isEventOff ? event : name}.enabled`;
-    return isOff ? [{ name, event, command, disabledBy: { kind: 'setting', name: setting } }] : [];
-  });
-  return (await Promise.all(hooks)).flat();
+    const hook = { name, event, command };
+    if (isGitTooOld) return [{ ...hook, disabledBy: { kind: 'old git' } }];
+    if (hookList?.includes(name)) return [{ ...hook, disabledBy: undefined }];
+    if (hookList?.includes(`event-disabled\t${name}`))
+      return [{ ...hook, disabledBy: { kind: 'setting', name: `hook.${event}.enabled` } }];
+    if (hookList?.includes(`disabled\t${name}`))
+      return [{ ...hook, disabledBy: { kind: 'setting', name: `hook.${name}.enabled` } }];
+    return [];
+  };
+  return (await Promise.all([...names].map(readHook))).flat();
 }
 
-async function runsConfigHooks(repository: Repository): Promise<boolean> {
-  const [major = 0, minor = 0] = ((await repository.tryGit(['version']))?.match(/\d+/g) ?? []).map(Number);
+async function canRunConfigHooks(repository: Repository): Promise<boolean> {
+  const version = (await repository.tryGit(['version'])) ?? '';
+  const [major = 0, minor = 0] = (version.match(/\d+/g) ?? []).map(Number);
   return major > 2 || minor >= 54;
 }

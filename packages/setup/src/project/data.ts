@@ -5,6 +5,7 @@ import { getDataFormat, isPlainObject } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
 import type { DataParsers, ProjectFiles } from './files.ts';
 
+/** Reads a setting that should be a list. Any other value gives an empty list. */
 export const toArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** Returns undefined if the text is not valid in that format. */

@@ -1,3 +1,4 @@
+// Read access to a project's files. Tests and the plan of `init` provide other implementations than the disk.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommitpactError, getErrorSummary, decodeText } from '@commitpact/core';
@@ -7,15 +8,18 @@ import type { DataParser } from '@commitpact/release';
 import { isFile } from '@commitpact/repo';
 
 export interface TextFile extends DecodedText {
-  /** Whether it starts with a byte-order mark, which `text` leaves out. */
+  /** True if the file starts with a byte-order mark. `text` does not include the mark. */
   hasMark: boolean;
   isExecutable: boolean;
 }
 
-/** The working tree, by paths as git has them. They may lead out of it, as that of a worktree's hooks does. */
+/**
+ * Paths are relative to the root of the repository, and use `/`. A path may start with `../`, as the hooks folder
+ * of a linked worktree does.
+ */
 export interface ProjectFiles {
   read(file: string): TextFile | undefined;
-  /** The names in a folder, sorted. Empty if there is no such folder. */
+  /** The sorted names in a folder. The list is empty if the folder does not exist. */
   list(folder: string): string[];
   parsers: DataParsers;
 }
@@ -36,23 +40,25 @@ export function decodeTextFile(bytes: Buffer, isExecutable = false): TextFile {
   return { ...decoded, hasMark: decoded.encode('').length > 0, isExecutable };
 }
 
-export async function openProjectFiles(top: string): Promise<ProjectFiles> {
+export async function openProjectFiles(root: string): Promise<ProjectFiles> {
   return {
     parsers: await loadDataParsers(),
     read(name) {
-      const file = path.resolve(top, name);
+      const file = path.resolve(root, name);
       if (!isFile(file)) return undefined;
       try {
-        // Windows has no such mode, and git runs every hook there.
+        // Windows has no executable bit, and git runs every hook there.
         const isExecutable = process.platform === 'win32' || (fs.statSync(file).mode & 0o111) !== 0;
         return decodeTextFile(fs.readFileSync(file), isExecutable);
       } catch (error) {
-        throw new CommitpactError(`${name} cannot be read: ${getErrorSummary(error)}; check its permissions`);
+        throw new CommitpactError(
+          `${name} cannot be read: ${getErrorSummary(error)}\nCheck its permissions.`,
+        );
       }
     },
     list(folder) {
       try {
-        return fs.readdirSync(path.resolve(top, folder)).sort();
+        return fs.readdirSync(path.resolve(root, folder)).sort();
       } catch {
         return [];
       }
@@ -60,8 +66,8 @@ export async function openProjectFiles(top: string): Promise<ProjectFiles> {
   };
 }
 
-/** A path on the disk, as `Files` takes it. */
-export const toRelativePath = (top: string, file: string): string =>
-  path.relative(top, path.resolve(top, file)).replaceAll(path.sep, '/');
+/** Converts a path on the disk to the form that `ProjectFiles` uses. */
+export const toRelativePath = (root: string, file: string): string =>
+  path.relative(root, path.resolve(root, file)).replaceAll(path.sep, '/');
 
 export const isOutsideRoot = (file: string): boolean => /^\.\.(?:\/|$)/.test(file) || path.isAbsolute(file);

@@ -1,4 +1,4 @@
-/** The hooks of git's in which we check, and what each gives to `commitpact check`. */
+/** The git hooks that can run the check, and the arguments that each one passes to `commitpact check`. */
 export const HOOK_ARGUMENTS = { 'commit-msg': '--edit "$1"', 'pre-push': '--pre-push "$@"' };
 
 export type HookEvent = keyof typeof HOOK_ARGUMENTS;

@@ -1,4 +1,4 @@
-// What a team's hook tells the linter on its command line.
+// Finds the hook that runs the linter, and reads the flags that it passes to the linter.
 import path from 'node:path';
 import { getVersionedHookFile } from './hooks-folder.ts';
 import type { HooksFolder } from './hooks-folder.ts';
@@ -9,23 +9,23 @@ import { traceFile, traceFromGit, traceManager } from './trace.ts';
 import type { HookTrace } from './trace.ts';
 
 export interface HookFlags {
-  /** The file given to `--config`, if it is there. */
+  /** The value of `--config`, if that file exists. */
   config: string | undefined;
   extends: string[];
-  /** Whether a warning refuses the commit. */
+  /** True if the hook passes `--strict`, so that a warning also rejects the commit. */
   isStrict: boolean;
 }
 
-/** The way to the linter that git takes or, in a clone that is not set up, would take. */
+/** How git reaches the linter. In a clone that is not set up yet, this is how git will reach it afterwards. */
 export function traceExpectedHook(project: Project, hooks: HooksFolder): HookTrace | undefined {
   const managers = findManagers(project, hooks);
   return (
     traceFromGit(project, hooks, managers) ??
-    managers.map((each) => traceManager(project, each)).find(Boolean)
+    managers.map((manager) => traceManager(project, manager)).find(Boolean)
   );
 }
 
-/** Whether the repository or this clone has a hook with the check, switched on or not. */
+/** True if the repository or this clone has a hook with the check, even if git does not run that hook yet. */
 export const hasCheckHook = (project: Project, hooks: HooksFolder): boolean =>
   !!(
     traceExpectedHook(project, hooks) ??
@@ -36,19 +36,20 @@ export const readHookFlags = (project: Project, hooks: HooksFolder): HookFlags =
   readFlagsFromTrace(project, traceExpectedHook(project, hooks));
 
 export function readFlagsFromTrace({ files, folder }: Project, trace: HookTrace | undefined): HookFlags {
-  const line = trace?.steps.map((hop) => hop.line).join(' ') ?? '';
-  const words = splitShellWords(line.replace(/(--config|--extends)=/g, '$1 '));
-  const valuesOf = (among: readonly string[], ...names: string[]): string[] =>
-    among.filter((_, index) => names.includes(among[index - 1] ?? ''));
-  const [given] = valuesOf(words, '--config', '-g');
-  // The shell's `test` has a -x and a -s too.
-  const own = words.slice(
-    words.findLastIndex((word) => /(?:^|\/)commit(?:lint|pact)(?:@[\w.]+)?$/.test(word)),
-  );
+  const commandLine = trace?.steps.map((step) => step.line).join(' ') ?? '';
+  const words = splitShellWords(commandLine.replace(/(--config|--extends)=/g, '$1 '));
+  const [configPath] = findFlagValues(words, ['--config', '-g']);
+  // The shell's `test` command also has the flags -x and -s, so we read only the words after the linter's name.
+  const linterIndex = words.findLastIndex((word) => /(?:^|\/)commit(?:lint|pact)(?:@[\w.]+)?$/.test(word));
+  const linterWords = words.slice(linterIndex);
   return {
     config:
-      given && ['', folder].map((from) => path.posix.join(from, given)).find((file) => files.read(file)),
-    extends: valuesOf(own, '--extends', '-x'),
-    isStrict: own.includes('--strict') || own.includes('-s'),
+      configPath &&
+      ['', folder].map((base) => path.posix.join(base, configPath)).find((file) => files.read(file)),
+    extends: findFlagValues(linterWords, ['--extends', '-x']),
+    isStrict: linterWords.includes('--strict') || linterWords.includes('-s'),
   };
 }
+
+const findFlagValues = (words: readonly string[], flags: readonly string[]): string[] =>
+  words.filter((_, index) => flags.includes(words[index - 1] ?? ''));

@@ -1,3 +1,4 @@
+// Asks git where it looks for hooks.
 import fs from 'node:fs';
 import path from 'node:path';
 import { joinPath, quoteForShell } from '@commitpact/core';
@@ -11,18 +12,19 @@ import type { Project } from './project.ts';
 /** Where git looks for the hooks of one event. */
 export interface HooksFolder {
   event: HookEvent;
+  /** The folder that git uses. */
   path: string;
-  /** `.git/hooks`, which linked worktrees share. */
+  /** `.git/hooks`, which git uses unless `core.hooksPath` is set. Linked worktrees share it. */
   defaultPath: string;
-  /** `own` is inside the git folder, `tree` can be versioned, and `outside` may serve other repositories too. */
+  /** Where `path` is. A folder in the working tree can be committed. One outside may serve other repositories too. */
   location: 'git-folder' | 'working-tree' | 'outside';
-  /** `core.hooksPath`, and whether it is `local`, `global` or `system`. */
+  /** The value of `core.hooksPath`, and the config that sets it, such as `local`, `global` or `system`. */
   setting: { value: string; scope: string } | undefined;
-  /** The hooks that git's config declares, beside the folder's. */
+  /** The hooks that are declared in git's config. git runs them in addition to the hook in the folder. */
   gitConfigHooks: readonly GitConfigHook[];
 }
 
-/** The versioned hook, where the manager has no folder of scripts or there is no manager. */
+/** The hook script that is committed to the repository, unless a hook manager has its own folder of scripts. */
 export const getVersionedHookFile = ({ folder }: Project, event: HookEvent): string =>
   joinPath(folder, `.githooks/${event}`);
 
@@ -30,28 +32,34 @@ export async function findHooksFolder(
   repository: Repository,
   event: HookEvent = 'commit-msg',
 ): Promise<HooksFolder> {
-  const [places, setting, configured] = await Promise.all([
+  const { root } = repository;
+  const [gitPaths, setting, gitConfigHooks] = await Promise.all([
     repository.git(['rev-parse', '--git-common-dir', '--git-path', 'hooks']),
     repository.tryGit(['config', '--show-scope', '-z', '--get', 'core.hooksPath']),
     findGitConfigHooks(repository, event),
   ]);
-  const [common = '', used = ''] = places
+  const [gitFolder = '', hooksFolder = ''] = gitPaths
     .toString()
     .split('\n', 2)
-    .map((each) => path.resolve(repository.root, each));
+    .map((gitPath) => path.resolve(root, gitPath));
   const [scope = '', value] = setting?.split('\0') ?? [];
-  const folder = toRelativePath(repository.root, used);
-  const real = (each: string): string => (fs.existsSync(each) ? fs.realpathSync.native(each) : each);
-  const isOwn = value === undefined || !isOutsideRoot(toRelativePath(real(common), real(used)));
   return {
     event,
-    path: folder,
-    defaultPath: toRelativePath(repository.root, path.join(common, 'hooks')),
-    location: isOwn ? 'git-folder' : isOutsideRoot(folder) ? 'outside' : 'working-tree',
+    path: toRelativePath(root, hooksFolder),
+    defaultPath: toRelativePath(root, path.join(gitFolder, 'hooks')),
+    location: value === undefined ? 'git-folder' : getLocation(root, gitFolder, hooksFolder),
     setting: value === undefined ? undefined : { value, scope },
-    gitConfigHooks: configured,
+    gitConfigHooks,
   };
 }
+
+function getLocation(root: string, gitFolder: string, hooksFolder: string): HooksFolder['location'] {
+  if (!isOutsideRoot(toRelativePath(resolveLinks(gitFolder), resolveLinks(hooksFolder)))) return 'git-folder';
+  return isOutsideRoot(toRelativePath(root, hooksFolder)) ? 'outside' : 'working-tree';
+}
+
+const resolveLinks = (folder: string): string =>
+  fs.existsSync(folder) ? fs.realpathSync.native(folder) : folder;
 
 /** Two sentences: why git does not look in `.git/hooks`, and how to make it look there. */
 export function explainHooksPath({ setting, defaultPath }: HooksFolder): {

@@ -1,4 +1,5 @@
-// What the project itself runs when a teammate installs. npm 12, pnpm, Yarn and Bun block the scripts of dependencies.
+// Reads the scripts that the project itself runs when someone installs it. Only these are sure to run, because
+// npm 12, pnpm, Yarn and Bun block the install scripts of dependencies.
 import { listFolderAndParents, joinPath, getParentFolder } from '@commitpact/core';
 import { toStrings, getNestedValue } from '@commitpact/release';
 import { readDataFile } from './data.ts';
@@ -6,50 +7,55 @@ import { listProjectFolderAndRoot } from './managers/manager.ts';
 import type { Project } from './project.ts';
 import { listCodeLines, splitShellWords } from './shell.ts';
 
-const SCRIPTS_OFF = /^\s*(?:--)?(?:install\.)?ignore-?scripts\s*[=: ]\s*"?true\b/im;
-const SETTINGS = {
+/** Matches `ignore-scripts=true`, in the spelling of each package manager. */
+const IGNORE_SCRIPTS = /^\s*(?:--)?(?:install\.)?ignore-?scripts\s*[=: ]\s*"?true\b/im;
+const SETTINGS_FILES = {
   npm: ['.npmrc'],
   pnpm: ['.npmrc', 'pnpm-workspace.yaml'],
   yarn: ['.npmrc', '.yarnrc'],
   bun: ['.npmrc', 'bunfig.toml'],
 };
 
-/** The folder of the lock file, which for a member of a workspace is the workspace's root. */
-export const getInstallRoot = ({ packageManager: installer, folder }: Project): string =>
-  installer.lockFile === undefined ? folder : getParentFolder(installer.lockFile);
+/** The folder of the lock file. For a package in a workspace, this is the root of the workspace. */
+export const getInstallRoot = ({ packageManager, folder }: Project): string =>
+  packageManager.lockFile === undefined ? folder : getParentFolder(packageManager.lockFile);
 
 export const getYarnPluginFile = (project: Project): string =>
   joinPath(getInstallRoot(project), '.yarn/plugins/commitpact.cjs');
 
-/** The install scripts, with the scripts and files that they name. */
+/** The text of the install scripts, together with the other scripts and the files that they call. */
 export function readInstallScripts(project: Project): string {
-  const { files, packageManager: installer } = project;
-  const events = ['preinstall', 'install', 'postinstall', ...(installer.isBerry ? [] : ['prepare'])];
-  const texts = listProjectFolderAndRoot(project).flatMap((folder) => {
-    const { scripts } = readDataFile(files, joinPath(folder, 'package.json'));
-    const found = new Set(toStrings(events.map((event) => getNestedValue(scripts, event))));
-    // A set's loop also visits what is added on the way.
-    for (const script of found)
-      for (const other of toStrings(splitShellWords(script).map((word) => getNestedValue(scripts, word))))
-        found.add(other);
-    const named = [...found].flatMap(splitShellWords).filter((word) => /\.(?:sh|[cm]?[jt]s)$/.test(word));
-    return [
-      ...found,
-      ...named.flatMap((file) => listCodeLines(files.read(joinPath(folder, file))?.text ?? '')),
-    ];
-  });
-  return texts.join('\n');
+  return listProjectFolderAndRoot(project)
+    .flatMap((folder) => readInstallScriptsInFolder(project, folder))
+    .join('\n');
 }
 
-/** The versioned settings that stop even the project's own scripts. Yarn 2 and later always run those. */
-export function findFileThatDisablesScripts({
-  files,
-  folder,
-  packageManager: installer,
-}: Project): string | undefined {
+function readInstallScriptsInFolder({ files, packageManager }: Project, folder: string): string[] {
+  const { scripts } = readDataFile(files, joinPath(folder, 'package.json'));
+  const getCommands = (names: string[]): string[] =>
+    toStrings(names.map((name) => getNestedValue(scripts, name)));
+  const scriptNames = ['preinstall', 'install', 'postinstall'];
+  if (!packageManager.isBerry) scriptNames.push('prepare');
+
+  const commands = new Set(getCommands(scriptNames));
+  // A loop over a Set also visits the items that are added during the loop. So this follows `npm run` to any depth.
+  for (const command of commands)
+    for (const calledCommand of getCommands(splitShellWords(command))) commands.add(calledCommand);
+
+  const calledFiles = [...commands]
+    .flatMap(splitShellWords)
+    .filter((word) => /\.(?:sh|[cm]?[jt]s)$/.test(word));
+  const calledLines = calledFiles.flatMap((file) =>
+    listCodeLines(files.read(joinPath(folder, file))?.text ?? ''),
+  );
+  return [...commands, ...calledLines];
+}
+
+/** A settings file, such as `.npmrc`, that turns off even the project's own install scripts. */
+export function findFileThatDisablesScripts({ files, folder, packageManager }: Project): string | undefined {
+  // Yarn 2 and later always run the project's own scripts.
+  if (packageManager.isBerry) return undefined;
   return listFolderAndParents(folder)
-    .flatMap((each) =>
-      (installer.isBerry ? [] : SETTINGS[installer.name]).map((name) => joinPath(each, name)),
-    )
-    .find((file) => SCRIPTS_OFF.test(files.read(file)?.text ?? ''));
+    .flatMap((parent) => SETTINGS_FILES[packageManager.name].map((name) => joinPath(parent, name)))
+    .find((file) => IGNORE_SCRIPTS.test(files.read(file)?.text ?? ''));
 }

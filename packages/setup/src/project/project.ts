@@ -1,3 +1,4 @@
+// Finds the package that uses commitpact, its dependencies, and the commands that start its tools.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import {
@@ -21,31 +22,33 @@ import type { PackageManager } from './package-manager.ts';
 export const PACKAGE_NAME = 'commitlint-config-commitpact';
 
 interface InstalledDependency {
-  /** On the disk. */
+  /** An absolute path. */
   folder: string;
   version: string;
   major: number;
+  /** The key `bin` of its package.json. */
   bin: unknown;
 }
 
-/** The package that has commitpact installed, which may lie below the root of the repository. */
+/** The package that has commitpact installed. It may be in a subfolder of the repository. */
 export interface Project {
+  /** Relative to the root of the repository. It is empty for the root itself. */
   folder: string;
   files: ProjectFiles;
   packageManager: PackageManager;
-  /** The package that the project gets for a name. */
+  /** The installed package that an import of `name` would load. */
   findPackage(name: string): InstalledDependency | undefined;
-  /** The path of a command in `node_modules/.bin`, if it is there. */
+  /** The path of a command in `node_modules/.bin`. Returns undefined if it is not installed. */
   findBinary(name: string): string | undefined;
 }
 
 export async function openProject(repository: Repository): Promise<Project> {
-  const { root: top } = repository;
-  const files = await openProjectFiles(top);
+  const { root } = repository;
+  const files = await openProjectFiles(root);
   const folder = await findProjectFolder(repository, files);
-  const inModules = (...names: string[]): string | undefined =>
-    listDiskFolderAndParents(path.join(top, folder))
-      .map((each) => path.join(each, 'node_modules', ...names))
+  const findInNodeModules = (...names: string[]): string | undefined =>
+    listDiskFolderAndParents(path.join(root, folder))
+      .map((parent) => path.join(parent, 'node_modules', ...names))
       .find(isFile);
   return {
     folder,
@@ -53,38 +56,40 @@ export async function openProject(repository: Repository): Promise<Project> {
     packageManager: detectPackageManager(files, folder),
     findPackage(name) {
       const file =
-        inPlugAndPlay(name, path.join(top, folder, 'package.json')) ?? inModules(name, 'package.json');
+        resolveWithPlugAndPlay(name, path.join(root, folder, 'package.json')) ??
+        findInNodeModules(name, 'package.json');
       if (file === undefined) return undefined;
       const { version, bin } = readManifestFromDisk(path.dirname(file));
       return { folder: path.dirname(file), version: String(version), major: parseInt(String(version)), bin };
     },
     findBinary(name) {
-      const file = inModules('.bin', name);
-      return file && toRelativePath(top, file);
+      const file = findInNodeModules('.bin', name);
+      return file && toRelativePath(root, file);
     },
   };
 }
 
-/** So that a run from a workspace member, from `src` or from the root finds the package that has the tools. */
+/** Finds the same folder whether the user is in the root, in `src` or in a package of a workspace. */
 async function findProjectFolder(repository: Repository, files: ProjectFiles): Promise<string> {
-  const upwards = listFolderAndParents(repository.folder);
-  const needsUs = (folder: string): boolean =>
+  const candidates = listFolderAndParents(repository.folder);
+  const hasDependency = (folder: string): boolean =>
     listDependencies(readDataFile(files, joinPath(folder, 'package.json'))).includes(PACKAGE_NAME);
-  const above =
-    upwards.find(needsUs) ??
-    upwards.find((folder) => listConfigsInFolder(files, folder).length > 0) ??
-    upwards.find((folder) => files.list(joinPath(folder, 'node_modules')).includes(PACKAGE_NAME));
-  if (above !== undefined) return above;
-  const [only, ...others] = (await findFiles(repository, ['package.json']))
-    .map(getParentFolder)
-    .filter(needsUs);
-  if (only !== undefined && others.length === 0) return only;
-  return upwards.find((folder) => files.list(folder).includes('package.json')) ?? '';
+  const enclosingFolder =
+    candidates.find(hasDependency) ??
+    candidates.find((folder) => listConfigsInFolder(files, folder).length > 0) ??
+    candidates.find((folder) => files.list(joinPath(folder, 'node_modules')).includes(PACKAGE_NAME));
+  if (enclosingFolder !== undefined) return enclosingFolder;
+
+  // The user may be in the root, while the only package that uses commitpact is in a subfolder.
+  const manifests = await findFiles(repository, ['package.json']);
+  const [firstFolder, ...otherFolders] = manifests.map(getParentFolder).filter(hasDependency);
+  if (firstFolder !== undefined && otherFolders.length === 0) return firstFolder;
+  return candidates.find((folder) => files.list(folder).includes('package.json')) ?? '';
 }
 
-/** The files with one of these names that git has or would add. There may be no commit yet. */
+/** Finds files by name. It includes untracked files that are not ignored, because there may be no commit yet. */
 export async function findFiles(repository: Repository, names: readonly string[]): Promise<string[]> {
-  const listed = await repository.git([
+  const output = await repository.git([
     'ls-files',
     '-z',
     '--cached',
@@ -92,21 +97,17 @@ export async function findFiles(repository: Repository, names: readonly string[]
     '--exclude-standard',
     '--exclude=node_modules',
   ]);
-  return [
-    ...new Set(
-      listed
-        .toString()
-        .split('\0')
-        .filter((file) => names.includes(getFileName(file))),
-    ),
-  ];
+  const paths = output.toString().split('\0');
+  return [...new Set(paths.filter((file) => names.includes(getFileName(file))))];
 }
 
-function inPlugAndPlay(name: string, from: string): string | undefined {
+function resolveWithPlugAndPlay(packageName: string, importer: string): string | undefined {
   if (!process.versions.pnp) return undefined;
   try {
-    const api = createRequire(from)('pnpapi') as { resolveToUnqualified(name: string, from: string): string };
-    return api.resolveToUnqualified(`${name}/package.json`, from);
+    const api = createRequire(importer)('pnpapi') as {
+      resolveToUnqualified(request: string, importer: string): string;
+    };
+    return api.resolveToUnqualified(`${packageName}/package.json`, importer);
   } catch {
     return undefined;
   }
@@ -120,21 +121,22 @@ export const manifestOf = (project: Project): PlainObject =>
 export const listScripts = (project: Project): string[] =>
   toStrings(Object.values(Object(manifestOf(project).scripts) as PlainObject));
 
-/** How to start a command of the project's packages from the root of the repository. */
+/** The shell command that starts an installed tool, when it is run in the root of the repository. */
 export function getBinaryCommand(project: Project, name: string): string {
-  const { packageManager: installer, folder } = project;
-  // Not `yarn --cwd`: Corepack picks the version of Yarn by the folder that it starts in.
-  if (installer.pnpFile !== undefined)
-    return `${folder === '' ? '' : `cd ${quoteForShell(folder)} && `}yarn ${name}`;
-  return quoteForShell(project.findBinary(name) ?? joinPath(folder, `node_modules/.bin/${name}`));
+  const { packageManager, folder } = project;
+  if (packageManager.pnpFile === undefined)
+    return quoteForShell(project.findBinary(name) ?? joinPath(folder, `node_modules/.bin/${name}`));
+  // `yarn --cwd` would not work, because Corepack chooses the version of Yarn by the folder in which it starts.
+  return folder === '' ? `yarn ${name}` : `cd ${quoteForShell(folder)} && yarn ${name}`;
 }
 
-/** One of our commands, for this project, from the root of the repository. */
-export function getCommitpactCommand(project: Project, command: string): string {
-  const needsFolder = project.folder !== '' && project.packageManager.pnpFile === undefined;
-  return `${getBinaryCommand(project, 'commitpact')} ${command}${needsFolder ? ` --cwd ${quoteForShell(project.folder)}` : ''}`;
+/** The shell command that runs `commitpact ARGS` for this project, when it is run in the root of the repository. */
+export function getCommitpactCommand(project: Project, args: string): string {
+  const command = `${getBinaryCommand(project, 'commitpact')} ${args}`;
+  const needsCwd = project.folder !== '' && project.packageManager.pnpFile === undefined;
+  return needsCwd ? `${command} --cwd ${quoteForShell(project.folder)}` : command;
 }
 
 /** A whole sentence, such as "Run npm install in web." */
-export const suggestInstall = ({ packageManager: installer, folder }: Project): string =>
-  `Run ${installer.name} install${folder === '' ? '' : ` in ${folder}`}.`;
+export const suggestInstall = ({ packageManager, folder }: Project): string =>
+  `Run ${packageManager.name} install${folder === '' ? '' : ` in ${folder}`}.`;

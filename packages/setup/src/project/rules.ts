@@ -1,4 +1,4 @@
 import { OWN_RULE_NAMES } from '@commitpact/linter';
 
-/** Whether a resolved config names any rule of ours. */
+/** True if a resolved commitlint config has one of commitpact's rules. */
 export const usesCommitpact = (rules: object): boolean => OWN_RULE_NAMES.some((name) => name in rules);

@@ -1,11 +1,13 @@
-/** The words of a line without their quotes. It is enough to tell which files and commands a hook names. */
+// Simple reading of shell scripts. It is not a full parser, but it shows which files and commands a hook names.
+
+/** Splits a line into words and removes their quotes. `sh "a b" && c` gives `sh`, `a b` and `c`. */
 export function splitShellWords(line: string): string[] {
   return (line.match(/(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\;&|()<>])+/g) ?? []).map((word) =>
     word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, '$1$2$3'),
   );
 }
 
-/** The lines of a script that do something, with continued lines joined. */
+/** The lines of a script, without comments and empty lines. A line that ends in `\` is joined to the next one. */
 export function listCodeLines(script: string): string[] {
   return script
     .replace(/\\\r?\n/g, ' ')
@@ -14,7 +16,7 @@ export function listCodeLines(script: string): string[] {
     .filter((line) => line !== '' && !/^(?:#|\/\/)/.test(line));
 }
 
-/** Whether `sh` or a shell like it runs the script. git gives one without `#!` to `sh`. */
+/** True if `sh` or a similar shell runs the script. git runs a script without a `#!` line with `sh`. */
 export function isShellScript(script: string): boolean {
   return !script.startsWith('#!') || /^#!.*[/ ](?:ba|da|k|z)?sh\b/.test(script);
 }

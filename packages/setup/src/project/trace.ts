@@ -1,4 +1,5 @@
-// Follows a hook to the line that runs the linter. It only reads: running a team's hook may change files.
+// Follows a hook from script to script, until it finds the line that runs the linter.
+// It only reads the scripts, because running a team's hook could change files.
 import path from 'node:path';
 import { joinPath, getParentFolder } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
@@ -11,7 +12,7 @@ import { getManifestFile, manifestOf } from './project.ts';
 import type { Project } from './project.ts';
 import { listCodeLines, splitShellWords } from './shell.ts';
 
-/** One script on the way, and its line that leads on. */
+/** One script between git and the linter. `line` calls the next script, or the linter itself. */
 export interface TraceStep {
   file: string;
   script: string;
@@ -20,19 +21,23 @@ export interface TraceStep {
 
 export interface HookTrace {
   linter: 'commitpact' | 'commitlint';
-  /** The word that starts it, such as `node_modules/.bin/commitpact`. */
+  /** The word that starts the linter, such as `node_modules/.bin/commitpact`. */
   program: string;
-  /** The last one runs the linter. */
+  /** The last step runs the linter. */
   steps: TraceStep[];
-  /** The hook in git's config that it starts from, unless that is a file. */
+  /** Set if the first step is a hook in git's config, and not a file. */
   gitConfigHook?: GitConfigHook;
 }
 
-const MAX_HOPS = 5;
-const ONLY_MENTIONS =
+const MAX_STEPS = 5;
+/** A line such as `echo commitlint is off` or `if [ -x lint.sh ]; then` names a command, but does not run it. */
+const MENTION_ONLY_LINE =
   /^(?:(?:if|elif|!) +)*(?:echo|printf|test|\[\[?|command -v|which|type) [^|&;]*(?:>&2)?(?:; *then)?$/;
-/** A file that is only looked for, such as Yarn's loader, is not run. */
+/** A test such as `[ ! -f .pnp.cjs ]` does not run the file. */
 const FILE_TEST = /\[ (?:! )?-[efx] [^\]]* \]/g;
+/** `$(dirname "$0")` and `${0%/*}` both give the folder of the running script. */
+const SCRIPT_FOLDER = /\$\(dirname (?:-- )?"?\$0"?\)|\$\{0%\/\*\}/g;
+/** A file name with no extension, or with the extension of a script. */
 const SCRIPT_NAME = /(?:^|\/)[^./]+$|\.(?:sh|bash|[cm]?js|py|legacy)$/;
 
 function traceScript(
@@ -42,53 +47,58 @@ function traceScript(
   script: string,
   depth = 0,
 ): HookTrace | undefined {
-  if (depth === MAX_HOPS) return undefined;
-  for (const line of listCodeLines(script).filter((each) => !ONLY_MENTIONS.test(each))) {
-    // `$(dirname "$0")/lint.sh` is a file beside the script.
-    const words = splitShellWords(
-      line
-        .replace(FILE_TEST, '')
-        .replace(/\$\(dirname (?:-- )?"?\$0"?\)|\$\{0%\/\*\}/g, () => getParentFolder(file) || '.'),
-    );
-    const found = follow(project, event, words, depth) ?? callIn(words, event);
-    if (found) return { ...found, steps: [{ file, script, line }, ...found.steps] };
+  if (depth === MAX_STEPS) return undefined;
+  for (const line of listCodeLines(script)) {
+    if (MENTION_ONLY_LINE.test(line)) continue;
+    const command = line.replace(FILE_TEST, '').replace(SCRIPT_FOLDER, () => getParentFolder(file) || '.');
+    const words = splitShellWords(command);
+    const trace = traceCalledScripts(project, event, words, depth) ?? findLinterCall(words, event);
+    if (trace) return { ...trace, steps: [{ file, script, line }, ...trace.steps] };
   }
   return undefined;
 }
 
-function callIn(quoted: readonly string[], event: HookEvent): HookTrace | undefined {
-  // The text after `sh -c` is a command too.
-  const words = quoted.flatMap((word, index) =>
-    quoted[index - 1] === '-c' ? splitShellWords(word) : [word],
+function findLinterCall(lineWords: readonly string[], event: HookEvent): HookTrace | undefined {
+  // The argument of `sh -c` is also a command.
+  const words = lineWords.flatMap((word, index) =>
+    lineWords[index - 1] === '-c' ? splitShellWords(word) : [word],
   );
-  // One script may serve both hooks.
+  // One script may serve both hooks, so the call must be the one for this hook.
   if (words.includes('--pre-push') !== (event === 'pre-push')) return undefined;
-  const own = words.find((word, index) => /(?:^|\/)commitpact$/.test(word) && words[index + 1] === 'check');
-  if (own !== undefined) return { linter: 'commitpact', program: own, steps: [] };
-  const stock = words.find(
+
+  const commitpact = words.find(
+    (word, index) => /(?:^|\/)commitpact$/.test(word) && words[index + 1] === 'check',
+  );
+  if (commitpact !== undefined) return { linter: 'commitpact', program: commitpact, steps: [] };
+
+  // `test -x commitlint` and `command -v commitlint` only look for the program.
+  const commitlint = words.find(
     (word, index) =>
       /(?:^|\/)commitlint(?:@[\w.]+)?$|@commitlint\/cli/.test(word) &&
       !/^-[xfv]$/.test(words[index - 1] ?? ''),
   );
-  return stock === undefined ? undefined : { linter: 'commitlint', program: stock, steps: [] };
+  return commitlint === undefined ? undefined : { linter: 'commitlint', program: commitlint, steps: [] };
 }
 
-function follow(
+/** Follows each word that names a script of package.json, or a script file in the repository. */
+function traceCalledScripts(
   project: Project,
   event: HookEvent,
   words: readonly string[],
   depth: number,
 ): HookTrace | undefined {
-  const runsScripts = words.some((word) => ['npm', 'pnpm', 'yarn', 'bun'].includes(word));
+  const hasPackageManager = words.some((word) => ['npm', 'pnpm', 'yarn', 'bun'].includes(word));
   for (const word of words) {
-    const named = runsScripts ? getNestedValue(manifestOf(project), 'scripts', word) : undefined;
+    const packageScript = hasPackageManager
+      ? getNestedValue(manifestOf(project), 'scripts', word)
+      : undefined;
     const file = path.posix.normalize(word);
-    const isScript = SCRIPT_NAME.test(file) && !file.includes('node_modules/') && !file.startsWith('/');
-    const found =
-      typeof named === 'string'
-        ? traceScript(project, event, getManifestFile(project), named, depth + 1)
-        : isScript && traceFile(project, event, file, depth + 1);
-    if (found) return found;
+    const isScriptFile = SCRIPT_NAME.test(file) && !file.includes('node_modules/') && !file.startsWith('/');
+    const trace =
+      typeof packageScript === 'string'
+        ? traceScript(project, event, getManifestFile(project), packageScript, depth + 1)
+        : isScriptFile && traceFile(project, event, file, depth + 1);
+    if (trace) return trace;
   }
   return undefined;
 }
@@ -105,7 +115,7 @@ export function traceFile(
 export const traceManager = (project: Project, { event, file, script }: HookManager): HookTrace | undefined =>
   traceScript(project, event, file, script);
 
-/** From the hook in one of git's folders, through the manager that generated it. */
+/** Starts at the hook file in `folder`. If a manager generated that file, the trace continues in its settings. */
 export function traceHook(
   project: Project,
   event: HookEvent,
@@ -123,18 +133,18 @@ export function traceHook(
 
 export function traceGitConfigHook(
   project: Project,
-  configured: GitConfigHook,
+  gitConfigHook: GitConfigHook,
   managers: readonly HookManager[],
 ): HookTrace | undefined {
-  const { name, event, command } = configured;
+  const { name, event, command } = gitConfigHook;
   const manager = managers.find(({ runCommandPattern }) => runCommandPattern?.test(command));
   const trace = manager
     ? traceManager(project, manager)
     : traceScript(project, event, `git's hook.${name}.command`, command);
-  return trace && { ...trace, gitConfigHook: configured };
+  return trace && { ...trace, gitConfigHook };
 }
 
-/** Hooks that serve all of a user's repositories often hand on to each one's own. */
+/** True if git uses a global hook, and that hook calls the repository's own hook in `.git/hooks`. */
 export function callsRepositoryHook({ files }: Project, hooks: HooksFolder): boolean {
   const script = listCodeLines(files.read(joinPath(hooks.path, hooks.event))?.text ?? '').join('\n');
   return (
@@ -143,7 +153,7 @@ export function callsRepositoryHook({ files }: Project, hooks: HooksFolder): boo
   );
 }
 
-/** The way that git takes. */
+/** How git reaches the linter in this clone. Returns undefined if it does not. */
 export function traceFromGit(
   project: Project,
   hooks: HooksFolder,

@@ -1,4 +1,4 @@
-// `.gitlab-ci.yml` with what it includes, as far as that can be known without asking GitLab.
+// Reads `.gitlab-ci.yml` and the files that it includes, as far as that is possible without asking GitLab.
 import { joinPath, getParentFolder } from '@commitpact/core';
 import { isPlainObject, toStrings, getNestedValue } from '@commitpact/release';
 import type { PlainObject } from '@commitpact/release';
@@ -9,102 +9,118 @@ export const GITLAB_FILE = '.gitlab-ci.yml';
 
 export interface GitlabPipeline {
   config: PlainObject;
-  /** The repository's files that it was read from. */
+  /** The files in the repository that the config was read from. */
   sourceFiles: string[];
-  /** False if it includes what we cannot read, such as a file of another project. */
+  /** False if the config includes something that we cannot read, such as a file of another project. */
   isComplete: boolean;
 }
 
-const workflowOf = (...conditions: string[]): PlainObject => ({
+const createWorkflow = (...conditions: string[]): PlainObject => ({
   workflow: { rules: conditions.map((condition) => ({ if: condition })) },
 });
 
-/** GitLab's templates that only say when pipelines run. */
+/** The contents of GitLab's built-in templates that only set `workflow` rules. */
 const TEMPLATES: PlainObject = {
-  'Workflows/Branch-Pipelines.gitlab-ci.yml': workflowOf('$CI_COMMIT_TAG', '$CI_COMMIT_BRANCH'),
-  'Workflows/MergeRequest-Pipelines.gitlab-ci.yml': workflowOf(
+  'Workflows/Branch-Pipelines.gitlab-ci.yml': createWorkflow('$CI_COMMIT_TAG', '$CI_COMMIT_BRANCH'),
+  'Workflows/MergeRequest-Pipelines.gitlab-ci.yml': createWorkflow(
     '$CI_MERGE_REQUEST_IID',
     '$CI_COMMIT_TAG',
     '$CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH',
   ),
 };
 
-const KEYWORDS =
+/** Top-level keys that are not jobs. A key that starts with a dot is a hidden job, which never runs. */
+const NON_JOB_KEY =
   /^(?:\..*|default|include|stages|variables|workflow|image|services|cache|before_script|after_script)$/;
-/** GitLab's limit for `extends` and for `!reference`. */
+/** How deeply GitLab allows `extends` and `!reference` to be nested. */
 const MAX_DEPTH = 11;
 
 export function readPipeline(files: ProjectFiles): GitlabPipeline {
-  const sources: string[] = [];
-  let isWhole = true;
-  const unread = (): PlainObject => ((isWhole = false), {});
+  const sourceFiles: string[] = [];
+  let isComplete = true;
 
+  const skipUnreadable = (): PlainObject => {
+    isComplete = false;
+    return {};
+  };
   const readFile = (file: string): PlainObject => {
-    if (sources.includes(file)) return {};
-    sources.push(file);
-    const text = files.read(file)?.text;
-    // A header that declares inputs is a document of its own.
-    const data = tryParse(files, 'yaml', text?.replace(/^(?:#.*\s+|---\s+)*spec:[^]*?\n---/, '') ?? '');
-    if (!isPlainObject(data)) return file === GITLAB_FILE && data === null ? {} : unread();
-    return [...[data.include ?? []].flat().map(readInclude), data].reduce(merged);
+    if (sourceFiles.includes(file)) return {};
+    sourceFiles.push(file);
+    // A file may start with a `spec:` header, which is a separate YAML document.
+    const text = files.read(file)?.text.replace(/^(?:#.*\s+|---\s+)*spec:[^]*?\n---/, '') ?? '';
+    const data = tryParse(files, 'yaml', text);
+    // A main file that is missing or empty is a pipeline without jobs.
+    if (file === GITLAB_FILE && data === null) return {};
+    if (!isPlainObject(data)) return skipUnreadable();
+    const includedConfigs = [data.include ?? []].flat().map(readInclude);
+    return [...includedConfigs, data].reduce(mergeConfigs);
   };
-  const readInclude = (entry: unknown): PlainObject => {
-    // It may or may not be included.
-    if (getNestedValue(entry, 'rules') !== undefined) return unread();
-    const template = getNestedValue(TEMPLATES, String(getNestedValue(entry, 'template')));
+  const readInclude = (include: unknown): PlainObject => {
+    // We cannot know whether an include with rules applies.
+    if (getNestedValue(include, 'rules') !== undefined) return skipUnreadable();
+    const template = getNestedValue(TEMPLATES, String(getNestedValue(include, 'template')));
     if (isPlainObject(template)) return template;
-    const [local] = toStrings(isPlainObject(entry) ? entry.local : entry);
-    if (local === undefined || /\$|:\/\//.test(local)) return unread();
-    return filesMatching(files, local.replace(/^\.?\/+/, ''))
+    const [localPath] = toStrings(isPlainObject(include) ? include.local : include);
+    // We also cannot read a URL, or a path with a variable.
+    if (localPath === undefined || /\$|:\/\//.test(localPath)) return skipUnreadable();
+    return expandGlob(files, localPath.replace(/^\.?\/+/, ''))
       .map(readFile)
-      .reduce(merged, {});
+      .reduce(mergeConfigs, {});
   };
-  return { config: readFile(GITLAB_FILE), sourceFiles: sources, isComplete: isWhole };
+
+  const config = readFile(GITLAB_FILE);
+  return { config, sourceFiles, isComplete };
 }
 
-/** Maps are merged, and everything else is replaced. */
-function merged(base: PlainObject, over: PlainObject): PlainObject {
-  const entries = Object.entries(over).map(([key, value]) => {
-    const below = getNestedValue(base, key);
-    return [key, isPlainObject(below) && isPlainObject(value) ? merged(below, value) : value] as const;
+/** As in GitLab, maps are merged key by key, and all other values are replaced. */
+function mergeConfigs(base: PlainObject, override: PlainObject): PlainObject {
+  const entries = Object.entries(override).map(([key, value]) => {
+    const baseValue = getNestedValue(base, key);
+    const areBothMaps = isPlainObject(baseValue) && isPlainObject(value);
+    return [key, areBothMaps ? mergeConfigs(baseValue, value) : value] as const;
   });
   return { ...base, ...Object.fromEntries(entries) };
 }
 
-/** Unlike in most globs, `**` need not be a whole segment here. */
-function filesMatching(files: ProjectFiles, glob: string): string[] {
+/** In GitLab's globs, `**` can be part of a name. For example, `ci/**.yml` matches `ci/deep/a.yml`. */
+function expandGlob(files: ProjectFiles, glob: string): string[] {
   if (!glob.includes('*')) return [glob];
   const source = glob.replace(/\*\*?|\W/g, (part) => ({ '**': '.*', '*': '[^/]*' })[part] ?? `\\${part}`);
-  const below = (folder: string, depth: number): string[] =>
-    (depth === 0 ? [] : files.list(folder))
-      .filter((name) => name !== 'node_modules' && name !== '.git')
-      .flatMap((name) => [joinPath(folder, name), ...below(joinPath(folder, name), depth - 1)]);
-  const depth = glob.includes('**') ? MAX_DEPTH : glob.split('/').length;
   const pattern = new RegExp(`^${source}$`);
-  return below(getParentFolder(glob.slice(0, glob.indexOf('*'))), depth).filter((file) => pattern.test(file));
+  const startFolder = getParentFolder(glob.slice(0, glob.indexOf('*')));
+  const depth = glob.includes('**') ? MAX_DEPTH : glob.split('/').length;
+  return listRecursively(files, startFolder, depth).filter((file) => pattern.test(file));
 }
 
-/** Each job with what it extends. Undefined stands for one that extends what we have not read. */
+function listRecursively(files: ProjectFiles, folder: string, depth: number): string[] {
+  if (depth === 0) return [];
+  return files
+    .list(folder)
+    .filter((name) => name !== 'node_modules' && name !== '.git')
+    .map((name) => joinPath(folder, name))
+    .flatMap((child) => [child, ...listRecursively(files, child, depth - 1)]);
+}
+
+/** Merges each job with the jobs that it extends. A job is undefined if it extends one that we could not read. */
 export function resolveJobs({ config }: GitlabPipeline): (PlainObject | undefined)[] {
-  const extended = (job: unknown, depth: number): PlainObject | undefined => {
+  const resolveJob = (job: unknown, depth: number): PlainObject | undefined => {
     if (!isPlainObject(job) || depth > MAX_DEPTH) return undefined;
-    const bases = toStrings(job.extends).map((name) => extended(getNestedValue(config, name), depth + 1));
-    // Rules of its own replace whatever the missing base has.
+    const bases = toStrings(job.extends).map((name) => resolveJob(getNestedValue(config, name), depth + 1));
+    // A missing base does not matter if the job has its own rules, because they replace the rules of the base.
     if (bases.includes(undefined) && job.rules === undefined) return undefined;
-    return [...bases.filter(isPlainObject), job].reduce(merged);
+    return [...bases.filter(isPlainObject), job].reduce(mergeConfigs);
   };
   return Object.entries(config)
-    .filter(([name]) => !KEYWORDS.test(name))
-    .map(([, job]) => extended(job, 0));
+    .filter(([key]) => !NON_JOB_KEY.test(key))
+    .map(([, job]) => resolveJob(job, 0));
 }
 
-/** A flat list of rules. A `!reference` reads as a list of keys, and is undefined if it leads nowhere. */
+/** Flattens nested lists of rules, and resolves each `!reference`. One that cannot be resolved gives undefined. */
 export function flattenRules(config: PlainObject, rules: unknown, depth = 0): unknown[] {
   if (!Array.isArray(rules)) return [rules];
   if (depth > MAX_DEPTH) return [undefined];
-  const isReference =
-    rules.length > 0 && toStrings(rules).length === rules.length && !rules.some(Array.isArray);
-  return (isReference ? [getNestedValue(config, ...toStrings(rules))] : rules).flatMap((each) =>
-    flattenRules(config, each, depth + 1),
-  );
+  // The YAML parser reads `!reference [.base, rules]` as a plain list of strings.
+  const isReference = rules.length > 0 && rules.every((item) => typeof item === 'string');
+  const items = isReference ? [getNestedValue(config, ...toStrings(rules))] : rules;
+  return items.flatMap((item) => flattenRules(config, item, depth + 1));
 }
