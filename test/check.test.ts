@@ -1,3 +1,4 @@
+// The reports, flags and errors of `commitpact check`, and the commands `api` and `explain`.
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, test } from 'vitest';
 import { project } from './support/project.ts';
@@ -6,8 +7,8 @@ import { accepted, rejected, troubled } from './support/verdicts.ts';
 const FIX = 'fix: ACME-7 retry once';
 const RANGE = ['check', '--from', 'v1.2.3'];
 
-/** Oldest first: one that fails, one that is waived, one with a warning, and one that is ignored. */
-const history = () =>
+/** Four commits, oldest first: one fails, one skips a rule, one has a warning, and one is ignored. */
+const createMixedHistory = () =>
   project()
     .touch()
     .record(FIX)
@@ -15,34 +16,37 @@ const history = () =>
     .record('docs: ACME-7 explain\nno blank line')
     .record('fixup! docs: explain');
 
-test("prints commitlint's report with the short id, then a summary", () => {
-  const repo = history();
-  const [failed, waived] = ['HEAD~3', 'HEAD~2'].map((name) => repo.git('rev-parse', '--short=7', name));
+test("check prints commitlint's report with each short commit id, and then a summary", () => {
+  const repo = createMixedHistory();
+  const [failed, skipped] = ['HEAD~3', 'HEAD~2'].map((name) => repo.git('rev-parse', '--short=7', name));
   const outcome = repo.commitpact(...RANGE);
-  expect(outcome).toEqual(rejected(`input: ${failed} ${FIX}\n✖   fix needs a patch bump`));
+  expect(outcome).toEqual(
+    rejected(`input: ${failed} ${FIX}\n✖   A commit of type fix requires a patch version bump.`),
+  );
   expect(outcome.stdout.trimEnd().split('\n').slice(-2)).toEqual([
-    'checked 4 commits: 1 failed, 1 with warnings, 1 ignored (merges, reverts and the like)',
-    `waived: ${waived} version-bump-matches-type by [skip version]: not released yet`,
+    'checked 4 commits: 1 failed, 1 with warnings, 1 ignored (such as merges and reverts)',
+    `skipped: ${skipped} version-bump-matches-type by [skip version]: not released yet`,
   ]);
 });
 
-test('says what stock commitlint says of one message', () => {
+test('for one message, check prints the same report as the commitlint CLI', () => {
   const repo = project();
   const input = 'Fix: Retry.\nnow';
-  // The help line is ours to fill in, and the mended message follows it.
-  const [ours, theirs] = [
-    repo.run('commitpact', ['check'], { input }),
-    repo.run('commitlint', [], { input }),
-  ];
-  expect([ours.code, ours.stdout.split('subject-case\n')[0]]).toEqual([1, theirs.stdout.split('RULE\n')[0]]);
+  const check = repo.run('commitpact', ['check'], { input });
+  const commitlint = repo.run('commitlint', [], { input });
+  expect(check.code).toBe(1);
+  // Only the help line and the suggestion differ. check puts a rule's name in the help line, and then suggests
+  // a whole message. The commitlint CLI suggests a header inside one of its errors.
+  const commitlintReport = commitlint.stdout.replace(/\n {4}Suggested header: ".*"/, '');
+  expect(check.stdout.split('subject-case\n')[0]).toBe(commitlintReport.split('RULE\n')[0]);
 });
 
-test('an empty range is said, not hidden', () => {
+test('check says so when the range is empty', () => {
   expect(project().commitpact(...RANGE)).toEqual(accepted('checked 0 commits'));
 });
 
-test('--strict, --quiet and --reject-fixups', () => {
-  const repo = history();
+test('--strict fails on a warning, --quiet prints nothing, and --reject-fixups fails on a fixup', () => {
+  const repo = createMixedHistory();
   expect(repo.commitpact('check', '--from', 'HEAD~2')).toEqual(accepted());
   expect(repo.commitpact('check', '--from', 'HEAD~2', '--strict', '--quiet')).toMatchObject({
     code: 1,
@@ -51,7 +55,7 @@ test('--strict, --quiet and --reject-fixups', () => {
   expect(repo.commitpact('check', '--last', '--reject-fixups')).toEqual(rejected('--autosquash [no-fixup]'));
 });
 
-test('--cwd, --config and --env', () => {
+test('--cwd, --config and --env choose the folder, the config and the message file', () => {
   const repo = project({
     files: { 'other.json': { rules: { 'type-enum': [2, 'always', ['x']] } }, message: FIX },
   });
@@ -64,39 +68,39 @@ test('--cwd, --config and --env', () => {
 });
 
 test.each([
-  [['check', '--form', 'x'], '--form is no flag of check (did you mean --format?)'],
-  [['chek'], 'did you mean commitpact check?'],
-  [['check'], 'there is nothing to lint'],
-  [['check', '--last', '--format', 'xml'], 'use --format text, json, github or junit'],
-  [['check', '--last', '--edit'], 'give only one of them'],
-  [['check', '--from', 'nowhere'], 'git knows no commit "nowhere" (--from)'],
-  [['check', '--from=--output=stolen'], 'git knows no commit "--output=stolen"'],
-  [['check', '--edit', 'missing'], 'the message file cannot be read'],
+  [['check', '--form', 'x'], 'The command "check" has no flag --form. Did you mean --from?'],
+  [['chek'], 'Did you mean "commitpact check"?'],
+  [['check'], 'There is nothing to check.'],
+  [['check', '--last', '--format', 'xml'], 'use --format with text, json, github or junit'],
+  [['check', '--last', '--edit'], 'Give only one of --edit, --env, --ci, --pre-push, --last and a range'],
+  [['check', '--from', 'nowhere'], 'The commit "nowhere" (--from) was not found.'],
+  [['check', '--from=--output=stolen'], 'The commit "--output=stolen" (--from) was not found.'],
+  [['check', '--edit', 'missing'], 'The message file cannot be read'],
   [['check', '--last', '-g', 'missing.js'], 'missing.js'],
-  [['check', '--ci', '--pre-push'], 'give only one of them'],
+  [['check', '--ci', '--pre-push'], 'Give only one of --edit, --env, --ci, --pre-push, --last and a range'],
   [['check', '--last', '-g', 'nope.js'], 'nope.js does not exist'],
   [['check', '--last', 'main'], '"main" was not expected'],
-])('%j is trouble, with its own exit code', (args, error) => {
+])('%j exits with 2 and prints no stack trace', (args, error) => {
   const outcome = project().commitpact(...args);
   expect(outcome).toEqual(troubled(error));
   expect(outcome.output).not.toMatch(/^\s+at /m);
 });
 
-test('a project without a config, and a folder without a repository, are trouble', () => {
+test('check exits with 2 without a config, and outside a git repository', () => {
   const repo = project({ files: { 'commitlint.config.cjs': null } });
-  expect(repo.commitpact('check', '--last')).toEqual(troubled('run commitpact init'));
+  expect(repo.commitpact('check', '--last')).toEqual(troubled('Run commitpact init'));
   expect(repo.save({ '.git': null }).commitpact('check', '--last')).toEqual(
     troubled('is not in a git repository'),
   );
 });
 
-const DEFINED =
+const CONFIG_WITH_TYPO =
   "import { defineConfig } from 'commitlint-config-commitpact';\nexport default defineConfig({ tickets: true });";
 
 test.each([
   [{ '.cz-config.js': '' }, '.cz-config.js exports no settings'],
   [
-    { 'commitlint.config.cjs': null, 'commitlint.config.mjs': DEFINED },
+    { 'commitlint.config.cjs': null, 'commitlint.config.mjs': CONFIG_WITH_TYPO },
     'defineConfig: tickets is an unknown option',
   ],
   [
@@ -105,27 +109,28 @@ test.each([
   ],
   [
     { 'commitlint.config.cjs': 'module.exports = {' },
-    'the commitlint config (commitlint.config.cjs:1) cannot be loaded',
+    'The commitlint config (commitlint.config.cjs:1) cannot be loaded',
   ],
   [
     { 'commitlint.config.cjs': Buffer.from('\uFEFFmodule.exports = {};', 'utf16le') },
-    'commitlint.config.cjs is in UTF-16',
+    'commitlint.config.cjs is saved as UTF-16',
   ],
   [{ 'package.json': '\uFEFF{}' }, 'package.json starts with a byte-order mark'],
-])('a config that cannot be loaded is trouble: %#', (files, error) => {
+])('check exits with 2 when the config cannot be loaded (case %#)', (files, error) => {
   const outcome = project({ files }).commitpact('check', '--last');
   expect(outcome).toEqual(troubled(error));
   expect(outcome.output).not.toMatch(/^\s+at /m);
 });
 
-describe('formats', () => {
-  const HOSTILE = 'fix: <b>"a"</b> & | \x1b[31m ##[error]x 100%\n\n::set-output name=a::b\r::error::c';
-  const report = (repo, format, env = {}) =>
+describe('report formats', () => {
+  const SPECIAL_CHARACTERS =
+    'fix: <b>"a"</b> & | \x1b[31m ##[error]x 100%\n\n::set-output name=a::b\r::error::c';
+  const getReport = (repo, format, env = {}) =>
     repo.run('commitpact', [...RANGE, '--format', format], { env }).stdout;
 
-  test('json', () => {
-    const repo = history();
-    const [ignored, warned, waived, failed] = JSON.parse(report(repo, 'json')).commits;
+  test('json lists the errors, warnings and skipped rules of each commit', () => {
+    const repo = createMixedHistory();
+    const [ignored, warned, skipped, failed] = JSON.parse(getReport(repo, 'json')).commits;
     expect(failed).toMatchObject({
       sha: repo.git('rev-parse', 'HEAD~3'),
       header: FIX,
@@ -135,7 +140,7 @@ describe('formats', () => {
       waived: [],
       unchecked: [],
     });
-    expect(waived.waived).toEqual([
+    expect(skipped.waived).toEqual([
       { name: 'version-bump-matches-type', keyword: '[skip version]', reason: 'not released yet' },
     ]);
     expect(warned).toMatchObject({ valid: true, warnings: [{ name: 'body-leading-blank' }] });
@@ -143,34 +148,35 @@ describe('formats', () => {
   });
 
   test("github annotates the version's line and writes a job summary", () => {
-    const repo = history();
-    const annotations = report(repo, 'github', { GITHUB_STEP_SUMMARY: repo.path('.git/summary') });
+    const repo = createMixedHistory();
+    const annotations = getReport(repo, 'github', { GITHUB_STEP_SUMMARY: repo.path('.git/summary') });
     expect(annotations).toMatch(
-      /^::error file=package.json,line=3,title=version-bump-matches-type::\w{7} fix: ACME-7 retry once%0Afix needs/m,
+      /^::error file=package.json,line=3,title=version-bump-matches-type::\w{7} fix: ACME-7 retry once%0AA commit of type fix requires/m,
     );
-    expect(repo.read('.git/summary')).toMatch(/checked 4 commits[^]*\| ✖ \|[^]*### Waived/);
+    expect(repo.read('.git/summary')).toMatch(/checked 4 commits[^]*\| ✖ \|[^]*### Skipped/);
   });
 
-  test("GitHub's log and summary stand without annotations, and give the mended message, as junit does", () => {
+  test("GitHub's log shows the errors outside the annotations too, and the log, summary and junit show the suggestion", () => {
     const repo = project().record('Docs: ACME-7 Explain.');
-    const log = report(repo, 'github', { GITHUB_STEP_SUMMARY: repo.path('.git/summary') });
+    const log = getReport(repo, 'github', { GITHUB_STEP_SUMMARY: repo.path('.git/summary') });
     expect(log.replace(/^::.*/gm, '')).toMatch(
-      /\[subject-full-stop\][^]*mended:\n {4}docs: ACME-7 explain\n/,
+      /\[subject-full-stop\][^]*Suggested message:\n {4}docs: ACME-7 explain\n/,
     );
-    expect(repo.read('.git/summary')).toMatch(/### Mended messages\n\n.*\n\n {4}docs: ACME-7 explain\n/);
-    expect(report(repo, 'junit')).toContain('mended:&#10;    docs: ACME-7 explain</failure>');
+    expect(repo.read('.git/summary')).toMatch(/### Suggested messages\n\n.*\n\n {4}docs: ACME-7 explain\n/);
+    expect(getReport(repo, 'junit')).toContain('Suggested message:&#10;    docs: ACME-7 explain</failure>');
   });
 
-  test("a commit's text stays text in each of them", () => {
-    const repo = project().record(HOSTILE);
+  test('every format escapes the special characters of a commit message', () => {
+    const repo = project().record(SPECIAL_CHARACTERS);
     const [text, github, json, junit] = ['text', 'github', 'json', 'junit'].map((format) =>
-      report(repo, format, { GITHUB_STEP_SUMMARY: repo.path('.git/summary') }),
+      getReport(repo, format, { GITHUB_STEP_SUMMARY: repo.path('.git/summary') }),
     );
     for (const output of [text, github, json, junit])
-      for (const steering of ['\x1b', '\r', '##[', '\n::set-output']) expect(output).not.toContain(steering);
+      for (const controlText of ['\x1b', '\r', '##[', '\n::set-output'])
+        expect(output).not.toContain(controlText);
     expect(github).toContain('100%25');
     expect(repo.read('.git/summary')).not.toMatch(/<b>|& \|/);
-    expect(JSON.parse(json).commits[0].header).toBe(HOSTILE.split('\n')[0]);
+    expect(JSON.parse(json).commits[0].header).toBe(SPECIAL_CHARACTERS.split('\n')[0]);
     const [suite] = parseXml(junit)
       .root.toJSON()
       .children.filter(({ name }) => name === 'testsuite');
@@ -179,7 +185,7 @@ describe('formats', () => {
   });
 });
 
-test('api prints the difference and the bump that it needs, and says what it left out', () => {
+test('api prints the API changes and the bump that they require, and mentions edits that are not staged', () => {
   const files = {
     'package.json': { name: 'library', main: 'index.js' },
     'index.js': 'export const one = 1;\n',
@@ -212,7 +218,7 @@ test('doctor says when there is no version to check', () => {
 });
 
 describe('explain', () => {
-  test('marks the fields, and gives the bump and each verdict', () => {
+  test("marks the header's fields, and shows the required bump and the result of each rule", () => {
     const outcome = project().commitpact('explain', '[ACME-7] feat(api)!: Drop it');
     expect(outcome).toEqual(
       rejected(`[ACME-7] feat(api)!: Drop it
@@ -247,9 +253,9 @@ bump: major for a breaking change`),
     );
   });
 
-  test('--staged judges the change too', () => {
+  test('--staged also checks the staged changes', () => {
     expect(project().touch().commitpact('explain', '--staged', FIX)).toEqual(
-      rejected('✖ version-bump-matches-type: fix needs a patch bump'),
+      rejected('✖ version-bump-matches-type: A commit of type fix requires a patch version bump.'),
     );
   });
 });

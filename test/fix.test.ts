@@ -1,4 +1,4 @@
-// `check --fix` in a real hook, and commits that are made without a terminal.
+// Tests `check --fix` in a real hook, the suggested message, and `commitpact commit` without a terminal.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { project } from './support/project.ts';
@@ -6,27 +6,28 @@ import { accepted, rejected, troubled } from './support/verdicts.ts';
 
 const GOOD = 'docs: ACME-7 explain retries';
 const HOOK = { '.git/hooks/commit-msg': '#!/bin/sh\nexec commitpact check --fix --edit "$1"\n' };
-const messageAtHead = (repo) => repo.git('log', '-1', '--format=%B');
+const getLastMessage = (repo) => repo.git('log', '-1', '--format=%B');
 
-function onBranch(settings = {}) {
+/** A project with the `--fix` hook and a staged change, on a branch whose name has the ticket ACME-7. */
+function createTicketBranch(settings = {}) {
   const repo = project({ files: HOOK, ...settings });
   repo.git('switch', '-c', 'feature/ACME-7-retries');
   return repo.touch();
 }
 
 describe('check --fix', () => {
-  test('the hook shows what it has changed, and the commit goes through', () => {
-    const repo = onBranch();
+  test('the hook shows what it has changed, and the commit succeeds', () => {
+    const repo = createTicketBranch();
     expect(repo.commit('Docs: Explain retries.\nIt was thin.')).toEqual(
       accepted(`    - Docs: Explain retries.\n    + ${GOOD}\n    + (a blank line)\n`),
     );
-    expect(messageAtHead(repo)).toBe(`${GOOD}\n\nIt was thin.`);
+    expect(getLastMessage(repo)).toBe(`${GOOD}\n\nIt was thin.`);
     expect(repo.git('status', '--short')).toBe('');
   });
 
-  test("the file keeps its encoding, its line ends, git's comments and the diff", () => {
-    const repo = onBranch();
-    const rest =
+  test("the file keeps its encoding, its line endings, git's comments and the diff", () => {
+    const repo = createTicketBranch();
+    const commentsAndDiff =
       '\n# A comment.\n# ------------------------ >8 ------------------------\ndiff --git a/é b/é\n+Long.\n';
     const encodings = {
       'utf-8': (text) => Buffer.from(text),
@@ -36,55 +37,59 @@ describe('check --fix', () => {
     };
     for (const [name, encode] of Object.entries(encodings)) {
       if (name === 'latin1') repo.git('config', 'i18n.commitEncoding', 'ISO-8859-1');
-      repo.save({ '.git/MSG': encode(`docs: Explain café.\nBody.\n${rest}`) });
-      expect(repo.commitpact('check', '--fix', '--edit', '.git/MSG'), name).toEqual(accepted('mended'));
+      repo.save({ '.git/MSG': encode(`docs: Explain café.\nBody.\n${commentsAndDiff}`) });
+      expect(repo.commitpact('check', '--fix', '--edit', '.git/MSG'), name).toEqual(
+        accepted('Fixed the message'),
+      );
       expect(fs.readFileSync(repo.path('.git/MSG')), name).toEqual(
-        encode(`docs: ACME-7 explain café\n\nBody.\n${rest}`),
+        encode(`docs: ACME-7 explain café\n\nBody.\n${commentsAndDiff}`),
       );
     }
   });
 
-  test('a word that the history writes as a name keeps its capital', () => {
-    const repo = onBranch().record('docs: ACME-7 drop Python 2, and Add nothing\n\nWe add and add.').touch();
+  test('a word keeps its capital letter if earlier commits write it as a name', () => {
+    const repo = createTicketBranch()
+      .record('docs: ACME-7 drop Python 2, and Add nothing\n\nWe add and add.')
+      .touch();
     expect(repo.commit('docs: ACME-7 Python is needed')).toEqual(rejected('subject-case'));
     expect(repo.commit('docs: ACME-7 Add a page')).toEqual(accepted('+ docs: ACME-7 add a page'));
   });
 
-  test("a branch's key that the history has never used is only suggested", () => {
-    const repo = onBranch();
+  test("the branch's ticket is only suggested if no earlier commit uses its project key", () => {
+    const repo = createTicketBranch();
     repo.git('switch', '-c', 'hotfix/IE-11-layout');
-    expect(repo.commit('docs: explain')).toEqual(rejected('write "docs: IE-11 explain"'));
+    expect(repo.commit('docs: explain')).toEqual(rejected('Suggested message:\n    docs: IE-11 explain\n'));
   });
 
-  test('comments keep their places, and no wrapped line becomes one', () => {
-    const repo = onBranch();
+  test('comment lines stay where they are, and wrapping never starts a line with the comment character', () => {
+    const repo = createTicketBranch();
     repo.git('config', 'core.commentChar', 'z');
-    const words = (count) => 'word '.repeat(count).trim();
-    const mended = (text) => {
+    const repeatWord = (count) => 'word '.repeat(count).trim();
+    const fixFile = (text) => {
       repo.save({ '.git/MSG': text }).commitpact('check', '--fix', '--edit', '.git/MSG');
       return repo.read('.git/MSG');
     };
-    expect(mended(`${GOOD}.\n\nz one\n${words(21)}\n\nz two\nLast.\nz three\n`)).toBe(
-      `${GOOD}\n\nz one\n${words(20)}\nword\n\nz two\nLast.\nz three\n`,
+    expect(fixFile(`${GOOD}.\n\nz one\n${repeatWord(21)}\n\nz two\nLast.\nz three\n`)).toBe(
+      `${GOOD}\n\nz one\n${repeatWord(20)}\nword\n\nz two\nLast.\nz three\n`,
     );
-    expect(mended(`${GOOD}\n\n${words(20)} zebra\n`)).toBe(`${GOOD}\n\n${words(20)} zebra\n`);
+    expect(fixFile(`${GOOD}\n\n${repeatWord(20)} zebra\n`)).toBe(`${GOOD}\n\n${repeatWord(20)} zebra\n`);
   });
 
-  test('the retry line makes the same commit, and no script takes up an overtaken message', () => {
-    const repo = onBranch();
+  test("the retry command repeats git's options, and a script cannot retry after another commit was made", () => {
+    const repo = createTicketBranch();
     expect(repo.commit('feature: x', '-i', 'src', '--author', 'A <a@example.com>')).toEqual(
       rejected("commit --retry --allow-empty --include --author='A <a@example.com>' src"),
     );
     expect(repo.commit(GOOD)).toEqual(accepted());
     expect(repo.touch().commitpact('commit', '--retry', '--type', 'docs')).toEqual(
-      troubled('another commit was made since "feature: ACME-7 x" was kept'),
+      troubled('Another commit was made after the message "feature: ACME-7 x" was saved'),
     );
   });
 
-  test('without it, the file stays and one mended message is shown, in JSON too', () => {
-    const repo = onBranch().save({ '.git/MSG': 'Docs: Explain retries.\n' });
+  test('without --fix, the file is not changed, and the text and JSON reports show the fixed message', () => {
+    const repo = createTicketBranch().save({ '.git/MSG': 'Docs: Explain retries.\n' });
     const check = (...flags) => repo.commitpact('check', '--edit', '.git/MSG', ...flags);
-    expect(check()).toEqual(rejected(`the message, mended:\n    ${GOOD}\n`));
+    expect(check()).toEqual(rejected(`Suggested message:\n    ${GOOD}\n`));
     expect(JSON.parse(check('--format', 'json').stdout).commits).toMatchObject([
       { valid: false, fixed: GOOD },
     ]);
@@ -92,8 +97,8 @@ describe('check --fix', () => {
     expect(repo.commitpact('check', '--last', '--fix')).toEqual(troubled('it needs --edit'));
   });
 
-  test('a refusal ends with the command that brings the message back', () => {
-    const repo = onBranch().save({ 'src/main.js': '// not staged\n' });
+  test('the report of a rejected commit ends with the command to try again', () => {
+    const repo = createTicketBranch().save({ 'src/main.js': '// not staged\n' });
     const { output, code } = repo.run('git', [
       'commit',
       '-a',
@@ -104,16 +109,73 @@ describe('check --fix', () => {
     ]);
     expect([code, output.trim().split('\n').at(-1)]).toEqual([
       1,
-      'Your message is kept. Take it up again with: node_modules/.bin/commitpact commit --retry --all',
+      'Your message was saved. To edit it and try again, run: node_modules/.bin/commitpact commit --retry --all',
     ]);
     expect(output).toContain('Get help: commitpact explain version-bump-matches-type');
     expect(repo.commitpact('commit', '--retry', '--all', '--bump')).toEqual(accepted('1.2.3 -> 1.3.0'));
-    expect(messageAtHead(repo)).toBe('feat: ACME-7 add an export\n\nKeep  "this".');
+    expect(getLastMessage(repo)).toBe('feat: ACME-7 add an export\n\nKeep  "this".');
+  });
+});
+
+describe('the suggested message', () => {
+  const MISTYPED = 'Faet: Add it.';
+  const CORRECTED = 'feat: ACME-7 add it';
+
+  /** Returns the title and the text of everything that a report suggests. */
+  const listSuggestions = ({ output }) =>
+    [...output.matchAll(/(Suggested .*)\n((?: {4}.*\n)*)/g)].map(([, title, text]) => [title, text.trim()]);
+
+  /** The version bump for a `feat` is already staged, so only the message can be wrong. */
+  function createFeature(branch, settings = {}) {
+    const repo = project(settings);
+    repo.git('switch', '-c', branch);
+    return repo.touch().setVersion('1.3.0');
+  }
+
+  test.each([
+    ['only certain corrections', 'Feat: Add it.'],
+    ['a guess', MISTYPED],
+  ])('check prints exactly one, and it passes, when the message needs %s', (_, message) => {
+    const repo = createFeature('ACME-7-x');
+    const inHook = repo.commit(message);
+    const piped = repo.run('commitpact', ['check'], { input: message });
+    for (const outcome of [inHook, piped]) {
+      expect(outcome).toEqual(rejected('[type-case]'));
+      expect(listSuggestions(outcome)).toEqual([['Suggested message:', CORRECTED]]);
+    }
+    expect(repo.commit(CORRECTED)).toMatchObject({ code: 0, stderr: '' });
+  });
+
+  test('it says that a ticket is still needed when no ticket is known', () => {
+    const repo = createFeature('topic');
+    const outcome = repo.commit(MISTYPED);
+    expect(outcome).toEqual(rejected('[ticket-reference]'));
+    expect(listSuggestions(outcome)).toEqual([
+      ['Suggested message (it still needs a ticket):', 'feat: add it'],
+    ]);
+    expect(repo.commit('feat: add it')).toEqual(rejected('[ticket-reference]\n\n✖   found 1 problems'));
+  });
+
+  test('--fix writes the certain corrections, and only shows the guess', () => {
+    const repo = createFeature('ACME-7-x').save({ '.git/MSG': `${MISTYPED}\n` });
+    const outcome = repo.commitpact('check', '--fix', '--edit', '.git/MSG');
+    expect(outcome).toEqual(rejected('[type-enum]'));
+    expect(listSuggestions(outcome)).toEqual([['Suggested message:', CORRECTED]]);
+    expect(repo.read('.git/MSG')).toBe('Faet: ACME-7 add it\n');
+  });
+
+  test('the commitlint CLI prints only one suggested header', () => {
+    const repo = createFeature('ACME-7-x', { hook: 'commitlint' });
+    const listHeaders = (message) => repo.commit(message).output.match(/Suggested .*"/g);
+    expect(listHeaders('faet: ACME-7 add it')).toEqual([`Suggested header: "${CORRECTED}"`]);
+    expect(listHeaders('feat: add it')).toEqual([`Suggested header: "${CORRECTED}"`]);
+    // This header has both mistakes, so type-enum and ticket-reference could each suggest a header.
+    expect(listHeaders('faet: add it')).toEqual([expect.stringContaining('Suggested header: ')]);
   });
 });
 
 describe('explain', () => {
-  test("a rule's page comes with the package, and with the project's setting", () => {
+  test("shows a rule's page from the installed package, and the project's setting for that rule", () => {
     const repo = project();
     expect(repo.commitpact('explain', 'ticket-reference')).toEqual(
       accepted('In this project: error, always'),
@@ -123,17 +185,17 @@ describe('explain', () => {
     );
   });
 
-  test('JSON states the rule set', () => {
-    const repo = onBranch({
+  test('--format json prints the rule set', () => {
+    const repo = createTicketBranch({
       options: { scopes: ['api'], ticket: { projects: ['ACME'], position: 'footer' } },
     });
-    const set = JSON.parse(repo.commitpact('explain', '--format', 'json').stdout);
-    expect(set).toMatchObject({
+    const ruleSet = JSON.parse(repo.commitpact('explain', '--format', 'json').stdout);
+    expect(ruleSet).toMatchObject({
       layout: { headerMaxLength: 100 },
       scopes: { known: ['api'], allowsOthers: false },
       tickets: { required: true, position: 'footer', projects: ['ACME'], ofBranch: 'ACME-7' },
     });
-    expect(set.types.slice(0, 3).map(({ name, bump }) => `${name} ${bump}`)).toEqual([
+    expect(ruleSet.types.slice(0, 3).map(({ name, bump }) => `${name} ${bump}`)).toEqual([
       'feat minor',
       'fix patch',
       'docs none',
@@ -142,15 +204,15 @@ describe('explain', () => {
 });
 
 test('commit builds the message from flags, and names the flag that is missing', () => {
-  const repo = onBranch();
+  const repo = createTicketBranch();
   const feat = ['commit', '--type', 'feat', '--scope', 'api', '--subject', 'Drop "a|b".'];
   expect(repo.commitpact('commit', '--subject', 'drop it')).toEqual(
-    troubled('the commit needs --type (feat, fix,'),
+    troubled('Add --type. The type can be feat, fix,'),
   );
   expect(repo.commitpact(...feat)).toEqual(rejected('Add --bump to set package.json to 1.3.0 and stage it.'));
   expect(repo.git('status', '--short')).toBe('M  src/main.js');
 
-  const rest = [
+  const moreFlags = [
     '--body',
     '- a|b',
     '--body',
@@ -162,8 +224,8 @@ test('commit builds the message from flags, and names the flag that is missing',
     '--',
     'src',
   ];
-  expect(repo.commitpact(...feat, ...rest)).toEqual(accepted('package.json 1.2.3 -> 2.0.0'));
-  expect(messageAtHead(repo)).toBe(
+  expect(repo.commitpact(...feat, ...moreFlags)).toEqual(accepted('package.json (1.2.3 -> 2.0.0)'));
+  expect(getLastMessage(repo)).toBe(
     'feat(api)!: ACME-7 drop "a|b"\n\n- a|b\n\n--force is gone\n\nSigned-off-by: Tester <tester@example.com>',
   );
   expect(repo.git('status', '--short')).toBe('');

@@ -1,23 +1,24 @@
-// `check --pre-push` in a real hook, with a real remote.
+// Runs `check --pre-push` in a real hook, with a local bare repository as the remote.
 import { expect, test } from 'vitest';
 import { project } from './support/project.ts';
 import { scratchFolder } from './support/repo.ts';
 import { accepted, rejected } from './support/verdicts.ts';
 
-const [BAD, GOOD] = ['docs: no ticket', 'docs: ACME-7 explain'];
+const BAD = 'docs: no ticket';
+const GOOD = 'docs: ACME-7 explain';
 
-/** The remote has `main`, with a bad commit from before the rules. */
-function withRemote(hook = 'exec commitpact check --pre-push "$@"') {
+/** The remote's `main` has an old commit that breaks the rules. The project is on the new branch `topic`. */
+function createProjectWithRemote(hook = 'exec commitpact check --pre-push "$@"') {
   const repo = project().record('old and bad');
   const remote = scratchFolder();
   repo.git('clone', '--bare', '--template=', '.', remote);
   repo.git('remote', 'add', '--fetch', 'origin', remote);
   repo.save({ '.git/hooks/pre-push': `#!/bin/sh\n${hook}\n` }).git('switch', '-c', 'topic');
-  return { repo, remote, push: (...words) => repo.run('git', ['push', ...words]) };
+  return { repo, remote, push: (...args) => repo.run('git', ['push', ...args]) };
 }
 
-test('what passed no commit-msg hook is caught, below the tip and on a branch that is not checked out', () => {
-  const { repo, push } = withRemote();
+test('a bad commit stops the push, even if it is not the newest one and its branch is not checked out', () => {
+  const { repo, push } = createProjectWithRemote();
   repo.record(BAD).record(GOOD).git('switch', 'main');
   const outcome = push('origin', 'topic:ACME-9-x');
   expect(outcome).toEqual(rejected('docs: ACME-9 no ticket'));
@@ -25,8 +26,8 @@ test('what passed no commit-msg hook is caught, below the tip and on a branch th
   expect(repo.git('ls-remote', 'origin', 'ACME-9-x')).toBe('');
 });
 
-test('no commit is judged twice, nor one that the remote has, nor a note', () => {
-  const { repo, remote, push } = withRemote();
+test('each new commit is checked once, and git notes and commits that the remote has are not checked', () => {
+  const { repo, remote, push } = createProjectWithRemote();
   repo.record(GOOD).git('tag', '-m', 'a tag', 'v9');
   repo.git('notes', 'add', '-m', 'a note');
   expect(push('origin', 'topic', 'v9', 'refs/notes/commits')).toEqual(accepted('checked 1 commit\n'));
@@ -35,10 +36,10 @@ test('no commit is judged twice, nor one that the remote has, nor a note', () =>
   expect(push('origin', ':topic')).toMatchObject({ code: 0, stdout: '' });
 });
 
-test("without git's lines, it takes pre-commit's variables, or else the checked-out branch", () => {
-  const { repo, push } = withRemote('cat >/dev/null; exec commitpact check --pre-push');
+test("if standard input names no ref, check uses pre-commit's variables, or else the checked-out branch", () => {
+  const { repo, push } = createProjectWithRemote('cat >/dev/null; exec commitpact check --pre-push');
   repo.record(BAD).record(GOOD);
-  expect(push('origin', 'topic')).toEqual(rejected("range: the checked-out branch's new commits"));
+  expect(push('origin', 'topic')).toEqual(rejected('range: the new commits of the checked-out branch'));
   const env = {
     PRE_COMMIT_REMOTE_BRANCH: 'refs/heads/topic',
     PRE_COMMIT_FROM_REF: repo.git('rev-parse', 'HEAD~'),
@@ -47,14 +48,14 @@ test("without git's lines, it takes pre-commit's variables, or else the checked-
   expect(repo.run('commitpact', ['check', '--pre-push'], { env })).toEqual(accepted('checked 1 commit\n'));
 });
 
-test('a push that sends nothing passes, and so does a branch from a release that is on no branch', () => {
-  const { repo, push } = withRemote();
+test('an empty push passes, and a commit that was already pushed with a tag is not checked again', () => {
+  const { repo, push } = createProjectWithRemote();
   repo.record(BAD);
-  for (const words of [
+  for (const args of [
     ['origin', 'main'],
     ['--tags', 'origin'],
   ])
-    expect(push(...words)).toEqual(accepted('Everything up-to-date'));
+    expect(push(...args)).toEqual(accepted('Everything up-to-date'));
   repo.git('tag', 'v1.2.4');
   expect(push('origin', 'v1.2.4')).toEqual(rejected(BAD));
   push('--no-verify', 'origin', 'v1.2.4');

@@ -1,3 +1,4 @@
+// Runs commit-and-tag-version, standard-version and `npm version`, and checks the release commits that they make.
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
@@ -7,7 +8,7 @@ import { accepted, rejected } from './support/verdicts.ts';
 
 const LINK = '([ACME-7](https://tracker.example.com/browse/ACME-7))';
 
-function example() {
+function copyReleaseExample() {
   const repo = emptyProject();
   fs.cpSync(path.join(import.meta.dirname, '../examples/release'), repo.dir, { recursive: true });
   repo.git('config', 'core.hooksPath', '.githooks');
@@ -15,8 +16,8 @@ function example() {
   return repo.record('[ACME-1] chore: start');
 }
 
-test('examples/release: a first release, a prerelease and a final one', () => {
-  const repo = example();
+test('examples/release can make a first release, a prerelease and a final release', () => {
+  const repo = copyReleaseExample();
   const release = (...flags) => repo.run('commit-and-tag-version', flags);
   expect(release('--first-release')).toEqual(accepted('tagging release v1.0.0'));
   expect(repo.touch().commit('[ACME-7] feat: add an export')).toEqual(accepted());
@@ -26,27 +27,29 @@ test('examples/release: a first release, a prerelease and a final one', () => {
 
   repo.touch().record('[ACME-8] feat(api)!: drop the old export');
   expect(release('--dry-run')).toEqual(accepted('BREAKING CHANGES\n\n* **api:** drop the old export'));
-  expect(release('--release-as', 'minor')).toEqual(rejected('the release needs at least a major bump'));
+  expect(release('--release-as', 'minor')).toEqual(
+    rejected('The release requires at least a major version bump'),
+  );
 });
 
-test("standard-version 9's release commit is accepted, with the same changelog", () => {
-  const repo = example();
+test("standard-version 9's release commit is accepted, and its changelog links the ticket", () => {
+  const repo = copyReleaseExample();
   repo.git('tag', 'v1.0.0');
   repo.touch().record('[ACME-7] feat: add an export');
   expect(repo.run('standard-version')).toEqual(accepted('tagging release v1.1.0'));
   expect(repo.read('CHANGELOG.md')).toContain(`* add an export ${LINK}`);
 });
 
-test("npm version's commit is judged", () => {
+test('the hook checks the commit that npm version makes', () => {
   const repo = project({ rules: { 'version-bump-matches-type': [2, 'always', { strategy: 'release' }] } });
   repo.touch().record('feat: ACME-7 add an export');
-  expect(repo.run('npm', ['version', 'patch']).output).toContain('set it to 1.3.0');
+  expect(repo.run('npm', ['version', 'patch']).output).toContain('Set the version in package.json to 1.3.0');
   repo.git('reset', '--hard');
   expect(repo.run('npm', ['version', 'minor'])).toEqual(accepted('v1.3.0'));
 });
 
-/** Runs a tool many times in one process, and commits each release as it would, but without a hook. */
-const RELEASER = `
+/** Makes many releases with one tool. One process makes them all, because that is much faster. */
+const RELEASE_SCRIPT = `
 const { execFileSync } = require('node:child_process');
 const release = require(process.argv[1]);
 (async () => {
@@ -62,7 +65,7 @@ test.each([
   ['commit-and-tag-version', '1.2.3', 2],
   ['standard-version', '0.3.1', 3],
   ['standard-version', '1.2.3', 4],
-])('the rule accepts every version that %s chooses, from %s on', (tool, version, seed) => {
+])('the rule accepts every version that %s chooses, starting from %s', (tool, version, seed) => {
   const message = fc.constantFrom(
     'fix: a',
     'fix(x): a',
@@ -85,7 +88,7 @@ test.each([
   const repo = project({ options: { ticket: false, version: { strategy: 'release' } }, files, hook: 'none' });
   repo.git('tag', '-d', 'v1.2.3');
   repo.git('tag', `v${version}`);
-  expect(repo.run('node', ['-e', RELEASER, tool, JSON.stringify(rounds)])).toEqual(accepted());
+  expect(repo.run('node', ['-e', RELEASE_SCRIPT, tool, JSON.stringify(rounds)])).toEqual(accepted());
   expect(repo.git('tag').split('\n')).toHaveLength(rounds.length + 1);
   expect(repo.commitpact('check', '--from', `v${version}`)).toEqual(
     accepted(`checked ${rounds.flatMap(({ messages }) => messages).length + rounds.length} commits\n`),

@@ -1,29 +1,32 @@
+// Tests unusual git settings, file names, encodings and clones, and very large input.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cloneOf, project } from './support/project.ts';
 import { accepted, rejected } from './support/verdicts.ts';
 
 const FIX = 'fix: ACME-7 größe prüfen';
-const A = 'packages/größe $(a)/package.json';
+const MANIFEST_A = 'packages/größe $(a)/package.json';
 const files = {
   'package.json': { private: true, workspaces: ['packages/*'] },
-  [A]: { name: '--upload-pack=x', version: '1.0.0' },
+  [MANIFEST_A]: { name: '--upload-pack=x', version: '1.0.0' },
   'packages/b/package.json': { name: 'b', version: '2.0.0' },
   'packages/b/moved.js': 'export const moved = true;\n',
 };
 
-/** A file moves from b to a, so both need a bump, and only b gets one. */
+/** Moves a file from package b to package a. Both packages then need a bump, but only b gets one. */
 function stageMove(repo) {
   repo.git('mv', 'packages/b/moved.js', 'packages/größe $(a)/-moved.js');
   return repo.setVersion('2.0.1', 'packages/b/package.json');
 }
 
-const onlyA = rejected(`${A} stays at 1.0.0; set it to 1.0.1 (commitpact bump fix`);
+const missingBumpInA = rejected(
+  `${MANIFEST_A} is still 1.0.0.\n    Set the version in ${MANIFEST_A} to 1.0.1. To do this, run: commitpact bump fix`,
+);
 
-describe.each(['commitlint', 'commitpact'])('through %s', (hook) => {
+describe.each(['commitlint', 'commitpact'])('with %s', (hook) => {
   const lint = (repo, ...args) => repo.run(hook, [...(hook === 'commitpact' ? ['check'] : []), ...args]);
 
-  test("a user's git settings, locale and object format change no verdict", () => {
+  test("a user's git settings, locale and object format do not change the result", () => {
     const repo = project({ files, hook, initFlags: ['--object-format=sha256'] });
     const settings = {
       'core.commentChar': ';',
@@ -41,41 +44,41 @@ describe.each(['commitlint', 'commitpact'])('through %s', (hook) => {
     Object.assign(repo.env, { LC_ALL: 'tr_TR.UTF-8', LANGUAGE: 'de', GIT_EDITOR: 'true' });
     repo.git('switch', '-c', '$(touch${IFS}x);ACME-9');
     const inside = stageMove(repo).at('packages/b');
-    expect(inside.commit(FIX, '--edit')).toEqual(onlyA);
+    expect(inside.commit(FIX, '--edit')).toEqual(missingBumpInA);
     expect(inside.commit('docs: explain', '--edit')).toEqual(rejected('[ticket-reference]'));
-    expect(lint(repo.record(FIX), '--last')).toEqual(onlyA);
+    expect(lint(repo.record(FIX), '--last')).toEqual(missingBumpInA);
   });
 
-  test('a message in a legacy encoding gets the same verdict', () => {
+  test('a message in a legacy encoding gets the same result', () => {
     const repo = project({ hook }).save({ message: Buffer.from(`${FIX}\n`, 'latin1') });
     repo.git('config', 'i18n.commitEncoding', 'ISO-8859-1');
     expect(repo.setVersion('1.2.4').run('git', ['commit', '-F', 'message'])).toEqual(accepted());
     repo.touch().git('commit', '--no-verify', '-F', 'message');
-    expect(lint(repo, '--from', 'v1.2.3')).toEqual(rejected('stays at 1.2.4'));
+    expect(lint(repo, '--from', 'v1.2.3')).toEqual(rejected('is still 1.2.4'));
   });
 
-  test('a line that starts with # counts where git keeps it', () => {
+  test('a line that starts with # is part of the message only if git keeps it', () => {
     const repo = project({ hook });
     expect(repo.commit('docs: explain\n\n#12')).toEqual(accepted());
     expect(repo.commit('docs: explain\n\n#12', '--cleanup=strip')).toEqual(rejected('[ticket-reference]'));
   });
 
-  test('a message saved with a byte-order mark is named as that', () => {
+  test('if the message starts with a byte-order mark, the error says so', () => {
     expect(project({ hook }).commit('\uFEFFdocs: ACME-7 explain')).toEqual(rejected('byte-order mark'));
   });
 });
 
-test('check judges a header that starts with #, which git keeps', () => {
+test('a header that starts with # is checked, because git keeps it', () => {
   const repo = project().touch();
-  expect(repo.commit('#12 fix: retry')).toEqual(rejected('stays at 1.2.3'));
+  expect(repo.commit('#12 fix: retry')).toEqual(rejected('is still 1.2.3'));
   expect(repo.commit('#12 docs: explain\n\nIt was unclear.')).toEqual(accepted());
 });
 
-test('a sparse, partial clone gets the same verdict, and bump leaves it sparse', () => {
+test('a sparse, partial clone gets the same result, and bump leaves it sparse', () => {
   const origin = stageMove(project({ files })).record(FIX);
   origin.git('config', 'uploadpack.allowFilter', 'true');
   const clone = cloneOf(origin, '--filter=blob:none', '--sparse');
-  expect(clone.commitpact('check', '--last')).toEqual(onlyA);
+  expect(clone.commitpact('check', '--last')).toEqual(missingBumpInA);
   expect(clone.commitpact('bump', 'fix', '--amend')).toEqual(accepted('1.0.0 -> 1.0.1'));
   expect(clone.git('status', '--short')).toMatch(/^M {2}"packages[^\n]*$/);
   expect(fs.existsSync(clone.path('packages'))).toBe(false);
@@ -85,25 +88,25 @@ test('linting writes nothing to the repository', () => {
   const repo = stageMove(project({ files, options: { api: true, version: { strategy: 'branch' } } })).save({
     message: FIX,
   });
-  const snapshot = () =>
+  const listFileTimes = () =>
     fs
       .readdirSync(repo.path('.git'), { recursive: true })
       .map((name) => [name, fs.statSync(repo.path('.git', name)).mtimeMs]);
-  const before = snapshot();
-  expect(repo.commitpact('check', '--edit', 'message')).toEqual(onlyA);
-  expect(snapshot()).toEqual(before);
+  const before = listFileTimes();
+  expect(repo.commitpact('check', '--edit', 'message')).toEqual(missingBumpInA);
+  expect(listFileTimes()).toEqual(before);
 });
 
-test('past a limit, the cause is named', () => {
+test('when a header, a line or a version file is too large, the error says which one', () => {
   const repo = project();
   expect(repo.run('commitpact', ['check'], { input: `docs: ${'x'.repeat(10_000)}` })).toEqual(
     rejected('over the limit of 10000'),
   );
-  const withLongLine = (footer) =>
+  const checkLongLine = (footer) =>
     repo.run('commitpact', ['check'], { input: `chore(deps): bump\n\n${'x'.repeat(9000)}\n\n${footer}` });
-  expect(withLongLine('Refs: ACME-7')).toEqual(accepted());
-  expect(withLongLine('Closes #12')).toEqual(
-    rejected("a line of 9000 characters is too long for commitlint's parser"),
+  expect(checkLongLine('Refs: ACME-7')).toEqual(accepted());
+  expect(checkLongLine('Closes #12')).toEqual(
+    rejected("A line of 9000 characters is too long for commitlint's parser"),
   );
   repo.stage({ 'package.json': null, VERSION: '1'.repeat(2 ** 24 + 1) });
   expect(repo.commit(FIX)).toEqual(rejected('VERSION is larger than 16 MiB'));
@@ -112,35 +115,36 @@ test('past a limit, the cause is named', () => {
 describe('with a heap of 64 MiB', () => {
   const env = { NODE_OPTIONS: '--max-old-space-size=64' };
   const HUGE = 'a line of a log\n'.repeat(3_400_000);
-  const edited = (text) =>
+  const checkFile = (text) =>
     project().save({ message: text }).run('commitpact', ['check', '--edit', 'message'], { env });
 
-  test('a message of 54 MB is refused', () => {
-    const [message, refusal] = [`docs: ACME-1 add a log\n\n${HUGE}`, rejected('over the limit of 1000000')];
-    expect(edited(message)).toEqual(refusal);
+  test('a message of 54 MB is rejected', () => {
+    const message = `docs: ACME-1 add a log\n\n${HUGE}`;
+    const sizeError = rejected('over the limit of 1000000');
+    expect(checkFile(message)).toEqual(sizeError);
     const repo = project().save({ message });
-    expect(repo.run('sh', ['-c', 'commitpact check < message'], { env })).toEqual(refusal);
+    expect(repo.run('sh', ['-c', 'commitpact check < message'], { env })).toEqual(sizeError);
     repo.git('commit', '--quiet', '--no-verify', '--allow-empty', '--file', 'message');
-    expect(repo.run('commitpact', ['check', '--last'], { env })).toEqual(refusal);
+    expect(repo.run('commitpact', ['check', '--last'], { env })).toEqual(sizeError);
   });
 
-  test('a diff of that size below the scissors is not read', () => {
+  test("a diff of 54 MB below git's scissors line is not read", () => {
     const scissors = '# ------------------------ >8 ------------------------';
-    expect(edited(`docs: ACME-1 add a log\n${scissors}\n${HUGE}`)).toEqual(accepted());
+    expect(checkFile(`docs: ACME-1 add a log\n${scissors}\n${HUGE}`)).toEqual(accepted());
   });
 });
 
-test('a git from before --batch-command gives the same verdict', () => {
+test('an old git without cat-file --batch-command gives the same result', () => {
   const repo = project()
     .setVersion('1.2.4')
-    .record('fix: ACME-1 mend it')
+    .record('fix: ACME-1 repair it')
     .touch()
-    .record('fix: ACME-2 mend more');
+    .record('fix: ACME-2 repair more');
   const git = repo.run('sh', ['-c', 'command -v git']).stdout.trim();
   repo.save({
-    'old/git': `#!/bin/sh\ncase "$*" in *--batch-command*) touch refused; exit 129;; esac\nexec ${git} "$@"\n`,
+    'old/git': `#!/bin/sh\ncase "$*" in *--batch-command*) touch was-rejected; exit 129;; esac\nexec ${git} "$@"\n`,
   });
   const result = repo.run('sh', ['-c', 'PATH="$PWD/old:$PATH" commitpact check --from v1.2.3']);
-  expect(result).toEqual(rejected('set it to 1.2.5'));
-  expect(repo.read('refused')).toBe('');
+  expect(result).toEqual(rejected('Set the version in package.json to 1.2.5'));
+  expect(repo.read('was-rejected')).toBe('');
 });

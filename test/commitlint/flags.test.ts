@@ -1,18 +1,18 @@
-// `check` in place of commitlint: its flags, and what they do.
+// `commitpact check` can replace the commitlint CLI, so it must support the same flags.
 import { expect, test } from 'vitest';
 import { MAJORS, project, projectOn } from '../support/project.ts';
 import { accepted, rejected, troubled } from '../support/verdicts.ts';
 
-const flagsIn = (help) =>
+const listFlags = (help) =>
   [...help.matchAll(/^ +(?:(-\w), )?(--[\w-]+)/gm)].map(([, short, long]) => `${short ?? ''} ${long}`);
-const headersOf = ({ stdout, stderr }) => stderr || JSON.parse(stdout).commits.map(({ header }) => header);
+const getHeaders = ({ stdout, stderr }) => stderr || JSON.parse(stdout).commits.map(({ header }) => header);
 
-test.each(MAJORS)('check has every flag of commitlint %i, by the same letter', (major) => {
+test.each(MAJORS)('check has every flag of commitlint %i, with the same short form', (major) => {
   const repo = projectOn(major);
-  const theirs = flagsIn(repo.commitlint('--help').stdout);
-  expect(theirs.length).toBeGreaterThan(20);
-  expect([...flagsIn(repo.commitpact('check', '--help').stdout), '-h --help']).toEqual(
-    expect.arrayContaining(theirs),
+  const commitlintFlags = listFlags(repo.commitlint('--help').stdout);
+  expect(commitlintFlags.length).toBeGreaterThan(20);
+  expect([...listFlags(repo.commitpact('check', '--help').stdout), '-h --help']).toEqual(
+    expect.arrayContaining(commitlintFlags),
   );
 });
 
@@ -21,19 +21,23 @@ test('--git-log-args and --path pick commits as git log does', () => {
   repo.git('switch', '-c', 'topic');
   repo.touch('lib/a.js').record('side').git('switch', 'main');
   repo.touch('docs/b.md').record('page').git('merge', '--no-verify', '-m', 'merge', 'topic');
-  const picked = (from, ...flags) =>
-    headersOf(from.commitpact('check', '-f', 'v1.2.3', '-o', 'json', ...flags));
-  expect(picked(repo, '--git-log-args', '--first-parent')).toEqual(['merge', 'page']);
-  expect(picked(repo, '--gitLogArgs=--no-merges -z --oneline --grep side', '--no-edit', '-H', '')).toEqual([
-    'side',
-  ]);
-  expect(picked(repo, '--path', 'none', '*.md')).toEqual(['page']);
-  expect(picked(repo.at('lib'), '--path', '.', '-g', '../commitlint.config.cjs')).toEqual(['side']);
-  expect(picked(repo, '--git-log-args=--nonsense')).toContain('git log failed: fatal: unrecognized argument');
-  expect(repo.commitpact('check', '--path', 'none')).toEqual(accepted('not checked: no commit touches none'));
+  const listChecked = (folder, ...flags) =>
+    getHeaders(folder.commitpact('check', '-f', 'v1.2.3', '-o', 'json', ...flags));
+  expect(listChecked(repo, '--git-log-args', '--first-parent')).toEqual(['merge', 'page']);
+  expect(
+    listChecked(repo, '--gitLogArgs=--no-merges -z --oneline --grep side', '--no-edit', '-H', ''),
+  ).toEqual(['side']);
+  expect(listChecked(repo, '--path', 'none', '*.md')).toEqual(['page']);
+  expect(listChecked(repo.at('lib'), '--path', '.', '-g', '../commitlint.config.cjs')).toEqual(['side']);
+  expect(listChecked(repo, '--git-log-args=--nonsense')).toContain(
+    'git log failed with this error: fatal: unrecognized argument',
+  );
+  expect(repo.commitpact('check', '--path', 'missing.js')).toEqual(
+    accepted('not checked: No commit changes missing.js.'),
+  );
 });
 
-test('-x adds up, --options holds flags, and --format names a module', () => {
+test('-x can be repeated, --options reads flags from a file, and --format accepts a module', () => {
   const repo = project().record('docs: ACME-7 explain');
   repo.save({
     'a.cjs': "module.exports = { rules: { 'body-empty': [2, 'never'] } };",
@@ -51,7 +55,7 @@ test('-x adds up, --options holds flags, and --format names a module', () => {
   expect(repo.commitpact('check', '--options', 'list.json')).toEqual(troubled('must hold an object'));
 });
 
-test('--print-config, --version and --default-config', () => {
+test('--print-config prints the rules, --version prints the version, and --default-config needs no config file', () => {
   const repo = project().record('Feat!: break it');
   const { rules } = JSON.parse(repo.commitpact('check', '--print-config', 'json').stdout);
   expect(rules['ticket-reference'][0]).toBe(2);

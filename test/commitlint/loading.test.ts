@@ -1,4 +1,4 @@
-// `commitpact check` loads a config by itself where it can, and keeps its own compiled code.
+// To start quickly, `commitpact check` loads most configs without commitlint, and caches its own compiled code.
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -8,9 +8,10 @@ import { accepted, rejected } from '../support/verdicts.ts';
 
 const RULES = { 'header-max-length': [2, 'always', 12] };
 const CONFIG = JSON.stringify({ rules: RULES });
-const SPY = `process.on('exit', () => Object.keys(require.cache).some((file) => /cosmiconfig/.test(file)) && console.error('slow way'));`;
+/** Prints "used commitlint" if commitlint's loader was used. Only that loader needs cosmiconfig. */
+const SPY = `process.on('exit', () => Object.keys(require.cache).some((file) => /cosmiconfig/.test(file)) && console.error('used commitlint'));`;
 
-function checkWith(files, env = {}) {
+function createChecker(files, env = {}) {
   const repo = project({ files: { 'commitlint.config.cjs': null, 'spy.cjs': SPY, ...files } });
   const options = { env: { NODE_OPTIONS: '--require ./spy.cjs', ...env } };
   return (input) => repo.run('commitpact', ['check'], { ...options, input });
@@ -34,35 +35,44 @@ describe('a config', () => {
       'level.ts': 'export enum Level { Error = 2 }',
     },
   ])('in %j is read without commitlint', (files) => {
-    const check = checkWith(files);
+    const check = createChecker(files);
     expect(check('fix: short')).toEqual(accepted());
-    expect(check('fix: a long header').output).toMatch(/^(?![^]*slow way)[^]*longer than 12/);
+    expect(check('fix: a long header').output).toMatch(/^(?![^]*used commitlint)[^]*longer than 12/);
   });
 
   test.each([
     { 'commitlint.config.mjs': `export default await Promise.resolve(${CONFIG});` },
     { 'commitlint.config.ts': `const url: string = import.meta.url;\nexport default url && ${CONFIG};` },
     { '.commitlintrc.json': { $import: './a.json' }, 'a.json': { rules: RULES } },
-  ])("in %j is left to the project's commitlint", (files) => {
-    expect(checkWith(files)('fix: a long header').output).toMatch(/(?=[^]*slow way)[^]*longer than 12/);
+  ])("in %j is loaded by the project's commitlint", (files) => {
+    expect(createChecker(files)('fix: a long header').output).toMatch(
+      /(?=[^]*used commitlint)[^]*longer than 12/,
+    );
   });
 });
 
-test('a broken, stale or unwritable code cache changes no verdict', () => {
+test('a code cache that is damaged, outdated or not writable does not change the result', () => {
   const cache = scratchFolder();
-  const store = path.join(cache, 'commitpact');
-  const check = checkWith({ '.commitlintrc.json': { rules: RULES } }, { XDG_CACHE_HOME: cache });
-  const entries = () => fs.readdirSync(store).map((name) => path.join(store, name));
-  const spoil = [
-    () => {},
-    () => expect(entries().length).toBeGreaterThan(2),
-    () => entries().forEach((file) => fs.writeFileSync(file, fs.readFileSync(file).fill(7, 200))),
-    () => entries().forEach((file) => fs.copyFileSync(entries()[0], file)),
-    () => entries().forEach((file) => fs.writeFileSync(file, '')),
-    () => (fs.rmSync(store, { recursive: true }), fs.writeFileSync(store, '')),
-  ];
-  for (const step of spoil) {
-    step();
-    expect(check('fix: a long header')).toEqual(rejected('longer than 12'));
+  const cacheFolder = path.join(cache, 'commitpact');
+  const check = createChecker({ '.commitlintrc.json': { rules: RULES } }, { XDG_CACHE_HOME: cache });
+  const listCacheFiles = () => fs.readdirSync(cacheFolder).map((name) => path.join(cacheFolder, name));
+  const expectSameResult = () => expect(check('fix: a long header')).toEqual(rejected('longer than 12'));
+
+  // The first run fills the cache, and the second one reads it.
+  expectSameResult();
+  expect(listCacheFiles().length).toBeGreaterThan(2);
+  expectSameResult();
+
+  const corruptFile = (file) => fs.writeFileSync(file, fs.readFileSync(file).fill(7, 200));
+  const replaceWithOtherCode = (file) => fs.copyFileSync(listCacheFiles()[0], file);
+  const emptyFile = (file) => fs.writeFileSync(file, '');
+  for (const damageFile of [corruptFile, replaceWithOtherCode, emptyFile]) {
+    listCacheFiles().forEach(damageFile);
+    expectSameResult();
   }
+
+  // The cache cannot be written if a file has the name of its folder.
+  fs.rmSync(cacheFolder, { recursive: true });
+  fs.writeFileSync(cacheFolder, '');
+  expectSameResult();
 });

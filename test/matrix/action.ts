@@ -1,4 +1,5 @@
-// Runs the steps of action.yml as a runner would. Only the two actions that it uses are stood in for.
+// Runs the steps of action.yml as a GitHub runner would. Steps that use another action are not really run:
+// actions/checkout is imitated, and the others are only recorded.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,7 +8,7 @@ import { parse } from 'yaml';
 const root = path.resolve(import.meta.dirname, '../..');
 export const ACTION = parse(fs.readFileSync(path.join(root, 'action.yml'), 'utf8'));
 
-/** What actions/checkout does by default: one commit, no branches and no tags. */
+/** Like actions/checkout with its default settings, it fetches one commit, and no branches or tags. */
 export function checkOut(runner, origin, ref) {
   runner.git('init', '--template=');
   runner.git('remote', 'add', 'origin', pathToFileURL(origin.dir).href);
@@ -15,17 +16,19 @@ export function checkOut(runner, origin, ref) {
   runner.git('checkout', '--detach', 'FETCH_HEAD');
 }
 
+/** Writes the event file, and returns the variables with which GitHub describes the event. */
 export function githubEnv(runner, name, event) {
   const file = `${runner.dir}.json`;
   fs.writeFileSync(file, JSON.stringify({ repository: { default_branch: 'main' }, ...event }));
   return { GITHUB_ACTIONS: 'true', GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file };
 }
 
-/** Gives the result of the last step that ran, and the actions that were `used`. */
+/** Returns the result of the last step that ran. Its key `used` lists the other actions that the steps used. */
 export function runAction(runner, { origin, ref, name, event, inputs = {} }) {
-  const outputs = `${runner.dir}.outputs`;
+  const outputFile = `${runner.dir}.outputs`;
   const context = { github: { event, token: 'not-a-token' }, inputs: {}, steps: {} };
-  const lookUp = (keys) => keys.split('.').reduce((at, key) => at?.[key], context);
+  const lookUp = (keys) => keys.split('.').reduce((parent, key) => parent?.[key], context);
+  // Replaces an expression such as `${{ inputs.a || inputs.b }}` with its value.
   const expand = (text) =>
     text.replace(/\$\{\{ (.*?) \}\}/g, (_, names) => names.split(' || ').map(lookUp).find(Boolean) ?? '');
   for (const [key, input] of Object.entries(ACTION.inputs))
@@ -40,18 +43,18 @@ export function runAction(runner, { origin, ref, name, event, inputs = {} }) {
       if (used.at(-1) === 'actions/checkout') checkOut(runner, origin, ref);
       continue;
     }
-    fs.writeFileSync(outputs, '');
+    fs.writeFileSync(outputFile, '');
     const env = {
       ...githubEnv(runner, name, event),
       ...Object.fromEntries(Object.entries(step.env).map(([key, value]) => [key, expand(value)])),
       GITHUB_ACTION_PATH: root,
-      GITHUB_OUTPUT: outputs,
+      GITHUB_OUTPUT: outputFile,
       GITHUB_SERVER_URL: 'https://git.example.com',
       GITHUB_WORKSPACE: runner.dir,
     };
     result = runner.run('bash', ['-eo', 'pipefail', '-c', step.run], { env });
     if (result.code !== 0) break;
-    const lines = fs.readFileSync(outputs, 'utf8').split('\n');
+    const lines = fs.readFileSync(outputFile, 'utf8').split('\n');
     context.steps[step.id] = { outputs: Object.fromEntries(lines.map((line) => line.split('='))) };
   }
   return { ...result, used };

@@ -1,4 +1,5 @@
-// `commitpact check` runs one bundled commitlint. It must judge as the project's own does, but for the listed fixes.
+// `commitpact check` uses a bundled copy of commitlint. It must give the same results as the commitlint that a project
+// has installed. The only exceptions are bugs that newer commitlint versions have fixed.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MAJORS, projectOn } from '../support/project.ts';
@@ -73,10 +74,15 @@ const MESSAGES = fc
   .map((parts) => parts.join('').trim());
 const IGNORED = ["Merge branch 'a' into b", 'Revert "fix: x"', 'fixup! fix: x', 'v1.2.3'];
 
-/** The problems of each message, as stock commitlint and as `check` report them. */
-function verdictsOn(major, rules, messages) {
+/** Commits the messages, and returns their problems as the commitlint CLI and as `check` report them. */
+function lintWithBoth(major, rules, messages) {
+  // JSON would turn the missing value of `[2, 'always', undefined]` into null.
+  const entries = Object.entries(rules).map(([name, entry]) => [
+    name,
+    entry.filter((item) => item !== undefined),
+  ]);
   const files = {
-    'commitlint.config.cjs': `module.exports = ${JSON.stringify({ rules: Object.fromEntries(Object.entries(rules).map(([name, entry]) => [name, entry.filter((item) => item !== undefined)])) })};`,
+    'commitlint.config.cjs': `module.exports = ${JSON.stringify({ rules: Object.fromEntries(entries) })};`,
     'json.cjs': 'module.exports = ({ results }) => JSON.stringify(results);',
   };
   const repo = projectOn(major, { files });
@@ -85,19 +91,25 @@ function verdictsOn(major, rules, messages) {
       `commit refs/heads/main\ncommitter A <a@example.com> ${2e9 + index} +0000\ndata ${Buffer.byteLength(text)}\n${text}\n${index === 0 ? 'from v1.2.3\n' : ''}`,
   );
   repo.run('git', ['fast-import'], { input: commits.join('') });
-  const problemsOf = ({ errors, warnings }, index) => [
+  // Both tools list the newest commit first.
+  const listProblems = ({ errors, warnings }, index) => [
     messages.at(-1 - index),
     ...[errors, warnings].map((list) => list.map(({ name, message }) => `${message} [${name}]`)),
   ];
   const range = ['--from', 'v1.2.3'];
   return {
-    stock: JSON.parse(repo.commitlint(...range, '--format', './json.cjs').stdout).map(problemsOf),
-    ours: JSON.parse(repo.commitpact('check', ...range, '--format', 'json').stdout).commits.map(problemsOf),
+    fromCommitlint: JSON.parse(repo.commitlint(...range, '--format', './json.cjs').stdout).map(listProblems),
+    fromCheck: JSON.parse(repo.commitpact('check', ...range, '--format', 'json').stdout).commits.map(
+      listProblems,
+    ),
   };
 }
 
-/** As docs/commands.md lists them: a rule, its entry, a message, and the first major that judges it as we do. */
-const FIXED = [
+/**
+ * The commitlint bugs that `check` never has, as docs/commands.md lists them. Each row has a rule, its config entry,
+ * a message that shows the bug, and the first major version of commitlint without the bug.
+ */
+const FIXED_BUGS = [
   ['type-empty', never(), "no type\n\nMerge branch 'a'", 21],
   ['body-max-line-length', always(30), 'fix: x\n\nsee https://example.com/a/very/long/link', 20],
   [
@@ -114,14 +126,21 @@ const FIXED = [
 ];
 
 describe.each(MAJORS)('with commitlint %i', (major) => {
-  test.each(RULE_SETS.map((rules, index) => [index, rules]))('rule set %i gets its verdicts', (_, rules) => {
-    const { stock, ours } = verdictsOn(major, rules, [...MESSAGES, ...IGNORED]);
-    expect(ours).toEqual(stock);
-    expect(new Set(stock.map(([, errors]) => errors.length)).size).toBeGreaterThan(3);
-  });
+  test.each(RULE_SETS.map((rules, index) => [index, rules]))(
+    'rule set %i gives the same results',
+    (_, rules) => {
+      const { fromCommitlint, fromCheck } = lintWithBoth(major, rules, [...MESSAGES, ...IGNORED]);
+      expect(fromCheck).toEqual(fromCommitlint);
+      // The comparison proves little unless the messages fail in different ways.
+      expect(new Set(fromCommitlint.map(([, errors]) => errors.length)).size).toBeGreaterThan(3);
+    },
+  );
 
-  test.each(FIXED)('%s %j on %j is judged as since %i', (name, entry, message, since) => {
-    const { stock, ours } = verdictsOn(major, { [name]: entry }, [message]);
-    expect(ours[0][1].length === stock[0][1].length).toBe(major >= since);
-  });
+  test.each(FIXED_BUGS)(
+    '%s %j on %j gives the result of commitlint %i and later',
+    (name, entry, message, fixedIn) => {
+      const { fromCommitlint, fromCheck } = lintWithBoth(major, { [name]: entry }, [message]);
+      expect(fromCheck[0][1].length === fromCommitlint[0][1].length).toBe(major >= fixedIn);
+    },
+  );
 });

@@ -1,4 +1,4 @@
-// Each example is run by the commands in its README.
+// Tests each project in examples/ by running the commands in its README.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -7,37 +7,40 @@ import { Terminal } from '../cz/terminal.ts';
 import { emptyProject } from '../support/project.ts';
 import { asUser, cloneOf, expectHealthy, hasPreCommit, install, prepare } from '../setup/support.ts';
 
-function example(name) {
+function copyExample(name) {
   const repo = asUser(emptyProject());
   fs.cpSync(path.join(import.meta.dirname, '../../examples', name), repo.dir, { recursive: true });
   return repo;
 }
 
-/** Runs the README's blocks in turn, and gives the output of the one that it says is refused. */
+/**
+ * Runs the README's shell blocks in order. Exactly one must fail: the block after the line that says "is rejected".
+ * Returns the output of that block.
+ */
 function followReadme(repo, adapt = (commands) => commands) {
-  const refusals = [];
-  for (const [, lead, commands] of repo.read('README.md').matchAll(/(.*)\n\n```sh\n([^`]*)```/g)) {
+  const failedOutputs = [];
+  for (const [, lineBefore, commands] of repo.read('README.md').matchAll(/(.*)\n\n```sh\n([^`]*)```/g)) {
     const { code, output } = repo.run('sh', ['-ec', adapt(commands)]);
-    expect(code !== 0, output).toBe(lead.includes('is refused'));
-    if (code !== 0) refusals.push(output);
+    expect(code !== 0, output).toBe(lineBefore.includes('is rejected'));
+    if (code !== 0) failedOutputs.push(output);
   }
-  expect(refusals).toHaveLength(1);
-  return refusals[0];
+  expect(failedOutputs).toHaveLength(1);
+  return failedOutputs[0];
 }
 
-const versionIn = (repo, file) => JSON.parse(repo.git('show', `HEAD:${file}`)).version;
+const readVersion = (repo, file) => JSON.parse(repo.git('show', `HEAD:${file}`)).version;
 
-test('husky, lint-staged and Prettier', () => {
-  const repo = example('husky');
-  expect(followReadme(repo)).toMatch(/feat needs a minor bump.*1\.1\.0/);
-  expect(versionIn(repo, 'package.json')).toBe('1.1.0');
+test('the example with husky, lint-staged and Prettier works', () => {
+  const repo = copyExample('husky');
+  expect(followReadme(repo)).toMatch(/feat requires a minor version bump.*\n.* to 1\.1\.0/);
+  expect(readVersion(repo, 'package.json')).toBe('1.1.0');
   expect(repo.git('show', 'HEAD:src/part.js')).toBe("export const part = (name) => 'Bye, ' + name;");
   expectHealthy(repo);
 });
 
-test('Jira tickets before the type, with git cz', async () => {
-  const repo = example('jira');
-  expect(followReadme(repo)).toContain('write "[SHOP-42] fix(cart): total an empty cart"');
+test('the example with Jira tickets before the type works, also with git cz', async () => {
+  const repo = copyExample('jira');
+  expect(followReadme(repo)).toContain('Suggested message:\n    [SHOP-42] fix(cart): total an empty cart\n');
   const PATH = [repo.path('node_modules/.bin'), repo.env.PATH].join(path.delimiter);
   const terminal = new Terminal(repo, 'git', ['cz'], { PATH });
   await terminal.answer('something that was broken', 'fix');
@@ -56,11 +59,11 @@ test('Jira tickets before the type, with git cz', async () => {
   expectHealthy(repo);
 });
 
-test('a workspace with the branch strategy, and its jobs on GitHub and GitLab', () => {
-  const repo = example('workspace');
+test('the workspace example works, and so do its jobs for GitHub and GitLab', () => {
+  const repo = copyExample('workspace');
   prepare(repo);
   expect(followReadme(repo)).toMatch(/packages\/money\/package\.json.*1\.5\.0/);
-  expect(['money', 'cart'].map((name) => versionIn(repo, `packages/${name}/package.json`))).toEqual([
+  expect(['money', 'cart'].map((name) => readVersion(repo, `packages/${name}/package.json`))).toEqual([
     '1.5.0',
     '2.0.0',
   ]);
@@ -99,14 +102,14 @@ test('a workspace with the branch strategy, and its jobs on GitHub and GitLab', 
   });
 });
 
-test(`a Python project, ${hasPreCommit ? 'under pre-commit' : "with the hook's entry run as pre-commit runs it"}`, () => {
-  const repo = example('pre-commit');
+test(`the Python example works ${hasPreCommit ? 'with pre-commit' : 'with a hook that imitates pre-commit'}`, () => {
+  const repo = copyExample('pre-commit');
   const { entry } = parse(repo.read('.pre-commit-config.yaml')).repos[0].hooks[0];
   if (!hasPreCommit) repo.save({ '.git/hooks/commit-msg': `#!/bin/sh\nexec ${entry} "$1"\n` });
-  const refusal = followReadme(repo, (commands) =>
+  const errors = followReadme(repo, (commands) =>
     hasPreCommit ? commands : commands.replace('pre-commit install\n', ''),
   );
-  expect(refusal).toMatch(/\[ticket-reference\][^]*pyproject\.toml.*1\.3\.1/);
+  expect(errors).toMatch(/\[ticket-reference\][^]*pyproject\.toml.*1\.3\.1/);
   expect(repo.git('show', 'HEAD:pyproject.toml')).toContain('version = "1.3.1"');
   expectHealthy(repo);
 });

@@ -1,4 +1,4 @@
-// Real installs from the registry, by each package manager.
+// Creates projects whose packages are really installed from the registry, with npm, pnpm, Yarn or Bun.
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
@@ -10,7 +10,7 @@ import { Repo } from '../support/repo.ts';
 const root = path.resolve(import.meta.dirname, '../..');
 const { packageManager: PNPM } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
-const base = path.join(fs.realpathSync(os.tmpdir()), `commitpact-matrix-${randomUUID()}`);
+const baseFolder = path.join(fs.realpathSync(os.tmpdir()), `commitpact-matrix-${randomUUID()}`);
 
 const registry = execFileSync('npm', ['config', 'get', 'registry'], { encoding: 'utf8' }).trim();
 const REGISTRY_SETTINGS = {
@@ -21,6 +21,7 @@ const REGISTRY_SETTINGS = {
   COREPACK_NPM_REGISTRY: registry.replace(/\/$/, ''),
 };
 
+/** Runs a command that must succeed, and returns its standard output. */
 export function must(repo, command, ...args) {
   const { code, stdout, output } = repo.run(command, args);
   if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`);
@@ -30,19 +31,19 @@ export function must(repo, command, ...args) {
 export const npmInstall = (repo, ...packages) =>
   must(repo, 'npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
 
-/** Outside the folder of the shared install, so that nothing resolves from there. */
+/** The folder is outside the install that the other tests share, so that Node cannot find a package from there. */
 export function newFolder(name) {
-  const folder = path.join(base, name);
+  const folder = path.join(baseFolder, name);
   fs.mkdirSync(folder, { recursive: true });
-  // How to reach the registry is the machine's business, and is handed on.
+  // Keep this machine's settings for reaching the registry.
   const settings = Object.entries(process.env).filter(([key]) =>
     /^npm_config_(?:registry|userconfig|cache)$|^NODE_EXTRA_CA_CERTS$/i.test(key),
   );
-  // `npm run` puts the checkout's own commands on the PATH.
+  // `npm run` puts this checkout's own commands on the PATH. A user would not have them.
   const PATH = process.env.PATH.split(path.delimiter)
-    .filter((each) => !each.includes('node_modules'))
+    .filter((entry) => !entry.includes('node_modules'))
     .join(path.delimiter);
-  // `npm run` also sets INIT_CWD. Bun hands that on, and lefthook's install script would write into this checkout.
+  // `npm run` also sets INIT_CWD. Bun passes it on, so lefthook's install script would write into this checkout.
   return new Repo(folder, {
     ...Object.fromEntries(settings),
     ...REGISTRY_SETTINGS,
@@ -51,10 +52,10 @@ export function newFolder(name) {
   });
 }
 
-export const removeFolders = () => fs.rmSync(base, { recursive: true, force: true });
+export const removeFolders = () => fs.rmSync(baseFolder, { recursive: true, force: true });
 
-/** The folder of a tool's commands. The package `node` gets its binary in an install script, so that is named directly. */
-function toolFolder(specifier, folder = '.bin') {
+/** Installs a tool once for all test files, and returns the folder that has its commands. */
+function installTool(specifier, folder = '.bin') {
   const name = `tool-${specifier.replace(/\W+/g, '-')}`;
   const shared = path.join(installed().folder, name);
   if (!fs.existsSync(shared)) {
@@ -63,7 +64,7 @@ function toolFolder(specifier, folder = '.bin') {
     try {
       fs.renameSync(tools.dir, shared);
     } catch (error) {
-      // Another test file may have been quicker.
+      // Another test file may have installed the same tool at the same time.
       if (!fs.existsSync(shared)) throw error;
     }
   }
@@ -76,11 +77,13 @@ export function withTools(repo, ...folders) {
 }
 
 export function withNode(repo, major) {
-  const binary = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-  return major === 20 ? repo : withTools(repo, toolFolder(`${binary}@${major}`, `${binary}/bin`));
+  // The package `node` needs an install script to get its binary. So we install the package with the binary directly.
+  const isAppleSilicon = process.platform === 'darwin' && process.arch === 'arm64';
+  const binary = `${isAppleSilicon ? 'node-bin' : 'node'}-${process.platform}-${process.arch}`;
+  return major === 20 ? repo : withTools(repo, installTool(`${binary}@${major}`, `${binary}/bin`));
 }
 
-/** Each package manager: its package, and the command and flags with which the docs add commitpact. */
+/** `specifier` is the package to install. `command` and `add` are what the docs use to install commitpact. */
 export const MANAGERS = {
   npm: { command: 'npm', add: ['install', '--save-dev'] },
   'npm 10': { specifier: 'npm@10.9.11', command: 'npm', add: ['install', '--save-dev'] },
@@ -92,19 +95,19 @@ export const MANAGERS = {
 };
 
 export const withManager = (repo, manager) =>
-  MANAGERS[manager].specifier ? withTools(repo, toolFolder(MANAGERS[manager].specifier)) : repo;
+  MANAGERS[manager].specifier ? withTools(repo, installTool(MANAGERS[manager].specifier)) : repo;
 
-/** As on a CI service: Node 24, the newest npm and Corepack, and a place for global installs that is not the machine's. */
+/** Gives `repo` the tools of a CI runner: Node 24, npm 12 and Corepack. Global installs go to a temporary folder. */
 export function asRunner(repo) {
   const { dir, env } = newFolder(`runner-${randomUUID()}`);
-  repo.env = { ...env, CI: 'true', npm_config_prefix: dir, COREPACK_HOME: path.join(base, 'corepack') };
-  // Corepack puts its commands beside itself.
+  repo.env = { ...env, CI: 'true', npm_config_prefix: dir, COREPACK_HOME: path.join(baseFolder, 'corepack') };
+  // Corepack creates commands such as `pnpm` in the folder of its own command.
   fs.mkdirSync(path.join(dir, 'bin'));
-  fs.symlinkSync(path.join(toolFolder('corepack@0.34.7'), 'corepack'), path.join(dir, 'bin/corepack'));
+  fs.symlinkSync(path.join(installTool('corepack@0.34.7'), 'corepack'), path.join(dir, 'bin/corepack'));
   return withTools(withManager(withNode(repo, 24), 'npm 12'), path.join(dir, 'bin'));
 }
 
-/** A repository that holds `tarball`, with that and `packages` installed, and no commit yet. */
+/** Creates a repository without commits, copies `tarball` into it, and installs that tarball and `packages`. */
 export function installWith({
   name,
   manager,

@@ -1,4 +1,4 @@
-// The package as it reaches users.
+// Tests the packages as users get them: as a tarball or from a git URL, installed with npm.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,11 +9,11 @@ import { accepted, rejected } from '../support/verdicts.ts';
 import { must, newFolder, npmInstall, removeFolders, withManager, withNode } from './installs.ts';
 
 const checkout = new Repo(path.resolve(import.meta.dirname, '../..'));
-const tool = (name) => checkout.path('test/node_modules/.bin', name);
+const getToolPath = (name) => checkout.path('test/node_modules/.bin', name);
 
 afterAll(removeFolders);
 
-function appWith(name, config, ...packages) {
+function createApp(name, config, ...packages) {
   const { dir, env } = newFolder(name);
   const repo = Repo.init(dir, {
     ...env,
@@ -30,16 +30,16 @@ function appWith(name, config, ...packages) {
   return repo.record('chore: start').touch();
 }
 
-function expectClean(tarball) {
-  expect(checkout.run(tool('publint'), ['run', '--strict', tarball])).toEqual(accepted('All good'));
-  expect(checkout.run(tool('attw'), [tarball, '--no-definitely-typed'])).toEqual(
+function expectValidPackage(tarball) {
+  expect(checkout.run(getToolPath('publint'), ['run', '--strict', tarball])).toEqual(accepted('All good'));
+  expect(checkout.run(getToolPath('attw'), [tarball, '--no-definitely-typed'])).toEqual(
     accepted('No problems found'),
   );
 }
 
-test('publint and attw find nothing', () => expectClean(installed().tarball));
+test('publint and attw find no problem in the package', () => expectValidPackage(installed().tarball));
 
-test('it installs from a git URL, with npm alone', () => {
+test('the package installs from a git URL, and needs only npm to build', () => {
   const { dir, env } = newFolder('source');
   const source = Repo.init(dir, env);
   for (const file of checkout.git('ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
@@ -47,20 +47,20 @@ test('it installs from a git URL, with npm alone', () => {
   source.git('add', '-A');
   source.record('copy');
 
-  const repo = appWith('from-git', { extends: ['commitpact'] }, `git+${pathToFileURL(dir).href}`);
-  expect(repo.commit('fix: ACME-7 retry')).toEqual(rejected('set it to 1.2.4'));
+  const repo = createApp('from-git', { extends: ['commitpact'] }, `git+${pathToFileURL(dir).href}`);
+  expect(repo.commit('fix: ACME-7 retry')).toEqual(rejected('Set the version in package.json to 1.2.4'));
   repo.commitpact('bump', 'fix');
   expect(repo.commit('fix: ACME-7 retry')).toEqual(accepted());
 });
 
 test('a release packs both packages, and the plugin works on its own', () => {
-  // Under npm 12, since the first step of installing is npm pack.
+  // Packing must work with npm 12 too, because `npm pack` is the first step of the install instructions.
   const packed = withManager(withNode(newFolder('release'), 24), 'npm 12');
   const { version } = JSON.parse(checkout.read('package.json'));
   const pack = (tag) =>
     packed.run('node', [checkout.path('scripts/pack-release.mjs'), tag, 'https://example.com/team/it', '.']);
   expect(pack('v0.0.0')).toEqual(
-    rejected(`the tag is v0.0.0, but commitlint-config-commitpact is at ${version}`),
+    rejected(`The tag is v0.0.0, but commitlint-config-commitpact has the version ${version}.`),
   );
   expect(pack(`v${version}`)).toEqual(accepted());
   const [config, tarball] = fs.readdirSync(packed.dir).map((name) => packed.path(name));
@@ -68,7 +68,7 @@ test('a release packs both packages, and the plugin works on its own', () => {
     expect(must(packed, 'tar', '-xzOf', file, 'package/package.json')).toContain(
       'git+https://example.com/team/it.git',
     );
-  expectClean(tarball);
+  expectValidPackage(tarball);
 
   const rules = {
     'header-pattern': [2, 'always'],
@@ -76,16 +76,18 @@ test('a release packs both packages, and the plugin works on its own', () => {
     'version-bump-matches-type': [2, 'always'],
     'skip-keyword': [2, 'always', { keywords: { version: 'NO_BUMP' } }],
   };
-  const repo = appWith('plugin-alone', { plugins: ['commitpact'], rules }, tarball);
-  expect(repo.commit('fix: retry')).toEqual(rejected('set it to 1.2.4, or add NO_BUMP'));
+  const repo = createApp('plugin-alone', { plugins: ['commitpact'], rules }, tarball);
+  expect(repo.commit('fix: retry')).toEqual(
+    rejected('Set the version in package.json to 1.2.4.\n    To skip this check, add NO_BUMP'),
+  );
   expect(repo.commit('fix:retry\n\nRefs: ACME-7\nNO_BUMP')).toEqual(
-    rejected('write "fix: retry" [header-pattern]'),
+    rejected('Suggested header: "fix: retry" [header-pattern]'),
   );
   expect(repo.commit('fix: retry\n\nRefs: ACME-7\nNO_BUMP')).toEqual(accepted());
 });
 
-test('the types know every option, from an ES module and from CommonJS', () => {
-  const repo = appWith('types', {}, installed().tarball, 'typescript@6');
+test('the types accept valid options and reject invalid ones, in an ES module and in CommonJS', () => {
+  const repo = createApp('types', {}, installed().tarball, 'typescript@6');
   const config = `import { defineConfig } from 'commitlint-config-commitpact';
     import plugin from 'commitlint-config-commitpact/plugin';
     defineConfig({ plugins: [plugin], version: { strategy: 'branch' }, rules: { 'subject-case': [0], 'header-max-length': [2, 'always', 72], 'ticket-reference': [1, 'always', { position: 'scope' }] } });

@@ -1,6 +1,7 @@
-// The real release tools, with their default commit messages, under the commit-msg hook.
-// release-please is not among them: even with a local clone, it asks GitHub for releases and pull requests.
+// Runs real release tools with their default commit messages, in a project that has the commit-msg hook.
+// release-please is not tested, because it asks GitHub for releases and pull requests even when it has a local clone.
 import fs from 'node:fs';
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { HOOKS } from '../support/project.ts';
@@ -21,7 +22,7 @@ const PACKAGES = [
   'semantic-release@24',
 ];
 
-/** No update checks, no telemetry, and no process beside the tool's own. */
+/** Turns off the tools' update checks, telemetry and background processes. */
 const OFFLINE = {
   npm_config_offline: 'true',
   npm_config_update_notifier: 'false',
@@ -32,7 +33,6 @@ const OFFLINE = {
 };
 
 const FEAT = 'feat: ACME-7 add an export';
-const ADVICE = 'set it to 1.3.0';
 
 const WORKSPACE = {
   'package.json': { name: 'root', private: true, workspaces: ['packages/*'] },
@@ -42,8 +42,8 @@ const WORKSPACE = {
 const FIXED = { folder: 'packages/a' };
 const INDEPENDENT = { folder: 'packages/a', tags: ['a@1.2.3', 'b@1.2.3'] };
 
-const lerna = (version) => ({ ...WORKSPACE, 'lerna.json': { version } });
-const nx = (projectsRelationship) => ({
+const createLernaFiles = (version) => ({ ...WORKSPACE, 'lerna.json': { version } });
+const createNxFiles = (projectsRelationship) => ({
   ...WORKSPACE,
   'nx.json': {
     analytics: false,
@@ -54,8 +54,8 @@ const nx = (projectsRelationship) => ({
     },
   },
 });
-/** It takes no level, so a patch is forced by a rule of its analyser. */
-const semanticRelease = (level) => ({
+/** semantic-release has no flag for the size of the bump. To get a patch, its config maps `feat` to a patch. */
+const createSemanticReleaseFiles = (level) => ({
   '.releaserc.json': {
     branches: ['main'],
     plugins: [
@@ -70,7 +70,7 @@ const semanticRelease = (level) => ({
   },
 });
 
-/** All run the hook by default. `noHooks` is the tool's own flag against that. */
+/** Every tool runs the hook by default. `noHooks` is the tool's flag to skip it. */
 const TOOLS = [
   { name: 'release-it', command: 'release-it LEVEL --ci --no-npm.publish', header: 'Release 1.3.0' },
   { name: 'bumpp', command: 'bumpp LEVEL --yes', header: 'chore: release v1.3.0', noHooks: '--no-verify' },
@@ -79,35 +79,36 @@ const TOOLS = [
     name: 'semantic-release',
     command: 'semantic-release --no-ci',
     header: 'chore(release): 1.3.0 [skip ci]',
-    files: semanticRelease,
+    files: createSemanticReleaseFiles,
   },
   {
     name: 'lerna, fixed',
     command: 'lerna version LEVEL --yes',
     header: 'v1.3.0',
     noHooks: '--no-commit-hooks',
-    files: () => lerna('1.2.3'),
+    versionFile: 'lerna.json',
+    files: () => createLernaFiles('1.2.3'),
     ...FIXED,
   },
   {
     name: 'lerna, independent',
     command: 'lerna version LEVEL --yes',
     header: 'Publish',
-    files: () => lerna('independent'),
+    files: () => createLernaFiles('independent'),
     ...INDEPENDENT,
   },
   {
     name: 'nx, fixed',
     command: 'nx release LEVEL --skip-publish',
     header: 'chore(release): publish 1.3.0',
-    files: () => nx('fixed'),
+    files: () => createNxFiles('fixed'),
     ...FIXED,
   },
   {
     name: 'nx, independent',
     command: 'nx release LEVEL --skip-publish',
     header: 'chore(release): publish',
-    files: () => nx('independent'),
+    files: () => createNxFiles('independent'),
     ...INDEPENDENT,
   },
 ];
@@ -126,8 +127,8 @@ beforeAll(() => {
 
 afterAll(removeFolders);
 
-/** A project released as 1.2.3, with the hook and with a bare repository as its remote. */
-function released(strategy, files = {}, tags = ['v1.2.3']) {
+/** Creates a project whose last release is 1.2.3. It has the hook, and a local bare repository as its remote. */
+function createReleasedProject(strategy, files = {}, tags = ['v1.2.3']) {
   const remote = Repo.init(scratchFolder(), {}, '--bare');
   const repo = Repo.init(scratchFolder(), { ...tools.env, ...OFFLINE }).save({
     'package.json': { name: 'app', version: '1.2.3' },
@@ -145,14 +146,17 @@ function released(strategy, files = {}, tags = ['v1.2.3']) {
   return repo;
 }
 
-const headerOf = (repo) => repo.git('log', '-1', '--format=%s');
-const versionOf = (repo, folder = '.') => JSON.parse(repo.git('show', `HEAD:${folder}/package.json`)).version;
+const getLastHeader = (repo) => repo.git('log', '-1', '--format=%s');
+const readVersion = (repo, folder = '.') =>
+  JSON.parse(repo.git('show', `HEAD:${folder}/package.json`)).version;
 
-describe.each(TOOLS.map((each) => [each.name, each] as const))('%s', (_, tool) => {
+describe.each(TOOLS.map((tool) => [tool.name, tool] as const))('%s', (_, tool) => {
   const { command, header, files, tags, folder = '.', noHooks } = tool;
+  const versionFile = tool.versionFile ?? path.posix.join(folder, 'package.json');
+  const suggestion = `Set the version in ${versionFile} to 1.3.0`;
 
   function releaseAfterFeat(level, ...flags) {
-    const repo = released('release', files?.(level), tags);
+    const repo = createReleasedProject('release', files?.(level), tags);
     repo.touch(`${folder}/src/main.js`).record(FEAT).git('push');
     const [name, ...args] = command.replace('LEVEL', level).split(' ');
     return { repo, outcome: repo.run(name, [...args, ...flags]) };
@@ -161,51 +165,51 @@ describe.each(TOOLS.map((each) => [each.name, each] as const))('%s', (_, tool) =
   test('a minor release after a feat is accepted', () => {
     const { repo, outcome } = releaseAfterFeat('minor');
     expect(outcome).toEqual(accepted());
-    expect([headerOf(repo), versionOf(repo, folder)]).toEqual([header, '1.3.0']);
+    expect([getLastHeader(repo), readVersion(repo, folder)]).toEqual([header, '1.3.0']);
     expect(repo.commitpact('check', '--last')).toEqual(accepted());
   });
 
-  test('a patch is refused by the hook', () => {
+  test('a patch is rejected by the hook', () => {
     const { repo, outcome } = releaseAfterFeat('patch');
-    expect(outcome).toEqual(rejected(ADVICE));
-    expect([headerOf(repo), versionOf(repo, folder)]).toEqual([FEAT, '1.2.3']);
+    expect(outcome).toEqual(rejected(suggestion));
+    expect([getLastHeader(repo), readVersion(repo, folder)]).toEqual([FEAT, '1.2.3']);
   });
 
   if (noHooks)
-    test(`a patch made with ${noHooks} is refused afterwards`, () => {
+    test(`a patch made with ${noHooks} is rejected by a later check`, () => {
       const { repo, outcome } = releaseAfterFeat('patch', noHooks);
       expect(outcome).toEqual(accepted());
-      expect(versionOf(repo, folder)).toBe('1.2.4');
-      expect(repo.commitpact('check', '--last')).toEqual(rejected(ADVICE));
+      expect(readVersion(repo, folder)).toBe('1.2.4');
+      expect(repo.commitpact('check', '--last')).toEqual(rejected(suggestion));
     });
 });
 
 describe('Changesets', () => {
-  const withChangesets = () =>
-    released('changeset', { '.changeset/config.json': { commit: true, baseBranch: 'main' } });
+  const createChangesetsProject = () =>
+    createReleasedProject('changeset', { '.changeset/config.json': { commit: true, baseBranch: 'main' } });
 
   // Only an empty changeset can be added without a terminal.
   test('the commit of `changeset add` is accepted', () => {
-    const repo = withChangesets();
+    const repo = createChangesetsProject();
     expect(repo.run('changeset', ['add', '--empty', '--message', 'Tidy up.'])).toEqual(accepted());
-    expect(headerOf(repo)).toBe('docs(changeset): Tidy up.');
+    expect(getLastHeader(repo)).toBe('docs(changeset): Tidy up.');
   });
 
-  test('`changeset version` consumes what `commitpact bump` wrote, and its commit is accepted', () => {
-    const repo = withChangesets().touch();
+  test('`changeset version` uses the changeset that `commitpact bump` wrote, and its commit is accepted', () => {
+    const repo = createChangesetsProject().touch();
     expect(repo.commitpact('bump', 'feat', '--summary', 'Add an export.')).toEqual(accepted());
     expect(repo.commit(FEAT)).toEqual(accepted());
     expect(repo.run('changeset', ['version'])).toEqual(accepted());
-    expect([headerOf(repo), versionOf(repo)]).toEqual(['RELEASING: Releasing 1 package(s)', '1.3.0']);
+    expect([getLastHeader(repo), readVersion(repo)]).toEqual(['RELEASING: Releasing 1 package(s)', '1.3.0']);
     expect(repo.git('show', 'HEAD:CHANGELOG.md')).toMatch(/### Minor Changes\n\n- .*Add an export\./);
     expect(repo.git('ls-tree', '--name-only', 'HEAD:.changeset')).toBe('config.json');
     expect(repo.commitpact('check', '--from', 'v1.2.3')).toEqual(accepted('checked 2 commits'));
   });
 
-  test('a feat with a patch changeset is refused', () => {
-    const repo = withChangesets().stage({
+  test('a feat with a patch changeset is rejected', () => {
+    const repo = createChangesetsProject().stage({
       '.changeset/export.md': '---\napp: patch\n---\n\nAdd an export.\n',
     });
-    expect(repo.touch().commit(FEAT)).toEqual(rejected('has patch; set it to minor'));
+    expect(repo.touch().commit(FEAT)).toEqual(rejected('has only patch.\n    Change it to minor.'));
   });
 });

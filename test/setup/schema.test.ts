@@ -1,4 +1,4 @@
-// The JSON Schema that editors get.
+// Tests the JSON Schema with which an editor validates a JSON or YAML config.
 import fs from 'node:fs';
 import path from 'node:path';
 import Ajv from 'ajv';
@@ -8,9 +8,9 @@ import { KEYED_RULES, validateRuleOptions } from '../../packages/rules/src/regis
 import { installed } from '../support/project.ts';
 import { PACKAGE, expectRefusal, freshProject, init } from './support.ts';
 
-const validatorOf = (file) =>
+const compileSchema = (file) =>
   new Ajv({ strictTuples: false }).compile(JSON.parse(fs.readFileSync(file, 'utf8')));
-const validate = validatorOf(path.join(installed().modules, PACKAGE, 'dist/schema.json'));
+const validate = compileSchema(path.join(installed().modules, PACKAGE, 'dist/schema.json'));
 const RULES = { ticket: 'ticket-reference', version: 'version-bump-matches-type', skip: 'skip-keyword' };
 
 test.each([
@@ -27,21 +27,21 @@ test.each([
   ['version', { strategy: 'tag' }, false],
   ['skip', { keywords: { api: 'NO_API' } }, true],
   ['skip', [], false],
-])('the schema and the check agree on %s %j', (key, options, isValid) => {
+])("the schema and the rule's own validation agree on %s %j", (key, options, isValid) => {
   expect(validate({ extends: ['commitpact'], rules: { [RULES[key]]: [2, 'always', options] } })).toBe(
     isValid,
   );
-  const check = expect(() =>
+  const validation = expect(() =>
     validateRuleOptions(
       KEYED_RULES.find((rule) => rule.key === key),
       options,
     ),
   );
-  if (isValid) check.not.toThrow();
-  else check.toThrow(RULES[key]);
+  if (isValid) validation.not.toThrow();
+  else validation.toThrow(RULES[key]);
 });
 
-test("it knows commitlint's own keys, and describes each option", () => {
+test("the schema accepts commitlint's own keys, and has a description for each option", () => {
   expect(
     validate({ parserPreset: 'x', rules: { 'type-enum': [2, 'always', ['fix']], 'skip-keyword': [0] } }),
   ).toBe(true);
@@ -64,10 +64,13 @@ test.each([
     '---\nrules:\n  type-empty: [2, never]\n',
     /^# yaml-language-server: \$schema=(.*)\n---\n/,
   ],
-])('init names it in %s, which it fits', (file, text, line) => {
-  const repo = freshProject({ files: { [file]: text } });
-  init(repo);
-  const [, address] = line.exec(repo.read(file));
-  expect(validatorOf(repo.path(address))(parse(repo.read(file)))).toBe(true);
-  expectRefusal(repo);
-});
+])(
+  'init adds the path of the schema to %s, and that file is valid under the schema',
+  (file, text, schemaLine) => {
+    const repo = freshProject({ files: { [file]: text } });
+    init(repo);
+    const [, schemaPath] = schemaLine.exec(repo.read(file));
+    expect(compileSchema(repo.path(schemaPath))(parse(repo.read(file)))).toBe(true);
+    expectRefusal(repo);
+  },
+);
