@@ -14,19 +14,19 @@ import {
 
 const CHECK = 'node_modules/.bin/commitpact check --edit "$1"';
 const HOOK = `#!/bin/sh\n${CHECK}\n`;
-const STOCK_HOOK = '#!/bin/sh\nnode_modules/.bin/commitlint --edit "$1"\n';
-const config = (source) => ({ 'commitlint.config.js': `module.exports = ${source};\n` });
-const defined = (source) => config(`require('${PACKAGE}').defineConfig(${source})`);
+const COMMITLINT_HOOK = '#!/bin/sh\nnode_modules/.bin/commitlint --edit "$1"\n';
+const withConfig = (source) => ({ 'commitlint.config.js': `module.exports = ${source};\n` });
+const withDefineConfig = (source) => withConfig(`require('${PACKAGE}').defineConfig(${source})`);
 
-/** A set-up made by hand that works, with `files` in place of its own. */
+/** Creates a project with a working hook and config. `files` add to those files or replace them. */
 const setUp = (files = {}, rest = {}) =>
   freshProject({
     ...rest,
     files: { '.git/hooks/commit-msg': HOOK, ...config("{ extends: ['commitpact'] }"), ...files },
   });
 
-/** There is one finding for each pattern, and no other. */
-function expectFindings(repo, ...patterns) {
+/** Expects doctor to report exactly one problem for each pattern. */
+function expectProblems(repo, ...patterns) {
   const { code, stdout, stderr } = repo.commitpact('doctor');
   expect(stdout.match(/^✖ .*(?:\n .*)*/gm), stderr).toEqual(
     patterns.map((pattern) => expect.stringMatching(pattern)),
@@ -35,14 +35,14 @@ function expectFindings(repo, ...patterns) {
   return stdout;
 }
 
-/** Runs the command that a remedy gives, after which commits must be checked. */
-function expectRemedyWorks(repo, stdout) {
-  const [, commands] = /^ {2}run (.*)/m.exec(stdout);
-  expect(repo.run('sh', ['-ec', commands.replaceAll(', and then ', '\n')]).code).toBe(0);
+/** Runs the command that doctor suggests, and expects that commits are then checked. */
+function expectSuggestionWorks(repo, stdout) {
+  const [, command] = /^ {2}Run (.*?) to /m.exec(stdout);
+  expect(repo.run('sh', ['-ec', command]).code).toBe(0);
   expectRefusal(repo);
 }
 
-test('a sound set-up is described, and nothing is written', () => {
+test('doctor describes a working setup, and changes no file', () => {
   const repo = setUp();
   const before = snapshot(repo);
   expect(repo.commitpact('doctor')).toMatchObject({
@@ -54,7 +54,7 @@ test('a sound set-up is described, and nothing is written', () => {
   expect(snapshot(repo)).toEqual(before);
 });
 
-test('outside a repository it is trouble with usage', () => {
+test('outside a repository, doctor exits with 2', () => {
   expect(asUser(new Repo(scratchFolder())).commitpact('doctor')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('is not in a git repository'),
@@ -63,10 +63,10 @@ test('outside a repository it is trouble with usage', () => {
 
 describe('the hook', () => {
   test('is missing, and so is the config', () => {
-    expectFindings(
+    expectProblems(
       freshProject(),
-      /there is no commit-msg hook.*\n {2}run node_modules\/\.bin\/commitpact init/,
-      /there is no commitlint config/,
+      /There is no commit-msg hook.*\n {2}Run node_modules\/\.bin\/commitpact init/,
+      /There is no commitlint config/,
     );
   });
 
@@ -74,41 +74,41 @@ describe('the hook', () => {
     const repo = setUp();
     fs.chmodSync(repo.path('.git/hooks/commit-msg'), 0o644);
     expect(repo.commit('stuff').code).toBe(0);
-    expectRemedyWorks(repo, expectFindings(repo, /commit-msg is not executable, so git skips it/));
+    expectSuggestionWorks(repo, expectProblems(repo, /commit-msg is not executable, so git skips it/));
   });
 
-  test('is in CRLF', () => {
+  test('has CRLF line endings', () => {
     const repo = setUp({ '.husky/commit-msg': `${CHECK}\r\n` }, { tools: ['husky'] });
     repo.tool('husky');
     expect(repo.commit('chore: ACME-1 start').code).toBe(1);
-    expectFindings(
+    expectProblems(
       repo,
-      /\.husky\/commit-msg has CRLF line ends.*\n {2}save it with LF, and add .* to \.gitattributes/,
+      /\.husky\/commit-msg has CRLF line endings.*\n {2}Save it with LF .* add .* to \.gitattributes/,
     );
   });
 
-  test('is shadowed by core.hooksPath', () => {
+  test('is in a folder that core.hooksPath makes git ignore', () => {
     const repo = setUp();
     repo.git('config', 'core.hooksPath', '.husky/_');
     expect(repo.commit('stuff').code).toBe(0);
-    expectRemedyWorks(
+    expectSuggestionWorks(
       repo,
-      expectFindings(
+      expectProblems(
         repo,
-        /core\.hooksPath is \.husky\/_ in the local git config, so git does not run \.git\/hooks\/commit-msg/,
+        /core\.hooksPath is \.husky\/_ in the local git config\. So git does not run \.git\/hooks\/commit-msg/,
       ),
     );
   });
 
-  test('is declared to a manager that this clone has not switched on', () => {
+  test('is in the settings of a hook manager that is not installed in this clone', () => {
     const repo = setUp({
       '.git/hooks': null,
       'lefthook.yml':
         'commit-msg:\n  commands:\n    lint:\n      run: node_modules/.bin/commitpact check --edit {1}\n',
     });
-    expectRemedyWorks(
+    expectSuggestionWorks(
       repo,
-      expectFindings(repo, /lefthook\.yml has the check, but lefthook is not set up for it/),
+      expectProblems(repo, /lefthook\.yml contains the check, but lefthook is not set up to run it/),
     );
   });
 
@@ -121,33 +121,33 @@ describe('the hook', () => {
       },
     );
     repo.tool('husky');
-    expectFindings(
+    expectProblems(
       repo,
-      /reads HUSKY_GIT_PARAMS, which only husky 4 sets\n.*check --edit "\$1"/,
-      /package\.json has hooks for husky 4, which later versions ignore\n.*delete the key "husky"/,
+      /reads HUSKY_GIT_PARAMS, which only husky 4 sets\.\n.*check --edit "\$1"/,
+      /package\.json has hooks for husky 4\. Later versions ignore them\.\n.*delete the key "husky"/,
     );
   });
 });
 
 describe('the config', () => {
-  test('is in UTF-16', () => {
+  test('is saved as UTF-16', () => {
     const bytes = Buffer.from("\uFEFFmodule.exports = { extends: ['commitpact'] };\r\n", 'utf16le');
-    expectFindings(
+    expectProblems(
       setUp({ 'commitlint.config.js': bytes }),
-      /commitlint\.config\.js is in UTF-16.*\n {2}save it as UTF-8/,
+      /commitlint\.config\.js is saved as UTF-16.*\n {2}Save it as UTF-8/,
     );
   });
 
   test('is hidden by a byte-order mark in package.json', () => {
     const repo = setUp({ 'package.json': '\uFEFF{}' });
     expect(repo.run('node_modules/.bin/commitlint', [], { input: 'chore: ACME-1 start' }).code).not.toBe(0);
-    expectFindings(repo, /package\.json starts with a byte-order mark/);
+    expectProblems(repo, /package\.json starts with a byte-order mark/);
   });
 
   test('is CommonJS in an ES module project', () => {
-    expectFindings(
+    expectProblems(
       setUp({}, { manifest: { type: 'module' } }),
-      /is written as CommonJS, but package\.json has "type": "module"\n {2}rename it to commitlint\.config\.cjs/,
+      /is written as CommonJS, but package\.json has "type": "module"\.\n {2}Rename it to commitlint\.config\.cjs/,
     );
   });
 
@@ -156,95 +156,95 @@ describe('the config', () => {
       { 'commitlint.config.js': "export default { extends: ['commitpact'] };\n" },
       { manifest: { type: 'commonjs' } },
     );
-    expectFindings(repo, /is written as an ES module.*\n {2}rename it to commitlint\.config\.mjs/);
+    expectProblems(repo, /is written as an ES module.*\n {2}Rename it to commitlint\.config\.mjs/);
   });
 
-  test('has an unknown option, and a rival that is ignored', () => {
+  test('has an unknown option, and a second config file is ignored', () => {
     const repo = setUp({
-      ...defined('{ ticket: { project: [] } }'),
+      ...withDefineConfig('{ ticket: { project: [] } }'),
       'commitlint.config.mjs': 'export default {};',
     });
-    expectFindings(
+    expectProblems(
       repo,
       /reads only commitlint\.config\.js, and ignores commitlint\.config\.mjs/,
-      /did you mean "projects"/,
+      /Did you mean "projects"/,
     );
   });
 
-  test('names a version file that is not there', () => {
-    const repo = setUp(defined("{ version: { files: ['VERSION'] } }")).record('chore: ACME-1 start');
-    expectFindings(repo, /version-bump-matches-type cannot judge a commit\n.*VERSION, which does not exist/);
+  test('names a version file that does not exist', () => {
+    const repo = setUp(withDefineConfig("{ version: { files: ['VERSION'] } }")).record('chore: ACME-1 start');
+    expectProblems(repo, /version-bump-matches-type cannot check a commit\.\n.*VERSION.* does not exist/);
   });
 
-  test('mixes two majors of commitlint', () => {
-    const repo = setUp(config("{ extends: ['@commitlint/config-conventional', 'commitpact'] }"));
+  test('mixes two major versions of commitlint', () => {
+    const repo = setUp(withConfig("{ extends: ['@commitlint/config-conventional', 'commitpact'] }"));
     withPackages(repo, {
       '@commitlint/cli': workspacePackage('commitlint-19'),
       '@commitlint/config-conventional': workspacePackage('@commitlint/config-conventional'),
     });
-    expectFindings(
+    expectProblems(
       repo,
-      /config-conventional is at 20\.[\d.]+ and @commitlint\/cli at 19\..*\n {2}install @commitlint\/config-conventional@19/,
+      /config-conventional 20\.[\d.]+ does not match @commitlint\/cli 19\..*\n {2}Install @commitlint\/config-conventional@19/,
     );
   });
 
-  test('has an inline plugin that overwrites ours, on commitlint 20 but not on 21 or through defineConfig', () => {
-    const own = "plugins: [{ rules: { own: () => [true] } }], rules: { own: [2, 'always'] }";
-    const repo = setUp(config(`{ extends: ['commitpact'], ${own} }`));
-    expectFindings(
+  test("has an inline plugin that overwrites commitpact's on commitlint 20, but not on 21 or with defineConfig", () => {
+    const inlinePlugin = "plugins: [{ rules: { own: () => [true] } }], rules: { own: [2, 'always'] }";
+    const repo = setUp(withConfig(`{ extends: ['commitpact'], ${inlinePlugin} }`));
+    expectProblems(
       repo,
-      /an inline plugin has overwritten that of commitpact, since commitlint 20 keeps only the last.*\n.*defineConfig/,
+      /An inline plugin has overwritten commitpact's plugin, because commitlint 20 keeps only the last.*\n.*defineConfig/,
     );
-    expectHealthy(setUp(defined(`{ ${own} }`)));
+    expectHealthy(setUp(withDefineConfig(`{ ${inlinePlugin} }`)));
     expectHealthy(withPackages(repo, { '@commitlint/cli': workspacePackage('commitlint-21') }));
   });
 
-  test('extends in the wrong order, which defineConfig cannot', () => {
-    const repo = setUp(config("{ extends: ['commitpact', '@commitlint/config-conventional'] }"));
+  test('lists extends in the wrong order, which defineConfig prevents', () => {
+    const repo = setUp(withConfig("{ extends: ['commitpact', '@commitlint/config-conventional'] }"));
     expect(repo.commit('[ACME-1] chore: start').output).toContain('[type-empty]');
-    expectFindings(
+    expectProblems(
       repo,
-      /extends @commitlint\/config-conventional after commitpact.*replaces its header grammar.*\n {2}put 'commitpact' last/,
+      /extends @commitlint\/config-conventional after commitpact.*\n {2}It replaces commitpact's header grammar\.\n.*\n {2}Put 'commitpact' last/,
     );
-    expectHealthy(repo.save(defined("{ extends: ['@commitlint/config-conventional'] }")));
+    expectHealthy(repo.save(withDefineConfig("{ extends: ['@commitlint/config-conventional'] }")));
   });
 
-  test('has a headerPattern whose groups do not fit headerCorrespondence', () => {
-    const opts = String.raw`{ headerPattern: /^(\w+)(\((.*)\))?: (.*)$/, headerCorrespondence: ['type', 'scope', 'subject'] }`;
-    expectFindings(
-      setUp(config(`{ extends: ['commitpact'], parserPreset: { parserOpts: ${opts} } }`)),
-      /headerPattern has 4 groups, but headerCorrespondence names type, scope and subject: .*"api" for the subject\n.*\(\?:\.\.\.\)/,
+  test('has a headerPattern whose groups do not match headerCorrespondence', () => {
+    const parserOpts = String.raw`{ headerPattern: /^(\w+)(\((.*)\))?: (.*)$/, headerCorrespondence: ['type', 'scope', 'subject'] }`;
+    expectProblems(
+      setUp(withConfig(`{ extends: ['commitpact'], parserPreset: { parserOpts: ${parserOpts} } }`)),
+      /headerPattern has 4 groups, but headerCorrespondence lists type, scope and subject\.\n.*"api" as the subject\.\n.*\(\?:\.\.\.\)/,
     );
   });
 
-  test('has a headerPattern that does not fit breakingHeaderPattern', () => {
-    const opts = String.raw`{
+  test('has a headerPattern that does not agree with breakingHeaderPattern', () => {
+    const parserOpts = String.raw`{
       headerPattern: /^\[(\w+-\d+)\] (\w+)(?:\((.*)\))?!?: (.*)$/,
       breakingHeaderPattern: /^(\w*)(?:\((.*)\))?!: (.*)$/,
       headerCorrespondence: ['ticket', 'type', 'scope', 'subject'],
     }`;
-    expectFindings(
-      setUp(defined(`{ parserPreset: { parserOpts: ${opts} } }`)),
-      /breakingHeaderPattern has 3 groups, but headerCorrespondence names ticket, type, scope and subject/,
+    expectProblems(
+      setUp(withDefineConfig(`{ parserPreset: { parserOpts: ${parserOpts} } }`)),
+      /breakingHeaderPattern has 3 groups, but headerCorrespondence lists ticket, type, scope and subject/,
     );
   });
 
-  test('has the release strategy where commitlint skips release commits', () => {
+  test('has the release strategy, but the hook runs commitlint, which ignores release commits', () => {
     const rules = "{ 'version-bump-matches-type': [2, 'always', { strategy: 'release' }] }";
     const repo = setUp({
       ...config(`{ extends: ['commitpact'], rules: ${rules} }`),
-      '.git/hooks/commit-msg': STOCK_HOOK,
+      '.git/hooks/commit-msg': COMMITLINT_HOOK,
     });
-    expectFindings(
+    expectProblems(
       repo,
       /commitlint, which ignores a header like "chore\(release\): 1\.2\.3".*\n.*defineConfig/,
     );
-    expectHealthy(repo.save(defined("{ version: { strategy: 'release' } }")));
+    expectHealthy(repo.save(withDefineConfig("{ version: { strategy: 'release' } }")));
   });
 });
 
 describe('the prompt', () => {
-  const czConfig = (settings = {}) => ({
+  const withCzConfig = (settings = {}) => ({
     '.czrc': { path: 'node_modules/cz-customizable' },
     '.cz-config.json': {
       types: [{ value: 'feat' }, { value: 'WIP' }],
@@ -257,26 +257,26 @@ describe('the prompt', () => {
   });
 
   test('offers a type that the linter rejects', () => {
-    const repo = setUp(czConfig());
+    const repo = setUp(withCzConfig());
     expectHealthy(repo);
-    expectFindings(
-      repo.save(defined("{ types: ['feat'] }")),
-      /writes "WIP\(api\): ACME-123 retry once", which the linter rejects: .*\[type-enum\]\n.*node_modules\/commitlint-config-commitpact\/cz/,
+    expectProblems(
+      repo.save(withDefineConfig("{ types: ['feat'] }")),
+      /writes "WIP\(api\): ACME-123 retry once", which the linter rejects\.\n.*\[type-enum\]\n.*node_modules\/commitlint-config-commitpact\/cz/,
     );
   });
 
-  test('puts the ticket where the linter does not want it', () => {
+  test('puts the ticket in a position that the linter rejects', () => {
     const repo = setUp({
-      ...czConfig({ isTicketNumberRequired: true }),
-      ...defined("{ ticket: { position: 'before-type' } }"),
+      ...withCzConfig({ isTicketNumberRequired: true }),
+      ...withDefineConfig("{ ticket: { position: 'before-type' } }"),
     });
-    expectFindings(repo, /ticket ACME-123 must stand before the type/);
+    expectProblems(repo, /ACME-123.* before the type/);
   });
 
-  test('is named by a path that leads nowhere', () => {
-    expectFindings(
+  test('has an adapter path that does not exist', () => {
+    expectProblems(
       setUp({ '.czrc': { path: `${PACKAGE}/cz` } }),
-      /\.czrc points commitizen to commitlint-config-commitpact\/cz, which is not there.*\n {2}change the path to node_modules\//,
+      /\.czrc points commitizen to commitlint-config-commitpact\/cz, which does not exist.*\n {2}Change the path to "node_modules\//,
     );
   });
 });

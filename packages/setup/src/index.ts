@@ -1,6 +1,6 @@
 // The code behind the commands `audit`, `init` and `doctor`.
 export * from './audit/audit.ts';
-export type { Replayed } from './audit/replay.ts';
+export type { PastRelease } from './audit/releases.ts';
 export * from './doctor/examine.ts';
 export * from './doctor/finding.ts';
 export { rowsOfProposal } from './init/describe.ts';

@@ -1,135 +1,138 @@
 import { openRepository } from '@commitpact/repo';
 import { describe, expect, test } from 'vitest';
 import { repoWith } from '../../../test/support/linter.ts';
-import { audit } from '../src/index.ts';
+import { auditHistory } from '../src/index.ts';
 
-const auditOf = async (repo, request = {}) =>
-  audit(await openRepository(repo.dir, repo.environment()), { comparesApi: true, ...request }, () => {});
-const versionOf = async (repo) => (await auditOf(repo)).habits.version.value;
-const times = (repo, number, step) => (
-  Array.from({ length: number }, (_, index) => step(repo, index + 1)),
-  repo
-);
-const releasing =
+const runAudit = async (repo) =>
+  auditHistory(await openRepository(repo.dir, repo.environment()), { shouldCompareApi: true }, () => {});
+const inferVersionOptions = async (repo) => (await runAudit(repo)).conventions.version.value;
+const formatTooSmallReleases = ({ tooSmallReleases }) =>
+  tooSmallReleases.map(({ to, requiredVersion }) => `${to.text} instead of ${requiredVersion.text}`);
+
+function repeat(repo, count, step) {
+  for (let number = 1; number <= count; number++) step(repo, number);
+  return repo;
+}
+
+/** A step for `repeat`: one commit, and then a patch release. `%` in the header is replaced by the version. */
+const makeReleaseStep =
   (header, type = 'fix') =>
   (repo, number) =>
     repo
       .record(`${type}: x`)
       .setVersion(`1.2.${3 + number}`)
       .record(header.replace('%', `1.2.${3 + number}`));
-const bumping = (type) => (repo, number) => repo.setVersion(`1.2.${3 + number}`).record(`${type}: x`);
+
+/** A step for `repeat`: one commit that makes a patch bump itself. */
+const makeBumpStep = (type) => (repo, number) => repo.setVersion(`1.2.${3 + number}`).record(`${type}: x`);
 
 describe('the version options', () => {
   test.each([
-    ['releases by a script', releasing('build: publish v%'), { strategy: 'release' }],
+    ['releases by a script', makeReleaseStep('build: publish v%'), { strategy: 'release' }],
     [
       'releases with their own header',
-      releasing('Ship it'),
+      makeReleaseStep('Ship it'),
       { strategy: 'release', releasePattern: '^Ship it( \\(#\\d+\\))?$' },
     ],
     [
       'features that ship in patches',
-      releasing('%', 'feat'),
+      makeReleaseStep('%', 'feat'),
       { strategy: 'release', bumps: { feat: 'patch' } },
     ],
-    ['a bump in each fix', bumping('fix'), { strategy: 'commit' }],
+    ['a bump in each fix', makeBumpStep('fix'), { strategy: 'commit' }],
     [
       'a bump in some fixes',
-      (repo, number) => bumping('fix')(repo.record('fix: y'), number),
+      (repo, number) => makeBumpStep('fix')(repo.record('fix: y'), number),
       { strategy: 'commit', required: false },
     ],
-    ['no bump ever', (repo) => repo.record('fix: x'), { strategy: 'commit', required: false }],
+    ['a history without any bump', (repo) => repo.record('fix: x'), { strategy: 'commit', required: false }],
     [
-      'dates',
+      'versions that are dates',
       (repo, number) => repo.setVersion(`2024.${number}.0`).record('fix: x'),
       { strategy: 'commit', scheme: 'calver' },
     ],
-  ])('follow %s', async (_, step, options) => {
-    expect(await versionOf(times(repoWith(), 4, step))).toEqual(options);
+  ])('are inferred from %s', async (_, step, options) => {
+    expect(await inferVersionOptions(repeat(repoWith(), 4, step))).toEqual(options);
   });
 
-  test('follow the commits before an installed tool, and the recent ones before the old', async () => {
-    const repo = times(repoWith({ '.release-it.json': {} }), 8, bumping('fix'));
-    expect(await versionOf(repo)).toEqual({ strategy: 'commit' });
-    times(repo, 6, (_, number) => releasing('Release %')(repo, 8 + number));
-    expect(await versionOf(repo)).toEqual({ strategy: 'release' });
+  test('follow the history rather than an installed tool, and recent commits rather than old ones', async () => {
+    const repo = repeat(repoWith({ '.release-it.json': {} }), 8, makeBumpStep('fix'));
+    expect(await inferVersionOptions(repo)).toEqual({ strategy: 'commit' });
+    repeat(repo, 6, (_, number) => makeReleaseStep('Release %')(repo, 8 + number));
+    expect(await inferVersionOptions(repo)).toEqual({ strategy: 'release' });
   });
 
-  test('follow a bump in each pull request', async () => {
-    const repo = times(repoWith(), 4, (repo, number) => {
+  test('are inferred from a bump in each pull request', async () => {
+    const repo = repeat(repoWith(), 4, (repo, number) => {
       repo.git('switch', '-C', 'topic');
-      bumping('fix')(repo, number).touch().record('fix: more').git('switch', 'main');
+      makeBumpStep('fix')(repo, number).touch().record('fix: more').git('switch', 'main');
       repo.git('merge', '--no-ff', '--no-edit', 'topic');
     });
-    expect(await versionOf(repo)).toEqual({ strategy: 'branch' });
+    expect(await inferVersionOptions(repo)).toEqual({ strategy: 'branch' });
   });
 
   test.each([
     [{ '.releaserc.yml': '' }, 'release'],
     [{ '.changeset/config.json': {} }, 'changeset'],
     [{ '.gitlab-ci.yml': '# Some day: semantic-release' }, 'commit'],
-  ])('come from %j where no version has moved', async (files, strategy) => {
-    expect(await versionOf(repoWith(files))).toEqual({ strategy });
+  ])('are inferred from the files %j if the version has never changed', async (files, strategy) => {
+    expect(await inferVersionOptions(repoWith(files))).toEqual({ strategy });
   });
 
-  test('stay strict where the only release was too small', async () => {
-    expect(await versionOf(times(repoWith(), 1, releasing('%', 'feat')))).toEqual({ strategy: 'release' });
+  test('stay strict if the only release was too small', async () => {
+    expect(await inferVersionOptions(repeat(repoWith(), 1, makeReleaseStep('%', 'feat')))).toEqual({
+      strategy: 'release',
+    });
   });
 
-  test('stay strict over one release that was too small, which is named', async () => {
-    const repo = times(repoWith(), 4, releasing('%'))
+  test('stay strict if one release was too small, and the audit names that release', async () => {
+    const repo = repeat(repoWith(), 4, makeReleaseStep('%'))
       .record('feat!: drop it')
       .setVersion('1.3.0')
       .record('1.3.0');
-    const { habits, small, releases } = await auditOf(repo);
-    expect(habits.version.value).toEqual({ strategy: 'release' });
-    expect([releases, small.map(({ to, wanted }) => `${to.text} ${wanted.text}`)]).toEqual([
-      5,
-      ['1.3.0 2.0.0'],
-    ]);
+    const report = await runAudit(repo);
+    expect(report.conventions.version.value).toEqual({ strategy: 'release' });
+    expect(report.releaseCount).toBe(5);
+    expect(formatTooSmallReleases(report)).toEqual(['1.3.0 instead of 2.0.0']);
   });
 });
 
-test('where the version is kept in tags, those are the releases', async () => {
+test('if no file has a version, the tags are the releases', async () => {
   const repo = repoWith({ 'package.json': null });
   repo.git('tag', 'v1.0.0');
   repo.record('feat: add it').git('tag', 'v1.0.1');
-  repo.record('fix: mend it').git('tag', 'v1.0.2');
-  expect((await auditOf(repo)).small.map(({ to, wanted }) => `${to.text} ${wanted.text}`)).toEqual([
-    '1.0.1 1.1.0',
-  ]);
+  repo.record('fix: retry once').git('tag', 'v1.0.2');
+  expect(formatTooSmallReleases(await runAudit(repo))).toEqual(['1.0.1 instead of 1.1.0']);
 });
 
 test('the API is compared from release to release', async () => {
-  const api = (name) => ({ 'index.d.ts': `export declare const ${name}: 1;\n` });
+  const exportConstant = (name) => ({ 'index.d.ts': `export declare const ${name}: 1;\n` });
   const repo = repoWith({
     'package.json': { name: 'lib', version: '1.2.3', types: 'index.d.ts' },
-    ...api('a'),
+    ...exportConstant('a'),
   });
   repo
-    .stage(api('b'))
+    .stage(exportConstant('b'))
     .record('fix: one')
-    .stage(api('a'))
+    .stage(exportConstant('a'))
     .record('fix: back')
     .setVersion('1.2.4')
     .record('1.2.4');
-  repo.stage(api('c')).record('fix: two').setVersion('1.2.5').record('1.2.5');
-  repo.stage(api('e: 1, c')).record('fix: more').setVersion('1.2.6').record('1.2.6');
-  repo.stage(api('f: 1, e: 1, c')).record('feat: more').setVersion('1.3.0').record('1.3.0');
-  repo.stage(api('d')).record('feat!: three').setVersion('2.0.0').record('2.0.0');
-  const { broken, grown, compared, skipped } = (await auditOf(repo)).api;
-  expect(broken.map(({ to, breaks }) => `${to.text} ${breaks[0].name}`)).toEqual(['1.2.5 a']);
-  expect(grown.map(({ to, additions }) => `${to.text} ${additions[0].name}`)).toEqual(['1.2.6 e']);
-  expect([compared, skipped]).toEqual([
-    4,
-    ['1 release with the right to break it, or at the end of a prerelease'],
-  ]);
+  repo.stage(exportConstant('c')).record('fix: two').setVersion('1.2.5').record('1.2.5');
+  repo.stage(exportConstant('e: 1, c')).record('fix: more').setVersion('1.2.6').record('1.2.6');
+  repo.stage(exportConstant('f: 1, e: 1, c')).record('feat: more').setVersion('1.3.0').record('1.3.0');
+  repo.stage(exportConstant('d')).record('feat!: three').setVersion('2.0.0').record('2.0.0');
+  const { withBreaks, withAdditions, comparedCount, skipped } = (await runAudit(repo)).api;
+  expect(withBreaks.map(({ to, breaks }) => `${to.text} ${breaks[0].name}`)).toEqual(['1.2.5 a']);
+  expect(withAdditions.map(({ to, additions }) => `${to.text} ${additions[0].name}`)).toEqual(['1.2.6 e']);
+  expect(comparedCount).toBe(4);
+  expect(skipped).toEqual([expect.stringContaining('skipped 1 release that may break the API')]);
 });
 
-test('only a bot that the rules would reject is left out, and what is often broken is a warning', async () => {
-  const repo = times(repoWith(), 6, (repo) => {
+test('a bot is exempt only if the rules would reject it, and a rule that is often broken becomes a warning', async () => {
+  const repo = repeat(repoWith(), 6, (repo) => {
     repo
-      .record('fix: Mend it')
+      .record('fix: Retry once')
       .git('commit', '--allow-empty', '--author=l10n-bot <a@example.com>', '-m', 'New translations');
     repo.git(
       'commit',
@@ -139,12 +142,13 @@ test('only a bot that the rules would reject is left out, and what is often brok
       'docs: update the pictures',
     );
   });
-  const { habits, warnings } = await auditOf(repo);
-  expect([habits.ignoreAuthors.value, warnings]).toEqual([['l10n-bot'], ['subject-case']]);
+  const { conventions, warningRules } = await runAudit(repo);
+  expect(conventions.ignoreAuthors.value).toEqual(['l10n-bot']);
+  expect(warningRules).toEqual(['subject-case']);
 });
 
-test('what .cz-config.js sets is not set over it', async () => {
+test('an option that .cz-config.js already sets is not inferred', async () => {
   const repo = repoWith({ '.cz-config.js': "module.exports = { types: ['own'], allowTicketNumber: true };" });
-  const { types, ticket } = (await auditOf(times(repo, 3, () => repo.record('other: x')))).habits;
+  const { types, ticket } = (await runAudit(repeat(repo, 3, () => repo.record('other: x')))).conventions;
   expect([types, ticket]).toEqual([undefined, undefined]);
 });

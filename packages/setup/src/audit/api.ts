@@ -1,126 +1,140 @@
-// Comparing two states of an API takes seconds, so each look at a history has a budget, and says what that left out.
-import type { ApiFinding } from '@commitpact/api-diff';
+// Looks for changes to the public API in past releases and commits. One comparison takes seconds, so each search
+// has a limit on time and on the number of comparisons, and reports how much it covered.
+import type { ApiDiff, ApiFinding } from '@commitpact/api-diff';
 import { formatCount, ignoreCommitpactError, isInside } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { findBumpProblem } from '@commitpact/release';
 import { diffPublicApi, createChange, readCommitTree } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import type { Release } from './releases.ts';
+import type { PastRelease } from './releases.ts';
 import type { Progress } from './replay.ts';
-import type { Seen } from './sample.ts';
-import { FEW, isLivedBy } from './weigh.ts';
+import type { AnalyzedCommit } from './sample.ts';
+import { isRequirementFollowed } from './weigh.ts';
 
-const SECONDS = 20;
-const MOST_RELEASES = 10;
-const MOST_COMMITS = 100;
-
-interface BrokenRelease extends Release {
-  breaks: ApiFinding[];
-}
-
-interface GrownRelease extends Release {
-  additions: ApiFinding[];
-}
+const TIME_LIMIT_MILLISECONDS = 20_000;
+const MAX_RELEASES = 10;
+const MAX_COMMITS = 100;
+/** After this many undeclared breaking changes, it is clear that the team does not follow the API rule. */
+const MAX_UNDECLARED = 5;
 
 export interface ApiAudit {
-  compared: number;
-  broken: BrokenRelease[];
-  /** Those that broke nothing, but were too small for what they added. */
-  grown: GrownRelease[];
+  comparedCount: number;
+  /** The minor and patch releases that broke the API. */
+  withBreaks: (PastRelease & { breaks: ApiFinding[] })[];
+  /** The releases that broke nothing, but whose bump was too small for what they added. */
+  withAdditions: (PastRelease & { additions: ApiFinding[] })[];
+  /** Sentences that say what was not compared, and why. */
   skipped: string[];
 }
 
-/** The minors and patches, newest first, that were too small for what they did to the public API. */
+/** Compares each minor and patch release with the release before it, newest first. */
 export async function auditApi(
-  releases: readonly Release[],
+  releases: readonly PastRelease[],
   repository: Repository,
   settings: Settings,
   progress: Progress,
 ): Promise<ApiAudit> {
-  const isTooSmall = ({ from, to }: Release, level: 'major' | 'minor'): boolean =>
+  const isSmallerThan = ({ from, to }: PastRelease, level: 'major' | 'minor'): boolean =>
     findBumpProblem(from, to, level, settings.version) === 'too-small';
-  const mayNotBreak = releases.filter((release) => !release.from.prerelease && isTooSmall(release, 'major'));
-  // Packages that are released together are compared together.
-  const pairs = new Map<string, Release[]>();
-  for (const release of mayNotBreak.filter(({ earlier }) => earlier !== undefined))
-    pairs.set(`${release.earlier} ${release.sha}`, [
-      ...(pairs.get(`${release.earlier} ${release.sha}`) ?? []),
-      release,
-    ]);
-  const audit: ApiAudit = { compared: 0, broken: [], grown: [], skipped: [] };
-  const end = performance.now() + SECONDS * 1000;
-  let [done, unresolved] = [0, 0];
-  for (const own of pairs.values()) {
-    const [{ earlier = '', sha, to }] = own as [Release];
-    if (done === MOST_RELEASES || performance.now() > end) break;
-    progress(`comparing the API of ${to.text} with the release before it`);
-    done++;
-    const compare = async (): ReturnType<typeof diffPublicApi> =>
-      diffPublicApi(
-        createChange(await readCommitTree(repository, earlier), await readCommitTree(repository, sha), [
-          earlier,
-        ]),
-        settings,
-      );
-    const diff = await compare().catch(ignoreCommitpactError);
-    if (diff) audit.compared++;
-    unresolved += Number(!diff || diff.unchecked.length > 0);
-    for (const release of own) {
-      const [breaks = [], additions = []] = [diff?.breaking, diff?.added].map((findings) =>
-        findings?.filter(({ file }) => isInside(release.folder ?? '', file)),
-      );
-      if (breaks.length > 0) audit.broken.push({ ...release, breaks });
-      else if (additions.length > 0 && isTooSmall(release, 'minor'))
-        audit.grown.push({ ...release, additions });
+  const mustBeCompatible = (release: PastRelease): boolean =>
+    !release.from.prerelease && isSmallerThan(release, 'major');
+  const compareCommits = async (previousSha: string, sha: string): Promise<ApiDiff> => {
+    const before = await readCommitTree(repository, previousSha);
+    const after = await readCommitTree(repository, sha);
+    return diffPublicApi(createChange(before, after, [previousSha]), settings);
+  };
+
+  const candidates = releases.filter(mustBeCompatible);
+  const groups = groupByCommits(candidates);
+  const audit: ApiAudit = { comparedCount: 0, withBreaks: [], withAdditions: [], skipped: [] };
+  const deadline = performance.now() + TIME_LIMIT_MILLISECONDS;
+  let startedCount = 0;
+  let incompleteCount = 0;
+  for (const group of groups.slice(0, MAX_RELEASES)) {
+    if (performance.now() > deadline) break;
+    const [{ previousSha = '', sha, to }] = group as [PastRelease];
+    progress(`Comparing the API of ${to.text} with the release before it`);
+    startedCount++;
+    const diff = await compareCommits(previousSha, sha).catch(ignoreCommitpactError);
+    if (!diff || diff.unchecked.length > 0) incompleteCount++;
+    if (!diff) continue;
+    audit.comparedCount++;
+    for (const release of group) {
+      const isInPackage = ({ file }: ApiFinding): boolean => isInside(release.folder ?? '', file);
+      const breaks = diff.breaking.filter(isInPackage);
+      const additions = diff.added.filter(isInPackage);
+      if (breaks.length > 0) audit.withBreaks.push({ ...release, breaks });
+      else if (additions.length > 0 && isSmallerThan(release, 'minor'))
+        audit.withAdditions.push({ ...release, additions });
     }
   }
-  const skip = (number: number, why: string): unknown =>
-    number > 0 && audit.skipped.push(`${formatCount(number, 'release')} ${why}`);
-  skip(
-    new Set(releases.filter((each) => !mayNotBreak.includes(each)).map(({ sha }) => sha)).size,
-    'with the right to break it, or at the end of a prerelease',
+
+  const reportSkipped = (count: number, describe: (releaseCount: string) => string): void => {
+    if (count > 0) audit.skipped.push(describe(formatCount(count, 'release')));
+  };
+  reportSkipped(
+    new Set(releases.filter((release) => !mustBeCompatible(release)).map(({ sha }) => sha)).size,
+    (count) =>
+      `The audit skipped ${count} that may break the API, such as a major or the end of a prerelease.`,
   );
-  skip(
-    mayNotBreak.filter(({ earlier }) => earlier === undefined).length,
-    'whose predecessor is out of the range',
+  reportSkipped(
+    candidates.filter(({ previousSha }) => previousSha === undefined).length,
+    (count) => `The audit skipped ${count} whose previous release is outside the range.`,
   );
-  skip(pairs.size - done, 'for time; reach them with --from and --to');
-  skip(unresolved, 'in part, for what could not be resolved');
+  reportSkipped(
+    groups.length - startedCount,
+    (count) => `The audit skipped ${count} to save time. Use --from and --to to compare older releases.`,
+  );
+  reportSkipped(
+    incompleteCount,
+    (count) => `The audit could not fully compare ${count}, because parts of the API could not be resolved.`,
+  );
   return audit;
 }
 
+/** Packages that were released together need only one comparison. A release with no known predecessor is left out. */
+function groupByCommits(releases: readonly PastRelease[]): PastRelease[][] {
+  const groups = new Map<string, PastRelease[]>();
+  for (const release of releases.filter(({ previousSha }) => previousSha !== undefined)) {
+    const key = `${release.previousSha} ${release.sha}`;
+    groups.set(key, [...(groups.get(key) ?? []), release]);
+  }
+  return [...groups.values()];
+}
+
 export interface ApiTrial {
+  /** The number of commits that the rule was tried on. */
   tried: number;
-  /** The commits that break the API without saying so. */
+  /** The ids of the commits that break the API without declaring it. */
   undeclared: string[];
-  /** Whether the rule can start as an error. */
+  /** True if undeclared breaking changes are rare enough for the rule to start as an error. */
   isLivedBy: boolean;
 }
 
-/** Tries the API rule on the recent commits, as far as the time allows. */
+/** Tries the API rule on as many recent commits as the limits allow. */
 export async function tryApi(
-  seen: readonly Seen[],
+  history: readonly AnalyzedCommit[],
   settings: Settings,
   progress: Progress,
 ): Promise<ApiTrial> {
-  const judged = seen.filter(({ isIgnored, commit }) => !isIgnored && commit.parents.length === 1);
-  const end = performance.now() + SECONDS * 1000;
-  const tried: string[] = [];
+  const candidates = history.filter(({ isIgnored, commit }) => !isIgnored && commit.parents.length === 1);
+  const recentCandidates = candidates.slice(0, MAX_COMMITS);
+  const deadline = performance.now() + TIME_LIMIT_MILLISECONDS;
+  const triedShas: string[] = [];
   const undeclared: string[] = [];
-  for (const { commit, change, message } of judged.slice(0, MOST_COMMITS)) {
-    if (performance.now() > end || undeclared.length === FEW) break;
-    progress(
-      `comparing the API in ${tried.push(commit.sha)} of ${Math.min(judged.length, MOST_COMMITS)} commits`,
-    );
-    const diff = message.isBreaking
-      ? undefined
-      : await change()
-          .then((own) => diffPublicApi(own, settings))
-          .catch(ignoreCommitpactError);
-    if (diff?.breaking.length) undeclared.push(commit.sha);
+  for (const entry of recentCandidates) {
+    if (performance.now() > deadline || undeclared.length === MAX_UNDECLARED) break;
+    triedShas.push(entry.commit.sha);
+    progress(`Comparing the API in commit ${triedShas.length} of ${recentCandidates.length}`);
+    if (entry.message.isBreaking) continue;
+    const diff = await entry
+      .change()
+      .then((change) => diffPublicApi(change, settings))
+      .catch(ignoreCommitpactError);
+    if (diff?.breaking.length) undeclared.push(entry.commit.sha);
   }
-  // One break in a small part of a long history may stand for many in the rest.
-  const expected = tried.length === judged.length ? 0 : undeclared.length / tried.length;
-  const isRare = expected <= 0.02 && isLivedBy(tried, (sha) => undeclared.includes(sha), tried.length);
-  return { tried: tried.length, undeclared, isLivedBy: isRare };
+  // If only a part of the history was tried, one breaking change in it may mean many in the rest.
+  const mayHideMore = triedShas.length < candidates.length && undeclared.length / triedShas.length > 0.02;
+  const isRare = isRequirementFollowed(triedShas, (sha) => undeclared.includes(sha), triedShas.length);
+  return { tried: triedShas.length, undeclared, isLivedBy: isRare && !mayHideMore };
 }

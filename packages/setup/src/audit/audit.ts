@@ -1,5 +1,6 @@
-import { CONFIG_RULE, createLinter } from '@commitpact/linter';
+// Collects the results of `commitpact audit`. It writes nothing, and the project needs no config and no install.
 import { mapConcurrently, mergeOptions } from '@commitpact/core';
+import { CONFIG_RULE, createLinter } from '@commitpact/linter';
 import type { RangeFlags, Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 import { manifestOf, openProject } from '../project/project.ts';
@@ -7,97 +8,115 @@ import { usesCommitpact } from '../project/rules.ts';
 import { auditApi } from './api.ts';
 import type { ApiAudit } from './api.ts';
 import { draftLinter, fitHabits, optionsOf, tryOptions, valuesOf } from './fit.ts';
-import type { Habits, Options } from './fit.ts';
-import { findReleases, tooSmall } from './releases.ts';
-import type { SmallRelease } from './releases.ts';
-import { replay } from './replay.ts';
-import type { Progress, Replayed } from './replay.ts';
-import { read, recordedIn } from './sample.ts';
+import type { Options, OptionsTrial, TeamConventions } from './fit.ts';
+import { findReleases, findTooSmallReleases } from './releases.ts';
+import type { TooSmallRelease } from './releases.ts';
+import { replayCommits } from './replay.ts';
+import type { Progress, ReplayedCommit } from './replay.ts';
+import { analyzeCommit, recordedIn } from './sample.ts';
 import { findTeamConfig, isLibrary, settingOf } from './setting.ts';
+import type { TeamConfig } from './setting.ts';
 
 export interface AuditRequest extends RangeFlags {
   configFile: string | undefined;
-  comparesApi: boolean;
+  shouldCompareApi: boolean;
 }
 
-export interface Audit {
-  /** Whose rules judged, as the end of a sentence. */
-  judgedBy: string;
+export interface AuditReport {
+  /** The team's config file, if its rules were used. */
+  configFile: string | undefined;
+  /** True if that config has commitpact's rules. If not, the audit added the options that `init` would write. */
   isSetUp: boolean;
-  habits: Habits;
-  replayed: Replayed[];
+  conventions: TeamConventions;
+  commits: ReplayedCommit[];
   /** The rules that ran. */
   rules: string[];
-  /** Those of them that `init` would start as warnings. */
-  warnings: string[];
-  releases: number;
-  small: SmallRelease[];
+  /** The rules that `init` would start as warnings. */
+  warningRules: string[];
+  releaseCount: number;
+  tooSmallReleases: TooSmallRelease[];
   api: ApiAudit;
+  /** Sentences about what the audit could not check. */
   notes: string[];
 }
 
-/** It writes nothing, and needs neither a config nor an install in the project. */
-export async function audit(
+export async function auditHistory(
   repository: Repository,
   request: AuditRequest,
   progress: Progress,
-): Promise<Audit> {
-  const [recorded, project] = await Promise.all([recordedIn(repository, request), openProject(repository)]);
+): Promise<AuditReport> {
+  const [history, project] = await Promise.all([recordedIn(repository, request), openProject(repository)]);
   const config = await findTeamConfig(repository, project, request.configFile);
   const hasRules = Object.keys(config?.loaded?.config.rules ?? {}).length > 0;
-  const setting = await settingOf(repository, project, hasRules ? config?.loaded : undefined);
-  const own =
-    setting.theirs && usesCommitpact(setting.theirs.config.rules) ? createLinter(setting.theirs) : undefined;
+  const loadedConfig = hasRules ? config?.loaded : undefined;
+  const context = await settingOf(repository, project, loadedConfig);
+  const isSetUp = loadedConfig !== undefined && usesCommitpact(loadedConfig.config.rules);
+  const baseLinter = isSetUp ? createLinter(loadedConfig) : await draftLinter(context, {});
 
-  // `init` goes by the recent commits, wherever the range starts.
-  const recent = request.from === undefined ? recorded : await recordedIn(repository, { to: request.to });
-  const fit = await fitHabits(setting, own ?? (await draftLinter(setting, {})), recent, progress);
-  const { habits } = fit;
-  const seen =
-    recent === recorded
-      ? fit.seen
-      : await mapConcurrently(recorded, (each) => read(each, repository, fit.settings));
-  const { replayed, warnings, linter } = own
-    ? { replayed: await replay(own, recorded, progress), warnings: new Map<string, number>(), linter: own }
-    : await tryOptions(setting, optionsOf(valuesOf<Options>(habits)), fit, recorded, progress);
-  // Sizes are held to the team's own options if it has them, and never to those that were loosened to fit.
-  const settings = mergeOptions(fit.settings, { version: { required: true, allowLarger: true } });
-  const releases = await findReleases(seen, repository, settings);
-  const hasApi =
-    isLibrary(project) || (setting.members.length > 0 && Object.keys(manifestOf(project)).length > 0);
-  const whyNot = !request.comparesApi
-    ? 'all, by --no-api'
-    : hasApi
-      ? undefined
-      : 'all, since this is no published npm package';
-  const unchecked = replayed.flatMap((each) => each.unchecked);
+  // `init` infers the conventions from the recent commits, so the audit does the same, even with `--from`.
+  const hasStart = request.from !== undefined;
+  const recentHistory = hasStart ? await recordedIn(repository, { to: request.to }) : history;
+  const inference = await fitHabits(context, baseLinter, recentHistory, progress);
+  const analyzed = hasStart
+    ? await mapConcurrently(history, (commit) => analyzeCommit(commit, repository, inference.settings))
+    : inference.seen;
+  const { replayed, warnings, linter }: OptionsTrial = isSetUp
+    ? {
+        replayed: await replayCommits(baseLinter, history, progress),
+        warnings: new Map(),
+        linter: baseLinter,
+      }
+    : await tryOptions(context, optionsOf(valuesOf<Options>(inference.habits)), inference, history, progress);
+
+  // Releases are measured with the team's own options. The inferred options may allow a release that is too small.
+  const settings = mergeOptions(inference.settings, { version: { required: true, allowLarger: true } });
+  const releases = await findReleases(analyzed, repository, settings);
+  const isNpmWorkspace = context.members.length > 0 && Object.keys(manifestOf(project)).length > 0;
+  let api: ApiAudit;
+  if (!request.shouldCompareApi) api = skipApiAudit('The flag --no-api turned the comparison off.');
+  else if (isLibrary(project) || isNpmWorkspace)
+    api = await auditApi(releases, repository, settings, progress);
+  else api = skipApiAudit('This project is not a published npm package.');
+
+  const { rules } = linter.config;
   return {
-    judgedBy: own
-      ? `${config?.file}`
-      : `${setting.theirs ? `${config?.file} and ` : ''}the options that init would write`,
-    isSetUp: own !== undefined,
-    habits,
-    replayed,
-    rules: Object.keys(linter.config.rules).filter(
-      (name) => linter.config.rules[name]?.[0] && ![CONFIG_RULE, RULE_NAMES.api].includes(name),
+    configFile: loadedConfig && config?.file,
+    isSetUp,
+    conventions: inference.habits,
+    commits: replayed,
+    rules: Object.keys(rules).filter(
+      (name) => rules[name]?.[0] && ![CONFIG_RULE, RULE_NAMES.api].includes(name),
     ),
-    warnings: [...warnings.keys()],
-    releases: new Set(releases.map(({ sha }) => sha)).size,
-    small: tooSmall(releases, settings),
-    api:
-      whyNot === undefined
-        ? await auditApi(releases, repository, settings, progress)
-        : { compared: 0, broken: [], grown: [], skipped: [whyNot] },
-    notes: [
-      ...(config?.fault === undefined
-        ? []
-        : [`${config.file} was left out: ${config.fault.split('\n', 1)[0]}`]),
-      ...(repository.isShallow
-        ? ['this clone is shallow, so older commits were not seen; run git fetch --unshallow']
-        : []),
-      ...(unchecked[0]
-        ? [`${unchecked[0].name} could not judge ${unchecked.length} of them: ${unchecked[0].message}`]
-        : []),
-    ],
+    warningRules: [...warnings.keys()],
+    releaseCount: new Set(releases.map(({ sha }) => sha)).size,
+    tooSmallReleases: findTooSmallReleases(releases, settings),
+    api,
+    notes: listNotes(repository, config, replayed),
   };
+}
+
+const skipApiAudit = (reason: string): ApiAudit => ({
+  comparedCount: 0,
+  withBreaks: [],
+  withAdditions: [],
+  skipped: [reason],
+});
+
+function listNotes(
+  repository: Repository,
+  config: TeamConfig | undefined,
+  commits: readonly ReplayedCommit[],
+): string[] {
+  const notes: string[] = [];
+  if (config?.fault !== undefined)
+    notes.push(`${config.file} was left out, because it cannot be loaded. ${config.fault.split('\n', 1)[0]}`);
+  if (repository.isShallow)
+    notes.push(
+      'This clone is shallow, so older commits were not checked. Run git fetch --unshallow to get them.',
+    );
+  const unchecked = commits.flatMap((commit) => commit.unchecked);
+  const [first] = unchecked;
+  if (first)
+    notes.push(`The rule ${first.name} could not check ${unchecked.length} of the commits. ${first.message}`);
+  return notes;
 }

@@ -1,8 +1,7 @@
-// The options that a history lives by, and what a config with them makes of that history.
+// Infers a team's conventions from its history, and tries a config with those options on the same history.
+// `audit` reports the result, and `init` writes it to the config.
 import path from 'node:path';
 import { buildDraftConfig } from '@commitpact/commitlint-adapter';
-import { createLinter, readCzConfig } from '@commitpact/linter';
-import type { Linter, LoadedConfig } from '@commitpact/linter';
 import { formatCount, mapConcurrently, mergeOptions } from '@commitpact/core';
 import type {
   CommitpactOptions,
@@ -11,20 +10,25 @@ import type {
   TicketOptions,
   VersionOptions,
 } from '@commitpact/core';
+import { createLinter, readCzConfig } from '@commitpact/linter';
+import type { Linter, LoadedConfig } from '@commitpact/linter';
 import { toStrings } from '@commitpact/release';
-import type { ReleaseTool } from '@commitpact/release';
+import type { ReleaseFacts, ReleaseTool } from '@commitpact/release';
 import type { Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
-import { findBots, fitScopes, fitTypes } from './fit-names.ts';
-import { fitTickets } from './fit-tickets.ts';
-import { findReleasePattern, fitVersions, isByCalendar, moves } from './fit-versions.ts';
-import { isRejectedBy, replay } from './replay.ts';
-import type { Progress, Replayed } from './replay.ts';
-import { read, readBranches } from './sample.ts';
-import type { Recorded, Seen } from './sample.ts';
-import { FEW, isLivedBy } from './weigh.ts';
+import { findBots, inferScopes, inferTypes } from './infer-names.ts';
+import { inferReleaseFormat } from './infer-releases.ts';
+import { inferTickets } from './infer-tickets.ts';
+import { changesVersion, hasChangesetTool, inferVersionOptions } from './infer-versions.ts';
+import { readMergedBranches } from './merged-branches.ts';
+import { replayCommits } from './replay.ts';
+import type { Progress, ReplayedCommit } from './replay.ts';
+import { analyzeCommit } from './sample.ts';
+import type { AnalyzedCommit, Recorded } from './sample.ts';
+import { MIN_COMMITS, isRequirementFollowed } from './weigh.ts';
 import type { Proposed } from './weigh.ts';
 
+/** The options that can be inferred from a history. */
 export interface Options {
   types: string[];
   scopes: string[];
@@ -33,123 +37,143 @@ export interface Options {
   ignoreAuthors: string[];
 }
 
-/** One that is left out does not arise in this project, or is already set by the team. */
-export type Habits = { [Key in keyof Options]?: Proposed<Options[Key]> | undefined };
+/**
+ * An option is left out if the project does not need it, or if the team has already set it.
+ * `audit --format json` prints this object as it is.
+ */
+export type TeamConventions = { [Key in keyof Options]?: Proposed<Options[Key]> | undefined };
 
-/** What is known of a project before its history is read. */
+/** What is known about a project before its history is read. */
 export interface Setting {
   repository: Repository;
-  /** Where the config is, or will be. */
+  /** The folder that holds the config, or that will hold it. */
   folder: string;
-  /** The commitlint config that the team has. */
+  /** The commitlint config that the team already has. */
   theirs: LoadedConfig | undefined;
   tools: readonly ReleaseTool[];
-  /** The names of the workspace's packages. */
+  /** The names of the workspace's packages, without their npm scope. */
   members: readonly string[];
 }
 
 export interface Fit {
-  habits: Habits;
-  seen: Seen[];
-  /** The version options, if the history is known to meet them. */
-  fitting: Options['version'] | undefined;
-  /** What the facts were read with. */
+  habits: TeamConventions;
+  seen: AnalyzedCommit[];
+  /** The inferred version options, but only if the history is known to follow them. */
+  followedVersionOptions: Options['version'] | undefined;
+  /** The settings with which the commits were analyzed. */
   settings: Settings;
 }
 
-/** The linter of the team's config, if there is one, with `options` added. */
-export async function draftLinter(
-  { repository, folder, theirs }: Setting,
-  options: CommitpactOptions,
-): Promise<Linter> {
-  return createLinter(await buildDraftConfig(path.join(repository.root, folder), theirs, { ...options }));
+/** Creates a linter from the team's config, if it has one, and `options`. It writes no file. */
+export async function draftLinter(context: Setting, options: CommitpactOptions): Promise<Linter> {
+  const folder = path.join(context.repository.root, context.folder);
+  return createLinter(await buildDraftConfig(folder, context.theirs, { ...options }));
 }
 
-/** `plain` is the linter without any fitted option. */
+/** `baseLinter` has the team's config and none of the inferred options. */
 export async function fitHabits(
-  setting: Setting,
-  plain: Linter,
-  recorded: readonly Recorded[],
+  context: Setting,
+  baseLinter: Linter,
+  history: readonly Recorded[],
   progress: Progress,
 ): Promise<Fit> {
-  const { repository, theirs, tools, members } = setting;
-  const parser = (plain.config.parserPreset?.parserOpts ?? {}) as ParserOptions;
-  const base =
-    plain.settings.parser === 'unknown' && parser.headerPattern
-      ? { ...plain.settings, parser }
-      : plain.settings;
-  const readWith = (version: VersionOptions): Promise<Seen[]> => {
-    settings = mergeOptions(base, { version: { strategy: 'release', ...version } });
-    return mapConcurrently(
-      recorded,
-      (each) => read(each, repository, settings),
-      (done) => progress(`reading ${done} of ${recorded.length} commits`),
-    );
-  };
-  let settings: Settings = base;
-  let seen = await readWith({});
-  const dated = seen.flatMap(({ facts, commit }) =>
-    facts ? [{ facts, year: new Date(commit.authorTime * 1000).getFullYear() }] : [],
+  const { repository, tools } = context;
+  const parser = (baseLinter.config.parserPreset?.parserOpts ?? {}) as ParserOptions;
+  const hasCustomParser = baseLinter.settings.parser === 'unknown' && parser.headerPattern;
+  const baseSettings = hasCustomParser ? { ...baseLinter.settings, parser } : baseLinter.settings;
+  const { analyzed, settings, releaseFormat } = await analyzeHistory(
+    history,
+    repository,
+    baseSettings,
+    progress,
   );
-  const releasePattern = findReleasePattern(dated.map(({ facts }) => facts));
-  // A date such as 2026.01.0 is no version at all until the scheme is known.
-  const isCalendar =
-    isByCalendar(dated) ||
-    dated.some(({ facts }) =>
-      facts.packages.some(({ main }) => /version "20\d\d[.-]/.test(main.after.error ?? '')),
-    );
-  const own: VersionOptions = {
-    ...(isCalendar && { scheme: 'calver' }),
-    ...(releasePattern !== undefined && { releasePattern }),
-  };
-  if (Object.keys(own).length > 0) seen = await readWith(own);
 
-  const judged = seen.filter(({ isIgnored }) => !isIgnored);
+  const checked = analyzed.filter(({ isIgnored }) => !isIgnored);
   const bots = findBots(
-    judged.map(({ commit: { author }, message, isRelease }) => ({ author, message, isRelease })),
+    checked.map(({ commit, message, isRelease }) => ({ author: commit.author, message, isRelease })),
   );
-  const byPeople = judged.filter(({ commit }) => !bots.includes(commit.author.name));
-  const written = byPeople.filter(({ isRelease }) => !isRelease).map(({ message }) => message);
-  const commits = byPeople.flatMap(({ facts }) => facts ?? []);
-  const bumpsInBranches =
-    seen.some(({ commit }) => commit.parents.length > 1) &&
-    commits.some((facts) => moves(facts) && !facts.isRelease);
-  const wholes = tools.some(({ strategy }) => strategy === 'changeset')
-    ? 'changeset'
-    : bumpsInBranches && 'branch';
-  const { fits, ...version } = fitVersions({
-    commits,
-    tools,
-    branches: wholes ? await readBranches(seen, settings, wholes) : [],
-  });
+  const isByBot = ({ commit }: AnalyzedCommit): boolean => bots.includes(commit.author.name);
+  const peopleCommits = checked.filter((commit) => !isByBot(commit));
+  const messages = peopleCommits.filter(({ isRelease }) => !isRelease).map(({ message }) => message);
+  const commitFacts = peopleCommits.flatMap(({ facts }) => facts ?? []);
+  const branches = await readRelevantBranches(analyzed, commitFacts, tools, settings);
+  const version = inferVersionOptions({ commits: commitFacts, branches, tools });
 
-  const cz = readCzConfig(path.join(repository.root, setting.folder)) ?? {};
-  const usualTypes = toStrings(plain.commitlint.conventional.rules['type-enum']?.[2]);
-  const habits: Habits = {
-    types: theirs || cz.types ? undefined : fitTypes(written, usualTypes),
-    scopes: theirs || cz.scopes || cz.scopeOverrides ? undefined : fitScopes(written, members),
-    ticket: Object.keys(cz).some((key) => /ticket/i.test(key))
-      ? undefined
-      : fitTickets(written, toStrings(parser.issuePrefixes)),
-    version: { ...version, value: { ...version.value, ...own } },
+  const czConfig = readCzConfig(path.join(repository.root, context.folder)) ?? {};
+  const hasTypes = context.theirs || czConfig.types;
+  const hasScopes = context.theirs || czConfig.scopes || czConfig.scopeOverrides;
+  const hasTicketOptions = Object.keys(czConfig).some((key) => /ticket/i.test(key));
+  const standardTypes = toStrings(baseLinter.commitlint.conventional.rules['type-enum']?.[2]);
+  const inferred: TeamConventions = {
+    types: hasTypes ? undefined : inferTypes(messages, standardTypes),
+    scopes: hasScopes ? undefined : inferScopes(messages, context.members),
+    ticket: hasTicketOptions ? undefined : inferTickets(messages, toStrings(parser.issuePrefixes)),
+    version: { value: { ...version.value, ...releaseFormat }, reason: version.reason },
   };
-
-  // Only a bot whose commits the rules would reject needs an exception.
-  const byBots = judged.filter((each) => !byPeople.includes(each));
-  const replayed =
-    byBots.length > 0
-      ? await replay(await draftLinter(setting, optionsOf(valuesOf<Options>(habits))), byBots, progress)
-      : [];
-  const rejected = replayed.filter(({ errors }) => errors.length > 0);
-  const value = bots.filter((name) => rejected.some(({ author }) => author === name));
-  if (value.length > 0)
-    habits.ignoreAuthors = {
-      value,
-      reason: `${formatCount(rejected.length, 'commit')} in a form of their own`,
-    };
-  return { seen, settings, habits, fitting: fits ? habits.version?.value : undefined };
+  const ignoreAuthors = await inferIgnoredAuthors(context, inferred, bots, checked.filter(isByBot), progress);
+  return {
+    habits: ignoreAuthors ? { ...inferred, ignoreAuthors } : inferred,
+    seen: analyzed,
+    followedVersionOptions: version.isFollowed ? inferred.version?.value : undefined,
+    settings,
+  };
 }
 
+/** If the team has its own release header or version scheme, the history is analyzed again with those. */
+async function analyzeHistory(
+  history: readonly Recorded[],
+  repository: Repository,
+  baseSettings: Settings,
+  progress: Progress,
+): Promise<{ analyzed: AnalyzedCommit[]; settings: Settings; releaseFormat: VersionOptions }> {
+  const analyzeAll = (settings: Settings): Promise<AnalyzedCommit[]> =>
+    mapConcurrently(
+      history,
+      (commit) => analyzeCommit(commit, repository, settings),
+      (doneCount) => progress(`Reading commit ${doneCount} of ${history.length}`),
+    );
+  const firstPass = await analyzeAll(mergeOptions(baseSettings, { version: { strategy: 'release' } }));
+  const releaseFormat = inferReleaseFormat(firstPass);
+  const settings = mergeOptions(baseSettings, { version: { strategy: 'release', ...releaseFormat } });
+  const analyzed = Object.keys(releaseFormat).length > 0 ? await analyzeAll(settings) : firstPass;
+  return { analyzed, settings, releaseFormat };
+}
+
+/** Reading branches is slow, so it is done only if the team might use a strategy that checks whole branches. */
+async function readRelevantBranches(
+  analyzed: readonly AnalyzedCommit[],
+  commitFacts: readonly ReleaseFacts[],
+  tools: readonly ReleaseTool[],
+  settings: Settings,
+): Promise<ReleaseFacts[]> {
+  if (hasChangesetTool(tools)) return readMergedBranches(analyzed, settings, 'changesets');
+  const hasMerges = analyzed.some(({ commit }) => commit.parents.length > 1);
+  const bumpsByHand = commitFacts.some((facts) => changesVersion(facts) && !facts.isRelease);
+  return hasMerges && bumpsByHand ? readMergedBranches(analyzed, settings, 'versions') : [];
+}
+
+/** A bot needs an exemption only if the rules would reject its commits. */
+async function inferIgnoredAuthors(
+  context: Setting,
+  conventions: TeamConventions,
+  bots: readonly string[],
+  botCommits: readonly Recorded[],
+  progress: Progress,
+): Promise<Proposed<string[]> | undefined> {
+  if (botCommits.length === 0) return undefined;
+  const linter = await draftLinter(context, optionsOf(valuesOf<Options>(conventions)));
+  const rejected = (await replayCommits(linter, botCommits, progress)).filter(
+    ({ errors }) => errors.length > 0,
+  );
+  const rejectedBots = bots.filter((name) => rejected.some(({ author }) => author === name));
+  if (rejectedBots.length === 0) return undefined;
+  return {
+    value: rejectedBots,
+    reason: `the rules would reject ${formatCount(rejected.length, 'bot commit')}`,
+  };
+}
+
+/** Returns the options as they are written to the config. */
 export function optionsOf({
   types,
   scopes,
@@ -157,60 +181,58 @@ export function optionsOf({
   version,
   ignoreAuthors,
 }: Partial<Options>): CommitpactOptions {
+  // `required: true` is the default. It is written anyway, because a team is likely to change it.
+  const hasDefaultTicketOptions = ticket && Object.keys(ticket).length === 0;
   return {
     ...(types && { types }),
     ...(scopes?.length && { scopes }),
-    // The default is written out, as an option that a team is likely to change.
-    ...(ticket !== undefined && {
-      ticket: ticket && Object.keys(ticket).length === 0 ? { required: true } : ticket,
-    }),
+    ...(ticket !== undefined && { ticket: hasDefaultTicketOptions ? { required: true } : ticket }),
     ...(version !== undefined && { version }),
     ...(ignoreAuthors && { ignoreAuthors }),
   };
 }
 
+/** Drops the reasons: `{ types: { value, reason } }` becomes `{ types: value }`. */
 export function valuesOf<Values>(proposal: {
   [Key in keyof Values]?: Proposed<Values[Key]> | undefined;
 }): Partial<Values> {
   const entries = Object.entries<Proposed<unknown> | undefined>(proposal);
   return Object.fromEntries(
-    entries.flatMap(([key, each]) => (each ? [[key, each.value]] : [])),
+    entries.flatMap(([key, proposed]) => (proposed ? [[key, proposed.value]] : [])),
   ) as Partial<Values>;
 }
 
-export interface Trial {
-  replayed: Replayed[];
-  /** The rules that the history breaks too often for them to start as errors, each with how often. */
+export interface OptionsTrial {
+  replayed: ReplayedCommit[];
+  /** The rules that reject too many commits to start as errors, each with the number of those commits. */
   warnings: Map<string, number>;
   linter: Linter;
 }
 
-/** Replays the history with `options`. The team's own rules stay as they are, whatever the history does. */
+/** Checks the history with `options`. A rule that the team already has is never turned into a warning. */
 export async function tryOptions(
-  setting: Setting,
+  context: Setting,
   options: CommitpactOptions,
-  { fitting }: Fit,
-  recorded: readonly Recorded[],
+  { followedVersionOptions }: Fit,
+  history: readonly Recorded[],
   progress: Progress,
-): Promise<Trial> {
-  const linter = await draftLinter(setting, options);
-  const replayed = await replay(linter, recorded, progress);
-  const isTheirs = (name: string): boolean => Object.hasOwn(setting.theirs?.config.rules ?? {}, name);
-  // What the team's own rules reject tells nothing against ours.
-  const open = replayed.filter(
-    ({ isIgnored, errors }) => !isIgnored && !errors.some(({ name }) => isTheirs(name)),
+): Promise<OptionsTrial> {
+  const linter = await draftLinter(context, options);
+  const replayed = await replayCommits(linter, history, progress);
+  const existingRules = context.theirs?.config.rules ?? {};
+  // A commit that the team's existing rules reject is no evidence against a new rule.
+  const evidence = replayed.filter(
+    ({ isIgnored, errors }) => !isIgnored && !errors.some(({ name }) => Object.hasOwn(existingRules, name)),
   );
   const warnings = new Map<string, number>();
-  for (const name of new Set(open.flatMap(({ errors }) => errors.map((error) => error.name)))) {
-    const broken = open.filter(isRejectedBy(name)).length;
-    const isFitted = name === RULE_NAMES.version && options.version === fitting;
-    // A team with a linter has shown what it accepts, however short its history.
-    if (
-      (open.length >= FEW || setting.theirs) &&
-      !isFitted &&
-      !isLivedBy(open, isRejectedBy(name), open.length)
-    )
-      warnings.set(name, broken);
+  // A team that already has a linter has shown what it accepts, even if its history is short.
+  if (evidence.length < MIN_COMMITS && !context.theirs) return { replayed, warnings, linter };
+
+  for (const rule of new Set(evidence.flatMap(({ errors }) => errors.map(({ name }) => name)))) {
+    if (rule === RULE_NAMES.version && options.version === followedVersionOptions) continue;
+    const isRejected = ({ errors }: ReplayedCommit): boolean => errors.some(({ name }) => name === rule);
+    if (!isRequirementFollowed(evidence, isRejected, evidence.length))
+      warnings.set(rule, evidence.filter(isRejected).length);
   }
   return { replayed, warnings, linter };
 }

@@ -1,55 +1,47 @@
-import type { RuleFailure, Linter } from '@commitpact/linter';
+// Runs the linter on past commits, to see which of them a config would have rejected.
 import { getHeader, mapConcurrently } from '@commitpact/core';
+import type { RuleFailure, Linter } from '@commitpact/linter';
 import { RULE_NAMES } from '@commitpact/rules';
 import type { Recorded } from './sample.ts';
 
-interface Problem {
-  name: string;
-  message: string;
-}
+type ReplayFailure = Pick<RuleFailure, 'name' | 'message'>;
 
-export interface Replayed {
+export interface ReplayedCommit {
   sha: string;
   author: string;
   header: string;
   isIgnored: boolean;
-  errors: Problem[];
-  warnings: Problem[];
-  /** What a rule could not judge, for trouble with git or the config. */
-  unchecked: Problem[];
+  errors: ReplayFailure[];
+  warnings: ReplayFailure[];
+  /** The rules that could not check the commit, because of an error in git or in the config. */
+  unchecked: ReplayFailure[];
 }
 
 export type Progress = (text: string) => void;
 
-/** The verdict on each commit. The API rule takes seconds where the others take a millisecond, so it is left out. */
-export function replay(
+/** The API rule needs seconds for a commit, while the other rules need a millisecond. */
+const SLOW_RULES = [RULE_NAMES.api];
+
+/** Merge commits are left out of the result. */
+export function replayCommits(
   linter: Linter,
-  recorded: readonly Recorded[],
+  history: readonly Recorded[],
   progress: Progress,
-): Promise<Replayed[]> {
-  const judge = async ({ commit, target }: Recorded): Promise<Replayed> => {
-    const { errors, warnings, context } = await linter.lint(commit.message, target, undefined, [
-      RULE_NAMES.api,
-    ]);
-    const pick = (problems: readonly RuleFailure[], isTroubled: boolean): Problem[] =>
-      problems
-        .filter((failure) => (failure.isSetupError ?? false) === isTroubled)
-        .map(({ name, message }) => ({ name, message }));
+): Promise<ReplayedCommit[]> {
+  const replayCommit = async ({ commit, target }: Recorded): Promise<ReplayedCommit> => {
+    const { errors, warnings, context } = await linter.lint(commit.message, target, undefined, SLOW_RULES);
     return {
       sha: commit.sha,
       author: commit.author.name,
       header: getHeader(commit.message),
       isIgnored: context === undefined && errors.length === 0,
-      errors: pick(errors, false),
-      warnings: pick(warnings, false),
-      unchecked: pick([...errors, ...warnings], true),
+      errors: errors.filter(({ isSetupError }) => !isSetupError),
+      warnings: warnings.filter(({ isSetupError }) => !isSetupError),
+      unchecked: [...errors, ...warnings].filter(({ isSetupError }) => isSetupError),
     };
   };
-  const own = recorded.filter(({ commit }) => commit.parents.length < 2);
-  return mapConcurrently(own, judge, (done) => progress(`checking ${done} of ${own.length} commits`));
+  const nonMerges = history.filter(({ commit }) => commit.parents.length < 2);
+  return mapConcurrently(nonMerges, replayCommit, (doneCount) =>
+    progress(`Checking commit ${doneCount} of ${nonMerges.length}`),
+  );
 }
-
-export const isRejectedBy =
-  (name: string) =>
-  (each: Replayed): boolean =>
-    each.errors.some((error) => error.name === name);

@@ -1,8 +1,8 @@
-// Asks git and the disk what a project has, before its history is read.
+// Finds out what a project already has: a commitlint config, release tools and workspace packages.
 import path from 'node:path';
+import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { loadConfig } from '@commitpact/linter';
 import type { LoadedConfig } from '@commitpact/linter';
-import { joinPath, getFileName, getParentFolder } from '@commitpact/core';
 import { WORKSPACE_KINDS, detectReleaseTools } from '@commitpact/release';
 import { GitTree, ignoreUnreadable, readPackageInfo, readWorkspace } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
@@ -15,56 +15,66 @@ import type { Setting } from './fit.ts';
 export interface TeamConfig {
   file: string;
   loaded: LoadedConfig | undefined;
-  /** Why it cannot be loaded, if it cannot. */
+  /** The error message, if the config cannot be loaded. */
   fault?: string;
-  /** The text of `file`, where that is still to be written: so far only the hook says what to extend. */
+  /** The text to write to `file`, if the team has no config file yet and only passes `--extends` in its hook. */
   draft?: string;
 }
 
-/** `named` is a file that a hook or a flag names in place of the one that commitlint would find. */
+/**
+ * `explicitFile` is the file that `--config` names, on the command line or in the hook.
+ * `extendedByHook` are the configs that the hook names with `--extends`.
+ */
 export async function findTeamConfig(
-  { root: top }: Repository,
+  { root }: Repository,
   { files, folder }: Project,
-  named?: string,
-  extended: readonly string[] = [],
+  explicitFile?: string,
+  extendedByHook: readonly string[] = [],
 ): Promise<TeamConfig | undefined> {
-  const found = named ?? findConfigs(files, folder)[0];
-  if (found === undefined && extended.length === 0) return undefined;
-  const seed = found === undefined ? { extends: [...extended], rules: {} } : undefined;
-  const place = {
-    file: found ?? joinPath(folder, '.commitlintrc.json'),
-    ...(seed && { draft: `{\n  "extends": ${JSON.stringify(extended)}\n}\n` }),
+  const existingFile = explicitFile ?? findConfigs(files, folder)[0];
+  if (existingFile === undefined && extendedByHook.length === 0) return undefined;
+  const seed = existingFile === undefined ? { extends: [...extendedByHook], rules: {} } : undefined;
+  const config: TeamConfig = {
+    file: existingFile ?? joinPath(folder, '.commitlintrc.json'),
+    loaded: undefined,
   };
-  return loadConfig({
-    cwd: path.join(top, folder),
-    configFile: named && path.resolve(top, named),
-    seed,
-  }).then(
-    (loaded) => ({ ...place, loaded }),
-    (error: Error) => ({ ...place, loaded: undefined, fault: error.message }),
-  );
+  if (seed) config.draft = `{\n  "extends": ${JSON.stringify(extendedByHook)}\n}\n`;
+  try {
+    const configFile = explicitFile && path.resolve(root, explicitFile);
+    config.loaded = await loadConfig({ cwd: path.join(root, folder), configFile, seed });
+  } catch (error) {
+    config.fault = (error as Error).message;
+  }
+  return config;
 }
 
 export async function settingOf(
   repository: Repository,
   project: Project,
-  theirs: LoadedConfig | undefined,
+  loadedConfig: LoadedConfig | undefined,
 ): Promise<Setting> {
   const { files, folder } = project;
   const names = new Set([...files.list(folder), ...files.list('')]);
   const tools = detectReleaseTools({ names, manifest: manifestOf(project), pipelines: ciTextOf(files) });
-  return { repository, folder, theirs, tools, members: await membersOf(repository, project) };
+  return {
+    repository,
+    folder,
+    theirs: loadedConfig,
+    tools,
+    members: await readPackageNames(repository, project),
+  };
 }
 
-/** From the disk, since a new project has no commit yet. A name is without its npm scope. */
-async function membersOf(repository: Repository, { files, folder }: Project): Promise<string[]> {
-  const names = ['project.json', ...WORKSPACE_KINDS.map(({ file }) => file)];
-  const manifests = (await findFiles(repository, names)).flatMap((file) => {
+/** Reads from the disk, because a new project has no commit yet. The name `@acme/ui` is returned as `ui`. */
+async function readPackageNames(repository: Repository, { files, folder }: Project): Promise<string[]> {
+  const manifestNames = ['project.json', ...WORKSPACE_KINDS.map(({ file }) => file)];
+  const manifests = (await findFiles(repository, manifestNames)).flatMap((file) => {
     const text = files.read(file)?.text;
     return text === undefined ? [] : [[file, Buffer.from(text)] as const];
   });
   const tree = new GitTree(repository, undefined).withFiles(new Map(manifests));
-  const members = (await (await readWorkspace(tree, folder).catch(ignoreUnreadable))?.members()) ?? [];
+  const workspace = await readWorkspace(tree, folder).catch(ignoreUnreadable);
+  const members = (await workspace?.members()) ?? [];
   return Promise.all(
     members.map(async (member) =>
       getFileName((await readPackageInfo(tree, member))?.name || getParentFolder(member)),
@@ -72,17 +82,15 @@ async function membersOf(repository: Repository, { files, folder }: Project): Pr
   );
 }
 
-/** `npm init` writes a `main` too, so that alone shows nothing. */
+/** True if the project looks like a published npm package. */
 export function isLibrary(project: Project): boolean {
-  const { name, private: isPrivate, main, ...rest } = manifestOf(project);
-  const isThere =
+  const manifest = manifestOf(project);
+  if (manifest.name === undefined || manifest.private === true) return false;
+  if (['exports', 'types', 'typings', 'module'].some((key) => key in manifest)) return true;
+  // `npm init` writes `main` for every project, so `main` counts only together with another sign.
+  const { main } = manifest;
+  if (main === undefined) return false;
+  const hasMainFile =
     typeof main === 'string' && project.files.read(joinPath(project.folder, main)) !== undefined;
-  const signs = [
-    'exports',
-    'types',
-    'typings',
-    'module',
-    ...(main === undefined ? [] : ['files', 'publishConfig']),
-  ];
-  return name !== undefined && isPrivate !== true && (isThere || signs.some((key) => key in rest));
+  return hasMainFile || 'files' in manifest || 'publishConfig' in manifest;
 }

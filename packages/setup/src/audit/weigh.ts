@@ -1,51 +1,61 @@
-// When something in a history is a habit, and when it is a slip. Every list here is newest first.
+// Tells a team's conventions from outliers in its history. Every list here has the newest commit first.
 
-/** An option that fits a team, and what shows it. */
+/** A value for an option, and the evidence for it. */
 export interface Proposed<Value> {
   value: Value;
+  /** A short clause that is shown in parentheses, such as "8 of 9 recent commits by people name a ticket". */
   reason: string;
 }
 
-/** With fewer commits than this, a lack of something says nothing. */
-export const FEW = 5;
+/** In a history with fewer commits, it means nothing that a team has never done something. */
+export const MIN_COMMITS = 5;
 
-/** The oldest commit counts an eighth of the newest. */
-const weightAt = (index: number, size: number): number => 2 ** ((-3 * index) / Math.max(1, size));
+/** The oldest commit has about one eighth of the weight of the newest. */
+const getWeight = (index: number, length: number): number => 2 ** ((-3 * index) / Math.max(1, length));
 
-/** The share of `items` that pass `test`, with the recent ones weighing more. */
-export function recentShare<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let [passed, all] = [0, 0];
-  items.forEach((item, index) => {
-    all += weightAt(index, items.length);
-    if (test(item)) passed += weightAt(index, items.length);
-  });
-  return all === 0 ? 0 : passed / all;
+/** The share of `items` that match, from 0 to 1. Recent items count more than old ones. */
+export function getRecentShare<Item>(items: readonly Item[], isMatch: (item: Item) => boolean): number {
+  let matchingWeight = 0;
+  let totalWeight = 0;
+  for (const [index, item] of items.entries()) {
+    const weight = getWeight(index, items.length);
+    totalWeight += weight;
+    if (isMatch(item)) matchingWeight += weight;
+  }
+  return totalWeight === 0 ? 0 : matchingWeight / totalWeight;
 }
 
 /**
- * Whether a team lives by a requirement: it breaks it seldom, or has stopped breaking it. `items` are those that
- * the requirement bears on, out of `total` commits.
+ * True if a team follows a requirement, which means that it rarely violates it or has stopped violating it.
+ * `items` are the commits that the requirement applies to. `commitCount` is the number of all commits.
  */
-export function isLivedBy<Item>(
+export function isRequirementFollowed<Item>(
   items: readonly Item[],
-  breaks: (item: Item) => boolean,
-  total: number,
+  isViolation: (item: Item) => boolean,
+  commitCount: number,
 ): boolean {
-  const broken = items.map(breaks);
-  const count = broken.filter(Boolean).length;
-  if (count === 0 || broken.indexOf(true) >= Math.max(2 * FEW, items.length / 2)) return true;
-  if (count <= 2) return items.length >= (count === 1 ? 3 : 10);
-  const share = recentShare(broken, Boolean);
-  return (share <= 0.25 && share * items.length <= 0.02 * total) || (count === 3 && items.length >= 30);
+  const violations = items.map(isViolation);
+  const violationCount = violations.filter(Boolean).length;
+  if (violationCount === 0) return true;
+  const areAllViolationsOld = violations.indexOf(true) >= Math.max(2 * MIN_COMMITS, items.length / 2);
+  if (areAllViolationsOld) return true;
+
+  // Up to three violations are outliers, if enough other commits meet the requirement.
+  if (violationCount === 1) return items.length >= 3;
+  if (violationCount === 2) return items.length >= 10;
+  if (violationCount === 3 && items.length >= 30) return true;
+  // More violations may be at most 25% of the commits that the requirement applies to, and 2% of all commits.
+  const share = getRecentShare(violations, Boolean);
+  return share <= 0.25 && share * items.length <= 0.02 * commitCount;
 }
 
-/** The values that at least `least` of the lists hold, the commonest first. */
-export function commonest<Value>(lists: readonly (readonly Value[])[], minimum: number): Value[] {
+/** The values that appear in at least `minimum` of the lists. The most common value comes first. */
+export function findCommonValues<Value>(lists: readonly (readonly Value[])[], minimum: number): Value[] {
   const counts = new Map<Value, number>();
   for (const value of lists.flatMap((list) => [...new Set(list)]))
     counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts]
-    .filter(([, number]) => number >= minimum)
+    .filter(([, count]) => count >= minimum)
     .sort(([, a], [, b]) => b - a)
     .map(([value]) => value);
 }

@@ -1,4 +1,4 @@
 declare module 'cz-customizable/lib/build-commit.js' {
-  /** The message that stock cz-customizable makes of the answers. */
+  /** Returns the commit message that cz-customizable writes for the user's answers. */
   export default function buildCommit(answers: object, config: object): string;
 }

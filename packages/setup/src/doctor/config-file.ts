@@ -1,53 +1,70 @@
-// Faults of the config as a file, which keep it from being loaded.
+// Finds the reasons why commitlint does not load a config file.
 import { listFolderAndParents, joinPath, formatList, getFileName, getParentFolder } from '@commitpact/core';
 import { ES_MODULE_SYNTAX } from '@commitpact/repo';
 import { readDataFile } from '../project/data.ts';
 import type { ProjectFiles } from '../project/files.ts';
-import type { Finding } from './finding.ts';
+import type { SetupProblem } from './finding.ts';
 
-/** `text` is that of the first, which may wrap another. */
-export function checkRivals([used, ...rest]: readonly string[], text: string): Finding[] {
-  const others = rest.filter((file) => !text.includes(`./${getFileName(file)}`));
-  if (others.length === 0) return [];
+/** commitlint reads only the first config that it finds. Another one is fine if the first one imports it. */
+export function checkIgnoredConfigs(configFiles: readonly string[], firstConfigText: string): SetupProblem[] {
+  const [firstFile, ...otherFiles] = configFiles;
+  const ignoredFiles = otherFiles.filter((file) => !firstConfigText.includes(`./${getFileName(file)}`));
+  if (ignoredFiles.length === 0) return [];
   return [
     {
-      cause: `commitlint reads only ${used}, and ignores ${formatList(others, 'and')}`,
-      suggestion: 'keep one config, and delete the rest',
+      cause: `commitlint reads only ${firstFile}, and ignores ${formatList(ignoredFiles, 'and')}.`,
+      suggestion: 'Keep one config, and delete the others.',
       isAdvice: true,
     },
   ];
 }
 
-/** Why the config did not load. `message` is the loader's own word, for when we know no better. */
-export function explainLoadFailure(files: ProjectFiles, file: string, message: string): Finding {
-  const manifests = listFolderAndParents(getParentFolder(file)).map((folder) =>
-    joinPath(folder, 'package.json'),
-  );
-  const manifest = manifests.find((each) => files.read(each));
-  const { text = '' } = files.read(file) ?? {};
-  const isModule = ES_MODULE_SYNTAX.test(text);
-  const isCommonJs = /\bmodule\.exports\b|\brequire\(/.test(text) && !text.includes('createRequire');
-  const type =
-    file.endsWith('.js') && manifest
-      ? readDataFile(files, manifest).type
-      : { '.mjs': 'module', '.cjs': 'commonjs' }[file.slice(-4)];
-  const why = file.endsWith('.js') ? `${manifest} has "type": "${String(type)}"` : 'its name says otherwise';
-  const renamed = (ending: string): string => `rename it to ${file.replace(/\w+$/, ending)}`;
-  if (isModule && isCommonJs)
+/** Recognises a mix-up between CommonJS and ES modules. For any other error, it shows the loader's message. */
+export function explainLoadFailure(files: ProjectFiles, file: string, errorMessage: string): SetupProblem {
+  const text = files.read(file)?.text ?? '';
+  const hasModuleSyntax = ES_MODULE_SYNTAX.test(text);
+  const hasCommonJsSyntax = /\bmodule\.exports\b|\brequire\(/.test(text) && !text.includes('createRequire');
+  if (hasModuleSyntax && hasCommonJsSyntax)
     return {
-      cause: `${file} mixes an ES module's import or export with require or module.exports`,
-      suggestion: 'write all of it in one of the two forms',
-    };
-  if (isCommonJs && type === 'module')
-    return {
-      cause: `${file} is written as CommonJS, but ${why}`,
-      suggestion: `${renamed('cjs')}, or write it with import and export default`,
-    };
-  if (isModule && type === 'commonjs')
-    return {
-      cause: `${file} is written as an ES module, but ${why}`,
-      suggestion: `${renamed('mjs')}, or write it with require and module.exports`,
+      cause: `${file} mixes import or export with require or module.exports.`,
+      suggestion: 'Write the whole file either as an ES module or as CommonJS.',
     };
 
-  return { cause: message.replace(/\nmend it;.*/s, '').replaceAll('\n', '\n  '), suggestion: `mend ${file}` };
+  const expected = getExpectedModuleType(files, file);
+  const withExtension = (extension: string): string => file.replace(/\w+$/, extension);
+  if (hasCommonJsSyntax && expected?.type === 'module')
+    return {
+      cause: `${file} is written as CommonJS, but ${expected.reason}.`,
+      suggestion: `Rename it to ${withExtension('cjs')}, or rewrite it with import and export default.`,
+    };
+  if (hasModuleSyntax && expected?.type === 'commonjs')
+    return {
+      cause: `${file} is written as an ES module, but ${expected.reason}.`,
+      suggestion: `Rename it to ${withExtension('mjs')}, or rewrite it with require and module.exports.`,
+    };
+  return describeConfigError(file, errorMessage);
+}
+
+/** The linter ends some errors by suggesting `commitpact doctor`. That line is removed, since doctor is running. */
+export function describeConfigError(file: string, errorMessage: string): SetupProblem {
+  return {
+    cause: errorMessage.replace(/\n.*run commitpact doctor\.$/, ''),
+    suggestion: `Fix the error in ${file}.`,
+  };
+}
+
+/** Node decides by the extension. For a `.js` file, it uses the `type` of the nearest package.json. */
+function getExpectedModuleType(
+  files: ProjectFiles,
+  file: string,
+): { type: unknown; reason: string } | undefined {
+  if (file.endsWith('.mjs')) return { type: 'module', reason: 'its name ends in .mjs' };
+  if (file.endsWith('.cjs')) return { type: 'commonjs', reason: 'its name ends in .cjs' };
+  if (!file.endsWith('.js')) return undefined;
+  const manifestFile = listFolderAndParents(getParentFolder(file))
+    .map((folder) => joinPath(folder, 'package.json'))
+    .find((candidate) => files.read(candidate));
+  if (manifestFile === undefined) return undefined;
+  const { type } = readDataFile(files, manifestFile);
+  return { type, reason: `${manifestFile} has "type": "${String(type)}"` };
 }

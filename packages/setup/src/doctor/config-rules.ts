@@ -1,87 +1,112 @@
-// Faults in how the configs, their plugins and their rules have been merged.
-import { OWN_RULE_NAMES } from '@commitpact/linter';
+// Checks the config that results after commitlint has merged the team's file with its `extends` and its plugins.
 import { formatList } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
+import { CONFIG_RULE, OWN_RULE_NAMES } from '@commitpact/linter';
 import { getStrategy } from '@commitpact/release';
 import { PACKAGE_NAME } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
-import type { Finding } from './finding.ts';
+import type { SetupProblem } from './finding.ts';
 
-export interface Resolved {
+export interface MergedConfig {
   file: string;
-  /** What the file itself says, to tell a team's own choice from what an extended config did. */
+  /** The text of the file. It shows whether the team chose a setting, or inherited it from an extended config. */
   text: string;
   extends: readonly string[];
   rules: Readonly<Record<string, readonly unknown[] | undefined>>;
-  /** The rules that commitlint or a plugin has code for. */
-  implemented: readonly string[];
+  /** The rules that commitlint or a plugin implements. */
+  implementedRules: readonly string[];
   presetName: string | undefined;
   usesDefaultIgnores: boolean;
-  major: number;
+  commitlintMajor: number;
 }
 
-export function checkPlugins({ file, rules, implemented, major }: Resolved): Finding[] {
-  const missing = Object.keys(rules).filter((name) => !implemented.includes(name));
-  if (missing.length === 0) return [];
-  const isOurs = missing.some((name) => OWN_RULE_NAMES.includes(name));
-  const lastWins = `commitlint ${major} keeps only the last inline plugin`;
-  const merge = `give your plugin to defineConfig({ plugins: [...] }) from ${PACKAGE_NAME}, which merges the two`;
-  if (isOurs && major < 21 && 'commitpact-config' in rules)
+/** An inline plugin is an object in `plugins`, as opposed to the name of a package. */
+export const keepsOnlyLastInlinePlugin = (commitlintMajor: number): boolean => commitlintMajor < 21;
+
+export function checkPlugins({
+  file,
+  rules,
+  implementedRules,
+  commitlintMajor,
+}: MergedConfig): SetupProblem[] {
+  const missingRules = Object.keys(rules).filter((name) => !implementedRules.includes(name));
+  if (missingRules.length === 0) return [];
+  const isCommitpactMissing = missingRules.some((name) => OWN_RULE_NAMES.includes(name));
+  const mayBeOverwritten = keepsOnlyLastInlinePlugin(commitlintMajor);
+  const overwriteReason = `commitlint ${commitlintMajor} keeps only the last inline plugin`;
+  const mergeHint = `In ${file}, pass your plugin to defineConfig({ plugins: [...] }) from ${PACKAGE_NAME}. It merges the two plugins.`;
+  // Only commitpact's shareable config sets this rule, so the team extends that config, but its plugin is gone.
+  if (isCommitpactMissing && mayBeOverwritten && CONFIG_RULE in rules)
     return [
       {
-        cause: `an inline plugin has overwritten that of commitpact, since ${lastWins}`,
-        suggestion: `in ${file}, ${merge}`,
+        cause: `An inline plugin has overwritten commitpact's plugin, because ${overwriteReason}.`,
+        suggestion: mergeHint,
       },
     ];
-  return [
-    {
-      cause: `${file} names ${formatList(missing, 'and')}, for which commitlint has no code`,
-      suggestion: isOurs
-        ? `put 'commitpact' in extends, or its plugin in plugins${major < 21 ? `; ${lastWins}` : ''}`
-        : `check the spelling${major < 21 ? `. If it comes from an inline plugin, that of commitpact has overwritten it, since ${lastWins}; ${merge}` : ', or add the plugin that has it'}`,
-    },
+
+  const cause = `${file} uses ${formatList(missingRules, 'and')}, which neither commitlint nor a plugin provides.`;
+  if (isCommitpactMissing) {
+    const warning = mayBeOverwritten ? ` Note that ${overwriteReason}.` : '';
+    return [{ cause, suggestion: `Add 'commitpact' to extends, or add its plugin to plugins.${warning}` }];
+  }
+  if (!mayBeOverwritten)
+    return [{ cause, suggestion: 'Check the spelling, or add the plugin that provides the rule.' }];
+  const suggestion = [
+    'Check the spelling.',
+    `If the rule comes from an inline plugin, commitpact's plugin has overwritten it, because ${overwriteReason}.`,
+    mergeHint,
   ];
+  return [{ cause, suggestion: suggestion.join('\n') }];
 }
 
-export function checkExtends({ file, text, extends: names, rules, presetName }: Resolved): Finding[] {
+const CONVENTIONAL_CONFIG = '@commitlint/config-conventional';
+
+/** The last config in `extends` wins, so a config that comes after commitpact can undo its settings. */
+export function checkExtends(config: MergedConfig): SetupProblem[] {
+  const { file, text, rules, presetName } = config;
   if (!usesCommitpact(rules))
     return [
       {
-        cause: `${file} uses none of commitpact's rules`,
-        suggestion: 'run commitpact init, which adds them beside yours',
+        cause: `${file} uses none of commitpact's rules.`,
+        suggestion: 'Run commitpact init to add them. It keeps the rules that you have.',
       },
     ];
-  const own = names.findLastIndex(
-    (name) => name === 'commitpact' || name === 'commitpact/data' || name === PACKAGE_NAME,
+  const commitpactIndex = config.extends.findLastIndex((name) =>
+    ['commitpact', 'commitpact/data', PACKAGE_NAME].includes(name),
   );
-  const later = own < 0 ? [] : names.slice(own + 1);
-  const undone = [
-    ...(presetName !== 'commitpact' && !text.includes('parserPreset') ? ['replaces its header grammar'] : []),
-    ...['type-empty', 'subject-empty']
-      .filter((name) => rules[name]?.[0] && !text.includes(name))
-      .map((name) => `turns ${name} on again`),
+  const laterConfigs = commitpactIndex < 0 ? [] : config.extends.slice(commitpactIndex + 1);
+  const isGrammarReplaced = presetName !== 'commitpact' && !text.includes('parserPreset');
+  const restoredRules = ['type-empty', 'subject-empty'].filter(
+    (name) => rules[name]?.[0] && !text.includes(name),
+  );
+  if (laterConfigs.length === 0 || (!isGrammarReplaced && restoredRules.length === 0)) return [];
+
+  const cause = [
+    `${file} extends ${formatList(laterConfigs, 'and')} after commitpact, and the later config wins.`,
   ];
-  if (later.length === 0 || undone.length === 0) return [];
-  return [
-    {
-      cause: `${file} extends ${formatList(later, 'and')} after commitpact, and the later config wins: it ${formatList(undone, 'and')}`,
-      suggestion: `put 'commitpact' last in extends${later.includes('@commitlint/config-conventional') ? ', or drop @commitlint/config-conventional, whose rules it holds' : ''}`,
-    },
-  ];
+  if (isGrammarReplaced) cause.push("It replaces commitpact's header grammar.");
+  if (restoredRules.length > 0) cause.push(`It turns ${formatList(restoredRules, 'and')} on again.`);
+  const removeHint = laterConfigs.includes(CONVENTIONAL_CONFIG)
+    ? ` You can also remove ${CONVENTIONAL_CONFIG}, because commitpact includes its rules.`
+    : '';
+  return [{ cause: cause.join('\n'), suggestion: `Put 'commitpact' last in extends.${removeHint}` }];
 }
 
-/** `call` is how the hook could run `commitpact check`. */
-export function checkReleases(
-  { file, usesDefaultIgnores }: Resolved,
+/** For a hook that runs the commitlint CLI. `checkCommand` is the command that the hook could run instead. */
+export function checkIgnoredReleases(
+  { file, usesDefaultIgnores }: MergedConfig,
   { version }: Settings,
-  call: string,
-): Finding[] {
-  if (!getStrategy(version).reads.includes('unreleased') || !usesDefaultIgnores) return [];
+  checkCommand: string,
+): SetupProblem[] {
+  if (!getStrategy(version).bumpsOnRelease || !usesDefaultIgnores) return [];
   return [
     {
       cause:
-        'the hook runs commitlint, which ignores a header like "chore(release): 1.2.3", the very commit that the release strategy judges',
-      suggestion: `set the strategy through defineConfig in ${file} (in JSON or YAML, extend 'commitpact/data'), or have the hook run ${call}`,
+        'The hook runs commitlint, which ignores a header like "chore(release): 1.2.3". ' +
+        'Your version strategy needs to check exactly those commits.',
+      suggestion:
+        `Set the strategy with defineConfig in ${file}. In a JSON or YAML config, extend 'commitpact/data' instead.\n` +
+        `Or change the hook to run: ${checkCommand}`,
       isAdvice: true,
     },
   ];

@@ -1,7 +1,5 @@
-// Loads the config as a commit would, and hands what comes out to the checks.
+// Loads the config in the same way as the hook does, and runs the checks that need the loaded config.
 import path from 'node:path';
-import { loadInstalledParts, loadLinter, getCommitlintMajor } from '@commitpact/linter';
-import type { Linter } from '@commitpact/linter';
 import {
   getGrammar,
   isCommitpactError,
@@ -10,159 +8,160 @@ import {
   findEncodingProblem,
 } from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
+import { loadInstalledParts, loadLinter, getCommitlintMajor } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import { toStrings } from '@commitpact/release';
 import { createChangeTarget, readStagedChange, createTextTarget } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
-import { readConfigText } from '../project/commitlint-config.ts';
 import { getCommitpactCommand, getManifestFile } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { HookTrace } from '../project/trace.ts';
-import { explainLoadFailure } from './config-file.ts';
-import { checkExtends, checkPlugins, checkReleases } from './config-rules.ts';
-import type { Resolved } from './config-rules.ts';
-import type { Finding } from './finding.ts';
+import { describeConfigError, explainLoadFailure } from './config-file.ts';
+import {
+  checkExtends,
+  checkIgnoredReleases,
+  checkPlugins,
+  keepsOnlyLastInlinePlugin,
+} from './config-rules.ts';
+import type { MergedConfig } from './config-rules.ts';
+import type { SetupProblem } from './finding.ts';
 import { checkParser } from './parser.ts';
 import { checkPrompt } from './prompt.ts';
 
-export interface ConfigReport {
-  findings: Finding[];
-  /** Undefined unless the config can be linted with. */
+interface ConfigReport {
+  problems: SetupProblem[];
+  /** Undefined if the config cannot be used for linting. */
   linter?: Linter;
 }
 
-export interface ConfigPlace {
+interface ConfigToCheck {
+  /** Undefined if the repository has no config file. commitlint may still find one outside the repository. */
   file: string | undefined;
-  /** Whether commitlint is told of the file, and does not search for it. */
-  isNamed: boolean;
-  edited: Linter | undefined;
+  text: string;
+  /** True if `--config` names the file, so that commitlint does not search for it. */
+  isExplicit: boolean;
+  /** If this is set, it is used instead of loading the file. */
+  linter: Linter | undefined;
 }
 
 export async function checkConfig(
   repository: Repository,
   project: Project,
-  { file, isNamed, edited }: ConfigPlace,
+  source: ConfigToCheck,
   trace: HookTrace | undefined,
 ): Promise<ConfigReport> {
-  const { root: top } = repository;
-  // commitlint reads package.json first, in its search for a config.
-  const unreadable = [...new Set([getManifestFile(project), file ?? []].flat())].flatMap((each) => {
-    const saved = project.files.read(each);
-    return (saved && findEncodingProblem(each, saved)) ?? [];
-  });
-  if (unreadable.length > 0) return { findings: unreadable };
+  const { file, text, isExplicit } = source;
+  const encodingProblems = checkEncodings(project, file);
+  if (encodingProblems.length > 0) return { problems: encodingProblems };
+
   let linter: Linter;
   try {
-    linter =
-      edited ??
-      (await loadLinter({
-        cwd: path.join(top, project.folder),
-        configFile: isNamed ? path.resolve(top, file ?? '') : undefined,
-      }));
+    const cwd = path.join(repository.root, project.folder);
+    const configFile = isExplicit ? path.resolve(repository.root, file ?? '') : undefined;
+    linter = source.linter ?? (await loadLinter({ cwd, configFile }));
   } catch (error) {
     if (!isCommitpactError(error)) throw error;
-    const missing = {
-      cause: 'there is no commitlint config',
-      suggestion: `run ${getCommitpactCommand(project, 'init')}`,
-    };
-    return {
-      findings: [file === undefined ? missing : explainLoadFailure(project.files, file, error.message)],
-    };
+    if (file !== undefined) return { problems: [explainLoadFailure(project.files, file, error.message)] };
+    const suggestion = `Run ${getCommitpactCommand(project, 'init')} to create one.`;
+    return { problems: [{ cause: 'There is no commitlint config.', suggestion }] };
   }
 
-  const resolved = resolvedOf(
-    linter,
-    file ?? 'the commitlint config',
-    file === undefined ? '' : readConfigText(project.files, file),
-  );
-  const fatal = [...checkPlugins(resolved), ...checkTeamPatterns(linter)];
-  const others = [
-    ...checkExtends(resolved),
-    ...(trace?.linter === 'commitlint'
-      ? checkReleases(resolved, linter.settings, `${getCommitpactCommand(project, 'check')} --edit "$1"`)
-      : []),
-  ];
-  if (fatal.length > 0) return { findings: [...fatal, ...others] };
+  const merged = getMergedConfig(linter, file ?? 'your commitlint config', text);
+  const problems = checkExtends(merged);
+  if (trace?.linter === 'commitlint') {
+    const checkCommand = `${getCommitpactCommand(project, 'check')} --edit "$1"`;
+    problems.push(...checkIgnoredReleases(merged, linter.settings, checkCommand));
+  }
+  const fatalProblems = [...checkPlugins(merged), ...checkCustomPatterns(linter)];
+  if (fatalProblems.length > 0) return { problems: [...fatalProblems, ...problems] };
   try {
-    return { findings: [...others, ...(await tryOut(repository, project, linter))], linter };
+    const ruleProblems = await tryRules(repository, linter);
+    const promptProblems = ruleProblems.length === 0 ? await tryPrompt(project, linter) : [];
+    return { problems: [...problems, ...ruleProblems, ...promptProblems], linter };
   } catch (error) {
     if (!isCommitpactError(error)) throw error;
-    return {
-      findings: [
-        ...others,
-        { cause: error.message.replace(/ Mend the config;.*/, ''), suggestion: `mend ${resolved.file}` },
-      ],
-    };
+    return { problems: [...problems, describeConfigError(merged.file, error.message)] };
   }
 }
 
-/** The patterns of our grammar need no check, and are slow to compile. */
-function checkTeamPatterns({ config, settings }: Linter): Finding[] {
-  const options = (config.parserPreset?.parserOpts ?? {}) as ParserOptions;
-  const ours = createParserOptions(getGrammar(settings));
-  const keys = ['headerPattern', 'breakingHeaderPattern', 'headerCorrespondence'] as const;
-  return keys.every((key) => String(options[key]) === String(ours[key])) ? [] : checkParser(options);
+/** package.json is checked too, because commitlint reads it first when it searches for a config. */
+function checkEncodings(project: Project, configFile: string | undefined): SetupProblem[] {
+  const files = new Set([getManifestFile(project)]);
+  if (configFile !== undefined) files.add(configFile);
+  return [...files].flatMap((file) => {
+    const content = project.files.read(file);
+    return (content && findEncodingProblem(file, content)) ?? [];
+  });
 }
 
-function resolvedOf(
-  { config, commitlint: upstream, installed }: Linter,
+/** The patterns that commitpact's grammar generates need no check, and they are slow to compile. */
+function checkCustomPatterns({ config, settings }: Linter): SetupProblem[] {
+  const options = (config.parserPreset?.parserOpts ?? {}) as ParserOptions;
+  const generated = createParserOptions(getGrammar(settings));
+  const keys = ['headerPattern', 'breakingHeaderPattern', 'headerCorrespondence'] as const;
+  const isGenerated = keys.every((key) => String(options[key]) === String(generated[key]));
+  return isGenerated ? [] : checkParser(options);
+}
+
+/** Describes the config as the project's installed commitlint CLI would see it. */
+function getMergedConfig(
+  { config, commitlint, installed }: Linter,
   file: string,
   text: string,
-): Resolved {
-  const major = getCommitlintMajor(installed);
-  // What stock commitlint has: its own release's rules and, before 21, only the last inline plugin.
-  const lastInline = Object.keys(config.plugins).findLast((key) => key.startsWith('local'));
-  const plugins = Object.entries(config.plugins).flatMap(([key, plugin]) =>
-    major < 21 && key.startsWith('local') && key !== lastInline ? [] : plugin,
-  );
+): MergedConfig {
+  const commitlintMajor = getCommitlintMajor(installed);
+  const inlineKeys = Object.keys(config.plugins).filter((key) => key.startsWith('local'));
+  const overwrittenKeys = keepsOnlyLastInlinePlugin(commitlintMajor) ? inlineKeys.slice(0, -1) : [];
+  const plugins = Object.entries(config.plugins)
+    .filter(([key]) => !overwrittenKeys.includes(key))
+    .map(([, plugin]) => plugin);
+  const builtIn = (installed && loadInstalledParts(installed)) ?? commitlint;
   return {
     file,
     text,
     extends: config.extends,
     rules: config.rules,
-    implemented: [(installed && loadInstalledParts(installed)) ?? upstream, ...plugins].flatMap(({ rules }) =>
-      Object.keys(rules ?? {}),
-    ),
+    implementedRules: [builtIn, ...plugins].flatMap(({ rules }) => Object.keys(rules ?? {})),
     presetName: config.parserPreset?.name,
     usesDefaultIgnores: config.defaultIgnores !== false,
-    major,
+    commitlintMajor,
   };
 }
 
-/** Lints as the next commit would be linted, which brings out a version file or a base branch that is missing. */
-async function tryOut(repository: Repository, project: Project, linter: Linter): Promise<Finding[]> {
-  const { errors } = await linter.lint(
-    'fix: try the rules',
-    createChangeTarget(repository, () => readStagedChange(repository)),
-  );
-  const faults = errors.filter(({ isSetupError: isTroubled }) => isTroubled);
-  if (faults.length > 0)
-    return [
-      {
-        cause: `${formatList(
-          faults.map(({ name }) => name),
-          'and',
-        )} cannot judge a commit`,
-        suggestion: [...new Set(faults.map(({ message }) => message))].join('\n  '),
-      },
-    ];
+/** Lints a message together with the staged files. This reveals errors such as a missing version file or base branch. */
+async function tryRules(repository: Repository, linter: Linter): Promise<SetupProblem[]> {
+  const target = createChangeTarget(repository, () => readStagedChange(repository));
+  const { errors } = await linter.lint('fix: try the rules', target);
+  const setupErrors = errors.filter(({ isSetupError }) => isSetupError);
+  if (setupErrors.length === 0) return [];
+  const names = setupErrors.map(({ name }) => name);
+  const messages = new Set(setupErrors.map(({ message }) => message));
+  return [
+    {
+      cause: `The ${names.length === 1 ? 'rule' : 'rules'} ${formatList(names, 'and')} cannot check a commit.`,
+      suggestion: [...messages].join('\n'),
+    },
+  ];
+}
 
+async function tryPrompt(project: Project, linter: Linter): Promise<SetupProblem[]> {
   const adapter = findAdapter(project);
   if (!adapter) return [];
-  const listed = (name: string): string[] => {
-    const [level, when, values] = (linter.config.rules[name] ?? []) as readonly unknown[];
+  const getAllowedValues = (rule: string): string[] => {
+    const [level, when, values] = (linter.config.rules[rule] ?? []) as readonly unknown[];
     return level && when === 'always' ? toStrings(values) : [];
   };
-  const types = listed('type-enum');
-  const allowed = {
+  const types = getAllowedValues('type-enum');
+  const validChoice = {
     type: types.includes('fix') ? 'fix' : (types[0] ?? 'fix'),
-    scope: listed('scope-enum')[0],
+    scope: getAllowedValues('scope-enum')[0],
   };
   return checkPrompt(
     project,
     adapter,
     linter.settings,
-    allowed,
+    validChoice,
     async (message) => (await linter.lint(message, createTextTarget())).errors,
   );
 }

@@ -1,5 +1,6 @@
-import type { Linter } from '@commitpact/linter';
+// Runs all the checks of `commitpact doctor`. `init` runs them too, to confirm that its setup works.
 import { joinPath } from '@commitpact/core';
+import type { Linter } from '@commitpact/linter';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
 import { readConfigText, findConfigs } from '../project/commitlint-config.ts';
@@ -10,132 +11,141 @@ import type { HooksFolder } from '../project/hooks-folder.ts';
 import { openProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { HookTrace } from '../project/trace.ts';
-import { checkRivals } from './config-file.ts';
+import { checkIgnoredConfigs } from './config-file.ts';
 import { checkConfig } from './config.ts';
-import type { Finding } from './finding.ts';
+import type { SetupProblem } from './finding.ts';
 import { checkHook } from './hook.ts';
 import type { HookReport } from './hook.ts';
 import { checkLeftovers } from './leftovers.ts';
 import { checkPackages } from './packages.ts';
 import { checkAdapterPath } from './prompt.ts';
-import { checkProof } from './proof.ts';
-import { noteOnVersion } from './version.ts';
+import { tryHook } from './try-hook.ts';
+import { describeMissingVersion } from './version.ts';
 
-export interface Examined {
-  /** A path on the disk. */
+export interface DoctorOptions {
+  /** An absolute path. */
   configFile?: string | undefined;
-  /** Stands in for a config that was edited after this process had loaded it, which Node does only once. */
+  /** Used instead of loading the config. Node loads a file only once, so it would not see an edit by `init`. */
   edited?: Linter | undefined;
 }
 
-export interface Examination {
-  findings: Finding[];
-  /** What was found to be in order. */
-  sound: (readonly [part: string, state: string])[];
+export interface DoctorReport {
+  findings: SetupProblem[];
+  /** The parts of the setup that have no problem, such as `['config', 'commitlint.config.js']`. */
+  workingParts: (readonly [name: string, description: string])[];
   linter: Linter | undefined;
-  /** What is in order, but may surprise. */
+  /** Something that is not a problem, but that may surprise the team. */
   note: string | undefined;
 }
 
-const wayOf = ({ steps: hops, linter }: HookTrace): string =>
-  `${[...new Set(hops.map((hop) => hop.file))].join(' → ')} runs ${linter === 'commitpact' ? 'commitpact check' : 'commitlint'}`;
+interface SetupPart {
+  name: string;
+  /** Undefined if the project does not have this part, or if the part could not be checked. */
+  description: string | undefined;
+  problems: SetupProblem[];
+}
 
-async function examineHook(
+/** Changes no file, but does run the commit-msg hook on a test message. */
+export async function examine(repository: Repository, options: DoctorOptions = {}): Promise<DoctorReport> {
+  const project = await openProject(repository);
+  const hooks = await findHooksFolder(repository);
+  const hook = await readAndCheckHook(repository, project, hooks);
+  const { trace } = hook;
+
+  const explicitConfig =
+    options.configFile === undefined
+      ? readFlagsFromTrace(project, trace).config
+      : toRelativePath(repository.root, options.configFile);
+  const configFiles =
+    explicitConfig === undefined ? findConfigs(project.files, project.folder) : [explicitConfig];
+  const [file] = configFiles;
+  const configText = file === undefined ? '' : readConfigText(project.files, file);
+  const source = { file, text: configText, isExplicit: explicitConfig !== undefined, linter: options.edited };
+  const config = await checkConfig(repository, project, source, trace);
+  const { linter } = config;
+  const packageProblems = checkPackages(project, configText, trace);
+
+  // Running the hook proves something only if no serious problem is known.
+  const canTryHook = linter && areAllMinor([...hook.problems, ...config.problems, ...packageProblems]);
+  const hookFile = (trace?.gitConfigHook && trace.steps[0]?.file) ?? joinPath(hooks.path, 'commit-msg');
+  const trialProblems = canTryHook ? await tryHook(repository, hookFile, linter) : [];
+
+  const adapter = findAdapter(project);
+  const parts: SetupPart[] = [
+    {
+      name: 'hook',
+      description: trace && describeTrace(trace),
+      problems: [...hook.problems, ...checkLeftovers(project, hooks), ...trialProblems],
+    },
+    await checkPushHook(repository, project, hook.problems),
+    {
+      name: 'packages',
+      description: linter?.installed && `commitlint ${linter.installed.version}`,
+      problems: packageProblems,
+    },
+    {
+      name: 'config',
+      description: file ?? 'a file outside the repository',
+      problems: [...checkIgnoredConfigs(configFiles, configText), ...config.problems],
+    },
+    {
+      name: 'prompt',
+      description: linter && config.problems.length === 0 ? adapter?.path : undefined,
+      problems: adapter ? checkAdapterPath(project, adapter) : [],
+    },
+  ];
+  return {
+    findings: parts.flatMap(({ problems }) => problems),
+    workingParts: parts.flatMap(({ name, description, problems }) =>
+      description !== undefined && problems.length === 0 ? [[name, description] as const] : [],
+    ),
+    linter,
+    note:
+      linter && areAllMinor(config.problems) ? await describeMissingVersion(repository, linter) : undefined,
+  };
+}
+
+const areAllMinor = (problems: readonly SetupProblem[]): boolean =>
+  problems.every((problem) => problem.isAdvice);
+
+/** For example, ".husky/commit-msg → package.json runs commitlint". */
+function describeTrace({ steps, linter }: HookTrace): string {
+  const files = [...new Set(steps.map(({ file }) => file))];
+  return `${files.join(' → ')} runs ${linter === 'commitpact' ? 'commitpact check' : 'commitlint'}`;
+}
+
+async function readAndCheckHook(
   repository: Repository,
   project: Project,
   hooks: HooksFolder,
 ): Promise<HookReport> {
-  const stored =
+  const indexEntry =
     hooks.location === 'working-tree'
       ? await repository.tryGit(['ls-files', '--stage', '--', joinPath(hooks.path, hooks.event)])
       : undefined;
-  return checkHook(project, hooks, process.env, stored?.split(' ', 1)[0]);
+  return checkHook(project, hooks, process.env, indexEntry?.split(' ', 1)[0]);
 }
 
-/** That hook is optional, and is only read: a team's own lines in it may run tests or upload files. */
-async function examinePush(repository: Repository, project: Project): Promise<HookReport | undefined> {
+/** The pre-push hook is optional. We never run it, because the team's own lines in it may run tests or upload files. */
+async function checkPushHook(
+  repository: Repository,
+  project: Project,
+  commitHookProblems: readonly SetupProblem[],
+): Promise<SetupPart> {
   const hooks = await findHooksFolder(repository, 'pre-push');
-  if (!hasCheckHook(project, hooks)) return undefined;
-  const { trace, findings } = await examineHook(repository, project, hooks);
+  if (!hasCheckHook(project, hooks)) return { name: 'push', description: undefined, problems: [] };
+  const { trace, problems } = await readAndCheckHook(repository, project, hooks);
+  // A problem with a hook manager affects both hooks, and is reported only once.
+  const newProblems = problems.filter(
+    ({ suggestion }) => !commitHookProblems.some((reported) => reported.suggestion === suggestion),
+  );
   return {
-    trace,
-    findings: findings.map(({ cause, suggestion }) => ({
+    name: 'push',
+    description: trace && `${describeTrace(trace)} --pre-push`,
+    problems: newProblems.map(({ cause, suggestion }): SetupProblem => ({
       cause: `pre-push: ${cause}`,
       suggestion,
       isAdvice: true,
     })),
-  };
-}
-
-/** It changes nothing, but runs the hook on a trial message. */
-export async function examine(
-  repository: Repository,
-  { configFile, edited }: Examined = {},
-): Promise<Examination> {
-  const project = await openProject(repository);
-  const hooks = await findHooksFolder(repository);
-  const { trace, findings: hookFindings } = await examineHook(repository, project, hooks);
-  const named =
-    configFile === undefined
-      ? readFlagsFromTrace(project, trace).config
-      : toRelativePath(repository.root, configFile);
-  const configs = named === undefined ? findConfigs(project.files, project.folder) : [named];
-  const [file] = configs;
-  const { linter, findings: configFindings } = await checkConfig(
-    repository,
-    project,
-    { file, isNamed: named !== undefined, edited },
-    trace,
-  );
-  const adapter = findAdapter(project);
-  const packageFindings = checkPackages(
-    project,
-    file === undefined ? '' : readConfigText(project.files, file),
-    trace,
-  );
-  const isInOrder = [...hookFindings, ...configFindings, ...packageFindings].every(
-    ({ isAdvice }) => isAdvice,
-  );
-  const firstHook = (trace?.gitConfigHook && trace.steps[0]?.file) ?? joinPath(hooks.path, 'commit-msg');
-  const disproof = linter && isInOrder ? await checkProof(repository, firstHook, linter) : undefined;
-
-  const push = await examinePush(repository, project);
-
-  const parts = [
-    [
-      'hook',
-      trace && wayOf(trace),
-      [...hookFindings, ...checkLeftovers(project, hooks), ...(disproof ? [disproof] : [])],
-    ],
-    [
-      'push',
-      push?.trace && `${wayOf(push.trace)} --pre-push`,
-      // What is wrong with a manager is wrong with both its hooks.
-      (push?.findings ?? []).filter(
-        ({ suggestion }) => !hookFindings.some((each) => each.suggestion === suggestion),
-      ),
-    ],
-    ['packages', linter?.installed && `commitlint ${linter.installed.version}`, packageFindings],
-    [
-      'config',
-      file ?? 'from outside the repository',
-      [...checkRivals(configs, readConfigText(project.files, file ?? '')), ...configFindings],
-    ],
-    [
-      'prompt',
-      linter && configFindings.length === 0 ? adapter?.path : undefined,
-      adapter ? checkAdapterPath(project, adapter) : [],
-    ],
-  ] as const;
-  return {
-    findings: parts.flatMap(([, , findings]) => findings),
-    sound: parts.flatMap(([part, state, findings]) =>
-      state !== undefined && findings.length === 0 ? [[part, state] as const] : [],
-    ),
-    linter,
-    note:
-      linter && configFindings.every(({ isAdvice }) => isAdvice)
-        ? await noteOnVersion(repository, linter)
-        : undefined,
   };
 }

@@ -1,9 +1,15 @@
-export interface Finding {
+/** A problem that `doctor` found in a project's setup. */
+export interface SetupProblem {
+  /** What is wrong, in whole sentences. */
   cause: string;
+  /** What to do, in whole sentences. */
   suggestion: string;
-  /** Commits are checked all the same, though by less than they could be. */
+  /** True if commits are still checked despite the problem, although not as fully as they could be. */
   isAdvice?: boolean;
 }
 
-export const describeFindings = (findings: readonly Finding[]): string =>
-  findings.map(({ cause, suggestion }) => `✖ ${cause}\n  ${suggestion}`).join('\n\n');
+export function describeFindings(problems: readonly SetupProblem[]): string {
+  return problems
+    .map(({ cause, suggestion }) => `✖ ${cause}\n${suggestion}`.replaceAll('\n', '\n  '))
+    .join('\n\n');
+}

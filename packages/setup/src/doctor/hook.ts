@@ -1,4 +1,4 @@
-// Whether git gets to the linter at all.
+// Follows a hook from git to the linter, and checks every file on the way. It only reads the files.
 import { joinPath, quoteForShell } from '@commitpact/core';
 import type { HooksFolder } from '../project/hooks-folder.ts';
 import { findHookGenerator, findManagers } from '../project/managers/index.ts';
@@ -6,78 +6,82 @@ import type { HookManager } from '../project/managers/index.ts';
 import type { Project } from '../project/project.ts';
 import { traceFromGit } from '../project/trace.ts';
 import type { HookTrace } from '../project/trace.ts';
-import { checkCall } from './call.ts';
-import type { Finding } from './finding.ts';
-import { checkSaved } from './saved.ts';
-import { whyUnreached } from './unreached.ts';
-import { checkVerdict } from './verdict.ts';
+import { checkExitStatus } from './exit-status.ts';
+import type { SetupProblem } from './finding.ts';
+import { explainHookNotRun } from './hook-not-run.ts';
+import { checkLinterCall } from './linter-call.ts';
+import { checkScriptEncoding } from './script-encoding.ts';
 
-type Env = Readonly<Record<string, string | undefined>>;
+/** The mode that git stores for a file that is not executable. */
+const NOT_EXECUTABLE_MODE = '100644';
 
 export interface HookReport {
-  findings: Finding[];
-  /** The way from git to the linter, if there is one that we can see. */
+  problems: SetupProblem[];
+  /** The scripts that lead from git to the linter. Undefined if we cannot see that the linter is run. */
   trace: HookTrace | undefined;
 }
 
-/** `storedMode` is the mode that git has recorded for the hook, if it is versioned. */
-export function checkHook(project: Project, hooks: HooksFolder, env: Env, storedMode?: string): HookReport {
+/** `indexMode` is the mode of the hook file in git's index, if git tracks that file. */
+export function checkHook(
+  project: Project,
+  hooks: HooksFolder,
+  env: NodeJS.ProcessEnv,
+  indexMode?: string,
+): HookReport {
   const managers = findManagers(project, hooks);
   const file = joinPath(hooks.path, hooks.event);
   const trace = traceFromGit(project, hooks, managers);
-  const hook = trace?.gitConfigHook ? undefined : project.files.read(file);
-  const manager = managers.find((each) =>
-    trace?.gitConfigHook
-      ? each.file === trace.steps[0]?.file
-      : each.name === findHookGenerator(project, file)?.name,
-  );
+  const manager = trace?.gitConfigHook
+    ? managers.find((candidate) => candidate.file === trace.steps[0]?.file)
+    : managers.find(({ name }) => name === findHookGenerator(project, file)?.name);
   if (!trace)
-    return { trace, findings: manager?.hasUnreadHooks ? [] : [whyUnreached(project, hooks, managers)] };
+    return { trace, problems: manager?.hasUnreadHooks ? [] : [explainHookNotRun(project, hooks, managers)] };
 
-  const scripts = [...new Set([...(hook ? [file] : []), ...trace.steps.map((hop) => hop.file)])];
-  return {
-    trace,
-    findings: [
-      ...(hook ? checkMode(file, hook.isExecutable, storedMode) : []),
-      ...scripts.flatMap((script) => checkSaved(project.files, script)),
-      ...checkCall(project, hooks.event, trace, manager, env.PATH),
-      ...trace.steps.flatMap((hop) => checkVerdict(hop, manager)),
-      ...checkSwitches(manager, env),
-    ],
-  };
+  // A hook in git's config needs no file in the hooks folder.
+  const hookFile = trace.gitConfigHook ? undefined : project.files.read(file);
+  const scripts = new Set([...(hookFile ? [file] : []), ...trace.steps.map((step) => step.file)]);
+  const problems = [
+    ...(hookFile ? checkExecutable(file, hookFile.isExecutable, indexMode) : []),
+    ...[...scripts].flatMap((script) => checkScriptEncoding(project.files, script)),
+    ...checkLinterCall(project, hooks.event, trace, manager, env.PATH),
+    ...trace.steps.flatMap((step) => checkExitStatus(step, manager)),
+    ...checkSkipVariable(manager, env),
+  ];
+  return { trace, problems };
 }
 
-function checkMode(file: string, isExecutable: boolean, storedMode: string | undefined): Finding[] {
-  const store = `git add --chmod=+x ${quoteForShell(file)}`;
-  const isStoredPlain = storedMode === '100644';
-  if (!isExecutable)
+function checkExecutable(file: string, isExecutable: boolean, indexMode: string | undefined): SetupProblem[] {
+  // On Windows, `git add` stores a new script as not executable.
+  const isIndexWrong = indexMode === NOT_EXECUTABLE_MODE;
+  const fixIndex = `Run git add --chmod=+x ${quoteForShell(file)} to make it executable in other clones.`;
+  if (!isExecutable) {
+    const fixFile = `Run chmod +x ${quoteForShell(file)} to make it executable.`;
     return [
       {
-        cause: `${file} is not executable, so git skips it`,
-        suggestion: `run chmod +x ${quoteForShell(file)}${isStoredPlain ? `, and then ${store}` : ''}`,
+        cause: `${file} is not executable, so git skips it.`,
+        suggestion: isIndexWrong ? `${fixFile}\n${fixIndex}` : fixFile,
       },
     ];
-  // This is how Windows adds a script.
-  return isStoredPlain
-    ? [
-        {
-          cause: `git has ${file} as not executable, so other clones skip it`,
-          suggestion: `run ${store}`,
-          isAdvice: true,
-        },
-      ]
-    : [];
+  }
+  if (!isIndexWrong) return [];
+  return [
+    {
+      cause: `${file} is stored in git as not executable, so other clones skip it.`,
+      suggestion: fixIndex,
+      isAdvice: true,
+    },
+  ];
 }
 
-function checkSwitches(manager: HookManager | undefined, env: Env): Finding[] {
+/** For example, `HUSKY=0` turns off all of husky's hooks. */
+function checkSkipVariable(manager: HookManager | undefined, env: NodeJS.ProcessEnv): SetupProblem[] {
   if (!manager?.skipVariable) return [];
   const { name, valuePattern } = manager.skipVariable;
-  return valuePattern.test(env[name] ?? '')
-    ? [
-        {
-          cause: `${name}=${env[name]} is in the environment, so ${manager.name} skips the hook`,
-          suggestion: `unset ${name}, and look for it in your shell's profile`,
-        },
-      ]
-    : [];
+  if (!valuePattern.test(env[name] ?? '')) return [];
+  return [
+    {
+      cause: `${name}=${env[name]} is set in the environment, so ${manager.name} skips the hook.`,
+      suggestion: `Unset ${name}. If your shell's profile sets it, remove it there too.`,
+    },
+  ];
 }

@@ -1,51 +1,61 @@
+// Checks that commitpact and commitlint are installed, in versions that work together.
 import { formatList } from '@commitpact/core';
 import { listDependencies } from '@commitpact/release';
 import { findManagerBySettingsFile } from '../project/managers/index.ts';
 import { PACKAGE_NAME, suggestInstall, manifestOf } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { HookTrace } from '../project/trace.ts';
-import type { Finding } from './finding.ts';
+import type { SetupProblem } from './finding.ts';
 
-const CLI = '@commitlint/cli';
-const SUPPORTED = [19, 20, 21];
+const COMMITLINT_CLI = '@commitlint/cli';
+const SUPPORTED_MAJORS = [19, 20, 21];
 
-/** `configText` is that of the commitlint config, which may name a package that only something else installed. */
-export function checkPackages(project: Project, configText: string, trace: HookTrace | undefined): Finding[] {
-  const findings: Finding[] = [];
-  const declared = listDependencies(manifestOf(project));
-  if (declared.includes(PACKAGE_NAME) && !project.findPackage(PACKAGE_NAME))
-    findings.push({
-      cause: `${PACKAGE_NAME} is not installed in this checkout`,
+/** `configText` is the text of the commitlint config. It may name a package that is only an indirect dependency. */
+export function checkPackages(
+  project: Project,
+  configText: string,
+  trace: HookTrace | undefined,
+): SetupProblem[] {
+  const problems: SetupProblem[] = [];
+  const dependencies = listDependencies(manifestOf(project));
+  if (dependencies.includes(PACKAGE_NAME) && !project.findPackage(PACKAGE_NAME))
+    problems.push({
+      cause: `${PACKAGE_NAME} is not installed in this checkout.`,
       suggestion: suggestInstall(project),
     });
 
-  const cli = project.findPackage(CLI) ?? project.findPackage('commitlint');
+  const cli = project.findPackage(COMMITLINT_CLI) ?? project.findPackage('commitlint');
   if (!cli) {
     const manager = findManagerBySettingsFile(trace?.steps[0]?.file ?? '');
-    const needsIt = trace?.linter === 'commitlint' && !manager?.installsLinter;
-    if (needsIt)
-      findings.push({
-        cause: `the hook runs commitlint, which is not installed`,
-        suggestion: `${declared.includes(CLI) ? '' : `Add ${CLI} to the devDependencies. `}${suggestInstall(project)}`,
+    const addHint = dependencies.includes(COMMITLINT_CLI) ? '' : `Add ${COMMITLINT_CLI} to devDependencies. `;
+    if (trace?.linter === 'commitlint' && !manager?.installsLinter)
+      problems.push({
+        cause: 'The hook runs commitlint, which is not installed.',
+        suggestion: addHint + suggestInstall(project),
       });
-    return findings;
+    return problems;
   }
-  if (!SUPPORTED.includes(cli.major))
-    findings.push({
-      cause: `commitlint is at ${cli.version}, but commitpact works with ${formatList(SUPPORTED.map(String), 'and')}`,
-      suggestion: `install one of those majors of ${CLI}`,
+  if (!SUPPORTED_MAJORS.includes(cli.major))
+    problems.push({
+      cause: `commitlint ${cli.version} is installed, but commitpact works with versions ${formatList(SUPPORTED_MAJORS.map(String), 'and')}.`,
+      suggestion: `Install one of those versions of ${COMMITLINT_CLI}.`,
     });
 
-  const named = new Set([...declared, ...(configText.match(/@commitlint\/[\w-]+/g) ?? [])]);
-  for (const name of [...named].filter(
-    (each) => each.startsWith('@commitlint/') && each !== '@commitlint/types',
-  )) {
-    const other = project.findPackage(name);
-    if (other && other.major !== cli.major)
-      findings.push({
-        cause: `${name} is at ${other.version} and ${CLI} at ${cli.version}, but a major of commitlint knows only its own rules`,
-        suggestion: `install ${name}@${cli.major}${name === '@commitlint/config-conventional' ? ", or remove it: commitpact's config holds its rules" : ''}`,
-      });
+  const packagesInConfig = configText.match(/@commitlint\/[\w-]+/g) ?? [];
+  for (const name of new Set([...dependencies, ...packagesInConfig])) {
+    if (!name.startsWith('@commitlint/') || name === '@commitlint/types') continue;
+    const installed = project.findPackage(name);
+    if (!installed || installed.major === cli.major) continue;
+    const removeHint =
+      name === '@commitlint/config-conventional'
+        ? " You can also remove it, because commitpact's config includes its rules."
+        : '';
+    problems.push({
+      cause:
+        `${name} ${installed.version} does not match ${COMMITLINT_CLI} ${cli.version}. ` +
+        'Each major version of commitlint knows only its own rules.',
+      suggestion: `Install ${name}@${cli.major}.${removeHint}`,
+    });
   }
-  return findings;
+  return problems;
 }

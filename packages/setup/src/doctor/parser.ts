@@ -1,4 +1,5 @@
-// Whether a team's own header patterns give the parser the fields that it is told to expect.
+// Checks a team's own header patterns. The parser assigns the groups of a pattern to the fields that
+// `headerCorrespondence` lists, so one group too many or too few shifts every field after it.
 import {
   HEADER_CORRESPONDENCE,
   getHeaderFieldNames,
@@ -7,111 +8,125 @@ import {
   matchHeader,
 } from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
-import type { Finding } from './finding.ts';
+import type { SetupProblem } from './finding.ts';
+
+const PATTERN_KEYS = ['headerPattern', 'breakingHeaderPattern'] as const;
+type PatternKey = (typeof PATTERN_KEYS)[number];
 
 const SUBJECT = 'retry once';
 
-/** The usual layouts, each without and with `!`. */
+/** Headers in the common layouts, each as a plain header and as a breaking one. */
 const SAMPLES = ['', 'ABC-1', '[ABC-1]']
   .flatMap((ticket) =>
-    ['fix(api)!:', 'fix!:'].flatMap((start) => [
-      [start, ticket, SUBJECT],
-      [ticket, start, SUBJECT],
-      [start, SUBJECT, ticket],
+    ['fix(api)!:', 'fix!:'].flatMap((prefix) => [
+      [prefix, ticket, SUBJECT],
+      [ticket, prefix, SUBJECT],
+      [prefix, SUBJECT, ticket],
     ]),
   )
   .map((parts) => parts.filter(Boolean).join(' '))
-  .map((breaking) => [breaking.replace('!', ''), breaking] as const);
+  .map((breaking) => ({ plain: breaking.replace('!', ''), breaking }));
 
-export function checkParser(options: ParserOptions): Finding[] {
-  const broken = (['headerPattern', 'breakingHeaderPattern'] as const).flatMap((key) =>
-    checkPattern(key, options),
-  );
-  return broken.length > 0 ? broken : checkAgreement(options);
+export function checkParser(options: ParserOptions): SetupProblem[] {
+  const problems = PATTERN_KEYS.flatMap((key) => checkPattern(key, options) ?? []);
+  return problems.length > 0 ? problems : checkPatternsAgree(options);
 }
 
-function checkPattern(key: 'headerPattern' | 'breakingHeaderPattern', options: ParserOptions): Finding[] {
-  const given = options[key];
-  if (!given) return [];
+function checkPattern(key: PatternKey, options: ParserOptions): SetupProblem | undefined {
+  const source = options[key];
+  if (!source) return undefined;
   let pattern: RegExp;
   try {
-    pattern = new RegExp(given);
+    pattern = new RegExp(source);
   } catch (error) {
-    return [
-      {
-        cause: `${key} is no regular expression: ${(error as Error).message}`,
-        suggestion: 'mend it; in JSON, write each backslash twice',
-      },
-    ];
+    return {
+      cause: `${key} is not a valid regular expression. ${(error as Error).message}`,
+      suggestion: 'Fix the pattern. In a JSON file, write each backslash twice.',
+    };
   }
   if (pattern.global)
-    return [
-      { cause: `${key} has the g flag, with which the parser gets no groups`, suggestion: 'remove the flag' },
-    ];
+    return { cause: `${key} has the g flag, so the parser gets no groups.`, suggestion: 'Remove the flag.' };
 
-  // An empty alternative makes any pattern match, which shows its groups.
-  const match = new RegExp(`${pattern.source}|`, pattern.flags).exec('') as RegExpExecArray;
-  const all = getHeaderFieldNames(options);
-  // A team that names no fields inherits ours, of which the ticket is not needed.
-  const names =
-    all.join() === HEADER_CORRESPONDENCE.join() && match.length <= all.length ? all.slice(0, -1) : all;
-  const fields = `headerCorrespondence names ${formatList(names, 'and')}`;
-  if (match.groups) {
-    const missing = names.filter(
-      (name) => ['type', 'subject'].includes(name) && !(name in (match.groups ?? {})),
-    );
-    return missing.length === 0
-      ? []
-      : [
-          {
-            cause: `${fields}, but ${key} has named groups, and none called ${formatList(missing, 'or')}`,
-            suggestion: 'name a group after each field',
-          },
-        ];
-  }
-  const groups = match.length - 1;
-  const own = { headerPattern: pattern, headerCorrespondence: names };
-  const readings = SAMPLES.flat().flatMap((header) =>
-    pattern.test(header) ? [{ header, read: matchHeader(header, own) ?? {} }] : [],
-  );
-  const isRight = ({ read: { type, subject } }: (typeof readings)[number]): boolean =>
-    (!names.includes('type') || type === 'fix') &&
-    (!names.includes('subject') || subject?.includes(SUBJECT) === true);
-  const [wrong] = readings.some(isRight) ? [] : readings;
-  const evidence = wrong
-    ? `: in "${wrong.header}" it takes ${quote(wrong.read.type)} for the type and ${quote(wrong.read.subject)} for the subject`
-    : '';
-  // Groups beyond the last name do no harm as long as they shift nothing.
-  if (groups < names.length || (groups > names.length && !readings.some(isRight)))
-    return [
-      {
-        cause: `${key} has ${formatCount(groups, 'group')}, but ${fields}${evidence}`,
-        suggestion: 'give it one group for each name, in that order, and write any other as (?:...)',
-      },
-    ];
-  return wrong
-    ? [
-        {
-          cause: `the groups of ${key} are not in the order in which ${fields}${evidence}`,
-          suggestion: 'list the names in the order of the groups; both patterns share that list',
-        },
-      ]
-    : [];
+  // With an empty alternative, every pattern matches the empty text. That match lists all of its groups.
+  const emptyMatch = new RegExp(`${pattern.source}|`, pattern.flags).exec('') as RegExpExecArray;
+  const groupCount = emptyMatch.length - 1;
+  const listedFields = getHeaderFieldNames(options);
+  // A team that lists no fields inherits commitpact's list. The last field in it, the ticket, is optional.
+  const omitsTicket =
+    listedFields.join() === HEADER_CORRESPONDENCE.join() && groupCount < listedFields.length;
+  const fields = omitsTicket ? listedFields.slice(0, -1) : listedFields;
+  return emptyMatch.groups
+    ? checkNamedGroups(key, Object.keys(emptyMatch.groups), fields)
+    : checkNumberedGroups(key, pattern, groupCount, fields);
 }
 
-const quote = (text: string | undefined): string => (text === undefined ? 'nothing' : `"${text}"`);
+function checkNamedGroups(
+  key: PatternKey,
+  groupNames: readonly string[],
+  fields: readonly string[],
+): SetupProblem | undefined {
+  const missing = fields.filter(
+    (field) => ['type', 'subject'].includes(field) && !groupNames.includes(field),
+  );
+  if (missing.length === 0) return undefined;
+  return {
+    cause: `${key} has named groups, but none is called ${formatList(missing, 'or')}.`,
+    suggestion: `Name the groups after the fields in headerCorrespondence: ${formatList(fields, 'and')}.`,
+  };
+}
 
-/** A pattern for breaking headers that was inherited does not know a team's layout. */
-function checkAgreement(options: ParserOptions): Finding[] {
-  const { headerPattern, breakingHeaderPattern } = options;
+function checkNumberedGroups(
+  key: PatternKey,
+  pattern: RegExp,
+  groupCount: number,
+  fields: readonly string[],
+): SetupProblem | undefined {
+  const results = SAMPLES.flatMap(({ plain, breaking }) => [plain, breaking])
+    .filter((header) => pattern.test(header))
+    .map((header) => {
+      const { type, subject } =
+        matchHeader(header, { headerPattern: pattern, headerCorrespondence: fields }) ?? {};
+      return { header, type, subject };
+    });
+  const isAnySampleCorrect = results.some(
+    ({ type, subject }) =>
+      (!fields.includes('type') || type === 'fix') &&
+      (!fields.includes('subject') || subject?.includes(SUBJECT)),
+  );
+  const wrongResult = isAnySampleCorrect ? undefined : results[0];
+  const example = wrongResult
+    ? `\nIn "${wrongResult.header}", the parser reads ${formatField(wrongResult.type)} as the type and ${formatField(wrongResult.subject)} as the subject.`
+    : '';
+
+  const fieldList = formatList(fields, 'and');
+  // Extra groups do no harm as long as they do not shift a field.
+  if (groupCount < fields.length || (groupCount > fields.length && !isAnySampleCorrect))
+    return {
+      cause: `${key} has ${formatCount(groupCount, 'group')}, but headerCorrespondence lists ${fieldList}.${example}`,
+      suggestion:
+        'Give the pattern one group for each field, in that order. Write any other group as (?:...).',
+    };
+  if (!wrongResult) return undefined;
+  return {
+    cause: `The groups of ${key} are not in the order of headerCorrespondence, which lists ${fieldList}.${example}`,
+    suggestion: 'List the fields in the order of the groups. Both header patterns use that one list.',
+  };
+}
+
+const formatField = (text: string | undefined): string => (text === undefined ? 'nothing' : `"${text}"`);
+
+/** A team that sets only `headerPattern` inherits a `breakingHeaderPattern` that does not know the team's layout. */
+function checkPatternsAgree({ headerPattern, breakingHeaderPattern }: ParserOptions): SetupProblem[] {
   if (!headerPattern || !breakingHeaderPattern) return [];
-  const accepted = SAMPLES.filter(([plain]) => plain.match(headerPattern));
-  const [, missed] = accepted.find(([, breaking]) => !breaking.match(breakingHeaderPattern)) ?? [];
-  if (missed === undefined) return [];
+  const missed = SAMPLES.find(
+    ({ plain, breaking }) => plain.match(headerPattern) && !breaking.match(breakingHeaderPattern),
+  );
+  if (!missed) return [];
   return [
     {
-      cause: `breakingHeaderPattern does not fit headerPattern: the parser does not take "${missed}" for a breaking change`,
-      suggestion: 'set breakingHeaderPattern to headerPattern with a ! before the colon, and the same groups',
+      cause: `breakingHeaderPattern does not agree with headerPattern. The parser does not read "${missed.breaking}" as a breaking change.`,
+      suggestion:
+        'Copy headerPattern to breakingHeaderPattern, and add a ! before the colon. Keep the same groups.',
     },
   ];
 }

@@ -1,74 +1,94 @@
-// Whether the adapter that `git cz` loads can write a message that the linter accepts.
+// Checks that `git cz` can find its commitizen adapter, and that this adapter can write a valid message.
 import type { Settings } from '@commitpact/core';
+import type { RuleFailure } from '@commitpact/linter';
 import { RULE_NAMES } from '@commitpact/rules';
 import { getAdapterPath } from '../project/commitizen.ts';
 import type { CommitizenAdapter } from '../project/commitizen.ts';
 import { suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import type { Finding } from './finding.ts';
-import type { Choice } from './prompt-attempts.ts';
+import type { SetupProblem } from './finding.ts';
+import type { TypeAndScope } from './prompt-samples.ts';
 
-type Judge = (message: string) => Promise<readonly { name: string; message: string }[]>;
+type ErrorFinder = (message: string) => Promise<readonly RuleFailure[]>;
 
-/** The adapters whose layout is fixed. Of others we cannot tell what they write. */
-const WRITES_USUAL_HEADER = /(?:^|\/)(?:cz-conventional-changelog|cz-commitlint)\/?$/;
+interface RejectedSample {
+  message: string;
+  errors: readonly RuleFailure[];
+}
 
-export function checkAdapterPath(project: Project, { file, path, kind }: CommitizenAdapter): Finding[] {
-  const isName = !path.includes('/') || path.startsWith('@');
-  const isThere = isName
+/** The adapters that always write `type(scope): subject`. */
+const CONVENTIONAL_ADAPTER = /(?:^|\/)(?:cz-conventional-changelog|cz-commitlint)\/?$/;
+
+export function checkAdapterPath(project: Project, { file, path, kind }: CommitizenAdapter): SetupProblem[] {
+  const isPackageName = !path.includes('/') || path.startsWith('@');
+  const isFound = isPackageName
     ? project.findPackage(path) !== undefined
-    : project.files.list(path).length > 0 || ['', '.js'].some((ending) => project.files.read(path + ending));
-  // A commitizen that is installed globally finds its adapters there.
-  if (isThere || (isName && kind === 'other')) return [];
-  const wanted = getAdapterPath(project);
+    : project.files.list(path).length > 0 || project.files.read(path) || project.files.read(`${path}.js`);
+  // If commitizen is installed globally, it also finds the adapters that are installed globally.
+  const mayBeGlobal = isPackageName && kind === 'other';
+  if (isFound || mayBeGlobal) return [];
+  const correctPath = getAdapterPath(project);
+  const state = isPackageName ? 'is not installed' : 'does not exist relative to the root of the repository';
   return [
     {
-      cause: `${file} points commitizen to ${path}, which is not there${isName ? '' : ' from the root of the repository'}`,
-      suggestion: path === wanted ? suggestInstall(project) : `change the path to ${wanted}`,
+      cause: `${file} points commitizen to ${path}, which ${state}.`,
+      suggestion: path === correctPath ? suggestInstall(project) : `Change the path to "${correctPath}".`,
       isAdvice: true,
     },
   ];
 }
 
-/** `allowed` is a type and a scope that the linter takes. Our own adapter lints before it commits. */
+/**
+ * Checks cz-customizable and the conventional adapters. commitpact's own adapter lints before it commits, and we
+ * cannot tell what other adapters write. `validChoice` is a type and a scope that the linter accepts.
+ */
 export async function checkPrompt(
   project: Project,
   adapter: CommitizenAdapter,
   settings: Settings,
-  allowed: Choice,
-  judge: Judge,
-): Promise<Finding[]> {
-  const stock = adapter.kind === 'cz-customizable' ? settings.cz : undefined;
-  if (!stock && !WRITES_USUAL_HEADER.test(adapter.path)) return [];
-  // cz-customizable brings all of lodash.
-  const { sampleTicket, stockAttempts, usualAttempts } = await import('./prompt-attempts.ts');
-  const ticket = sampleTicket(settings);
-  const judgeFairly: Judge = async (message) =>
-    (await judge(message)).filter(({ name }) => ticket !== undefined || name !== RULE_NAMES.ticket);
+  validChoice: TypeAndScope,
+  findErrors: ErrorFinder,
+): Promise<SetupProblem[]> {
+  const czConfig = adapter.kind === 'cz-customizable' ? settings.cz : undefined;
+  if (!czConfig && !CONVENTIONAL_ADAPTER.test(adapter.path)) return [];
+  // This import is slow, because cz-customizable loads all of lodash.
+  const samples = await import('./prompt-samples.ts');
+  const ticket = samples.findSampleTicket(settings);
+  // If we have no valid ticket to put into the samples, a missing ticket is not the adapter's mistake.
+  const findRelevantErrors: ErrorFinder = async (message) =>
+    (await findErrors(message)).filter(({ name }) => ticket !== undefined || name !== RULE_NAMES.ticket);
 
-  for (const messages of stock ? stockAttempts(stock, ticket) : [usualAttempts(allowed, ticket)]) {
-    const rejection = await mildestRejection(messages, judgeFairly);
-    if (rejection !== undefined)
-      return [
-        {
-          cause: `git cz, with ${adapter.path}, writes ${rejection}`,
-          suggestion: `change the path in ${adapter.file} to ${getAdapterPath(project)}, which asks by the linter's own rules`,
-          isAdvice: true,
-        },
-      ];
+  const messageLists = czConfig
+    ? samples.listCustomizableMessages(czConfig, ticket)
+    : [samples.listConventionalMessages(validChoice, ticket)];
+  for (const messages of messageLists) {
+    const rejected = await findBestRejectedSample(messages, findRelevantErrors);
+    if (!rejected) continue;
+    const [error] = rejected.errors as [RuleFailure];
+    const quotedMessage = `"${rejected.message.replaceAll('\n', '\\n')}"`;
+    return [
+      {
+        cause:
+          `With the adapter ${adapter.path}, git cz writes ${quotedMessage}, which the linter rejects.\n` +
+          `${error.message} [${error.name}]`,
+        suggestion: `Change the path in ${adapter.file} to "${getAdapterPath(project)}". That adapter follows the linter's rules.`,
+        isAdvice: true,
+      },
+    ];
   }
   return [];
 }
 
-/** Undefined as soon as one of the messages passes. */
-async function mildestRejection(messages: readonly string[], judge: Judge): Promise<string | undefined> {
-  let mildest: { text: string; problems: number } | undefined;
+/** Returns the message with the fewest errors, or undefined if any of the messages passes. */
+async function findBestRejectedSample(
+  messages: readonly string[],
+  findErrors: ErrorFinder,
+): Promise<RejectedSample | undefined> {
+  let best: RejectedSample | undefined;
   for (const message of messages) {
-    const problems = await judge(message);
-    const [first] = problems;
-    if (!first) return undefined;
-    const text = `"${message.replaceAll('\n', '\\n')}", which the linter rejects: ${first.message} [${first.name}]`;
-    if (!mildest || problems.length < mildest.problems) mildest = { text, problems: problems.length };
+    const errors = await findErrors(message);
+    if (errors.length === 0) return undefined;
+    if (!best || errors.length < best.errors.length) best = { message, errors };
   }
-  return mildest?.text;
+  return best;
 }

@@ -10,24 +10,18 @@ import {
 import type { Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
 
-/** A project without a version is no fault, but its team should not think that bumps are checked. */
-export async function noteOnVersion(
+/** A project does not need a version. But without one, its team should not believe that bumps are checked. */
+export async function describeMissingVersion(
   repository: Repository,
   { config, settings }: Linter,
 ): Promise<string | undefined> {
-  // A new project's package.json is not staged yet.
-  if (
-    !config.rules[RULE_NAMES.version]?.[0] ||
-    readManifestFromDisk(path.join(repository.root, repository.folder)).version
-  )
-    return undefined;
+  const isRuleOn = config.rules[RULE_NAMES.version]?.[0];
+  if (!isRuleOn) return undefined;
+  // The file is read from the disk, because a new project has not staged its package.json yet.
+  if (readManifestFromDisk(path.join(repository.root, repository.folder)).version) return undefined;
   const change = await readStagedChange(repository);
-  const units = await readAllVersions(
-    change,
-    await findProject(change.after, settings.version),
-    settings.version,
-  ).catch(ignoreUnreadable);
-  return units?.length !== 0
-    ? undefined
-    : 'No file that git tracks has a version, so no bump is checked until one does.';
+  const project = await findProject(change.after, settings.version);
+  const packages = await readAllVersions(change, project, settings.version).catch(ignoreUnreadable);
+  if (packages?.length !== 0) return undefined;
+  return 'No file that git tracks has a version. Version bumps are not checked until you add one.';
 }

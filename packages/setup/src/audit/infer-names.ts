@@ -1,0 +1,98 @@
+// Infers a team's commit types, its scopes and its bots from its history. Every list has the newest commit first.
+import { ANY_TICKET, removeTicketsFromScope, normalizeType } from '@commitpact/core';
+import type { Author, Message } from '@commitpact/core';
+import { MIN_COMMITS, findCommonValues, getRecentShare, isRequirementFollowed } from './weigh.ts';
+import type { Proposed } from './weigh.ts';
+
+/** Returns undefined if the team needs no other types than the `standardTypes`. */
+export function inferTypes(
+  messages: readonly Message[],
+  standardTypes: readonly string[],
+): Proposed<string[]> | undefined {
+  const usedTypes = messages.flatMap(({ type }) => type ?? []);
+  const isConvention = (type: string): boolean => {
+    const isThisType = (other: string): boolean => other === type;
+    const share = getRecentShare(usedTypes, isThisType);
+    const normalized = normalizeType(type);
+    // `Fix`, `feature` and `doc` are probably mistakes, so the team must use them often for them to count.
+    const resemblesStandardType =
+      /^\w+$/.test(type) &&
+      standardTypes.some((standard) => normalized.startsWith(standard) || standard.startsWith(normalized));
+    return resemblesStandardType ? share > 0.1 : share > 0.02 || usedTypes.filter(isThisType).length > 2;
+  };
+  const customTypes = findRepeated(usedTypes).filter(
+    (type) => !standardTypes.includes(type) && isConvention(type),
+  );
+  if (customTypes.length === 0) return undefined;
+  const count = usedTypes.filter((type) => customTypes.includes(type)).length;
+  return {
+    value: [...standardTypes, ...customTypes],
+    reason: `${count} commits use ${customTypes.join(', ')}`,
+  };
+}
+
+/** Dependabot and Renovate use these scopes, and so do people who update dependencies by hand. */
+const DEPENDENCY_SCOPES = ['deps', 'deps-dev'];
+
+/**
+ * Lists the workspace's packages and the scopes that the team has used more than once.
+ * Returns undefined if the team often invents a new scope, because a fixed list would then reject many commits.
+ */
+export function inferScopes(
+  messages: readonly Message[],
+  packageNames: readonly string[],
+): Proposed<string[]> | undefined {
+  // One commit may name several scopes, as in `fix(ui,api): text`.
+  const scopeLists = messages.flatMap(({ scope }) => {
+    const scopes = removeTicketsFromScope(scope, ANY_TICKET)?.split(/[/\\]|, ?/);
+    return scopes ? [scopes] : [];
+  });
+  const repeatedScopes = findCommonValues(scopeLists, 2).filter((scope) => /^[a-z@][\w.-]*$/i.test(scope));
+  const allowedScopes = [...new Set([...packageNames.toSorted(), ...repeatedScopes, ...DEPENDENCY_SCOPES])];
+  const hasOtherScope = (scopes: readonly string[]): boolean =>
+    scopes.some((scope) => !allowedScopes.includes(scope));
+  const isWorkspace = packageNames.length > 0;
+  if (!isWorkspace && scopeLists.length < 4 * MIN_COMMITS) return undefined;
+  // The scopes that were used only once show how often a future commit will bring a new one.
+  if (!isRequirementFollowed(scopeLists, hasOtherScope, messages.length)) return undefined;
+
+  const source = isWorkspace ? "the workspace's packages" : 'the scopes in your history';
+  const coveredCount = scopeLists.filter((scopes) => !hasOtherScope(scopes)).length;
+  const coverage = `the list covers ${coveredCount} of ${scopeLists.length} commits that have a scope`;
+  return { value: allowedScopes, reason: scopeLists.length > 0 ? `${source}: ${coverage}` : source };
+}
+
+const BOT_NAME =
+  /\[bot\]|(?:^|[\W_])(?:bot|robot|ci|actions?|automation|weblate|crowdin|transifex|l10n|jenkins)(?:$|[\W_])/i;
+const CODING_AGENT_NAME = /copilot|claude|codex|devin|cursor|jules|agent|coding/i;
+
+interface AuthoredMessage {
+  author: Author;
+  message: Message;
+  isRelease: boolean;
+}
+
+/**
+ * Finds the authors that are named like a bot and keep writing the same few headers.
+ * A bot that makes releases is not returned, because the size of its releases must still be checked.
+ */
+export function findBots(commits: readonly AuthoredMessage[]): string[] {
+  return findRepeated(commits.map(({ author }) => author.name)).filter((name) => {
+    const authorCommits = commits.filter(({ author }) => author.name === name);
+    const identity = `${name} ${authorCommits[0]?.author.email.replace(/@.*/, '')}`;
+    if (!BOT_NAME.test(identity) || CODING_AGENT_NAME.test(identity)) return false;
+    if (authorCommits.some(({ isRelease }) => isRelease)) return false;
+    // The first two words of each header, without numbers.
+    const openings = authorCommits.map(({ message }) =>
+      message.header.replace(/\d+/g, '').split(' ', 2).join(' '),
+    );
+    const usualOpenings = findRepeated(openings).slice(0, 3);
+    return openings.filter((opening) => usualOpenings.includes(opening)).length >= 0.8 * openings.length;
+  });
+}
+
+/** The values that appear more than once. The most common value comes first. */
+function findRepeated(values: readonly string[]): string[] {
+  const lists = values.map((value) => [value]);
+  return findCommonValues(lists, 2);
+}
