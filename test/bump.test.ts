@@ -3,26 +3,29 @@ import { expect, test } from 'vitest';
 import { project } from './support/project.ts';
 import { accepted, troubled } from './support/verdicts.ts';
 
-const staged = (repo, file = 'package.json') => JSON.parse(repo.git('show', `:${file}`));
+const readStaged = (repo, file = 'package.json') => JSON.parse(repo.git('show', `:${file}`));
 
-test("sets and stages what the hook asks for, in npm's lock file too, and only once", () => {
-  const lock = (version) => ({
+test("updates and stages the version that the hook requires, also in npm's lock file, and only once", () => {
+  const createLockFile = (version) => ({
     version,
     packages: { '': { version }, 'node_modules/x': { version: '1.2.3' } },
   });
-  const repo = project({ files: { 'package-lock.json': lock('1.2.3') } }).touch();
+  const repo = project({ files: { 'package-lock.json': createLockFile('1.2.3') } }).touch();
   expect(repo.commitpact('bump', 'feat')).toEqual(
-    accepted('package.json: 1.2.3 -> 1.3.0\nset and staged package.json and package-lock.json'),
+    accepted('package.json: 1.2.3 -> 1.3.0\nUpdated and staged package.json and package-lock.json.'),
   );
-  expect(repo.commitpact('bump', 'feat')).toEqual(accepted('set and staged already'));
-  expect(staged(repo, 'package-lock.json')).toEqual(lock('1.3.0'));
+  expect(repo.commitpact('bump', 'feat')).toEqual(accepted('This is already set and staged.'));
+  expect(readStaged(repo, 'package-lock.json')).toEqual(createLockFile('1.3.0'));
   expect(repo.commit('feat: ACME-7 add it')).toEqual(accepted());
   expect(repo.git('status', '--short')).toBe('');
 });
 
-test('flags', () => {
+test('--dry-run, --breaking, --prerelease, --release-as and --amend', () => {
   const repo = project().touch();
-  const bump = (...args) => (repo.commitpact('bump', ...args), staged(repo).version);
+  const bump = (...args) => {
+    repo.commitpact('bump', ...args);
+    return readStaged(repo).version;
+  };
   expect(bump('feat', '--dry-run')).toBe('1.2.3');
   expect(bump('fix', '--breaking')).toBe('2.0.0');
   expect(bump('feat', '--prerelease', 'beta')).toBe('1.3.0-beta.0');
@@ -32,13 +35,14 @@ test('flags', () => {
 });
 
 test.each([
-  [['feet'], '"feet" is no commit type; did you mean commitpact bump feat?'],
-  [['--prerelease', 'feat'], 'put the type first'],
-  [['minor'], 'did you mean commitpact bump --release-as minor?'],
+  [['feet'], '"feet" is not a commit type in this project. Did you mean "commitpact bump feat"?'],
+  [['--prerelease', 'feat'], 'Put the type first'],
+  [['minor'], 'Did you mean "commitpact bump --release-as minor"?'],
+  [['wip'], '"wip" is not a commit type in this project. Run "commitpact bump --help"'],
   [['feat', '--release-as', '1.2.4'], 'the rule would reject package.json going 1.2.3 -> 1.2.4'],
   [['feat', '--release-as', 'soon'], '--release-as soon is no version'],
   [['feat', '--prerelease', 'a b'], '"a b" is no prerelease id'],
-])('%j is refused, and nothing changes', (args, error) => {
+])('%j is rejected, and nothing changes', (args, error) => {
   const repo = project();
   expect(repo.commitpact('bump', ...args)).toEqual(troubled(error));
   expect(repo.git('status', '--short')).toBe('');
@@ -47,7 +51,7 @@ test.each([
 test.each([
   ['release', 'chore(release): 1.3.0'],
   ['branch', 'chore: ACME-7 set the version'],
-])('without a type, it follows the commits of the %s', (strategy, message) => {
+])('without a type, the commits of the %s decide the bump', (strategy, message) => {
   const repo = project({ options: { version: { strategy } } });
   repo.git('switch', '-c', 'topic');
   expect(repo.commitpact('bump')).toEqual(accepted('nothing to bump'));
@@ -59,36 +63,36 @@ test.each([
 test("stages none of the user's other edits", () => {
   const repo = project().save({ 'package.json': { name: 'renamed', version: '1.2.3' } });
   repo.commitpact('bump', 'fix');
-  expect(staged(repo)).toEqual({ name: 'app', version: '1.2.4' });
+  expect(readStaged(repo)).toEqual({ name: 'app', version: '1.2.4' });
   expect(JSON.parse(repo.read('package.json'))).toEqual({ name: 'renamed', version: '1.2.4' });
 });
 
 test('bumps each touched package of a workspace', () => {
-  const member = (name) => ({ [`packages/${name}/package.json`]: { name, version: '1.0.0' } });
+  const createPackage = (name) => ({ [`packages/${name}/package.json`]: { name, version: '1.0.0' } });
   const files = {
     'package.json': { private: true, workspaces: ['packages/*'] },
     'package-lock.json': {
       packages: { 'packages/a': { version: '1.0.0' }, 'packages/b': { version: '1.0.0' } },
     },
-    ...member('a'),
-    ...member('b'),
+    ...createPackage('a'),
+    ...createPackage('b'),
   };
   const repo = project({ files });
-  expect(repo.commitpact('bump', 'fix')).toEqual(troubled('stage your changes first'));
+  expect(repo.commitpact('bump', 'fix')).toEqual(troubled('Stage your changes first'));
   repo.touch('packages/a/x.js').commitpact('bump', 'fix');
-  expect(staged(repo, 'package-lock.json').packages).toEqual({
+  expect(readStaged(repo, 'package-lock.json').packages).toEqual({
     'packages/a': { version: '1.0.1' },
     'packages/b': { version: '1.0.0' },
   });
   expect(repo.commit('fix: ACME-7 retry')).toEqual(accepted());
 });
 
-test('writes all files or none', () => {
+test('changes no file if one of the steps fails', () => {
   const repo = project({
     options: { version: { files: ['package.json', 'VERSION'] } },
     files: { VERSION: '1.2.3\n' },
   });
   fs.writeFileSync(repo.path('.git/index.lock'), '');
-  expect(repo.commitpact('bump', 'fix')).toEqual(troubled('no file was changed'));
+  expect(repo.commitpact('bump', 'fix')).toEqual(troubled('No file was changed'));
   expect(repo.git('status', '--short')).toBe('');
 });

@@ -1,39 +1,39 @@
-import type { Audit } from '@commitpact/setup';
+import type { AuditReport, PastRelease } from '@commitpact/setup';
 import { toJson } from '../output.ts';
-import { rejectedIn, tallyOf } from './summary.ts';
+import { countByRule, countRejectedCommits } from './summary.ts';
 
-export function auditAsJson(audit: Audit): string {
-  const { replayed, habits, releases, small, api, notes } = audit;
-  const placeOf = ({
-    sha,
-    name,
-    from,
-    to,
-  }: Audit['small'][number] | Audit['api']['broken' | 'grown'][number]): object => ({
-    sha,
-    package: name ?? null,
-    from: from.text,
-    to: to.text,
-  });
+/** Scripts read these keys, so they must not change. They are listed in docs/commands.md. */
+export function formatAuditAsJson(report: AuditReport): string {
+  const { commits, conventions, releaseCount, tooSmallReleases, api, notes } = report;
   return toJson({
-    checked: replayed.length,
-    rejected: rejectedIn(audit),
-    rules: Object.fromEntries(tallyOf(audit).map(({ name, ...tally }) => [name, tally])),
-    habits,
+    checked: commits.length,
+    rejected: countRejectedCommits(report),
+    rules: Object.fromEntries(countByRule(report).map(({ name, ...counts }) => [name, counts])),
+    habits: conventions,
     releases: {
-      found: releases,
-      tooSmall: small.map((each) => ({
-        ...placeOf(each),
-        wanted: each.wanted.text,
-        cause: each.cause.header,
+      found: releaseCount,
+      tooSmall: tooSmallReleases.map((release) => ({
+        ...identifyRelease(release),
+        wanted: release.requiredVersion.text,
+        cause: release.cause.header,
       })),
     },
     api: {
-      compared: api.compared,
-      broken: api.broken.map((each) => ({ ...placeOf(each), breaks: each.breaks })),
-      grown: api.grown.map((each) => ({ ...placeOf(each), additions: each.additions })),
+      compared: api.comparedCount,
+      broken: api.withBreaks.map((release) => ({ ...identifyRelease(release), breaks: release.breaks })),
+      grown: api.withAdditions.map((release) => ({
+        ...identifyRelease(release),
+        additions: release.additions,
+      })),
       skipped: api.skipped,
     },
     notes,
   });
 }
+
+const identifyRelease = ({ sha, name, from, to }: PastRelease): object => ({
+  sha,
+  package: name ?? null,
+  from: from.text,
+  to: to.text,
+});

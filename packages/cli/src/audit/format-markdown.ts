@@ -1,32 +1,41 @@
 import { rowsOfProposal } from '@commitpact/setup';
-import type { Audit } from '@commitpact/setup';
+import type { AuditReport } from '@commitpact/setup';
 import { escapeMarkdown } from '../output.ts';
-import { barsOf, brokenReleasesOf, headlineOf, smallReleasesOf } from './summary.ts';
+import {
+  describeApiChanges,
+  describeRejectedCommits,
+  describeTooSmallReleases,
+  listRuleBars,
+} from './summary.ts';
 
-function tableOf(head: readonly string[], rows: readonly (readonly string[])[]): string[] {
-  const lines = [head, head.map(() => '---'), ...rows.map((cells) => cells.map(escapeMarkdown))];
-  return rows.length > 0 ? [lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')] : [];
-}
-
-const listOf = (lines: readonly string[]): string[] =>
-  lines.length > 0 ? [lines.map((line) => `- ${escapeMarkdown(line)}`).join('\n')] : [];
-
-export function auditAsMarkdown(audit: Audit): string {
-  const [small, broken] = [smallReleasesOf(audit), brokenReleasesOf(audit)];
-  const rules = barsOf(audit).map(({ name, bar, figure, examples }) => [
+export function formatAuditAsMarkdown(report: AuditReport): string {
+  const releaseSection = describeTooSmallReleases(report);
+  const apiSection = describeApiChanges(report);
+  const ruleRows = listRuleBars(report).map(({ name, bar, examples }) => [
     name,
-    `${bar} ${figure}`,
+    bar,
     examples.map(({ sha, header }) => `${sha.slice(0, 7)} ${header}`).join('\n'),
   ]);
-  return [
+  const blocks = [
     '## commitpact audit',
-    ...tableOf(['habit', 'what the history shows'], rowsOfProposal(audit.habits)),
-    `### ${escapeMarkdown(headlineOf(audit))}`,
-    ...tableOf(['rule', 'commits', 'examples'], rules),
-    ...listOf(audit.notes),
-    `### ${small.title}`,
-    ...listOf(small.lines),
-    `### ${broken.title}`,
-    ...listOf([...broken.lines, ...audit.api.skipped.map((what) => `skipped: ${what}`)]),
-  ].join('\n\n');
+    formatMarkdownTable(['convention', 'what the history shows'], rowsOfProposal(report.conventions)),
+    `### ${escapeMarkdown(describeRejectedCommits(report))}`,
+    formatMarkdownTable(['rule', 'commits', 'examples'], ruleRows),
+    formatMarkdownList(report.notes),
+    `### ${releaseSection.title}`,
+    formatMarkdownList(releaseSection.lines),
+    `### ${apiSection.title}`,
+    formatMarkdownList([...apiSection.lines, ...report.api.skipped]),
+  ];
+  return blocks.filter((block) => block !== '').join('\n\n');
 }
+
+/** Returns '' if there are no rows. */
+function formatMarkdownTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return '';
+  const lines = [headings, headings.map(() => '---'), ...rows.map((cells) => cells.map(escapeMarkdown))];
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+const formatMarkdownList = (items: readonly string[]): string =>
+  items.map((item) => `- ${escapeMarkdown(item)}`).join('\n');

@@ -1,41 +1,50 @@
+// The audit for a terminal. It is shortened to about one screen, and the other formats have the full lists.
 import { escapeForLog, formatTable } from '@commitpact/core';
 import { rowsOfProposal } from '@commitpact/setup';
-import type { Audit } from '@commitpact/setup';
-import { barsOf, brokenReleasesOf, headlineOf, smallReleasesOf } from './summary.ts';
+import type { AuditReport } from '@commitpact/setup';
+import {
+  describeApiChanges,
+  describeRejectedCommits,
+  describeTooSmallReleases,
+  listRuleBars,
+} from './summary.ts';
+import type { AuditSection } from './summary.ts';
 
-/** What keeps it to one screen. The other formats have the rest. */
-const MOST_LINES = 3;
-const WIDTH = 110;
+const MAX_RELEASES = 3;
+const MAX_RULES_WITH_EXAMPLES = 3;
+const MAX_LINE_LENGTH = 110;
 
-const cut = (line: string): string => (line.length > WIDTH ? `${line.slice(0, WIDTH - 1)}…` : line);
-
-function section({ title, lines }: { title: string; lines: string[] }, last: string[] = []): string {
-  const more = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more`] : [];
-  return [
-    title,
-    ...[...lines.slice(0, MOST_LINES).map(cut), ...more, ...last].map((line) => `  ${line}`),
-  ].join('\n');
+export function formatAuditAsText(report: AuditReport): string {
+  const notes = report.notes.map((note) => `  Note: ${note}`);
+  const blocks = [
+    `Conventions in your history\n${formatTable(rowsOfProposal(report.conventions))}`,
+    [describeRejectedCommits(report), ...formatRuleLines(report), ...notes].join('\n'),
+    formatSection(describeTooSmallReleases(report)),
+    formatSection(describeApiChanges(report), report.api.skipped),
+  ];
+  if (!report.isSetUp) blocks.push('No file was changed. To set up these rules, run commitpact init.');
+  return escapeForLog(blocks.join('\n\n'));
 }
 
-export function auditAsText(audit: Audit): string {
-  const bars = barsOf(audit);
-  const width = Math.max(0, ...bars.map(({ name }) => name.length));
-  const rules = bars.flatMap(({ name, bar, figure, examples }, index) => [
-    `  ${name.padEnd(width)}  ${bar} ${figure}`,
-    ...examples
-      .slice(0, index < MOST_LINES ? (bars.length > 4 ? 1 : 2) : 0)
-      .map(({ sha, header }) => cut(`      ${sha.slice(0, 7)} ${header}`)),
-  ]);
-  return escapeForLog(
-    [
-      `Habits\n${formatTable(rowsOfProposal(audit.habits))}`,
-      [headlineOf(audit), ...rules, ...audit.notes.map((note) => `  note: ${note}`)].join('\n'),
-      section(smallReleasesOf(audit)),
-      section(
-        brokenReleasesOf(audit),
-        audit.api.skipped.map((what) => `skipped: ${what}`),
-      ),
-      ...(audit.isSetUp ? [] : ['Nothing was written. commitpact init sets these rules up.']),
-    ].join('\n\n'),
-  );
+function formatRuleLines(report: AuditReport): string[] {
+  const rules = listRuleBars(report);
+  const nameWidth = Math.max(0, ...rules.map(({ name }) => name.length));
+  const examplesPerRule = rules.length > 4 ? 1 : 2;
+  return rules.flatMap(({ name, bar, examples }, index) => {
+    const shownExamples = index < MAX_RULES_WITH_EXAMPLES ? examples.slice(0, examplesPerRule) : [];
+    return [
+      `  ${name.padEnd(nameWidth)}  ${bar}`,
+      ...shownExamples.map(({ sha, header }) => shortenLine(`      ${sha.slice(0, 7)} ${header}`)),
+    ];
+  });
 }
+
+/** The `notes` come last, and are never shortened. */
+function formatSection({ title, lines }: AuditSection, notes: readonly string[] = []): string {
+  const shownLines = lines.slice(0, MAX_RELEASES).map(shortenLine);
+  if (lines.length > MAX_RELEASES) shownLines.push(`and ${lines.length - MAX_RELEASES} more`);
+  return [title, ...shownLines, ...notes].join('\n  ');
+}
+
+const shortenLine = (line: string): string =>
+  line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH - 1)}…` : line;

@@ -1,98 +1,104 @@
-// What every format of an audit shows.
+// The counts and sentences that the formats of `commitpact audit` share.
+import type { ApiFinding } from '@commitpact/api-diff';
 import { formatCount } from '@commitpact/core';
-import type { Audit, Replayed } from '@commitpact/setup';
+import type { AuditReport, PastRelease } from '@commitpact/setup';
 
-export interface RuleTally {
+const MAX_EXAMPLES = 2;
+const BAR_WIDTH = 20;
+
+/** `--format json` prints these fields under their own names. */
+interface RuleCount {
   name: string;
   rejected: number;
   warned: number;
   startsAsWarning: boolean;
-  /** The newest commits that it rejects. */
+  /** The newest commits that break the rule. */
   examples: { sha: string; header: string; message: string }[];
 }
 
-const EXAMPLES = 2;
-const BAR = 20;
+export interface AuditSection {
+  title: string;
+  lines: string[];
+}
 
-/** Those that reject the most come first. */
-export function tallyOf({ rules, replayed, warnings }: Audit): RuleTally[] {
-  const all = new Set([...rules, ...replayed.flatMap(({ errors }) => errors.map(({ name }) => name))]);
-  const tallies = [...all].map((name) => {
-    const found = (of: (each: Replayed) => Replayed['errors']): RuleTally['examples'] =>
-      replayed.flatMap((each) =>
-        of(each)
-          .filter((problem) => problem.name === name)
-          .map(({ message }) => ({ sha: each.sha, header: each.header, message })),
+/** The rule that rejects the most commits comes first. */
+export function countByRule({ rules, commits, warningRules }: AuditReport): RuleCount[] {
+  const names = new Set([...rules, ...commits.flatMap(({ errors }) => errors.map(({ name }) => name))]);
+  const counts = [...names].map((name) => {
+    const listFailures = (level: 'errors' | 'warnings'): RuleCount['examples'] =>
+      commits.flatMap((commit) =>
+        commit[level]
+          .filter((failure) => failure.name === name)
+          .map(({ message }) => ({ sha: commit.sha, header: commit.header, message })),
       );
-    const [rejected, warned] = [found(({ errors }) => errors), found((each) => each.warnings)];
-    const examples = [...rejected, ...warned].slice(0, EXAMPLES);
+    const errors = listFailures('errors');
+    const warnings = listFailures('warnings');
     return {
       name,
-      rejected: rejected.length,
-      warned: warned.length,
-      startsAsWarning: warnings.includes(name),
-      examples,
+      rejected: errors.length,
+      warned: warnings.length,
+      startsAsWarning: warningRules.includes(name),
+      examples: [...errors, ...warnings].slice(0, MAX_EXAMPLES),
     };
   });
-  return tallies.sort((a, b) => b.rejected - a.rejected || b.warned - a.warned);
+  return counts.sort((a, b) => b.rejected - a.rejected || b.warned - a.warned);
 }
 
-export const rejectedIn = ({ replayed }: Audit): number =>
-  replayed.filter(({ errors }) => errors.length > 0).length;
+export const countRejectedCommits = ({ commits }: AuditReport): number =>
+  commits.filter(({ errors }) => errors.length > 0).length;
 
-export function headlineOf(audit: Audit): string {
-  return `${rejectedIn(audit)} of ${formatCount(audit.replayed.length, 'commit')} would be rejected by ${audit.judgedBy}`;
+export function describeRejectedCommits(report: AuditReport): string {
+  const { commits, configFile, isSetUp } = report;
+  const ruleSources = [configFile, isSetUp ? undefined : 'the options that init would write'].filter(Boolean);
+  const share = `${countRejectedCommits(report)} of ${formatCount(commits.length, 'commit')}`;
+  return `${share} would be rejected by ${ruleSources.join(' and ')}`;
 }
 
-/** The rules that found something, each with a bar against the one that found the most. */
-export function barsOf(audit: Audit): (RuleTally & { bar: string; figure: string })[] {
-  const found = tallyOf(audit).filter(({ rejected, warned }) => rejected + warned > 0);
-  const most = Math.max(BAR, ...found.map(({ rejected, warned }) => rejected + warned));
-  return found.map((tally) => {
-    const { rejected, warned, startsAsWarning } = tally;
-    const note = rejected === 0 ? ' as warnings' : startsAsWarning ? ', so init starts it as a warning' : '';
-    const bar = (rejected > 0 ? '█' : '░').repeat(Math.ceil((BAR * (rejected + warned)) / most));
-    return { ...tally, bar, figure: `${rejected + warned}${note}` };
+/** One row for each rule that some commit breaks. `bar` is a row of a bar chart, such as `████ 4`. */
+export function listRuleBars(report: AuditReport): (RuleCount & { bar: string })[] {
+  const brokenRules = countByRule(report).filter(({ rejected, warned }) => rejected + warned > 0);
+  // Each block is one commit, unless that would make the longest bar too wide.
+  const fullBarCount = Math.max(BAR_WIDTH, ...brokenRules.map(({ rejected, warned }) => rejected + warned));
+  return brokenRules.map((rule) => {
+    const total = rule.rejected + rule.warned;
+    const width = Math.ceil((BAR_WIDTH * total) / fullBarCount);
+    if (rule.rejected === 0) return { ...rule, bar: `${'░'.repeat(width)} ${total} (warnings only)` };
+    const note = rule.startsAsWarning ? ' (init would start this rule as a warning)' : '';
+    return { ...rule, bar: `${'█'.repeat(width)} ${total}${note}` };
   });
 }
 
-const labelOf = ({ name, to }: Audit['small'][number] | Audit['api']['broken' | 'grown'][number]): string =>
-  name === undefined ? to.text : `${name} ${to.text}`;
-
-export function smallReleasesOf({ small, releases }: Audit): { title: string; lines: string[] } {
+export function describeTooSmallReleases({ tooSmallReleases, releaseCount }: AuditReport): AuditSection {
+  if (releaseCount === 0) return { title: 'No release was found in these commits', lines: [] };
   return {
-    title:
-      releases === 0
-        ? 'No release was found in the range'
-        : `${small.length} of ${formatCount(releases, 'release')} ${small.length === 1 || releases === 1 ? 'was' : 'were'} too small for the commits`,
-    lines: small.map((release) => {
-      const { cause, wanted } = release;
-      const what =
-        cause.isBreaking && !cause.header.includes('!')
-          ? 'a breaking change'
-          : `a ${cause.type}${cause.isBreaking ? '!' : ''}`;
-      return `${labelOf(release)} shipped ${what}, which calls for ${wanted.text}: ${cause.header}`;
+    title: `The version bump was too small in ${tooSmallReleases.length} of ${formatCount(releaseCount, 'release')}`,
+    lines: tooSmallReleases.map((release) => {
+      const { cause, requiredVersion } = release;
+      const kind = cause.isBreaking ? 'a breaking change' : 'this commit';
+      return `${formatRelease(release)} should have been ${requiredVersion.text}, because of ${kind}: ${cause.header}`;
     }),
   };
 }
 
-export function brokenReleasesOf({ api: { broken, grown, compared } }: Audit): {
-  title: string;
-  lines: string[];
-} {
-  const releases = new Set(broken.map(({ sha }) => sha)).size;
+export function describeApiChanges({ api }: AuditReport): AuditSection {
+  if (api.comparedCount === 0) return { title: 'The public API was not compared', lines: [] };
+  const brokenCount = new Set(api.withBreaks.map(({ sha }) => sha)).size;
   return {
-    title:
-      compared === 0
-        ? 'The public API was not compared'
-        : `The public API broke in ${releases} of ${formatCount(compared, 'minor or patch release')}`,
+    title: `The public API broke in ${brokenCount} of ${formatCount(api.comparedCount, 'minor or patch release')}`,
     lines: [
-      ...broken.map((release) => `${labelOf(release)}: ${firstOf(release.breaks)}`),
-      ...grown.map((release) => `${labelOf(release)} called for a minor: ${firstOf(release.additions)}`),
+      ...api.withBreaks.map((release) => `${formatRelease(release)}: ${formatFirstChange(release.breaks)}`),
+      ...api.withAdditions.map(
+        (release) =>
+          `${formatRelease(release)} required a minor bump: ${formatFirstChange(release.additions)}`,
+      ),
     ],
   };
 }
 
-function firstOf([first, ...more]: Audit['api']['broken'][number]['breaks']): string {
-  return `${first?.reason} (${first?.file}:${first?.line})${more.length > 0 ? `, and ${more.length} more` : ''}`;
+const formatRelease = ({ name, to }: PastRelease): string =>
+  name === undefined ? to.text : `${name} ${to.text}`;
+
+function formatFirstChange([first, ...others]: readonly ApiFinding[]): string {
+  const text = `${first?.reason} (${first?.file}:${first?.line})`;
+  return others.length > 0 ? `${text}, and ${others.length} more` : text;
 }

@@ -1,7 +1,7 @@
 import { bumpOf, describeFinding } from '@commitpact/api-diff';
 import type { ApiDiff } from '@commitpact/api-diff';
-import { loadConfig, resolveConfigSettings } from '@commitpact/linter';
 import { CommitpactError, formatCount } from '@commitpact/core';
+import { loadConfig, resolveConfigSettings } from '@commitpact/linter';
 import {
   diffPublicApi,
   createChange,
@@ -10,66 +10,87 @@ import {
   readStagedChange,
   readCommitTree,
 } from '@commitpact/repo';
+import type { Change, RangeFlags, Repository } from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { print, toJson, write } from '../output.ts';
 
 export default defineCommand({
+  description: `Without flags, the command compares your staged changes with HEAD.
+    It exits with 1 if it finds a breaking change.`,
+  examples: [
+    { command: 'commitpact api', help: 'Show what your staged changes do to the public API.' },
+    { command: 'commitpact api --from v1.2.3 --to HEAD', help: 'Show how the API has changed since v1.2.3.' },
+  ],
   flags: {
-    from: { short: 'f', value: 'REF', help: 'the earlier state; default: HEAD, or the parent of --to' },
-    to: { short: 't', value: 'REF', help: 'the later state; default: what is staged' },
-    format: { short: 'o', value: 'NAME', help: 'text or json; default: text' },
+    from: {
+      short: 'f',
+      value: 'REF',
+      help: 'Read the old API from REF. The default is HEAD, or the parent of the commit that --to names.',
+    },
+    to: { short: 't', value: 'REF', help: 'Read the new API from REF. The default is the staged files.' },
+    format: { short: 'o', value: 'NAME', help: 'Print the result as text or json. The default is text.' },
     ...PROJECT_FLAGS,
   },
 
-  async run(flags) {
-    const { format = 'text' } = flags;
+  async run({ from, to, format = 'text', ...flags }) {
     if (format !== 'text' && format !== 'json')
-      throw new CommitpactError(`--format ${format} is unknown; use text or json`);
+      throw new CommitpactError(`The format "${format}" is unknown. Use text or json.`);
     const project = getProjectOptions(flags);
     const repository = await openRepository(project.cwd);
-    const { settings, optionErrors: faults } = resolveConfigSettings((await loadConfig(project)).config);
-    if (faults.api !== undefined) throw new CommitpactError(faults.api);
+    const { settings, optionErrors } = resolveConfigSettings((await loadConfig(project)).config);
+    if (optionErrors.api !== undefined) throw new CommitpactError(optionErrors.api);
 
-    const to = flags.to === undefined ? undefined : await requireCommit(repository, flags.to, '--to');
-    const from =
-      flags.from === undefined && to
-        ? to.parents[0]
-        : (await requireCommit(repository, flags.from ?? 'HEAD', '--from')).sha;
-    const after = to ? await readCommitTree(repository, to.sha) : (await readStagedChange(repository)).after;
-    const diff = await diffPublicApi(
-      createChange(await readCommitTree(repository, from), after, from ? [from] : []),
-      settings,
-    );
-
-    const { breaking: breaks, added: additions, unchecked } = diff;
-    const exit = breaks.length > 0 ? EXIT.findings : EXIT.clean;
+    const diff = await diffPublicApi(await readChange(repository, { from, to }), settings);
+    const exitCode = diff.breaking.length > 0 ? EXIT.findings : EXIT.clean;
     if (format === 'json') {
-      write(`${toJson({ bump: bumpOf(diff), breaks, additions, unchecked })}\n`);
-      return exit;
+      const { breaking, added, unchecked } = diff;
+      write(`${toJson({ bump: bumpOf(diff), breaks: breaking, additions: added, unchecked })}\n`);
+      return exitCode;
     }
-    printDiff(diff, `from ${flags.from ?? (to ? 'its parent' : 'HEAD')} to ${flags.to ?? 'what is staged'}`);
-    if (!to && (await repository.tryGit(['diff', '--quiet', '--no-ext-diff', '--no-textconv'])) === undefined)
-      print('edits that are not staged were left out; stage them with git add');
-    return exit;
+    printDiff(diff, { from, to });
+    if (to === undefined && (await hasUnstagedChanges(repository)))
+      print('Changes that are not staged were left out. To include them, stage them with git add.');
+    return exitCode;
   },
 });
 
-function printDiff(diff: ApiDiff, between: string): void {
+async function readChange(repository: Repository, { from, to }: RangeFlags): Promise<Change> {
+  const newCommit = to === undefined ? undefined : await requireCommit(repository, to, '--to');
+  const oldSha =
+    from === undefined && newCommit
+      ? newCommit.parents[0]
+      : (await requireCommit(repository, from ?? 'HEAD', '--from')).sha;
+  const newTree = newCommit
+    ? await readCommitTree(repository, newCommit.sha)
+    : (await readStagedChange(repository)).after;
+  return createChange(await readCommitTree(repository, oldSha), newTree, oldSha ? [oldSha] : []);
+}
+
+/** `git diff --quiet` fails if there is a difference, and `tryGit` then returns undefined. */
+const hasUnstagedChanges = async (repository: Repository): Promise<boolean> =>
+  (await repository.tryGit(['diff', '--quiet', '--no-ext-diff', '--no-textconv'])) === undefined;
+
+function printDiff(diff: ApiDiff, { from, to }: RangeFlags): void {
   const { breaking, added, unchecked } = diff;
-  const section = (title: string, lines: readonly string[]): void => {
-    if (lines.length > 0) print(`${title}\n${lines.join('\n').replace(/^/gm, '  ')}\n`);
-  };
-  section(formatCount(breaking.length, 'breaking change'), breaking.map(describeFinding));
-  section(formatCount(added.length, 'addition'), added.map(describeFinding));
-  section(
-    'not checked',
+  printSection(formatCount(breaking.length, 'breaking change'), breaking.map(describeFinding));
+  printSection(formatCount(added.length, 'addition'), added.map(describeFinding));
+  printSection(
+    'These parts were not checked',
     unchecked.map(({ file, reason }) => `${file}: ${reason}`),
   );
+
+  const oldName = from ?? (to === undefined ? 'HEAD' : `the parent of ${to}`);
+  const range = `From ${oldName} to ${to ?? 'the staged files'}`;
   const bump = bumpOf(diff);
-  const verdict =
+  print(
     bump === 'patch'
-      ? 'no change to the public API was found; a patch will do'
-      : `the public API needs a ${bump} bump`;
-  const doubt = bump !== 'major' && unchecked.length > 0 ? ', as far as it was checked' : '';
-  print(`${between}, ${verdict}${doubt}`);
+      ? `${range}, no change to the public API was found. A patch bump is enough.`
+      : `${range}, the public API needs a ${bump} bump.`,
+  );
+  if (bump !== 'major' && unchecked.length > 0)
+    print('The parts that were not checked may need a larger bump.');
+}
+
+function printSection(title: string, lines: readonly string[]): void {
+  if (lines.length > 0) print(`${title}\n${lines.join('\n').replace(/^/gm, '  ')}\n`);
 }

@@ -1,99 +1,126 @@
+import { CommitpactError, findSimilarName, formatList, normalizeType } from '@commitpact/core';
+import type { Message, Settings } from '@commitpact/core';
 import { loadLinter } from '@commitpact/linter';
 import type { Linter } from '@commitpact/linter';
-import { CommitpactError, formatList, nearestName, normalizeType } from '@commitpact/core';
-import type { Message } from '@commitpact/core';
+import { getStrategy } from '@commitpact/release';
 import { applyEdits, openRepository, planBump, readStagedChange } from '@commitpact/repo';
+import type { BumpPlan } from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { print } from '../output.ts';
 
 export default defineCommand({
+  description: `TYPE is the type of the commit that you are about to make, such as fix or feat. If your project bumps
+    once for each branch or release, you can leave it out. The existing commits then decide the version.
+
+    If your project uses the changeset strategy, the command writes a changeset instead. It never commits.`,
+  examples: [
+    { command: 'commitpact bump feat', help: 'Set the version for a new feature: 1.2.3 becomes 1.3.0.' },
+    {
+      command: 'commitpact bump feat --prerelease beta',
+      help: 'Start a prerelease: 1.2.3 becomes 1.3.0-beta.0.',
+    },
+  ],
   operands: '[TYPE]',
   flags: {
-    breaking: { help: 'the change breaks something' },
-    prerelease: { value: '[ID]', help: 'make a prerelease; default ID: the present one' },
-    'release-as': { value: 'VERSION', help: 'a version, or major, minor or patch' },
+    breaking: { help: 'Treat the commit as a breaking change.' },
+    prerelease: {
+      value: '[ID]',
+      help: 'Make a prerelease with this id, such as beta. The default is the id of the current version.',
+    },
+    'release-as': {
+      value: 'VERSION',
+      help: 'Choose the version yourself. VERSION is a number such as 2.0.0, or major, minor or patch.',
+    },
     summary: {
       value: 'TEXT',
-      help: "what a new changeset says; default: the subjects of the branch's commits",
+      help: "Write this text into a new changeset. The default is the subjects of the branch's commits.",
     },
-    amend: { help: 'the next commit will replace HEAD, so count from its parent' },
-    'dry-run': { help: 'say what would change, and change nothing' },
+    amend: { help: 'Start from the version before HEAD. Use this before git commit --amend.' },
+    'dry-run': { help: 'Show what would change, without changing any file.' },
     ...PROJECT_FLAGS,
   },
 
   async run(flags, [type]) {
+    const { prerelease, summary, 'release-as': releaseAs, 'dry-run': isDryRun = false } = flags;
     const project = getProjectOptions(flags);
     const repository = await openRepository(project.cwd);
     const linter = await loadLinter(project);
-    if (type === undefined && ['feat', 'fix'].includes(flags.prerelease ?? ''))
+    if (type === undefined && (prerelease === 'feat' || prerelease === 'fix'))
       throw new CommitpactError(
-        `"${flags.prerelease}" would be the id of the prerelease; put the type first, as in commitpact bump ${flags.prerelease} --prerelease`,
+        `"${prerelease}" comes after --prerelease, so it would be the prerelease id. ` +
+          `Put the type first: commitpact bump ${prerelease} --prerelease`,
       );
-    const message = messageOf(type, flags.breaking === true, linter);
+    const message = createPlannedMessage(type, flags.breaking === true, linter);
     const change = await readStagedChange(repository, { isAmend: flags.amend });
-    const { bumps, changesets, edits, reason } = await planBump(change, linter.settings, {
-      message,
-      prerelease: flags.prerelease,
-      releaseAs: flags['release-as'],
-      summary: flags.summary,
-    });
-    if (reason !== undefined) {
-      print(`nothing to bump: ${reason}`);
+    const plan = await planBump(change, linter.settings, { message, prerelease, releaseAs, summary });
+    if (plan.reason !== undefined) {
+      print(`There is nothing to bump. ${plan.reason}`);
       return EXIT.clean;
     }
-
-    if (!flags['dry-run']) await applyEdits(change, edits);
-    for (const { file, from, to } of bumps) print(`${file}: ${from} -> ${to}`);
-    for (const { file, name, level } of changesets) print(`${file}: ${name} ${level}`);
-    const files = formatList(
-      edits.map(({ path }) => path),
-      'and',
-    );
-    print(
-      edits.length === 0
-        ? 'that is set and staged already'
-        : `${flags['dry-run'] ? 'would set and stage' : 'set and staged'} ${files}`,
-    );
-    if (edits.some(({ staged }) => staged && !staged.old && staged.now.toString().endsWith('---\n')))
-      print('it says nothing yet: write its text for the changelog and stage it again, or use --summary');
-    if (linter.settings.version.strategy === 'release')
-      print(
-        `only a release commit may carry that, as in git commit -m "chore(release): ${bumps.length === 1 ? bumps[0]?.to : 'publish'}"`,
-      );
+    if (!isDryRun) await applyEdits(change, plan.edits);
+    printPlan(plan, isDryRun, linter.settings);
     return EXIT.clean;
   },
 });
 
-/** The commit to come, as far as the version depends on it. `feat!` is a breaking feature. */
-function messageOf(
-  written: string | undefined,
-  isBreaking: boolean,
-  { config, settings }: Linter,
-): Message | undefined {
-  if (written === undefined && !isBreaking) return undefined;
-  const word = written?.replace(/!$/, '');
-  const [level, when, listed] = config.rules['type-enum'] ?? [];
-  const known = [
-    ...(level && when === 'always' ? ((listed ?? []) as string[]) : []),
-    ...Object.keys(settings.version.bumps ?? {}),
-  ];
-  const type =
-    word === undefined
-      ? undefined
-      : (known.find((each) => each === word) ??
-        known.find((each) => normalizeType(each) === normalizeType(word)));
-  if (word !== undefined && type === undefined && (level || /^(?:major|minor|patch)$/.test(word))) {
-    const way = /^(?:major|minor|patch|v?\d.*)$/.test(word)
-      ? `--release-as ${word}`
-      : nearestName(word, known);
-    throw new CommitpactError(`"${word}" is no commit type; did you mean commitpact bump ${way}?`);
+function printPlan({ bumps, changesets, edits }: BumpPlan, isDryRun: boolean, settings: Settings): void {
+  for (const { file, from, to } of bumps) print(`${file}: ${from} -> ${to}`);
+  for (const { file, name, level } of changesets) print(`${file}: ${name} ${level}`);
+  const paths = edits.map(({ path }) => path);
+  if (paths.length === 0) print('This is already set and staged.');
+  else if (isDryRun) print(`Without --dry-run, this would update and stage ${formatList(paths, 'and')}.`);
+  else print(`Updated and staged ${formatList(paths, 'and')}.`);
+
+  // A changeset without any text ends with the `---` line that closes its list of packages.
+  const hasEmptyChangeset = edits.some(
+    ({ staged }) => staged && !staged.old && staged.now.toString().endsWith('---\n'),
+  );
+  if (hasEmptyChangeset)
+    print('The changeset has no text yet. Add its changelog entry and stage it again, or use --summary.');
+  const { bumpsOnRelease, usesChangesets } = getStrategy(settings.version);
+  if (bumpsOnRelease && !usesChangesets) {
+    const subject = bumps.length === 1 ? bumps[0]?.to : 'publish';
+    print(
+      `Only a release commit may change the version. For example: git commit -m "chore(release): ${subject}"`,
+    );
   }
+}
+
+/** The parts of the next commit's message that decide the bump. `feat!` means a breaking feature. */
+function createPlannedMessage(
+  argument: string | undefined,
+  hasBreakingFlag: boolean,
+  linter: Linter,
+): Message | undefined {
+  if (argument === undefined && !hasBreakingFlag) return undefined;
   return {
-    header: written ?? '',
+    header: argument ?? '',
     lines: [],
-    type: type ?? word,
+    type: argument === undefined ? undefined : resolveType(argument.replace(/!$/, ''), linter),
     scope: undefined,
     subject: undefined,
-    isBreaking: isBreaking || word !== written,
+    isBreaking: hasBreakingFlag || argument?.endsWith('!') === true,
   };
+}
+
+/** Returns the type as the config spells it. If the rule `type-enum` is off, an unknown type is accepted too. */
+function resolveType(word: string, { config, settings }: Linter): string {
+  const [ruleLevel, when, listedTypes] = config.rules['type-enum'] ?? [];
+  const knownTypes = [
+    ...(ruleLevel && when === 'always' ? ((listedTypes ?? []) as string[]) : []),
+    ...Object.keys(settings.version.bumps ?? {}),
+  ];
+  if (knownTypes.includes(word)) return word;
+  const knownSpelling = knownTypes.find((type) => normalizeType(type) === normalizeType(word));
+  if (knownSpelling !== undefined) return knownSpelling;
+
+  const isBumpLevel = ['major', 'minor', 'patch'].includes(word);
+  if (!ruleLevel && !isBumpLevel) return word;
+  const isVersion = /^v?\d/.test(word);
+  const suggestion = isBumpLevel || isVersion ? `--release-as ${word}` : findSimilarName(word, knownTypes);
+  const hint =
+    suggestion === undefined
+      ? 'Run "commitpact bump --help" to see how to use the command.'
+      : `Did you mean "commitpact bump ${suggestion}"?`;
+  throw new CommitpactError(`"${word}" is not a commit type in this project. ${hint}`);
 }

@@ -1,28 +1,29 @@
-import path from 'node:path';
-import { CommitpactError, formatCount, formatTable } from '@commitpact/core';
-import { isFile, openRepository } from '@commitpact/repo';
+import { formatCount, formatTable } from '@commitpact/core';
+import { openRepository } from '@commitpact/repo';
 import { describeFindings, examine } from '@commitpact/setup';
-import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
+import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions, resolveConfigFlag } from '../command.ts';
 import { print } from '../output.ts';
 
 export default defineCommand({
+  description: `The command checks the git hooks, the installed packages, the config and the commit prompt. It also
+    runs your commit-msg hook on a test message that should be rejected. It changes no file, and it exits with 1 if
+    it finds a problem.`,
+  examples: [{ command: 'commitpact doctor', help: 'Find out why a bad commit message was accepted.' }],
   flags: PROJECT_FLAGS,
 
   async run(flags) {
-    const { cwd, configFile } = getProjectOptions(flags);
-    const repository = await openRepository(cwd);
-    const file = configFile && path.resolve(cwd, configFile);
-    if (file && !isFile(file))
-      throw new CommitpactError(`--config names ${configFile}, which does not exist; correct the path`);
-
-    const { findings, sound, note } = await examine(repository, { configFile: file });
+    const project = getProjectOptions(flags);
+    const repository = await openRepository(project.cwd);
+    const report = await examine(repository, { configFile: resolveConfigFlag(project) });
+    const problemCount = report.findings.length;
     const sections = [
-      formatTable(sound).replace(/^ {2}/gm, '✔ '),
-      describeFindings(findings),
-      note,
-      findings.length === 0 ? 'Commits are checked.' : `${formatCount(findings.length, 'problem')} found.`,
+      // The check mark takes the place of the table's indent.
+      formatTable(report.workingParts).replace(/^ {2}/gm, '✔ '),
+      describeFindings(report.findings),
+      report.note,
+      problemCount === 0 ? 'Commits are checked.' : `${formatCount(problemCount, 'problem')} found.`,
     ];
     print(sections.filter(Boolean).join('\n\n'));
-    return findings.length === 0 ? EXIT.clean : EXIT.findings;
+    return problemCount === 0 ? EXIT.clean : EXIT.findings;
   },
 });

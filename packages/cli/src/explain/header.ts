@@ -1,3 +1,9 @@
+// Shows how a header is parsed, for `commitpact explain`:
+//
+//   fix(api): retry once
+//   ^^^ type
+//       ^^^ scope
+//             ^^^^^^^^^^ subject
 import {
   getHeaderFieldNames,
   findTickets,
@@ -9,16 +15,20 @@ import {
 import type { Message, ParserOptions, Settings } from '@commitpact/core';
 import { getBumpLevel, getStrategy } from '@commitpact/release';
 import type { ParsedCommit } from '@commitpact/rules';
-import width from 'string-width';
-import { matchedLength } from './partial-match.ts';
+import getDisplayWidth from 'string-width';
+import { getPartialMatchLength } from './partial-match.ts';
 
-interface Mark {
+/** A part of the header to underline. `start` and `end` are indexes into the header. */
+interface HeaderMark {
   label: string;
   start: number;
   end: number;
 }
 
-/** The header, and under it a line for each field or for the place where the pattern stopped matching. */
+/** The pattern that commitlint's parser uses if the config sets none. */
+const DEFAULT_HEADER_PATTERN = /^(\w*)(?:\((.*)\))?: (.*)$/;
+
+/** Returns the header and one line for each field. If the header does not parse, one line marks where it fails. */
 export function markHeader(
   message: Message,
   settings: Settings,
@@ -26,84 +36,102 @@ export function markHeader(
   parserOpts: unknown,
 ): string[] {
   const { header } = message;
-  const own =
-    typeof settings.parser === 'object'
-      ? settings.parser
-      : settings.parser === 'unknown'
-        ? (parserOpts as ParserOptions | undefined)
-        : undefined;
-  const isMatch = own?.headerPattern
-    ? matchHeader(header, own) !== undefined
-    : settings.parser === 'grammar'
-      ? message.type !== undefined
-      : Boolean(parsed.type);
-  const marks = isMatch
-    ? fieldMarks(message, settings, own && matchHeader(header, own), own)
-    : [stopMark(header, settings, own)];
+  const customParser = getCustomParser(settings, parserOpts);
+  const marks = isHeaderParsed(message, settings, parsed, customParser)
+    ? markFields(message, settings, customParser)
+    : [markMismatch(header, settings, customParser)];
 
-  const shown = (end: number): string => escapeControlCharacters(header.slice(0, end)).replaceAll('\t', ' ');
-  const underline = ({ start, end }: Mark): string =>
-    ' '.repeat(width(shown(start))).padEnd(Math.max(width(shown(end)), width(shown(start)) + 1), '^');
-  const lines = marks.sort((a, b) => a.start - b.start).map((mark) => `${underline(mark)} ${mark.label}`);
-  return [shown(header.length), ...lines];
+  const formatUpTo = (end: number): string =>
+    escapeControlCharacters(header.slice(0, end)).replaceAll('\t', ' ');
+  const formatMark = ({ label, start, end }: HeaderMark): string => {
+    // A Chinese character or an emoji takes two columns, so an index is not a column.
+    const startColumn = getDisplayWidth(formatUpTo(start));
+    const width = Math.max(1, getDisplayWidth(formatUpTo(end)) - startColumn);
+    return `${' '.repeat(startColumn)}${'^'.repeat(width)} ${label}`;
+  };
+  return [formatUpTo(header.length), ...marks.sort((a, b) => a.start - b.start).map(formatMark)];
 }
 
-function fieldMarks(
+/** The team's own parser options, if it does not use commitpact's header grammar. */
+function getCustomParser({ parser }: Settings, parserOpts: unknown): ParserOptions | undefined {
+  if (typeof parser === 'object') return parser;
+  return parser === 'unknown' ? (parserOpts as ParserOptions | undefined) : undefined;
+}
+
+function isHeaderParsed(
   message: Message,
   settings: Settings,
-  groups: Record<string, string | undefined> | undefined,
-  own: ParserOptions | undefined,
-): Mark[] {
+  parsed: ParsedCommit,
+  customParser: ParserOptions | undefined,
+): boolean {
+  if (customParser?.headerPattern) return matchHeader(message.header, customParser) !== undefined;
+  return settings.parser === 'grammar' ? message.type !== undefined : Boolean(parsed.type);
+}
+
+function markFields(
+  message: Message,
+  settings: Settings,
+  customParser: ParserOptions | undefined,
+): HeaderMark[] {
   const { header, type, scope, subject } = message;
-  const tickets = findTickets(header, settings.ticket).map(({ text, index }) => ({
+  const ticketMarks = findTickets(header, settings.ticket).map(({ text, index }) => ({
     label: 'ticket',
     start: index,
     end: index + text.length,
   }));
-  const fields =
-    groups && own
-      ? getHeaderFieldNames(own).map((name) => [name, groups[name]])
-      : Object.entries({ type, scope, subject });
-  const marks: Mark[] = [];
-  for (const [label = '', text] of fields) {
+  const customFields = customParser && matchHeader(header, customParser);
+  const fields = customFields
+    ? getHeaderFieldNames(customParser).map((name) => [name, customFields[name]] as const)
+    : Object.entries({ type, scope, subject });
+
+  // The parser gives the text of each field but not its position, so we search for that text in the header.
+  const marks: HeaderMark[] = [];
+  for (const [label, text] of fields) {
     if (!text) continue;
-    // A field is at the first place that no earlier one has taken, and a type is never inside a ticket.
-    const taken = label === 'type' ? tickets : marks;
-    let start = label === 'subject' ? header.lastIndexOf(text) : header.indexOf(text);
-    while (label !== 'subject' && taken.some((mark) => start >= mark.start && start < mark.end))
-      start = header.indexOf(text, start + 1);
+    // The type is never inside a ticket, and no other field is inside an earlier field.
+    const occupied = label === 'type' ? ticketMarks : marks;
+    const start = label === 'subject' ? header.lastIndexOf(text) : findOutsideMarks(header, text, occupied);
     if (start >= 0) marks.push({ label, start, end: start + text.length });
   }
+
+  const isMarked = (ticket: HeaderMark): boolean =>
+    marks.some(({ label, start }) => label === 'ticket' && start === ticket.start);
+  marks.push(...ticketMarks.filter((ticket) => !isMarked(ticket)));
   const subjectStart = marks.find(({ label }) => label === 'subject')?.start ?? header.length;
-  const bang = message.isBreaking ? header.lastIndexOf('!', subjectStart - 1) : -1;
-  const isNew = (ticket: Mark): boolean =>
-    !marks.some(({ label, start }) => label === 'ticket' && start === ticket.start);
-  return [
-    ...marks,
-    ...tickets.filter(isNew),
-    ...(bang >= 0 ? [{ label: 'breaking', start: bang, end: bang + 1 }] : []),
-  ];
+  const breakingIndex = message.isBreaking ? header.lastIndexOf('!', subjectStart - 1) : -1;
+  if (breakingIndex >= 0) marks.push({ label: 'breaking', start: breakingIndex, end: breakingIndex + 1 });
+  return marks;
 }
 
-function stopMark(header: string, settings: Settings, own: ParserOptions | undefined): Mark {
+/** Like `header.indexOf(text)`, but skips a match that starts inside one of the `marks`. */
+function findOutsideMarks(header: string, text: string, marks: readonly HeaderMark[]): number {
+  let index = header.indexOf(text);
+  while (marks.some(({ start, end }) => index >= start && index < end))
+    index = header.indexOf(text, index + 1);
+  return index;
+}
+
+function markMismatch(
+  header: string,
+  settings: Settings,
+  customParser: ParserOptions | undefined,
+): HeaderMark {
   const pattern =
-    own?.headerPattern ??
-    (settings.parser === 'grammar' ? getGrammar(settings).plainPattern() : /^(\w*)(?:\((.*)\))?: (.*)$/);
-  const start = matchedLength(new RegExp(pattern), header);
-  return {
-    label:
-      start < header.length
-        ? 'the pattern stops matching here'
-        : 'the header ends here, but the pattern wants more',
-    start,
-    end: start + 1,
-  };
+    customParser?.headerPattern ??
+    (settings.parser === 'grammar' ? getGrammar(settings).plainPattern() : DEFAULT_HEADER_PATTERN);
+  const start = getPartialMatchLength(new RegExp(pattern), header);
+  const label =
+    start < header.length
+      ? 'the pattern stops matching here'
+      : 'the header ends here, but the pattern expects more';
+  return { label, start, end: start + 1 };
 }
 
 export function describeBump(message: Message, { version }: Settings): string {
   const level = getBumpLevel(message, version);
+  const type = `The type "${normalizeType(message.type ?? '')}"`;
   if (level === 'none')
-    return `bump: none${message.type === undefined ? ', since it has no type' : ` for ${normalizeType(message.type)}`}`;
-  const { carrier } = getStrategy(version);
-  return `bump: ${level} for ${message.isBreaking ? 'a breaking change' : normalizeType(message.type ?? '')}, carried by ${carrier}`;
+    return `${message.type === undefined ? 'A message without a type' : type} requires no version bump.`;
+  const cause = message.isBreaking ? 'A breaking change' : type;
+  return `${cause} requires a ${level} bump. The bump is made by ${getStrategy(version).carrier}.`;
 }

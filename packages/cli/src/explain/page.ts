@@ -1,54 +1,64 @@
-// A rule's page, from the docs that the build puts beside the code.
+// The documentation page of a rule, for `commitpact explain RULE`. The build copies the docs next to the code.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { LoadedConfig } from '@commitpact/linter';
 import { toDisplayPath } from '@commitpact/repo';
 import { toJson } from '../output.ts';
 
-export interface Page {
+/** `explain RULE --format json` prints this object as it is. */
+export interface RulePage {
   name: string;
-  /** The rule's entry in the project's config. Null where that cannot be loaded. */
+  /** The rule's entry in the project's config. Null if the config cannot be loaded. */
   setting: { level: string; when: unknown; value: unknown } | null;
-  /** Markdown. */
+  /** The page in Markdown. */
   text: string;
+  /** Null for a rule of another plugin, which has no page in our docs. */
   file: string | null;
 }
 
-const DOCS = path.join(import.meta.dirname, '../docs');
-const BUILT_IN = path.join(DOCS, 'commitlint-rules.md');
+const DOCS_FOLDER = path.join(import.meta.dirname, '../docs');
+const LEVEL_NAMES = ['off', 'warning', 'error'];
 
-/** Undefined for a name that is no rule. */
-export function pageOf(name: string, loaded: LoadedConfig | undefined): Page | undefined {
+/** Returns undefined if `name` is not the name of a rule. */
+export function pageOf(name: string, loaded: LoadedConfig | undefined): RulePage | undefined {
   const entry = loaded && Object.hasOwn(loaded.config.rules, name) ? loaded.config.rules[name] : undefined;
   const [level = 0, when, value] = entry ?? [];
-  const setting = loaded ? { level: ['off', 'warning', 'error'][level] ?? 'off', when, value } : null;
-  const own = fs.readdirSync(path.join(DOCS, 'rules')).find((file) => file === `${name}.md`);
-  const file = own ? path.join(DOCS, 'rules', own) : BUILT_IN;
-  const whole = fs.readFileSync(file, 'utf8');
-  const text = own
-    ? whole
-    : whole.split(/^#(?=# )/m).find((section) => section.split('\n', 1)[0]?.includes(`\`${name}\``));
-  if (text !== undefined) return { name, setting, text: text.trim(), file };
-  return (
-    entry && {
-      name,
-      setting,
-      text: `# \`${name}\`\n\nA plugin in your config brings this rule; see its docs.`,
-      file: null,
-    }
-  );
+  const setting = loaded ? { level: LEVEL_NAMES[level] ?? 'off', when, value } : null;
+  const docs = readRuleDocs(name);
+  if (docs) return { name, setting, ...docs };
+  if (!entry) return undefined;
+  const text = `# \`${name}\`\n\nThis rule comes from a plugin in your config. See the documentation of that plugin.`;
+  return { name, setting, text, file: null };
 }
 
-export function pageAsText({ setting, text, file }: Page): string {
-  const { level, when, value } = setting ?? {};
-  const options = value === undefined || toJson(value) === '{}' ? '' : ` ${toJson(value)}`;
-  return [
-    text
-      .replace(/\[([^[\]]+)\]\([^()]+\)/g, '$1')
-      .replace(/^```.*\n([^]*?)\n```$/gm, (_, code: string) => code.replace(/^(?=.)/gm, '    ')),
-    setting && `In this project: ${level === 'off' ? 'off' : `${level}, ${String(when)}${options}`}`,
-    file && `This page, with its links: ${toDisplayPath(file)}`,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+/** Each of commitpact's rules has a file of its own. commitlint's rules are sections of one shared file. */
+function readRuleDocs(name: string): { text: string; file: string } | undefined {
+  const rulesFolder = path.join(DOCS_FOLDER, 'rules');
+  if (fs.readdirSync(rulesFolder).includes(`${name}.md`)) {
+    const file = path.join(rulesFolder, `${name}.md`);
+    return { text: fs.readFileSync(file, 'utf8').trim(), file };
+  }
+  const file = path.join(DOCS_FOLDER, 'commitlint-rules.md');
+  // Splitting removes one `#` from each `## heading`, which turns the heading into the title of its section.
+  const sections = fs.readFileSync(file, 'utf8').split(/^#(?=# )/m);
+  const section = sections.find((text) => text.split('\n', 1)[0]?.includes(`\`${name}\``));
+  return section === undefined ? undefined : { text: section.trim(), file };
+}
+
+export function pageAsText({ setting, text, file }: RulePage): string {
+  const withoutLinks = text.replace(/\[([^[\]]+)\]\([^()]+\)/g, '$1');
+  const withIndentedCode = withoutLinks.replace(/^```.*\n([^]*?)\n```$/gm, (_, code: string) =>
+    code.replace(/^(?=.)/gm, '    '),
+  );
+  const paragraphs = [withIndentedCode];
+  if (setting) paragraphs.push(`In this project: ${formatSetting(setting)}`);
+  if (file) paragraphs.push(`To follow the links on this page, open ${toDisplayPath(file)}`);
+  return paragraphs.join('\n\n');
+}
+
+/** For example, `error, always 100`. */
+function formatSetting({ level, when, value }: NonNullable<RulePage['setting']>): string {
+  if (level === 'off') return level;
+  const hasValue = value !== undefined && toJson(value) !== '{}';
+  return `${level}, ${String(when)}${hasValue ? ` ${toJson(value)}` : ''}`;
 }

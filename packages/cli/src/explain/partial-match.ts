@@ -1,32 +1,45 @@
-/** A lookaround's opening, another group's, a quantifier, a class, an escape or one character. */
+// Finds the place where a text stops matching a regular expression. JavaScript has no partial matching, so the
+// pattern is rewritten: `ab` becomes `(?:a|$)(?:b|$)`, which also matches every beginning of `ab`.
+
+/**
+ * One token of a regular expression: the opening of a lookaround or of another group, a quantifier such as `{1,3}`,
+ * a character class, an escape, or a single character.
+ */
 const TOKEN =
   /\(\?<?[=!]|\(\?(?::|<[^>]*>)|\{\d+,?\d*\}|\[(?:\\.|[^\]\\])*\]|\\(?:u\{\w+\}|u\w{4}|x\w\w|[pP]\{[^}]*\}|k<[^>]*>|\d+|.)|./gsu;
+/** The tokens that match no character of their own. */
+const OPERATOR = /^(?:[|^$*+?]|\{\d.*)$/;
 
-/** How much of `text` could still be the start of something that `pattern` matches. */
-export function matchedLength(pattern: RegExp, text: string): number {
-  const partial = new RegExp(`^(?:${partialSource(pattern.source)})`, pattern.flags.replace(/[gy]/g, ''));
-  // If a start cannot be completed, no longer one can.
-  let [low, high] = [0, text.length];
+/** The length of the longest beginning of `text` that could be continued so that `pattern` matches. */
+export function getPartialMatchLength(pattern: RegExp, text: string): number {
+  const flags = pattern.flags.replace(/[gy]/g, '');
+  const partialPattern = new RegExp(`^(?:${toPartialSource(pattern.source)})`, flags);
+  // A binary search works, because if one beginning cannot be continued, no longer one can.
+  let low = 0;
+  let high = text.length;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if (partial.test(text.slice(0, middle))) low = middle;
+    if (partialPattern.test(text.slice(0, middle))) low = middle;
     else high = middle - 1;
   }
   return low;
 }
 
-/** The same pattern, in which each step may also meet the end of the text. */
-function partialSource(source: string): string {
-  /** For each open group, whether it is a lookaround, which is left as it is. */
-  const groups: boolean[] = [];
+/** Lets each token match the end of the text too. A lookaround counts as one token, and its inside is not changed. */
+function toPartialSource(source: string): string {
+  const openGroups: ('lookaround' | 'other')[] = [];
+  const isInLookaround = (): boolean => openGroups.includes('lookaround');
   return source.replace(TOKEN, (token) => {
-    const isInLookaround = groups.includes(true);
     if (token.startsWith('(')) {
       const isLookaround = /^\(\?<?[=!]/.test(token);
-      groups.push(isLookaround);
-      return isLookaround && !isInLookaround ? `(?:$|${token}` : token;
+      const opensOuterLookaround = isLookaround && !isInLookaround();
+      openGroups.push(isLookaround ? 'lookaround' : 'other');
+      return opensOuterLookaround ? `(?:$|${token}` : token;
     }
-    if (token === ')') return groups.pop() && !groups.includes(true) ? '))' : ')';
-    return isInLookaround || /^(?:[|^$*+?]|\{\d.*)$/.test(token) ? token : `(?:${token}|$)`;
+    if (token === ')') {
+      const closesOuterLookaround = openGroups.pop() === 'lookaround' && !isInLookaround();
+      return closesOuterLookaround ? '))' : ')';
+    }
+    return isInLookaround() || OPERATOR.test(token) ? token : `(?:${token}|$)`;
   });
 }
