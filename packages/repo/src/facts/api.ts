@@ -145,11 +145,12 @@ const readPackageName = async (tree: GitTree, folder: string): Promise<unknown> 
   (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable))?.name;
 
 /** The folder that a package had before the change. A moved package is found by its name. Undefined for a new one. */
-async function findOldFolder({ before, after, paths }: Change, folder: string): Promise<string | undefined> {
+async function findOldFolder(change: Change, folder: string): Promise<string | undefined> {
+  const { before, after } = change;
   if ((await before.getBlobId(`${folder}/package.json`)) !== undefined) return folder;
   const name = await readPackageName(after, folder);
   if (name === undefined) return undefined;
-  for (const manifest of (await paths()).filter((file) => getFileName(file) === 'package.json')) {
+  for (const manifest of (await change.paths()).filter((file) => getFileName(file) === 'package.json')) {
     const candidate = getParentFolder(manifest);
     if ((await readPackageName(before, candidate)) === name) return candidate;
   }

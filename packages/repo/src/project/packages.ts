@@ -30,7 +30,7 @@ interface WorkspacePackage extends TouchedPackage {
   manifestName: string | undefined;
 }
 
-/** In a workspace, a change to documentation or tests does not touch a package. The option `ignorePaths` replaces this. */
+/** In a workspace, documentation and tests do not touch a package. The option `ignorePaths` replaces this list. */
 const DEFAULT_IGNORED_PATHS = [
   '**/*.{md,mdx,markdown}',
   '**/*.{test,spec}.*',
