@@ -5,15 +5,6 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 }
 
-/** Always returns a name, even a very different one. It prefers a name with the same start, such as a plural. */
-export function nearestName(name: string, known: readonly string[]): string {
-  const lower = name.toLowerCase();
-  const related = known.filter(
-    (other) => other.toLowerCase().startsWith(lower) || lower.startsWith(other.toLowerCase()),
-  );
-  return closest(name, related.length > 0 ? related : known);
-}
-
 /**
  * Returns the known name that the user probably meant, or undefined if no name is close.
  * For example, `feature` and `faet` give `feat`, and `bugfix` gives `fix`. But `wip` gives nothing.
