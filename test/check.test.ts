@@ -191,10 +191,10 @@ test('api prints the API changes and the bump that they require, and mentions ed
     'index.js': 'export const one = 1;\n',
   };
   const repo = project({ files }).save({ 'index.js': 'export const two = 2;\n' });
-  expect(repo.commitpact('api')).toEqual(accepted('edits that are not staged were left out'));
+  expect(repo.commitpact('api')).toEqual(accepted('Changes that are not staged were left out.'));
   repo.git('add', '-A');
   expect(repo.commitpact('api')).toEqual(
-    rejected('from HEAD to what is staged, the public API needs a major bump'),
+    rejected('From HEAD to the staged files, the public API needs a major bump.'),
   );
   expect(JSON.parse(repo.commitpact('api', '--format', 'json').stdout)).toMatchObject({
     bump: 'major',
@@ -203,7 +203,7 @@ test('api prints the API changes and the bump that they require, and mentions ed
     unchecked: [],
   });
   expect(repo.commitpact('api', '--format', 'xml').stderr).toContain(
-    '--format xml is unknown; use text or json',
+    'The format "xml" is unknown. Use text or json.',
   );
   repo.record('feat!: rename');
   expect(repo.commitpact('api', '--from', 'v1.2.3', '--to', 'HEAD').stdout).toMatch(
@@ -212,7 +212,7 @@ test('api prints the API changes and the bump that they require, and mentions ed
 });
 
 test('doctor says when there is no version to check', () => {
-  const note = 'no bump is checked';
+  const note = 'Version bumps are not checked';
   expect(project({ files: { 'package.json': {} } }).commitpact('doctor')).toEqual(accepted(note));
   expect(project().commitpact('doctor').output).not.toContain(note);
 });
@@ -228,7 +228,7 @@ describe('explain', () => {
                   ^ breaking
                      ^^^^^^^ subject
 
-bump: major for a breaking change`),
+A breaking change requires a major bump.`),
     );
     expect(outcome.stdout).toMatch(/✔ ticket-reference[^]*✖ subject-case/);
   });
