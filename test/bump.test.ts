@@ -39,9 +39,9 @@ test.each([
   [['--prerelease', 'feat'], 'Put the type first'],
   [['minor'], 'Did you mean "commitpact bump --release-as minor"?'],
   [['wip'], '"wip" is not a commit type in this project. Run "commitpact bump --help"'],
-  [['feat', '--release-as', '1.2.4'], 'the rule would reject package.json going 1.2.3 -> 1.2.4'],
-  [['feat', '--release-as', 'soon'], '--release-as soon is no version'],
-  [['feat', '--prerelease', 'a b'], '"a b" is no prerelease id'],
+  [['feat', '--release-as', '1.2.4'], 'would reject the change from 1.2.3 to 1.2.4 in package.json'],
+  [['feat', '--release-as', 'soon'], '--release-as soon is not a valid version'],
+  [['feat', '--prerelease', 'a b'], '"a b" is not a valid prerelease id'],
 ])('%j is rejected, and nothing changes', (args, error) => {
   const repo = project();
   expect(repo.commitpact('bump', ...args)).toEqual(troubled(error));

@@ -22,7 +22,7 @@ const withDefineConfig = (source) => withConfig(`require('${PACKAGE}').defineCon
 const setUp = (files = {}, rest = {}) =>
   freshProject({
     ...rest,
-    files: { '.git/hooks/commit-msg': HOOK, ...config("{ extends: ['commitpact'] }"), ...files },
+    files: { '.git/hooks/commit-msg': HOOK, ...withConfig("{ extends: ['commitpact'] }"), ...files },
   });
 
 /** Expects doctor to report exactly one problem for each pattern. */
@@ -232,7 +232,7 @@ describe('the config', () => {
   test('has the release strategy, but the hook runs commitlint, which ignores release commits', () => {
     const rules = "{ 'version-bump-matches-type': [2, 'always', { strategy: 'release' }] }";
     const repo = setUp({
-      ...config(`{ extends: ['commitpact'], rules: ${rules} }`),
+      ...withConfig(`{ extends: ['commitpact'], rules: ${rules} }`),
       '.git/hooks/commit-msg': COMMITLINT_HOOK,
     });
     expectProblems(

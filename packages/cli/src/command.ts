@@ -92,7 +92,7 @@ export function parseFlags(
   command: Omit<Command, 'run'>,
   words: string[],
 ): { flags: Given<FlagDefinitions>; operands: string[] } {
-  const { flags: definitions, passesOn: acceptsUnknownFlags } = command;
+  const definitions = command.flags;
   const helpHint = `Run "commitpact ${commandName} --help" to see how to use the command.`;
   const flags: Record<string, string | boolean | string[]> = {};
   const operands: string[] = [];
@@ -122,9 +122,9 @@ export function parseFlags(
   for (let word; (word = remaining.shift()) !== undefined;) {
     const [, dashes, typedName = '', attachedValue] = FLAG_WORD.exec(word) ?? [];
     const flag = findFlag(definitions, word);
-    if (word === '--') operands.push(...(acceptsUnknownFlags ? [word] : []), ...remaining.splice(0));
+    if (word === '--') operands.push(...(command.passesOn ? [word] : []), ...remaining.splice(0));
     else if (flag) readFlag(flag.name, flag.isNegated, attachedValue);
-    else if (dashes === undefined || acceptsUnknownFlags) operands.push(word);
+    else if (dashes === undefined || command.passesOn) operands.push(word);
     else if (dashes === '-' && typedName.length > 1)
       remaining.unshift(...splitShortFlags(typedName, attachedValue));
     else {
@@ -135,7 +135,7 @@ export function parseFlags(
   }
 
   const maxOperands = command.mostOperands ?? (command.operands ? 1 : 0);
-  if (!acceptsUnknownFlags && operands.length > maxOperands)
+  if (!command.passesOn && operands.length > maxOperands)
     throw new CommitpactError(`The argument "${operands.at(-1)}" was not expected. ${helpHint}`);
   return { flags: flags as Given<FlagDefinitions>, operands };
 }
