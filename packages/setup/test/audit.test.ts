@@ -126,7 +126,9 @@ test('the API is compared from release to release', async () => {
   expect(withBreaks.map(({ to, breaks }) => `${to.text} ${breaks[0].name}`)).toEqual(['1.2.5 a']);
   expect(withAdditions.map(({ to, additions }) => `${to.text} ${additions[0].name}`)).toEqual(['1.2.6 e']);
   expect(comparedCount).toBe(4);
-  expect(skipped).toEqual([expect.stringContaining('skipped 1 release that may break the API')]);
+  expect(skipped).toEqual([
+    expect.stringContaining('skipped 1 release in which breaking changes are allowed'),
+  ]);
 });
 
 test('a bot is exempt only if the rules would reject it, and a rule that is often broken becomes a warning', async () => {

@@ -75,7 +75,7 @@ export async function auditApi(
   reportSkipped(
     new Set(releases.filter((release) => !mustBeCompatible(release)).map(({ sha }) => sha)).size,
     (count) =>
-      `The audit skipped ${count} that may break the API, such as a major or the end of a prerelease.`,
+      `The audit skipped ${count} in which breaking changes are allowed, such as a major or the end of a prerelease.`,
   );
   reportSkipped(
     candidates.filter(({ previousSha }) => previousSha === undefined).length,
