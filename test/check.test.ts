@@ -36,8 +36,8 @@ test('for one message, check prints the same report as the commitlint CLI', () =
   const commitlint = repo.run('commitlint', [], { input });
   expect(check.code).toBe(1);
   // Only the help line and the suggestion differ. check puts a rule's name in the help line, and then suggests
-  // a whole message. The commitlint CLI suggests a header inside one of its errors.
-  const commitlintReport = commitlint.stdout.replace(/\n {4}Suggested header: ".*"/, '');
+  // a message. The commitlint CLI has the suggestion inside one of its errors.
+  const commitlintReport = commitlint.stdout.replace(/\n {4}Suggested message[^"]*"[^"]*"/, '');
   expect(check.stdout.split('subject-case\n')[0]).toBe(commitlintReport.split('RULE\n')[0]);
 });
 

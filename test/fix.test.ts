@@ -164,14 +164,13 @@ describe('the suggested message', () => {
     expect(repo.read('.git/MSG')).toBe('Faet: ACME-7 add it\n');
   });
 
-  test('the commitlint CLI prints only one suggested header', () => {
-    const repo = createFeature('ACME-7-x', { hook: 'commitlint' });
-    const listHeaders = (message) => repo.commit(message).output.match(/Suggested .*"/g);
-    expect(listHeaders('faet: ACME-7 add it')).toEqual([`Suggested header: "${CORRECTED}"`]);
-    expect(listHeaders('feat: add it')).toEqual([`Suggested header: "${CORRECTED}"`]);
-    // This header has both mistakes, so type-enum and ticket-reference could each suggest a header.
-    expect(listHeaders('faet: add it')).toEqual([expect.stringContaining('Suggested header: ')]);
-  });
+  test.each(['faet: ACME-7 add it', 'feat: add it', 'Faet:Add it.'])(
+    'the commitlint CLI prints one suggestion that passes for %j',
+    (message) => {
+      const { output } = createFeature('ACME-7-x', { hook: 'commitlint' }).commit(message);
+      expect(output.match(/Suggested .*"/g)).toEqual([`Suggested message: "${CORRECTED}"`]);
+    },
+  );
 });
 
 describe('explain', () => {

@@ -39,7 +39,7 @@ describe.each(['commitlint', 'commitpact'])('with %s in the hook', (hook) => {
     });
     const suggestion =
       hook === 'commitlint'
-        ? 'Suggested header: "docs: ACME-7 explain"'
+        ? 'Suggested message: "docs: ACME-7 explain"'
         : 'Suggested message:\n    docs: ACME-7 explain\n';
     expect(edited).toEqual(rejected(suggestion));
   });

@@ -81,7 +81,7 @@ test('a release packs both packages, and the plugin works on its own', () => {
     rejected('Set the version in package.json to 1.2.4.\n    To skip this check, add NO_BUMP'),
   );
   expect(repo.commit('fix:retry\n\nRefs: ACME-7\nNO_BUMP')).toEqual(
-    rejected('Suggested header: "fix: retry" [header-pattern]'),
+    rejected('Suggested message:\n    "fix: retry\n'),
   );
   expect(repo.commit('fix: retry\n\nRefs: ACME-7\nNO_BUMP')).toEqual(accepted());
 });

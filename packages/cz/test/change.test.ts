@@ -30,7 +30,7 @@ describe('a wrong version', () => {
       'Add [skip version]',
     ]);
     expect(run.output).toContain(
-      'The prompt will update and stage package.json (1.2.3 -> 1.3.0) and package-lock.json.',
+      'commitpact will update and stage package.json (1.2.3 -> 1.3.0) and package-lock.json.',
     );
     expect(JSON.parse(repo.git('show', 'HEAD:package.json'))).toEqual({ name: 'app', version: '1.3.0' });
     expect(readVersionAtHead(repo, 'package-lock.json')).toBe('1.3.0');

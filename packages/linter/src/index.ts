@@ -18,3 +18,4 @@ export * from './run/result.ts';
 export * from './settings/config-rule.ts';
 export * from './settings/from-options.ts';
 export * from './settings/resolve-settings.ts';
+export * from './suggest-message.ts';

@@ -1,6 +1,6 @@
 // Lints each message of a list. For a message that fails, it also works out a corrected message.
 import { NEXT_LINE, getHeader, mapConcurrently } from '@commitpact/core';
-import { CHANGE_RULES, fixMessage, listFailures } from '@commitpact/linter';
+import { CHANGE_RULES, findCorrections, listFailures } from '@commitpact/linter';
 import type { FixedMessage, LintResult, Linter, RuleFailure } from '@commitpact/linter';
 import { RULE_NAMES } from '@commitpact/rules';
 import type { MessageToCheck } from './find-messages.ts';
@@ -55,7 +55,7 @@ async function checkMessage(
   if (titleSuffix !== undefined) original = await addSuffixFailures(original, linter, message, titleSuffix);
   if (listFailures(original).length === 0) return createResult(message, original, options);
 
-  const { fixed, guessed } = await findCorrections(linter, original, commentMark);
+  const { fixed, guessed } = await findCorrections(linter, original, { commentMark });
   const isWritten = options.writesFixes === true;
   const result =
     fixed && isWritten
@@ -72,23 +72,6 @@ async function checkMessage(
   }
   if (guessed) result.guessed = toCorrectedMessage(guessed, options);
   return result;
-}
-
-/** `fixed` has the corrections that are certain. `guessed` goes on from there, if a rule has a guess for what is left. */
-export async function findCorrections(
-  linter: Linter,
-  original: LintResult,
-  commentMark?: string,
-): Promise<{ fixed: FixedMessage | undefined; guessed: FixedMessage | undefined }> {
-  const fixed = await fixMessage(linter, original, { commentMark });
-  const latest = fixed?.result ?? original;
-  const hasGuess = listFailures(latest).some(({ findings }) =>
-    findings?.some(({ fix }) => fix?.isGuess !== undefined),
-  );
-  return {
-    fixed,
-    guessed: hasGuess ? await fixMessage(linter, latest, { commentMark, mayGuess: true }) : undefined,
-  };
 }
 
 export function toCorrectedMessage(

@@ -1,6 +1,6 @@
 // Shows what `--fix` has changed, and the one message that is suggested.
-import { escapeForLog, formatList } from '@commitpact/core';
-import { RULE_NAMES } from '@commitpact/rules';
+import { escapeForLog } from '@commitpact/core';
+import { describeRemainingRules } from '@commitpact/linter';
 import type { CorrectedMessage, MessageResult } from './check-messages.ts';
 
 const formatBlock = (title: string, lines: readonly string[]): string =>
@@ -19,13 +19,10 @@ export const getSuggestedMessage = ({ fixed, guessed }: MessageResult): Correcte
 
 export function formatSuggestedMessage(suggested: CorrectedMessage | undefined): string {
   if (!suggested) return '';
-  return formatBlock(`Suggested message${describeRemaining(suggested)}:`, suggested.text.split('\n'));
-}
-
-export function describeRemaining({ remaining }: CorrectedMessage): string {
-  if (remaining.length === 0) return '';
-  if (remaining.join() === RULE_NAMES.ticket) return ' (it still needs a ticket)';
-  return ` (it still fails ${formatList(remaining, 'and')})`;
+  return formatBlock(
+    `Suggested message${describeRemainingRules(suggested.remaining)}:`,
+    suggested.text.split('\n'),
+  );
 }
 
 /** A simple diff. A fix never reorders lines, so an old line that appears later in `after` was not removed. */

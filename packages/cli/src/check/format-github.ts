@@ -1,10 +1,10 @@
 // The report for GitHub Actions: annotations on the pull request's files, and a job summary in Markdown.
 import { escapeForLog } from '@commitpact/core';
-import { listFailures } from '@commitpact/linter';
+import { describeRemainingRules, listFailures } from '@commitpact/linter';
 import { escapeMarkdown } from '../output.ts';
 import { getHeadline } from './check-messages.ts';
 import type { MessageResult } from './check-messages.ts';
-import { describeRemaining, getSuggestedMessage } from './corrections.ts';
+import { getSuggestedMessage } from './corrections.ts';
 import type { CheckSummary } from './summary.ts';
 
 /** GitHub rejects a job summary of more than 1 MiB. */
@@ -56,7 +56,7 @@ export function formatJobSummary(results: readonly MessageResult[], summary: Che
 function formatSuggestion(result: MessageResult): string[] {
   const suggested = getSuggestedMessage(result);
   if (!suggested || suggested.text.length > MAX_MESSAGE_LENGTH) return [];
-  const title = escapeMarkdown(getHeadline(result) + describeRemaining(suggested));
+  const title = escapeMarkdown(getHeadline(result) + describeRemainingRules(suggested.remaining));
   return [`${title}\n\n${escapeForLog(suggested.text).replace(/^/gm, '    ')}\n`];
 }
 

@@ -10,6 +10,7 @@ import {
 import {
   CHANGE_RULES,
   CONFIG_RULE,
+  findCorrections,
   fixMessage,
   listFailures,
   loadConfig,
@@ -25,7 +26,7 @@ import {
   readStagedChange,
 } from '@commitpact/repo';
 import type { LintTarget } from '@commitpact/repo';
-import { findCorrections, toCorrectedMessage } from '../check/check-messages.ts';
+import { toCorrectedMessage } from '../check/check-messages.ts';
 import { formatSuggestedMessage } from '../check/corrections.ts';
 import { toReportedProblems } from '../check/data-report.ts';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';

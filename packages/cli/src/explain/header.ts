@@ -133,5 +133,5 @@ export function describeBump(message: Message, { version }: Settings): string {
   if (level === 'none')
     return `${message.type === undefined ? 'A message without a type' : type} requires no version bump.`;
   const cause = message.isBreaking ? 'A breaking change' : type;
-  return `${cause} requires a ${level} bump. The bump is made by ${getStrategy(version).carrier}.`;
+  return `${cause} requires a ${level} bump. The bump must be made by ${getStrategy(version).carrier}.`;
 }

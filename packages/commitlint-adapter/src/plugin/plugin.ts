@@ -1,7 +1,12 @@
 // Our rules as a commitlint plugin. Each function here has the signature that commitlint calls, finds the message's
 // context, and then runs the same code as our own linter.
 import type { UserConfig } from '@commitlint/types';
-import { NEXT_LINE, createTaskQueue, escapeControlCharacters, getErrorSummary } from '@commitpact/core';
+import {
+  createTaskQueue,
+  escapeControlCharacters,
+  getErrorSummary,
+  ignoreCommitpactError,
+} from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import {
   CONFIG_RULE,
@@ -20,11 +25,12 @@ import type {
   CommitlintParts,
   CommitlintRule,
   ConfigRuleFunction,
+  MessageContext,
   RuleResult,
   RuleRunner,
 } from '@commitpact/linter';
-import { RULES } from '@commitpact/rules';
-import type { ParsedCommit, Rule } from '@commitpact/rules';
+import { FIXERS, RULES } from '@commitpact/rules';
+import type { ParsedCommit, Rule, When } from '@commitpact/rules';
 import { getSession, withContext } from './session.ts';
 
 const VALID: CommitlintOutcome = [true];
@@ -83,7 +89,10 @@ function wrapOwnRule(rule: Rule): CommitlintRule {
 
 function wrapBuiltInRule(name: string, rule: BuiltInRule): CommitlintRule {
   const wrapped = wrapRunner(name, createBuiltInRuleRunner(name, rule));
-  return (...input) => (passesUnchanged(name, rule, ...input) ? VALID : wrapped(...input));
+  return (parsed, when, value) => {
+    recordEntry(parsed, name, when, value);
+    return passesUnchanged(name, rule, parsed, when, value) ? VALID : wrapped(parsed, when, value);
+  };
 }
 
 /** Our config lets more messages through than commitlint's default ignores do. A team's rule must not see those. */
@@ -95,23 +104,27 @@ function wrapTeamRule(name: string, rule: CommitlintRule): CommitlintRule {
   });
 }
 
+function recordEntry(parsed: ParsedCommit, name: string, when: When = 'always', value: unknown): void {
+  const { config, isConfigKnown } = getSession(parsed);
+  // commitlint does not pass the level, but it calls only the rules that are on.
+  if (!isConfigKnown) config.entries[name] = [2, when, value];
+}
+
 function wrapRunner(name: string, run: RuleRunner): CommitlintRule {
   return (parsed, when = 'always', value) => {
-    const { config, isConfigKnown } = getSession(parsed);
-    // commitlint does not pass the level, but it calls only the rules that are on.
-    if (!isConfigKnown) config.entries[name] = [2, when, value];
+    recordEntry(parsed, name, when, value);
     return withContext(parsed, (context) => {
       const result = run(context, when, value);
       return result instanceof Promise
-        ? result.then((ready) => toOutcome(name, parsed, ready))
-        : toOutcome(name, parsed, result);
+        ? result.then((ready) => toOutcome(name, ready, context))
+        : toOutcome(name, result, context);
     });
   };
 }
 
 const printedNotes = new Set<string>();
 
-function toOutcome(name: string, parsed: ParsedCommit, result: RuleResult): CommitlintOutcome {
+function toOutcome(name: string, result: RuleResult, context: MessageContext): ReturnType<CommitlintRule> {
   // commitlint's report has no place for a note from a rule that passes.
   for (const note of listUncheckedNotes(result)) {
     if (!printedNotes.has(note)) console.error(`⚠   not checked: ${escapeControlCharacters(note)} [${name}]`);
@@ -119,10 +132,14 @@ function toOutcome(name: string, parsed: ParsedCommit, result: RuleResult): Comm
   }
   if (result.valid) return VALID;
 
-  // It has no place for a suggested message either, so the first rule that can correct the header adds that header.
-  const session = getSession(parsed);
-  const header = result.findings?.find(({ fix }) => fix?.header)?.fix?.header;
-  if (header === undefined || session.hasSuggestion) return [false, result.message ?? ''];
+  // It has no place for a suggested message either, so the first failed rule that has a fixer adds it to its error.
+  const { message = '', isSetupError } = result;
+  const session = getSession(context.facts.parsed);
+  if (session.hasSuggestion || isSetupError || context.sizeProblem || !FIXERS.has(name))
+    return [false, message];
   session.hasSuggestion = true;
-  return [false, `${result.message}${NEXT_LINE}Suggested header: "${escapeControlCharacters(header)}"`];
+  return import('./suggestion.ts')
+    .then(({ formatSuggestion }) => formatSuggestion(context, session.config))
+    .catch(ignoreCommitpactError)
+    .then((suggestion = '') => [false, message + escapeControlCharacters(suggestion)]);
 }

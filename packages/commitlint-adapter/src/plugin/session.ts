@@ -9,7 +9,7 @@ import { findTarget } from './find-target.ts';
 import { getInvocation } from './invocation.ts';
 
 /** The parts of the config that the rules have recorded. */
-interface RecordedConfig {
+export interface RecordedConfig {
   base: Settings | undefined;
   entries: RuleEntries;
 }
@@ -20,7 +20,7 @@ interface MessageSession {
   /** True if an earlier message has recorded the config, so that there is no need to wait. */
   isConfigKnown: boolean;
   context?: MessageContext | Promise<MessageContext>;
-  /** True after one rule has suggested a header. The report shows only one. */
+  /** True after one rule has suggested a message. The report shows only one. */
   hasSuggestion?: boolean;
 }
 

@@ -133,7 +133,7 @@ function printBump({ ui }: PromptSession, { bumps, edits }: BumpPlan): void {
   const verb = bumps.length > 0 ? 'update' : 'write';
   ui.print(
     'note',
-    `The prompt will ${verb} and stage ${formatList([...versionChanges, ...otherFiles], 'and')}.`,
+    `commitpact will ${verb} and stage ${formatList([...versionChanges, ...otherFiles], 'and')}.`,
   );
 }
 

@@ -82,7 +82,7 @@ export function assertTypeAndSubject(config: PromptConfig, { type, subject }: An
   const typeHint =
     type === '' ? ` The type can be ${formatList(listValues(getTypeChoices(config)), 'or')}.` : '';
   throw new CommitpactError(
-    `The commit has no ${missingParts.join(' and no ')}. With --yes or without a terminal, the prompt cannot ask. ` +
+    `The commit has no ${missingParts.join(' and no ')}. With --yes or without a terminal, commitpact cannot ask. ` +
       `Add ${formatList(flagNames, 'and')}.${typeHint}`,
   );
 }

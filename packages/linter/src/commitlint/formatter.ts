@@ -26,7 +26,7 @@ export async function loadFormatter(
     };
   } catch (error) {
     throw new CommitpactError(
-      `The formatter ${name} cannot be loaded: ${getErrorSummary(error)}\nInstall it, or use --format with text, json, github or junit.`,
+      `"${name}" is not a format or a formatter module that can be loaded. Use text, json, github or junit, or install the module.\nThe error was: ${getErrorSummary(error)}`,
     );
   }
 }

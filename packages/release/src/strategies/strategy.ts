@@ -7,7 +7,7 @@ import type { Version } from '../schemes/scheme.ts';
 export interface VersionStrategy {
   /** The convention in a few words, for `init` and `audit`. */
   summary: string;
-  /** What holds the bump. It completes the sentence "The bump is made by ...". */
+  /** What holds the bump. It completes the sentence "The bump must be made by ...". */
   carrier: string;
   /**
    * The facts that must be read from the repository: the versions of the `commit`, the versions of its `branch`,

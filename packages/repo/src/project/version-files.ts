@@ -83,7 +83,7 @@ export async function readVersion(
   // For an invalid version, `parsed` describes what is expected instead.
   // `audit` recognises a calendar version by the words `version "2026.` in this message, so keep them together.
   return {
-    error: `${file.path} has the version ${JSON.stringify(raw).slice(0, 80)}, which is not ${parsed}.`,
+    error: `${file.path} has the version ${JSON.stringify(raw).slice(0, 80)}, which is not ${parsed}. Correct the version.`,
   };
 }
 

@@ -36,6 +36,7 @@ const name = 'ticket-reference';
 const messages = defineMessages(name, {
   missing: 'The message has no ticket.',
   missingOfProject: 'The message has no ticket of the project {projects}.',
+  branchHasTicket: 'The name of the branch has the ticket {ticket}.',
   notAccepted: '{ticket} is not accepted as a ticket in this project.',
   mistyped: '{written} is not a valid ticket.',
   forbidden: 'The message names the ticket {ticket}, but this project does not allow tickets.',
@@ -197,7 +198,10 @@ function reportMissing(context: TicketContext): Finding {
     ...(otherTicket ? [messages.notAccepted({ ticket: otherTicket.text })] : []),
   ];
   if (branchTicket !== undefined)
-    return { problem, ...suggestPlacing(branchTicket, isBranchSure ? 'sure' : 'guess', context) };
+    return {
+      problem: [...problem, messages.branchHasTicket({ ticket: branchTicket })],
+      ...suggestPlacing(branchTicket, isBranchSure ? 'sure' : 'guess', context),
+    };
   const example =
     pattern === undefined ? `${projects[0] ?? 'ABC'}-123` : createPatternSample(new RegExp(pattern));
   if (example !== undefined) return { problem, ...suggestPlacing(example, 'example', context) };

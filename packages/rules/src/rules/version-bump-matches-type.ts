@@ -69,6 +69,7 @@ const messages = defineMessages(name, {
     'The version {version} is not staged for this commit, because you named the files to commit. Add {path} to your git commit command.',
   addChangeset: 'Add a changeset.',
   raiseChangeset: 'Change it to {levels}.',
+  runCommandInRebase: 'When the rebase stops at that commit, run: {command}',
   runCommand: 'To do this, run: {command}',
 });
 
@@ -252,7 +253,7 @@ const getChangeState = (scope: BumpScope, { commit, branch }: UserSituation): Ch
 
 /** Returns no suggestion if `commitpact bump` is not installed, or cannot correct this change. */
 function suggestBumpCommand(scope: BumpScope, isPrerelease: boolean, situation: UserSituation): ReportText[] {
-  const { isStaged, isAmend, spansCommits } = getChangeState(scope, situation);
+  const { isStaged, isAmend, spansCommits, isBelowHead } = getChangeState(scope, situation);
   const isForBranch = scope === 'branch';
   if (!situation.hasCommand || (spansCommits && !isForBranch)) return [];
 
@@ -265,5 +266,5 @@ function suggestBumpCommand(scope: BumpScope, isPrerelease: boolean, situation: 
   }
   if (isPrerelease) words.push('--prerelease');
   if (isAmend || (!isStaged && !isForBranch)) words.push('--amend');
-  return [messages.runCommand({ command: words.join(' ') })];
+  return [(isBelowHead ? messages.runCommandInRebase : messages.runCommand)({ command: words.join(' ') })];
 }
