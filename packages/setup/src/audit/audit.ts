@@ -8,7 +8,7 @@ import { usesCommitpact } from '../project/rules.ts';
 import { auditApi } from './api.ts';
 import type { ApiAudit } from './api.ts';
 import { draftLinter, fitHabits, optionsOf, tryOptions, valuesOf } from './fit.ts';
-import type { Options, OptionsTrial, TeamConventions } from './fit.ts';
+import type { Options, Trial, TeamConventions } from './fit.ts';
 import { findReleases, findTooSmallReleases } from './releases.ts';
 import type { TooSmallRelease } from './releases.ts';
 import { replayCommits } from './replay.ts';
@@ -60,7 +60,7 @@ export async function auditHistory(
   const analyzed = hasStart
     ? await mapConcurrently(history, (commit) => analyzeCommit(commit, repository, inference.settings))
     : inference.seen;
-  const { replayed, warnings, linter }: OptionsTrial = isSetUp
+  const { replayed, warnings, linter }: Trial = isSetUp
     ? {
         replayed: await replayCommits(baseLinter, history, progress),
         warnings: new Map(),

@@ -202,7 +202,7 @@ export function valuesOf<Values>(proposal: {
   ) as Partial<Values>;
 }
 
-export interface OptionsTrial {
+export interface Trial {
   replayed: ReplayedCommit[];
   /** The rules that reject too many commits to start as errors, each with the number of those commits. */
   warnings: Map<string, number>;
@@ -216,7 +216,7 @@ export async function tryOptions(
   { followedVersionOptions }: Fit,
   history: readonly Recorded[],
   progress: Progress,
-): Promise<OptionsTrial> {
+): Promise<Trial> {
   const linter = await draftLinter(context, options);
   const replayed = await replayCommits(linter, history, progress);
   const existingRules = context.theirs?.config.rules ?? {};
