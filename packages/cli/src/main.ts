@@ -53,8 +53,7 @@ const OTHER_NAMES_FOR_CHECK = ['lint', 'commitlint'];
 
 const isCommandName = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
-const loadCommand = async (name: CommandName): Promise<Command> =>
-  (await COMMANDS[name].load()).default as Command;
+const loadCommand = async (name: CommandName): Promise<Command> => (await COMMANDS[name].load()).default;
 
 async function main([name, ...words]: string[]): Promise<number> {
   if (name === '--version' || name === '-v') {
