@@ -39,7 +39,9 @@ describe('init, with a hook that runs the commitlint CLI,', () => {
       /(?=[^]*header-max-length)[^]*skip-keyword/,
     );
     expect(repo.commit('feat: add it')).toEqual(accepted());
-    expect(repo.setVersion('1.2.6').commit('chore(release): 1.2.6')).toEqual(rejected('set it to 1.3.0'));
+    expect(repo.setVersion('1.2.6').commit('chore(release): 1.2.6')).toEqual(
+      rejected('Set the version in package.json to 1.3.0'),
+    );
     expectSecondRunIdle(repo);
   });
 
@@ -89,11 +91,13 @@ test('a JSON config can set the same options as defineConfig', () => {
     hook: 'commitlint',
     files: { 'commitlint.config.cjs': null, '.commitlintrc.json': config },
   });
-  expect(repo.commit('feat: add it')).toEqual(rejected('write "[feat] add it"'));
+  expect(repo.commit('feat: add it')).toEqual(rejected('[feat] add it'));
   expect(repo.commit('[feet] add it')).toEqual(rejected('[type-enum]'));
   expect(repo.commit('[feat] add it')).toEqual(accepted());
   expect(repo.commit('Translate', '--author=l10n-sync <sync@example.com>')).toEqual(accepted());
-  expect(repo.setVersion('1.2.4').commit('1.2.4')).toEqual(rejected('set it to 1.3.0'));
+  expect(repo.setVersion('1.2.4').commit('1.2.4')).toEqual(
+    rejected('Set the version in package.json to 1.3.0'),
+  );
 });
 
 describe('the test run of the hook', () => {
@@ -111,7 +115,7 @@ describe('the test run of the hook', () => {
       const { code, stdout } = repo.commitpact(...command);
       expect([code, stdout]).toEqual([
         1,
-        expect.stringContaining('let a trial message through that breaks skip-keyword'),
+        expect.stringContaining('accepted a test message that breaks the rule skip-keyword'),
       ]);
       expect(stdout).not.toContain('Commits are checked');
     }
@@ -139,7 +143,7 @@ describe('audit', () => {
     const repo = createHistory().save({ node_modules: null });
     const before = snapshot(repo);
     const result = repo.commitpact('audit');
-    expect(result).toEqual(accepted('1.3.0 shipped a feat!, which calls for 2.0.0'));
+    expect(result).toEqual(accepted('1.3.0 should have been 2.0.0'));
     expect(result.stdout).toMatch(
       /2 of 10 commits would be rejected[^]*header-pattern +█ 1\n +\w{7} more <b>/,
     );
@@ -158,12 +162,14 @@ describe('audit', () => {
     expect(repo.commitpact('audit', '--format', 'markdown').stdout).toMatch(
       /\| header-pattern \| █ 1 \| \w{7} more &#60;b&#62;words&#60;\/b&#62; &#124; here \|/,
     );
-    expect(repo.commitpact('audit', '--from', 'nowhere')).toEqual(troubled('git knows no commit "nowhere"'));
+    expect(repo.commitpact('audit', '--from', 'nowhere')).toEqual(
+      troubled('The commit "nowhere" (--from) was not found.'),
+    );
   });
 
   test('continues if the config cannot be loaded, and says so', () => {
     const repo = createHistory().save({ '.commitlintrc.json': { extends: ['gone'] } });
-    expect(repo.commitpact('audit')).toEqual(accepted('note: .commitlintrc.json was left out'));
+    expect(repo.commitpact('audit')).toEqual(accepted('Note: .commitlintrc.json was left out'));
   });
 });
 
@@ -178,7 +184,7 @@ test('text that a config prints is kept out of the JSON, and an unknown key in .
   const { code, stdout, stderr } = repo.commitpact('check', '--last', '--format', 'json');
   expect([code, JSON.parse(stdout).commits.length]).toEqual([0, 1]);
   expect(stderr).toMatch(
-    /one\ntwo⚠ +\.cz-config\.js: subjectLimt is an unknown option; did you mean "subjectLimit"/,
+    /one\ntwo⚠ +\.cz-config\.js: subjectLimt is an unknown option\. Did you mean "subjectLimit"/,
   );
 });
 

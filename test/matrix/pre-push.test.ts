@@ -89,7 +89,7 @@ test('the hook is off by default and can be added later, and doctor reports a cl
   expectSecondRunIdle(repo);
 
   const result = repo.save({ '.git/hooks/pre-push': null }).commitpact('doctor');
-  expect(result).toEqual(rejected('.githooks/pre-push has the check, but this clone does not run it'));
+  expect(result).toEqual(rejected('.githooks/pre-push contains the check, but this clone does not run it'));
   expect(result.stdout).toContain('✔ hook');
 
   expect(repo.save({ '.git/hooks/pre-push': TEAM_SCRIPT }).commitpact('init', '--link')).toEqual(

@@ -66,8 +66,8 @@ describe.each(SET_UPS.map((setUp) => [setUp.name, setUp]))('%s', (_, setUp) => {
     try {
       expectSameProblems(
         ['--last'],
-        'set it to 1.3.0',
-        'but has only OTHER-7',
+        'Set the version in package.json to 1.3.0',
+        'OTHER-7 is not accepted as a ticket',
         '[subject-case]',
         'found 3 problems',
       );
@@ -84,13 +84,19 @@ describe.each(SET_UPS.map((setUp) => [setUp.name, setUp]))('%s', (_, setUp) => {
         import * as other from 'commitlint-plugin-function-rules';
         export default defineConfig({ plugins: [${plugin}], rules: { 'function-rules/type-enum': [2, 'always', () => [false, 'the other plugin ran']] } });`,
     });
-    expectSameProblems(['--last', '--config', 'other.config.mjs'], 'the other plugin ran', 'set it to 1.3.0');
+    expectSameProblems(
+      ['--last', '--config', 'other.config.mjs'],
+      'the other plugin ran',
+      'Set the version in package.json to 1.3.0',
+    );
   });
 
   test('after init, the next commit is checked and git cz works', async () => {
     expect(run('commitpact', 'init', '--yes')).toEqual(accepted());
     expect(run('commitpact', 'doctor')).toEqual(accepted());
-    expect(repo.touch().commit('fix: OTHER-7 retry')).toEqual(rejected('set it to 1.2.5'));
+    expect(repo.touch().commit('fix: OTHER-7 retry')).toEqual(
+      rejected('Set the version in package.json to 1.2.5'),
+    );
 
     const [command, ...args] = toCommand('git-cz');
     const terminal = new Terminal(repo, command, args, { HOME: process.env.HOME });

@@ -120,11 +120,11 @@ describe.each(INSTALLERS)('$manager', (installer) => {
     const { steps } = parse(runner.read('.github/workflows/commitpact.yml')).jobs.commitpact;
     const script = steps.flatMap(({ run }) => run ?? []).join('\n');
     const env = githubEnv(runner, 'pull_request', event);
-    expect(runner.run('bash', ['-ec', script], { env })).toEqual(rejected('header must match'));
+    expect(runner.run('bash', ['-ec', script], { env })).toEqual(rejected('The header does not match'));
 
     const empty = asRunner(new Repo(newFolder(`${manager} action`).dir));
     const { used, ...result } = runAction(empty, { origin, ref: 'topic', name: 'pull_request', event });
-    expect(result).toEqual(rejected('header must match'));
+    expect(result).toEqual(rejected('The header does not match'));
     expect(used).toEqual(['actions/checkout', 'actions/setup-node']);
   });
 });

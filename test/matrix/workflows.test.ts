@@ -96,7 +96,7 @@ describe('the action, after a shallow checkout and an install,', () => {
 
   test('fetches the commits of a fork if the target branch is checked out', () => {
     expect(run('main', createPullRequest('stuff'), {}, 'pull_request_target')).toEqual(
-      rejected('header must match'),
+      rejected('The header does not match'),
     );
   });
 
@@ -104,12 +104,12 @@ describe('the action, after a shallow checkout and an install,', () => {
     const origin = project().record('stuff').record('docs: ACME-2 explain');
     const [before, after] = origin.git('rev-parse', 'v1.2.3', 'HEAD').split('\n');
     const event = { ref: 'refs/heads/main', before, after };
-    expect(run('main', { origin, event }, {}, 'push')).toEqual(rejected('header must match'));
+    expect(run('main', { origin, event }, {}, 'push')).toEqual(rejected('The header does not match'));
   });
 
   test('reports a working directory that does not exist', () => {
     expect(run('main', { origin: project(), event: {} }, { 'working-directory': 'web' })).toEqual(
-      troubled('working-directory names no folder'),
+      troubled('The working-directory is not a folder of this repository.'),
     );
   });
 });

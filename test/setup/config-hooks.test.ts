@@ -37,7 +37,7 @@ describe.runIf(canRunConfigHooks)('with git 2.54 or later', () => {
       repo.git('config', key, 'false');
       const result = repo.commitpact('doctor');
       expect(result).toEqual(rejected(`${key} turns it off`));
-      repo.run('sh', ['-c', /run (git config .*)/.exec(result.stdout)[1]]);
+      repo.run('sh', ['-c', /Run (git config \S+ true)/.exec(result.stdout)[1]]);
       expectRefusal(repo);
     },
   );
@@ -46,7 +46,7 @@ describe.runIf(canRunConfigHooks)('with git 2.54 or later', () => {
     const repo = createRepoWithConfigHook();
     repo.git('config', '--add', 'hook.Lint.it.event', '');
     expect(repo.commit('stuff')).toEqual(accepted());
-    expect(repo.commitpact('doctor')).toEqual(rejected('there is no commit-msg hook'));
+    expect(repo.commitpact('doctor')).toEqual(rejected('There is no commit-msg hook'));
   });
 
   test('doctor follows a hook that calls a hook manager', () => {
@@ -61,12 +61,14 @@ describe.runIf(canRunConfigHooks)('with git 2.54 or later', () => {
   test('doctor checks the command in the same way as a script', () => {
     expect(
       createRepoWithConfigHook('node_modules/.bin/commitpact check --edit || true').commitpact('doctor'),
-    ).toEqual(rejected('goes on when the check fails'));
+    ).toEqual(rejected('continues when the check fails'));
   });
 });
 
 test.skipIf(canRunConfigHooks)('doctor says that an older git does not run such a hook', () => {
   const repo = createRepoWithConfigHook();
   expect(repo.commit('stuff')).toEqual(accepted());
-  expect(repo.commitpact('doctor')).toEqual(rejected('git before 2.54 runs no hooks from there'));
+  expect(repo.commitpact('doctor')).toEqual(
+    rejected('Versions of git before 2.54 do not run hooks from the config'),
+  );
 });

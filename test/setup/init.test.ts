@@ -219,7 +219,7 @@ describe('on a terminal', () => {
     );
     expect(repo.read('package.json')).not.toContain('commitizen');
     expect(repo.read('.githooks/pre-push')).toContain('check --pre-push');
-    expect(repo.commit('Docs: explain ACME-1').output).toContain('must stand before the type');
+    expect(repo.commit('Docs: explain ACME-1').output).toContain('Put ACME-1 before the type.');
   });
 
   test('Ctrl-C changes nothing', async () => {

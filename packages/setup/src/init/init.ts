@@ -92,7 +92,7 @@ export async function runInit(request: InitRequest): Promise<boolean> {
   return isSuccess;
 }
 
-/** The loaded rules are the best evidence, because a shared config may add ours without the file naming them. */
+/** We prefer the loaded rules to the file's text, because a shared config may add commitpact's rules. */
 function hasCommitpactRules(project: Project, { loaded, file }: TeamConfig): boolean {
   return loaded
     ? usesCommitpact(loaded.config.rules)

@@ -20,7 +20,7 @@ export function planScript(
   const problem = explainUneditableHook(existingScript, event);
   if (problem === undefined && plan.edit(file, reason, (text) => insertLinesAtTop(text, lines))) return;
   plan.tasks.push({
-    text: `${file} was not changed. ${problem ?? 'Its encoding cannot store the new lines.'} Make the hook run this, and make it fail if this fails:`,
+    text: `${file} was not changed. ${problem ?? 'Its encoding cannot store the new lines.'} Change the hook so that it runs the code below, and fails if that code fails:`,
     snippet: lines.join('\n'),
     isBlocking: true,
   });

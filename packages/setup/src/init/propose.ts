@@ -17,7 +17,7 @@ export interface InitChoices extends Options {
   ci: (typeof CI_SERVICES)[number];
 }
 
-/** A value and a reason for each choice. A choice is missing if it does not apply, or if the team has already made it. */
+/** A value and a reason for each choice. A choice is missing if it does not apply, or is already made. */
 export type InitProposal = { [Key in keyof InitChoices]?: Proposed<InitChoices[Key]> | undefined };
 
 export function proposeTools(project: Project, { remote, hooks, pushHooks }: GitFacts): InitProposal {

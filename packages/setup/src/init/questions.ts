@@ -7,7 +7,7 @@ import { confirm, input, select } from '@inquirer/prompts';
 import { CI_SERVICE_LABELS, TICKET_POSITIONS } from './describe.ts';
 import type { InitChoices } from './propose.ts';
 
-/** Offers the whole proposal first. If the user says no, it asks about each choice, with the proposal as the default. */
+/** Offers the whole proposal first. If the user says no, it asks about each choice. */
 export async function askChoices(proposed: Partial<InitChoices>): Promise<Partial<InitChoices>> {
   try {
     return (await confirm({ message: 'Use these settings?' })) ? proposed : await askEachChoice(proposed);

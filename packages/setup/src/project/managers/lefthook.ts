@@ -86,7 +86,7 @@ function listCommands(job: unknown, scriptsFolder: string): string[] {
   ];
 }
 
-/** Returns undefined if the result is not valid. For example, TOML cannot add to an inline table such as `{ a = 1 }`. */
+/** Returns undefined if the result is not valid. For example, TOML cannot add to an inline table. */
 function appendTomlTable(files: ProjectFiles, text: string, lines: readonly string[]): string | undefined {
   const newText = insertLinesAfter(text, text.length, lines);
   return tryParse(files, 'toml', newText) === undefined ? undefined : newText;
