@@ -1,13 +1,12 @@
 // `commitpact init`. It reads the project and its history, proposes a setup, and plans all changes.
 // Then it applies the plan, and tests that the hook rejects a bad message.
 import path from 'node:path';
-import type { Linter } from '@commitpact/linter';
+import type { Linter, LoadedConfig } from '@commitpact/linter';
 import { getHeader, getFileName } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
 import { openRepository } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import { draftLinter, fitHabits, valuesOf } from '../audit/fit.ts';
-import type { Setting } from '../audit/fit.ts';
 import type { Progress } from '../audit/replay.ts';
 import { recordedIn } from '../audit/sample.ts';
 import type { Recorded } from '../audit/sample.ts';
@@ -116,7 +115,7 @@ async function analyseHistory(
  * Replaces a config that cannot be loaded. It has no rules, but it shows that the team has a config.
  * So `init` does not propose types and scopes, which that config should decide.
  */
-async function createEmptyConfig(repository: Repository, folder: string): Promise<Setting['theirs']> {
+async function createEmptyConfig(repository: Repository, folder: string): Promise<LoadedConfig> {
   const linter = await draftLinter({ repository, folder, theirs: undefined, tools: [], members: [] }, {});
   return { ...linter, config: { ...linter.config, plugins: {}, rules: {} } };
 }

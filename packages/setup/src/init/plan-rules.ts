@@ -4,8 +4,9 @@ import type { Linter } from '@commitpact/linter';
 import { formatCount } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
 import { tryApi } from '../audit/api.ts';
+import type { ApiTrial } from '../audit/api.ts';
 import { draftLinter, optionsOf, tryOptions } from '../audit/fit.ts';
-import type { Fit, Setting, Trial } from '../audit/fit.ts';
+import type { Fit, OptionsTrial, Setting } from '../audit/fit.ts';
 import type { Progress } from '../audit/replay.ts';
 import type { Recorded } from '../audit/sample.ts';
 import type { TeamConfig } from '../audit/setting.ts';
@@ -45,9 +46,9 @@ interface OftenBrokenRule {
 }
 
 /** The results of the chosen options on the recent commits. */
-interface HistoryResults extends Trial {
+interface HistoryResults extends OptionsTrial {
   /** Undefined if the API rule is off. */
-  api: Awaited<ReturnType<typeof tryApi>> | undefined;
+  api: ApiTrial | undefined;
 }
 
 export async function planRules(
