@@ -18,7 +18,7 @@ const alias = Object.entries(paths).map(([find, [source]]) => ({
 const shared = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
-  // A worker runs one test file after another. So it loads our source code and the TypeScript compiler only once.
+  // A worker runs one test file after another, so it loads the TypeScript compiler and commitlint only once.
   // A test must therefore undo what it changes in its process. `vi.stubEnv` is undone automatically.
   isolate: false,
   unstubEnvs: true,
@@ -60,6 +60,8 @@ export default defineConfig({
           include: ['test/matrix/*.test.ts'],
           testTimeout: 600_000,
           hookTimeout: 600_000,
+          // These tests take minutes, so sharing a worker would save nothing.
+          isolate: true,
         },
       },
     ],
