@@ -210,7 +210,7 @@ const toJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
  * Returns the files of a package with 200 source files (`before`), and a function that edits them (`edit`).
  * The edit adds an option to an interface in a file that almost all other files import.
  */
-export function apiPackage() {
+export function createApiPackage() {
   const sources = Object.fromEntries(
     Object.entries(CORE_FILES).map(([name, text]) => [`core/${name}`, text]),
   );

@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { SCRATCH_ENV, installInScratch, writeFiles } from '../scripts/scratch.mjs';
-import { apiPackage } from './api.mjs';
+import { createApiPackage } from './api.mjs';
 import {
   createFirstCommit,
   createHistoryWithBumps,
@@ -75,7 +75,7 @@ const getAuditRepository = () => getRepository('releases', () => createHistoryWi
 const getWorkspaceRepository = (size) =>
   getRepository(`workspace-${size}`, () => createWorkspaceHistory(size));
 
-const library = apiPackage();
+const library = createApiPackage();
 const firstLibraryCommit = createFirstCommit({
   ...library.before,
   'api.config.cjs':

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { project } from './support/project.ts';
-import { accepted, troubled } from './support/verdicts.ts';
+import { createProject } from './support/project.ts';
+import { accepted, stoppedWithError } from './support/command-results.ts';
 
 const readStaged = (repo, file = 'package.json') => JSON.parse(repo.git('show', `:${file}`));
 
@@ -10,7 +10,7 @@ test("updates and stages the version that the hook requires, also in npm's lock 
     version,
     packages: { '': { version }, 'node_modules/x': { version: '1.2.3' } },
   });
-  const repo = project({ files: { 'package-lock.json': createLockFile('1.2.3') } }).touch();
+  const repo = createProject({ files: { 'package-lock.json': createLockFile('1.2.3') } }).touch();
   expect(repo.commitpact('bump', 'feat')).toEqual(
     accepted('package.json: 1.2.3 -> 1.3.0\nUpdated and staged package.json and package-lock.json.'),
   );
@@ -21,7 +21,7 @@ test("updates and stages the version that the hook requires, also in npm's lock 
 });
 
 test('--dry-run, --breaking, --prerelease, --release-as and --amend', () => {
-  const repo = project().touch();
+  const repo = createProject().touch();
   const bump = (...args) => {
     repo.commitpact('bump', ...args);
     return readStaged(repo).version;
@@ -43,8 +43,8 @@ test.each([
   [['feat', '--release-as', 'soon'], '--release-as soon is not a valid version'],
   [['feat', '--prerelease', 'a b'], '"a b" is not a valid prerelease id'],
 ])('%j is rejected, and nothing changes', (args, error) => {
-  const repo = project();
-  expect(repo.commitpact('bump', ...args)).toEqual(troubled(error));
+  const repo = createProject();
+  expect(repo.commitpact('bump', ...args)).toEqual(stoppedWithError(error));
   expect(repo.git('status', '--short')).toBe('');
 });
 
@@ -52,7 +52,7 @@ test.each([
   ['release', 'chore(release): 1.3.0'],
   ['branch', 'chore: ACME-7 set the version'],
 ])('without a type, the commits of the %s decide the bump', (strategy, message) => {
-  const repo = project({ options: { version: { strategy } } });
+  const repo = createProject({ options: { version: { strategy } } });
   repo.git('switch', '-c', 'topic');
   expect(repo.commitpact('bump')).toEqual(accepted('nothing to bump'));
   repo.touch().record('feat: ACME-7 one').touch().record('fix: ACME-7 two');
@@ -61,7 +61,7 @@ test.each([
 });
 
 test("stages none of the user's other edits", () => {
-  const repo = project().save({ 'package.json': { name: 'renamed', version: '1.2.3' } });
+  const repo = createProject().save({ 'package.json': { name: 'renamed', version: '1.2.3' } });
   repo.commitpact('bump', 'fix');
   expect(readStaged(repo)).toEqual({ name: 'app', version: '1.2.4' });
   expect(JSON.parse(repo.read('package.json'))).toEqual({ name: 'renamed', version: '1.2.4' });
@@ -77,8 +77,8 @@ test('bumps each touched package of a workspace', () => {
     ...createPackage('a'),
     ...createPackage('b'),
   };
-  const repo = project({ files });
-  expect(repo.commitpact('bump', 'fix')).toEqual(troubled('Stage your changes first'));
+  const repo = createProject({ files });
+  expect(repo.commitpact('bump', 'fix')).toEqual(stoppedWithError('Stage your changes first'));
   repo.touch('packages/a/x.js').commitpact('bump', 'fix');
   expect(readStaged(repo, 'package-lock.json').packages).toEqual({
     'packages/a': { version: '1.0.1' },
@@ -88,11 +88,11 @@ test('bumps each touched package of a workspace', () => {
 });
 
 test('changes no file if one of the steps fails', () => {
-  const repo = project({
+  const repo = createProject({
     options: { version: { files: ['package.json', 'VERSION'] } },
     files: { VERSION: '1.2.3\n' },
   });
   fs.writeFileSync(repo.path('.git/index.lock'), '');
-  expect(repo.commitpact('bump', 'fix')).toEqual(troubled('No file was changed'));
+  expect(repo.commitpact('bump', 'fix')).toEqual(stoppedWithError('No file was changed'));
   expect(repo.git('status', '--short')).toBe('');
 });

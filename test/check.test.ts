@@ -1,15 +1,15 @@
 // The reports, flags and errors of `commitpact check`, and the commands `api` and `explain`.
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, test } from 'vitest';
-import { project } from './support/project.ts';
-import { accepted, rejected, troubled } from './support/verdicts.ts';
+import { createProject } from './support/project.ts';
+import { accepted, rejected, stoppedWithError } from './support/command-results.ts';
 
 const FIX = 'fix: ACME-7 retry once';
 const RANGE = ['check', '--from', 'v1.2.3'];
 
 /** Four commits, oldest first: one fails, one skips a rule, one has a warning, and one is ignored. */
 const createMixedHistory = () =>
-  project()
+  createProject()
     .touch()
     .record(FIX)
     .record('fix: ACME-7 retry twice\n\n[skip version] not released yet')
@@ -30,7 +30,7 @@ test("check prints commitlint's report with each short commit id, and then a sum
 });
 
 test('for one message, check prints the same report as the commitlint CLI', () => {
-  const repo = project();
+  const repo = createProject();
   const input = 'Fix: Retry.\nnow';
   const check = repo.run('commitpact', ['check'], { input });
   const commitlint = repo.run('commitlint', [], { input });
@@ -42,7 +42,7 @@ test('for one message, check prints the same report as the commitlint CLI', () =
 });
 
 test('check says so when the range is empty', () => {
-  expect(project().commitpact(...RANGE)).toEqual(accepted('checked 0 commits'));
+  expect(createProject().commitpact(...RANGE)).toEqual(accepted('checked 0 commits'));
 });
 
 test('--strict fails on a warning, --quiet prints nothing, and --reject-fixups fails on a fixup', () => {
@@ -56,7 +56,7 @@ test('--strict fails on a warning, --quiet prints nothing, and --reject-fixups f
 });
 
 test('--cwd, --config and --env choose the folder, the config and the message file', () => {
-  const repo = project({
+  const repo = createProject({
     files: { 'other.json': { rules: { 'type-enum': [2, 'always', ['x']] } }, message: FIX },
   });
   const outcome = repo
@@ -81,16 +81,16 @@ test.each([
   [['check', '--last', '-g', 'nope.js'], 'nope.js does not exist'],
   [['check', '--last', 'main'], '"main" was not expected'],
 ])('%j exits with 2 and prints no stack trace', (args, error) => {
-  const outcome = project().commitpact(...args);
-  expect(outcome).toEqual(troubled(error));
+  const outcome = createProject().commitpact(...args);
+  expect(outcome).toEqual(stoppedWithError(error));
   expect(outcome.output).not.toMatch(/^\s+at /m);
 });
 
 test('check exits with 2 without a config, and outside a git repository', () => {
-  const repo = project({ files: { 'commitlint.config.cjs': null } });
-  expect(repo.commitpact('check', '--last')).toEqual(troubled('Run commitpact init'));
+  const repo = createProject({ files: { 'commitlint.config.cjs': null } });
+  expect(repo.commitpact('check', '--last')).toEqual(stoppedWithError('Run commitpact init'));
   expect(repo.save({ '.git': null }).commitpact('check', '--last')).toEqual(
-    troubled('is not in a git repository'),
+    stoppedWithError('is not in a git repository'),
   );
 });
 
@@ -117,8 +117,8 @@ test.each([
   ],
   [{ 'package.json': '\uFEFF{}' }, 'package.json starts with a byte-order mark'],
 ])('check exits with 2 when the config cannot be loaded (case %#)', (files, error) => {
-  const outcome = project({ files }).commitpact('check', '--last');
-  expect(outcome).toEqual(troubled(error));
+  const outcome = createProject({ files }).commitpact('check', '--last');
+  expect(outcome).toEqual(stoppedWithError(error));
   expect(outcome.output).not.toMatch(/^\s+at /m);
 });
 
@@ -157,7 +157,7 @@ describe('report formats', () => {
   });
 
   test("GitHub's log shows the errors outside the annotations too, and the log, summary and junit show the suggestion", () => {
-    const repo = project().record('Docs: ACME-7 Explain.');
+    const repo = createProject().record('Docs: ACME-7 Explain.');
     const log = getReport(repo, 'github', { GITHUB_STEP_SUMMARY: repo.path('.git/summary') });
     expect(log.replace(/^::.*/gm, '')).toMatch(
       /\[subject-full-stop\][^]*Suggested message:\n {4}docs: ACME-7 explain\n/,
@@ -167,7 +167,7 @@ describe('report formats', () => {
   });
 
   test('every format escapes the special characters of a commit message', () => {
-    const repo = project().record(SPECIAL_CHARACTERS);
+    const repo = createProject().record(SPECIAL_CHARACTERS);
     const [text, github, json, junit] = ['text', 'github', 'json', 'junit'].map((format) =>
       getReport(repo, format, { GITHUB_STEP_SUMMARY: repo.path('.git/summary') }),
     );
@@ -190,7 +190,7 @@ test('api prints the API changes and the bump that they require, and mentions ed
     'package.json': { name: 'library', main: 'index.js' },
     'index.js': 'export const one = 1;\n',
   };
-  const repo = project({ files }).save({ 'index.js': 'export const two = 2;\n' });
+  const repo = createProject({ files }).save({ 'index.js': 'export const two = 2;\n' });
   expect(repo.commitpact('api')).toEqual(accepted('Changes that are not staged were left out.'));
   repo.git('add', '-A');
   expect(repo.commitpact('api')).toEqual(
@@ -213,13 +213,13 @@ test('api prints the API changes and the bump that they require, and mentions ed
 
 test('doctor says when there is no version to check', () => {
   const note = 'Version bumps are not checked';
-  expect(project({ files: { 'package.json': {} } }).commitpact('doctor')).toEqual(accepted(note));
-  expect(project().commitpact('doctor').output).not.toContain(note);
+  expect(createProject({ files: { 'package.json': {} } }).commitpact('doctor')).toEqual(accepted(note));
+  expect(createProject().commitpact('doctor').output).not.toContain(note);
 });
 
 describe('explain', () => {
   test("marks the header's fields, and shows the required bump and the result of each rule", () => {
-    const outcome = project().commitpact('explain', '[ACME-7] feat(api)!: Drop it');
+    const outcome = createProject().commitpact('explain', '[ACME-7] feat(api)!: Drop it');
     expect(outcome).toEqual(
       rejected(`[ACME-7] feat(api)!: Drop it
  ^^^^^^ ticket
@@ -248,13 +248,13 @@ A breaking change requires a major bump.`),
       11,
     ],
   ])('shows where the pattern stops matching', (options, header, column) => {
-    expect(project({ options }).commitpact('explain', header)).toEqual(
+    expect(createProject({ options }).commitpact('explain', header)).toEqual(
       rejected(`${header}\n${' '.repeat(column)}^ the pattern stops matching here`),
     );
   });
 
   test('--staged also checks the staged changes', () => {
-    expect(project().touch().commitpact('explain', '--staged', FIX)).toEqual(
+    expect(createProject().touch().commitpact('explain', '--staged', FIX)).toEqual(
       rejected('✖ version-bump-matches-type: A commit of type fix requires a patch version bump.'),
     );
   });

@@ -1,7 +1,7 @@
 // Runs `check --ci` as a CI service would: in a new clone, with the service's variables and event file.
 import { describe, expect, test } from 'vitest';
-import { cloneOf, project } from './support/project.ts';
-import { accepted, troubled } from './support/verdicts.ts';
+import { cloneRepo, createProject } from './support/project.ts';
+import { accepted, stoppedWithError } from './support/command-results.ts';
 
 /** The services send this id for a branch that did not exist before the push, or that the push deleted. */
 const NO_COMMIT = '0'.repeat(40);
@@ -14,7 +14,7 @@ const ON_MAIN = 'docs: ACME-8 on main';
  * The branch `trial` merges both, as a service does to test a pull request.
  */
 function createOrigin(options = undefined) {
-  const repo = project({ options, hook: 'none' });
+  const repo = createProject({ options, hook: 'none' });
   repo.git('switch', '-c', 'topic');
   repo.setVersion('1.3.0').record(ONE).touch().record(TWO).git('switch', 'main');
   repo.touch('other.js').record(ON_MAIN).git('switch', '-c', 'trial');
@@ -25,7 +25,7 @@ function createOrigin(options = undefined) {
 
 /** Like a CI job's clone, it has a detached HEAD, no local branch and no `origin/HEAD`. */
 function checkOut(repo, branch, ...flags) {
-  const clone = cloneOf(repo, '--branch', branch, ...flags);
+  const clone = cloneRepo(repo, '--branch', branch, ...flags);
   clone.git('switch', '--detach');
   clone.git('branch', '-D', branch);
   clone.run('git', ['remote', 'set-head', 'origin', '--delete']);
@@ -163,7 +163,7 @@ describe('GitHub Actions', () => {
     const { repo, sha } = createOrigin();
     expect(
       runOnGithub(checkOut(repo, 'trial', `--depth=${depth}`), 'pull_request', createRequest(sha)),
-    ).toEqual(troubled('set "fetch-depth: 0" on actions/checkout'));
+    ).toEqual(stoppedWithError('set "fetch-depth: 0" on actions/checkout'));
   });
 });
 
@@ -206,14 +206,14 @@ describe('GitLab', () => {
     ]);
     expect(getHeaders(runOnGitlab(clone, push))).toEqual([TWO, ONE]);
     expect(runOnGitlab(checkOut(repo, 'topic', '--single-branch'), push)).toEqual(
-      troubled('Run git fetch origin main:refs/remotes/origin/main first'),
+      stoppedWithError('Run git fetch origin main:refs/remotes/origin/main first'),
     );
   });
 
   test('in a shallow clone, the error names the setting to change', () => {
     const { repo, sha } = createOrigin();
     expect(runOnGitlab(checkOut(repo, 'topic', '--depth=1'), createRequest(sha))).toEqual(
-      troubled('set "GIT_DEPTH: 0"'),
+      stoppedWithError('set "GIT_DEPTH: 0"'),
     );
   });
 });
@@ -225,14 +225,18 @@ test('on any other service, the branch is checked against the default branch, an
   );
   const travis = { TRAVIS: 'true', TRAVIS_PULL_REQUEST: '3', TRAVIS_PULL_REQUEST_BRANCH: 'topic' };
   expect(runCheck(clone, { ...travis, TRAVIS_BRANCH: 'stable' }, [])).toEqual(
-    troubled('The pull request on Travis CI starts from stable, but this clone does not have that branch.'),
+    stoppedWithError(
+      'The pull request on Travis CI starts from stable, but this clone does not have that branch.',
+    ),
   );
 });
 
 test('on Azure, the error for a shallow clone of the default branch names the setting to change', () => {
   const { repo } = createOrigin();
   const azure = { TF_BUILD: 'True', BUILD_SOURCEBRANCH: 'refs/heads/main' };
-  expect(runCheck(checkOut(repo, 'main', '--depth=1'), azure, [])).toEqual(troubled('set "fetchDepth: 0"'));
+  expect(runCheck(checkOut(repo, 'main', '--depth=1'), azure, [])).toEqual(
+    stoppedWithError('set "fetchDepth: 0"'),
+  );
 });
 
 test('the check passes even if the job summary cannot be written', () => {

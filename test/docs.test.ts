@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { project } from './support/project.ts';
+import { createProject } from './support/project.ts';
 
 const root = path.resolve(import.meta.dirname, '..');
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
@@ -31,7 +31,7 @@ function createConfigFiles(config) {
 }
 
 test.each(CONFIG_EXAMPLES)('$page: $lines.0', ({ config, lines }) => {
-  const repo = project({ files: createConfigFiles(config) });
+  const repo = createProject({ files: createConfigFiles(config) });
   const cases = lines.map((line) => line.slice(2).split(/ {3,}/));
   for (const [header] of cases) repo.record(header);
   const { stdout, stderr } = repo.commitpact('check', '--from', 'v1.2.3', '--format', 'json');
@@ -63,7 +63,7 @@ const REJECTED_COMMITS = PAGES.flatMap((page) =>
 ).filter(({ page }) => page !== 'docs/rules/breaking-change-declared.md'); // That page's example needs an API.
 
 test.each(REJECTED_COMMITS)('$page shows the real error for $message', ({ message, output }) => {
-  const result = project().touch().run('git', ['commit', '-m', message]);
+  const result = createProject().touch().run('git', ['commit', '-m', message]);
   expect(result.code).toBe(1);
   for (const part of output.trimEnd().split('\n\n')) expect(result.output).toContain(part);
 });
@@ -72,13 +72,13 @@ test('the example of the lint API prints what its page says', () => {
   const [, program, output] = /```js\n([^]+?)```\n\nIt prints:\n\n```text\n([^`]+)```/.exec(
     read('docs/lint-api.md'),
   );
-  const repo = project().touch().record('fix: ACME-7 retry once').save({ 'example.mjs': program });
+  const repo = createProject().touch().record('fix: ACME-7 retry once').save({ 'example.mjs': program });
   expect(repo.run('node', ['example.mjs'])).toMatchObject({ code: 0, stdout: output, stderr: '' });
 });
 
 test("each rule has a source file, a test and a page with the rule's name", () => {
   const rules = JSON.parse(
-    project().run('node', [
+    createProject().run('node', [
       '-p',
       "JSON.stringify(Object.keys(require('commitlint-config-commitpact/plugin').rules))",
     ]).stdout,

@@ -1,8 +1,8 @@
 // Tests `check --fix` in a real hook, the suggested message, and `commitpact commit` without a terminal.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { project } from './support/project.ts';
-import { accepted, rejected, troubled } from './support/verdicts.ts';
+import { createProject } from './support/project.ts';
+import { accepted, rejected, stoppedWithError } from './support/command-results.ts';
 
 const GOOD = 'docs: ACME-7 explain retries';
 const HOOK = { '.git/hooks/commit-msg': '#!/bin/sh\nexec commitpact check --fix --edit "$1"\n' };
@@ -10,7 +10,7 @@ const getLastMessage = (repo) => repo.git('log', '-1', '--format=%B');
 
 /** A project with the `--fix` hook and a staged change, on a branch whose name has the ticket ACME-7. */
 function createTicketBranch(settings = {}) {
-  const repo = project({ files: HOOK, ...settings });
+  const repo = createProject({ files: HOOK, ...settings });
   repo.git('switch', '-c', 'feature/ACME-7-retries');
   return repo.touch();
 }
@@ -82,7 +82,7 @@ describe('check --fix', () => {
     );
     expect(repo.commit(GOOD)).toEqual(accepted());
     expect(repo.touch().commitpact('commit', '--retry', '--type', 'docs')).toEqual(
-      troubled('Another commit was made after the message "feature: ACME-7 x" was saved'),
+      stoppedWithError('Another commit was made after the message "feature: ACME-7 x" was saved'),
     );
   });
 
@@ -94,7 +94,7 @@ describe('check --fix', () => {
       { valid: false, fixed: GOOD },
     ]);
     expect(repo.read('.git/MSG')).toBe('Docs: Explain retries.\n');
-    expect(repo.commitpact('check', '--last', '--fix')).toEqual(troubled('it needs --edit'));
+    expect(repo.commitpact('check', '--last', '--fix')).toEqual(stoppedWithError('it needs --edit'));
   });
 
   test('the report of a rejected commit ends with the command to try again', () => {
@@ -127,7 +127,7 @@ describe('the suggested message', () => {
 
   /** The version bump for a `feat` is already staged, so only the message can be wrong. */
   function createFeature(branch, settings = {}) {
-    const repo = project(settings);
+    const repo = createProject(settings);
     repo.git('switch', '-c', branch);
     return repo.touch().setVersion('1.3.0');
   }
@@ -175,7 +175,7 @@ describe('the suggested message', () => {
 
 describe('explain', () => {
   test("shows a rule's page from the installed package, and the project's setting for that rule", () => {
-    const repo = project();
+    const repo = createProject();
     expect(repo.commitpact('explain', 'ticket-reference')).toEqual(
       accepted('In this project: error, always'),
     );
@@ -206,7 +206,7 @@ test('commit builds the message from flags, and names the flag that is missing',
   const repo = createTicketBranch();
   const feat = ['commit', '--type', 'feat', '--scope', 'api', '--subject', 'Drop "a|b".'];
   expect(repo.commitpact('commit', '--subject', 'drop it')).toEqual(
-    troubled('Add --type. The type can be feat, fix,'),
+    stoppedWithError('Add --type. The type can be feat, fix,'),
   );
   expect(repo.commitpact(...feat)).toEqual(rejected('Add --bump to set package.json to 1.3.0 and stage it.'));
   expect(repo.git('status', '--short')).toBe('M  src/main.js');

@@ -1,11 +1,11 @@
 // `--help`, and what the CLI says about a command or a flag that it does not know.
 import { describe, expect, test } from 'vitest';
-import { emptyProject } from './support/project.ts';
+import { createEmptyProject } from './support/project.ts';
 
 const COMMANDS = ['audit', 'init', 'check', 'commit', 'bump', 'api', 'explain', 'doctor'];
 const MAIN_HELP_HINT = 'Run "commitpact --help" to see the commands.';
 
-const runCli = (...args) => emptyProject().commitpact(...args);
+const runCli = (...args) => createEmptyProject().commitpact(...args);
 
 function expectUsageError(args, message) {
   expect(runCli(...args)).toMatchObject({ code: 2, stdout: '', stderr: `commitpact: ${message}\n` });

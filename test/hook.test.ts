@@ -1,8 +1,8 @@
 // Tests that a commit-msg hook checks the message against the right changes. Most tests use the commitlint CLI.
 // That is the harder case, because it does not tell a rule which commit the message belongs to.
 import { describe, expect, test } from 'vitest';
-import { HOOKS, project } from './support/project.ts';
-import { accepted, rejected } from './support/verdicts.ts';
+import { HOOKS, createProject } from './support/project.ts';
+import { accepted, rejected } from './support/command-results.ts';
 
 const FIX = 'fix: ACME-7 retry once';
 const FEAT = 'feat: ACME-7 add an export';
@@ -10,7 +10,7 @@ const AT_1_2_4 = { 'package.json': { name: 'app', version: '1.2.4' } };
 
 describe.each(['commitlint', 'commitpact'])('with %s in the hook', (hook) => {
   test('the error says how to fix a commit, and the fixed commit is accepted', () => {
-    const repo = project({ hook }).touch();
+    const repo = createProject({ hook }).touch();
     const outcome = repo.commit('fix: retry once');
     expect(outcome).toEqual(
       rejected(
@@ -23,7 +23,7 @@ describe.each(['commitlint', 'commitpact'])('with %s in the hook', (hook) => {
   });
 
   test("an amend is checked against HEAD's parent", () => {
-    const repo = project({ hook }).setVersion('1.2.4').record(FIX).touch();
+    const repo = createProject({ hook }).setVersion('1.2.4').record(FIX).touch();
     expect(repo.commit(FEAT, '--amend')).toEqual(
       rejected('changes from 1.2.3 to 1.2.4.\n    Set the version in package.json to 1.3.0.'),
     );
@@ -32,7 +32,7 @@ describe.each(['commitlint', 'commitpact'])('with %s in the hook', (hook) => {
   });
 
   test("git's comments and the verbose diff are not part of the message", () => {
-    const repo = project({ hook }).stage({ 'notes.md': 'ACME-7\n[skip ticket]\n' });
+    const repo = createProject({ hook }).stage({ 'notes.md': 'ACME-7\n[skip ticket]\n' });
     repo.git('switch', '-c', 'ACME-7-login');
     const edited = repo.run('git', ['commit', '--verbose', '--edit', '-m', 'docs: explain'], {
       env: { GIT_EDITOR: 'true' },
@@ -46,7 +46,7 @@ describe.each(['commitlint', 'commitpact'])('with %s in the hook', (hook) => {
 });
 
 test('if both core.commentString and core.commentChar are set, the last one that git supports is used', () => {
-  const repo = project().touch();
+  const repo = createProject().touch();
   repo.git('switch', '-c', 'ACME-7-login');
   // git's comment names the branch. If the hook read that comment as part of the message, it would find a ticket.
   const commitWith = (...settings) =>
@@ -66,7 +66,7 @@ test('if both core.commentString and core.commentChar are set, the last one that
 
 // git-gui runs the hook itself, so there is no `git commit` command line in which to look for --amend.
 test("a commit from git-gui counts as an amend if nothing is staged, or if its message is similar to HEAD's", () => {
-  const repo = project().setVersion('1.2.4').record(FIX);
+  const repo = createProject().setVersion('1.2.4').record(FIX);
   const checkAsGitGui = (message) =>
     repo.save({ '.git/GITGUI_EDITMSG': message }).commitpact('check', '--edit', '.git/GITGUI_EDITMSG');
   expect(checkAsGitGui('fix: ACME-7 try again')).toEqual(accepted());
@@ -78,7 +78,7 @@ test("a commit from git-gui counts as an amend if nothing is staged, or if its m
 });
 
 describe('with the commitlint CLI in the hook', () => {
-  const createApp = (settings = {}) => project({ hook: 'commitlint', ...settings });
+  const createApp = (settings = {}) => createProject({ hook: 'commitlint', ...settings });
 
   test('commit -a and commit PATH use their own index', () => {
     const repo = createApp().touch().setVersion('1.2.4');
@@ -123,7 +123,7 @@ describe('with the commitlint CLI in the hook', () => {
 
   test('a commit in a submodule needs a bump there, and updating the submodule needs a bump in the project', () => {
     const repo = createApp();
-    const library = project({ files: { 'package.json': { name: 'library', version: '4.0.0' } } });
+    const library = createProject({ files: { 'package.json': { name: 'library', version: '4.0.0' } } });
     repo.git('-c', 'protocol.file.allow=always', 'submodule', 'add', library.dir, 'library');
     repo
       .record('build: ACME-7 add the library')
@@ -186,7 +186,8 @@ describe('with the commitlint CLI in the hook', () => {
 });
 
 describe('the commitlint CLI with defineConfig', () => {
-  const createApp = () => project({ options: { ignoreAuthors: ['l10n-*'] }, hook: 'commitlint' }).touch();
+  const createApp = () =>
+    createProject({ options: { ignoreAuthors: ['l10n-*'] }, hook: 'commitlint' }).touch();
 
   test('does not ignore a commit because a line of its body starts with "Merge"', () => {
     expect(createApp().commit('docs: cache more\n\nMerge the two caches into one')).toEqual(

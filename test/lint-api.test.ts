@@ -1,6 +1,6 @@
 // `commitlint-config-commitpact/lint`, called from a program that runs outside the project that it checks.
 import { expect, test } from 'vitest';
-import { emptyProject, project } from './support/project.ts';
+import { createEmptyProject, createProject } from './support/project.ts';
 
 /** Runs `body` as an async function and returns its result. It fails if the functions print, exit or change the folder. */
 function callApi(body) {
@@ -9,7 +9,7 @@ function callApi(body) {
     process.chdir = process.exit = () => { throw new Error('The API must not call this.'); };
     const result = await (async () => { ${body} })().catch((error) => ({ error: error.message }));
     console.log(JSON.stringify(result));`;
-  const { code, stdout, stderr } = emptyProject().run('node', ['--input-type=module', '-e', program]);
+  const { code, stdout, stderr } = createEmptyProject().run('node', ['--input-type=module', '-e', program]);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   return JSON.parse(stdout);
 }
@@ -17,7 +17,7 @@ function callApi(body) {
 const quote = JSON.stringify;
 
 test('lintMessage returns the report of check --format json', () => {
-  const repo = project();
+  const repo = createProject();
   const report = callApi(`return lintMessage('Faet: ACME-7 Add it.', { cwd: ${quote(repo.dir)} })`);
   const { stdout } = repo.run('commitpact', ['check', '--format', 'json'], { input: 'Faet: ACME-7 Add it.' });
   expect(report).toEqual(JSON.parse(stdout));
@@ -25,7 +25,7 @@ test('lintMessage returns the report of check --format json', () => {
 });
 
 test('lintRange returns the report of check --from, and sees a commit that is made between two calls', () => {
-  const repo = project().touch().record('fix: ACME-7 retry');
+  const repo = createProject().touch().record('fix: ACME-7 retry');
   const [first, second] = callApi(`
     const options = { cwd: ${quote(repo.dir)}, from: 'v1.2.3' };
     const first = await lintRange(options);
@@ -39,7 +39,7 @@ test('lintRange returns the report of check --from, and sees a commit that is ma
 
 test('two projects that are checked at the same time each get their own .cz-config.js', () => {
   const withType = (type) =>
-    project({ files: { '.cz-config.js': `module.exports = { types: ['${type}'], scopse: [] };` } });
+    createProject({ files: { '.cz-config.js': `module.exports = { types: ['${type}'], scopse: [] };` } });
   const folders = [withType('one').dir, withType('two').dir];
   const reports = callApi(
     `return Promise.all(${quote(folders)}.map((cwd) => lintMessage('one: ACME-7 do it', { cwd })))`,
@@ -49,7 +49,9 @@ test('two projects that are checked at the same time each get their own .cz-conf
 });
 
 test('config names another config file', () => {
-  const repo = project({ files: { 'short.json': { rules: { 'header-max-length': [2, 'always', 5] } } } });
+  const repo = createProject({
+    files: { 'short.json': { rules: { 'header-max-length': [2, 'always', 5] } } },
+  });
   const report = callApi(
     `return lintMessage('docs: explain', { cwd: ${quote(repo.dir)}, config: 'short.json' })`,
   );
@@ -58,7 +60,7 @@ test('config names another config file', () => {
 
 test('bad input rejects with an error that says what is wrong', () => {
   const errors = callApi(`
-    const cwd = ${quote(project().dir)};
+    const cwd = ${quote(createProject().dir)};
     const calls = [
       lintMessage(' ', { cwd }),
       lintMessage('fix: a', { cwd, config: {} }),

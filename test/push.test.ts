@@ -1,16 +1,16 @@
 // Runs `check --pre-push` in a real hook, with a local bare repository as the remote.
 import { expect, test } from 'vitest';
-import { project } from './support/project.ts';
-import { scratchFolder } from './support/repo.ts';
-import { accepted, rejected } from './support/verdicts.ts';
+import { createProject } from './support/project.ts';
+import { createScratchFolder } from './support/repo.ts';
+import { accepted, rejected } from './support/command-results.ts';
 
 const BAD = 'docs: no ticket';
 const GOOD = 'docs: ACME-7 explain';
 
 /** The remote's `main` has an old commit that breaks the rules. The project is on the new branch `topic`. */
 function createProjectWithRemote(hook = 'exec commitpact check --pre-push "$@"') {
-  const repo = project().record('old and bad');
-  const remote = scratchFolder();
+  const repo = createProject().record('old and bad');
+  const remote = createScratchFolder();
   repo.git('clone', '--bare', '--template=', '.', remote);
   repo.git('remote', 'add', '--fetch', 'origin', remote);
   repo.save({ '.git/hooks/pre-push': `#!/bin/sh\n${hook}\n` }).git('switch', '-c', 'topic');

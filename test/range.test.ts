@@ -1,15 +1,15 @@
 // Checks commits from the history with the commitlint CLI and with commitlint's API.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { cloneOf, project } from './support/project.ts';
-import { scratchFolder } from './support/repo.ts';
-import { accepted, rejected } from './support/verdicts.ts';
+import { cloneRepo, createProject } from './support/project.ts';
+import { createScratchFolder } from './support/repo.ts';
+import { accepted, rejected } from './support/command-results.ts';
 
 const FIX = 'fix: ACME-7 retry once';
 const FEAT = 'feat: ACME-7 add an export';
 
 test('each commit of a range is checked against its own changes, even if two have the same message', () => {
-  const repo = project();
+  const repo = createProject();
   repo.git('switch', '-c', 'topic');
   repo
     .setVersion('1.2.4')
@@ -32,13 +32,13 @@ test('each commit of a range is checked against its own changes, even if two hav
 });
 
 test.each([['--last'], ['--from-last-tag']])('%s checks the version of the last commit', (flag) => {
-  expect(project().setVersion('1.2.4').record(FEAT).commitlint(flag)).toEqual(
+  expect(createProject().setVersion('1.2.4').record(FEAT).commitlint(flag)).toEqual(
     rejected('Set the version in package.json to 1.3.0'),
   );
 });
 
 test('with --first-parent, a message is not matched to a commit with the same message on a merged branch', () => {
-  const repo = project().setVersion('1.2.4').record(FIX);
+  const repo = createProject().setVersion('1.2.4').record(FIX);
   repo.git('switch', '-c', 'topic');
   repo.touch().record(FIX).git('switch', 'main');
   repo.git('merge', '--no-ff', '--no-verify', '--no-edit', 'topic');
@@ -46,21 +46,21 @@ test('with --first-parent, a message is not matched to a commit with the same me
 });
 
 test('in a shallow clone, the error says which commit is missing', () => {
-  const clone = cloneOf(project().touch().record(FIX), '--depth=1');
+  const clone = cloneRepo(createProject().touch().record(FIX), '--depth=1');
   expect(clone.commitlint('--last')).toEqual(
     rejected('This clone is shallow and does not have the parent commit'),
   );
 });
 
 test("a piped message is checked against HEAD's changes only if it is HEAD's message", () => {
-  const repo = project().touch().record(FIX).setVersion('9.0.0');
+  const repo = createProject().touch().record(FIX).setVersion('9.0.0');
   expect(repo.run('commitlint', [], { input: `${FIX}\n\n` })).toEqual(rejected('is still 1.2.3'));
   expect(repo.run('commitlint', [], { input: FEAT })).toEqual(accepted());
 });
 
 test('without git or outside a repository, the message passes with a note that says what was not checked', () => {
-  const repo = project();
-  const onlyNode = scratchFolder();
+  const repo = createProject();
+  const onlyNode = createScratchFolder();
   fs.symlinkSync(process.execPath, `${onlyNode}/node`);
   const withoutGit = repo.run(repo.path('node_modules/.bin/commitlint'), [], {
     input: FIX,
@@ -73,7 +73,7 @@ test('without git or outside a repository, the message passes with a note that s
 });
 
 test('the number of git processes does not grow with the range', () => {
-  const repo = project();
+  const repo = createProject();
   const countGitProcesses = (commits) => {
     const trace = repo.path(`.git/trace-${commits}`);
     expect(repo.run('commitlint', ['--from', `HEAD~${commits}`], { env: { GIT_TRACE: trace } })).toEqual(
@@ -96,7 +96,7 @@ console.log(JSON.stringify(results.map(({ errors }) => errors.map(({ message }) 
 `;
 
 test("with commitlint's API, a message is matched to its commit in the pull request", () => {
-  const repo = project({ files: { 'action.mjs': ACTION_SCRIPT } })
+  const repo = createProject({ files: { 'action.mjs': ACTION_SCRIPT } })
     .touch()
     .record(FEAT);
   repo.git('switch', '-c', 'topic');
@@ -112,5 +112,5 @@ test("with commitlint's API, a message is matched to its commit in the pull requ
   for (const env of [{}, inCi])
     expect(runAction(repo, env)).toEqual([expect.stringContaining('is still 1.2.3'), '', '']);
   const shallowCloneError = expect.stringContaining('fetch-depth: 0');
-  expect(runAction(cloneOf(repo, '--depth=1'), inCi)).toEqual([shallowCloneError, shallowCloneError, '']);
+  expect(runAction(cloneRepo(repo, '--depth=1'), inCi)).toEqual([shallowCloneError, shallowCloneError, '']);
 });

@@ -3,13 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { emptyProject, project } from './support/project.ts';
-import { accepted, rejected } from './support/verdicts.ts';
+import { createEmptyProject, createProject } from './support/project.ts';
+import { accepted, rejected } from './support/command-results.ts';
 
 const LINK = '([ACME-7](https://tracker.example.com/browse/ACME-7))';
 
 function copyReleaseExample() {
-  const repo = emptyProject();
+  const repo = createEmptyProject();
   fs.cpSync(path.join(import.meta.dirname, '../examples/release'), repo.dir, { recursive: true });
   repo.git('config', 'core.hooksPath', '.githooks');
   repo.git('add', '-A');
@@ -41,7 +41,9 @@ test("standard-version 9's release commit is accepted, and its changelog links t
 });
 
 test('the hook checks the commit that npm version makes', () => {
-  const repo = project({ rules: { 'version-bump-matches-type': [2, 'always', { strategy: 'release' }] } });
+  const repo = createProject({
+    rules: { 'version-bump-matches-type': [2, 'always', { strategy: 'release' }] },
+  });
   repo.touch().record('feat: ACME-7 add an export');
   expect(repo.run('npm', ['version', 'patch']).output).toContain('Set the version in package.json to 1.3.0');
   repo.git('reset', '--hard');
@@ -85,7 +87,11 @@ test.each([
     { seed, numRuns: 14 },
   );
   const files = { 'package.json': { name: 'app', version } };
-  const repo = project({ options: { ticket: false, version: { strategy: 'release' } }, files, hook: 'none' });
+  const repo = createProject({
+    options: { ticket: false, version: { strategy: 'release' } },
+    files,
+    hook: 'none',
+  });
   repo.git('tag', '-d', 'v1.2.3');
   repo.git('tag', `v${version}`);
   expect(repo.run('node', ['-e', RELEASE_SCRIPT, tool, JSON.stringify(rounds)])).toEqual(accepted());

@@ -2,7 +2,7 @@
 // release, and never change an existing sample.
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { emptyProject } from './support/project.ts';
+import { createEmptyProject } from './support/project.ts';
 
 const RELEASE_EF733A4 = `
 import { defineConfig } from 'commitlint-config-commitpact';
@@ -77,7 +77,7 @@ test('the typed configs of all releases compile, as ES modules and as CommonJS',
     '@commitlint/types': [path.join(import.meta.dirname, '../node_modules/@commitlint/types/lib/index.d.ts')],
   };
   const compilerOptions = { noEmit: true, strict: true, skipLibCheck: true, module: 'nodenext', paths };
-  const repo = emptyProject().save({
+  const repo = createEmptyProject().save({
     ...files,
     'tsconfig.json': { compilerOptions, files: Object.keys(files) },
   });

@@ -1,8 +1,8 @@
 // Tests unusual git settings, file names, encodings and clones, and very large input.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cloneOf, project } from './support/project.ts';
-import { accepted, rejected } from './support/verdicts.ts';
+import { cloneRepo, createProject } from './support/project.ts';
+import { accepted, rejected } from './support/command-results.ts';
 
 const FIX = 'fix: ACME-7 größe prüfen';
 const MANIFEST_A = 'packages/größe $(a)/package.json';
@@ -27,7 +27,7 @@ describe.each(['commitlint', 'commitpact'])('with %s', (hook) => {
   const lint = (repo, ...args) => repo.run(hook, [...(hook === 'commitpact' ? ['check'] : []), ...args]);
 
   test("a user's git settings, locale and object format do not change the result", () => {
-    const repo = project({ files, hook, initFlags: ['--object-format=sha256'] });
+    const repo = createProject({ files, hook, initFlags: ['--object-format=sha256'] });
     const settings = {
       'core.commentChar': ';',
       'core.quotePath': 'true',
@@ -50,7 +50,7 @@ describe.each(['commitlint', 'commitpact'])('with %s', (hook) => {
   });
 
   test('a message in a legacy encoding gets the same result', () => {
-    const repo = project({ hook }).save({ message: Buffer.from(`${FIX}\n`, 'latin1') });
+    const repo = createProject({ hook }).save({ message: Buffer.from(`${FIX}\n`, 'latin1') });
     repo.git('config', 'i18n.commitEncoding', 'ISO-8859-1');
     expect(repo.setVersion('1.2.4').run('git', ['commit', '-F', 'message'])).toEqual(accepted());
     repo.touch().git('commit', '--no-verify', '-F', 'message');
@@ -58,26 +58,26 @@ describe.each(['commitlint', 'commitpact'])('with %s', (hook) => {
   });
 
   test('a line that starts with # is part of the message only if git keeps it', () => {
-    const repo = project({ hook });
+    const repo = createProject({ hook });
     expect(repo.commit('docs: explain\n\n#12')).toEqual(accepted());
     expect(repo.commit('docs: explain\n\n#12', '--cleanup=strip')).toEqual(rejected('[ticket-reference]'));
   });
 
   test('if the message starts with a byte-order mark, the error says so', () => {
-    expect(project({ hook }).commit('\uFEFFdocs: ACME-7 explain')).toEqual(rejected('byte-order mark'));
+    expect(createProject({ hook }).commit('\uFEFFdocs: ACME-7 explain')).toEqual(rejected('byte-order mark'));
   });
 });
 
 test('a header that starts with # is checked, because git keeps it', () => {
-  const repo = project().touch();
+  const repo = createProject().touch();
   expect(repo.commit('#12 fix: retry')).toEqual(rejected('is still 1.2.3'));
   expect(repo.commit('#12 docs: explain\n\nIt was unclear.')).toEqual(accepted());
 });
 
 test('a sparse, partial clone gets the same result, and bump leaves it sparse', () => {
-  const origin = stageMove(project({ files })).record(FIX);
+  const origin = stageMove(createProject({ files })).record(FIX);
   origin.git('config', 'uploadpack.allowFilter', 'true');
-  const clone = cloneOf(origin, '--filter=blob:none', '--sparse');
+  const clone = cloneRepo(origin, '--filter=blob:none', '--sparse');
   expect(clone.commitpact('check', '--last')).toEqual(missingBumpInA);
   expect(clone.commitpact('bump', 'fix', '--amend')).toEqual(accepted('1.0.0 -> 1.0.1'));
   expect(clone.git('status', '--short')).toMatch(/^M {2}"packages[^\n]*$/);
@@ -85,7 +85,9 @@ test('a sparse, partial clone gets the same result, and bump leaves it sparse', 
 });
 
 test('linting writes nothing to the repository', () => {
-  const repo = stageMove(project({ files, options: { api: true, version: { strategy: 'branch' } } })).save({
+  const repo = stageMove(
+    createProject({ files, options: { api: true, version: { strategy: 'branch' } } }),
+  ).save({
     message: FIX,
   });
   const listFileTimes = () =>
@@ -98,7 +100,7 @@ test('linting writes nothing to the repository', () => {
 });
 
 test('when a header, a line or a version file is too large, the error says which one', () => {
-  const repo = project();
+  const repo = createProject();
   expect(repo.run('commitpact', ['check'], { input: `docs: ${'x'.repeat(10_000)}` })).toEqual(
     rejected('over the limit of 10000'),
   );
@@ -116,13 +118,13 @@ describe('with a heap of 64 MiB', () => {
   const env = { NODE_OPTIONS: '--max-old-space-size=64' };
   const HUGE = 'a line of a log\n'.repeat(3_400_000);
   const checkFile = (text) =>
-    project().save({ message: text }).run('commitpact', ['check', '--edit', 'message'], { env });
+    createProject().save({ message: text }).run('commitpact', ['check', '--edit', 'message'], { env });
 
   test('a message of 54 MB is rejected', () => {
     const message = `docs: ACME-1 add a log\n\n${HUGE}`;
     const sizeError = rejected('over the limit of 1000000');
     expect(checkFile(message)).toEqual(sizeError);
-    const repo = project().save({ message });
+    const repo = createProject().save({ message });
     expect(repo.run('sh', ['-c', 'commitpact check < message'], { env })).toEqual(sizeError);
     repo.git('commit', '--quiet', '--no-verify', '--allow-empty', '--file', 'message');
     expect(repo.run('commitpact', ['check', '--last'], { env })).toEqual(sizeError);
@@ -135,7 +137,7 @@ describe('with a heap of 64 MiB', () => {
 });
 
 test('an old git without cat-file --batch-command gives the same result', () => {
-  const repo = project()
+  const repo = createProject()
     .setVersion('1.2.4')
     .record('fix: ACME-1 repair it')
     .touch()

@@ -60,14 +60,14 @@ jobs:
           node_modules/.bin/commitpact init --yes --pre-push
           git add --all
           git commit -m 'chore: ACME-1 set up'
-      - name: A teammate's bad commit and push are refused
+      - name: A teammate's bad commit and push are rejected
         working-directory: ${{ runner.temp }}
         run: |
           git clone --config user.name=Tester --config user.email=tester@example.com app clone
           cd clone
           npm ci
           node_modules/.bin/commitpact doctor
-          refused() { ! "$@" >../output 2>&1 && grep header-pattern ../output; }
-          refused git commit --allow-empty -m stuff
+          is_rejected() { ! "$@" >../output 2>&1 && grep header-pattern ../output; }
+          is_rejected git commit --allow-empty -m stuff
           git commit --allow-empty --no-verify -m stuff
-          refused git push origin HEAD:refs/heads/topic
+          is_rejected git push origin HEAD:refs/heads/topic

@@ -2,7 +2,7 @@
 // repeat the same work at every start. This plugin replaces them with modules that do not.
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { folderOf } from './packages.mjs';
+import { findPackageFolder } from './packages.mjs';
 
 // The ids of the generated modules are one of these prefixes, followed by the folder of a package.
 const VALIDATOR_PREFIX = '\0validator:';
@@ -14,7 +14,9 @@ export const commitlintPlugin = {
     filter: { id: /^(?:ajv|conventional-changelog-angular)$/ },
     handler(id, importer) {
       const importerFolder = path.dirname(path.dirname(importer));
-      return id === 'ajv' ? VALIDATOR_PREFIX + importerFolder : PARSER_PREFIX + folderOf(id, importerFolder);
+      return id === 'ajv'
+        ? VALIDATOR_PREFIX + importerFolder
+        : PARSER_PREFIX + findPackageFolder(id, importerFolder);
     },
   },
   load: {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, readManifest } from './packages.mjs';
+import { findPackageFolder, readManifest } from './packages.mjs';
 
 /** Returns the text of THIRD-PARTY-NOTICES.txt, with the licence of each package that has code in the bundle. */
 export function createLicenseNotices(moduleIds, root) {
@@ -9,10 +9,10 @@ export function createLicenseNotices(moduleIds, root) {
   );
   // The code of TypeScript and Ajv reaches the bundle through generated modules, so `moduleIds` does not list them.
   const indirectFolders = [
-    folderOf('typescript', root),
+    findPackageFolder('typescript', root),
     ...folders
       .filter((folder) => folder.endsWith('config-validator'))
-      .map((folder) => folderOf('ajv', folder)),
+      .map((folder) => findPackageFolder('ajv', folder)),
   ];
   const notices = [...new Set([...folders, ...indirectFolders])].map((folder) => {
     const { name, version, license } = readManifest(folder);

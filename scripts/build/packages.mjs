@@ -9,7 +9,7 @@ export const readManifest = (folder) =>
  * Returns the real folder of the package `name`, as Node would find it from the folder `from`.
  * `require.resolve` is not enough, because some packages do not export their package.json.
  */
-export function folderOf(name, from) {
+export function findPackageFolder(name, from) {
   const packageFolder = createRequire(path.join(from, 'package.json'))
     .resolve.paths(name)
     .map((folder) => path.join(folder, name))

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'rolldown';
 import { getOptionsTypeName, readOptionComments } from './option-types.mjs';
-import { folderOf } from './packages.mjs';
+import { findPackageFolder } from './packages.mjs';
 
 const MATCHES_NOTHING = { not: {} };
 
@@ -63,7 +63,10 @@ function convertSchema(schema) {
 
 /** commitlint allows a function in some places, with its own keyword `typeof`. Editors do not know it, so those places are removed. */
 function readCommitlintSchema(root) {
-  const file = path.join(folderOf('@commitlint/config-validator', root), 'lib/commitlint.schema.json');
+  const file = path.join(
+    findPackageFolder('@commitlint/config-validator', root),
+    'lib/commitlint.schema.json',
+  );
   return JSON.parse(fs.readFileSync(file, 'utf8'), (_key, value) =>
     Array.isArray(value)
       ? value.filter((form) => form !== MATCHES_NOTHING)

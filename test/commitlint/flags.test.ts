@@ -1,14 +1,14 @@
 // `commitpact check` can replace the commitlint CLI, so it must support the same flags.
 import { expect, test } from 'vitest';
-import { MAJORS, project, projectOn } from '../support/project.ts';
-import { accepted, rejected, troubled } from '../support/verdicts.ts';
+import { COMMITLINT_MAJORS, createProject, createProjectWithCommitlint } from '../support/project.ts';
+import { accepted, rejected, stoppedWithError } from '../support/command-results.ts';
 
 const listFlags = (help) =>
   [...help.matchAll(/^ +(?:(-\w), )?(--[\w-]+)/gm)].map(([, short, long]) => `${short ?? ''} ${long}`);
 const getHeaders = ({ stdout, stderr }) => stderr || JSON.parse(stdout).commits.map(({ header }) => header);
 
-test.each(MAJORS)('check has every flag of commitlint %i, with the same short form', (major) => {
-  const repo = projectOn(major);
+test.each(COMMITLINT_MAJORS)('check has every flag of commitlint %i, with the same short form', (major) => {
+  const repo = createProjectWithCommitlint(major);
   const commitlintFlags = listFlags(repo.commitlint('--help').stdout);
   expect(commitlintFlags.length).toBeGreaterThan(20);
   expect([...listFlags(repo.commitpact('check', '--help').stdout), '-h --help']).toEqual(
@@ -17,7 +17,7 @@ test.each(MAJORS)('check has every flag of commitlint %i, with the same short fo
 });
 
 test('--git-log-args and --path pick commits as git log does', () => {
-  const repo = project();
+  const repo = createProject();
   repo.git('switch', '-c', 'topic');
   repo.touch('lib/a.js').record('side').git('switch', 'main');
   repo.touch('docs/b.md').record('page').git('merge', '--no-verify', '-m', 'merge', 'topic');
@@ -38,7 +38,7 @@ test('--git-log-args and --path pick commits as git log does', () => {
 });
 
 test('-x can be repeated, --options reads flags from a file, and --format accepts a module', () => {
-  const repo = project().record('docs: ACME-7 explain');
+  const repo = createProject().record('docs: ACME-7 explain');
   repo.save({
     'a.cjs': "module.exports = { rules: { 'body-empty': [2, 'never'] } };",
     'b.cjs': "module.exports = { rules: { 'scope-empty': [2, 'never'] } };",
@@ -52,11 +52,11 @@ test('-x can be repeated, --options reads flags from a file, and --format accept
     ['--options', 'flags.json'],
   ])
     expect(repo.commitpact('check', ...flags, '-o', './names.cjs').stdout).toBe('body-empty,scope-empty\n');
-  expect(repo.commitpact('check', '--options', 'list.json')).toEqual(troubled('must hold an object'));
+  expect(repo.commitpact('check', '--options', 'list.json')).toEqual(stoppedWithError('must hold an object'));
 });
 
 test('--print-config prints the rules, --version prints the version, and --default-config needs no config file', () => {
-  const repo = project().record('Feat!: break it');
+  const repo = createProject().record('Feat!: break it');
   const { rules } = JSON.parse(repo.commitpact('check', '--print-config', 'json').stdout);
   expect(rules['ticket-reference'][0]).toBe(2);
   expect(repo.commitpact('check', '--printConfig')).toEqual(accepted("'ticket-reference': ["));

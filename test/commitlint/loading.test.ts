@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { project } from '../support/project.ts';
-import { scratchFolder } from '../support/repo.ts';
-import { accepted, rejected } from '../support/verdicts.ts';
+import { createProject } from '../support/project.ts';
+import { createScratchFolder } from '../support/repo.ts';
+import { accepted, rejected } from '../support/command-results.ts';
 
 const RULES = { 'header-max-length': [2, 'always', 12] };
 const CONFIG = JSON.stringify({ rules: RULES });
@@ -12,7 +12,7 @@ const CONFIG = JSON.stringify({ rules: RULES });
 const SPY = `process.on('exit', () => Object.keys(require.cache).some((file) => /cosmiconfig/.test(file)) && console.error('used commitlint'));`;
 
 function createChecker(files, env = {}) {
-  const repo = project({ files: { 'commitlint.config.cjs': null, 'spy.cjs': SPY, ...files } });
+  const repo = createProject({ files: { 'commitlint.config.cjs': null, 'spy.cjs': SPY, ...files } });
   const options = { env: { NODE_OPTIONS: '--require ./spy.cjs', ...env } };
   return (input) => repo.run('commitpact', ['check'], { ...options, input });
 }
@@ -52,7 +52,7 @@ describe('a config', () => {
 });
 
 test('a code cache that is damaged, outdated or not writable does not change the result', () => {
-  const cache = scratchFolder();
+  const cache = createScratchFolder();
   const cacheFolder = path.join(cache, 'commitpact');
   const check = createChecker({ '.commitlintrc.json': { rules: RULES } }, { XDG_CACHE_HOME: cache });
   const listCacheFiles = () => fs.readdirSync(cacheFolder).map((name) => path.join(cacheFolder, name));

@@ -1,6 +1,6 @@
 // Runs the prompt of the packed package in a pseudo-terminal, with a real commit-msg hook.
 import { describe, expect, test } from 'vitest';
-import { project } from '../support/project.ts';
+import { createProject } from '../support/project.ts';
 import { KEY, Terminal, answerQuestions, getHomeEnv } from './terminal.ts';
 
 const CONFIRM = 'proceed with the commit';
@@ -13,7 +13,7 @@ const EXACT_MESSAGE = 'docs: ACME-7 read "a" & b! from C:\\new\n\na \\`tick\\`\n
 
 function createStagedProject({ files = {}, ...setup } = {}) {
   const czrc = { path: 'node_modules/commitlint-config-commitpact/cz' };
-  const repo = project({ ...setup, files: { '.czrc': czrc, ...files } });
+  const repo = createProject({ ...setup, files: { '.czrc': czrc, ...files } });
   repo.git('checkout', '-b', 'feature/ACME-7-cache');
   return repo.touch();
 }

@@ -17,7 +17,7 @@ export function checkOut(runner, origin, ref) {
 }
 
 /** Writes the event file, and returns the variables with which GitHub describes the event. */
-export function githubEnv(runner, name, event) {
+export function createGithubEnv(runner, name, event) {
   const file = `${runner.dir}.json`;
   fs.writeFileSync(file, JSON.stringify({ repository: { default_branch: 'main' }, ...event }));
   return { GITHUB_ACTIONS: 'true', GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file };
@@ -45,7 +45,7 @@ export function runAction(runner, { origin, ref, name, event, inputs = {} }) {
     }
     fs.writeFileSync(outputFile, '');
     const env = {
-      ...githubEnv(runner, name, event),
+      ...createGithubEnv(runner, name, event),
       ...Object.fromEntries(Object.entries(step.env).map(([key, value]) => [key, expand(value)])),
       GITHUB_ACTION_PATH: root,
       GITHUB_OUTPUT: outputFile,

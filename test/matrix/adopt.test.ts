@@ -1,8 +1,14 @@
 // A team that already has commitlint and a history starts to use commitpact.
 import { describe, expect, test } from 'vitest';
-import { project } from '../support/project.ts';
-import { accepted, rejected, troubled } from '../support/verdicts.ts';
-import { expectHealthy, expectSecondRunIdle, freshProject, init, snapshot } from '../setup/support.ts';
+import { createProject } from '../support/project.ts';
+import { accepted, rejected, stoppedWithError } from '../support/command-results.ts';
+import {
+  expectDoctorPasses,
+  expectSecondInitChangesNothing,
+  createFreshProject,
+  init,
+  takeSnapshot,
+} from '../setup/support.ts';
 
 const COMMITLINT_HOOK = '#!/bin/sh\nnode_modules/.bin/commitlint --edit "$1"\n';
 const TEAM_CONFIG = {
@@ -13,7 +19,7 @@ const NO_SWEARING = `plugins: [{ rules: { polite: ({ header }) => [!header.inclu
 const SHARED_CONFIG = `module.exports = { ${NO_SWEARING}, rules: { polite: [2, 'always'] }, ignores: [(text) => text.startsWith('WIP')] };\n`;
 
 function createTeamRepo(files) {
-  const repo = freshProject({
+  const repo = createFreshProject({
     manifest: { name: 'app', version: '1.2.3' },
     files: { '.git/hooks/commit-msg': COMMITLINT_HOOK, ...files },
   });
@@ -42,7 +48,7 @@ describe('init, with a hook that runs the commitlint CLI,', () => {
     expect(repo.setVersion('1.2.6').commit('chore(release): 1.2.6')).toEqual(
       rejected('Set the version in package.json to 1.3.0'),
     );
-    expectSecondRunIdle(repo);
+    expectSecondInitChangesNothing(repo);
   });
 
   test.each([
@@ -70,7 +76,7 @@ describe('init, with a hook that runs the commitlint CLI,', () => {
 });
 
 test('a rule that the history often breaks starts as a warning', () => {
-  const repo = freshProject();
+  const repo = createFreshProject();
   for (let count = 0; count < 6; count++) repo.record(`fix: Repair part ${count}`);
   expect(init(repo).stdout).toContain(
     '⚠ subject-case starts as a warning, because 6 of the last 6 commits break it',
@@ -87,7 +93,7 @@ test('a JSON config can set the same options as defineConfig', () => {
       'ticket-reference': [0],
     },
   };
-  const repo = project({
+  const repo = createProject({
     hook: 'commitlint',
     files: { 'commitlint.config.cjs': null, '.commitlintrc.json': config },
   });
@@ -102,7 +108,7 @@ test('a JSON config can set the same options as defineConfig', () => {
 
 describe('the test run of the hook', () => {
   const withHook = (script) =>
-    freshProject({
+    createFreshProject({
       files: {
         '.commitlintrc.json': { extends: ['commitpact'] },
         '.git/hooks/commit-msg': `#!/bin/sh\n${script}\n`,
@@ -123,9 +129,9 @@ describe('the test run of the hook', () => {
 
   test('passes for a quiet hook that reads COMMIT_EDITMSG, and restores that file', () => {
     const repo = withHook('node_modules/.bin/commitlint --quiet --edit').record('docs: ACME-1 start');
-    const before = snapshot(repo);
-    expectHealthy(repo);
-    expect(snapshot(repo)).toEqual(before);
+    const before = takeSnapshot(repo);
+    expectDoctorPasses(repo);
+    expect(takeSnapshot(repo)).toEqual(before);
   });
 });
 
@@ -141,13 +147,13 @@ describe('audit', () => {
 
   test('needs no config, writes nothing, and exits with 0 whatever it finds', () => {
     const repo = createHistory().save({ node_modules: null });
-    const before = snapshot(repo);
+    const before = takeSnapshot(repo);
     const result = repo.commitpact('audit');
     expect(result).toEqual(accepted('1.3.0 should have been 2.0.0'));
     expect(result.stdout).toMatch(
       /2 of 10 commits would be rejected[^]*header-pattern +█ 1\n +\w{7} more <b>/,
     );
-    expect(snapshot(repo)).toEqual(before);
+    expect(takeSnapshot(repo)).toEqual(before);
   });
 
   test('gives JSON and Markdown, and takes a range', () => {
@@ -163,7 +169,7 @@ describe('audit', () => {
       /\| header-pattern \| █ 1 \| \w{7} more &#60;b&#62;words&#60;\/b&#62; &#124; here \|/,
     );
     expect(repo.commitpact('audit', '--from', 'nowhere')).toEqual(
-      troubled('The commit "nowhere" (--from) was not found.'),
+      stoppedWithError('The commit "nowhere" (--from) was not found.'),
     );
   });
 
@@ -174,7 +180,7 @@ describe('audit', () => {
 });
 
 test('text that a config prints is kept out of the JSON, and an unknown key in .cz-config.js is only a warning', () => {
-  const repo = project({
+  const repo = createProject({
     files: {
       'commitlint.config.cjs': "console.log('one');\nmodule.exports = { extends: ['commitpact'] };\n",
       '.cz-config.js':
@@ -215,7 +221,7 @@ describe('the existing setup of a team', () => {
 
   test('gets warning levels even with a short history, and a note that --strict rejects warnings', () => {
     const files = { ...hookWithFlags('--strict'), '.commitlintrc.json': TEAM_CONFIG };
-    const repo = freshProject({ manifest: { name: 'app', version: '1.2.3' }, files });
+    const repo = createFreshProject({ manifest: { name: 'app', version: '1.2.3' }, files });
     repo.git('add', '-A');
     repo.record('chore: start').record('docs: one').record('docs: two');
     expect(init(repo).stdout).toMatch(

@@ -2,7 +2,7 @@
 // has installed. The only exceptions are bugs that newer commitlint versions have fixed.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MAJORS, projectOn } from '../support/project.ts';
+import { COMMITLINT_MAJORS, createProjectWithCommitlint } from '../support/project.ts';
 
 const always = (value) => [2, 'always', value];
 const never = (value) => [2, 'never', value];
@@ -85,7 +85,7 @@ function lintWithBoth(major, rules, messages) {
     'commitlint.config.cjs': `module.exports = ${JSON.stringify({ rules: Object.fromEntries(entries) })};`,
     'json.cjs': 'module.exports = ({ results }) => JSON.stringify(results);',
   };
-  const repo = projectOn(major, { files });
+  const repo = createProjectWithCommitlint(major, { files });
   const commits = messages.map(
     (text, index) =>
       `commit refs/heads/main\ncommitter A <a@example.com> ${2e9 + index} +0000\ndata ${Buffer.byteLength(text)}\n${text}\n${index === 0 ? 'from v1.2.3\n' : ''}`,
@@ -125,7 +125,7 @@ const FIXED_BUGS = [
   ['references-empty', never(), 'fix: see https://example.com/a#12', 20],
 ];
 
-describe.each(MAJORS)('with commitlint %i', (major) => {
+describe.each(COMMITLINT_MAJORS)('with commitlint %i', (major) => {
   test.each(RULE_SETS.map((rules, index) => [index, rules]))(
     'rule set %i gives the same results',
     (_, rules) => {

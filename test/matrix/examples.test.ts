@@ -4,11 +4,11 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { Terminal } from '../cz/terminal.ts';
-import { emptyProject } from '../support/project.ts';
-import { asUser, cloneOf, expectHealthy, hasPreCommit, install, prepare } from '../setup/support.ts';
+import { createEmptyProject } from '../support/project.ts';
+import { asUser, cloneRepo, expectDoctorPasses, hasPreCommit, install, prepare } from '../setup/support.ts';
 
 function copyExample(name) {
-  const repo = asUser(emptyProject());
+  const repo = asUser(createEmptyProject());
   fs.cpSync(path.join(import.meta.dirname, '../../examples', name), repo.dir, { recursive: true });
   return repo;
 }
@@ -35,7 +35,7 @@ test('the example with husky, lint-staged and Prettier works', () => {
   expect(followReadme(repo)).toMatch(/feat requires a minor version bump.*\n.* to 1\.1\.0/);
   expect(readVersion(repo, 'package.json')).toBe('1.1.0');
   expect(repo.git('show', 'HEAD:src/part.js')).toBe("export const part = (name) => 'Bye, ' + name;");
-  expectHealthy(repo);
+  expectDoctorPasses(repo);
 });
 
 test('the example with Jira tickets before the type works, also with git cz', async () => {
@@ -56,7 +56,7 @@ test('the example with Jira tickets before the type works, also with git cz', as
     await terminal.answer(question);
   expect(await terminal.exitCode()).toBe(0);
   expect(repo.git('log', '-1', '--format=%B')).toBe('[SHOP-42] fix(cart): total an empty cart');
-  expectHealthy(repo);
+  expectDoctorPasses(repo);
 });
 
 test('the workspace example works, and so do its jobs for GitHub and GitLab', () => {
@@ -67,11 +67,11 @@ test('the workspace example works, and so do its jobs for GitHub and GitLab', ()
     '1.5.0',
     '2.0.0',
   ]);
-  expectHealthy(repo);
+  expectDoctorPasses(repo);
 
   const [base, good] = repo.git('rev-parse', 'main', 'HEAD').split('\n');
   const bad = repo.touch('packages/cart/index.js').record('fix(cart): round').git('rev-parse', 'HEAD');
-  const runner = cloneOf(repo);
+  const runner = cloneRepo(repo);
   install(runner);
 
   const { steps } = parse(repo.read('.github/workflows/commitpact.yml')).jobs.commitpact;
@@ -111,5 +111,5 @@ test(`the Python example works ${hasPreCommit ? 'with pre-commit' : 'with a hook
   );
   expect(errors).toMatch(/\[ticket-reference\][^]*pyproject\.toml.*1\.3\.1/);
   expect(repo.git('show', 'HEAD:pyproject.toml')).toContain('version = "1.3.1"');
-  expectHealthy(repo);
+  expectDoctorPasses(repo);
 });

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { installed } from '../support/project.ts';
+import { getInstallPaths } from '../support/project.ts';
 import { Repo } from '../support/repo.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
@@ -22,17 +22,26 @@ const REGISTRY_SETTINGS = {
 };
 
 /** Runs a command that must succeed, and returns its standard output. */
-export function must(repo, command, ...args) {
+export function runOrThrow(repo, command, ...args) {
   const { code, stdout, output } = repo.run(command, args);
   if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`);
   return stdout.trim();
 }
 
 export const npmInstall = (repo, ...packages) =>
-  must(repo, 'npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
+  runOrThrow(
+    repo,
+    'npm',
+    'install',
+    '--save-dev',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    ...packages,
+  );
 
 /** The folder is outside the install that the other tests share, so that Node cannot find a package from there. */
-export function newFolder(name) {
+export function createInstallFolder(name) {
   const folder = path.join(baseFolder, name);
   fs.mkdirSync(folder, { recursive: true });
   // Keep this machine's settings for reaching the registry.
@@ -57,9 +66,9 @@ export const removeFolders = () => fs.rmSync(baseFolder, { recursive: true, forc
 /** Installs a tool once for all test files, and returns the folder that has its commands. */
 function installTool(specifier, folder = '.bin') {
   const name = `tool-${specifier.replace(/\W+/g, '-')}`;
-  const shared = path.join(installed().folder, name);
+  const shared = path.join(getInstallPaths().folder, name);
   if (!fs.existsSync(shared)) {
-    const tools = newFolder(name);
+    const tools = createInstallFolder(name);
     npmInstall(tools.save({ 'package.json': { allowScripts: { bun: true } } }), specifier);
     try {
       fs.renameSync(tools.dir, shared);
@@ -71,16 +80,16 @@ function installTool(specifier, folder = '.bin') {
   return path.join(shared, 'node_modules', folder);
 }
 
-export function withTools(repo, ...folders) {
+export function addToPath(repo, ...folders) {
   repo.env.PATH = [...folders, repo.env.PATH].join(path.delimiter);
   return repo;
 }
 
-export function withNode(repo, major) {
+export function useNodeVersion(repo, major) {
   // The package `node` needs an install script to get its binary. So we install the package with the binary directly.
   const isAppleSilicon = process.platform === 'darwin' && process.arch === 'arm64';
   const binary = `${isAppleSilicon ? 'node-bin' : 'node'}-${process.platform}-${process.arch}`;
-  return major === 20 ? repo : withTools(repo, installTool(`${binary}@${major}`, `${binary}/bin`));
+  return major === 20 ? repo : addToPath(repo, installTool(`${binary}@${major}`, `${binary}/bin`));
 }
 
 /** `specifier` is the package to install. `command` and `add` are what the docs use to install commitpact. */
@@ -94,31 +103,31 @@ export const MANAGERS = {
   bun: { specifier: 'bun@1.5.0', command: 'bun', add: ['add', '--dev'] },
 };
 
-export const withManager = (repo, manager) =>
-  MANAGERS[manager].specifier ? withTools(repo, installTool(MANAGERS[manager].specifier)) : repo;
+export const usePackageManager = (repo, manager) =>
+  MANAGERS[manager].specifier ? addToPath(repo, installTool(MANAGERS[manager].specifier)) : repo;
 
 /** Gives `repo` the tools of a CI runner: Node 24, npm 12 and Corepack. Global installs go to a temporary folder. */
-export function asRunner(repo) {
-  const { dir, env } = newFolder(`runner-${randomUUID()}`);
+export function addRunnerTools(repo) {
+  const { dir, env } = createInstallFolder(`runner-${randomUUID()}`);
   repo.env = { ...env, CI: 'true', npm_config_prefix: dir, COREPACK_HOME: path.join(baseFolder, 'corepack') };
   // Corepack creates commands such as `pnpm` in the folder of its own command.
   fs.mkdirSync(path.join(dir, 'bin'));
   fs.symlinkSync(path.join(installTool('corepack@0.34.7'), 'corepack'), path.join(dir, 'bin/corepack'));
-  return withTools(withManager(withNode(repo, 24), 'npm 12'), path.join(dir, 'bin'));
+  return addToPath(usePackageManager(useNodeVersion(repo, 24), 'npm 12'), path.join(dir, 'bin'));
 }
 
 /** Creates a repository without commits, copies `tarball` into it, and installs that tarball and `packages`. */
-export function installWith({
+export function createInstalledProject({
   name,
   manager,
   node,
   packages,
-  tarball = installed().tarball,
+  tarball = getInstallPaths().tarball,
   manifest = {},
   files = {},
 }) {
-  const { dir, env } = newFolder(name.replace(/\W+/g, '-'));
-  const repo = withManager(withNode(Repo.init(dir, env), node), manager).save({
+  const { dir, env } = createInstallFolder(name.replace(/\W+/g, '-'));
+  const repo = usePackageManager(useNodeVersion(Repo.init(dir, env), node), manager).save({
     'package.json': { name: 'app', version: '1.2.3', ...manifest },
     // As in GitHub's template for Node, which ignores tarballs.
     '.gitignore': 'node_modules\n*.tgz\n.yarn/*\n!.yarn/plugins\n.pnp.*\n',
@@ -127,6 +136,12 @@ export function installWith({
     ...(manager === 'yarn' && { 'yarn.lock': '' }),
     ...files,
   });
-  must(repo, MANAGERS[manager].command, ...MANAGERS[manager].add, `./${path.basename(tarball)}`, ...packages);
+  runOrThrow(
+    repo,
+    MANAGERS[manager].command,
+    ...MANAGERS[manager].add,
+    `./${path.basename(tarball)}`,
+    ...packages,
+  );
   return repo;
 }

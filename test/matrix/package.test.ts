@@ -3,10 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { HOOKS, installed } from '../support/project.ts';
+import { HOOKS, getInstallPaths } from '../support/project.ts';
 import { Repo } from '../support/repo.ts';
-import { accepted, rejected } from '../support/verdicts.ts';
-import { must, newFolder, npmInstall, removeFolders, withManager, withNode } from './installs.ts';
+import { accepted, rejected } from '../support/command-results.ts';
+import {
+  runOrThrow,
+  createInstallFolder,
+  npmInstall,
+  removeFolders,
+  usePackageManager,
+  useNodeVersion,
+} from './installs.ts';
 
 const checkout = new Repo(path.resolve(import.meta.dirname, '../..'));
 const getToolPath = (name) => checkout.path('test/node_modules/.bin', name);
@@ -14,7 +21,7 @@ const getToolPath = (name) => checkout.path('test/node_modules/.bin', name);
 afterAll(removeFolders);
 
 function createApp(name, config, ...packages) {
-  const { dir, env } = newFolder(name);
+  const { dir, env } = createInstallFolder(name);
   const repo = Repo.init(dir, {
     ...env,
     PATH: [path.join(dir, 'node_modules/.bin'), env.PATH].join(path.delimiter),
@@ -37,10 +44,10 @@ function expectValidPackage(tarball) {
   );
 }
 
-test('publint and attw find no problem in the package', () => expectValidPackage(installed().tarball));
+test('publint and attw find no problem in the package', () => expectValidPackage(getInstallPaths().tarball));
 
 test('the package installs from a git URL, and needs only npm to build', () => {
-  const { dir, env } = newFolder('source');
+  const { dir, env } = createInstallFolder('source');
   const source = Repo.init(dir, env);
   for (const file of checkout.git('ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
     if (file !== '' && fs.existsSync(checkout.path(file))) fs.cpSync(checkout.path(file), source.path(file));
@@ -55,7 +62,7 @@ test('the package installs from a git URL, and needs only npm to build', () => {
 
 test('a release packs both packages, and the plugin works on its own', () => {
   // Packing must work with npm 12 too, because `npm pack` is the first step of the install instructions.
-  const packed = withManager(withNode(newFolder('release'), 24), 'npm 12');
+  const packed = usePackageManager(useNodeVersion(createInstallFolder('release'), 24), 'npm 12');
   const { version } = JSON.parse(checkout.read('package.json'));
   const pack = (tag) =>
     packed.run('node', [checkout.path('scripts/pack-release.mjs'), tag, 'https://example.com/team/it', '.']);
@@ -65,7 +72,7 @@ test('a release packs both packages, and the plugin works on its own', () => {
   expect(pack(`v${version}`)).toEqual(accepted());
   const [config, tarball] = fs.readdirSync(packed.dir).map((name) => packed.path(name));
   for (const file of [config, tarball])
-    expect(must(packed, 'tar', '-xzOf', file, 'package/package.json')).toContain(
+    expect(runOrThrow(packed, 'tar', '-xzOf', file, 'package/package.json')).toContain(
       'git+https://example.com/team/it.git',
     );
   expectValidPackage(tarball);
@@ -87,7 +94,7 @@ test('a release packs both packages, and the plugin works on its own', () => {
 });
 
 test('the types accept valid options and reject invalid ones, in an ES module and in CommonJS', () => {
-  const repo = createApp('types', {}, installed().tarball, 'typescript@6');
+  const repo = createApp('types', {}, getInstallPaths().tarball, 'typescript@6');
   const config = `import { defineConfig } from 'commitlint-config-commitpact';
     import plugin from 'commitlint-config-commitpact/plugin';
     defineConfig({ plugins: [plugin], version: { strategy: 'branch' }, rules: { 'subject-case': [0], 'header-max-length': [2, 'always', 72], 'ticket-reference': [1, 'always', { position: 'scope' }] } });

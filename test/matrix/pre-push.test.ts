@@ -1,23 +1,23 @@
 // Tests the pre-push hook that init adds, with each hook manager and real pushes.
 import { expect, test } from 'vitest';
 import {
-  cloneOf,
-  expectRefusal,
-  expectSecondRunIdle,
-  freshProject,
+  cloneRepo,
+  expectBadCommitRejected,
+  expectSecondInitChangesNothing,
+  createFreshProject,
   hasPreCommit,
   init,
   install,
 } from '../setup/support.ts';
-import { scratchFolder } from '../support/repo.ts';
-import { accepted, rejected } from '../support/verdicts.ts';
+import { createScratchFolder } from '../support/repo.ts';
+import { accepted, rejected } from '../support/command-results.ts';
 
 /** A team's own hook, which needs git's list of refs as Git LFS does. */
 const TEAM_COMMAND = 'while read -r ref rest; do echo "own hook saw [$ref]"; done';
 const TEAM_SCRIPT = `#!/bin/sh\n${TEAM_COMMAND}\n`;
 
 function publish(repo) {
-  const remote = `${scratchFolder()}/the (remote)`;
+  const remote = `${createScratchFolder()}/the (remote)`;
   repo.git('init', '--bare', '--template=', remote);
   repo.git('config', 'remote.far.url', remote);
   repo.git('config', 'remote.far.fetch', '+refs/heads/*:refs/remotes/far/*');
@@ -37,7 +37,7 @@ function expectPushesChecked(repo) {
   expect(push(repo, 'bad')).toEqual(rejected('[header-pattern]'));
   const result = push(repo, 'good');
   expect(result).toEqual(accepted());
-  expectRefusal(repo);
+  expectBadCommitRejected(repo);
   return result.output;
 }
 
@@ -65,7 +65,7 @@ test.for([
   'with $name, neither the first user nor a teammate can push a bad commit',
   ({ name, hasTeamHook, ...setUp }, { skip }) => {
     skip(name === 'pre-commit' && !hasPreCommit, 'pre-commit is not installed');
-    const repo = freshProject(setUp);
+    const repo = createFreshProject(setUp);
     init(repo, '--pre-push');
     expect(repo.commitpact('doctor').stdout).toMatch(/✔ hook .*check\n✔ push .*--pre-push\n/);
     const output = expectPushesChecked(publish(repo));
@@ -74,7 +74,7 @@ test.for([
       expect(push(repo, 'good').output).not.toContain('own hook');
     }
 
-    const clone = cloneOf(repo);
+    const clone = cloneRepo(repo);
     expect(install(clone)).toEqual(accepted());
     clone.git('remote', 'remove', 'origin');
     expectPushesChecked(publish(clone));
@@ -82,11 +82,11 @@ test.for([
 );
 
 test('the hook is off by default and can be added later, and doctor reports a clone that does not run it', () => {
-  const repo = freshProject();
+  const repo = createFreshProject();
   expect(init(repo).stdout).toMatch(/pushes +not checked \(add --pre-push/);
   expect(repo.commitpact('doctor').stdout).not.toContain('push');
   init(repo, '--pre-push');
-  expectSecondRunIdle(repo);
+  expectSecondInitChangesNothing(repo);
 
   const result = repo.save({ '.git/hooks/pre-push': null }).commitpact('doctor');
   expect(result).toEqual(rejected('.githooks/pre-push contains the check, but this clone does not run it'));
@@ -99,7 +99,7 @@ test('the hook is off by default and can be added later, and doctor reports a cl
 });
 
 test("the hook uses the config that the team's hook names, and does not count as a commit-msg hook", () => {
-  const repo = freshProject({
+  const repo = createFreshProject({
     tools: ['husky'],
     files: {
       'tools/rules.json': { extends: ['commitpact'] },

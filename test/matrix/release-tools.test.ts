@@ -5,9 +5,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { HOOKS } from '../support/project.ts';
-import { Repo, scratchFolder } from '../support/repo.ts';
-import { accepted, rejected } from '../support/verdicts.ts';
-import { installWith, removeFolders, withTools } from './installs.ts';
+import { Repo, createScratchFolder } from '../support/repo.ts';
+import { accepted, rejected } from '../support/command-results.ts';
+import { createInstalledProject, removeFolders, addToPath } from './installs.ts';
 
 const PACKAGES = [
   '@commitlint/cli@20',
@@ -116,21 +116,21 @@ const TOOLS = [
 let tools;
 
 beforeAll(() => {
-  tools = installWith({
+  tools = createInstalledProject({
     name: 'release tools',
     manager: 'npm',
     node: 20,
     packages: ['--ignore-scripts', ...PACKAGES],
   });
-  withTools(tools, tools.path('node_modules/.bin'));
+  addToPath(tools, tools.path('node_modules/.bin'));
 });
 
 afterAll(removeFolders);
 
 /** Creates a project whose last release is 1.2.3. It has the hook, and a local bare repository as its remote. */
 function createReleasedProject(strategy, files = {}, tags = ['v1.2.3']) {
-  const remote = Repo.init(scratchFolder(), {}, '--bare');
-  const repo = Repo.init(scratchFolder(), { ...tools.env, ...OFFLINE }).save({
+  const remote = Repo.init(createScratchFolder(), {}, '--bare');
+  const repo = Repo.init(createScratchFolder(), { ...tools.env, ...OFFLINE }).save({
     'package.json': { name: 'app', version: '1.2.3' },
     'commitlint.config.cjs': `module.exports = require('commitlint-config-commitpact').defineConfig({ version: { strategy: '${strategy}' } });\n`,
     '.gitignore': 'node_modules\n.nx\n',

@@ -2,14 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { installed, project } from '../support/project.ts';
-import { Repo, scratchFolder } from '../support/repo.ts';
+import { getInstallPaths, createProject } from '../support/project.ts';
+import { Repo, createScratchFolder } from '../support/repo.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const PACKAGE = 'commitlint-config-commitpact';
 
 function copySource() {
-  const copy = new Repo(path.join(scratchFolder(installed().folder), PACKAGE));
+  const copy = new Repo(path.join(createScratchFolder(getInstallPaths().folder), PACKAGE));
   const names = ['packages', 'scripts', 'docs', 'cz', 'package.json', 'tsconfig.json', 'tsconfig.base.json'];
   const filter = (file) => !['node_modules', 'dist'].includes(path.basename(file));
   for (const name of names) fs.cpSync(path.join(root, name), copy.path(name), { recursive: true, filter });
@@ -28,7 +28,7 @@ test('a rule with an option is one source file and one line', () => {
   expect(copy.run('node', [tsc, '-p', 'tsconfig.json'])).toMatchObject({ code: 0, output: '' });
   expect(copy.run('node', ['scripts/build.mjs'])).toMatchObject({ code: 0 });
 
-  const repo = project({ options: { draft: { word: 'TODO' } } });
+  const repo = createProject({ options: { draft: { word: 'TODO' } } });
   fs.rmSync(repo.path('node_modules'));
   fs.mkdirSync(repo.path('node_modules'));
   fs.symlinkSync(copy.dir, repo.path('node_modules', PACKAGE));

@@ -1,8 +1,8 @@
 // Installs commitpact with each supported combination of package manager, Node, commitlint and commitizen.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Terminal, answerQuestions } from '../cz/terminal.ts';
-import { accepted, rejected } from '../support/verdicts.ts';
-import { installWith, must, removeFolders, withTools } from './installs.ts';
+import { accepted, rejected } from '../support/command-results.ts';
+import { createInstalledProject, runOrThrow, removeFolders, addToPath } from './installs.ts';
 
 const SET_UPS = [
   { manager: 'npm', node: 20, type: 'commonjs', commitlint: '19', commitizen: 4 },
@@ -54,11 +54,13 @@ describe.each(SET_UPS.map((setUp) => [setUp.name, setUp]))('%s', (_, setUp) => {
       'typescript@5',
       '@types/node@20',
     ];
-    repo = installWith({ ...setUp, manifest: { type: setUp.type }, packages });
-    withTools(repo, repo.path('node_modules/.bin'));
+    repo = createInstalledProject({ ...setUp, manifest: { type: setUp.type }, packages });
+    addToPath(repo, repo.path('node_modules/.bin'));
     repo.git('add', '-A');
     repo.record('chore: ACME-1 start').setVersion('1.2.4').record('[OTHER-7] feat: Add an export');
-    expect(must(repo, 'node', '--version')).toMatch(setUp.node === 20 ? process.version : `v${setUp.node}.`);
+    expect(runOrThrow(repo, 'node', '--version')).toMatch(
+      setUp.node === 20 ? process.version : `v${setUp.node}.`,
+    );
   });
 
   test.each(Object.entries(CONFIGS))('%s', (file, content) => {

@@ -3,12 +3,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { expectRefusal, hasPreCommit } from '../setup/support.ts';
-import { installed } from '../support/project.ts';
+import { expectBadCommitRejected, hasPreCommit } from '../setup/support.ts';
+import { getInstallPaths } from '../support/project.ts';
 import { Repo } from '../support/repo.ts';
-import { accepted, rejected } from '../support/verdicts.ts';
-import { githubEnv, runAction } from './action.ts';
-import { MANAGERS, asRunner, installWith, must, newFolder, removeFolders } from './installs.ts';
+import { accepted, rejected } from '../support/command-results.ts';
+import { createGithubEnv, runAction } from './action.ts';
+import {
+  MANAGERS,
+  addRunnerTools,
+  createInstalledProject,
+  runOrThrow,
+  createInstallFolder,
+  removeFolders,
+} from './installs.ts';
 
 const INSTALLERS = [
   { manager: 'npm 10', node: 20, clean: ['ci'] },
@@ -38,11 +45,11 @@ let tarball;
 
 /** The shared test tarball has no scripts. This one has the real package.json, to test that an install runs none. */
 beforeAll(() => {
-  const packed = newFolder('packed');
-  must(packed, 'tar', '-xzf', installed().tarball);
+  const packed = createInstallFolder('packed');
+  runOrThrow(packed, 'tar', '-xzf', getInstallPaths().tarball);
   fs.copyFileSync(path.join(import.meta.dirname, '../../package.json'), packed.path('package/package.json'));
-  tarball = packed.path(path.basename(installed().tarball));
-  must(packed, 'tar', '-czf', tarball, 'package');
+  tarball = packed.path(path.basename(getInstallPaths().tarball));
+  runOrThrow(packed, 'tar', '-czf', tarball, 'package');
 });
 afterAll(removeFolders);
 
@@ -52,7 +59,7 @@ function setUpAsFirstUser(
   installer,
   { packages = [], files = {}, folder = '', manifest = {}, hasPeers = false },
 ) {
-  const repo = installWith({
+  const repo = createInstalledProject({
     ...installer,
     name,
     tarball,
@@ -60,12 +67,12 @@ function setUpAsFirstUser(
     files: { ...(!hasPeers && NO_PEERS), ...files },
     manifest,
   });
-  repo.env.PRE_COMMIT_HOME = newFolder('pre-commit-home').dir;
+  repo.env.PRE_COMMIT_HOME = createInstallFolder('pre-commit-home').dir;
   if (folder) repo.git('config', 'core.hooksPath', folder);
   const command = installer.manager === 'yarn' ? ['yarn', 'commitpact'] : ['node_modules/.bin/commitpact'];
-  const output = must(repo, ...command, 'init', '--yes', '--pre-push', '--ci', 'github');
+  const output = runOrThrow(repo, ...command, 'init', '--yes', '--pre-push', '--ci', 'github');
   expect(output).not.toContain('What you need to do');
-  must(repo, 'sh', '-ec', /^ {2}git add.*\n.*/m.exec(output)[0]);
+  runOrThrow(repo, 'sh', '-ec', /^ {2}git add.*\n.*/m.exec(output)[0]);
   expect(repo.git('ls-files', '*.tgz')).toBe(path.basename(tarball));
   repo.git('add', '-A');
   return repo.record('chore: ACME-1 add the rest');
@@ -78,8 +85,8 @@ function createClone(repo, name) {
 
 function expectHooksInNewClone(repo, { manager, clean }) {
   const clone = createClone(repo, 'teammate');
-  must(clone, MANAGERS[manager].command, ...clean);
-  expectRefusal(clone);
+  runOrThrow(clone, MANAGERS[manager].command, ...clean);
+  expectBadCommitRejected(clone);
   expect(clone.record('stuff').run('git', ['push', 'origin', 'HEAD:refs/heads/bad'])).toEqual(
     rejected('[header-pattern]'),
   );
@@ -116,13 +123,13 @@ describe.each(INSTALLERS)('$manager', (installer) => {
     const origin = setUp('lefthook');
     const event = createPullRequest(origin);
 
-    const runner = asRunner(createClone(origin, 'job'));
+    const runner = addRunnerTools(createClone(origin, 'job'));
     const { steps } = parse(runner.read('.github/workflows/commitpact.yml')).jobs.commitpact;
     const script = steps.flatMap(({ run }) => run ?? []).join('\n');
-    const env = githubEnv(runner, 'pull_request', event);
+    const env = createGithubEnv(runner, 'pull_request', event);
     expect(runner.run('bash', ['-ec', script], { env })).toEqual(rejected('The header does not match'));
 
-    const empty = asRunner(new Repo(newFolder(`${manager} action`).dir));
+    const empty = addRunnerTools(new Repo(createInstallFolder(`${manager} action`).dir));
     const { used, ...result } = runAction(empty, { origin, ref: 'topic', name: 'pull_request', event });
     expect(result).toEqual(rejected('The header does not match'));
     expect(used).toEqual(['actions/checkout', 'actions/setup-node']);

@@ -4,10 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { freshProject, init } from '../setup/support.ts';
-import { installed, project } from '../support/project.ts';
-import { Repo, scratchFolder } from '../support/repo.ts';
-import { accepted, rejected, troubled } from '../support/verdicts.ts';
+import { createFreshProject, init } from '../setup/support.ts';
+import { getInstallPaths, createProject } from '../support/project.ts';
+import { Repo, createScratchFolder } from '../support/repo.ts';
+import { accepted, rejected, stoppedWithError } from '../support/command-results.ts';
 import { ACTION, checkOut, runAction } from './action.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
@@ -32,7 +32,7 @@ describe.runIf(spawnSync('actionlint', ['-version']).status === 0)('actionlint f
       jobs: { action: { 'runs-on': 'ubuntu-latest', steps: ACTION.runs.steps } },
     };
     expectClean(
-      Repo.init(scratchFolder()).save({
+      Repo.init(createScratchFolder()).save({
         'action.yml': fs.readFileSync(path.join(root, 'action.yml')),
         '.github/workflows/docs.yml': documented.replace(/OWNER\S+/, './'),
         '.github/workflows/steps.yml': stringify(steps),
@@ -48,7 +48,7 @@ describe.runIf(spawnSync('actionlint', ['-version']).status === 0)('actionlint f
     ['', { 'bun.lock': '' }],
     ["it's web", { 'yarn.lock': '__metadata:\n' }],
   ])("init's workflow for a project in %j with %j", (folder, files) => {
-    const repo = freshProject();
+    const repo = createFreshProject();
     repo.at(folder).save({ 'package.json': repo.read('package.json'), ...files });
     if (folder) repo.record('fix: retry (#1)').record('fix: wait (#2)');
     init(repo, '--ci', 'github', '--cwd', folder || '.');
@@ -59,7 +59,7 @@ describe.runIf(spawnSync('actionlint', ['-version']).status === 0)('actionlint f
 describe('the action, after a shallow checkout and an install,', () => {
   /** A pull request from a fork, with the test merge that GitHub makes. Its commits are on no branch of origin. */
   function createPullRequest(firstMessage) {
-    const origin = project();
+    const origin = createProject();
     origin.git('switch', '--detach');
     const head = origin
       .touch()
@@ -78,10 +78,10 @@ describe('the action, after a shallow checkout and an install,', () => {
   }
 
   function run(ref, { origin, event }, inputs = {}, name = 'pull_request') {
-    const runner = new Repo(path.join(scratchFolder(installed().folder), 'the runner'));
+    const runner = new Repo(path.join(createScratchFolder(getInstallPaths().folder), 'the runner'));
     fs.mkdirSync(runner.dir);
     checkOut(runner, origin, ref);
-    fs.symlinkSync(installed().modules, runner.path('node_modules'));
+    fs.symlinkSync(getInstallPaths().modules, runner.path('node_modules'));
     const { used, ...result } = runAction(runner, { origin, ref, name, event, inputs });
     expect(used).toEqual([]);
     expect(runner.read('.git/config')).not.toContain('extraheader');
@@ -101,15 +101,15 @@ describe('the action, after a shallow checkout and an install,', () => {
   });
 
   test('checks every commit of a push', () => {
-    const origin = project().record('stuff').record('docs: ACME-2 explain');
+    const origin = createProject().record('stuff').record('docs: ACME-2 explain');
     const [before, after] = origin.git('rev-parse', 'v1.2.3', 'HEAD').split('\n');
     const event = { ref: 'refs/heads/main', before, after };
     expect(run('main', { origin, event }, {}, 'push')).toEqual(rejected('The header does not match'));
   });
 
   test('reports a working directory that does not exist', () => {
-    expect(run('main', { origin: project(), event: {} }, { 'working-directory': 'web' })).toEqual(
-      troubled('The working-directory is not a folder of this repository.'),
+    expect(run('main', { origin: createProject(), event: {} }, { 'working-directory': 'web' })).toEqual(
+      stoppedWithError('The working-directory is not a folder of this repository.'),
     );
   });
 });

@@ -2,15 +2,15 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { project } from '../support/project.ts';
-import { accepted, rejected } from '../support/verdicts.ts';
-import { asUser, cloneOf, expectRefusal, init, install } from './support.ts';
+import { createProject } from '../support/project.ts';
+import { accepted, rejected } from '../support/command-results.ts';
+import { asUser, cloneRepo, expectBadCommitRejected, init, install } from './support.ts';
 
 const [major, minor] = execFileSync('git', ['version'], { encoding: 'utf8' }).match(/\d+/g).map(Number);
 const canRunConfigHooks = major > 2 || minor >= 54;
 
 function createRepoWithConfigHook(command = 'node_modules/.bin/commitpact check --edit') {
-  const repo = asUser(project({ hook: 'none' }));
+  const repo = asUser(createProject({ hook: 'none' }));
   repo.git('config', 'hook.Lint.it.command', command);
   repo.git('config', '--add', 'hook.Lint.it.event', 'commit-msg');
   return repo;
@@ -25,9 +25,9 @@ describe.runIf(canRunConfigHooks)('with git 2.54 or later', () => {
     expect(repo.commit('stuff').output.match(/\[header-pattern\]/g)).toHaveLength(1);
 
     repo.git('add', '-A');
-    const clone = cloneOf(repo.record('chore: ACME-2 set up'));
+    const clone = cloneRepo(repo.record('chore: ACME-2 set up'));
     install(clone);
-    expectRefusal(clone);
+    expectBadCommitRejected(clone);
   });
 
   test.each(['hook.Lint.it.enabled', 'hook.commit-msg.enabled'])(
@@ -38,7 +38,7 @@ describe.runIf(canRunConfigHooks)('with git 2.54 or later', () => {
       const result = repo.commitpact('doctor');
       expect(result).toEqual(rejected(`${key} turns it off`));
       repo.run('sh', ['-c', /Run (git config \S+ true)/.exec(result.stdout)[1]]);
-      expectRefusal(repo);
+      expectBadCommitRejected(repo);
     },
   );
 

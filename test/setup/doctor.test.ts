@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Repo, scratchFolder } from '../support/repo.ts';
+import { Repo, createScratchFolder } from '../support/repo.ts';
 import {
   PACKAGE,
   asUser,
-  expectHealthy,
-  expectRefusal,
-  freshProject,
-  snapshot,
+  expectDoctorPasses,
+  expectBadCommitRejected,
+  createFreshProject,
+  takeSnapshot,
   withPackages,
-  workspacePackage,
+  findWorkspacePackage,
 } from './support.ts';
 
 const CHECK = 'node_modules/.bin/commitpact check --edit "$1"';
@@ -20,7 +20,7 @@ const withDefineConfig = (source) => withConfig(`require('${PACKAGE}').defineCon
 
 /** Creates a project with a working hook and config. `files` add to those files or replace them. */
 const setUp = (files = {}, rest = {}) =>
-  freshProject({
+  createFreshProject({
     ...rest,
     files: { '.git/hooks/commit-msg': HOOK, ...withConfig("{ extends: ['commitpact'] }"), ...files },
   });
@@ -39,23 +39,23 @@ function expectProblems(repo, ...patterns) {
 function expectSuggestionWorks(repo, stdout) {
   const [, command] = /^ {2}Run (.*?) to /m.exec(stdout);
   expect(repo.run('sh', ['-ec', command]).code).toBe(0);
-  expectRefusal(repo);
+  expectBadCommitRejected(repo);
 }
 
 test('doctor describes a working setup, and changes no file', () => {
   const repo = setUp();
-  const before = snapshot(repo);
+  const before = takeSnapshot(repo);
   expect(repo.commitpact('doctor')).toMatchObject({
     code: 0,
     stdout: expect.stringMatching(
       /^✔ hook +\.git\/hooks\/commit-msg runs commitpact check\n✔ packages +commitlint 20\.[\d.]+\n✔ config +commitlint\.config\.js\n\nNo file .* version.*\n\nCommits are checked\.\n$/,
     ),
   });
-  expect(snapshot(repo)).toEqual(before);
+  expect(takeSnapshot(repo)).toEqual(before);
 });
 
 test('outside a repository, doctor exits with 2', () => {
-  expect(asUser(new Repo(scratchFolder())).commitpact('doctor')).toMatchObject({
+  expect(asUser(new Repo(createScratchFolder())).commitpact('doctor')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('is not in a git repository'),
   });
@@ -64,7 +64,7 @@ test('outside a repository, doctor exits with 2', () => {
 describe('the hook', () => {
   test('is missing, and so is the config', () => {
     expectProblems(
-      freshProject(),
+      createFreshProject(),
       /There is no commit-msg hook.*\n {2}Run node_modules\/\.bin\/commitpact init/,
       /There is no commitlint config/,
     );
@@ -179,8 +179,8 @@ describe('the config', () => {
   test('mixes two major versions of commitlint', () => {
     const repo = setUp(withConfig("{ extends: ['@commitlint/config-conventional', 'commitpact'] }"));
     withPackages(repo, {
-      '@commitlint/cli': workspacePackage('commitlint-19'),
-      '@commitlint/config-conventional': workspacePackage('@commitlint/config-conventional'),
+      '@commitlint/cli': findWorkspacePackage('commitlint-19'),
+      '@commitlint/config-conventional': findWorkspacePackage('@commitlint/config-conventional'),
     });
     expectProblems(
       repo,
@@ -195,8 +195,8 @@ describe('the config', () => {
       repo,
       /An inline plugin has overwritten commitpact's plugin, because commitlint 20 keeps only the last.*\n.*defineConfig/,
     );
-    expectHealthy(setUp(withDefineConfig(`{ ${inlinePlugin} }`)));
-    expectHealthy(withPackages(repo, { '@commitlint/cli': workspacePackage('commitlint-21') }));
+    expectDoctorPasses(setUp(withDefineConfig(`{ ${inlinePlugin} }`)));
+    expectDoctorPasses(withPackages(repo, { '@commitlint/cli': findWorkspacePackage('commitlint-21') }));
   });
 
   test('lists extends in the wrong order, which defineConfig prevents', () => {
@@ -206,7 +206,7 @@ describe('the config', () => {
       repo,
       /extends @commitlint\/config-conventional after commitpact.*\n {2}It replaces commitpact's header grammar\.\n.*\n {2}Put 'commitpact' last/,
     );
-    expectHealthy(repo.save(withDefineConfig("{ extends: ['@commitlint/config-conventional'] }")));
+    expectDoctorPasses(repo.save(withDefineConfig("{ extends: ['@commitlint/config-conventional'] }")));
   });
 
   test('has a headerPattern whose groups do not match headerCorrespondence', () => {
@@ -239,7 +239,7 @@ describe('the config', () => {
       repo,
       /commitlint, which ignores a header like "chore\(release\): 1\.2\.3".*\n.*defineConfig/,
     );
-    expectHealthy(repo.save(withDefineConfig("{ version: { strategy: 'release' } }")));
+    expectDoctorPasses(repo.save(withDefineConfig("{ version: { strategy: 'release' } }")));
   });
 });
 
@@ -258,7 +258,7 @@ describe('the prompt', () => {
 
   test('offers a type that the linter rejects', () => {
     const repo = setUp(withCzConfig());
-    expectHealthy(repo);
+    expectDoctorPasses(repo);
     expectProblems(
       repo.save(withDefineConfig("{ types: ['feat'] }")),
       /writes "WIP\(api\): ACME-123 retry once", which the linter rejects\.\n.*\[type-enum\]\n.*node_modules\/commitlint-config-commitpact\/cz/,

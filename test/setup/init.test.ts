@@ -2,51 +2,51 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { KEY, Terminal } from '../cz/terminal.ts';
-import { emptyProject, installed } from '../support/project.ts';
-import { Repo, scratchFolder } from '../support/repo.ts';
+import { createEmptyProject, getInstallPaths } from '../support/project.ts';
+import { Repo, createScratchFolder } from '../support/repo.ts';
 import {
   PACKAGE,
   asUser,
-  cloneOf,
-  expectGuarded,
-  expectHealthy,
-  expectRefusal,
-  expectSecondRunIdle,
-  freshProject,
+  cloneRepo,
+  expectCommitsChecked,
+  expectDoctorPasses,
+  expectBadCommitRejected,
+  expectSecondInitChangesNothing,
+  createFreshProject,
   init,
   install,
   prepare,
-  snapshot,
+  takeSnapshot,
 } from './support.ts';
 
 describe('with no hook manager', () => {
   test('the commands that it prints make a first commit that is checked, and a second run changes nothing', () => {
-    const repo = freshProject({ files: { 'package-lock.json': {} } });
+    const repo = createFreshProject({ files: { 'package-lock.json': {} } });
     const { stdout } = init(repo);
-    expectRefusal(repo);
+    expectBadCommitRejected(repo);
 
     const commands = stdout.slice(stdout.indexOf('  git add'));
     expect(commands).toContain('git commit -m "chore: set up commitpact [skip ticket]"');
     expect(repo.run('sh', ['-ec', commands]).code).toBe(0);
     expect(repo.git('status', '--porcelain')).toBe('');
     expect(repo.git('config', 'alias.cz')).toBe('!node_modules/.bin/commitpact commit');
-    expectSecondRunIdle(repo);
+    expectSecondInitChangesNothing(repo);
   });
 
   test("a teammate's clone gets the hook from npm's prepare, and keeps its other hooks", () => {
-    const repo = freshProject();
+    const repo = createFreshProject();
     init(repo);
     repo.git('add', '-A');
-    const clone = cloneOf(repo.record('chore: ACME-1 start'), '--config', 'core.autocrlf=true');
+    const clone = cloneRepo(repo.record('chore: ACME-1 start'), '--config', 'core.autocrlf=true');
     clone.save({ '.git/hooks/pre-commit': '#!/bin/sh\necho their own hook\n' });
-    fs.symlinkSync(installed().modules, clone.path('node_modules'));
+    fs.symlinkSync(getInstallPaths().modules, clone.path('node_modules'));
     expect(clone.run('npm', ['run', '--silent', 'prepare'])).toMatchObject({ code: 0, output: '' });
 
     expect(clone.commit('stuff').output).toMatch(/their own hook[^]*\[header-pattern\]/);
   });
 
   test('init warns if git ignores the hook, and the suggested command works', () => {
-    const repo = freshProject({ files: { '.gitignore': '.*\n!.gitignore\n' } });
+    const repo = createFreshProject({ files: { '.gitignore': '.*\n!.gitignore\n' } });
     const [, suggestedCommand] = /Teammates and CI need \.githooks\/commit-msg.*\n\n(.*)/.exec(
       init(repo).stdout,
     );
@@ -55,10 +55,10 @@ describe('with no hook manager', () => {
   });
 
   test("an install works without commitpact or git, keeps the exit code of the team's script, and edits no hook", () => {
-    const repo = freshProject({ manifest: { scripts: { prepare: 'echo built && test ! -f broken' } } });
+    const repo = createFreshProject({ manifest: { scripts: { prepare: 'echo built && test ! -f broken' } } });
     init(repo);
     repo.git('add', '-A');
-    const clone = cloneOf(repo.record('chore: ACME-1 start'));
+    const clone = cloneRepo(repo.record('chore: ACME-1 start'));
     expect(prepare(clone)).toMatchObject({ code: 0, stdout: 'The commit-msg hook is not set up.\nbuilt\n' });
 
     const userHook = '#!/bin/sh\necho mine\n';
@@ -67,12 +67,12 @@ describe('with no hook manager', () => {
     expect(code).toBe(1);
     expect(clone.read('.git/hooks/commit-msg')).toBe(userHook);
 
-    const copy = asUser(new Repo(scratchFolder()));
+    const copy = asUser(new Repo(createScratchFolder()));
     expect(copy.commitpact('init', '--link')).toMatchObject({ code: 0, output: '' });
   });
 
   test('a linked worktree says what to install, and checks commits after the install', () => {
-    const repo = freshProject();
+    const repo = createFreshProject();
     init(repo);
     repo.git('add', '-A');
     repo.record('chore: ACME-1 start').git('worktree', 'add', '--detach', '../the tree');
@@ -82,12 +82,12 @@ describe('with no hook manager', () => {
       stderr: 'commitpact is not installed in this checkout. Run npm install. Then commit again.\n',
     });
     expect(install(tree)).toMatchObject({ code: 0, output: '' });
-    expectGuarded(tree);
+    expectCommitsChecked(tree);
   });
 
   test('a project in a subfolder is found from inside it, and the shell does not run anything in its name', () => {
     const folder = "-web $(touch ran) it's";
-    const repo = asUser(emptyProject()).save({
+    const repo = asUser(createEmptyProject()).save({
       node_modules: null,
       [`${folder}/package.json`]: {
         name: 'web',
@@ -97,7 +97,7 @@ describe('with no hook manager', () => {
       },
       [`${folder}/src/main.js`]: '',
     });
-    fs.symlinkSync(installed().modules, repo.path(folder, 'node_modules'));
+    fs.symlinkSync(getInstallPaths().modules, repo.path(folder, 'node_modules'));
     init(asUser(repo.at(`${folder}/src`)));
     repo.git('add', '-A');
     repo.record('chore: ACME-1 start');
@@ -107,21 +107,21 @@ describe('with no hook manager', () => {
       `${folder}/node_modules/${PACKAGE}/cz`,
     );
     expect(repo.git('ls-files', '--others', '--cached')).not.toMatch(/^ran$/m);
-    expectHealthy(repo);
+    expectDoctorPasses(repo);
   });
 
   test("a user's hook continues to run, and can still reject a commit", () => {
     const userHook = '#!/bin/sh\n# No work in progress.\ngrep -q wip "$1" && echo no wip && exit 1\nexit 0\n';
-    const repo = freshProject({ files: { '.git/hooks/commit-msg': userHook } });
+    const repo = createFreshProject({ files: { '.git/hooks/commit-msg': userHook } });
     init(repo);
     expect(repo.read('.git/hooks/commit-msg').replace(/.*\.githooks.*\n/, '')).toBe(userHook);
-    expectRefusal(repo);
+    expectBadCommitRejected(repo);
     expect(repo.commit('chore: ACME-2 wip')).toMatchObject({ code: 1, stderr: 'no wip\n' });
   });
 
   test('a hook that is not a shell script is not edited, and init shows the line to add', () => {
     const userHook = '#!/usr/bin/env node\nconsole.log("mine");\n';
-    const repo = freshProject({ files: { '.git/hooks/commit-msg': userHook } });
+    const repo = createFreshProject({ files: { '.git/hooks/commit-msg': userHook } });
     const { code, stdout } = repo.commitpact('init', '--yes');
     expect(stdout).toMatch(
       /✖ \.git\/hooks\/commit-msg was not changed\. It is not a shell script.*\n\n.*sh \.githooks\/commit-msg "\$1"/,
@@ -132,8 +132,8 @@ describe('with no hook manager', () => {
   });
 
   test('global hooks are not edited, and the suggested command works', () => {
-    const repo = freshProject();
-    const home = new Repo(scratchFolder()).save({ 'hooks/commit-msg': '#!/bin/sh\n' });
+    const repo = createFreshProject();
+    const home = new Repo(createScratchFolder()).save({ 'hooks/commit-msg': '#!/bin/sh\n' });
     repo.env.GIT_CONFIG_GLOBAL = home.path('config');
     repo.git('config', '--global', 'core.hooksPath', home.path('hooks'));
     const { code, stdout } = repo.commitpact('init', '--yes');
@@ -141,13 +141,13 @@ describe('with no hook manager', () => {
     expect(home.read('hooks/commit-msg')).toBe('#!/bin/sh\n');
 
     repo.run('sh', ['-c', /in the global git config.* Run (git config .*) in the root/.exec(stdout)[1]]);
-    expectRefusal(repo);
+    expectBadCommitRejected(repo);
   });
 });
 
 describe('the proposal', () => {
   test('comes from the history, the release tool, the workspace and the remote', () => {
-    const repo = freshProject({
+    const repo = createFreshProject({
       tools: ['commit-and-tag-version'],
       manifest: { name: 'kit', type: 'module', exports: './index.js' },
       files: {
@@ -172,11 +172,11 @@ export default defineConfig({
 `);
     expect(repo.read('.gitlab-ci.yml')).toContain('corepack enable');
     expect(repo.commit('docs(theme): explain').output).toContain('[ticket-reference]');
-    expectSecondRunIdle(repo);
+    expectSecondInitChangesNothing(repo);
   });
 
   test('a new hook fixes simple mistakes', () => {
-    const repo = freshProject();
+    const repo = createFreshProject();
     expect(init(repo).stdout).toContain(
       'fixes simple mistakes, such as letter case (the default for a new hook)',
     );
@@ -185,15 +185,15 @@ export default defineConfig({
   });
 
   test('--dry-run shows the lines and changes nothing', () => {
-    const repo = freshProject({ tools: ['husky'] });
-    const before = snapshot(repo);
+    const repo = createFreshProject({ tools: ['husky'] });
+    const before = takeSnapshot(repo);
     const { code, stdout } = repo.commitpact('init', '--dry-run', '--ci', 'github');
     expect(stdout).toMatch(/would create \.husky\/commit-msg.*\n +\+ #!\/bin\/sh/);
     expect(stdout).toContain('+     "prepare": "husky"');
     expect(stdout).toContain('+           fetch-depth: 0');
     expect(stdout).toContain('would run node_modules/.bin/husky');
     expect(code).toBe(0);
-    expect(snapshot(repo)).toEqual(before);
+    expect(takeSnapshot(repo)).toEqual(before);
   });
 });
 
@@ -201,7 +201,7 @@ describe('on a terminal', () => {
   const start = (repo) => new Terminal(repo, 'node_modules/.bin/commitpact', ['init']);
 
   test('each part of the proposal can be changed, and an invalid answer is asked for again', async () => {
-    const repo = freshProject();
+    const repo = createFreshProject();
     const terminal = start(repo);
     await terminal.answer('Use these settings?', 'n');
     await terminal.answer('Must a commit name a ticket?');
@@ -223,21 +223,21 @@ describe('on a terminal', () => {
   });
 
   test('Ctrl-C changes nothing', async () => {
-    const repo = freshProject();
-    const before = snapshot(repo);
+    const repo = createFreshProject();
+    const before = takeSnapshot(repo);
     const terminal = start(repo);
     await terminal.see('Use these settings?');
     terminal.press(KEY.ctrlC);
     await terminal.see('The setup was cancelled. Nothing was changed.');
     expect(await terminal.exitCode()).toBe(2);
-    expect(snapshot(repo)).toEqual(before);
+    expect(takeSnapshot(repo)).toEqual(before);
   });
 });
 
 describe("the user's files", () => {
   test('package.json keeps its tabs, line endings and inline lists, and loses only its byte-order mark', () => {
     const toCrlf = (text) => text.replaceAll('\n', '\r\n');
-    const repo = freshProject({
+    const repo = createFreshProject({
       files: {
         'package.json': toCrlf(
           '\uFEFF{\n\t"scripts": {\n\t\t"commit": "mine"\n\t},\n\t"keywords": ["a","é"]\n}',
@@ -259,7 +259,7 @@ describe("the user's files", () => {
 \t}
 }`),
     );
-    expectRefusal(repo);
+    expectBadCommitRejected(repo);
   });
 
   test('an existing commitizen adapter is kept, and init says how to change it', () => {
@@ -267,7 +267,7 @@ describe("the user's files", () => {
       '.commitlintrc.yml': "extends: ['@commitlint/config-conventional']\n",
       '.czrc': '{ "path": "cz-customizable" }\n',
     };
-    const repo = freshProject({ files });
+    const repo = createFreshProject({ files });
     const { stdout } = init(repo);
     expect(stdout).toMatch(
       /\.czrc makes git cz use cz-customizable.*\n\n +node_modules\/commitlint-config-commitpact\/cz/,
@@ -278,7 +278,7 @@ describe("the user's files", () => {
   });
 
   test('without a package.json, init creates a private one and adds node_modules to .gitignore', () => {
-    const repo = asUser(emptyProject()).save({ '.git/info/exclude': null, '.gitignore': 'dist' });
+    const repo = asUser(createEmptyProject()).save({ '.git/info/exclude': null, '.gitignore': 'dist' });
     init(repo);
     expect(JSON.parse(repo.read('package.json')).private).toBe(true);
     expect(repo.read('.gitignore')).toBe('dist\nnode_modules');
@@ -311,17 +311,17 @@ describe("the user's files", () => {
       /"jenkins" is unknown\. Use --ci with github, gitlab or none/,
     ],
   ])('with %s, init fails before it writes anything', (_, files, flags, error) => {
-    const repo = freshProject({ files });
-    const before = snapshot(repo);
+    const repo = createFreshProject({ files });
+    const before = takeSnapshot(repo);
     expect(repo.commitpact('init', ...flags)).toMatchObject({
       code: 2,
       stderr: expect.stringMatching(error),
     });
-    expect(snapshot(repo)).toEqual(before);
+    expect(takeSnapshot(repo)).toEqual(before);
   });
 
   test('init fails if commitpact is not installed in the project, because the hook could not run', () => {
-    const { code, stderr } = asUser(Repo.init(scratchFolder())).commitpact('init', '--yes');
+    const { code, stderr } = asUser(Repo.init(createScratchFolder())).commitpact('init', '--yes');
     expect(stderr).toContain(`${PACKAGE} is not installed in the root of this repository`);
     expect(code).toBe(2);
   });

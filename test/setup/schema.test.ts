@@ -5,12 +5,12 @@ import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { KEYED_RULES, validateRuleOptions } from '../../packages/rules/src/registry.ts';
-import { installed } from '../support/project.ts';
-import { PACKAGE, expectRefusal, freshProject, init } from './support.ts';
+import { getInstallPaths } from '../support/project.ts';
+import { PACKAGE, expectBadCommitRejected, createFreshProject, init } from './support.ts';
 
 const compileSchema = (file) =>
   new Ajv({ strictTuples: false }).compile(JSON.parse(fs.readFileSync(file, 'utf8')));
-const validate = compileSchema(path.join(installed().modules, PACKAGE, 'dist/schema.json'));
+const validate = compileSchema(path.join(getInstallPaths().modules, PACKAGE, 'dist/schema.json'));
 const RULES = { ticket: 'ticket-reference', version: 'version-bump-matches-type', skip: 'skip-keyword' };
 
 test.each([
@@ -67,10 +67,10 @@ test.each([
 ])(
   'init adds the path of the schema to %s, and that file is valid under the schema',
   (file, text, schemaLine) => {
-    const repo = freshProject({ files: { [file]: text } });
+    const repo = createFreshProject({ files: { [file]: text } });
     init(repo);
     const [, schemaPath] = schemaLine.exec(repo.read(file));
     expect(compileSchema(repo.path(schemaPath))(parse(repo.read(file)))).toBe(true);
-    expectRefusal(repo);
+    expectBadCommitRejected(repo);
   },
 );

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
-import { emptyProject, installed } from '../support/project.ts';
+import { createEmptyProject, getInstallPaths } from '../support/project.ts';
 import { CLEAN_ENV } from '../support/repo.ts';
 
 export const PACKAGE = 'commitlint-config-commitpact';
@@ -11,7 +11,7 @@ export const hasPreCommit = spawnSync('pre-commit', ['--version']).status === 0;
 
 /** A user's `git commit` has no `node_modules/.bin` on its PATH, so a hook must find the binary by itself. */
 export function asUser(repo) {
-  const bin = path.join(installed().modules, '.bin');
+  const bin = path.join(getInstallPaths().modules, '.bin');
   repo.env = {
     ...repo.env,
     PATH: CLEAN_ENV['PATH'],
@@ -23,9 +23,9 @@ export function asUser(repo) {
 }
 
 /** A repository with no commits in which commitpact and `tools` have just been installed. */
-export function freshProject({ tools = [], manifest = {}, files = {} } = {}) {
+export function createFreshProject({ tools = [], manifest = {}, files = {} } = {}) {
   const devDependencies = Object.fromEntries([PACKAGE, ...tools].map((name) => [name, '*']));
-  return asUser(emptyProject()).save({ 'package.json': { ...manifest, devDependencies }, ...files });
+  return asUser(createEmptyProject()).save({ 'package.json': { ...manifest, devDependencies }, ...files });
 }
 
 export function init(repo, ...flags) {
@@ -35,28 +35,28 @@ export function init(repo, ...flags) {
 }
 
 /** Makes a real commit with a bad message, and expects commitpact's own rule to reject it. */
-export function expectRefusal(repo) {
+export function expectBadCommitRejected(repo) {
   const { code, output } = repo.commit('stuff');
   expect(output).toContain('[header-pattern]');
   expect(code).not.toBe(0);
 }
 
 /** Expects that a bad message is rejected and that a good one is accepted. */
-export function expectGuarded(repo) {
+export function expectCommitsChecked(repo) {
   repo.git('add', '-A');
-  expectRefusal(repo);
+  expectBadCommitRejected(repo);
   const accepted = repo.commit('chore: ACME-1 set up');
   expect(accepted.code, accepted.output).toBe(0);
 }
 
-export function expectHealthy(repo) {
+export function expectDoctorPasses(repo) {
   const { code, output } = repo.commitpact('doctor');
   expect(output).not.toContain('✖');
   expect(code, output).toBe(0);
 }
 
 /** The content, mode and time of every file, including the hooks and settings in `.git`. */
-export function snapshot(repo) {
+export function takeSnapshot(repo) {
   const walk = (folder) =>
     fs.readdirSync(repo.path(folder), { withFileTypes: true }).flatMap((entry) => {
       const file = path.posix.join(folder, entry.name);
@@ -68,15 +68,15 @@ export function snapshot(repo) {
   return Object.fromEntries(walk(''));
 }
 
-export function expectSecondRunIdle(repo) {
-  const before = snapshot(repo);
+export function expectSecondInitChangesNothing(repo) {
+  const before = takeSnapshot(repo);
   expect(init(repo).stdout).toMatch(/^Nothing to change\.\n\n(?:No file .*\n\n)?✔ Commits are checked\.\n$/);
-  expect(snapshot(repo)).toEqual(before);
+  expect(takeSnapshot(repo)).toEqual(before);
 }
 
 /** Acts as `npm install` without the network: it links the packages, and runs the project's `prepare` script. */
 export function install(repo) {
-  fs.symlinkSync(installed().modules, repo.path('node_modules'));
+  fs.symlinkSync(getInstallPaths().modules, repo.path('node_modules'));
   return prepare(repo);
 }
 
@@ -86,14 +86,14 @@ export function prepare(repo) {
   return repo.run('sh', ['-c', scripts?.prepare ?? ''], { env });
 }
 
-export function cloneOf(repo, ...flags) {
+export function cloneRepo(repo, ...flags) {
   repo.git('clone', '--template=', ...flags, '.', '../the clone');
   return asUser(repo.at('../the clone')).save({ '.git/info/exclude': 'node_modules\n' });
 }
 
 /** Gives the project its own `node_modules`. `packages` maps a package name to the folder to use for it. */
 export function withPackages(repo, packages) {
-  const { modules } = installed();
+  const { modules } = getInstallPaths();
   fs.unlinkSync(repo.path('node_modules'));
   const defaultPackages = Object.fromEntries(
     [PACKAGE, '@commitlint/cli'].map((name) => [name, path.join(modules, name)]),
@@ -110,5 +110,5 @@ export function withPackages(repo, packages) {
 }
 
 /** A package of this workspace, such as `commitlint-21`. */
-export const workspacePackage = (name) =>
+export const findWorkspacePackage = (name) =>
   fs.realpathSync(path.join(import.meta.dirname, '../../node_modules', name));

@@ -13,10 +13,10 @@ import {
   readHistoryFromFlags,
   readStagedChange,
 } from '@commitpact/repo';
-import { Repo, scratchFolder } from './repo.ts';
+import { Repo, createScratchFolder } from './repo.ts';
 
 /** Loads a new linter for the config `defineConfig(options)` in the folder `cwd`. */
-export const linterFor = (options = {}, cwd = scratchFolder()) =>
+export const loadTestLinter = (options = {}, cwd = createScratchFolder()) =>
   loadLinter({ cwd, seed: buildConfig(options, { cwd, commitlint: getBundledParts(undefined) }) });
 
 const sharedLinters = [];
@@ -27,23 +27,23 @@ const sharedLinters = [];
  */
 function getLinter(options, repo = undefined) {
   const hasConfigFile = repo && fs.readdirSync(repo.dir).some((name) => /cz-config|commitlint/.test(name));
-  if (hasConfigFile) return linterFor(options, repo.dir);
+  if (hasConfigFile) return loadTestLinter(options, repo.dir);
 
   const shared = sharedLinters.find((entry) => isDeepStrictEqual(entry.options, options));
   if (shared) return shared.linter;
-  const linter = linterFor(options);
+  const linter = loadTestLinter(options);
   sharedLinters.push({ options, linter });
   return linter;
 }
 
 /** Turns the result of `linter.lint` into an object such as `{ 'ticket-reference': 'The message has no ticket.' }`. */
-export const errorsOf = ({ errors }) =>
+export const getErrorsByRule = ({ errors }) =>
   Object.fromEntries(errors.map(({ name, message }) => [name, message]));
 
 /** Returns the errors of a message that belongs to no commit, by rule. It does not run git. */
 export async function lintText(message, options = {}) {
   const linter = await getLinter(options);
-  return errorsOf(await linter.lint(message, createTextTarget()));
+  return getErrorsByRule(await linter.lint(message, createTextTarget()));
 }
 
 /** Returns the errors of a message for the staged files, by rule. */
@@ -51,7 +51,7 @@ export async function lintStaged(repo, message, options = {}) {
   const linter = await getLinter(options, repo);
   const repository = await openRepository(repo.dir, repo.environment());
   const target = createChangeTarget(repository, () => readStagedChange(repository));
-  return errorsOf(await linter.lint(message, target));
+  return getErrorsByRule(await linter.lint(message, target));
 }
 
 /** Returns every error in a range of commits, as `header: error`. `flags` is `{ from: 'main' }`, for example. */
@@ -78,8 +78,8 @@ export async function bumpVersion(repo, message, options = {}, request = {}) {
 }
 
 /** Creates a repository with one commit. It has `files`, and a package.json at 1.2.3 unless `files` replaces it. */
-export function repoWith(files = {}) {
-  const repo = Repo.init(scratchFolder()).save({
+export function createRepo(files = {}) {
+  const repo = Repo.init(createScratchFolder()).save({
     'package.json': { name: 'app', version: '1.2.3' },
     ...files,
   });

@@ -21,7 +21,7 @@ export const CLEAN_ENV = {
 };
 
 /** Creates an empty folder, and deletes it when the current test ends. */
-export function scratchFolder(parent = os.tmpdir()) {
+export function createScratchFolder(parent = os.tmpdir()) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'scratch-')));
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
   return folder;

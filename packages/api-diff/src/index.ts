@@ -21,7 +21,7 @@ export async function diffApi(request: ApiDiffRequest): Promise<ApiDiff> {
 }
 
 /** Returns the smallest version bump that the API changes require. */
-export function bumpOf({ breaking, added }: ApiDiff): 'major' | 'minor' | 'patch' {
+export function getRequiredApiBump({ breaking, added }: ApiDiff): 'major' | 'minor' | 'patch' {
   if (breaking.length > 0) return 'major';
   return added.length > 0 ? 'minor' : 'patch';
 }

@@ -11,9 +11,9 @@ const MAX_AGE_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 const CHECKSUM_BYTES = 4;
 
 /** The part of Node's CommonJS loader that compiles and runs a module. Node's types do not declare it. */
-interface CommonJsModule {
+interface CompilingModule {
   exports: unknown;
-  _compile: (this: CommonJsModule, source: string, file: string, ...rest: unknown[]) => unknown;
+  _compile: (this: CompilingModule, source: string, file: string, ...rest: unknown[]) => unknown;
 }
 
 /** Makes Node use the cache for every file that it loads from `bundleFolder`. */
@@ -21,7 +21,7 @@ export function enableCodeCache(bundleFolder: string): void {
   const cacheFolder = ignoreErrors(getCacheFolder);
   if (cacheFolder === undefined) return;
   const unsavedScripts = new Map<string, vm.Script>();
-  const prototype = Module.prototype as unknown as CommonJsModule;
+  const prototype = Module.prototype as unknown as CompilingModule;
   const compileWithoutCache = prototype._compile;
   prototype._compile = function (source, file, ...rest) {
     // Cached code cannot call `import()`. The build puts that call in a file named `import-*`, which is not cached.

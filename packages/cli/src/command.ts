@@ -25,7 +25,7 @@ interface FlagDefinition {
 type FlagDefinitions = Readonly<Record<string, FlagDefinition>>;
 
 /** The values of the flags that the user typed. If an optional value is left out, as in `--edit`, it is ''. */
-export type Given<Definitions extends FlagDefinitions> = {
+export type FlagValues<Definitions extends FlagDefinitions> = {
   [Name in keyof Definitions]?: Definitions[Name] extends { repeats: true }
     ? string[]
     : Definitions[Name] extends { value: string }
@@ -41,14 +41,14 @@ export interface Command<Definitions extends FlagDefinitions = FlagDefinitions> 
   /** The placeholder that `--help` shows for the words that are not flags, such as `[TYPE]`. */
   operands?: string;
   /** The largest number of operands. The default is 1 if `operands` is set, and 0 if it is not. */
-  mostOperands?: number;
+  maxOperands?: number;
   flags: Definitions;
   /** True if unknown flags become operands, so that the command can pass them to another program. */
-  passesOn?: boolean;
+  acceptsUnknownFlags?: boolean;
   /** True if the command asks questions. The prompt library needs standard output, so it is not redirected. */
-  asks?: boolean;
+  isInteractive?: boolean;
   /** Returns the exit code. If it throws a CommitpactError, the message is shown and the code is `EXIT.error`. */
-  run(flags: Given<Definitions>, operands: string[]): Promise<number>;
+  run(flags: FlagValues<Definitions>, operands: string[]): Promise<number>;
 }
 
 /** Lets TypeScript infer the types of the flags that `run` receives. */
@@ -71,7 +71,7 @@ interface ProjectFlagOptions {
   configFile: string | undefined;
 }
 
-export function getProjectOptions({ cwd, config }: Given<typeof PROJECT_FLAGS>): ProjectFlagOptions {
+export function getProjectOptions({ cwd, config }: FlagValues<typeof PROJECT_FLAGS>): ProjectFlagOptions {
   return { cwd: path.resolve(cwd ?? ''), configFile: config };
 }
 
@@ -91,7 +91,7 @@ export function parseFlags(
   commandName: string,
   command: Omit<Command, 'run'>,
   words: string[],
-): { flags: Given<FlagDefinitions>; operands: string[] } {
+): { flags: FlagValues<FlagDefinitions>; operands: string[] } {
   const definitions = command.flags;
   const helpHint = `Run "commitpact ${commandName} --help" to see how to use the command.`;
   const flags: Record<string, string | boolean | string[]> = {};
@@ -122,9 +122,9 @@ export function parseFlags(
   for (let word; (word = remaining.shift()) !== undefined;) {
     const [, dashes, typedName = '', attachedValue] = FLAG_WORD.exec(word) ?? [];
     const flag = findFlag(definitions, word);
-    if (word === '--') operands.push(...(command.passesOn ? [word] : []), ...remaining.splice(0));
+    if (word === '--') operands.push(...(command.acceptsUnknownFlags ? [word] : []), ...remaining.splice(0));
     else if (flag) readFlag(flag.name, flag.isNegated, attachedValue);
-    else if (dashes === undefined || command.passesOn) operands.push(word);
+    else if (dashes === undefined || command.acceptsUnknownFlags) operands.push(word);
     else if (dashes === '-' && typedName.length > 1)
       remaining.unshift(...splitShortFlags(typedName, attachedValue));
     else {
@@ -134,10 +134,10 @@ export function parseFlags(
     }
   }
 
-  const maxOperands = command.mostOperands ?? (command.operands ? 1 : 0);
-  if (!command.passesOn && operands.length > maxOperands)
+  const maxOperands = command.maxOperands ?? (command.operands ? 1 : 0);
+  if (!command.acceptsUnknownFlags && operands.length > maxOperands)
     throw new CommitpactError(`The argument "${operands.at(-1)}" was not expected. ${helpHint}`);
-  return { flags: flags as Given<FlagDefinitions>, operands };
+  return { flags: flags as FlagValues<FlagDefinitions>, operands };
 }
 
 /** Finds the flag that a word sets. `--dry-run`, `--dryRun`, `-n` and `--no-dry-run` all set `dry-run`. */

@@ -75,7 +75,7 @@ async function main([name, ...words]: string[]): Promise<number> {
   }
   const { flags, operands } = parseFlags(name, command, words);
   // A config file may call `console.log`, and that text must not end up in a JSON report.
-  if (!command.asks) redirectStdoutToStderr();
+  if (!command.isInteractive) redirectStdoutToStderr();
   return command.run(flags, operands);
 }
 

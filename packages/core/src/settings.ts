@@ -65,17 +65,18 @@ export const DEFAULT_SETTINGS: Settings = {
   parser: 'unknown',
 };
 
-type PlainObject = Record<string, unknown>;
+type OptionsObject = Record<string, unknown>;
 
-const isPlainObject = (value: unknown): value is PlainObject =>
+const isOptionsObject = (value: unknown): value is OptionsObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(Symbol.match in value);
 
-function mergeObjects(earlier: object, later: object): PlainObject {
-  const merged: PlainObject = { ...earlier };
+function mergeObjects(earlier: object, later: object): OptionsObject {
+  const merged: OptionsObject = { ...earlier };
   for (const [key, value] of Object.entries(later)) {
     const previous = merged[key];
     if (value !== undefined)
-      merged[key] = isPlainObject(value) && isPlainObject(previous) ? mergeObjects(previous, value) : value;
+      merged[key] =
+        isOptionsObject(value) && isOptionsObject(previous) ? mergeObjects(previous, value) : value;
   }
   return merged;
 }

@@ -34,9 +34,9 @@ function expectConsistentResults(text, settings) {
   const message = parseMessage(text, settings);
   const { header } = message;
   const getGroups = (match) => match && [...match].map((group) => group || undefined);
-  for (const pattern of [grammar.headerPattern(), grammar.breakingHeaderPattern() ?? /^$/])
+  for (const pattern of [grammar.getHeaderPattern(), grammar.getBreakingHeaderPattern() ?? /^$/])
     expect(getGroups(header.match(pattern))).toEqual(getGroups(pattern.exec(header)));
-  const [, type, , subject] = header.match(grammar.headerPattern()) ?? [];
+  const [, type, , subject] = header.match(grammar.getHeaderPattern()) ?? [];
   if (message.type !== undefined) expect([type, subject]).toEqual([message.type, message.subject]);
   else {
     const { corrected } = diagnoseHeader(header, (candidate) => grammar.parse(candidate) && candidate, [

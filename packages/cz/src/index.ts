@@ -1,2 +1,2 @@
 export { commitWithPrompt } from './commit.ts';
-export { ruleSetOf } from './form/rule-set.ts';
+export { describeRuleSet } from './form/rule-set.ts';

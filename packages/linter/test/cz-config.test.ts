@@ -2,15 +2,15 @@ import { createRequire } from 'node:module';
 import { createTextTarget } from '@commitpact/repo';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { errorsOf, linterFor } from '../../../test/support/linter.ts';
-import { Repo, scratchFolder } from '../../../test/support/repo.ts';
+import { getErrorsByRule, loadTestLinter } from '../../../test/support/linter.ts';
+import { Repo, createScratchFolder } from '../../../test/support/repo.ts';
 
 const require = createRequire(new URL('../../../test/package.json', import.meta.url));
-const folderWith = (files) => new Repo(scratchFolder()).save(files);
+const folderWith = (files) => new Repo(createScratchFolder()).save(files);
 const moduleOf = (config) => `module.exports = ${JSON.stringify(config)};\n`;
-const linterOf = (config) => linterFor({}, folderWith({ '.cz-config.js': moduleOf(config) }).dir);
+const linterOf = (config) => loadTestLinter({}, folderWith({ '.cz-config.js': moduleOf(config) }).dir);
 const lint = async (config, message) =>
-  errorsOf(await (await linterOf(config)).lint(message, createTextTarget()));
+  getErrorsByRule(await (await linterOf(config)).lint(message, createTextTarget()));
 
 const types = ['feat', 'fix', 'docs', 'WIP'].map((value) => ({ value, name: `${value}: what it is for` }));
 const tickets = {
@@ -92,7 +92,10 @@ describe('the file', () => {
       },
     }),
   )('is found from a subfolder %s', async (_, files) => {
-    const { settings } = await linterFor({}, folderWith({ ...files, 'src/deep/x': '' }).path('src/deep'));
+    const { settings } = await loadTestLinter(
+      {},
+      folderWith({ ...files, 'src/deep/x': '' }).path('src/deep'),
+    );
     expect(settings.types).toEqual(['mine']);
   });
 
@@ -105,7 +108,9 @@ describe('the file', () => {
     ],
     [moduleOf({ ticketNumberRegExp: '(' }), 'ticketNumberRegExp cannot be used'],
   ])('is an error when it holds %j', async (text, error) => {
-    await expect(async () => linterFor({}, folderWith({ '.cz-config.js': text }).dir)).rejects.toThrow(error);
+    await expect(async () => loadTestLinter({}, folderWith({ '.cz-config.js': text }).dir)).rejects.toThrow(
+      error,
+    );
   });
 });
 
@@ -174,7 +179,7 @@ test('every message that cz-customizable builds from valid answers passes', asyn
           breaking: config.allowBreakingChanges?.includes(type) ? breaking : undefined,
         };
         const message = buildCommit(answers, config);
-        expect(errorsOf(await linter.lint(message, createTextTarget())), message).toEqual({});
+        expect(getErrorsByRule(await linter.lint(message, createTextTarget())), message).toEqual({});
       }
     }),
     { seed: 3, numRuns: 80 },

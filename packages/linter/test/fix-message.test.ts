@@ -2,14 +2,14 @@
 import { createTextTarget } from '@commitpact/repo';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { linterFor, lintText } from '../../../test/support/linter.ts';
+import { loadTestLinter, lintText } from '../../../test/support/linter.ts';
 import { fixMessage } from '../src/index.ts';
 
 const GOOD = 'docs: ACME-7 explain retries';
 const words = (count) => 'word '.repeat(count).trim();
 
 async function createFixer(options = {}, branch = 'feature/ACME-7-retries') {
-  const linter = await linterFor(options);
+  const linter = await loadTestLinter(options);
   const lint = (text) =>
     linter.lint(text, { ...createTextTarget(), message: text, branch: async () => branch });
   return { linter, lint, fix: async (text) => (await fixMessage(linter, await lint(text)))?.text ?? text };

@@ -71,7 +71,7 @@ export function findBumpProblem(
     return canStay ? undefined : 'missing';
   }
   // A bump has no size if the numbers are a date, or if they belong to different epochs.
-  if (to.scheme.nextNumbers || (from.epoch ?? 0) !== (to.epoch ?? 0)) return undefined;
+  if (to.scheme.getNextNumbers || (from.epoch ?? 0) !== (to.epoch ?? 0)) return undefined;
 
   const actualRank = getLevelRank(getBumpBetween(from, to));
   if (!isCoveredByPrerelease && actualRank < lowestRank) return 'too-small';
@@ -104,7 +104,7 @@ export function resetsLowerParts(from: Version, to: Version): boolean {
 /** Returns the bump that a prerelease already contains. For example, `1.3.0-rc.1` contains a minor bump. */
 function getPrereleaseLevel({ prerelease, numbers, scheme }: Version): BumpLevel {
   if (!prerelease) return 'none';
-  return scheme.nextNumbers ? 'major' : getLevelAtIndex(Math.max(0, numbers.findLastIndex(Boolean)));
+  return scheme.getNextNumbers ? 'major' : getLevelAtIndex(Math.max(0, numbers.findLastIndex(Boolean)));
 }
 
 /**
@@ -135,7 +135,7 @@ export function getNextVersions(
 
 /** Returns the numbers of each version that a bump of `level` can lead to. */
 function bumpNumbers(from: Version, level: BumpLevel): number[][] {
-  if (from.scheme.nextNumbers) return [from.scheme.nextNumbers(from)];
+  if (from.scheme.getNextNumbers) return [from.scheme.getNextNumbers(from)];
   const { numbers } = from;
   const bumpAt = (bumpedIndex: number): number[] =>
     Array.from({ length: Math.max(numbers.length, bumpedIndex + 1) }, (_, index) =>

@@ -1,7 +1,7 @@
 // Checks messages with all rules of our config together. The messages belong to no commit, so git is not needed.
 import { createTextTarget } from '@commitpact/repo';
 import { describe, expect, test } from 'vitest';
-import { linterFor, lintText } from '../../../test/support/linter.ts';
+import { loadTestLinter, lintText } from '../../../test/support/linter.ts';
 
 const LONG_LINE = 'notes '.repeat(40);
 
@@ -46,7 +46,7 @@ describe('the limit on line length', () => {
 });
 
 test('a mistyped breaking-change footer is only a warning', async () => {
-  const linter = await linterFor({ ticket: false });
+  const linter = await loadTestLinter({ ticket: false });
   expect(
     await linter.lint('fix: retry\n\nBREAKING CHANGES: counts change', createTextTarget()),
   ).toMatchObject({

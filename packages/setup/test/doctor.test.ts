@@ -7,15 +7,15 @@ import { checkPackages } from '../src/doctor/packages.ts';
 import { checkParser } from '../src/doctor/parser.ts';
 import { checkPrompt } from '../src/doctor/prompt.ts';
 import { checkScriptEncoding } from '../src/doctor/script-encoding.ts';
-import { HUSKY_HOOK, LEFTHOOK_HOOK, hooksAt, projectOf } from './init-support.ts';
+import { HUSKY_HOOK, LEFTHOOK_HOOK, createHooksFolder, createProject } from './init-support.ts';
 
 const CHECK = 'node_modules/.bin/commitpact check --edit "$1"';
 const toTexts = (problems) => problems.map(({ cause, suggestion }) => `${cause} ${suggestion}`);
 const oneProblem = (text) => [expect.stringContaining(text)];
 
 describe('the hook', () => {
-  const findProblems = (files, { hooks = hooksAt(), env = {}, ...rest } = {}) =>
-    toTexts(checkHook(projectOf(files, rest), hooks, env).problems);
+  const findProblems = (files, { hooks = createHooksFolder(), env = {}, ...rest } = {}) =>
+    toTexts(checkHook(createProject(files, rest), hooks, env).problems);
   const withHook = (body) => ({ '.git/hooks/commit-msg': `#!/bin/sh\n${body}\n` });
   const withHusky = (body) => ({
     '.husky/_/h': '',
@@ -109,14 +109,14 @@ describe('the hook', () => {
 
   test('under husky, a later line does not hide a failure, but HUSKY=0 skips the check', () => {
     const files = withHusky('commitpact check --edit "$1"\necho done\n');
-    expect(findProblems(files, { hooks: hooksAt('.husky/_') })).toEqual([]);
-    expect(findProblems(files, { hooks: hooksAt('.husky/_'), env: { HUSKY: '0' } })).toEqual(
+    expect(findProblems(files, { hooks: createHooksFolder('.husky/_') })).toEqual([]);
+    expect(findProblems(files, { hooks: createHooksFolder('.husky/_'), env: { HUSKY: '0' } })).toEqual(
       oneProblem('HUSKY=0 is set in the environment'),
     );
   });
 
   test('still runs if a global hook calls it', () => {
-    const hooks = { ...hooksAt('../hooks'), location: 'outside' };
+    const hooks = { ...createHooksFolder('../hooks'), location: 'outside' };
     const createFiles = (body) => ({ ...withHook(CHECK), '../hooks/commit-msg': `#!/bin/sh\n${body}\n` });
     expect(
       findProblems(createFiles('exec "$(git rev-parse --git-common-dir)/hooks/commit-msg" "$@"'), { hooks }),
@@ -127,8 +127,8 @@ describe('the hook', () => {
   });
 
   test('must be executable in the other clones too', () => {
-    const project = projectOf({ 'hooks/commit-msg': `#!/bin/sh\n${CHECK}\n` });
-    expect(toTexts(checkHook(project, hooksAt('hooks'), {}, '100644').problems)).toEqual(
+    const project = createProject({ 'hooks/commit-msg': `#!/bin/sh\n${CHECK}\n` });
+    expect(toTexts(checkHook(project, createHooksFolder('hooks'), {}, '100644').problems)).toEqual(
       oneProblem('git add --chmod=+x hooks/commit-msg'),
     );
   });
@@ -143,7 +143,7 @@ describe('the hook', () => {
 
   test('must be saved in a form that a shell can read', () => {
     const checkEncoding = (content, platform) =>
-      toTexts(checkScriptEncoding(projectOf({ hook: content }).files, 'hook', platform));
+      toTexts(checkScriptEncoding(createProject({ hook: content }).files, 'hook', platform));
     expect(checkEncoding(Buffer.from(`\uFEFF${CHECK}\r\n`, 'utf16le'), 'win32')).toEqual(
       oneProblem('is saved as UTF-16'),
     );
@@ -159,7 +159,7 @@ test("husky 4's files are reported only after husky 4 was replaced", () => {
     '.git/hooks/pre-push': '#!/bin/sh\n# husky\n',
   };
   const findProblems = (husky) =>
-    toTexts(checkLeftovers(projectOf(files, { versions: { husky } }), hooksAt()));
+    toTexts(checkLeftovers(createProject(files, { versions: { husky } }), createHooksFolder()));
   expect(findProblems('4.3.8')).toEqual([]);
   expect(findProblems('9.1.7')).toEqual([
     ...oneProblem('.huskyrc has hooks for husky 4'),
@@ -171,7 +171,10 @@ test('the commitlint packages that the project names must have the same major ve
   const findProblems = (cli, text) =>
     toTexts(
       checkPackages(
-        projectOf({}, { versions: { '@commitlint/cli': cli, '@commitlint/config-conventional': '21.3.0' } }),
+        createProject(
+          {},
+          { versions: { '@commitlint/cli': cli, '@commitlint/config-conventional': '21.3.0' } },
+        ),
         text,
         undefined,
       ),
@@ -198,7 +201,7 @@ test('an adapter with a fixed layout is reported only if every possible message 
   const adapter = { file: '.czrc', path: 'cz-conventional-changelog', kind: 'other' };
   const findProblems = async (validPattern) =>
     toTexts(
-      await checkPrompt(projectOf({}), adapter, DEFAULT_SETTINGS, { type: 'fix' }, async (message) =>
+      await checkPrompt(createProject({}), adapter, DEFAULT_SETTINGS, { type: 'fix' }, async (message) =>
         validPattern.test(message) ? [] : [{ name: 'ticket-reference', message: 'misplaced' }],
       ),
     );

@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { planCi } from '../src/init/plan-ci.ts';
 import { InitPlan } from '../src/init/plan.ts';
 import { MAYBE, NO, YES, evaluateCondition } from '../src/project/gitlab/condition.ts';
-import { projectOf } from './init-support.ts';
+import { createProject } from './init-support.ts';
 
 const REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
 const UNIT_JOB = 'unit:\n  script: make\n';
@@ -14,7 +14,7 @@ const NO_REQUEST = `{ if: '${REQUEST}', when: never }`;
 const ALWAYS = 'when: always';
 
 function planGitlabJob(text, files = {}) {
-  const plan = new InitPlan(projectOf({ '.gitlab-ci.yml': text, ...files }));
+  const plan = new InitPlan(createProject({ '.gitlab-ci.yml': text, ...files }));
   planCi(plan, 'gitlab', 'main', false);
   const newText = plan.writes.get('.gitlab-ci.yml')?.after.text;
   const { stage, rules = [] } = (newText && parse(newText, { logLevel: 'error' }).commitpact) ?? {};

@@ -3,15 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { planHook } from '../src/init/plan-hook.ts';
 import { InitPlan } from '../src/init/plan.ts';
 import { traceExpectedHook } from '../src/project/hook-flags.ts';
-import { hooksAt, projectOf } from './init-support.ts';
+import { createHooksFolder, createProject } from './init-support.ts';
 
 describe('lefthook.toml', () => {
   const CHECK = 'npx commitlint --edit {1}';
-  const findLinter = (text) => traceExpectedHook(projectOf({ 'lefthook.toml': text }), hooksAt())?.linter;
+  const findLinter = (text) =>
+    traceExpectedHook(createProject({ 'lefthook.toml': text }), createHooksFolder())?.linter;
 
   function addCheck(text) {
-    const plan = new InitPlan(projectOf({ 'lefthook.toml': text }));
-    planHook(plan, hooksAt(), []);
+    const plan = new InitPlan(createProject({ 'lefthook.toml': text }));
+    planHook(plan, createHooksFolder(), []);
     return { newText: plan.writes.get('lefthook.toml')?.after.text, tasks: plan.tasks };
   }
 
@@ -68,8 +69,8 @@ describe('a hook from an earlier release, which has a different error text,', ()
     ['.husky/commit-msg', SCRIPT, { husky: '9' }],
     ['lefthook.yml', `commit-msg:\n  commands:\n    commitpact:\n      run: ${COMMAND}\n`, {}],
   ])('is recognised in %s and is not changed', (file, text, devDependencies) => {
-    const plan = new InitPlan(projectOf({ [file]: text, 'package.json': { devDependencies } }));
-    planHook(plan, hooksAt(), []);
+    const plan = new InitPlan(createProject({ [file]: text, 'package.json': { devDependencies } }));
+    planHook(plan, createHooksFolder(), []);
     expect(plan.writes.has(file)).toBe(false);
     expect(plan.tasks).toEqual([]);
   });

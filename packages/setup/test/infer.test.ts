@@ -2,9 +2,9 @@ import { DEFAULT_SETTINGS, parseMessage } from '@commitpact/core';
 import { describe, expect, test } from 'vitest';
 import { findBots, inferScopes, inferTypes } from '../src/audit/infer-names.ts';
 import { inferTickets } from '../src/audit/infer-tickets.ts';
-import { isLibrary } from '../src/audit/setting.ts';
+import { isLibrary } from '../src/audit/context.ts';
 import { proposeTools } from '../src/init/propose.ts';
-import { hooksAt, projectOf } from './init-support.ts';
+import { createHooksFolder, createProject } from './init-support.ts';
 
 /** Each copy has its number in place of the letter N. */
 const repeat = (count, message) =>
@@ -134,7 +134,7 @@ test.each([
   [{ name: 'app', exports: './index.js', private: true }, false],
   [{ name: 'new', version: '1.0.0', main: 'index.js' }, false],
 ])('isLibrary for the manifest %j is %s', (manifest, expected) => {
-  expect(isLibrary(projectOf({ 'package.json': manifest }))).toBe(expected);
+  expect(isLibrary(createProject({ 'package.json': manifest }))).toBe(expected);
 });
 
 test.each([
@@ -143,6 +143,10 @@ test.each([
   [{}, '/srv/github/app.git', 'none'],
   [{ '.github/workflows/lint.yml': '- run: npx --no -- commitlint --last' }, '', undefined],
 ])('with the files %j and the remote "%s", the CI service is %s', (files, remote, service) => {
-  const gitFacts = { remote, hooks: hooksAt(), pushHooks: { ...hooksAt(), event: 'pre-push' } };
-  expect(proposeTools(projectOf(files), gitFacts).ci?.value).toBe(service);
+  const gitFacts = {
+    remote,
+    hooks: createHooksFolder(),
+    pushHooks: { ...createHooksFolder(), event: 'pre-push' },
+  };
+  expect(proposeTools(createProject(files), gitFacts).ci?.value).toBe(service);
 });

@@ -6,11 +6,11 @@ import { planTools } from '../src/init/plan-tools.ts';
 import { planConfig } from '../src/init/plan-config.ts';
 import { InitPlan } from '../src/init/plan.ts';
 import { traceExpectedHook } from '../src/project/hook-flags.ts';
-import { HUSKY_HOOK, LEFTHOOK_HOOK, hooksAt, projectOf } from './init-support.ts';
+import { HUSKY_HOOK, LEFTHOOK_HOOK, createHooksFolder, createProject } from './init-support.ts';
 
 function planInit(
   files,
-  { choices = {}, hooks = hooksAt(), isSquashed = false, ignored = [], ...rest } = {},
+  { choices = {}, hooks = createHooksFolder(), isSquashed = false, ignored = [], ...rest } = {},
 ) {
   const gitFacts = {
     hooks,
@@ -19,7 +19,7 @@ function planInit(
     hasCzAlias: false,
     ignoredPaths: ignored,
   };
-  const plan = new InitPlan(projectOf(files, rest));
+  const plan = new InitPlan(createProject(files, rest));
   planConfig(plan, {});
   planTools(plan, gitFacts, choices, isSquashed);
   return {
@@ -56,8 +56,8 @@ describe("Yarn Plug'n'Play", () => {
 
   test("Yarn's loader is not read as a script, although lefthook's command tests that it exists", () => {
     const files = { ...yarn({ private: true }), 'web/.pnp.cjs': '"@commitlint/cli"', 'lefthook.yml': '' };
-    const after = projectOf({ ...files, ...planInit(files, { folder: 'web' }).files }, { folder: 'web' });
-    expect(traceExpectedHook(after, hooksAt()).linter).toBe('commitpact');
+    const after = createProject({ ...files, ...planInit(files, { folder: 'web' }).files }, { folder: 'web' });
+    expect(traceExpectedHook(after, createHooksFolder()).linter).toBe('commitpact');
   });
 
   test('a published package gets a plugin, because its users would run a postinstall script', () => {
@@ -130,7 +130,7 @@ describe('the hook manager', () => {
       '.husky/_/h': '',
       '.husky/_/commit-msg': HUSKY_HOOK,
     };
-    const { files, tasks } = planInit(projectFiles, { hooks: hooksAt('.husky/_') });
+    const { files, tasks } = planInit(projectFiles, { hooks: createHooksFolder('.husky/_') });
     expect(Object.keys(files)).toEqual(['commitlint.config.js', 'lefthook.yml', 'package.json']);
     expect(tasks).toContain('git config --unset core.hooksPath');
   });

@@ -8,7 +8,7 @@ const parsers = await loadDataParsers();
  * `contents` maps each path to a string, a Buffer or JSON data. A file with `#!` is executable.
  * `versions` maps each installed package to its version.
  */
-export function projectOf(contents, { folder = '', versions = {} } = {}) {
+export function createProject(contents, { folder = '', versions = {} } = {}) {
   const allContents = {
     [`${folder && `${folder}/`}node_modules/.bin/commitpact`]: '#!/usr/bin/env node',
     ...contents,
@@ -42,7 +42,7 @@ export function projectOf(contents, { folder = '', versions = {} } = {}) {
 }
 
 /** The hooks folder. Pass a folder of the working tree to act as if `core.hooksPath` were set to it. */
-export const hooksAt = (path = undefined) => ({
+export const createHooksFolder = (path = undefined) => ({
   event: 'commit-msg',
   path: path ?? '.git/hooks',
   defaultPath: '.git/hooks',

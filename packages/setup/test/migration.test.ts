@@ -2,13 +2,13 @@
 import { expect, test } from 'vitest';
 import { planMigration } from '../src/init/plan-migration.ts';
 import { InitPlan } from '../src/init/plan.ts';
-import { projectOf } from './init-support.ts';
+import { createProject } from './init-support.ts';
 
 const OPTIONS = { ticket: { projects: ['ACME'] } };
 const PACKAGE_NAME = 'commitlint-config-commitpact';
 
 async function migrate(file, text, isNameInUse = false, options = OPTIONS) {
-  const plan = new InitPlan(projectOf({ [file]: text }));
+  const plan = new InitPlan(createProject({ [file]: text }));
   await planMigration(plan, file, options, isNameInUse);
   expect(plan.tasks).toEqual([]);
   return Object.fromEntries([...plan.writes].map(([name, { after }]) => [name, after.text]));

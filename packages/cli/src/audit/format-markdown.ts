@@ -1,4 +1,4 @@
-import { rowsOfProposal } from '@commitpact/setup';
+import { listProposalRows } from '@commitpact/setup';
 import type { AuditReport } from '@commitpact/setup';
 import { escapeMarkdown } from '../output.ts';
 import {
@@ -18,7 +18,7 @@ export function formatAuditAsMarkdown(report: AuditReport): string {
   ]);
   const blocks = [
     '## commitpact audit',
-    formatMarkdownTable(['convention', 'what the history shows'], rowsOfProposal(report.conventions)),
+    formatMarkdownTable(['convention', 'what the history shows'], listProposalRows(report.conventions)),
     `### ${escapeMarkdown(describeRejectedCommits(report))}`,
     formatMarkdownTable(['rule', 'commits', 'examples'], ruleRows),
     formatMarkdownList(report.notes),

@@ -1,6 +1,6 @@
 // The audit for a terminal. It is shortened to about one screen, and the other formats have the full lists.
 import { escapeForLog, formatTable } from '@commitpact/core';
-import { rowsOfProposal } from '@commitpact/setup';
+import { listProposalRows } from '@commitpact/setup';
 import type { AuditReport } from '@commitpact/setup';
 import {
   describeApiChanges,
@@ -17,7 +17,7 @@ const MAX_LINE_LENGTH = 110;
 export function formatAuditAsText(report: AuditReport): string {
   const notes = report.notes.map((note) => `  Note: ${note}`);
   const blocks = [
-    `Conventions in your history\n${formatTable(rowsOfProposal(report.conventions))}`,
+    `Conventions in your history\n${formatTable(listProposalRows(report.conventions))}`,
     [describeRejectedCommits(report), ...formatRuleLines(report), ...notes].join('\n'),
     formatSection(describeTooSmallReleases(report)),
     formatSection(describeApiChanges(report), report.api.skipped),

@@ -26,7 +26,7 @@ import {
 } from '@commitpact/repo';
 import type {
   RangeHistory,
-  ListOptions,
+  ListCommitsOptions,
   MessageFile,
   RangeFlags,
   Repository,
@@ -59,7 +59,7 @@ export interface MessageList {
   about?: string | undefined;
 }
 
-export interface MessageSource extends RangeFlags, Pick<ListOptions, 'logArgs' | 'paths'> {
+export interface MessageSource extends RangeFlags, Pick<ListCommitsOptions, 'logArgs' | 'paths'> {
   cwd: string;
   /** An empty string means git's own message file. */
   messageFile?: string | undefined;
@@ -137,7 +137,7 @@ function listHistories(
 async function listCiMessages(
   repository: Repository,
   includesTitle: boolean,
-  filter: ListOptions,
+  filter: ListCommitsOptions,
 ): Promise<MessageList> {
   const event = await readAnyCiEvent(process.env, repository.root);
   const history = await readHistoryFromEvent(repository, event, filter);
@@ -153,7 +153,7 @@ async function listCiMessages(
 async function listPushedMessages(
   repository: Repository,
   remoteFromGit: string | undefined,
-  filter: ListOptions,
+  filter: ListCommitsOptions,
 ): Promise<MessageList> {
   const updates = parseRefUpdates(await readStandardInput(Infinity), process.env);
   const remote = remoteFromGit ?? process.env.PRE_COMMIT_REMOTE_NAME;

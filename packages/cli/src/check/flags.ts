@@ -2,7 +2,7 @@ import path from 'node:path';
 import { CommitpactError, formatList } from '@commitpact/core';
 import { loadModule } from '@commitpact/repo';
 import { PROJECT_FLAGS, parseFlags } from '../command.ts';
-import type { Given } from '../command.ts';
+import type { FlagValues } from '../command.ts';
 
 export const FORMATS = ['text', 'json', 'github', 'junit'];
 
@@ -52,7 +52,7 @@ export const CHECK_FLAGS = {
   ...PROJECT_FLAGS,
 } as const;
 
-export type CheckFlags = Given<typeof CHECK_FLAGS>;
+export type CheckFlags = FlagValues<typeof CHECK_FLAGS>;
 
 /** Adds the flags from the file of `--options`. The flags on the command line win. */
 export function addOptionsFile(flags: CheckFlags): CheckFlags {

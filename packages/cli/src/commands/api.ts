@@ -1,4 +1,4 @@
-import { bumpOf, describeFinding } from '@commitpact/api-diff';
+import { getRequiredApiBump, describeFinding } from '@commitpact/api-diff';
 import type { ApiDiff } from '@commitpact/api-diff';
 import { CommitpactError, formatCount } from '@commitpact/core';
 import { loadConfig, resolveConfigSettings } from '@commitpact/linter';
@@ -44,7 +44,7 @@ export default defineCommand({
     const exitCode = diff.breaking.length > 0 ? EXIT.findings : EXIT.clean;
     if (format === 'json') {
       const { breaking, added, unchecked } = diff;
-      write(`${toJson({ bump: bumpOf(diff), breaks: breaking, additions: added, unchecked })}\n`);
+      write(`${toJson({ bump: getRequiredApiBump(diff), breaks: breaking, additions: added, unchecked })}\n`);
       return exitCode;
     }
     printDiff(diff, { from, to });
@@ -81,7 +81,7 @@ function printDiff(diff: ApiDiff, { from, to }: RangeFlags): void {
 
   const oldName = from ?? (to === undefined ? 'HEAD' : `the parent of ${to}`);
   const range = `From ${oldName} to ${to ?? 'the staged files'}`;
-  const bump = bumpOf(diff);
+  const bump = getRequiredApiBump(diff);
   print(
     bump === 'patch'
       ? `${range}, no change to the public API was found. A patch bump is enough.`

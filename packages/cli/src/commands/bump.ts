@@ -73,7 +73,7 @@ function printPlan({ bumps, changesets, edits }: BumpPlan, isDryRun: boolean, se
 
   // A changeset without any text ends with the `---` line that closes its list of packages.
   const hasEmptyChangeset = edits.some(
-    ({ staged }) => staged && !staged.old && staged.now.toString().endsWith('---\n'),
+    ({ staged }) => staged && !staged.oldContent && staged.newContent.toString().endsWith('---\n'),
   );
   if (hasEmptyChangeset)
     print('The changeset has no text yet. Add its changelog entry and stage it again, or use --summary.');

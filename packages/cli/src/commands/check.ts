@@ -20,7 +20,7 @@ const PUSH_REJECTED =
 
 export default defineCommand({
   operands: '[REMOTE URL]',
-  mostOperands: 2,
+  maxOperands: 2,
   description: `It uses your commitlint config, and takes the same flags as the commitlint CLI. Without a flag that says what to check, it reads one message from standard input.
 
     The exit code is 0 if every message passes, 1 if one fails, and 2 if the check could not run.`,

@@ -3,8 +3,8 @@ import { PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 
 export default defineCommand({
   operands: '[ARGUMENTS OF GIT COMMIT]',
-  passesOn: true,
-  asks: true,
+  acceptsUnknownFlags: true,
+  isInteractive: true,
   description: `Each flag below answers one question, and the prompt asks the others. With --yes, or without a
     terminal, nothing is asked, so --type and --subject are required.
 

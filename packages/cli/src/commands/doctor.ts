@@ -1,6 +1,6 @@
 import { formatCount, formatTable } from '@commitpact/core';
 import { openRepository } from '@commitpact/repo';
-import { describeFindings, examine } from '@commitpact/setup';
+import { formatSetupProblems, checkSetup } from '@commitpact/setup';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions, resolveConfigFlag } from '../command.ts';
 import { print } from '../output.ts';
 
@@ -14,12 +14,12 @@ export default defineCommand({
   async run(flags) {
     const project = getProjectOptions(flags);
     const repository = await openRepository(project.cwd);
-    const report = await examine(repository, { configFile: resolveConfigFlag(project) });
-    const problemCount = report.findings.length;
+    const report = await checkSetup(repository, { configFile: resolveConfigFlag(project) });
+    const problemCount = report.problems.length;
     const sections = [
       // The check mark takes the place of the table's indent.
       formatTable(report.workingParts).replace(/^ {2}/gm, '✔ '),
-      describeFindings(report.findings),
+      formatSetupProblems(report.problems),
       report.note,
       problemCount === 0 ? 'Commits are checked.' : `${formatCount(problemCount, 'problem')} found.`,
     ];

@@ -31,7 +31,7 @@ import { formatSuggestedMessage } from '../check/corrections.ts';
 import { toReportedProblems } from '../check/data-report.ts';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
 import { describeBump, markHeader } from '../explain/header.ts';
-import { pageAsText, pageOf } from '../explain/page.ts';
+import { formatRulePage, findRulePage } from '../explain/page.ts';
 import { print, toJson, write } from '../output.ts';
 
 const NOTHING_TO_EXPLAIN = `explain needs a message or the name of a rule. For example:
@@ -67,9 +67,9 @@ export default defineCommand({
 
     // A rule's page must open even if the config is broken, because the page may tell how to fix it.
     const page =
-      /^[\w@/-]+$/.test(text) && pageOf(text, await loadConfig(project).catch(ignoreCommitpactError));
+      /^[\w@/-]+$/.test(text) && findRulePage(text, await loadConfig(project).catch(ignoreCommitpactError));
     if (page) {
-      write(`${format === 'json' ? toJson(page) : escapeForLog(pageAsText(page))}\n`);
+      write(`${format === 'json' ? toJson(page) : escapeForLog(formatRulePage(page))}\n`);
       return EXIT.clean;
     }
 
@@ -87,7 +87,7 @@ export default defineCommand({
 
 async function readRuleSet(project: LoadOptions): Promise<object> {
   const branch = await openRepository(project.cwd).then(getCurrentBranch, ignoreCommitpactError);
-  return (await import('@commitpact/cz')).ruleSetOf(await loadLinter(project), branch);
+  return (await import('@commitpact/cz')).describeRuleSet(await loadLinter(project), branch);
 }
 
 async function describeAsData(text: string, result: LintResult, linter: Linter): Promise<object> {

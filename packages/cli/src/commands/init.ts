@@ -6,7 +6,7 @@ import { print } from '../output.ts';
 import { startProgress } from '../progress.ts';
 
 export default defineCommand({
-  asks: true,
+  isInteractive: true,
   description: `init reads your project and its recent commits, and proposes settings that match them. After you
     confirm, it writes the files and tests that the hook rejects a bad message.
 

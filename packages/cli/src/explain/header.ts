@@ -118,7 +118,7 @@ function markMismatch(
 ): HeaderMark {
   const pattern =
     customParser?.headerPattern ??
-    (settings.parser === 'grammar' ? getGrammar(settings).plainPattern() : DEFAULT_HEADER_PATTERN);
+    (settings.parser === 'grammar' ? getGrammar(settings).getNamedPattern() : DEFAULT_HEADER_PATTERN);
   const start = getPartialMatchLength(new RegExp(pattern), header);
   const label =
     start < header.length
@@ -133,5 +133,5 @@ export function describeBump(message: Message, { version }: Settings): string {
   if (level === 'none')
     return `${message.type === undefined ? 'A message without a type' : type} requires no version bump.`;
   const cause = message.isBreaking ? 'A breaking change' : type;
-  return `${cause} requires a ${level} bump. The bump must be made by ${getStrategy(version).carrier}.`;
+  return `${cause} requires a ${level} bump. The bump must be made by ${getStrategy(version).bumpedBy}.`;
 }

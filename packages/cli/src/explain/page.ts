@@ -20,7 +20,7 @@ const DOCS_FOLDER = path.join(import.meta.dirname, '../docs');
 const LEVEL_NAMES = ['off', 'warning', 'error'];
 
 /** Returns undefined if `name` is not the name of a rule. */
-export function pageOf(name: string, loaded: LoadedConfig | undefined): RulePage | undefined {
+export function findRulePage(name: string, loaded: LoadedConfig | undefined): RulePage | undefined {
   const entry = loaded && Object.hasOwn(loaded.config.rules, name) ? loaded.config.rules[name] : undefined;
   const [level = 0, when, value] = entry ?? [];
   const setting = loaded ? { level: LEVEL_NAMES[level] ?? 'off', when, value } : null;
@@ -45,7 +45,7 @@ function readRuleDocs(name: string): { text: string; file: string } | undefined 
   return section === undefined ? undefined : { text: section.trim(), file };
 }
 
-export function pageAsText({ setting, text, file }: RulePage): string {
+export function formatRulePage({ setting, text, file }: RulePage): string {
   const withoutLinks = text.replace(/\[([^[\]]+)\]\([^()]+\)/g, '$1');
   const withIndentedCode = withoutLinks.replace(/^```.*\n([^]*?)\n```$/gm, (_, code: string) =>
     code.replace(/^(?=.)/gm, '    '),

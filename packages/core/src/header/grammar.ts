@@ -28,11 +28,11 @@ export interface Grammar {
   /** The position of `{ticket}` in the template, or undefined if the template has none. */
   readonly ticketPosition: TicketPosition | undefined;
   /** The pattern for commitlint's parser. Its groups are the type, the scope, the subject and the ticket. */
-  headerPattern(): RegExp;
+  getHeaderPattern(): RegExp;
   /** Matches the same headers, but in one pass from left to right. It has a named group for each field. */
-  plainPattern(): RegExp;
+  getNamedPattern(): RegExp;
   /** The parser's pattern for a header with `!`. Returns undefined if the template has no `!`. */
-  breakingHeaderPattern(): RegExp | undefined;
+  getBreakingHeaderPattern(): RegExp | undefined;
   /** `hasTemplateTicket` is true if the header has a ticket at the position of `{ticket}`. */
   parse(header: string): (HeaderFields & { hasTemplateTicket: boolean }) | undefined;
   /** If the template has no `{ticket}`, the tickets are written at `position`. With `footer`, they are left out. */
@@ -73,9 +73,9 @@ export function createGrammar({
   return {
     template,
     ticketPosition,
-    plainPattern: getNamedPattern,
-    headerPattern: once(() => createParserPattern(false)),
-    breakingHeaderPattern: once(() => (allowsBreakingMark ? createParserPattern(true) : undefined)),
+    getNamedPattern,
+    getHeaderPattern: once(() => createParserPattern(false)),
+    getBreakingHeaderPattern: once(() => (allowsBreakingMark ? createParserPattern(true) : undefined)),
 
     parse(header) {
       const slots: Partial<Record<HeaderSlot, string>> | undefined = getNamedPattern().exec(header)?.groups;

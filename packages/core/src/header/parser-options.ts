@@ -22,8 +22,8 @@ const notesPatterns = new RecentCache<RegExp>(4);
 export function createParserOptions(grammar: Grammar, breakingPrefix?: string): ParserOptions {
   const prefixes = [...new Set([...BREAKING_PREFIXES, ...(breakingPrefix ? [breakingPrefix.trim()] : [])])];
   return {
-    headerPattern: grammar.headerPattern(),
-    breakingHeaderPattern: grammar.breakingHeaderPattern(),
+    headerPattern: grammar.getHeaderPattern(),
+    breakingHeaderPattern: grammar.getBreakingHeaderPattern(),
     headerCorrespondence: [...HEADER_CORRESPONDENCE],
     noteKeywords: prefixes.map((prefix) => prefix.replace(/:$/, '')),
     // With the parser's default pattern, a sentence that starts with "breaking change" would count as a footer.

@@ -4,7 +4,7 @@ import { PLACEHOLDER_SUBJECT } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { composeMessage } from '../message/compose.ts';
 import { listHeaderLayouts } from '../message/layouts.ts';
-import type { HeaderLayout } from '../message/layouts.ts';
+import type { HeaderWriter } from '../message/layouts.ts';
 import { isHeaderUnreadable } from './checker.ts';
 import type { CheckedMessage } from './checker.ts';
 import type { PromptSession } from './session.ts';
@@ -14,7 +14,7 @@ export async function buildMessage(
   { config, checker }: PromptSession,
   answers: Answers,
 ): Promise<CheckedMessage> {
-  const checkLayout = (layout: HeaderLayout): Promise<CheckedMessage> =>
+  const checkLayout = (layout: HeaderWriter): Promise<CheckedMessage> =>
     checker.checkPartial(composeMessage(config, answers, layout));
   const { preferred, fallbackGroups } = listHeaderLayouts(config, answers);
   const preferredMessage = await checkLayout(preferred);

@@ -37,13 +37,13 @@ export function guessType(config: PromptConfig, hints: ChangeHints): string | un
 }
 
 /** For each staged version change, the level of the commit that would require it. */
-function listLevelsOfStagedBumps({ steps }: ChangeHints, options: VersionOptions): BumpLevel[] {
+function listLevelsOfStagedBumps({ bumps }: ChangeHints, options: VersionOptions): BumpLevel[] {
   // The bump of a release commit covers the earlier commits, so it says nothing about the type of this one.
   const { bumpsOnRelease, usesChangesets } = getStrategy(options);
   if (bumpsOnRelease && !usesChangesets) return [];
-  return steps.flatMap(({ step, major }): BumpLevel[] => {
+  return bumps.flatMap(({ level: stagedLevel, major }): BumpLevel[] => {
     const levels = (['patch', 'minor', 'major'] as const).filter((level) =>
-      getAcceptedLevels(level, major, options).includes(step),
+      getAcceptedLevels(level, major, options).includes(stagedLevel),
     );
     // Before 1.0.0, the same bump may be right for two levels.
     // It then counts as major, which usually suggests no type.

@@ -11,7 +11,7 @@ import type { PromptConfig } from './config.ts';
 import { getCertainBranchTicket } from './ticket.ts';
 
 /** A limit that is not set is Infinity here, and becomes null in JSON. */
-export function ruleSetOf(linter: Linter, branch: string | undefined): object {
+export function describeRuleSet(linter: Linter, branch: string | undefined): object {
   const config = createPromptConfig(linter);
   const { settings } = config;
   const { parser, ticket, version } = settings;

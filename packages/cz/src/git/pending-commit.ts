@@ -41,7 +41,7 @@ export async function prepareCommit(
   rejectUnsupportedOptions(args);
   if (gitArgs.length > 0) validateCommitArguments(cwd, gitArgs);
   const namesFiles = args.isPartial || args.hasInclude;
-  const tempIndex = namesFiles || args.takesAll ? await createTempIndex(repository, args, cwd) : undefined;
+  const tempIndex = namesFiles || args.commitsAll ? await createTempIndex(repository, args, cwd) : undefined;
 
   async function readChange(): Promise<Change> {
     await tempIndex?.refresh();
@@ -105,10 +105,10 @@ const listStagedPaths = (edits: readonly FileEdit[]): string[] =>
  */
 function hasUnrelatedEdits({ root }: Repository, { path: file, staged, working }: FileEdit): boolean {
   const fullPath = path.join(root, file);
-  const contentOnDisk = working?.now ?? (isFile(fullPath) ? fs.readFileSync(fullPath) : undefined);
+  const contentOnDisk = working?.newContent ?? (isFile(fullPath) ? fs.readFileSync(fullPath) : undefined);
   const normalize = (bytes: Buffer | undefined): string | undefined =>
     bytes?.toString('latin1').replaceAll('\r\n', '\n');
-  return normalize(contentOnDisk) !== normalize(staged?.now);
+  return normalize(contentOnDisk) !== normalize(staged?.newContent);
 }
 
 /**

@@ -32,7 +32,7 @@ export async function createTempIndex(
     else await copyIndex(realRepository, indexFile.path);
 
     const fileList = namedFiles.map((file) => `${file}\0`).join('');
-    if (args.takesAll) await repository.git(['add', '--update']);
+    if (args.commitsAll) await repository.git(['add', '--update']);
     else await repository.git(['update-index', '--add', '--remove', '-z', '--stdin'], fileList);
   }
   return { repository, refresh, remove: () => indexFile.remove() };

@@ -12,13 +12,13 @@ import type { SkipTopic } from '@commitpact/core';
 import { getActiveRule, getLengthLimit } from '../form/config.ts';
 import type { PromptConfig } from '../form/config.ts';
 import type { Answers } from './answers.ts';
-import type { HeaderLayout } from './layouts.ts';
+import type { HeaderWriter } from './layouts.ts';
 import { cleanWhitespace } from './text.ts';
 
 export function composeMessage(
   config: PromptConfig,
   answers: Answers,
-  { header, footerTickets }: HeaderLayout,
+  { header, footerTickets }: HeaderWriter,
 ): string {
   const additionalLines = (config.cz.additionalQuestions ?? []).map(({ name, mapping }) =>
     addPrefix(mapping ?? '', formatAdditionalAnswer(answers.additional[name])),

@@ -8,19 +8,19 @@ import { getActiveRule } from '../form/config.ts';
 import type { PromptConfig } from '../form/config.ts';
 import type { Answers } from './answers.ts';
 
-export interface HeaderLayout {
+export interface HeaderWriter {
   header: string;
   /** The tickets that go into a `Refs:` footer. */
   footerTickets: readonly string[];
 }
 
 export interface HeaderCandidates {
-  preferred: HeaderLayout;
+  preferred: HeaderWriter;
   /**
    * What to try if `preferred` has errors, best group first.
    * The layouts in a group differ only in the ticket's spelling.
    */
-  fallbackGroups: HeaderLayout[][];
+  fallbackGroups: HeaderWriter[][];
 }
 
 /** The footer comes first, because a ticket there works with every header pattern. */
@@ -49,7 +49,7 @@ export function listHeaderLayouts(config: PromptConfig, answers: Answers): Heade
   const isMarkAllowed = getActiveRule(config, 'subject-exclamation-mark')?.when !== 'never';
   const needsMark = answers.breaking !== '' && isMarkAllowed;
 
-  function createLayout(position: TicketPosition, ticketTexts = tickets, hasMark = needsMark): HeaderLayout {
+  function createLayout(position: TicketPosition, ticketTexts = tickets, hasMark = needsMark): HeaderWriter {
     const isInFooter = position === 'footer';
     const fields = { type, scope, isBreaking: hasMark, subject, tickets: isInFooter ? [] : ticketTexts };
     return {
@@ -60,10 +60,10 @@ export function listHeaderLayouts(config: PromptConfig, answers: Answers): Heade
   if (settings.parser === 'grammar')
     return { preferred: createLayout(configuredPosition), fallbackGroups: [] };
 
-  function createGroup(position: TicketPosition, hasMark: boolean): HeaderLayout[] {
+  function createGroup(position: TicketPosition, hasMark: boolean): HeaderWriter[] {
     const footerLayout = createLayout('footer', [], hasMark);
     if (position === 'footer' || tickets.length === 0) return [footerLayout];
-    const spelledLayouts = listTicketSpellings(tickets.join(', ')).map((spelling): HeaderLayout => {
+    const spelledLayouts = listTicketSpellings(tickets.join(', ')).map((spelling): HeaderWriter => {
       if (position === 'before-type')
         return { header: `${spelling} ${footerLayout.header}`, footerTickets: [] };
       if (position === 'after-subject')

@@ -22,7 +22,7 @@ export async function resolveConfig(
 ): Promise<QualifiedConfig> {
   const folder = found ? path.dirname(found.file) : cwd;
   const fromFile = (await callIfFunction(found?.config ?? {})) as UserConfig;
-  validateConfig(found?.file ?? '', fromFile);
+  if (found) validateConfig(found.file, fromFile);
   const config = { plugins: [], ...fromFile, ...seed, rules: { ...fromFile.rules, ...seed.rules } };
   const merged = await resolveExtends(loadNamedPreset(config, folder), {
     prefix: 'commitlint-config',
@@ -77,29 +77,29 @@ function loadNamedPlugin(name: string, folder: string, installed: InstalledCommi
   return requireDefaultOrAll(resolveFrom(packageName, installed?.resolve('@commitlint/load') ?? folder));
 }
 
-interface PresetOptions {
+interface LoadedParserOptions {
   parserOpts?: object;
   parser?: object;
   /** `defineConfig` adds this, to correct the options after they are merged with the team's. */
-  then?: { settle?: (merged: PresetOptions) => PresetOptions };
+  then?: { settle?: (merged: LoadedParserOptions) => LoadedParserOptions };
 }
 
 type PresetFunction = (
-  callback: (error: unknown, options: PresetOptions) => void,
-) => PresetOptions | undefined;
+  callback: (error: unknown, options: LoadedParserOptions) => void,
+) => LoadedParserOptions | undefined;
 
 async function resolveParserPreset(value: unknown): Promise<ParserPreset | undefined> {
   const preset = (await callIfFunction(value)) as ParserPreset | undefined;
   if (!preset?.parserOpts) return preset;
   if (typeof preset.parserOpts !== 'function') {
-    const merged = preset.parserOpts as PresetOptions;
+    const merged = preset.parserOpts as LoadedParserOptions;
     const { parserOpts: nested, ...rest } = merged.then?.settle?.(merged) ?? (await Promise.resolve(merged));
     return { ...preset, parserOpts: { ...nested, ...rest } };
   }
   // A conventional-changelog preset is a function. A new one returns its options, and an old one takes a callback.
   if (!/^(?:@[^/]+\/)?conventional-changelog-/.test(preset.name ?? '')) return preset;
   const createOptions = preset.parserOpts as PresetFunction;
-  const created = await new Promise<PresetOptions | undefined>((resolve) => {
+  const created = await new Promise<LoadedParserOptions | undefined>((resolve) => {
     const returned = createOptions((_error, options) => resolve(options));
     if (returned) resolve(returned);
   });

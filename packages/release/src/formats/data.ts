@@ -34,7 +34,7 @@ const PARSER_LOADERS: Record<DataFormat, () => Promise<DataParser>> = {
     return (text) => parse(text) as unknown;
   },
   yaml: loadYamlParser,
-  toml: async () => (await import('./toml.ts')).tomlData,
+  toml: async () => (await import('./toml.ts')).parseTomlData,
 };
 
 export const loadDataParser = (format: DataFormat): Promise<DataParser> => PARSER_LOADERS[format]();

@@ -12,7 +12,7 @@ function parseToml(text: string): AST.TOMLProgram {
   }
 }
 
-export const tomlData = (text: string): unknown => getStaticTOMLValue(parseToml(text));
+export const parseTomlData = (text: string): unknown => getStaticTOMLValue(parseToml(text));
 
 /** A path looks like `package.version`. The file may write it with a table, a dotted key or an inline table. */
 function findFields(text: string, paths: readonly string[]): VersionField[] {

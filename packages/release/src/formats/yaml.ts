@@ -4,7 +4,7 @@ import type { Document } from 'yaml';
 import { createVersionField } from './format.ts';
 import type { VersionField, VersionFormat } from './format.ts';
 
-export function parseYaml(text: string): Document {
+function parseYaml(text: string): Document {
   const document = parseDocument(text);
   const [error] = document.errors;
   if (error) throw new Error(error.message.replace(/:\n.*/s, ''));

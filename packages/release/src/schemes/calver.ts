@@ -67,7 +67,7 @@ export function createCalendarScheme(today: Date): VersionScheme {
       return scheme.parse(parts.join('') + label)?.text;
     },
 
-    nextNumbers(from) {
+    getNextNumbers(from) {
       const { numbers } = from;
       const date = getDateNumbers(from, today);
       if (compareNumbers(date, numbers) > 0) {

@@ -32,7 +32,7 @@ export interface VersionScheme {
   /** Writes a version in the style of `model`. Returns undefined if the scheme cannot express the prerelease. */
   format(numbers: readonly number[], prerelease: Prerelease | undefined, model: Version): string | undefined;
   /** Only a scheme whose numbers do not mean major, minor and patch has this method, such as calendar versions. */
-  nextNumbers?(from: Version): number[];
+  getNextNumbers?(from: Version): number[];
 }
 
 /** A missing number counts as zero, so 1.2 is equal to 1.2.0. */

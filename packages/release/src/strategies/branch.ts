@@ -6,7 +6,7 @@ import type { VersionRequirement, VersionStrategy } from './strategy.ts';
 
 export const branch: VersionStrategy = {
   summary: 'each branch bumps the version once',
-  carrier: 'the branch',
+  bumpedBy: 'the branch',
   reads: ['branch'],
   checksBranch: true,
   bumpsOnRelease: false,

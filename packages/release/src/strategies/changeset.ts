@@ -9,7 +9,7 @@ import type { ChangesetRequirement, MissingChangeset, VersionStrategy } from './
 
 export const changeset: VersionStrategy = {
   summary: 'each branch records its bumps in changesets',
-  carrier: 'a changeset',
+  bumpedBy: 'a changeset',
   reads: ['commit', 'changesets', 'unreleased'],
   checksBranch: true,
   bumpsOnRelease: true,

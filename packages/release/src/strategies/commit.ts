@@ -5,7 +5,7 @@ import type { VersionRequirement, VersionStrategy } from './strategy.ts';
 
 export const commit: VersionStrategy = {
   summary: 'each feat and fix bumps the version',
-  carrier: 'this commit',
+  bumpedBy: 'this commit',
   reads: ['commit'],
   checksBranch: false,
   bumpsOnRelease: false,

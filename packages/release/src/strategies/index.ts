@@ -17,7 +17,7 @@ export const STRATEGIES: Readonly<Record<StrategyName, VersionStrategy>> = {
 /** Used when the version rule is set to `never`. Then no commit may change the version. */
 const never: VersionStrategy = {
   summary: 'the version never changes',
-  carrier: 'no commit',
+  bumpedBy: 'no commit',
   reads: ['commit'],
   checksBranch: false,
   bumpsOnRelease: false,

@@ -10,7 +10,7 @@ import type { VersionStrategy, VersionRequirement } from './strategy.ts';
 
 export const release: VersionStrategy = {
   summary: 'only release commits bump the version',
-  carrier: 'the next release',
+  bumpedBy: 'the next release',
   reads: ['commit', 'unreleased'],
   checksBranch: false,
   bumpsOnRelease: true,

@@ -8,7 +8,7 @@ export interface VersionStrategy {
   /** The convention in a few words, for `init` and `audit`. */
   summary: string;
   /** What holds the bump. It completes the sentence "The bump must be made by ...". */
-  carrier: string;
+  bumpedBy: string;
   /**
    * The facts that must be read from the repository: the versions of the `commit`, the versions of its `branch`,
    * the branch's `changesets`, or the `unreleased` commits before a release.

@@ -12,10 +12,10 @@ export function listDependencies(manifest: PlainObject): string[] {
 }
 
 /** Returns the tools that the project seems to use. The tool with the strongest evidence comes first. */
-export function detectReleaseTools({ names, manifest, pipelines }: ProjectSignals): ReleaseTool[] {
+export function detectReleaseTools({ names, manifest, ciText }: ProjectSignals): ReleaseTool[] {
   const dependencies = listDependencies(manifest);
   const scripts = toStrings(Object.values(Object(manifest.scripts) as PlainObject));
-  const commands = [...scripts, pipelines.replace(/^\s*#.*/gm, '')].join('\n');
+  const commands = [...scripts, ciText.replace(/^\s*#.*/gm, '')].join('\n');
   const words = new Set(commands.split(/[^\w/-]+/).flatMap((word) => [word, ...word.split('/')]));
   // Only names with `-` or `/` are searched for. A plain word could appear in a script for other reasons.
   const isInCommands = (name: string): boolean => /[-/]/.test(name) && words.has(name.replace(/^@/, ''));

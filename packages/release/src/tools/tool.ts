@@ -8,7 +8,7 @@ export interface ProjectSignals {
   /** The contents of package.json, or an empty object if there is none. */
   manifest: Readonly<Record<string, unknown>>;
   /** The text of the CI files. A CI job can run a tool that is not a dependency. */
-  pipelines: string;
+  ciText: string;
 }
 
 export interface ReleaseTool {

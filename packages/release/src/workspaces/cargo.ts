@@ -6,7 +6,7 @@ import type { Ecosystem, WorkspaceKind } from './workspace.ts';
 const crates: Ecosystem = {
   manifest: 'Cargo.toml',
   sharedFiles: /^Cargo\.lock$/,
-  describe({ package: crate }) {
+  getPackageInfo({ package: crate }) {
     const publish = getNestedValue(crate, 'publish');
     const isInternal = publish === false || (Array.isArray(publish) && publish.length === 0);
     return {
@@ -16,7 +16,7 @@ const crates: Ecosystem = {
       inheritsVersion: getNestedValue(crate, 'version', 'workspace') === true,
     };
   },
-  ownPart: (manifest, siblings) =>
+  omitVersions: (manifest, siblings) =>
     removeSiblingRanges(
       { ...manifest, package: { ...(manifest.package as object), version: undefined } },
       siblings,

@@ -6,8 +6,11 @@ export const npmPackages: Ecosystem = {
   manifest: 'package.json',
   sharedFiles:
     /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|pnpm-workspace\.yaml|yarn\.lock|bun\.lockb?|lerna\.json|\.changeset\/.*|\.yarn\/.*|\.pnp\..*|\.release-please-manifest\.json)$/,
-  describe: (manifest) => ({ name: toPackageName(manifest.name), isPrivate: manifest.private === true }),
-  ownPart: (manifest, siblings) => removeSiblingRanges({ ...manifest, version: undefined }, siblings),
+  getPackageInfo: (manifest) => ({
+    name: toPackageName(manifest.name),
+    isPrivate: manifest.private === true,
+  }),
+  omitVersions: (manifest, siblings) => removeSiblingRanges({ ...manifest, version: undefined }, siblings),
 };
 
 /** The key `workspaces` in package.json. Yarn and Bun read it too. */

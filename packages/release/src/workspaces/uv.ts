@@ -10,7 +10,7 @@ const getNormalizedName = (requirement: unknown): string =>
 const pythonProjects: Ecosystem = {
   manifest: 'pyproject.toml',
   sharedFiles: /^uv\.lock$/,
-  describe: (manifest) => ({
+  getPackageInfo: (manifest) => ({
     name: toPackageName(getNestedValue(manifest, 'project', 'name')),
     isPrivate:
       manifest.project === undefined ||
@@ -19,7 +19,7 @@ const pythonProjects: Ecosystem = {
         classifier.startsWith('Private ::'),
       ),
   }),
-  ownPart(manifest, siblings) {
+  omitVersions(manifest, siblings) {
     const siblingNames = [...siblings].map(getNormalizedName);
     const dependencies = toStrings(getNestedValue(manifest, 'project', 'dependencies')).map((requirement) => {
       const name = getNormalizedName(requirement);

@@ -29,12 +29,12 @@ export interface Ecosystem {
   manifest: string;
   /** Matches the files in the root that change whenever a member changes, such as lock files. */
   sharedFiles: RegExp;
-  describe(manifest: PlainObject): PackageInfo;
+  getPackageInfo(manifest: PlainObject): PackageInfo;
   /**
    * Returns the manifest without its version, and without the ranges of its dependencies on `siblings`, the other
    * members. Two manifests with the same result differ only by a bump.
    */
-  ownPart(manifest: PlainObject, siblings: ReadonlySet<unknown>): unknown;
+  omitVersions(manifest: PlainObject, siblings: ReadonlySet<unknown>): unknown;
 }
 
 export interface PackageInfo {

@@ -21,9 +21,9 @@ export interface FileEdit {
 
 interface ContentEdit {
   /** The content before the edit. Undefined for a new file. */
-  old: Buffer | undefined;
+  oldContent: Buffer | undefined;
   /** The content after the edit. */
-  now: Buffer;
+  newContent: Buffer;
 }
 
 interface IndexEntry {
@@ -43,7 +43,7 @@ export async function planEdit(
     if (!content) return undefined;
     const decoded = decodeText(content);
     const text = await rewrite(decoded.text);
-    return text === decoded.text ? undefined : { old: content, now: decoded.encode(text) };
+    return text === decoded.text ? undefined : { oldContent: content, newContent: decoded.encode(text) };
   };
   const absolutePath = path.join(change.repository.root, file);
   return {
@@ -65,7 +65,7 @@ export async function planNewFile(
     const isTaken =
       (await after.getBlobId(file)) !== undefined || fs.existsSync(path.join(repository.root, file));
     if (isTaken) continue;
-    const edit = { old: undefined, now: Buffer.from(text) };
+    const edit = { oldContent: undefined, newContent: Buffer.from(text) };
     return { path: file, staged: edit, working: edit };
   }
 }
@@ -92,10 +92,10 @@ export async function applyEdits({ repository }: Change, edits: readonly FileEdi
     for (const { path: file, working } of edits) {
       if (!working) continue;
       const absolutePath = path.join(repository.root, file);
-      if (!hasContent(absolutePath, working.old))
+      if (!hasContent(absolutePath, working.oldContent))
         throw new Error(`${file} was edited while the command was running.`);
-      writeFileAtomically(absolutePath, working.now);
-      originals.push({ absolutePath, content: working.old });
+      writeFileAtomically(absolutePath, working.newContent);
+      originals.push({ absolutePath, content: working.oldContent });
     }
     // The index is changed last and in one step, so it never has to be restored.
     if (indexInfo !== '') await repository.git(['update-index', '--add', '-z', '--index-info'], indexInfo);
@@ -116,7 +116,7 @@ export async function applyEdits({ repository }: Change, edits: readonly FileEdi
 /** The new staged content of each file, by path. */
 function getStagedContents(edits: readonly FileEdit[]): Map<string, Buffer> {
   const contents = new Map<string, Buffer>();
-  for (const { path: file, staged } of edits) if (staged) contents.set(file, staged.now);
+  for (const { path: file, staged } of edits) if (staged) contents.set(file, staged.newContent);
   return contents;
 }
 

@@ -17,7 +17,7 @@ import { findProject } from '../project/project.ts';
 import { readAllVersions, readTouchedVersions } from '../project/versions.ts';
 import { planChangeset } from './changeset.ts';
 import type { FileEdit } from './edits.ts';
-import { planEdits } from './set-versions.ts';
+import { planVersionEdits } from './set-versions.ts';
 import type { NewVersion } from './set-versions.ts';
 
 export interface BumpRequest extends VersionRequest {
@@ -68,7 +68,7 @@ export async function planBumpForRequirements(
   const { changesets, edits } = requirements.changesets
     ? await planChangeset(change, requirements.changesets, options, request.summary)
     : { changesets: [], edits: [] };
-  return { bumps, changesets, edits: [...edits, ...(await planEdits(change, newVersions))] };
+  return { bumps, changesets, edits: [...edits, ...(await planVersionEdits(change, newVersions))] };
 }
 
 /** The version for each file of a package. A file may write it differently: Python has `1.2.0rc1` for `1.2.0-rc.1`. */

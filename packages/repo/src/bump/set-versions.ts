@@ -27,7 +27,7 @@ interface VersionReplacement {
 const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json'];
 
 /** Writes nothing. A file that is missing, or that already has the right version, gets no edit. */
-export async function planEdits(change: Change, versions: readonly NewVersion[]): Promise<FileEdit[]> {
+export async function planVersionEdits(change: Change, versions: readonly NewVersion[]): Promise<FileEdit[]> {
   const replacementsByFile = await groupReplacementsByFile(versions);
   const edits = [...replacementsByFile].map(([file, replacements]) =>
     planEdit(change, file, async (oldText) => {

@@ -5,7 +5,7 @@ export interface CommitArguments {
   /** True for `--allow-empty`. */
   allowsEmpty: boolean;
   /** True for `-a` and `--all`, which commit the tracked files as they are in the working tree. */
-  takesAll: boolean;
+  commitsAll: boolean;
   /** The value of `--cleanup`, such as `strip`. */
   cleanup: string | undefined;
   paths: string[];
@@ -60,7 +60,7 @@ export function parseCommitArguments(args: readonly string[]): CommitArguments {
   const parsed: CommitArguments = {
     isAmend: false,
     allowsEmpty: false,
-    takesAll: false,
+    commitsAll: false,
     cleanup: undefined,
     paths: [],
     options: [],
@@ -84,14 +84,14 @@ function addLongOption(parsed: CommitArguments, word: string, remaining: string[
   if (isOption('amend') || isOption('no-amend')) parsed.isAmend = isOption('amend');
   if (isOption('cleanup')) parsed.cleanup = value;
   parsed.allowsEmpty ||= name === 'allow-empty';
-  parsed.takesAll ||= name === 'all';
+  parsed.commitsAll ||= name === 'all';
 }
 
 /** One word can hold several short options. `-samFix` is the flags `-s` and `-a`, and then `-m` with the value `Fix`. */
 function addShortOptions(parsed: CommitArguments, word: string, remaining: string[]): void {
   const [, flags = '', optionWithValue = '', attachedValue] = /^-([^mFcCtSu]*)(.?)(.*)$/s.exec(word) ?? [];
   parsed.options.push(...[...flags, ...optionWithValue].map((letter) => ({ name: `-${letter}` })));
-  parsed.takesAll ||= flags.includes('a');
+  parsed.commitsAll ||= flags.includes('a');
   // The value of `-S` and `-u` is optional, so it is never a separate word.
   if (/[mFcCt]/.test(optionWithValue) && !attachedValue) remaining.shift();
 }

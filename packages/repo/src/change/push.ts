@@ -1,7 +1,7 @@
 // Finds the commits that `git push` will send, from the input that git gives to a pre-push hook.
 import { toBranchName, toCommitId } from '../ci/service.ts';
 import { findCommit } from '../git/commits.ts';
-import type { ListOptions } from '../git/commits.ts';
+import type { ListCommitsOptions } from '../git/commits.ts';
 import { getBranchOfRef, listRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import { splitGitCommand } from './commit-arguments.ts';
@@ -59,7 +59,7 @@ export async function readPushedHistories(
   repository: Repository,
   updates: readonly RefUpdate[],
   remote: string | undefined,
-  options?: ListOptions,
+  options?: ListCommitsOptions,
 ): Promise<RangeHistory[]> {
   const excludedTips = await listPublishedTips(repository, remote);
   const findCommitId = async (name: string | undefined): Promise<string | undefined> =>

@@ -2,7 +2,7 @@
 import { CommitpactError, once } from '@commitpact/core';
 import type { CiEvent } from '../ci/service.ts';
 import { findCommit, listCommits, findMergeBase, requireCommit } from '../git/commits.ts';
-import type { Commit, ListOptions } from '../git/commits.ts';
+import type { Commit, ListCommitsOptions } from '../git/commits.ts';
 import { resolveBranchName, findLastTag } from '../git/refs.ts';
 import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
@@ -30,7 +30,7 @@ export interface RangeHistory {
 export async function readHistoryFromFlags(
   repository: Repository,
   flags: RangeFlags,
-  options: ListOptions = {},
+  options: ListCommitsOptions = {},
 ): Promise<RangeHistory> {
   const tip = flags.to ? await requireCommit(repository, flags.to, '--to') : await requireHead(repository);
   const from = flags.from || (flags.fromLastTag ? await findStartAtLastTag(repository, tip) : undefined);
@@ -62,7 +62,7 @@ async function findStartAtLastTag(repository: Repository, tip: Commit): Promise<
 export async function readHistoryFromEvent(
   repository: Repository,
   event: CiEvent,
-  options?: ListOptions,
+  options?: ListCommitsOptions,
 ): Promise<RangeHistory> {
   const range = await findRangeOfEvent(repository, event);
   const { kind, baseBranch, branch, before, commitCount = 0, isInFork } = event;
@@ -87,7 +87,7 @@ export async function readHistory(
   repository: Repository,
   range: DescribedRange,
   context: BranchContext,
-  options?: ListOptions,
+  options?: ListCommitsOptions,
 ): Promise<RangeHistory> {
   const commits = await listCommits(repository, range, options);
   if (repository.isShallow) await assertParentsExist(repository, commits);

@@ -20,7 +20,7 @@ import type { PendingOrPastCommit } from './package-commits.ts';
 
 export interface BranchWithCommits extends BranchHistory {
   /** The commits of the branch with their parsed messages, newest first. The staged commit is included. */
-  works: PendingOrPastCommit[];
+  allCommits: PendingOrPastCommit[];
 }
 
 /**
@@ -40,36 +40,42 @@ export async function readBranchCommits(
     releaseToolBase,
   });
   const knownCommits = new Map(branch.commits.map((commit) => [commit.sha, commit]));
-  const works: PendingOrPastCommit[] = branch.commits.map((commit) => ({
+  const allCommits: PendingOrPastCommit[] = branch.commits.map((commit) => ({
     commit,
     message: getMessageParser(settings)(commit),
     change: once(() => readCommitChange(tip.change.repository, commit, knownCommits)),
     isReleased: branch.releasedShas.has(commit.sha),
   }));
   if (pendingMessage && tip.change.sha === undefined)
-    works.unshift({ commit: undefined, message: pendingMessage, change: () => Promise.resolve(tip.change) });
+    allCommits.unshift({
+      commit: undefined,
+      message: pendingMessage,
+      change: () => Promise.resolve(tip.change),
+    });
 
   // The hook accepts a commit that skips the rule. So a range that ends with that commit must pass too.
-  const newestNonMerge = works.find(({ commit }) => !commit || commit.parents.length < 2);
+  const newestNonMerge = allCommits.find(({ commit }) => !commit || commit.parents.length < 2);
   if (newestNonMerge && hasSkipKeyword(newestNonMerge.message, 'version', settings.skip)) return undefined;
-  return { ...branch, works };
+  return { ...branch, allCommits };
 }
 
 export async function readBranchFacts(
-  { base, change, works }: Pick<BranchWithCommits, 'base' | 'change' | 'works'>,
+  { base, change, allCommits }: Pick<BranchWithCommits, 'base' | 'change' | 'allCommits'>,
   project: VersionedProject,
   settings: Settings,
 ): Promise<BranchFacts> {
   const { repository } = change;
   const packages = await readTouchedVersions(change, project, settings.version);
   for (const pkg of packages) {
-    const versions = await readIntermediateVersions(pkg, works, settings);
+    const versions = await readIntermediateVersions(pkg, allCommits, settings);
     const filter = createPackageFilter(pkg, project);
-    const commits = await toPackageCommits(works, repository, project, settings, filter);
+    const commits = await toPackageCommits(allCommits, repository, project, settings, filter);
     pkg.history = { commits, versions };
   }
   const conventions = getReleaseConventions(repository, settings);
-  const hasRelease = works.some(({ message }) => classifyReleaseMessage(message, conventions) === 'release');
+  const hasRelease = allCommits.some(
+    ({ message }) => classifyReleaseMessage(message, conventions) === 'release',
+  );
   return { base, spansCommits: change.spansCommits === true, hasRelease, packages };
 }
 

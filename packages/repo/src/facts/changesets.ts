@@ -97,14 +97,14 @@ export async function consumesChangesets(
 
 /** Reads the changesets of a branch, and the packages that may need one. `tip` is the newest change of the branch. */
 export async function readChangesetFacts(
-  { change, works }: Pick<BranchWithCommits, 'change' | 'works'>,
+  { change, allCommits }: Pick<BranchWithCommits, 'change' | 'allCommits'>,
   tip: Change,
   project: VersionedProject,
   settings: Settings,
 ): Promise<ChangesetFacts> {
   const files = await readBranchChangesets(change, tip, project);
   const namesInChangesets = [...new Set(files.flatMap(({ releases }) => [...releases.keys()]))];
-  const commits = await selectUnreleasedCommits(works, project, settings);
+  const commits = await selectUnreleasedCommits(allCommits, project, settings);
   const packages = await listChangedPackages(change, commits, namesInChangesets, project, settings);
   const otherNames = namesInChangesets.filter((name) => !packages.some((pkg) => pkg.name === name));
   const unknownNames = await selectUnknownNames(otherNames, change.after, project);

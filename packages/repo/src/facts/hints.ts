@@ -13,7 +13,7 @@ export interface ChangeHints {
   /** The changed files. `packageNames` is empty for a file that is not in a member of a workspace. */
   files: { path: string; packageNames: string[] }[];
   /** One entry for each version that changes: the level of the bump, and the major version before it. */
-  steps: { step: BumpLevel; major: number }[];
+  bumps: { level: BumpLevel; major: number }[];
   /** The bump levels in the changesets that the change adds or edits. */
   changesets: BumpLevel[];
 }
@@ -30,9 +30,9 @@ export async function readChangeHints(change: Change, options: VersionOptions): 
     const from = main.before.version;
     const to = main.after.version;
     if (!from || !to || from.text === to.text) return [];
-    return { step: getBumpBetween(from, to), major: from.numbers[0] ?? 0 };
+    return { level: getBumpBetween(from, to), major: from.numbers[0] ?? 0 };
   });
-  return { files, steps: bumps, changesets: await readChangesetLevels(change, project) };
+  return { files, bumps, changesets: await readChangesetLevels(change, project) };
 }
 
 /** The names that a scope may use for a package. For `@acme/ui` in `packages/web`: `web`, `@acme/ui` and `ui`. */

@@ -25,6 +25,6 @@ export async function findReleaseTools(tree: GitTree, folder: string): Promise<R
   return detectReleaseTools({
     names: new Set([...rootNames, ...projectNames]),
     manifest: (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable)) ?? {},
-    pipelines: pipelines.join('\n'),
+    ciText: pipelines.join('\n'),
   });
 }

@@ -122,7 +122,7 @@ async function addBranchFacts(
   if (readsChangesets) facts.changesets = await readChangesetFacts(branch, tip.change, project, settings);
   if (reads.includes('branch')) {
     facts.branch = await readBranchFacts(branch, project, settings);
-    const reverts = branch.works.map((commit) => commit.message).filter(mentionsRevert);
+    const reverts = branch.allCommits.map((commit) => commit.message).filter(mentionsRevert);
     if (reverts.length > 0) await addRevertTargets(facts.branch.packages, branch.change, reverts, settings);
   }
   return branch.change;

@@ -24,7 +24,7 @@ export interface CommitRange {
   excluded: readonly string[];
 }
 
-export interface ListOptions {
+export interface ListCommitsOptions {
   /** The largest number of commits to list. */
   limit?: number;
   /** The user's arguments for `git log` that filter the commits, such as `--no-merges --author=ann`. */
@@ -97,7 +97,7 @@ const MAX_RECORD_BYTES = LIMITS.messageBytes + 1000;
 export async function listCommits(
   repository: Repository,
   range: CommitRange,
-  { limit, logArgs = '', paths = [], keepsEncoding }: ListOptions = {},
+  { limit, logArgs = '', paths = [], keepsEncoding }: ListCommitsOptions = {},
 ): Promise<Commit[]> {
   if (range.tips.length === 0) return [];
   const maxCount = `--max-count=${limit ?? LIMITS.rangeCommits + 1}`;

@@ -110,7 +110,7 @@ async function changesOnlyVersions(
   if (changedFiles.some((file) => file !== manifest)) return false;
   const readWithoutVersions = async (tree: GitTree): Promise<unknown> => {
     const data = await readManifest(tree, manifest).catch(ignoreUnreadable);
-    return getEcosystem(manifest)?.ownPart(data ?? {}, siblingNames);
+    return getEcosystem(manifest)?.omitVersions(data ?? {}, siblingNames);
   };
   const [before, after] = await Promise.all([change.before, change.after].map(readWithoutVersions));
   return isDeepStrictEqual(before, after);

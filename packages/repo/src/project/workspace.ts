@@ -97,5 +97,5 @@ export const getEcosystem = (manifest: string): Ecosystem | undefined =>
 export async function readPackageInfo(tree: GitTree, manifest: string): Promise<PackageInfo | undefined> {
   const ecosystem = getEcosystem(manifest);
   const data = ecosystem && (await readManifest(tree, manifest).catch(ignoreUnreadable));
-  return data && ecosystem?.describe(data);
+  return data && ecosystem?.getPackageInfo(data);
 }

@@ -163,7 +163,7 @@ function describeRequirement({ requirement, from }: WrongVersion, options: Versi
 
   // A scheme with its own way to count, such as a calendar version, has no levels.
   const describeBump = (level: BumpLevel): ReportText =>
-    from.scheme.nextNumbers
+    from.scheme.getNextNumbers
       ? messages.laterVersion()
       : messages.bump({ levels: { or: getAcceptedLevels(level, getMajor(from), options) } });
   if (!cause) {

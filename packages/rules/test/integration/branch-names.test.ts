@@ -1,9 +1,9 @@
 // The options that depend on the name of the current branch.
 import { expect, test } from 'vitest';
-import { lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 test('the ticket rule reads the ticket from the current branch', async () => {
-  const repo = repoWith();
+  const repo = createRepo();
   repo.git('switch', '-c', 'feature/ACME-8-login');
   expect(await lintStaged(repo, 'docs: explain')).toEqual({
     'ticket-reference': expect.stringContaining('Put ACME-8 in the message.'),
@@ -18,7 +18,7 @@ test('the ticket rule reads the ticket from the current branch', async () => {
 
 test('skip.forbidOnBranches takes globs', async () => {
   const options = { skip: { forbidOnBranches: ['release/*'] } };
-  const repo = repoWith();
+  const repo = createRepo();
   expect(await lintStaged(repo, 'docs: explain [skip ticket]', options)).toEqual({});
   repo.git('switch', '-c', 'release/2');
   expect(await lintStaged(repo, 'docs: explain [skip ticket]', options)).toEqual({

@@ -1,7 +1,7 @@
 // A property test: `commitpact bump` and the version rule agree, for every strategy.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bumpVersion, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { bumpVersion, lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 const messages = fc.constantFrom('fix: x', 'feat: x', 'feat!: x', 'docs: x', 'perf: x\n\nBREAKING CHANGE: y');
 const situations = fc.record({
@@ -26,7 +26,7 @@ test('the version rule accepts every version that bump writes, and a second run 
   await fc.assert(
     fc.asyncProperty(situations, async ({ from, prerelease, earlier, message, ...version }) => {
       const options = { ticket: false, version };
-      const repo = repoWith({ 'package.json': { version: from } });
+      const repo = createRepo({ 'package.json': { version: from } });
       repo.git('switch', '-c', 'topic');
       repo.record(earlier).touch();
       const isRelease = version.strategy === 'release';

@@ -1,6 +1,6 @@
 // The version rule and `commitpact bump` with the changeset strategy.
 import { describe, expect, test } from 'vitest';
-import { bumpVersion, lintRange, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { bumpVersion, lintRange, lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 const options = { ticket: false, version: { strategy: 'changeset' } };
 const FILE = '.changeset/calm-owls.md';
@@ -12,7 +12,7 @@ const lintInHook = async (repo, message) =>
 const lintBranch = async (repo, from = 'main') => (await lintRange(repo, { from }, options)).join('\n');
 
 function createTopicBranch(config = {}, files = {}) {
-  const repo = repoWith({
+  const repo = createRepo({
     'package.json': { private: true, workspaces: ['packages/*'] },
     'packages/a/package.json': { name: '@acme/a', version: '1.0.0' },
     'packages/b/package.json': { name: 'b', version: '2.0.0', private: true },
@@ -100,7 +100,7 @@ describe('at the end of a range', () => {
   });
 
   test('a single package needs a changeset with its name, and baseBranch sets the base', async () => {
-    const repo = repoWith({ '.changeset/config.json': { baseBranch: 'next' } });
+    const repo = createRepo({ '.changeset/config.json': { baseBranch: 'next' } });
     repo.git('switch', '-c', 'next');
     repo.stage(createChangeset('app: minor')).record('feat: x').git('switch', '-c', 'topic');
     expect(await lintBranch(repo.touch().record('fix: y'), 'HEAD~1')).toContain(

@@ -1,6 +1,6 @@
 // Merges, squashes and the commits of bots, in real repositories.
 import { describe, expect, test } from 'vitest';
-import { lintRange, repoWith } from '../../../../test/support/linter.ts';
+import { lintRange, createRepo } from '../../../../test/support/linter.ts';
 
 const FIX = 'fix: ACME-7 retry';
 const FEAT = 'feat: ACME-7 add it';
@@ -9,7 +9,7 @@ const oneErrorWith = (text) => [expect.stringContaining(text)];
 
 describe('a merge', () => {
   function createMerge(message) {
-    const repo = repoWith();
+    const repo = createRepo();
     repo.git('switch', '-c', 'topic');
     repo.touch().setVersion('1.3.0').record(FEAT).git('switch', 'main');
     repo.git('merge', '--no-ff', '-m', message, 'topic');
@@ -26,14 +26,14 @@ describe('a merge', () => {
 
   test("on Azure DevOps has the type of the pull request's title", async () => {
     const lintWithVersion = (version, title) =>
-      lintLastCommit(repoWith().setVersion(version).record(`Merged PR 12: ${title}`));
+      lintLastCommit(createRepo().setVersion(version).record(`Merged PR 12: ${title}`));
     expect(await lintWithVersion('1.2.4', FEAT)).toEqual(oneErrorWith('to 1.3.0.'));
     expect(await lintWithVersion('1.3.0', FEAT)).toEqual([]);
     expect(await lintWithVersion('1.3.0', 'Add it')).toEqual([]);
   });
 
   test.each([true, false])('may bring a hotfix back into develop (tagged: %s)', async (isTagged) => {
-    const repo = repoWith();
+    const repo = createRepo();
     repo.git('switch', '-c', 'develop');
     repo.touch('d.js').setVersion('1.3.0').record(FEAT).git('switch', 'main');
     repo.touch().setVersion('1.2.4').record(FIX);
@@ -50,7 +50,7 @@ describe('a merge', () => {
 
 describe.each(['commit', 'branch'])('with the %s strategy, a squash', (strategy) => {
   const lintWithVersion = (version, message) =>
-    lintLastCommit(repoWith().setVersion(version).record(message), { version: { strategy } });
+    lintLastCommit(createRepo().setVersion(version).record(message), { version: { strategy } });
 
   test('may combine the bumps of a feature and of a fix', async () => {
     expect(await lintWithVersion('1.3.1', `${FEAT} (#12)`)).toEqual([]);
@@ -77,7 +77,7 @@ describe('the author', () => {
     ['Sync <sync@bots.example.com>', ['*@bots.example.com'], true],
     ['Robert <robert@example.com>', ['*[bot]'], false],
   ])('%s with ignoreAuthors %j is exempt: %s', async (author, ignoreAuthors, isExempt) => {
-    const repo = repoWith().touch();
+    const repo = createRepo().touch();
     repo.git('commit', `--author=${author}`, '-m', 'fix: Bump left from 1 to 2.');
     expect(await lintLastCommit(repo, { ignoreAuthors })).toEqual(
       isExempt ? [] : expect.arrayContaining(oneErrorWith('The message has no ticket.')),
@@ -86,7 +86,7 @@ describe('the author', () => {
 });
 
 test("a bot's commit at the end of a branch does not hide the branch's missing bump", async () => {
-  const repo = repoWith();
+  const repo = createRepo();
   repo.git('switch', '-c', 'topic');
   repo
     .touch()

@@ -1,11 +1,11 @@
 // The rule `breaking-change-declared`, with API changes that the TypeScript compiler finds in a real repository.
 import { expect, test } from 'vitest';
-import { lintRange, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { lintRange, lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 const RULE = 'breaking-change-declared';
 const greet = (parameters, otherCode = '') => `export function greet(${parameters}): void {}\n${otherCode}`;
 const createLibrary = () =>
-  repoWith({ 'package.json': { name: 'library', types: 'index.ts' }, 'index.ts': greet('') });
+  createRepo({ 'package.json': { name: 'library', types: 'index.ts' }, 'index.ts': greet('') });
 const lint = (repo, message, options = {}) =>
   lintStaged(repo, message, { ticket: false, api: true, ...options });
 
@@ -55,7 +55,7 @@ test.each([
 );
 
 test('in a workspace, each changed package is compared, even after it has moved', async () => {
-  const repo = repoWith({
+  const repo = createRepo({
     'package.json': { private: true, workspaces: ['packages/*'] },
     'packages/a/package.json': { name: 'a', types: 'index.ts' },
     'packages/a/index.ts': greet(''),

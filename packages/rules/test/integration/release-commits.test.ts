@@ -1,6 +1,6 @@
 // How release commits and reverts are recognised, and which earlier commits count for a release.
 import { describe, expect, test } from 'vitest';
-import { lintRange, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { lintRange, lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 const RULE = 'version-bump-matches-type';
 const RELEASE_STRATEGY = { version: { strategy: 'release' } };
@@ -27,7 +27,7 @@ describe('a release commit', () => {
     'chore: prepare %s',
     'Bump version to %s',
   ])('%j is exempt from the format rules, but its bump is checked', async (format) => {
-    const repo = repoWith().touch().record(FEAT);
+    const repo = createRepo().touch().record(FEAT);
     const lint = (to) => lintStaged(repo.setVersion(to), format.replace('%s', to), RELEASE_STRATEGY);
     expect(await lint('1.2.4')).toEqual(versionErrorWith('to 1.3.0.'));
     expect(await lint('1.3.0')).toEqual({});
@@ -40,7 +40,9 @@ describe('a release commit', () => {
     ['chore: ACME-7 bump eslint', RULE],
     ['chore: ACME-7 name the publisher', RULE],
   ])('is not recognised in %j, although the version changes', async (message, rule) => {
-    expect(await lintStaged(repoWith().setVersion('1.3.0'), message, RELEASE_STRATEGY)).toHaveProperty(rule);
+    expect(await lintStaged(createRepo().setVersion('1.3.0'), message, RELEASE_STRATEGY)).toHaveProperty(
+      rule,
+    );
   });
 
   test.each([
@@ -48,24 +50,24 @@ describe('a release commit', () => {
     'chore(release): repair the workflow',
     'docs: notes for release 1.3.0',
   ])('is not recognised in %j if no version changes', async (message) => {
-    expect(Object.keys(await lintStaged(repoWith().touch(), message, RELEASE_STRATEGY))).toEqual([
+    expect(Object.keys(await lintStaged(createRepo().touch(), message, RELEASE_STRATEGY))).toEqual([
       'ticket-reference',
     ]);
   });
 
   test('that announces a version must set it, unless the project has no version', async () => {
     const message = 'chore(release): prepare for v1.3.0';
-    expect(await lintStaged(repoWith().touch(), message, RELEASE_STRATEGY)).toEqual(
+    expect(await lintStaged(createRepo().touch(), message, RELEASE_STRATEGY)).toEqual(
       versionErrorWith('is still 1.2.3'),
     );
-    expect(await lintStaged(repoWith({ 'package.json': null }).touch(), message, RELEASE_STRATEGY)).toEqual(
+    expect(await lintStaged(createRepo({ 'package.json': null }).touch(), message, RELEASE_STRATEGY)).toEqual(
       {},
     );
   });
 
   test('is recognised by releasePattern, or by a header that is the tag', async () => {
     const options = { version: { strategy: 'release', releasePattern: /^ship /i, tagPrefix: 'app-' } };
-    const repo = repoWith().record(FIX).setVersion('1.2.4');
+    const repo = createRepo().record(FIX).setVersion('1.2.4');
     expect(await lintStaged(repo, 'Ship it', options)).toEqual({});
     expect(await lintStaged(repo, 'app-1.2.4', options)).toEqual({});
   });
@@ -73,7 +75,7 @@ describe('a release commit', () => {
 
 describe('the footer Release-As', () => {
   test('needs no bump in its own commit, and the newest one sets the version of the release', async () => {
-    const repo = repoWith().touch().record(BREAK);
+    const repo = createRepo().touch().record(BREAK);
     expect(await lintStaged(repo, 'chore: release 1.3.0\n\nRelease-As: 1.3.0', RELEASE_STRATEGY)).toEqual({});
     repo.record('chore: ACME-8 old\n\nRelease-As: 3.0.0').record('chore: ACME-8 keep\n\nrelease-as: v1.3.0');
     expect(await lintRelease(repo, '1.3.0')).toEqual({});
@@ -83,20 +85,20 @@ describe('the footer Release-As', () => {
   });
 
   test('has no effect after its release', async () => {
-    const repo = repoWith().record('chore: x\n\nRelease-As: 2.0.0').setVersion('2.0.0').record('2.0.0');
+    const repo = createRepo().record('chore: x\n\nRelease-As: 2.0.0').setVersion('2.0.0').record('2.0.0');
     expect(await lintRelease(repo.record(FIX), '2.0.1')).toEqual({});
   });
 });
 
 describe('a commit requires no bump', () => {
   test('if a later commit reverts it by its id', async () => {
-    const repo = repoWith().touch().record(`${BREAK} (#20)`);
+    const repo = createRepo().touch().record(`${BREAK} (#20)`);
     repo.record(`revert: ACME-8 undo it\n\nThis reverts commit ${getHeadId(repo)}.`).record(FIX);
     expect(await lintRelease(repo, '1.2.4')).toEqual({});
   });
 
   test('if its merge is reverted, unless that revert is reverted too', async () => {
-    const repo = repoWith();
+    const repo = createRepo();
     repo.git('switch', '-c', 'topic');
     repo.touch('a.js').record(BREAK).git('switch', 'main');
     repo.touch('b.js').record(FEAT).git('merge', '--no-edit', 'topic');
@@ -109,7 +111,7 @@ describe('a commit requires no bump', () => {
 
   test('if a dependency bot wrote it, or the config ignores it', async () => {
     const notes = 'chore(deps): update left\n\nBREAKING CHANGE: needs a newer runtime';
-    const repo = repoWith();
+    const repo = createRepo();
     repo.git('commit', '--allow-empty', '--author=renovate[bot] <bot@example.com>', '-m', notes);
     repo.record('feat: WIP');
     expect(await lintRelease(repo, '1.2.4')).toEqual(
@@ -127,7 +129,7 @@ describe('a commit requires no bump', () => {
 
 describe('a revert', () => {
   test.each(['commit', 'branch', 'release'])('may undo a bump with the %s strategy', async (strategy) => {
-    const repo = repoWith().setVersion('1.3.0').record('1.3.0');
+    const repo = createRepo().setVersion('1.3.0').record('1.3.0');
     const bumpId = getHeadId(repo);
     const otherId = getHeadId(repo.touch().record('docs: ACME-7 explain'));
     const lint = (to, text) =>
@@ -143,7 +145,7 @@ describe('a revert', () => {
 
   test('may roll back a Maven release and the SNAPSHOT after it', async () => {
     const pom = (version) => ({ 'pom.xml': `<project><version>${version}</version></project>` });
-    const repo = repoWith({ 'package.json': null, ...pom('1.3.0-SNAPSHOT') }).record(FEAT);
+    const repo = createRepo({ 'package.json': null, ...pom('1.3.0-SNAPSHOT') }).record(FEAT);
     for (const [version, header] of [
       ['1.3.0', 'prepare release app-1.3.0'],
       ['1.3.1-SNAPSHOT', 'prepare for next development iteration'],
@@ -161,7 +163,7 @@ describe('a missing bump', () => {
     { 'package.json': { version: '1.2.3', devDependencies: { 'semantic-release': '^24' } } },
     { '.github/workflows/release.yml': 'steps:\n  - uses: googleapis/release-please-action@v4\n' },
   ])('is not an error if a release tool sets the version: %j', async (files) => {
-    const repo = repoWith(files).touch();
+    const repo = createRepo(files).touch();
     expect(await lintStaged(repo, FIX)).toEqual({});
     expect(await lintStaged(repo, FIX, { version: { strategy: 'commit' } })).toEqual(
       versionErrorWith('1.2.4'),
@@ -176,7 +178,10 @@ describe('a missing bump', () => {
   test('is an error if the project only has a tool that people run by hand', async () => {
     expect(
       await lintStaged(
-        repoWith({ '.release-it.json': {}, 'package.json': { version: '1.2.3', release: 'stable' } }).touch(),
+        createRepo({
+          '.release-it.json': {},
+          'package.json': { version: '1.2.3', release: 'stable' },
+        }).touch(),
         FIX,
       ),
     ).toEqual(versionErrorWith('1.2.4'));
@@ -185,13 +190,13 @@ describe('a missing bump', () => {
   test.each(['0.0.0-development', '0.0.0-semantically-released', '${VERSION}'])(
     'is not an error if the version is the placeholder %s',
     async (version) => {
-      expect(await lintStaged(repoWith({ 'package.json': { version } }).touch(), FIX)).toEqual({});
+      expect(await lintStaged(createRepo({ 'package.json': { version } }).touch(), FIX)).toEqual({});
     },
   );
 });
 
 test('tagPrefix says which tags on a maintenance branch are releases', async () => {
-  const repo = repoWith();
+  const repo = createRepo();
   repo.git('switch', '-c', '1.x');
   repo.setVersion('1.2.4').record(FIX).git('tag', 'app/1.2.4');
   const lint = (version) => lintStaged(repo.touch(), FIX, { version: { strategy: 'branch', ...version } });
@@ -200,7 +205,7 @@ test('tagPrefix says which tags on a maintenance branch are releases', async () 
 });
 
 test('a moved package keeps its unreleased commits', async () => {
-  const repo = repoWith({
+  const repo = createRepo({
     'package.json': { private: true, workspaces: ['packages/*'] },
     'packages/a/package.json': { name: 'a', version: '1.0.0' },
   });
@@ -211,7 +216,7 @@ test('a moved package keeps its unreleased commits', async () => {
 
 test('a SNAPSHOT may have any bump, and its release may be lower than the SNAPSHOT', async () => {
   const pom = (version) => ({ 'pom.xml': `<project><version>${version}</version></project>` });
-  const repo = repoWith({ 'package.json': null, ...pom('1.2.3') }).record(FEAT);
+  const repo = createRepo({ 'package.json': null, ...pom('1.2.3') }).record(FEAT);
   const lint = (to) => lintStaged(repo.stage(pom(to)), `chore(main): release ${to}`, RELEASE_STRATEGY);
   expect(await lint('1.2.4-SNAPSHOT')).toEqual({});
   repo.stage(pom('2.0.0-SNAPSHOT')).record('chore(main): release 2.0.0-SNAPSHOT');
@@ -220,7 +225,7 @@ test('a SNAPSHOT may have any bump, and its release may be lower than the SNAPSH
 });
 
 test('a Bitbucket squash has the type of the title in its body, and a squash may contain a release', async () => {
-  const repo = repoWith().record(`Merged in topic (pull request #12)\n\n${FEAT}`);
+  const repo = createRepo().record(`Merged in topic (pull request #12)\n\n${FEAT}`);
   expect(await lintRelease(repo, '1.2.4')).toEqual(versionErrorWith('to 1.3.0.'));
   expect(
     await lintStaged(

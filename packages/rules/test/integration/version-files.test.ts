@@ -1,7 +1,7 @@
 // Finding, reading and writing the version in every supported kind of file.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bumpVersion, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { bumpVersion, lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 /** A test replaces `@` with the project's version. Each `1.2.3` is the version of something else, and must be ignored. */
 const FILES = {
@@ -35,7 +35,7 @@ const getVersionError = async (repo, message = 'feat: x', version = {}) =>
   (await lintStaged(repo, message, { ticket: false, version }))['version-bump-matches-type'];
 
 test.each(Object.entries(FILES))('%s is found and read', async (file, text) => {
-  const repo = repoWith({ 'package.json': null, [file]: text.replace('@', '1.2.3') });
+  const repo = createRepo({ 'package.json': null, [file]: text.replace('@', '1.2.3') });
   expect(await getVersionError(repo.stage({ [file]: text.replace('@', '1.2.4') }))).toContain(
     `The version in ${file} changes from 1.2.3 to 1.2.4.\n    Set the version in ${file} to 1.3.0.`,
   );
@@ -49,7 +49,7 @@ test.each(Object.entries(ENCODINGS))(
       Object.fromEntries(
         Object.entries(FILES).map(([file, text]) => [`app/${file}`, encode(text.replace('@', version))]),
       );
-    const repo = repoWith(filesAt('1.2.3'));
+    const repo = createRepo(filesAt('1.2.3'));
     const version = { files: Object.keys(filesAt('')) };
     await bumpVersion(repo, 'feat: x', { version });
     for (const [file, bytes] of Object.entries(filesAt('1.3.0')))
@@ -76,7 +76,7 @@ test.each([
   ['build.gradle', "allprojects\n{\n  version = '@'\n}\n", '1.2.3', '1.3.0'],
   ['pyproject.toml', '[project]\nversion = "@"\n', '1.3.0rc1', '1.3.0rc2'],
 ])('%s is read in a less common form: %j', async (file, text, from, to) => {
-  const repo = repoWith({ 'package.json': null, [file]: text.replace('@', from) });
+  const repo = createRepo({ 'package.json': null, [file]: text.replace('@', from) });
   expect(await getVersionError(repo.touch())).toContain(`The version in ${file} is still`);
   expect(await getVersionError(repo.stage({ [file]: text.replace('@', to) }))).toBeUndefined();
 });
@@ -87,7 +87,7 @@ test.each([
   ['openapi.yaml', 'info:\n  version: v1\n'],
   ['build.gradle', 'version = "${major}.1"\n'],
 ])('%s passes if it has no version that can be checked: %j', async (file, text) => {
-  expect(await getVersionError(repoWith({ 'package.json': null, [file]: text }).touch())).toBeUndefined();
+  expect(await getVersionError(createRepo({ 'package.json': null, [file]: text }).touch())).toBeUndefined();
 });
 
 test.each([
@@ -96,13 +96,13 @@ test.each([
   ['Chart.yaml', 'version: [\n'],
   ['deno.json', '{ "version" }'],
 ])('a syntax error in %s is reported', async (file, text) => {
-  expect(await getVersionError(repoWith({ 'package.json': null }).stage({ [file]: text }))).toMatch(
+  expect(await getVersionError(createRepo({ 'package.json': null }).stage({ [file]: text }))).toMatch(
     new RegExp(`${file} cannot be read: .*Fix the file`),
   );
 });
 
 test('version files that agreed before the commit must still agree', async () => {
-  const repo = repoWith({ 'jsr.json': { version: '1.2.3' }, 'Chart.yaml': 'version: 0.1.0\n' }).setVersion(
+  const repo = createRepo({ 'jsr.json': { version: '1.2.3' }, 'Chart.yaml': 'version: 0.1.0\n' }).setVersion(
     '1.3.0',
   );
   expect(await getVersionError(repo)).toContain(
@@ -116,7 +116,7 @@ test.each([
   [['../VERSION'], 'is outside the repository'],
   [['version.rb'], 'The format of the version file version.rb is unknown. Give the file an updater'],
 ])('the option files: %j is an error', async (files, error) => {
-  expect(await getVersionError(repoWith().touch(), 'feat: x', { files })).toContain(error);
+  expect(await getVersionError(createRepo().touch(), 'feat: x', { files })).toContain(error);
 });
 
 describe("standard-version's settings", () => {
@@ -131,12 +131,12 @@ describe("standard-version's settings", () => {
     ['package.json', { version: '1.2.3', 'commit-and-tag-version': settings }],
   ])('are read from %s', async (file, content) => {
     expect(
-      await getVersionError(repoWith({ TRACKER: '1.2.3', [file]: content }).setVersion('1.3.0')),
+      await getVersionError(createRepo({ TRACKER: '1.2.3', [file]: content }).setVersion('1.3.0')),
     ).toContain('TRACKER has 1.2.3');
   });
 
   test("may name a team's own updater, which reads and writes the version", async () => {
-    const repo = repoWith({
+    const repo = createRepo({
       'version.rb': "VERSION = '3.0.0'\n",
       'updater.js':
         'exports.readVersion = (text) => text.split("\'")[1];\nexports.writeVersion = (text, version) => text.replace(/[\\d.]+/, version);\n',
@@ -148,7 +148,7 @@ describe("standard-version's settings", () => {
   });
 
   test('may name a Python source file, and an updater that only counts builds is ignored', async () => {
-    const repo = repoWith({
+    const repo = createRepo({
       'setup.py': '# version = "0"\nsetup(name="x", version="1.2.3")\n',
       BUILD: '41',
       'count/index.js':
@@ -167,12 +167,12 @@ describe("standard-version's settings", () => {
   });
 
   test('do not turn the rule off if they have an unknown key or name a missing file', async () => {
-    const repo = repoWith({ '.versionrc': { bumpFiles: [{ filename: 'pakage.json', note: 'x' }] } });
+    const repo = createRepo({ '.versionrc': { bumpFiles: [{ filename: 'pakage.json', note: 'x' }] } });
     expect(await getVersionError(repo.touch())).toContain('The version in package.json is still 1.2.3.');
   });
 
   test('are reported if they are invalid', async () => {
-    expect(await getVersionError(repoWith({ '.versionrc': { bumpFiles: 'x' } }).touch())).toContain(
+    expect(await getVersionError(createRepo({ '.versionrc': { bumpFiles: 'x' } }).touch())).toContain(
       '.versionrc: bumpFiles must be a list',
     );
   });
@@ -181,7 +181,7 @@ describe("standard-version's settings", () => {
 test.each(['VERSION', 'pyproject.toml', 'Chart.yaml', 'pom.xml', 'gradle.properties'])(
   'a commit that empties %s is rejected',
   async (file) => {
-    const repo = repoWith({ 'package.json': null, [file]: FILES[file].replace('@', '1.2.3') });
+    const repo = createRepo({ 'package.json': null, [file]: FILES[file].replace('@', '1.2.3') });
     expect(await getVersionError(repo.stage({ [file]: '\n' }), 'docs: x')).toContain(
       `${file} is empty, but it had the version 1.2.3`,
     );
@@ -202,7 +202,7 @@ test.each([
 ])(
   'an updater that %s cannot load stops only the commits that need a version',
   async (file, settings, error) => {
-    const repo = repoWith({ [file]: settings, VERSION: '1.2.3' }).touch();
+    const repo = createRepo({ [file]: settings, VERSION: '1.2.3' }).touch();
     expect(await getVersionError(repo, 'docs: x')).toBeUndefined();
     expect(await getVersionError(repo, 'feat: x', { strategy: 'release' })).toBeUndefined();
     expect(await getVersionError(repo, 'feat: x')).toContain(error);
@@ -213,7 +213,7 @@ test.each([
 );
 
 test('bump writes a prerelease in the format of each file', async () => {
-  const repo = repoWith({
+  const repo = createRepo({
     'pyproject.toml': '[project]\nversion = "1.2.3"\n',
     'manifest.json': { version: '1.2.3.0' },
   });

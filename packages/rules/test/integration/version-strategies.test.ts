@@ -1,13 +1,13 @@
 // The version rule with the strategies commit, branch and release, in real repositories.
 import { describe, expect, test } from 'vitest';
-import { lintRange, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { lintRange, lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 const RULE = 'version-bump-matches-type';
 const getVersionError = async (repo, message, version = {}) =>
   (await lintStaged(repo, message, { ticket: false, version }))[RULE];
 
 test('the commit strategy compares the staged version with the committed one', async () => {
-  const repo = repoWith();
+  const repo = createRepo();
   expect(await getVersionError(repo.setVersion('1.2.4'), 'feat: x')).toContain(
     'The version in package.json changes from 1.2.3 to 1.2.4.\n    Set the version in package.json to 1.3.0. To do this, run: commitpact bump feat',
   );
@@ -18,7 +18,7 @@ test('the commit strategy compares the staged version with the committed one', a
 });
 
 test('with the commit strategy, a release commit must only raise the version', async () => {
-  const repo = repoWith();
+  const repo = createRepo();
   expect(await getVersionError(repo.setVersion('3.0.0'), 'chore(release): publish')).toBeUndefined();
   expect(await getVersionError(repo.setVersion('1.2.2'), 'chore(release): publish')).toContain(
     'A release must raise the version.',
@@ -26,20 +26,20 @@ test('with the commit strategy, a release commit must only raise the version', a
 });
 
 test('[skip version] skips the version rule, and no other rule', async () => {
-  const errors = await lintStaged(repoWith().touch(), 'fix: retry [skip version]');
+  const errors = await lintStaged(createRepo().touch(), 'fix: retry [skip version]');
   expect(Object.keys(errors)).toEqual(['ticket-reference']);
 });
 
 test('with "never", the version may not change', async () => {
   const options = { ticket: false, rules: { [RULE]: [2, 'never'] } };
-  expect(await lintStaged(repoWith().touch(), 'feat: x', options)).toEqual({});
-  expect((await lintStaged(repoWith().setVersion('1.3.0'), 'feat: x', options))[RULE]).toContain(
+  expect(await lintStaged(createRepo().touch(), 'feat: x', options)).toEqual({});
+  expect((await lintStaged(createRepo().setVersion('1.3.0'), 'feat: x', options))[RULE]).toContain(
     'The version may not change.',
   );
 });
 
 test('the error says so if the new version is not staged', async () => {
-  const repo = repoWith()
+  const repo = createRepo()
     .touch()
     .save({ 'package.json': { version: '1.2.4' } });
   expect(await getVersionError(repo, 'fix: x')).toContain(
@@ -48,13 +48,13 @@ test('the error says so if the new version is not staged', async () => {
 });
 
 test('a project without an earlier version passes', async () => {
-  const repo = repoWith({ 'package.json': null }).touch();
+  const repo = createRepo({ 'package.json': null }).touch();
   expect(await getVersionError(repo, 'fix: x')).toBeUndefined();
   expect(
     await getVersionError(repo.stage({ 'package.json': { version: '5.0.0' } }), 'fix: x'),
   ).toBeUndefined();
   expect(
-    await getVersionError(repoWith({ 'package.json': { scripts: { version: 'true' } } }).touch(), 'fix: x'),
+    await getVersionError(createRepo({ 'package.json': { scripts: { version: 'true' } } }).touch(), 'fix: x'),
   ).toBeUndefined();
 });
 
@@ -65,7 +65,7 @@ test.each([
   ['{ "version": 1.2 }', 'has the version 1.2, which is not a semver version such as 1.2.3 or 1.2.3-rc.1'],
 ])('the invalid package.json %j is reported, and a commit may repair it', async (broken, error) => {
   // The file on disk stays valid, because commitlint cannot load its config if package.json is not JSON.
-  const repo = repoWith().stage({ 'package.json': broken }).save({ 'package.json': {} });
+  const repo = createRepo().stage({ 'package.json': broken }).save({ 'package.json': {} });
   expect(await getVersionError(repo, 'docs: x')).toContain(error);
   expect(await getVersionError(repo.record('chore: break it').touch(), 'fix: x')).toContain(error);
   expect(
@@ -76,7 +76,7 @@ test.each([
 describe('the branch strategy', () => {
   const version = { strategy: 'branch' };
   const createTopicBranch = () => {
-    const repo = repoWith();
+    const repo = createRepo();
     repo.git('switch', '-c', 'topic');
     return repo;
   };
@@ -175,7 +175,7 @@ describe('the branch strategy', () => {
   });
 
   test('on the base branch itself, each commit needs its own bump', async () => {
-    const repo = repoWith().setVersion('1.3.0').record('feat: one').touch();
+    const repo = createRepo().setVersion('1.3.0').record('feat: one').touch();
     expect(await getVersionError(repo, 'fix: two', version)).toContain('to 1.3.1.');
     expect(await getVersionError(repo, 'docs: two', version)).toBeUndefined();
   });
@@ -184,7 +184,7 @@ describe('the branch strategy', () => {
 describe('the release strategy', () => {
   const version = { strategy: 'release' };
   const createReleasedRepo = (files = {}, tag = 'v1.2.3') => {
-    const repo = repoWith(files).touch().record('feat!: long ago');
+    const repo = createRepo(files).touch().record('feat!: long ago');
     repo.git('tag', '-a', '-m', tag, tag);
     return repo;
   };
@@ -253,7 +253,7 @@ describe('the release strategy', () => {
   test('a first release may keep its version, but a later release may not', async () => {
     expect(
       await getVersionError(
-        repoWith().touch().record('feat: one').touch('CHANGELOG.md'),
+        createRepo().touch().record('feat: one').touch('CHANGELOG.md'),
         'chore(release): 1.2.3',
         version,
       ),

@@ -1,6 +1,6 @@
 // Which packages of a workspace need a bump.
 import { describe, expect, test } from 'vitest';
-import { lintRange, lintStaged, repoWith } from '../../../../test/support/linter.ts';
+import { lintRange, lintStaged, createRepo } from '../../../../test/support/linter.ts';
 
 const A = 'packages/a/package.json';
 const B = 'packages/b/package.json';
@@ -19,14 +19,14 @@ const LAYOUTS = {
   yarn: { 'package.json': { ...root, workspaces: { packages: ['packages/*'] } } },
   lerna: { 'package.json': root, 'lerna.json': { version: 'independent' } },
 };
-const createWorkspace = (files = {}) => repoWith({ ...LAYOUTS.pnpm, ...members, ...files });
+const createWorkspace = (files = {}) => createRepo({ ...LAYOUTS.pnpm, ...members, ...files });
 const getVersionError = async (repo, message = 'fix: x', version = {}) =>
   (await lintStaged(repo, message, { ticket: false, version }))['version-bump-matches-type'];
 
 test.each(Object.entries(LAYOUTS))(
   'with %s, each changed package needs its own bump',
   async (_tool, layout) => {
-    const repo = repoWith({ ...layout, ...members })
+    const repo = createRepo({ ...layout, ...members })
       .touch('packages/a/größe 1.js')
       .touch('packages/b/x.js')
       .touch('scripts/x.js');
@@ -39,7 +39,7 @@ test.each(Object.entries(LAYOUTS))(
 );
 
 test("in lerna's fixed mode, the version is in lerna.json", async () => {
-  const repo = repoWith({ 'package.json': root, 'lerna.json': { version: '3.0.0' }, ...members }).touch(
+  const repo = createRepo({ 'package.json': root, 'lerna.json': { version: '3.0.0' }, ...members }).touch(
     'packages/a/x.js',
   );
   expect(await getVersionError(repo)).toContain('The version in lerna.json is still 3.0.0.');
@@ -107,7 +107,7 @@ describe('no error is reported for', () => {
 });
 
 test('each commit is checked with the workspace layout that it has', async () => {
-  const repo = repoWith().touch('packages/a/x.js').setVersion('1.2.4').record('fix: before the split');
+  const repo = createRepo().touch('packages/a/x.js').setVersion('1.2.4').record('fix: before the split');
   repo
     .stage({ 'pnpm-workspace.yaml': LAYOUTS.pnpm['pnpm-workspace.yaml'], ...members })
     .record('chore: split');
@@ -124,7 +124,7 @@ test('the result is the same in the folder of a member as in the root', async ()
 });
 
 test('a project in a subfolder needs a bump only for its own files', async () => {
-  const repo = repoWith({
+  const repo = createRepo({
     'package.json': null,
     'web/package.json': { version: '1.0.0' },
     'web/.commitlintrc.json': {},
@@ -179,7 +179,7 @@ describe.each([
     [`libs/${name}/${file}`]: `${packageTable}\nname = "${name}"\nversion = "${version}"\n${rest}`,
   });
   const createMembers = () =>
-    repoWith({
+    createRepo({
       'package.json': null,
       [file]: `${workspaceTable}\nmembers = ["libs/*"]\nexclude = ["libs/old"]\n`,
       ...member('a', '1.0.0'),
@@ -212,13 +212,13 @@ describe('a Cargo workspace', () => {
   });
 
   test('holds the version that its crates inherit', async () => {
-    const repo = repoWith(files('1.0.0')).touch('a/src/lib.rs');
+    const repo = createRepo(files('1.0.0')).touch('a/src/lib.rs');
     expect(await getVersionError(repo)).toContain('The version in Cargo.toml is still 1.0.0.');
     expect(await getVersionError(repo.stage({ 'Cargo.toml': files('1.0.1')['Cargo.toml'] }))).toBeUndefined();
   });
 
   test("has the root's path dependencies as members", async () => {
-    const repo = repoWith({
+    const repo = createRepo({
       'package.json': null,
       'Cargo.toml': '[workspace]\n[package]\nversion = "1.0.0"\n[dependencies]\ncore = { path = "core" }\n',
       'core/Cargo.toml': '[package]\nname = "core"\nversion = "2.0.0"\n',
@@ -227,16 +227,18 @@ describe('a Cargo workspace', () => {
   });
 
   test('requires no bump in a crate that is not published', async () => {
-    expect(await getVersionError(repoWith(files('1.0.0')).touch('xtask/main.rs'))).toBeUndefined();
+    expect(await getVersionError(createRepo(files('1.0.0')).touch('xtask/main.rs'))).toBeUndefined();
   });
 
   test('inside a published npm package is a part of that package', async () => {
-    const repo = repoWith({ ...files('0.1.0'), 'package.json': { version: '1.2.3' } }).touch('a/src/lib.rs');
+    const repo = createRepo({ ...files('0.1.0'), 'package.json': { version: '1.2.3' } }).touch(
+      'a/src/lib.rs',
+    );
     expect(await getVersionError(repo)).toContain('The version in package.json is still 1.2.3.');
   });
 });
 
 test('an Nx project is a package, although no file lists it', async () => {
-  const repo = repoWith({ 'package.json': root, 'nx.json': {}, ...members, 'packages/a/project.json': {} });
+  const repo = createRepo({ 'package.json': root, 'nx.json': {}, ...members, 'packages/a/project.json': {} });
   expect(await getVersionError(repo.touch('packages/a/x.js'))).toContain('to 1.0.1.');
 });

@@ -1,6 +1,6 @@
 // These tests give the rule the versions and the earlier commits. The tests in `integration` read them from git.
 import { describe, expect, test } from 'vitest';
-import { linterFor } from '../../../../test/support/linter.ts';
+import { loadTestLinter } from '../../../../test/support/linter.ts';
 import { STAGED, getCommitId, getVersionError, getVersionFindings } from '../support/check-version.ts';
 
 test.each([
@@ -84,7 +84,7 @@ test('with "never", the version may not change', async () => {
 
 test("one of the parser's noteKeywords requires a major bump only if it means a breaking change", async () => {
   const parserOpts = { noteKeywords: ['BREAKING', 'DEPRECATED'] };
-  const { settings } = await linterFor({ parserPreset: { parserOpts } });
+  const { settings } = await loadTestLinter({ parserPreset: { parserOpts } });
   expect(await getVersionError('feat: x\n\nDEPRECATED: y', { to: '1.3.0', settings })).toBeUndefined();
   expect(await getVersionError('feat: x\n\nBREAKING: y', { to: '1.3.0', settings })).toContain('to 2.0.0.');
 });

@@ -7,9 +7,9 @@ import { findBumpProblem } from '@commitpact/release';
 import { diffPublicApi, createChange, readCommitTree } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
 import type { PastRelease } from './releases.ts';
-import type { Progress } from './replay.ts';
-import type { AnalyzedCommit } from './sample.ts';
-import { isRequirementFollowed } from './weigh.ts';
+import type { ProgressCallback } from './replay.ts';
+import type { AnalyzedCommit } from './history.ts';
+import { isRequirementFollowed } from './outliers.ts';
 
 const TIME_LIMIT_MILLISECONDS = 20_000;
 const MAX_RELEASES = 10;
@@ -32,7 +32,7 @@ export async function auditApi(
   releases: readonly PastRelease[],
   repository: Repository,
   settings: Settings,
-  progress: Progress,
+  progress: ProgressCallback,
 ): Promise<ApiAudit> {
   const isSmallerThan = ({ from, to }: PastRelease, level: 'major' | 'minor'): boolean =>
     findBumpProblem(from, to, level, settings.version) === 'too-small';
@@ -104,18 +104,18 @@ function groupByCommits(releases: readonly PastRelease[]): PastRelease[][] {
 
 export interface ApiTrial {
   /** The number of commits that the rule was tried on. */
-  tried: number;
+  triedCount: number;
   /** The ids of the commits that break the API without declaring it. */
   undeclared: string[];
   /** True if undeclared breaking changes are rare enough for the rule to start as an error. */
-  isLivedBy: boolean;
+  isFollowed: boolean;
 }
 
 /** Tries the API rule on as many recent commits as the limits allow. */
-export async function tryApi(
+export async function tryApiRule(
   history: readonly AnalyzedCommit[],
   settings: Settings,
-  progress: Progress,
+  progress: ProgressCallback,
 ): Promise<ApiTrial> {
   const candidates = history.filter(({ isIgnored, commit }) => !isIgnored && commit.parents.length === 1);
   const recentCandidates = candidates.slice(0, MAX_COMMITS);
@@ -136,5 +136,5 @@ export async function tryApi(
   // If only a part of the history was tried, one breaking change in it may mean many in the rest.
   const mayHideMore = triedShas.length < candidates.length && undeclared.length / triedShas.length > 0.02;
   const isRare = isRequirementFollowed(triedShas, (sha) => undeclared.includes(sha), triedShas.length);
-  return { tried: triedShas.length, undeclared, isLivedBy: isRare && !mayHideMore };
+  return { triedCount: triedShas.length, undeclared, isFollowed: isRare && !mayHideMore };
 }

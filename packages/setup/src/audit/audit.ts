@@ -3,19 +3,25 @@ import { mapConcurrently, mergeOptions } from '@commitpact/core';
 import { CONFIG_RULE, createLinter } from '@commitpact/linter';
 import type { RangeFlags, Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
-import { manifestOf, openProject } from '../project/project.ts';
+import { readProjectManifest, openProject } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import { auditApi } from './api.ts';
 import type { ApiAudit } from './api.ts';
-import { draftLinter, fitHabits, optionsOf, tryOptions, valuesOf } from './fit.ts';
-import type { Options, Trial, TeamConventions } from './fit.ts';
+import {
+  createDraftLinter,
+  inferConventions,
+  toConfigOptions,
+  tryOptions,
+  getProposedValues,
+} from './infer.ts';
+import type { InferredOptions, OptionsTrial, TeamConventions } from './infer.ts';
 import { findReleases, findTooSmallReleases } from './releases.ts';
 import type { TooSmallRelease } from './releases.ts';
 import { replayCommits } from './replay.ts';
-import type { Progress, ReplayedCommit } from './replay.ts';
-import { analyzeCommit, recordedIn } from './sample.ts';
-import { findTeamConfig, isLibrary, settingOf } from './setting.ts';
-import type { TeamConfig } from './setting.ts';
+import type { ProgressCallback, ReplayedCommit } from './replay.ts';
+import { analyzeCommit, listSampledCommits } from './history.ts';
+import { findTeamConfig, isLibrary, createInferenceContext } from './context.ts';
+import type { TeamConfig } from './context.ts';
 
 export interface AuditRequest extends RangeFlags {
   configFile: string | undefined;
@@ -43,35 +49,45 @@ export interface AuditReport {
 export async function auditHistory(
   repository: Repository,
   request: AuditRequest,
-  progress: Progress,
+  progress: ProgressCallback,
 ): Promise<AuditReport> {
-  const [history, project] = await Promise.all([recordedIn(repository, request), openProject(repository)]);
+  const [history, project] = await Promise.all([
+    listSampledCommits(repository, request),
+    openProject(repository),
+  ]);
   const config = await findTeamConfig(repository, project, request.configFile);
   const hasRules = Object.keys(config?.loaded?.config.rules ?? {}).length > 0;
   const loadedConfig = hasRules ? config?.loaded : undefined;
-  const context = await settingOf(repository, project, loadedConfig);
+  const context = await createInferenceContext(repository, project, loadedConfig);
   const isSetUp = loadedConfig !== undefined && usesCommitpact(loadedConfig.config.rules);
-  const baseLinter = isSetUp ? createLinter(loadedConfig) : await draftLinter(context, {});
+  const baseLinter = isSetUp ? createLinter(loadedConfig) : await createDraftLinter(context, {});
 
   // `init` infers the conventions from the recent commits, so the audit does the same, even with `--from`.
   const hasStart = request.from !== undefined;
-  const recentHistory = hasStart ? await recordedIn(repository, { to: request.to }) : history;
-  const inference = await fitHabits(context, baseLinter, recentHistory, progress);
+  const recentHistory = hasStart ? await listSampledCommits(repository, { to: request.to }) : history;
+  const inference = await inferConventions(context, baseLinter, recentHistory, progress);
   const analyzed = hasStart
     ? await mapConcurrently(history, (commit) => analyzeCommit(commit, repository, inference.settings))
-    : inference.seen;
-  const { replayed, warnings, linter }: Trial = isSetUp
+    : inference.commits;
+  const { replayed, warnings, linter }: OptionsTrial = isSetUp
     ? {
         replayed: await replayCommits(baseLinter, history, progress),
         warnings: new Map(),
         linter: baseLinter,
       }
-    : await tryOptions(context, optionsOf(valuesOf<Options>(inference.habits)), inference, history, progress);
+    : await tryOptions(
+        context,
+        toConfigOptions(getProposedValues<InferredOptions>(inference.conventions)),
+        inference,
+        history,
+        progress,
+      );
 
   // Releases are measured with the team's own options. The inferred options may allow a release that is too small.
   const settings = mergeOptions(inference.settings, { version: { required: true, allowLarger: true } });
   const releases = await findReleases(analyzed, repository, settings);
-  const isNpmWorkspace = context.members.length > 0 && Object.keys(manifestOf(project)).length > 0;
+  const isNpmWorkspace =
+    context.packageNames.length > 0 && Object.keys(readProjectManifest(project)).length > 0;
   let api: ApiAudit;
   if (!request.shouldCompareApi) api = skipApiAudit('The flag --no-api turned the comparison off.');
   else if (isLibrary(project) || isNpmWorkspace)
@@ -82,7 +98,7 @@ export async function auditHistory(
   return {
     configFile: loadedConfig && config?.file,
     isSetUp,
-    conventions: inference.habits,
+    conventions: inference.conventions,
     commits: replayed,
     rules: Object.keys(rules).filter(
       (name) => rules[name]?.[0] && ![CONFIG_RULE, RULE_NAMES.api].includes(name),
@@ -108,8 +124,10 @@ function listNotes(
   commits: readonly ReplayedCommit[],
 ): string[] {
   const notes: string[] = [];
-  if (config?.fault !== undefined)
-    notes.push(`${config.file} was left out, because it cannot be loaded. ${config.fault.split('\n', 1)[0]}`);
+  if (config?.loadError !== undefined)
+    notes.push(
+      `${config.file} was left out, because it cannot be loaded. ${config.loadError.split('\n', 1)[0]}`,
+    );
   if (repository.isShallow)
     notes.push(
       'This clone is shallow, so older commits were not checked. Run git fetch --unshallow to get them.',

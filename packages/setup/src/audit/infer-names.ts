@@ -1,14 +1,14 @@
 // Infers a team's commit types, its scopes and its bots from its history. Every list has the newest commit first.
 import { ANY_TICKET, removeTicketsFromScope, normalizeType } from '@commitpact/core';
 import type { Author, Message } from '@commitpact/core';
-import { MIN_COMMITS, findCommonValues, getRecentShare, isRequirementFollowed } from './weigh.ts';
-import type { Proposed } from './weigh.ts';
+import { MIN_COMMITS, findCommonValues, getRecentShare, isRequirementFollowed } from './outliers.ts';
+import type { ProposedValue } from './outliers.ts';
 
 /** Returns undefined if the team needs no other types than the `standardTypes`. */
 export function inferTypes(
   messages: readonly Message[],
   standardTypes: readonly string[],
-): Proposed<string[]> | undefined {
+): ProposedValue<string[]> | undefined {
   const usedTypes = messages.flatMap(({ type }) => type ?? []);
   const isConvention = (type: string): boolean => {
     const isThisType = (other: string): boolean => other === type;
@@ -41,7 +41,7 @@ const DEPENDENCY_SCOPES = ['deps', 'deps-dev'];
 export function inferScopes(
   messages: readonly Message[],
   packageNames: readonly string[],
-): Proposed<string[]> | undefined {
+): ProposedValue<string[]> | undefined {
   // One commit may name several scopes, as in `fix(ui,api): text`.
   const scopeLists = messages.flatMap(({ scope }) => {
     const scopes = removeTicketsFromScope(scope, ANY_TICKET)?.split(/[/\\]|, ?/);

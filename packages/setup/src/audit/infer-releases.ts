@@ -4,8 +4,8 @@ import type { Message, VersionOptions } from '@commitpact/core';
 import { SQUASH_MARK, findVersionsInHeader } from '@commitpact/release';
 import type { ReleaseFacts } from '@commitpact/release';
 import { changesVersion, requiresBump } from './infer-versions.ts';
-import type { AnalyzedCommit } from './sample.ts';
-import { findCommonValues } from './weigh.ts';
+import type { AnalyzedCommit } from './history.ts';
+import { findCommonValues } from './outliers.ts';
 
 const MAX_PATTERNS = 3;
 

@@ -2,14 +2,14 @@
 import { ANY_TICKET, escapeRegExp, isDependencyUpdate, locateTickets, normalizeType } from '@commitpact/core';
 import type { Message, LocatedTicket, TicketOptions } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
-import { MIN_COMMITS, findCommonValues, getRecentShare, isRequirementFollowed } from './weigh.ts';
-import type { Proposed } from './weigh.ts';
+import { MIN_COMMITS, findCommonValues, getRecentShare, isRequirementFollowed } from './outliers.ts';
+import type { ProposedValue } from './outliers.ts';
 
 /** `allMessages` are those that people wrote, newest first. `issuePrefixes` come from the team's parser options. */
 export function inferTickets(
   allMessages: readonly Message[],
   issuePrefixes: readonly string[] = [],
-): Proposed<TicketOptions> {
+): ProposedValue<TicketOptions> {
   // GitHub appends a number such as `(#45)` when it squashes a pull request. That is not the author's ticket.
   const messages = allMessages
     .filter((message) => !isDependencyUpdate(message))

@@ -3,8 +3,8 @@ import { formatCount } from '@commitpact/core';
 import type { VersionOptions } from '@commitpact/core';
 import { checkRequirements, getBumpLevel, getStrategy, hasVersionChanged } from '@commitpact/release';
 import type { ReleaseFacts, ReleaseTool } from '@commitpact/release';
-import { getRecentShare, isRequirementFollowed } from './weigh.ts';
-import type { Proposed } from './weigh.ts';
+import { getRecentShare, isRequirementFollowed } from './outliers.ts';
+import type { ProposedValue } from './outliers.ts';
 
 interface VersionHistory {
   /** The facts of each commit that the rules apply to, newest first. */
@@ -29,7 +29,7 @@ const isMadeByRelease = (facts: ReleaseFacts): boolean =>
 /** `isFollowed` is false if the history often violates even the loosest options. */
 export function inferVersionOptions(
   fullHistory: VersionHistory,
-): Proposed<VersionOptions> & { isFollowed: boolean } {
+): ProposedValue<VersionOptions> & { isFollowed: boolean } {
   const history = { ...fullHistory, commits: dropCommitsBeforeSwitch(fullHistory.commits) };
   const proposed = history.commits.some(changesVersion)
     ? inferFromVersionChanges(history)
@@ -79,7 +79,7 @@ const chooseStrictest = (history: VersionHistory, candidates: readonly VersionOp
 const findMainTool = (tools: readonly ReleaseTool[]): ReleaseTool | undefined =>
   tools.find(({ ownsVersion }) => ownsVersion) ?? tools[0];
 
-function inferWithoutVersionChanges(history: VersionHistory): Proposed<VersionOptions> {
+function inferWithoutVersionChanges(history: VersionHistory): ProposedValue<VersionOptions> {
   const { commits, tools } = history;
   const tool = findMainTool(tools);
   if (tool)
@@ -101,7 +101,7 @@ function inferWithoutVersionChanges(history: VersionHistory): Proposed<VersionOp
   };
 }
 
-function inferFromVersionChanges(history: VersionHistory): Proposed<VersionOptions> {
+function inferFromVersionChanges(history: VersionHistory): ProposedValue<VersionOptions> {
   const { commits, branches, tools } = history;
   const bumps = commits.filter(changesVersion);
   const optionalBumps = listSizeCandidates({ strategy: 'commit', required: false });

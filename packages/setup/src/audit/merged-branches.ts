@@ -9,7 +9,7 @@ import {
   readChangesetFacts,
   selectAncestors,
 } from '@commitpact/repo';
-import type { AnalyzedCommit } from './sample.ts';
+import type { AnalyzedCommit } from './history.ts';
 
 /** The commits that one branch added to the main branch. For a merge commit, both fields are that commit. */
 interface MergedBranch {
@@ -39,7 +39,7 @@ export async function readMergedBranches(
     const branch = {
       base: 'its base',
       change,
-      works: branchCommits.map((entry) => ({
+      allCommits: branchCommits.map((entry) => ({
         commit: entry.commit,
         message: entry.message,
         change: entry.change,

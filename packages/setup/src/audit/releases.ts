@@ -21,7 +21,7 @@ import {
   getTagsByCommit,
 } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import type { AnalyzedCommit } from './sample.ts';
+import type { AnalyzedCommit } from './history.ts';
 
 export interface PastRelease {
   sha: string;

@@ -2,7 +2,7 @@
 import { getHeader, mapConcurrently } from '@commitpact/core';
 import type { RuleFailure, Linter } from '@commitpact/linter';
 import { RULE_NAMES } from '@commitpact/rules';
-import type { Recorded } from './sample.ts';
+import type { SampledCommit } from './history.ts';
 
 type ReplayFailure = Pick<RuleFailure, 'name' | 'message'>;
 
@@ -17,7 +17,7 @@ export interface ReplayedCommit {
   unchecked: ReplayFailure[];
 }
 
-export type Progress = (text: string) => void;
+export type ProgressCallback = (text: string) => void;
 
 /** The API rule needs seconds for a commit, while the other rules need a millisecond. */
 const SLOW_RULES = [RULE_NAMES.api];
@@ -25,10 +25,10 @@ const SLOW_RULES = [RULE_NAMES.api];
 /** Merge commits are left out of the result. */
 export function replayCommits(
   linter: Linter,
-  history: readonly Recorded[],
-  progress: Progress,
+  history: readonly SampledCommit[],
+  progress: ProgressCallback,
 ): Promise<ReplayedCommit[]> {
-  const replayCommit = async ({ commit, target }: Recorded): Promise<ReplayedCommit> => {
+  const replayCommit = async ({ commit, target }: SampledCommit): Promise<ReplayedCommit> => {
     const { errors, warnings, context } = await linter.lint(commit.message, target, undefined, SLOW_RULES);
     return {
       sha: commit.sha,

@@ -3,7 +3,7 @@ import { listFolderAndParents, joinPath, formatList, getFileName, getParentFolde
 import { ES_MODULE_SYNTAX } from '@commitpact/repo';
 import { readDataFile } from '../project/data.ts';
 import type { ProjectFiles } from '../project/files.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 /** commitlint reads only the first config that it finds. Another one is fine if the first one imports it. */
 export function checkIgnoredConfigs(configFiles: readonly string[], firstConfigText: string): SetupProblem[] {
@@ -14,7 +14,7 @@ export function checkIgnoredConfigs(configFiles: readonly string[], firstConfigT
     {
       cause: `commitlint reads only ${firstFile}, and ignores ${formatList(ignoredFiles, 'and')}.`,
       suggestion: 'Keep one config, and delete the others.',
-      isAdvice: true,
+      isMinor: true,
     },
   ];
 }

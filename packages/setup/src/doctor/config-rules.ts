@@ -5,7 +5,7 @@ import { CONFIG_RULE, OWN_RULE_NAMES } from '@commitpact/linter';
 import { getStrategy } from '@commitpact/release';
 import { PACKAGE_NAME } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 export interface MergedConfig {
   file: string;
@@ -107,7 +107,7 @@ export function checkIgnoredReleases(
       suggestion:
         `Set the strategy with defineConfig in ${file}. In a JSON or YAML config, extend 'commitpact/data' instead.\n` +
         `Or change the hook to run: ${checkCommand}`,
-      isAdvice: true,
+      isMinor: true,
     },
   ];
 }

@@ -25,7 +25,7 @@ import {
   keepsOnlyLastInlinePlugin,
 } from './config-rules.ts';
 import type { MergedConfig } from './config-rules.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 import { checkParser } from './parser.ts';
 import { checkPrompt } from './prompt.ts';
 

@@ -4,7 +4,7 @@ import { hasRestartLine } from '../project/managers/index.ts';
 import type { HookManager } from '../project/managers/index.ts';
 import { listCodeLines, isShellScript } from '../project/shell.ts';
 import type { TraceStep } from '../project/trace.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 /** A line that ends with `|| true`, `|| :` or `|| exit 0`. */
 const IGNORES_FAILURE = /\s*\|\|\s*(?:true|:|exit 0)$/;

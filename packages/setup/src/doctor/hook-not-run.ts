@@ -10,7 +10,7 @@ import type { HookManager } from '../project/managers/index.ts';
 import { getCommitpactCommand } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { traceGitConfigHook, traceFile, traceHook, traceManager } from '../project/trace.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 export function explainHookNotRun(
   project: Project,

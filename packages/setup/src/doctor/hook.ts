@@ -7,7 +7,7 @@ import type { Project } from '../project/project.ts';
 import { traceFromGit } from '../project/trace.ts';
 import type { HookTrace } from '../project/trace.ts';
 import { checkExitStatus } from './exit-status.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 import { explainHookNotRun } from './hook-not-run.ts';
 import { checkLinterCall } from './linter-call.ts';
 import { checkScriptEncoding } from './script-encoding.ts';
@@ -68,7 +68,7 @@ function checkExecutable(file: string, isExecutable: boolean, indexMode: string 
     {
       cause: `${file} is stored in git as not executable, so other clones skip it.`,
       suggestion: fixIndex,
-      isAdvice: true,
+      isMinor: true,
     },
   ];
 }

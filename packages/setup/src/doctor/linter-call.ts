@@ -1,6 +1,6 @@
 // Checks the line of a hook that runs the linter. That line must find the program, the config and the message.
 import path from 'node:path';
-import { findConfigs } from '../project/commitlint-config.ts';
+import { findConfigFiles } from '../project/commitlint-config.ts';
 import { HOOK_ARGUMENTS } from '../project/hook-event.ts';
 import type { HookEvent } from '../project/hook-event.ts';
 import { HOOK_MANAGERS } from '../project/managers/index.ts';
@@ -9,7 +9,7 @@ import { getCommitpactCommand, suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { splitShellWords } from '../project/shell.ts';
 import type { TraceStep, HookTrace } from '../project/trace.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 interface LinterCall extends HookTrace {
   project: Project;
@@ -105,7 +105,8 @@ function checkProgramName(call: LinterCall, searchPath: string): SetupProblem | 
 function checkWorkingFolder(call: LinterCall): SetupProblem | undefined {
   const { project, file, linter, lines, changesFolder, correctCall } = call;
   const isConfigInSubfolder =
-    findConfigs(project.files, '').length === 0 && findConfigs(project.files, project.folder).length > 0;
+    findConfigFiles(project.files, '').length === 0 &&
+    findConfigFiles(project.files, project.folder).length > 0;
   const hasLocationFlag = /\s(?:--cwd|--config|--prefix|--dir|--filter|-[dgC])\b/.test(lines);
   if (!isConfigInSubfolder || changesFolder || hasLocationFlag) return undefined;
   return {

@@ -2,10 +2,10 @@
 import { formatList } from '@commitpact/core';
 import { listDependencies } from '@commitpact/release';
 import { findManagerBySettingsFile } from '../project/managers/index.ts';
-import { PACKAGE_NAME, suggestInstall, manifestOf } from '../project/project.ts';
+import { PACKAGE_NAME, suggestInstall, readProjectManifest } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { HookTrace } from '../project/trace.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 const COMMITLINT_CLI = '@commitlint/cli';
 const SUPPORTED_MAJORS = [19, 20, 21];
@@ -17,7 +17,7 @@ export function checkPackages(
   trace: HookTrace | undefined,
 ): SetupProblem[] {
   const problems: SetupProblem[] = [];
-  const dependencies = listDependencies(manifestOf(project));
+  const dependencies = listDependencies(readProjectManifest(project));
   if (dependencies.includes(PACKAGE_NAME) && !project.findPackage(PACKAGE_NAME))
     problems.push({
       cause: `${PACKAGE_NAME} is not installed in this checkout.`,

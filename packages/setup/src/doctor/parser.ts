@@ -8,7 +8,7 @@ import {
   matchHeader,
 } from '@commitpact/core';
 import type { ParserOptions } from '@commitpact/core';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 const PATTERN_KEYS = ['headerPattern', 'breakingHeaderPattern'] as const;
 type PatternKey = (typeof PATTERN_KEYS)[number];

@@ -6,7 +6,7 @@ import { getAdapterPath } from '../project/commitizen.ts';
 import type { CommitizenAdapter } from '../project/commitizen.ts';
 import { suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 import type { TypeAndScope } from './prompt-samples.ts';
 
 type ErrorFinder = (message: string) => Promise<readonly RuleFailure[]>;
@@ -33,7 +33,7 @@ export function checkAdapterPath(project: Project, { file, path, kind }: Commiti
     {
       cause: `${file} points commitizen to ${path}, which ${state}.`,
       suggestion: path === correctPath ? suggestInstall(project) : `Change the path to "${correctPath}".`,
-      isAdvice: true,
+      isMinor: true,
     },
   ];
 }
@@ -72,7 +72,7 @@ export async function checkPrompt(
           `With the adapter ${adapter.path}, git cz writes ${quotedMessage}, which the linter rejects.\n` +
           `${error.message} [${error.name}]`,
         suggestion: `Change the path in ${adapter.file} to "${getAdapterPath(project)}". That adapter follows the linter's rules.`,
-        isAdvice: true,
+        isMinor: true,
       },
     ];
   }

@@ -2,7 +2,7 @@
 import { SAVE_AS_UTF_8, quoteForShell } from '@commitpact/core';
 import type { ProjectFiles } from '../project/files.ts';
 import { findManagerBySettingsFile } from '../project/managers/index.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 /** `file` is a shell script or the settings file of a hook manager. Only the manager has to read its settings. */
 export function checkScriptEncoding(

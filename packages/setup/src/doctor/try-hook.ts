@@ -7,7 +7,7 @@ import { fixMessage, OWN_RULE_NAMES } from '@commitpact/linter';
 import type { Linter } from '@commitpact/linter';
 import { getDefaultMessageFile, runHook, createTextTarget } from '@commitpact/repo';
 import type { HookResult, Repository } from '@commitpact/repo';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 
 interface InvalidSample {
   text: string;

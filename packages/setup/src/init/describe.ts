@@ -43,10 +43,10 @@ const CHOICE_ROWS: ChoiceRows = {
   ci: { label: 'CI', describe: (service) => CI_SERVICE_LABELS[service] },
 };
 
-export const describeProposal = (proposal: InitProposal): string => formatTable(rowsOfProposal(proposal));
+export const describeProposal = (proposal: InitProposal): string => formatTable(listProposalRows(proposal));
 
 /** One row for each proposed choice, such as `['CI', 'a job on GitLab CI (origin is on GitLab)']`. */
-export function rowsOfProposal(proposal: InitProposal): [string, string][] {
+export function listProposalRows(proposal: InitProposal): [string, string][] {
   const createRow = <Key extends keyof InitChoices>(key: Key): [string, string][] => {
     const proposed = proposal[key];
     const { label, describe } = CHOICE_ROWS[key];

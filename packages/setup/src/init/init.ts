@@ -6,15 +6,15 @@ import { getHeader, getFileName } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
 import { openRepository } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { draftLinter, fitHabits, valuesOf } from '../audit/fit.ts';
-import type { Progress } from '../audit/replay.ts';
-import { recordedIn } from '../audit/sample.ts';
-import type { Recorded } from '../audit/sample.ts';
-import { findTeamConfig, isLibrary, settingOf } from '../audit/setting.ts';
-import type { TeamConfig } from '../audit/setting.ts';
-import { examine } from '../doctor/examine.ts';
-import { describeFindings } from '../doctor/finding.ts';
-import { ciTextOf } from '../project/ci.ts';
+import { createDraftLinter, inferConventions, getProposedValues } from '../audit/infer.ts';
+import type { ProgressCallback } from '../audit/replay.ts';
+import { listSampledCommits } from '../audit/history.ts';
+import type { SampledCommit } from '../audit/history.ts';
+import { findTeamConfig, isLibrary, createInferenceContext } from '../audit/context.ts';
+import type { TeamConfig } from '../audit/context.ts';
+import { checkSetup } from '../doctor/doctor.ts';
+import { formatSetupProblems } from '../doctor/problem.ts';
+import { readCiText } from '../project/ci.ts';
 import { readConfigText } from '../project/commitlint-config.ts';
 import { readHookFlags } from '../project/hook-flags.ts';
 import { openProject, listScripts } from '../project/project.ts';
@@ -44,7 +44,7 @@ export interface InitRequest {
   isInteractive: boolean;
   isDryRun: boolean;
   print: (text: string) => void;
-  progress: Progress;
+  progress: ProgressCallback;
 }
 
 /** Returns true if commits are checked afterwards. A dry run returns true unless it throws. */
@@ -55,7 +55,7 @@ export async function runInit(request: InitRequest): Promise<boolean> {
   assertReady(project);
   const [gitFacts, history] = await Promise.all([
     readGitFacts(repository, project),
-    recordedIn(repository, {}),
+    listSampledCommits(repository, {}),
   ]);
   const hookFlags = readHookFlags(project, gitFacts.hooks);
   const config = await findTeamConfig(repository, project, hookFlags.config, hookFlags.extends);
@@ -102,12 +102,12 @@ async function analyseHistory(
   repository: Repository,
   project: Project,
   config: TeamConfig | undefined,
-  history: readonly Recorded[],
-  progress: Progress,
+  history: readonly SampledCommit[],
+  progress: ProgressCallback,
 ): Promise<HistoryAnalysis> {
   const teamConfig = config && (config.loaded ?? (await createEmptyConfig(repository, project.folder)));
-  const context = await settingOf(repository, project, teamConfig);
-  const inferred = await fitHabits(context, await draftLinter(context, {}), history, progress);
+  const context = await createInferenceContext(repository, project, teamConfig);
+  const inferred = await inferConventions(context, await createDraftLinter(context, {}), history, progress);
   return { context, inferred, history };
 }
 
@@ -116,7 +116,10 @@ async function analyseHistory(
  * So `init` does not propose types and scopes, which that config should decide.
  */
 async function createEmptyConfig(repository: Repository, folder: string): Promise<LoadedConfig> {
-  const linter = await draftLinter({ repository, folder, theirs: undefined, tools: [], members: [] }, {});
+  const linter = await createDraftLinter(
+    { repository, folder, existingConfig: undefined, tools: [], packageNames: [] },
+    {},
+  );
   return { ...linter, config: { ...linter.config, plugins: {}, rules: {} } };
 }
 
@@ -126,7 +129,7 @@ function createProposal(
   gitFacts: GitFacts,
   analysis: HistoryAnalysis | undefined,
 ): InitProposal {
-  const proposal: InitProposal = { ...analysis?.inferred.habits, ...proposeTools(project, gitFacts) };
+  const proposal: InitProposal = { ...analysis?.inferred.conventions, ...proposeTools(project, gitFacts) };
   if (analysis && isLibrary(project))
     proposal.api = { value: true, reason: 'package.json describes a published library' };
   if (ci) proposal.ci = { value: ci, reason: 'you passed --ci' };
@@ -139,7 +142,7 @@ async function confirmProposal(
   proposal: InitProposal,
   { isInteractive, print }: InitRequest,
 ): Promise<Partial<InitChoices>> {
-  const proposedChoices = valuesOf<InitChoices>(proposal);
+  const proposedChoices = getProposedValues<InitChoices>(proposal);
   // In a project that is fully set up, the proposal is at most "no CI job" and "no pre-push hook".
   const hasSomethingToAdd = Object.values(proposedChoices).some((value) => value && value !== 'none');
   if (!hasSomethingToAdd) return proposedChoices;
@@ -152,11 +155,11 @@ async function confirmProposal(
 function isNamedInCiOrScripts(project: Project, config: TeamConfig | undefined): boolean {
   if (!config) return false;
   const fileName = getFileName(config.file);
-  return [ciTextOf(project.files), ...listScripts(project)].some((text) => text.includes(fileName));
+  return [readCiText(project.files), ...listScripts(project)].some((text) => text.includes(fileName));
 }
 
 /** True if most headers end in the number of a pull request, as in `fix: retry (#12)`. */
-function isMostlySquashed(history: readonly Recorded[]): boolean {
+function isMostlySquashed(history: readonly SampledCommit[]): boolean {
   const nonMerges = history.filter(({ commit }) => commit.parents.length < 2);
   const squashed = nonMerges.filter(({ commit }) => SQUASH_MARK.test(getHeader(commit.message)));
   return squashed.length > nonMerges.length / 2;
@@ -171,10 +174,10 @@ async function verifySetup(
 ): Promise<boolean> {
   // A `Repository` caches git's settings, and we may have changed them. So we open it again.
   const freshRepository = await openRepository(path.join(repository.root, plan.project.folder));
-  const { findings, linter, note } = await examine(freshRepository, { edited: editedLinter });
-  const problems = findings.filter((finding) => !finding.isAdvice);
+  const { problems: allProblems, linter, note } = await checkSetup(freshRepository, { editedLinter });
+  const problems = allProblems.filter((finding) => !finding.isMinor);
   if (problems.length > 0 || !linter) {
-    print(`\nThe setup does not work yet. Fix these problems:\n\n${describeFindings(problems)}`);
+    print(`\nThe setup does not work yet. Fix these problems:\n\n${formatSetupProblems(problems)}`);
     return false;
   }
   if (note !== undefined) print(`\n${note}`);

@@ -1,5 +1,5 @@
 // Plans a CI job that checks commits, unless the project already has one.
-import { GITLAB_FILE, CI_CHECK_PATTERN, ciTextOf, listWorkflows } from '../project/ci.ts';
+import { GITLAB_FILE, CI_CHECK_PATTERN, readCiText, listWorkflows } from '../project/ci.ts';
 import { readPipeline } from '../project/gitlab/pipeline.ts';
 import { GITHUB_FILE, formatGithubWorkflow } from './ci-job.ts';
 import type { CiJob } from './ci-job.ts';
@@ -30,7 +30,7 @@ export function planCi(
 
 function planGithub(plan: InitPlan, job: CiJob): void {
   const { files } = plan.project;
-  if (CI_CHECK_PATTERN.test(ciTextOf(files, listWorkflows(files)))) return;
+  if (CI_CHECK_PATTERN.test(readCiText(files, listWorkflows(files)))) return;
   if (!files.read(GITHUB_FILE)) return plan.write(GITHUB_FILE, formatGithubWorkflow(job), REASON);
   plan.tasks.push({
     text: `${GITHUB_FILE} already exists, but does not run the check. The file was not changed. To run the check, use this workflow:`,
@@ -41,7 +41,7 @@ function planGithub(plan: InitPlan, job: CiJob): void {
 function planGitlab(plan: InitPlan, job: CiJob): void {
   const { files } = plan.project;
   const pipeline = readPipeline(files);
-  if (CI_CHECK_PATTERN.test(ciTextOf(files, pipeline.sourceFiles))) return;
+  if (CI_CHECK_PATTERN.test(readCiText(files, pipeline.sourceFiles))) return;
   const gitlabJob = createGitlabJob(job, pipeline);
   const isAdded = plan.edit(GITLAB_FILE, REASON, (text) =>
     'commitpact' in pipeline.config ? undefined : addYamlValue(text, ['commitpact'], gitlabJob),

@@ -2,12 +2,12 @@
 import { joinPath } from '@commitpact/core';
 import type { CommitpactOptions } from '@commitpact/core';
 import { formatLiteral } from '../edit/literal.ts';
-import { PACKAGE_NAME, manifestOf } from '../project/project.ts';
+import { PACKAGE_NAME, readProjectManifest } from '../project/project.ts';
 import type { InitPlan } from './plan.ts';
 
 export function planConfig(plan: InitPlan, options: CommitpactOptions): void {
   const { project } = plan;
-  const text = formatConfigFile(options, manifestOf(project).type === 'module');
+  const text = formatConfigFile(options, readProjectManifest(project).type === 'module');
   plan.write(joinPath(project.folder, 'commitlint.config.js'), text, 'sets the rules');
 }
 

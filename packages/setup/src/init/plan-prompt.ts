@@ -2,7 +2,7 @@
 import { joinPath } from '@commitpact/core';
 import { getNestedValue } from '@commitpact/release';
 import { LOCAL_ADAPTER_FILE, getAdapterPath, findAdapter } from '../project/commitizen.ts';
-import { PACKAGE_NAME, getCommitpactCommand, manifestOf } from '../project/project.ts';
+import { PACKAGE_NAME, getCommitpactCommand, readProjectManifest } from '../project/project.ts';
 import { planManifestValue } from './plan-manifest.ts';
 import type { InitPlan } from './plan.ts';
 
@@ -27,7 +27,7 @@ export function planAdapter(plan: InitPlan): void {
     plan.write(localFile, ADAPTER_TEXT, "lets commitizen load the prompt with Plug'n'Play");
   planManifestValue(plan, ['config', 'commitizen', 'path'], getAdapterPath(project), REASON);
   // With this script, a teammate can use the prompt without installing commitizen.
-  if (getNestedValue(manifestOf(project), 'scripts', 'commit') === undefined)
+  if (getNestedValue(readProjectManifest(project), 'scripts', 'commit') === undefined)
     planManifestValue(plan, ['scripts', 'commit'], 'commitpact commit', REASON);
 }
 

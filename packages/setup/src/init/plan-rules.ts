@@ -3,13 +3,13 @@
 import type { Linter } from '@commitpact/linter';
 import { formatCount } from '@commitpact/core';
 import { RULE_NAMES } from '@commitpact/rules';
-import { tryApi } from '../audit/api.ts';
+import { tryApiRule } from '../audit/api.ts';
 import type { ApiTrial } from '../audit/api.ts';
-import { draftLinter, optionsOf, tryOptions } from '../audit/fit.ts';
-import type { Fit, OptionsTrial, Setting } from '../audit/fit.ts';
-import type { Progress } from '../audit/replay.ts';
-import type { Recorded } from '../audit/sample.ts';
-import type { TeamConfig } from '../audit/setting.ts';
+import { createDraftLinter, toConfigOptions, tryOptions } from '../audit/infer.ts';
+import type { InferenceResult, OptionsTrial, InferenceContext } from '../audit/infer.ts';
+import type { ProgressCallback } from '../audit/replay.ts';
+import type { SampledCommit } from '../audit/history.ts';
+import type { TeamConfig } from '../audit/context.ts';
 import { planFullCheckout } from './plan-checkout.ts';
 import { planConfig } from './plan-config.ts';
 import { planMigration } from './plan-migration.ts';
@@ -18,10 +18,10 @@ import type { InitChoices } from './propose.ts';
 
 export interface HistoryAnalysis {
   /** What is known about the project apart from its history. */
-  context: Setting;
+  context: InferenceContext;
   /** The conventions that were inferred from the history. */
-  inferred: Fit;
-  history: readonly Recorded[];
+  inferred: InferenceResult;
+  history: readonly SampledCommit[];
 }
 
 interface CurrentLintSetup {
@@ -56,17 +56,17 @@ export async function planRules(
   analysis: HistoryAnalysis,
   setup: CurrentLintSetup,
   choices: Partial<InitChoices>,
-  progress: Progress,
+  progress: ProgressCallback,
 ): Promise<PlannedRules> {
   const { context, inferred, history } = analysis;
-  const trial = await tryOptions(context, optionsOf(choices), inferred, history, progress);
-  const api = choices.api ? await tryApi(inferred.seen, trial.linter.settings, progress) : undefined;
+  const trial = await tryOptions(context, toConfigOptions(choices), inferred, history, progress);
+  const api = choices.api ? await tryApiRule(inferred.commits, trial.linter.settings, progress) : undefined;
   const results = { ...trial, api };
   const warningEntries = listOftenBrokenRules(results).map(
     ({ name }) => [name, createWarningEntry(trial.linter, name)] as const,
   );
   const options = {
-    ...optionsOf(choices),
+    ...toConfigOptions(choices),
     ...(api && { api: true }),
     ...(warningEntries.length > 0 && { rules: Object.fromEntries(warningEntries) as object }),
   };
@@ -77,7 +77,7 @@ export async function planRules(
   if (config) await planMigration(plan, config.file, options, setup.isConfigNameInUse);
   else planConfig(plan, options);
   return {
-    linter: await draftLinter(context, options),
+    linter: await createDraftLinter(context, options),
     summary: trial.replayed.length === 0 ? undefined : summariseResults(results, analysis, setup),
   };
 }
@@ -88,8 +88,8 @@ function listOftenBrokenRules({ warnings, replayed, api }: HistoryResults): Ofte
     brokenCount,
     commitCount: replayed.length,
   }));
-  if (api && !api.isLivedBy)
-    rules.push({ name: RULE_NAMES.api, brokenCount: api.undeclared.length, commitCount: api.tried });
+  if (api && !api.isFollowed)
+    rules.push({ name: RULE_NAMES.api, brokenCount: api.undeclared.length, commitCount: api.triedCount });
   return rules;
 }
 
@@ -129,7 +129,7 @@ function describeRejections(
   { context, inferred }: HistoryAnalysis,
   { config, isHookStrict }: CurrentLintSetup,
 ): string {
-  const canApiRuleReject = isHookStrict || api?.isLivedBy;
+  const canApiRuleReject = isHookStrict || api?.isFollowed;
   const failedRulesByCommit = replayed
     .map(({ sha, errors }) => {
       const names = errors.map(({ name }) => name).filter((name) => isHookStrict || !warnings.has(name));
@@ -137,19 +137,20 @@ function describeRejections(
     })
     .filter((names) => names.length > 0);
   const rejectedCount = failedRulesByCommit.length;
-  const isTeamRule = (name: string): boolean => Object.hasOwn(context.theirs?.config.rules ?? {}, name);
+  const isTeamRule = (name: string): boolean =>
+    Object.hasOwn(context.existingConfig?.config.rules ?? {}, name);
   const alreadyRejectedCount = failedRulesByCommit.filter((names) => names.some(isTeamRule)).length;
-  const comparableCount = inferred.seen.filter(({ facts }) => facts).length - 1;
+  const comparableCount = inferred.commits.filter(({ facts }) => facts).length - 1;
 
   const sentences = [
     `The new config rejects ${rejectedCount} of the last ${formatCount(replayed.length, 'commit')}.`,
   ];
-  if (config?.fault !== undefined)
+  if (config?.loadError !== undefined)
     sentences.push('Your own rules were left out, because your config cannot be loaded.');
   if (alreadyRejectedCount > 0)
     sentences.push(`Your existing rules already reject ${alreadyRejectedCount} of them.`);
-  if (api?.isLivedBy && api.tried < comparableCount)
-    sentences.push(`The API rule was tried on only the last ${formatCount(api.tried, 'commit')}.`);
+  if (api?.isFollowed && api.triedCount < comparableCount)
+    sentences.push(`The API rule was tried on only the last ${formatCount(api.triedCount, 'commit')}.`);
   if (rejectedCount > 0) sentences.push('Run commitpact audit to see the rejected commits.');
   return sentences.join(' ');
 }

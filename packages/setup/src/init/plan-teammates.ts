@@ -11,7 +11,7 @@ import {
   findFileThatDisablesScripts,
   getYarnPluginFile,
 } from '../project/install-scripts.ts';
-import { getCommitpactCommand, manifestOf } from '../project/project.ts';
+import { getCommitpactCommand, readProjectManifest } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { formatLiteral } from '../edit/literal.ts';
 import { appendYamlItem } from '../edit/yaml.ts';
@@ -40,7 +40,7 @@ export function planTeammates(
   const installScripts = readInstallScripts(project);
   if (installScripts.includes(LINK_COMMAND) || manager?.installScriptPattern.test(installScripts)) return;
 
-  const manifest = manifestOf(project);
+  const manifest = readProjectManifest(project);
   const { isBerry } = project.packageManager;
   const isPublished =
     manifest.private !== true && manifest.name !== undefined && manifest.version !== undefined;

@@ -1,7 +1,7 @@
 // Proposes the choices that do not depend on the history: the hooks, the prompt and the CI job.
-import type { Options } from '../audit/fit.ts';
-import type { Proposed } from '../audit/weigh.ts';
-import { GITLAB_FILE, CI_CHECK_PATTERN, ciTextOf } from '../project/ci.ts';
+import type { InferredOptions } from '../audit/infer.ts';
+import type { ProposedValue } from '../audit/outliers.ts';
+import { GITLAB_FILE, CI_CHECK_PATTERN, readCiText } from '../project/ci.ts';
 import { findAdapter } from '../project/commitizen.ts';
 import { hasCheckHook, traceExpectedHook } from '../project/hook-flags.ts';
 import type { Project } from '../project/project.ts';
@@ -9,7 +9,7 @@ import type { GitFacts } from './git-facts.ts';
 
 export const CI_SERVICES = ['github', 'gitlab', 'none'] as const;
 
-export interface InitChoices extends Options {
+export interface InitChoices extends InferredOptions {
   api: boolean;
   fix: boolean;
   prePush: boolean;
@@ -18,7 +18,7 @@ export interface InitChoices extends Options {
 }
 
 /** A value and a reason for each choice. A choice is missing if it does not apply, or is already made. */
-export type InitProposal = { [Key in keyof InitChoices]?: Proposed<InitChoices[Key]> | undefined };
+export type InitProposal = { [Key in keyof InitChoices]?: ProposedValue<InitChoices[Key]> | undefined };
 
 export function proposeTools(project: Project, { remote, hooks, pushHooks }: GitFacts): InitProposal {
   const proposal: InitProposal = {};
@@ -28,13 +28,13 @@ export function proposeTools(project: Project, { remote, hooks, pushHooks }: Git
     proposal.prePush = { value: false, reason: 'add --pre-push to check them' };
   if (findAdapter(project)?.kind !== 'commitpact')
     proposal.prompt = { value: true, reason: 'it helps you write a message that passes the rules' };
-  const ciText = ciTextOf(project.files);
+  const ciText = readCiText(project.files);
   const hasCiCheck = CI_CHECK_PATTERN.test(ciText) || /\bcommitlint\b/.test(ciText);
   if (!hasCiCheck) proposal.ci = proposeService(project, remote);
   return proposal;
 }
 
-function proposeService({ files }: Project, remote: string): Proposed<InitChoices['ci']> {
+function proposeService({ files }: Project, remote: string): ProposedValue<InitChoices['ci']> {
   if (files.read(GITLAB_FILE)) return { value: 'gitlab', reason: `the repository has a ${GITLAB_FILE}` };
   if (files.list('.github/workflows').length > 0)
     return { value: 'github', reason: 'the repository has GitHub workflows' };

@@ -11,7 +11,7 @@ export const listWorkflows = (files: ProjectFiles): string[] =>
   files.list('.github/workflows').map((name) => `.github/workflows/${name}`);
 
 /** The text of the CI files, joined together and without comment lines. */
-export function ciTextOf(
+export function readCiText(
   files: ProjectFiles,
   ciFiles = [...readPipeline(files).sourceFiles, ...listWorkflows(files)],
 ): string {

@@ -15,7 +15,7 @@ export function listConfigsInFolder(files: ProjectFiles, folder: string): string
 }
 
 /** The configs in `folder`, or in the nearest parent folder that has one. */
-export function findConfigs(files: ProjectFiles, folder: string): string[] {
+export function findConfigFiles(files: ProjectFiles, folder: string): string[] {
   return (
     listFolderAndParents(folder)
       .map((candidate) => listConfigsInFolder(files, candidate))

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { toStrings, getNestedValue } from '@commitpact/release';
 import { isOutsideRoot } from './files.ts';
-import { PACKAGE_NAME, manifestOf } from './project.ts';
+import { PACKAGE_NAME, readProjectManifest } from './project.ts';
 import type { Project } from './project.ts';
 
 export type InstallSource =
@@ -17,7 +17,7 @@ export type InstallSource =
 const GIT_SPECIFIER = /^(?:git[+:@]|(?:github|gitlab|bitbucket):|\w[\w-]*\/[\w.-]+(?<!\.tgz)(?:#|$))/;
 
 export function getInstallSource(project: Project): InstallSource {
-  const manifest = manifestOf(project);
+  const manifest = readProjectManifest(project);
   const [specifier = ''] = toStrings(
     ['devDependencies', 'dependencies'].map((key) => getNestedValue(manifest, key, PACKAGE_NAME)),
   );

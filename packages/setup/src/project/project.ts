@@ -115,11 +115,11 @@ function resolveWithPlugAndPlay(packageName: string, importer: string): string |
 
 export const getManifestFile = ({ folder }: Project): string => joinPath(folder, 'package.json');
 
-export const manifestOf = (project: Project): PlainObject =>
+export const readProjectManifest = (project: Project): PlainObject =>
   readDataFile(project.files, getManifestFile(project));
 
 export const listScripts = (project: Project): string[] =>
-  toStrings(Object.values(Object(manifestOf(project).scripts) as PlainObject));
+  toStrings(Object.values(Object(readProjectManifest(project).scripts) as PlainObject));
 
 /** The shell command that starts an installed tool, when it is run in the root of the repository. */
 export function getBinaryCommand(project: Project, name: string): string {

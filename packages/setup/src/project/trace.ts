@@ -8,7 +8,7 @@ import type { HookEvent } from './hook-event.ts';
 import type { HooksFolder } from './hooks-folder.ts';
 import { findHookGenerator } from './managers/index.ts';
 import type { HookManager } from './managers/index.ts';
-import { getManifestFile, manifestOf } from './project.ts';
+import { getManifestFile, readProjectManifest } from './project.ts';
 import type { Project } from './project.ts';
 import { listCodeLines, splitShellWords } from './shell.ts';
 
@@ -90,7 +90,7 @@ function traceCalledScripts(
   const hasPackageManager = words.some((word) => ['npm', 'pnpm', 'yarn', 'bun'].includes(word));
   for (const word of words) {
     const packageScript = hasPackageManager
-      ? getNestedValue(manifestOf(project), 'scripts', word)
+      ? getNestedValue(readProjectManifest(project), 'scripts', word)
       : undefined;
     const file = path.posix.normalize(word);
     const isScriptFile = SCRIPT_NAME.test(file) && !file.includes('node_modules/') && !file.startsWith('/');

@@ -1,7 +1,7 @@
 // Tells a team's conventions from outliers in its history. Every list here has the newest commit first.
 
 /** A value for an option, and the evidence for it. */
-export interface Proposed<Value> {
+export interface ProposedValue<Value> {
   value: Value;
   /** A short clause that is shown in parentheses, such as "8 of 9 recent commits by people name a ticket". */
   reason: string;

@@ -4,10 +4,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { bundleInto } from '../scripts/bundle.mjs';
-import { PAIR_GROUPS } from './pairs/all.ts';
-import ROUTES from './pairs/routes.ts';
-import { LIBRARY, getPairReasons, createWorkspaceRequest } from './trees.ts';
+import { bundleInto } from '../../scripts/bundle.mjs';
+import { PAIR_GROUPS } from '../pairs/all.ts';
+import ROUTES from '../pairs/routes.ts';
+import { LIBRARY, getPairReasons, createWorkspaceRequest } from '../trees.ts';
 
 test('the bundle gives the expected result for each pair', async () => {
   const folder = mkdtempSync(path.join(tmpdir(), 'api-diff-'));

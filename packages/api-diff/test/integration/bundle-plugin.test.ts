@@ -2,15 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { createCompilerModule } from '../scripts/bundle-plugin.mjs';
+import { createCompilerModule } from '../../scripts/bundle-plugin.mjs';
 
 const require = createRequire(import.meta.url);
 const source = readFileSync(require.resolve('typescript'), 'utf8');
-const pinnedVersion = require('../package.json').dependencies.typescript;
+const pinnedVersion = require('../../package.json').dependencies.typescript;
 
 test('the root manifest pins the same exact version, because an install from git reads only that one', () => {
   expect(pinnedVersion).toMatch(/^\d+\.\d+\.\d+$/);
-  expect(require('../../../package.json').devDependencies.typescript).toBe(pinnedVersion);
+  expect(require('../../../../package.json').devDependencies.typescript).toBe(pinnedVersion);
 });
 
 test('the build rejects another version of TypeScript', () => {

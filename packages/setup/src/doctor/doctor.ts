@@ -3,7 +3,7 @@ import { joinPath } from '@commitpact/core';
 import type { Linter } from '@commitpact/linter';
 import type { Repository } from '@commitpact/repo';
 import { findAdapter } from '../project/commitizen.ts';
-import { readConfigText, findConfigs } from '../project/commitlint-config.ts';
+import { readConfigText, findConfigFiles } from '../project/commitlint-config.ts';
 import { toRelativePath } from '../project/files.ts';
 import { readFlagsFromTrace, hasCheckHook } from '../project/hook-flags.ts';
 import { findHooksFolder } from '../project/hooks-folder.ts';
@@ -13,7 +13,7 @@ import type { Project } from '../project/project.ts';
 import type { HookTrace } from '../project/trace.ts';
 import { checkIgnoredConfigs } from './config-file.ts';
 import { checkConfig } from './config.ts';
-import type { SetupProblem } from './finding.ts';
+import type { SetupProblem } from './problem.ts';
 import { checkHook } from './hook.ts';
 import type { HookReport } from './hook.ts';
 import { checkLeftovers } from './leftovers.ts';
@@ -26,11 +26,11 @@ export interface DoctorOptions {
   /** An absolute path. */
   configFile?: string | undefined;
   /** Used instead of loading the config. Node loads a file only once, so it would not see an edit by `init`. */
-  edited?: Linter | undefined;
+  editedLinter?: Linter | undefined;
 }
 
 export interface DoctorReport {
-  findings: SetupProblem[];
+  problems: SetupProblem[];
   /** The parts of the setup that have no problem, such as `['config', 'commitlint.config.js']`. */
   workingParts: (readonly [name: string, description: string])[];
   linter: Linter | undefined;
@@ -46,7 +46,7 @@ interface SetupPart {
 }
 
 /** Changes no file, but does run the commit-msg hook on a test message. */
-export async function examine(repository: Repository, options: DoctorOptions = {}): Promise<DoctorReport> {
+export async function checkSetup(repository: Repository, options: DoctorOptions = {}): Promise<DoctorReport> {
   const project = await openProject(repository);
   const hooks = await findHooksFolder(repository);
   const hook = await readAndCheckHook(repository, project, hooks);
@@ -57,10 +57,15 @@ export async function examine(repository: Repository, options: DoctorOptions = {
       ? readFlagsFromTrace(project, trace).config
       : toRelativePath(repository.root, options.configFile);
   const configFiles =
-    explicitConfig === undefined ? findConfigs(project.files, project.folder) : [explicitConfig];
+    explicitConfig === undefined ? findConfigFiles(project.files, project.folder) : [explicitConfig];
   const [file] = configFiles;
   const configText = file === undefined ? '' : readConfigText(project.files, file);
-  const source = { file, text: configText, isExplicit: explicitConfig !== undefined, linter: options.edited };
+  const source = {
+    file,
+    text: configText,
+    isExplicit: explicitConfig !== undefined,
+    linter: options.editedLinter,
+  };
   const config = await checkConfig(repository, project, source, trace);
   const { linter } = config;
   const packageProblems = checkPackages(project, configText, trace);
@@ -95,7 +100,7 @@ export async function examine(repository: Repository, options: DoctorOptions = {
     },
   ];
   return {
-    findings: parts.flatMap(({ problems }) => problems),
+    problems: parts.flatMap(({ problems }) => problems),
     workingParts: parts.flatMap(({ name, description, problems }) =>
       description !== undefined && problems.length === 0 ? [[name, description] as const] : [],
     ),
@@ -106,7 +111,7 @@ export async function examine(repository: Repository, options: DoctorOptions = {
 }
 
 const areAllMinor = (problems: readonly SetupProblem[]): boolean =>
-  problems.every((problem) => problem.isAdvice);
+  problems.every((problem) => problem.isMinor);
 
 /** For example, ".husky/commit-msg → package.json runs commitlint". */
 function describeTrace({ steps, linter }: HookTrace): string {
@@ -145,7 +150,7 @@ async function checkPushHook(
     problems: newProblems.map(({ cause, suggestion }): SetupProblem => ({
       cause: `pre-push: ${cause}`,
       suggestion,
-      isAdvice: true,
+      isMinor: true,
     })),
   };
 }

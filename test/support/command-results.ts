@@ -14,4 +14,4 @@ export const accepted = (text = '') => exitedWith(0, text);
 /** A rule rejected the commit. */
 export const rejected = (text) => exitedWith(1, text);
 /** The command could not do its work, for example because of an invalid config or an unknown flag. */
-export const troubled = (text) => exitedWith(2, text);
+export const stoppedWithError = (text) => exitedWith(2, text);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lintStaged, lintText, repoWith } from '../../../test/support/linter.ts';
+import { lintStaged, lintText, createRepo } from '../../../../test/support/linter.ts';
 
 test.each([
   [{ tickets: {} }, 'defineConfig: tickets is an unknown option. Did you mean "ticket"?'],
@@ -38,7 +38,7 @@ test('options in rules are merged over those of defineConfig', async () => {
 });
 
 test('defineConfig wins over .cz-config.js, and rules over both', async () => {
-  const repo = repoWith({ '.cz-config.js': "module.exports = { types: ['one'] };" });
+  const repo = createRepo({ '.cz-config.js': "module.exports = { types: ['one'] };" });
   const allowed = async (options) => (await lintStaged(repo, 'docs: ACME-7 explain', options))['type-enum'];
   expect(await allowed({})).toContain('[one]');
   expect(await allowed({ types: ['two'] })).toContain('[two]');
@@ -48,7 +48,7 @@ test('defineConfig wins over .cz-config.js, and rules over both', async () => {
 });
 
 test('false turns a rule off', async () => {
-  expect(await lintStaged(repoWith().touch(), 'fix: retry', { ticket: false, version: false })).toEqual({});
+  expect(await lintStaged(createRepo().touch(), 'fix: retry', { ticket: false, version: false })).toEqual({});
 });
 
 test("a team's inline plugins all run, together with our rules", async () => {

@@ -22,14 +22,14 @@ import { inferTickets } from './infer-tickets.ts';
 import { changesVersion, hasChangesetTool, inferVersionOptions } from './infer-versions.ts';
 import { readMergedBranches } from './merged-branches.ts';
 import { replayCommits } from './replay.ts';
-import type { Progress, ReplayedCommit } from './replay.ts';
-import { analyzeCommit } from './sample.ts';
-import type { AnalyzedCommit, Recorded } from './sample.ts';
-import { MIN_COMMITS, isRequirementFollowed } from './weigh.ts';
-import type { Proposed } from './weigh.ts';
+import type { ProgressCallback, ReplayedCommit } from './replay.ts';
+import { analyzeCommit } from './history.ts';
+import type { AnalyzedCommit, SampledCommit } from './history.ts';
+import { MIN_COMMITS, isRequirementFollowed } from './outliers.ts';
+import type { ProposedValue } from './outliers.ts';
 
 /** The options that can be inferred from a history. */
-export interface Options {
+export interface InferredOptions {
   types: string[];
   scopes: string[];
   ticket: TicketOptions | false;
@@ -41,42 +41,47 @@ export interface Options {
  * An option is left out if the project does not need it, or if the team has already set it.
  * `audit --format json` prints this object as it is.
  */
-export type TeamConventions = { [Key in keyof Options]?: Proposed<Options[Key]> | undefined };
+export type TeamConventions = {
+  [Key in keyof InferredOptions]?: ProposedValue<InferredOptions[Key]> | undefined;
+};
 
 /** What is known about a project before its history is read. */
-export interface Setting {
+export interface InferenceContext {
   repository: Repository;
   /** The folder that holds the config, or that will hold it. */
   folder: string;
   /** The commitlint config that the team already has. */
-  theirs: LoadedConfig | undefined;
+  existingConfig: LoadedConfig | undefined;
   tools: readonly ReleaseTool[];
   /** The names of the workspace's packages, without their npm scope. */
-  members: readonly string[];
+  packageNames: readonly string[];
 }
 
-export interface Fit {
-  habits: TeamConventions;
-  seen: AnalyzedCommit[];
+export interface InferenceResult {
+  conventions: TeamConventions;
+  commits: AnalyzedCommit[];
   /** The inferred version options, but only if the history is known to follow them. */
-  followedVersionOptions: Options['version'] | undefined;
+  followedVersionOptions: InferredOptions['version'] | undefined;
   /** The settings with which the commits were analyzed. */
   settings: Settings;
 }
 
 /** Creates a linter from the team's config, if it has one, and `options`. It writes no file. */
-export async function draftLinter(context: Setting, options: CommitpactOptions): Promise<Linter> {
+export async function createDraftLinter(
+  context: InferenceContext,
+  options: CommitpactOptions,
+): Promise<Linter> {
   const folder = path.join(context.repository.root, context.folder);
-  return createLinter(await buildDraftConfig(folder, context.theirs, { ...options }));
+  return createLinter(await buildDraftConfig(folder, context.existingConfig, { ...options }));
 }
 
 /** `baseLinter` has the team's config and none of the inferred options. */
-export async function fitHabits(
-  context: Setting,
+export async function inferConventions(
+  context: InferenceContext,
   baseLinter: Linter,
-  history: readonly Recorded[],
-  progress: Progress,
-): Promise<Fit> {
+  history: readonly SampledCommit[],
+  progress: ProgressCallback,
+): Promise<InferenceResult> {
   const { repository, tools } = context;
   const parser = (baseLinter.config.parserPreset?.parserOpts ?? {}) as ParserOptions;
   const hasCustomParser = baseLinter.settings.parser === 'unknown' && parser.headerPattern;
@@ -100,20 +105,20 @@ export async function fitHabits(
   const version = inferVersionOptions({ commits: commitFacts, branches, tools });
 
   const czConfig = readCzConfig(path.join(repository.root, context.folder)) ?? {};
-  const hasTypes = context.theirs || czConfig.types;
-  const hasScopes = context.theirs || czConfig.scopes || czConfig.scopeOverrides;
+  const hasTypes = context.existingConfig || czConfig.types;
+  const hasScopes = context.existingConfig || czConfig.scopes || czConfig.scopeOverrides;
   const hasTicketOptions = Object.keys(czConfig).some((key) => /ticket/i.test(key));
   const standardTypes = toStrings(baseLinter.commitlint.conventional.rules['type-enum']?.[2]);
   const inferred: TeamConventions = {
     types: hasTypes ? undefined : inferTypes(messages, standardTypes),
-    scopes: hasScopes ? undefined : inferScopes(messages, context.members),
+    scopes: hasScopes ? undefined : inferScopes(messages, context.packageNames),
     ticket: hasTicketOptions ? undefined : inferTickets(messages, toStrings(parser.issuePrefixes)),
     version: { value: { ...version.value, ...releaseFormat }, reason: version.reason },
   };
   const ignoreAuthors = await inferIgnoredAuthors(context, inferred, bots, checked.filter(isByBot), progress);
   return {
-    habits: ignoreAuthors ? { ...inferred, ignoreAuthors } : inferred,
-    seen: analyzed,
+    conventions: ignoreAuthors ? { ...inferred, ignoreAuthors } : inferred,
+    commits: analyzed,
     followedVersionOptions: version.isFollowed ? inferred.version?.value : undefined,
     settings,
   };
@@ -121,10 +126,10 @@ export async function fitHabits(
 
 /** If the team has its own release header or version scheme, the history is analyzed again with those. */
 async function analyzeHistory(
-  history: readonly Recorded[],
+  history: readonly SampledCommit[],
   repository: Repository,
   baseSettings: Settings,
-  progress: Progress,
+  progress: ProgressCallback,
 ): Promise<{ analyzed: AnalyzedCommit[]; settings: Settings; releaseFormat: VersionOptions }> {
   const analyzeAll = (settings: Settings): Promise<AnalyzedCommit[]> =>
     mapConcurrently(
@@ -154,14 +159,17 @@ async function readRelevantBranches(
 
 /** A bot needs an exemption only if the rules would reject its commits. */
 async function inferIgnoredAuthors(
-  context: Setting,
+  context: InferenceContext,
   conventions: TeamConventions,
   bots: readonly string[],
-  botCommits: readonly Recorded[],
-  progress: Progress,
-): Promise<Proposed<string[]> | undefined> {
+  botCommits: readonly SampledCommit[],
+  progress: ProgressCallback,
+): Promise<ProposedValue<string[]> | undefined> {
   if (botCommits.length === 0) return undefined;
-  const linter = await draftLinter(context, optionsOf(valuesOf<Options>(conventions)));
+  const linter = await createDraftLinter(
+    context,
+    toConfigOptions(getProposedValues<InferredOptions>(conventions)),
+  );
   const rejected = (await replayCommits(linter, botCommits, progress)).filter(
     ({ errors }) => errors.length > 0,
   );
@@ -174,13 +182,13 @@ async function inferIgnoredAuthors(
 }
 
 /** Returns the options as they are written to the config. */
-export function optionsOf({
+export function toConfigOptions({
   types,
   scopes,
   ticket,
   version,
   ignoreAuthors,
-}: Partial<Options>): CommitpactOptions {
+}: Partial<InferredOptions>): CommitpactOptions {
   // `required: true` is the default. It is written anyway, because a team is likely to change it.
   const hasDefaultTicketOptions = ticket && Object.keys(ticket).length === 0;
   return {
@@ -193,16 +201,16 @@ export function optionsOf({
 }
 
 /** Drops the reasons: `{ types: { value, reason } }` becomes `{ types: value }`. */
-export function valuesOf<Values>(proposal: {
-  [Key in keyof Values]?: Proposed<Values[Key]> | undefined;
+export function getProposedValues<Values>(proposal: {
+  [Key in keyof Values]?: ProposedValue<Values[Key]> | undefined;
 }): Partial<Values> {
-  const entries = Object.entries<Proposed<unknown> | undefined>(proposal);
+  const entries = Object.entries<ProposedValue<unknown> | undefined>(proposal);
   return Object.fromEntries(
     entries.flatMap(([key, proposed]) => (proposed ? [[key, proposed.value]] : [])),
   ) as Partial<Values>;
 }
 
-export interface Trial {
+export interface OptionsTrial {
   replayed: ReplayedCommit[];
   /** The rules that reject too many commits to start as errors, each with the number of those commits. */
   warnings: Map<string, number>;
@@ -211,22 +219,22 @@ export interface Trial {
 
 /** Checks the history with `options`. A rule that the team already has is never turned into a warning. */
 export async function tryOptions(
-  context: Setting,
+  context: InferenceContext,
   options: CommitpactOptions,
-  { followedVersionOptions }: Fit,
-  history: readonly Recorded[],
-  progress: Progress,
-): Promise<Trial> {
-  const linter = await draftLinter(context, options);
+  { followedVersionOptions }: InferenceResult,
+  history: readonly SampledCommit[],
+  progress: ProgressCallback,
+): Promise<OptionsTrial> {
+  const linter = await createDraftLinter(context, options);
   const replayed = await replayCommits(linter, history, progress);
-  const existingRules = context.theirs?.config.rules ?? {};
+  const existingRules = context.existingConfig?.config.rules ?? {};
   // A commit that the team's existing rules reject is no evidence against a new rule.
   const evidence = replayed.filter(
     ({ isIgnored, errors }) => !isIgnored && !errors.some(({ name }) => Object.hasOwn(existingRules, name)),
   );
   const warnings = new Map<string, number>();
   // A team that already has a linter has shown what it accepts, even if its history is short.
-  if (evidence.length < MIN_COMMITS && !context.theirs) return { replayed, warnings, linter };
+  if (evidence.length < MIN_COMMITS && !context.existingConfig) return { replayed, warnings, linter };
 
   for (const rule of new Set(evidence.flatMap(({ errors }) => errors.map(({ name }) => name)))) {
     if (rule === RULE_NAMES.version && options.version === followedVersionOptions) continue;

@@ -6,8 +6,8 @@ import { loadLinter } from '@commitpact/linter';
 import { readCommentChar, createEditedTarget, openRepository } from '@commitpact/repo';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { runPrompt } from '../src/prompt.ts';
-import { PromptCancelledError } from '../src/ui.ts';
+import { runPrompt } from '../../src/prompt.ts';
+import { PromptCancelledError } from '../../src/ui.ts';
 import { createProject, getDefaultAnswer } from './dialog.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 15);

@@ -6,17 +6,17 @@ import type { LoadedConfig } from '@commitpact/linter';
 import { WORKSPACE_KINDS, detectReleaseTools } from '@commitpact/release';
 import { GitTree, ignoreUnreadable, readPackageInfo, readWorkspace } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
-import { ciTextOf } from '../project/ci.ts';
-import { findConfigs } from '../project/commitlint-config.ts';
-import { findFiles, manifestOf } from '../project/project.ts';
+import { readCiText } from '../project/ci.ts';
+import { findConfigFiles } from '../project/commitlint-config.ts';
+import { findFiles, readProjectManifest } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import type { Setting } from './fit.ts';
+import type { InferenceContext } from './infer.ts';
 
 export interface TeamConfig {
   file: string;
   loaded: LoadedConfig | undefined;
   /** The error message, if the config cannot be loaded. */
-  fault?: string;
+  loadError?: string;
   /** The text to write to `file`, if the team has no config file yet and only passes `--extends` in its hook. */
   draft?: string;
 }
@@ -31,7 +31,7 @@ export async function findTeamConfig(
   explicitFile?: string,
   extendedByHook: readonly string[] = [],
 ): Promise<TeamConfig | undefined> {
-  const existingFile = explicitFile ?? findConfigs(files, folder)[0];
+  const existingFile = explicitFile ?? findConfigFiles(files, folder)[0];
   if (existingFile === undefined && extendedByHook.length === 0) return undefined;
   const seed = existingFile === undefined ? { extends: [...extendedByHook], rules: {} } : undefined;
   const config: TeamConfig = {
@@ -43,25 +43,29 @@ export async function findTeamConfig(
     const configFile = explicitFile && path.resolve(root, explicitFile);
     config.loaded = await loadConfig({ cwd: path.join(root, folder), configFile, seed });
   } catch (error) {
-    config.fault = (error as Error).message;
+    config.loadError = (error as Error).message;
   }
   return config;
 }
 
-export async function settingOf(
+export async function createInferenceContext(
   repository: Repository,
   project: Project,
   loadedConfig: LoadedConfig | undefined,
-): Promise<Setting> {
+): Promise<InferenceContext> {
   const { files, folder } = project;
   const names = new Set([...files.list(folder), ...files.list('')]);
-  const tools = detectReleaseTools({ names, manifest: manifestOf(project), pipelines: ciTextOf(files) });
+  const tools = detectReleaseTools({
+    names,
+    manifest: readProjectManifest(project),
+    ciText: readCiText(files),
+  });
   return {
     repository,
     folder,
-    theirs: loadedConfig,
+    existingConfig: loadedConfig,
     tools,
-    members: await readPackageNames(repository, project),
+    packageNames: await readPackageNames(repository, project),
   };
 }
 
@@ -84,7 +88,7 @@ async function readPackageNames(repository: Repository, { files, folder }: Proje
 
 /** True if the project looks like a published npm package. */
 export function isLibrary(project: Project): boolean {
-  const manifest = manifestOf(project);
+  const manifest = readProjectManifest(project);
   if (manifest.name === undefined || manifest.private === true) return false;
   if (['exports', 'types', 'typings', 'module'].some((key) => key in manifest)) return true;
   // `npm init` writes `main` for every project, so `main` counts only together with another sign.

@@ -5,10 +5,10 @@ export interface SetupProblem {
   /** What to do, in whole sentences. */
   suggestion: string;
   /** True if commits are still checked despite the problem, although not as fully as they could be. */
-  isAdvice?: boolean;
+  isMinor?: boolean;
 }
 
-export function describeFindings(problems: readonly SetupProblem[]): string {
+export function formatSetupProblems(problems: readonly SetupProblem[]): string {
   return problems
     .map(({ cause, suggestion }) => `✖ ${cause}\n${suggestion}`.replaceAll('\n', '\n  '))
     .join('\n\n');

@@ -1,6 +1,6 @@
 // The features that save typing: defaults from the staged files, a corrected subject, search, and flags.
 import { describe, expect, test } from 'vitest';
-import { searchChoices } from '../src/form/search.ts';
+import { searchChoices } from '../../src/form/search.ts';
 import { commitWith, createProject, readVersionAtHead } from './dialog.ts';
 
 /** Turns off the type and the subject that `commitWith` answers by default. */

@@ -4,10 +4,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { defineConfig } from '@commitpact/commitlint-adapter';
 import { afterAll } from 'vitest';
-import { CLEAN_ENV, Repo, scratchFolder } from '../../../test/support/repo.ts';
-import { listValues } from '../src/form/choices.ts';
-import { searchChoices } from '../src/form/search.ts';
-import { runPrompt } from '../src/prompt.ts';
+import { CLEAN_ENV, Repo, createScratchFolder } from '../../../../test/support/repo.ts';
+import { listValues } from '../../src/form/choices.ts';
+import { searchChoices } from '../../src/form/search.ts';
+import { runPrompt } from '../../src/prompt.ts';
 
 for (const [key, value] of Object.entries(CLEAN_ENV)) if (key.startsWith('GIT_')) process.env[key] = value;
 
@@ -43,7 +43,7 @@ export function createProject({
   files = undefined,
   branch = 'ACME-7-work',
 } = {}) {
-  const repo = files ? initRepository(scratchFolder(), files) : new Repo(scratchFolder());
+  const repo = files ? initRepository(createScratchFolder(), files) : new Repo(createScratchFolder());
   if (!files) fs.cpSync(template.dir, repo.dir, { recursive: true });
   repo.git('checkout', '-B', branch);
   const configIndex = configs.push(() => defineConfig(options)) - 1;

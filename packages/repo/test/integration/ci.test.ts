@@ -1,8 +1,8 @@
 // Tests which commits are checked for the variables of each CI service. Every test uses a real clone.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Repo, scratchFolder } from '../../../test/support/repo.ts';
-import { readHistoryFromEvent, openRepository, readAnyCiEvent } from '../src/index.ts';
+import { Repo, createScratchFolder } from '../../../../test/support/repo.ts';
+import { readHistoryFromEvent, openRepository, readAnyCiEvent } from '../../src/index.ts';
 
 /**
  * Clones a repository with this history, and checks out `topic`. `prepareOrigin` can change the history first.
@@ -12,12 +12,12 @@ import { readHistoryFromEvent, openRepository, readAnyCiEvent } from '../src/ind
  *          one - two    (topic)
  */
 function createClone(prepareOrigin = undefined) {
-  const origin = Repo.init(scratchFolder()).record('start');
+  const origin = Repo.init(createScratchFolder()).record('start');
   origin.git('switch', '-c', 'topic');
   origin.record('one').record('two').git('switch', 'main');
   origin.record('next');
   prepareOrigin?.(origin);
-  const clone = new Repo(scratchFolder());
+  const clone = new Repo(createScratchFolder());
   clone.git('clone', '--template=', '--branch', 'topic', origin.dir, '.');
   clone.git('remote', 'set-head', 'origin', 'main');
   const sha = (name) => origin.git('rev-parse', name);

@@ -1,7 +1,7 @@
 import { openRepository } from '@commitpact/repo';
 import { describe, expect, test } from 'vitest';
-import { repoWith } from '../../../test/support/linter.ts';
-import { auditHistory } from '../src/index.ts';
+import { createRepo } from '../../../../test/support/linter.ts';
+import { auditHistory } from '../../src/index.ts';
 
 const runAudit = async (repo) =>
   auditHistory(await openRepository(repo.dir, repo.environment()), { shouldCompareApi: true }, () => {});
@@ -52,18 +52,18 @@ describe('the version options', () => {
       { strategy: 'commit', scheme: 'calver' },
     ],
   ])('are inferred from %s', async (_, step, options) => {
-    expect(await inferVersionOptions(repeat(repoWith(), 4, step))).toEqual(options);
+    expect(await inferVersionOptions(repeat(createRepo(), 4, step))).toEqual(options);
   });
 
   test('follow the history rather than an installed tool, and recent commits rather than old ones', async () => {
-    const repo = repeat(repoWith({ '.release-it.json': {} }), 8, makeBumpStep('fix'));
+    const repo = repeat(createRepo({ '.release-it.json': {} }), 8, makeBumpStep('fix'));
     expect(await inferVersionOptions(repo)).toEqual({ strategy: 'commit' });
     repeat(repo, 6, (_, number) => makeReleaseStep('Release %')(repo, 8 + number));
     expect(await inferVersionOptions(repo)).toEqual({ strategy: 'release' });
   });
 
   test('are inferred from a bump in each pull request', async () => {
-    const repo = repeat(repoWith(), 4, (repo, number) => {
+    const repo = repeat(createRepo(), 4, (repo, number) => {
       repo.git('switch', '-C', 'topic');
       makeBumpStep('fix')(repo, number).touch().record('fix: more').git('switch', 'main');
       repo.git('merge', '--no-ff', '--no-edit', 'topic');
@@ -76,17 +76,17 @@ describe('the version options', () => {
     [{ '.changeset/config.json': {} }, 'changeset'],
     [{ '.gitlab-ci.yml': '# Some day: semantic-release' }, 'commit'],
   ])('are inferred from the files %j if the version has never changed', async (files, strategy) => {
-    expect(await inferVersionOptions(repoWith(files))).toEqual({ strategy });
+    expect(await inferVersionOptions(createRepo(files))).toEqual({ strategy });
   });
 
   test('stay strict if the only release was too small', async () => {
-    expect(await inferVersionOptions(repeat(repoWith(), 1, makeReleaseStep('%', 'feat')))).toEqual({
+    expect(await inferVersionOptions(repeat(createRepo(), 1, makeReleaseStep('%', 'feat')))).toEqual({
       strategy: 'release',
     });
   });
 
   test('stay strict if one release was too small, and the audit names that release', async () => {
-    const repo = repeat(repoWith(), 4, makeReleaseStep('%'))
+    const repo = repeat(createRepo(), 4, makeReleaseStep('%'))
       .record('feat!: drop it')
       .setVersion('1.3.0')
       .record('1.3.0');
@@ -98,7 +98,7 @@ describe('the version options', () => {
 });
 
 test('if no file has a version, the tags are the releases', async () => {
-  const repo = repoWith({ 'package.json': null });
+  const repo = createRepo({ 'package.json': null });
   repo.git('tag', 'v1.0.0');
   repo.record('feat: add it').git('tag', 'v1.0.1');
   repo.record('fix: retry once').git('tag', 'v1.0.2');
@@ -107,7 +107,7 @@ test('if no file has a version, the tags are the releases', async () => {
 
 test('the API is compared from release to release', async () => {
   const exportConstant = (name) => ({ 'index.d.ts': `export declare const ${name}: 1;\n` });
-  const repo = repoWith({
+  const repo = createRepo({
     'package.json': { name: 'lib', version: '1.2.3', types: 'index.d.ts' },
     ...exportConstant('a'),
   });
@@ -132,7 +132,7 @@ test('the API is compared from release to release', async () => {
 });
 
 test('a bot is exempt only if the rules would reject it, and a rule that is often broken becomes a warning', async () => {
-  const repo = repeat(repoWith(), 6, (repo) => {
+  const repo = repeat(createRepo(), 6, (repo) => {
     repo
       .record('fix: Retry once')
       .git('commit', '--allow-empty', '--author=l10n-bot <a@example.com>', '-m', 'New translations');
@@ -150,7 +150,9 @@ test('a bot is exempt only if the rules would reject it, and a rule that is ofte
 });
 
 test('an option that .cz-config.js already sets is not inferred', async () => {
-  const repo = repoWith({ '.cz-config.js': "module.exports = { types: ['own'], allowTicketNumber: true };" });
+  const repo = createRepo({
+    '.cz-config.js': "module.exports = { types: ['own'], allowTicketNumber: true };",
+  });
   const { types, ticket } = (await runAudit(repeat(repo, 3, () => repo.record('other: x')))).conventions;
   expect([types, ticket]).toEqual([undefined, undefined]);
 });

@@ -17,13 +17,13 @@ import type { Change, Commit, RangeFlags, Repository, LintTarget } from '@commit
 
 const RECENT_COMMIT_COUNT = 300;
 
-export interface Recorded {
+export interface SampledCommit {
   commit: Commit;
   target: LintTarget;
   change: () => Promise<Change>;
 }
 
-export interface AnalyzedCommit extends Recorded {
+export interface AnalyzedCommit extends SampledCommit {
   message: Message;
   /** True if the commit says nothing about the team's conventions, for example a merge or a commit by Dependabot. */
   isIgnored: boolean;
@@ -36,7 +36,10 @@ export interface AnalyzedCommit extends Recorded {
 }
 
 /** Lists the commits, newest first. Without `from`, they are the last 300 commits and the merges among them. */
-export async function recordedIn(repository: Repository, { from, to }: RangeFlags): Promise<Recorded[]> {
+export async function listSampledCommits(
+  repository: Repository,
+  { from, to }: RangeFlags,
+): Promise<SampledCommit[]> {
   if (to === undefined && !(await findCommit(repository, 'HEAD'))) return [];
   if (from !== undefined) {
     const { commits } = await readHistoryFromFlags(repository, { from, to }, {});
@@ -49,7 +52,7 @@ export async function recordedIn(repository: Repository, { from, to }: RangeFlag
   return addLintTargets(repository, commits).slice(0, oldest ? commits.indexOf(oldest) + 1 : undefined);
 }
 
-function addLintTargets(repository: Repository, commits: readonly Commit[]): Recorded[] {
+function addLintTargets(repository: Repository, commits: readonly Commit[]): SampledCommit[] {
   const createTarget = createRangeTargets(repository, commits);
   const getNothing = (): Promise<undefined> => Promise.resolve(undefined);
   return commits.map((commit) => {
@@ -61,7 +64,7 @@ function addLintTargets(repository: Repository, commits: readonly Commit[]): Rec
 }
 
 export async function analyzeCommit(
-  entry: Recorded,
+  entry: SampledCommit,
   repository: Repository,
   settings: Settings,
 ): Promise<AnalyzedCommit> {

@@ -2,7 +2,7 @@
 // changesets and the arguments for git.
 import { diffApi } from '@commitpact/api-diff';
 import { describe, expect, test, vi } from 'vitest';
-import { removeMessageArguments } from '../src/commitizen.ts';
+import { removeMessageArguments } from '../../src/commitizen.ts';
 import { commitWith, createProject, readVersionAtHead } from './dialog.ts';
 
 // The real API comparison runs. The spy only counts its calls.

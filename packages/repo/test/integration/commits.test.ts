@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { repoWith } from '../../../test/support/linter.ts';
-import { listCommits, openRepository } from '../src/index.ts';
+import { createRepo } from '../../../../test/support/linter.ts';
+import { listCommits, openRepository } from '../../src/index.ts';
 
 test('with a limit, children still come before their parents, even if a clock was wrong', async () => {
-  const repo = repoWith();
+  const repo = createRepo();
   const setDay = (day) => Object.assign(repo, { env: { GIT_COMMITTER_DATE: `2040-01-${day}T00:00:00Z` } });
   setDay(20).record('fork').git('branch', 'side');
   setDay(10).record('too early');
