@@ -310,6 +310,9 @@ importers:
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
+      '@commitpact/release':
+        specifier: workspace:*
+        version: link:../release
       '@commitpact/repo':
         specifier: workspace:*
         version: link:../repo

@@ -32,6 +32,10 @@ const COMMANDS = {
     summary: 'Update and stage the version that the next commit requires.',
     load: () => import('./commands/bump.ts'),
   },
+  next: {
+    summary: 'Show the next release of each package, and the commits that decide it.',
+    load: () => import('./commands/next.ts'),
+  },
   api: {
     summary: 'Show how the public API has changed, and which version bump that requires.',
     load: () => import('./commands/api.ts'),

@@ -83,8 +83,8 @@ export interface VersionOptions {
   /** If false, a bump is optional. A bump that is made must still have the right size. Default: true. */
   required?: boolean;
   /**
-   * The bump that each type requires, such as `{ refactor: 'patch' }`. Your entries are merged with the default.
-   * Default: `{ feat: 'minor', fix: 'patch', perf: 'patch' }`.
+   * The bump that each type requires, such as `{ refactor: 'patch' }`. The key `breaking` is for a breaking change.
+   * Default: what the release tool's settings say, or `{ breaking: 'major', feat: 'minor', fix: 'patch', perf: 'patch' }`.
    */
   bumps?: Readonly<Record<string, BumpLevel>>;
   /** If true, a bump may be larger than the type requires, such as a minor bump for a `fix`. Default: false. */
@@ -106,10 +106,15 @@ export interface VersionOptions {
    */
   base?: string;
   /**
-   * Globs for files whose changes do not require a bump of a workspace package, such as `['docs/**']`.
-   * Default: tests and Markdown files.
+   * Globs for files whose changes do not require a bump, such as `['docs/**']`.
+   * Default: tests and Markdown files in a workspace, and no files in a single package.
    */
   ignorePaths?: readonly string[];
+  /**
+   * Globs for folders that have their own version but are not in a workspace, such as `['charts/*']`.
+   * Default: the `packages` of release-please.
+   */
+  packages?: readonly string[];
   /**
    * The text before the version in a release tag, such as `release-` for the tag `release-1.2.3`.
    * Default: the `tagPrefix` in `.versionrc`. Without that, both `v1.2.3` and `1.2.3` are release tags.

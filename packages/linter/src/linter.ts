@@ -53,7 +53,7 @@ export function createLinter(loaded: LoadedConfig): Linter {
   const { commitlint, config, installed } = loaded;
   const base = findBaseSettings(config) ?? DEFAULT_SETTINGS;
   const ignores = readIgnores(loaded, base);
-  const resolved = resolveSettings({ ...base, ignores }, config.rules as RuleEntries);
+  const resolved = resolveSettings({ ...base, ignores }, config.rules as RuleEntries, loaded.releaseModel);
   const { settings } = resolved;
   const [optionError] = Object.values(resolved.optionErrors);
   if (optionError !== undefined) throw new CommitpactError(optionError);

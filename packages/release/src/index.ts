@@ -17,6 +17,8 @@ export { getReleaseRequirement, findReleasedPackages } from './strategies/releas
 export type * from './strategies/strategy.ts';
 export * from './tags.ts';
 export * from './tools/detect.ts';
+export * from './tools/load-model.ts';
+export type * from './tools/model.ts';
 export type { ReleaseTool } from './tools/tool.ts';
 export * from './check-requirement.ts';
 export * from './workspaces/index.ts';

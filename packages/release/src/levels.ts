@@ -1,6 +1,7 @@
 // Says which level of bump (patch, minor or major) a commit message requires.
-import { normalizeType } from '@commitpact/core';
-import type { BumpLevel, Message, VersionOptions } from '@commitpact/core';
+import { getRelativePath, normalizeType } from '@commitpact/core';
+import type { BumpLevel, VersionOptions } from '@commitpact/core';
+import type { MeantMessage, ReleaseModel } from './tools/model.ts';
 
 const LEVELS: readonly BumpLevel[] = ['none', 'patch', 'minor', 'major'];
 const DEFAULT_BUMPS: Readonly<Record<string, BumpLevel>> = { feat: 'minor', fix: 'patch', perf: 'patch' };
@@ -8,22 +9,45 @@ const DEFAULT_BUMPS: Readonly<Record<string, BumpLevel>> = { feat: 'minor', fix:
 /** A larger bump has a higher rank. */
 export const getLevelRank = (level: BumpLevel): number => LEVELS.indexOf(level);
 
-/** The option `bumps` is tried with the type as it is written (`✨ feat`), and then with its plain word (`feat`). */
-export function getBumpLevel(
-  { type, isBreaking }: Pick<Message, 'type' | 'isBreaking'>,
-  { bumps }: VersionOptions,
-): BumpLevel {
-  if (isBreaking) return 'major';
-  if (type === undefined) return 'none';
-  const lookUp = (table: typeof bumps, key: string): BumpLevel | undefined =>
-    table && Object.hasOwn(table, key) ? table[key] : undefined;
-  return (
-    lookUp(bumps, type) ??
-    lookUp(bumps, normalizeType(type)) ??
-    lookUp(DEFAULT_BUMPS, normalizeType(type)) ??
-    'none'
-  );
+export const getHighestLevel = (levels: readonly BumpLevel[]): BumpLevel =>
+  levels.reduce((highest, level) => (getLevelRank(level) > getLevelRank(highest) ? level : highest), 'none');
+
+/** The options of the version rule, with the model of the project's release tool. */
+export interface EffectiveVersionOptions extends VersionOptions {
+  tool?: ReleaseModel | undefined;
 }
+
+const lookUp = (table: VersionOptions['bumps'], key: string): BumpLevel | undefined =>
+  table && Object.hasOwn(table, key) ? table[key] : undefined;
+
+/**
+ * The option `bumps` decides first, then the settings of the release tool, and then the defaults.
+ * `packageFolder` is relative to the root of the repository. A tool may have other settings for each package.
+ */
+export function getBumpLevel(
+  message: MeantMessage,
+  options: EffectiveVersionOptions,
+  packageFolder?: string,
+): BumpLevel {
+  const { bumps, tool } = options;
+  const { type = '', isBreaking } = message;
+  const breakingLevel = isBreaking ? lookUp(bumps, 'breaking') : undefined;
+  // A breaking feature is still a feature, so it never requires less than one.
+  if (breakingLevel)
+    return getHighestLevel([
+      breakingLevel,
+      getBumpLevel({ type, isBreaking: false }, options, packageFolder),
+    ]);
+  // The type is tried as it is written (`✨ feat`), and then as a plain word (`feat`).
+  const typeLevel = isBreaking ? undefined : (lookUp(bumps, type) ?? lookUp(bumps, normalizeType(type)));
+  if (typeLevel) return typeLevel;
+  if (tool?.getLevel)
+    return tool.getLevel(message, packageFolder && getPathInProject(tool.folder, packageFolder));
+  return isBreaking ? 'major' : (lookUp(DEFAULT_BUMPS, normalizeType(type)) ?? 'none');
+}
+
+const getPathInProject = (projectFolder: string, folder: string): string =>
+  folder === projectFolder ? '' : getRelativePath(projectFolder, folder);
 
 /**
  * Returns the bumps that are correct for a change of `level`, smallest first. `major` is the first number of the

@@ -1,6 +1,7 @@
 import type { QualifiedConfig } from '@commitlint/types';
 import { findProjectCommitlint, getBundledParts, resolveConfig } from '@commitpact/linter';
 import type { LoadedConfig } from '@commitpact/linter';
+import { findReleaseModel } from '@commitpact/repo';
 import { buildAddon } from './addon.ts';
 import { buildConfig } from './define-config.ts';
 import type { ConfigOptions } from './define-config.ts';
@@ -15,7 +16,13 @@ export async function buildDraftConfig(
   const host = { cwd, commitlint: getBundledParts(installed) };
   const seed = existing ? buildAddon({}, options, host) : buildConfig(options, host);
   const draft = await resolveConfig(undefined, seed, cwd, installed);
-  if (!existing) return { config: draft, commitlint: host.commitlint, installed };
+  if (!existing)
+    return {
+      config: draft,
+      commitlint: host.commitlint,
+      installed,
+      releaseModel: await findReleaseModel(cwd),
+    };
 
   const [ownPlugin] = Object.values(draft.plugins);
   const plugins = { commitpact: ownPlugin, ...existing.config.plugins } as QualifiedConfig['plugins'];

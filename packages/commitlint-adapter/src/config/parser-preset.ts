@@ -4,6 +4,7 @@ import { getHeaderFieldNames, getGrammar, createParserOptions } from '@commitpac
 import type { ParserOptions, Settings } from '@commitpact/core';
 import { prepareTargets } from '../plugin/find-target.ts';
 import { getInvocation } from '../plugin/invocation.ts';
+import { getReleaseModel } from '../plugin/release-model.ts';
 
 /** `getSettings` returns `base`, with the patterns that the parser has after all merging. */
 export function createParserPreset(
@@ -26,7 +27,10 @@ export function createParserPreset(
 
   function then(this: ParserOptions, resolve: (options: ParserOptions) => void): void {
     // This is also the only place where a config can wait for git before the first message is linted.
-    void prepareTargets(getInvocation()).then(() => resolve(applyMergedOptions(this)));
+    const invocation = getInvocation();
+    void Promise.allSettled([prepareTargets(invocation), getReleaseModel(invocation.cwd)]).then(() =>
+      resolve(applyMergedOptions(this)),
+    );
   }
 
   // Our own loader does not need to wait, so it calls `then.settle` directly.

@@ -7,6 +7,7 @@ import type { MessageContext, ResolvedSettings, RuleEntries } from '@commitpact/
 import type { ParsedCommit } from '@commitpact/rules';
 import { findTarget } from './find-target.ts';
 import { getInvocation } from './invocation.ts';
+import { getReleaseModel } from './release-model.ts';
 
 /** The parts of the config that the rules have recorded. */
 export interface RecordedConfig {
@@ -55,19 +56,25 @@ export function withContext<Result>(
 
 function findContext(parsed: ParsedCommit, config: RecordedConfig): MessageContext | Promise<MessageContext> {
   const text = parsed.raw ?? [parsed.header, parsed.body, parsed.footer].filter(Boolean).join('\n\n');
-  const target = findTarget(text, getInvocation());
-  const resolved = resolveRecordedConfig(config);
-  return target instanceof Promise
-    ? target.then((found) => createMessageContext(parsed, text, found, resolved))
-    : createMessageContext(parsed, text, target, resolved);
+  const invocation = getInvocation();
+  const target = findTarget(text, invocation);
+  const resolved = resolveRecordedConfig(config, invocation.cwd);
+  if (target instanceof Promise || resolved instanceof Promise)
+    return Promise.all([target, resolved]).then((ready) => createMessageContext(parsed, text, ...ready));
+  return createMessageContext(parsed, text, target, resolved);
 }
 
-let previous: { config: RecordedConfig; resolved: ResolvedSettings } | undefined;
+let previous: { config: RecordedConfig; cwd: string; resolved: ResolvedSettings } | undefined;
 
 /** A program that calls commitlint's API records the same config for each message. It is resolved only once. */
-function resolveRecordedConfig(config: RecordedConfig): ResolvedSettings {
-  if (!previous || !isSameConfig(previous.config, config))
-    previous = { config, resolved: resolveSettings(config.base, config.entries) };
+function resolveRecordedConfig(
+  config: RecordedConfig,
+  cwd: string,
+): ResolvedSettings | Promise<ResolvedSettings> {
+  const model = getReleaseModel(cwd);
+  if (model instanceof Promise) return model.then(() => resolveRecordedConfig(config, cwd));
+  if (previous?.cwd !== cwd || !isSameConfig(previous.config, config))
+    previous = { config, cwd, resolved: resolveSettings(config.base, config.entries, model) };
   return previous.resolved;
 }
 

@@ -14,10 +14,12 @@ import {
 } from '@commitpact/linter';
 import type { Linter, MessageContext } from '@commitpact/linter';
 import { getInvocation } from './invocation.ts';
+import { getReleaseModel } from './release-model.ts';
 import type { RecordedConfig } from './session.ts';
 
 /** A team's own rules are left out, because they may be slow or have side effects. */
-const createRecordedLinter = memoize(({ base, entries }: RecordedConfig): Linter => {
+const createRecordedLinter = memoize(async ({ base, entries }: RecordedConfig): Promise<Linter> => {
+  const releaseModel = await getReleaseModel(getInvocation().cwd);
   const installed = findProjectCommitlint(getInvocation().cwd);
   const commitlint = getBundledParts(installed);
   const knownEntries = Object.entries(entries).filter(
@@ -32,7 +34,7 @@ const createRecordedLinter = memoize(({ base, entries }: RecordedConfig): Linter
     plugins: { commitpact: { rules: { [CONFIG_RULE]: { settings: base && (() => base) } } } },
     parserPreset: { parserOpts },
   };
-  return createLinter({ config: config as unknown as QualifiedConfig, commitlint, installed });
+  return createLinter({ config: config as unknown as QualifiedConfig, commitlint, installed, releaseModel });
 });
 
 /** Returns the lines to add to a rule's error. They are empty if there is nothing to suggest. */
@@ -40,7 +42,7 @@ export async function formatSuggestion(
   { message, target }: MessageContext,
   config: RecordedConfig,
 ): Promise<string> {
-  const linter = createRecordedLinter(config);
+  const linter = await createRecordedLinter(config);
   const text = [message.header, ...message.lines].join('\n');
   const original = await linter.lint(text, target, undefined, CHANGE_RULES);
   const { fixed, guessed = fixed } = await findCorrections(linter, original, { off: CHANGE_RULES });

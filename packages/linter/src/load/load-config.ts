@@ -10,7 +10,8 @@ import {
   findEncodingProblem,
   isCommitpactError,
 } from '@commitpact/core';
-import { importDefault, isFile, toDisplayPath } from '@commitpact/repo';
+import type { ReleaseModel } from '@commitpact/release';
+import { findReleaseModel, importDefault, isFile, toDisplayPath } from '@commitpact/repo';
 import { findProjectCommitlint } from '../commitlint/installed.ts';
 import type { InstalledCommitlint } from '../commitlint/installed.ts';
 import { getBundledParts } from '../commitlint/parts.ts';
@@ -34,6 +35,8 @@ export interface LoadedConfig {
   config: QualifiedConfig;
   commitlint: CommitlintParts;
   installed: InstalledCommitlint | undefined;
+  /** What the project's release tool will do. Undefined if no tool computes the versions. */
+  releaseModel: ReleaseModel | undefined;
 }
 
 export async function loadConfig(options: LoadOptions): Promise<LoadedConfig> {
@@ -47,7 +50,12 @@ export async function loadConfig(options: LoadOptions): Promise<LoadedConfig> {
     const config = await loadInFolder(options, () => loadWithEitherLoader(options, installed));
     const { fault: buildError } = (config.rules[CONFIG_RULE]?.[2] ?? {}) as ConfigRuleValue;
     if (buildError !== undefined) throw new CommitpactError(buildError);
-    return { config, installed, commitlint: getBundledParts(installed) };
+    return {
+      config,
+      installed,
+      commitlint: getBundledParts(installed),
+      releaseModel: await findReleaseModel(cwd),
+    };
   } catch (error) {
     throw isCommitpactError(error) ? error : explainLoadError(error, configFile);
   }

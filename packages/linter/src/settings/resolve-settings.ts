@@ -1,8 +1,10 @@
-// Makes the final settings from the base settings and the config's `rules`. It runs once for a config, and all
+// Makes the final settings from the base settings, the config's `rules` and the release tool's settings. It runs once for a config, and all
 // messages share the result.
 import type { QualifiedConfig } from '@commitlint/types';
 import { DEFAULT_SETTINGS, getErrorSummary, mergeOptions } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
+import { addReleaseModel } from '@commitpact/release';
+import type { ReleaseModel } from '@commitpact/release';
 import { KEYED_RULES, validateRuleOptions } from '@commitpact/rules';
 import type { RuleEntries } from '../commitlint/parts.ts';
 import { CONFIG_RULE, readBaseSettings } from './config-rule.ts';
@@ -17,13 +19,22 @@ export interface ResolvedSettings {
 }
 
 /** `base` is undefined if only the plugin is used. */
-export function resolveSettings(base: Settings | undefined, entries: RuleEntries): ResolvedSettings {
+export function resolveSettings(
+  base: Settings | undefined,
+  entries: RuleEntries,
+  releaseModel?: ReleaseModel,
+): ResolvedSettings {
   const activeEntries = Object.fromEntries(Object.entries(entries).filter(([, entry]) => entry?.[0]));
   const { settings, optionErrors } = mergeRuleOptions(base ?? DEFAULT_SETTINGS, activeEntries);
   const [, when, types] = activeEntries['type-enum'] ?? [];
   const allowedTypes = when !== 'never' && Array.isArray(types) ? types : undefined;
   return {
-    settings: { ...settings, allowedTypes, hasCommand: base !== undefined },
+    settings: {
+      ...settings,
+      version: addReleaseModel(settings.version, releaseModel),
+      allowedTypes,
+      hasCommand: base !== undefined,
+    },
     base: base ?? DEFAULT_SETTINGS,
     optionErrors,
   };

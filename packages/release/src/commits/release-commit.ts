@@ -54,7 +54,7 @@ export function classifyReleaseMessage(
   // A commit with a `Release-As:` footer only asks for a release. The release itself comes later.
   if (getToolReleasePattern().test(header))
     return getReleaseAsVersion(message) === undefined ? 'release' : 'tool';
-  if (getBumpLevel(message, conventions) !== 'none') return undefined;
+  if (getBumpLevel(message, { bumps: conventions.bumps ?? {} }) !== 'none') return undefined;
   const hasReleaseWords = RELEASE_WORDS.test(header);
   const hasVersion = findVersionsInHeader(header).length > 0;
   // A header without a type must also mention a version. Otherwise "Release the lock" would look like a release.

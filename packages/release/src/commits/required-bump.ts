@@ -24,17 +24,21 @@ export function selectCountedCommits(commits: readonly PackageCommit[]): Package
   );
 }
 
-export function getRequiredBump(commits: readonly PackageCommit[], options: VersionOptions): RequiredBump {
+export function getRequiredBump(
+  commits: readonly PackageCommit[],
+  options: VersionOptions,
+  packageFolder?: string,
+): RequiredBump {
   const bump: RequiredBump = { minimum: 'none', maximum: 'none', cause: undefined };
   for (const { message } of selectCountedCommits(commits)) {
-    const level = getBumpLevel(message, options);
+    const level = getBumpLevel(message, options, packageFolder);
     if (getLevelRank(level) <= getLevelRank(bump.minimum)) continue;
     bump.minimum = level;
     bump.cause = message;
   }
   for (const commit of commits)
     for (const message of [commit.message, ...(commit.squashed ?? [])]) {
-      const level = getBumpLevel(message, options);
+      const level = getBumpLevel(message, options, packageFolder);
       if (getLevelRank(level) > getLevelRank(bump.maximum)) bump.maximum = level;
     }
   return bump;

@@ -20,6 +20,7 @@ export const branch: VersionStrategy = {
       const bump = getRequiredBump(
         pkg.needsBump ? commits : commits.map((commit) => ({ ...commit, touchesPackage: false })),
         options,
+        pkg.folder,
       );
       return {
         ...bump,

@@ -61,7 +61,7 @@ export function getReleaseRequirement(
   const commits = startsSnapshot ? [] : (pkg.history?.commits ?? []);
   const requested = from?.scheme.parse(findRequestedVersion(commits, to?.text) ?? '');
   return {
-    ...getRequiredBump(commits, options),
+    ...getRequiredBump(commits, options, pkg.folder),
     kind: 'release',
     pkg,
     // Without the commits, we cannot tell how many bumps the release combines.

@@ -1,5 +1,6 @@
 // Describes a release tool: which commits it writes, and how to tell that a project uses it.
 import type { VersionOptions } from '@commitpact/core';
+import type { SettingsFiles, ToolBehaviour } from './model.ts';
 
 /** The parts of a project that can show which release tool it uses. */
 export interface ProjectSignals {
@@ -27,6 +28,13 @@ export interface ReleaseTool {
   ownsVersion?: boolean;
   /** The strategy to use with this tool, if it is not `release`. */
   strategy?: VersionOptions['strategy'];
+  /** For a tool that is not detected, because most projects use it for other tasks: the file that may set up releases. */
+  optionalSettingsFile?: string;
+  /**
+   * Reads the project's settings. It returns undefined if they show that the tool does not compute the versions, and
+   * throws a `CommitpactError` if they are broken. Import the code inside this function, so that the hook loads only one tool.
+   */
+  loadBehaviour?(files: SettingsFiles): Promise<ToolBehaviour | undefined>;
 }
 
 /** The source of a regular expression for a version in a header. It allows any scheme, and a leading `v`. */

@@ -5,7 +5,7 @@ import type { ReleaseTool } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest, readText } from '../project/manifest.ts';
 
-const PIPELINE_FILES = [
+export const PIPELINE_FILES = [
   '.gitlab-ci.yml',
   '.circleci/config.yml',
   'azure-pipelines.yml',

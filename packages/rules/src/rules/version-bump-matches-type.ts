@@ -87,6 +87,7 @@ export const versionBumpMatchesType = defineRule({
     files: option.versionFiles,
     base: option.text,
     ignorePaths: option.textList,
+    packages: option.textList,
     tagPrefix: option.textOrEmpty,
   }),
   defaultLevel: 2,

@@ -1,0 +1,96 @@
+// A model says what a release tool will do in one project, with the settings of that project. It is loaded together
+// with the commitlint config, and the rules find it in `settings.version.tool`.
+import type { Author, BumpLevel, Message, Tree, VersionOptions } from '@commitpact/core';
+import type { PlainObject } from '../formats/data.ts';
+
+/** The files in which a tool may have its settings. Paths are relative to the project's folder. */
+export interface SettingsFiles {
+  /** The names of the files and folders in the project's folder. */
+  names: ReadonlySet<string>;
+  /** The project's package.json, or an empty object. */
+  manifest: PlainObject;
+  exists(file: string): boolean;
+  /** Reads JSON or YAML, or runs a JavaScript or TypeScript module. If that fails, the error names the file. */
+  load(file: string): Promise<unknown>;
+  /** The text of the CI files, such as GitHub workflows. A CI job can run a tool and give it settings. */
+  readCiText(): string;
+  /** The major version of an npm package: the installed one, or else the one that package.json asks for. */
+  getMajorVersion(packageName: string): number | undefined;
+}
+
+/** A message as its author means it. The prompt asks about a type before the rest of the message exists. */
+export type MeantMessage = Pick<Message, 'type' | 'isBreaking'> & Partial<Message>;
+
+/** What the tool's own parser makes of a message. */
+export interface ToolReading {
+  level: BumpLevel;
+  /** True if the parser finds no type, or fails. The commit is then missing from the changelog too. */
+  isUnreadable?: boolean | undefined;
+}
+
+/** In the functions below, `packageFolder` is relative to the project's folder. It is '' for the root package. */
+export interface ToolBehaviour {
+  /** The tool's name, if it is more exact than that of its `ReleaseTool`. */
+  name?: string;
+  /** The file that holds the settings. Undefined if the tool runs with its defaults. */
+  settingsFile?: string | undefined;
+  /** Why the tool's result cannot be predicted, in whole sentences. An example is a custom plugin. */
+  unsupported?: string | undefined;
+  /** The options of the version rule that follow from the settings, such as `tagPrefix`. The team's own options win. */
+  options?: VersionOptions;
+  /**
+   * The bump that the settings give to a message, if the tool reads it as it is meant. So `feat!: x` is a breaking
+   * change here, even for a tool that does not know the `!`. Missing if the tool does not read commit messages.
+   */
+  getLevel?(message: MeantMessage, packageFolder?: string): BumpLevel;
+  /** The bump that the tool really gives to this text. It differs from `getLevel` if the tool misreads the text. */
+  readCommit?(text: string, packageFolder?: string): ToolReading;
+  /** True if the tool does not count a change of `file` for the package. `file` is relative to the project's folder. */
+  ignoresPath?(file: string, packageFolder: string): boolean;
+  /** The releases that the tool would make now. The list is empty if it would release nothing. */
+  forecast?(history: ReleaseHistory): Promise<PlannedRelease[]>;
+}
+
+export interface ReleaseModel extends ToolBehaviour {
+  name: string;
+  /** The project's folder, relative to the root of the repository. */
+  folder: string;
+  /** Set if the settings are broken. It names the file, and says what to do. */
+  error?: string | undefined;
+}
+
+/** The state of a repository at the commit that would be released. Paths are relative to the project's folder. */
+export interface ReleaseHistory {
+  tree: Tree;
+  /** The branch that the release would be made on, if it is known. */
+  branch: string | undefined;
+  /** The tags of that commit and of its ancestors. */
+  listTags(): Promise<readonly { name: string; sha: string }[]>;
+  /** That commit and its ancestors, newest first, without the commits in `releasedShas` and their ancestors. */
+  listCommits(releasedShas: readonly string[]): Promise<HistoryCommit[]>;
+  /** The root package and the members of the workspace, private ones too. `version` is that of the version file. */
+  listPackages(): Promise<{ name: string | undefined; folder: string; version: string | undefined }[]>;
+}
+
+export interface HistoryCommit {
+  sha: string;
+  text: string;
+  parents: readonly string[];
+  author: Author;
+  /** The files that differ from the first parent. */
+  listPaths(): Promise<readonly string[]>;
+}
+
+export interface PlannedRelease {
+  /** Undefined for a project without a package name, such as a Go module. */
+  name: string | undefined;
+  folder: string;
+  /** Undefined for a first release. */
+  from: string | undefined;
+  to: string;
+  level: BumpLevel;
+  /** The commits that ask for a release, each with the level that the tool gives it. */
+  commits: { sha: string; header: string; level: BumpLevel }[];
+  /** Another reason for the release or its size, in whole sentences. An example is a dependency that is released. */
+  note?: string | undefined;
+}

@@ -1,0 +1,76 @@
+// Gives a release tool's model access to its settings. They are read from the disk and not from git, because they may
+// be code that must be run.
+import fs from 'node:fs';
+import path from 'node:path';
+import { CommitpactError, getErrorSummary, once } from '@commitpact/core';
+import { getNestedValue, loadReleaseModel } from '@commitpact/release';
+import type { PlainObject, ReleaseModel, SettingsFiles } from '@commitpact/release';
+import { PIPELINE_FILES } from '../facts/tools.ts';
+import {
+  isFile,
+  listDiskFolderAndParents,
+  loadConfigFile,
+  loadModule,
+  readManifestFromDisk,
+  toDisplayPath,
+} from '../load-module.ts';
+
+/** Looks in `cwd`, and then in each folder above it, up to the root of the repository. */
+export async function findReleaseModel(cwd: string): Promise<ReleaseModel | undefined> {
+  const folders = listDiskFolderAndParents(cwd);
+  const rootIndex = Math.max(
+    0,
+    folders.findIndex((folder) => fs.existsSync(path.join(folder, '.git'))),
+  );
+  const root = folders[rootIndex] ?? cwd;
+  for (const folder of folders.slice(0, rootIndex + 1)) {
+    const relativeFolder = path.relative(root, folder).replaceAll(path.sep, '/');
+    // The CI files are in the root, so they say nothing about a folder that has no sign of a tool itself.
+    const model = await loadReleaseModel(createSettingsFiles(folder, folder === root), relativeFolder);
+    if (model) return model;
+  }
+  return undefined;
+}
+
+const listNames = (folder: string): string[] =>
+  fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : [];
+
+function createSettingsFiles(folder: string, readsCiFiles: boolean): SettingsFiles {
+  const manifest = readManifestFromDisk(folder);
+  return {
+    names: new Set(listNames(folder)),
+    manifest,
+    exists: (file) => isFile(path.resolve(folder, file)),
+    load: (file) => loadSettingsFile(path.resolve(folder, file)),
+    readCiText: once(() => (readsCiFiles ? readCiText(folder) : '')),
+    getMajorVersion: (name) => getMajorVersion(name, folder, manifest),
+  };
+}
+
+async function loadSettingsFile(file: string): Promise<unknown> {
+  if (/\.(?:[cm]?js|json)$/.test(file)) return loadModule(file);
+  try {
+    return await loadConfigFile(file);
+  } catch (error) {
+    throw new CommitpactError(
+      `${toDisplayPath(file)} cannot be loaded: ${getErrorSummary(error)}\nFix the file.`,
+    );
+  }
+}
+
+function readCiText(root: string): string {
+  const workflows = listNames(path.join(root, '.github/workflows')).map(
+    (name) => `.github/workflows/${name}`,
+  );
+  const files = [...PIPELINE_FILES, ...workflows].map((file) => path.join(root, file)).filter(isFile);
+  return files.map((file) => fs.readFileSync(file, 'utf8')).join('\n');
+}
+
+function getMajorVersion(name: string, folder: string, manifest: PlainObject): number | undefined {
+  const version =
+    readManifestFromDisk(path.join(folder, 'node_modules', name)).version ??
+    getNestedValue(manifest, 'devDependencies', name) ??
+    getNestedValue(manifest, 'dependencies', name);
+  const major = typeof version === 'string' ? /^[\s^~=v]*(\d+)/.exec(version)?.[1] : undefined;
+  return major === undefined ? undefined : Number(major);
+}
