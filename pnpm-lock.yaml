@@ -352,9 +352,18 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      conventional-commits-parser:
+        specifier: ^7.1.3
+        version: 7.1.5
+      conventional-commits-parser-6:
+        specifier: npm:conventional-commits-parser@^6.4.0
+        version: conventional-commits-parser@6.4.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       semver:
         specifier: ^7.8.6
         version: 7.8.6
