@@ -12,6 +12,10 @@ export interface SettingsFiles {
   exists(file: string): boolean;
   /** Reads JSON or YAML, or runs a JavaScript or TypeScript module. If that fails, the error names the file. */
   load(file: string): Promise<unknown>;
+  /** Undefined if the file does not exist. */
+  readText(file: string): string | undefined;
+  /** The file of an installed package, or of a path such as `./base`. Undefined if it is not found. */
+  resolveModule(name: string): string | undefined;
   /** The text of the CI files, such as GitHub workflows. A CI job can run a tool and give it settings. */
   readCiText(): string;
   /** The major version of an npm package: the installed one, or else the one that package.json asks for. */

@@ -1,12 +1,14 @@
 // Gives a release tool's model access to its settings. They are read from the disk and not from git, because they may
 // be code that must be run.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { CommitpactError, getErrorSummary, once } from '@commitpact/core';
+import { CommitpactError, getErrorSummary, isCommitpactError, once } from '@commitpact/core';
 import { getNestedValue, loadReleaseModel } from '@commitpact/release';
 import type { PlainObject, ReleaseModel, SettingsFiles } from '@commitpact/release';
 import { PIPELINE_FILES } from '../facts/tools.ts';
 import {
+  importDefault,
   isFile,
   listDiskFolderAndParents,
   loadConfigFile,
@@ -42,19 +44,39 @@ function createSettingsFiles(folder: string, readsCiFiles: boolean): SettingsFil
     manifest,
     exists: (file) => isFile(path.resolve(folder, file)),
     load: (file) => loadSettingsFile(path.resolve(folder, file)),
+    readText: (file) => readTextIfExists(path.resolve(folder, file)),
+    resolveModule: (name) => resolveModule(name, folder),
     readCiText: once(() => (readsCiFiles ? readCiText(folder) : '')),
     getMajorVersion: (name) => getMajorVersion(name, folder, manifest),
   };
 }
 
 async function loadSettingsFile(file: string): Promise<unknown> {
-  if (/\.(?:[cm]?js|json)$/.test(file)) return loadModule(file);
   try {
-    return await loadConfigFile(file);
+    if (!/\.(?:[cm]?js|json)$/.test(file)) return await loadConfigFile(file);
+    try {
+      return loadModule(file);
+    } catch (error) {
+      // Only a real `import()` can run a module that has a top-level `await`.
+      if (getErrorSummary(error).includes('top-level await')) return await importDefault(file);
+      throw error;
+    }
   } catch (error) {
+    if (isCommitpactError(error)) throw error;
     throw new CommitpactError(
       `${toDisplayPath(file)} cannot be loaded: ${getErrorSummary(error)}\nFix the file.`,
     );
+  }
+}
+
+const readTextIfExists = (file: string): string | undefined =>
+  isFile(file) ? fs.readFileSync(file, 'utf8') : undefined;
+
+function resolveModule(name: string, folder: string): string | undefined {
+  try {
+    return createRequire(path.join(folder, 'package.json')).resolve(name);
+  } catch {
+    return undefined;
   }
 }
 
