@@ -156,7 +156,9 @@ describe('GitHub Actions', () => {
     };
     const outcome = runOnGithub(checkOut(repo, 'trial'), 'merge_group', event, {}, '--title');
     expect([outcome.code, getHeaders(outcome)]).toEqual([0, ["Merge branch 'topic' into trial", TWO, ONE]]);
-    expect(JSON.parse(outcome.stdout).notes).toEqual(['The merge_group on GitHub Actions has no title.']);
+    expect(JSON.parse(outcome.stdout).notes).toEqual([
+      'There is no title to check, because this run (merge_group on GitHub Actions) is not for a pull request.',
+    ]);
   });
 
   test.each([1, 2])('in a clone of depth %i, the error names the setting to change', (depth) => {

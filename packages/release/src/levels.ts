@@ -42,12 +42,9 @@ export function getBumpLevel(
   const typeLevel = isBreaking ? undefined : (lookUp(bumps, type) ?? lookUp(bumps, normalizeType(type)));
   if (typeLevel) return typeLevel;
   if (tool?.getLevel)
-    return tool.getLevel(message, packageFolder && getPathInProject(tool.folder, packageFolder));
+    return tool.getLevel(message, packageFolder && getRelativePath(tool.folder, packageFolder));
   return isBreaking ? 'major' : (lookUp(DEFAULT_BUMPS, normalizeType(type)) ?? 'none');
 }
-
-const getPathInProject = (projectFolder: string, folder: string): string =>
-  folder === projectFolder ? '' : getRelativePath(projectFolder, folder);
 
 /**
  * Returns the bumps that are correct for a change of `level`, smallest first. `major` is the first number of the

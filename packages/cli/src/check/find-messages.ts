@@ -25,6 +25,8 @@ import {
   createTextTarget,
 } from '@commitpact/repo';
 import type {
+  CiEvent,
+  CommitRange,
   RangeHistory,
   ListCommitsOptions,
   MessageFile,
@@ -57,6 +59,14 @@ export interface MessageList {
   notes: string[];
   /** Says which commits these are, if they are not exactly the ones that were asked for. */
   about?: string | undefined;
+  /** Set for `--ci`. */
+  ciRun?: CiRun;
+}
+
+export interface CiRun {
+  repository: Repository;
+  event: CiEvent;
+  range: CommitRange;
 }
 
 export interface MessageSource extends RangeFlags, Pick<ListCommitsOptions, 'logArgs' | 'paths'> {
@@ -141,13 +151,16 @@ async function listCiMessages(
 ): Promise<MessageList> {
   const event = await readAnyCiEvent(process.env, repository.root);
   const history = await readHistoryFromEvent(repository, event, filter);
-  if (!includesTitle) return listHistories([history]);
+  const ciRun = { repository, event, range: history.range };
   const { title: text, titleSuffix } = event;
-  if (text === undefined) return { ...listHistories([history]), notes: [`The ${event.name} has no title.`] };
-  return listHistories(
-    [history],
-    [{ text, titleSuffix, target: createSquashTarget(repository, history), isTitle: true }],
-  );
+  if (!includesTitle || text === undefined) {
+    const notes = includesTitle
+      ? [`There is no title to check, because this run (${event.name}) is not for a pull request.`]
+      : [];
+    return { ...listHistories([history]), notes, ciRun };
+  }
+  const title = { text, titleSuffix, target: createSquashTarget(repository, history), isTitle: true };
+  return { ...listHistories([history], [title]), ciRun };
 }
 
 async function listPushedMessages(

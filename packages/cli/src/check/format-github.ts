@@ -48,6 +48,10 @@ export function formatJobSummary(results: readonly MessageResult[], summary: Che
     ...formatSection('Suggested messages', results.flatMap(formatSuggestion)),
     ...formatSection('Skipped', summary.skipped.map(toListItem)),
     ...formatSection('Not checked', summary.unchecked.map(toListItem)),
+    ...formatSection(
+      'Next release',
+      summary.forecast === undefined ? [] : [escapeMarkdown(summary.forecast)],
+    ),
     '',
   ].join('\n');
 }

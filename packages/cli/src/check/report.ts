@@ -22,6 +22,9 @@ export async function formatReport(
 ): Promise<string> {
   const { format = 'text', cwd, color = true, verbose = false } = flags;
   const summary = summarize(results, list);
+  const showsForecast = format === 'github' || (format !== 'json' && !flags.quiet);
+  if (list.ciRun && showsForecast)
+    summary.forecast = await (await import('../next/in-ci.ts')).describeCiForecast(list.ciRun, linter);
   if (format === 'github') writeJobSummary(formatJobSummary(results, summary));
   if (flags.quiet) return '';
   if (format === 'json') return formatJson(createDataReport(results, list));

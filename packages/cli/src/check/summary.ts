@@ -10,6 +10,8 @@ export interface CheckSummary {
   range: string[];
   skipped: string[];
   unchecked: string[];
+  /** For `--ci`: what will be released. */
+  forecast?: string | undefined;
 }
 
 export function summarize(
@@ -48,11 +50,12 @@ function describeTotal(results: readonly MessageResult[]): string {
   return details.length > 0 ? `${checked}: ${details.join(', ')}` : checked;
 }
 
-export function listSummaryLines({ total, range, skipped, unchecked }: CheckSummary): string[] {
+export function listSummaryLines({ total, range, skipped, unchecked, forecast }: CheckSummary): string[] {
   return [
     total,
     ...range,
     ...skipped.map((line) => `skipped: ${line}`),
     ...unchecked.map((line) => `not checked: ${line}`),
+    ...(forecast === undefined ? [] : [forecast]),
   ];
 }

@@ -1,30 +1,40 @@
 // `commitpact next`: shows the coming release of each package.
-import { CommitpactError, joinPath } from '@commitpact/core';
-import {
-  createReleaseHistory,
-  findCommit,
-  findReleaseModel,
-  getCurrentBranch,
-  openRepository,
-} from '@commitpact/repo';
-import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
-import { toJson, write } from '../output.ts';
+import { CommitpactError } from '@commitpact/core';
+import type { Settings } from '@commitpact/core';
+import { findReleaseModel, forecastReleases, openRepository, readHeadPoint } from '@commitpact/repo';
+import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions, resolveConfigFlag } from '../command.ts';
+import { formatForecast, toForecastData } from '../next/format.ts';
+import { print, toJson, write } from '../output.ts';
 
 export default defineCommand({
-  flags: { format: { short: 'o', value: 'NAME', help: 'Print text or json.' }, ...PROJECT_FLAGS },
-  async run(flags) {
-    const { cwd } = getProjectOptions(flags);
-    const repository = await openRepository(cwd);
-    const [model, head] = await Promise.all([findReleaseModel(cwd), findCommit(repository, 'HEAD')]);
-    if (!model?.forecast || !head)
-      throw new CommitpactError(model?.error ?? model?.unsupported ?? 'No release tool was found.');
-    const context = { folder: model.folder, branch: await getCurrentBranch(repository), options: {} };
-    const planned = await model.forecast(createReleaseHistory(repository, head, context));
-    const releases = planned.map(({ folder, ...release }) => ({
-      ...release,
-      path: joinPath(model.folder, folder) || '.',
-    }));
-    write(`${toJson({ tool: model.name, releases })}\n`);
+  description: `It reads the settings of your release tool, and shows what that tool would release from the last commit. It needs no commitlint config, and changes nothing.
+
+    The exit code is 0 even if there is nothing to release. It is 2 if the release cannot be predicted.`,
+  examples: [
+    { command: 'commitpact next', help: 'Show the next version, and the commits that decide it.' },
+    { command: 'commitpact next --format json', help: 'Print the same for a script.' },
+  ],
+  flags: {
+    format: { short: 'o', value: 'NAME', help: 'Print text or json. The default is text.' },
+    ...PROJECT_FLAGS,
+  },
+
+  async run({ format = 'text', ...flags }) {
+    if (format !== 'text' && format !== 'json')
+      throw new CommitpactError(`The format "${format}" is unknown. Use text or json.`);
+    const project = getProjectOptions(flags);
+    const configFile = resolveConfigFlag(project);
+    const repository = await openRepository(project.cwd);
+    const [point, model] = await Promise.all([readHeadPoint(repository), findReleaseModel(project.cwd)]);
+    const forecast = await forecastReleases(point, model, () => loadSettings(project.cwd, configFile));
+    if (format === 'json') write(`${toJson(toForecastData(forecast))}\n`);
+    else print(formatForecast(forecast));
     return EXIT.clean;
   },
 });
+
+async function loadSettings(cwd: string, configFile: string | undefined): Promise<Settings> {
+  const { createLinter, loadConfig } = await import('@commitpact/linter');
+  // With `rules` in the seed, a project without a config does not wait for commitlint to search the user's own settings.
+  return createLinter(await loadConfig({ cwd, configFile, seed: { rules: {} } })).settings;
+}

@@ -95,7 +95,7 @@ export async function readHistory(
 }
 
 /** Throws if a shallow clone has cut the range short. Otherwise the missing commits would pass without a check. */
-async function assertParentsExist(repository: Repository, commits: readonly Commit[]): Promise<void> {
+export async function assertParentsExist(repository: Repository, commits: readonly Commit[]): Promise<void> {
   const knownCommits = new Map(commits.map((commit) => [commit.sha, commit]));
   const parents = commits.flatMap((commit) => commit.parents);
   await Promise.all(parents.map((sha) => readCommitTree(repository, sha, knownCommits)));

@@ -20,7 +20,7 @@ export interface ChangeHints {
 
 export async function readChangeHints(change: Change, options: VersionOptions): Promise<ChangeHints> {
   const project = await findProject(change.after, options);
-  const workspace = await readWorkspace(change.after, project.folder);
+  const workspace = await readWorkspace(change.after, project.folder, project.packageGlobs);
   const files: ChangeHints['files'] = [];
   for (const path of await change.paths()) {
     const manifest = await workspace?.findOwner(path);

@@ -55,13 +55,14 @@ export const getReleaseConventions = (
 
 /** `folders` are the current and the earlier folders of the package. Returns undefined if every commit counts. */
 export function createPackageFilter(
-  { isWholeProject, folder }: VersionedPackage,
+  { isWholeProject, folder }: Pick<VersionedPackage, 'isWholeProject' | 'folder'>,
   project: VersionedProject,
   folders: readonly string[] = [folder],
 ): PackageFilter | undefined {
   if (!isWholeProject) return (touched) => folders.includes(touched.folder);
-  // For a project in a subfolder, a commit must touch some package of it. Commits elsewhere do not count.
-  return project.folder === '' ? undefined : () => true;
+  // For a project in a subfolder, a commit must touch some package of it. Commits elsewhere do not count,
+  // and neither do commits that change only ignored files.
+  return project.folder === '' && !project.hasIgnoredPaths ? undefined : () => true;
 }
 
 /** Several packages ask about the same change, so its touched packages are found only once. */

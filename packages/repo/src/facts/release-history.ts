@@ -3,21 +3,30 @@ import { getRelativePath, isInside, joinPath, getParentFolder, once } from '@com
 import type { Tree, VersionOptions } from '@commitpact/core';
 import type { HistoryCommit, ReleaseHistory } from '@commitpact/release';
 import { readCommitChange } from '../change/change.ts';
+import { assertParentsExist } from '../change/ranges.ts';
 import { listCommits } from '../git/commits.ts';
-import type { Commit } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
-import { GitTree } from '../git/trees.ts';
+import type { GitTree } from '../git/trees.ts';
 import { detectVersionFiles } from '../project/project.ts';
 import { readVersion } from '../project/version-files.ts';
 import { readPackageInfo, readWorkspace } from '../project/workspace.ts';
 
-/** `tip` is the commit that would be released, and `folder` is the project's folder. */
+/** The state that would be released: a commit, or the result of merging a pull request. */
+export interface ReleasePoint {
+  /** The newest commits. A pull request has two: its own, and that of its target branch. */
+  tips: readonly string[];
+  tree: GitTree;
+  /** The branch that the release would be made on. */
+  branch: string | undefined;
+}
+
+/** `folder` is the project's folder. */
 export function createReleaseHistory(
-  repository: Repository,
-  tip: Commit,
-  { folder, branch, options }: { folder: string; branch: string | undefined; options: VersionOptions },
+  { tips, tree: gitTree, branch }: ReleasePoint,
+  folder: string,
+  options: VersionOptions,
 ): ReleaseHistory {
-  const gitTree = new GitTree(repository, tip.tree);
+  const { repository } = gitTree;
   const tree: Tree = {
     list: (name) => gitTree.list(joinPath(folder, name)),
     read: (file) => gitTree.read(joinPath(folder, file)),
@@ -25,15 +34,23 @@ export function createReleaseHistory(
   return {
     tree,
     branch,
-    listTags: once(() => listMergedTags(repository, tip.sha)),
-    listCommits: (releasedShas) => listHistoryCommits(repository, tip.sha, releasedShas, folder),
+    listTags: once(() => listMergedTags(repository, tips)),
+    listCommits: (releasedShas) => listHistoryCommits(repository, tips, releasedShas, folder),
     listPackages: once(() => listPackages(gitTree, folder, options)),
   };
 }
 
-async function listMergedTags(repository: Repository, sha: string): ReturnType<ReleaseHistory['listTags']> {
+async function listMergedTags(
+  repository: Repository,
+  tips: readonly string[],
+): ReturnType<ReleaseHistory['listTags']> {
   const format = '--format=%(refname:strip=2) %(objectname) %(*objectname)';
-  const output = await repository.git(['for-each-ref', `--merged=${sha}`, format, 'refs/tags']);
+  const output = await repository.git([
+    'for-each-ref',
+    ...tips.map((sha) => `--merged=${sha}`),
+    format,
+    'refs/tags',
+  ]);
   return (output.toString().match(/.+/g) ?? []).map((line) => {
     const [name = '', id = '', taggedId] = line.split(' ');
     return { name, sha: taggedId || id };
@@ -42,11 +59,13 @@ async function listMergedTags(repository: Repository, sha: string): ReturnType<R
 
 async function listHistoryCommits(
   repository: Repository,
-  tipSha: string,
+  tips: readonly string[],
   releasedShas: readonly string[],
   folder: string,
 ): Promise<HistoryCommit[]> {
-  const commits = await listCommits(repository, { tips: [tipSha], excluded: releasedShas });
+  const commits = await listCommits(repository, { tips, excluded: releasedShas });
+  // A shallow clone may end before the last release. The forecast would then miss commits without any sign of it.
+  if (repository.isShallow) await assertParentsExist(repository, commits);
   const knownCommits = new Map(commits.map((commit) => [commit.sha, commit]));
   return commits.map((commit) => ({
     sha: commit.sha,
@@ -65,14 +84,14 @@ async function listPackages(
   root: string,
   options: VersionOptions,
 ): ReturnType<ReleaseHistory['listPackages']> {
-  const members = (await (await readWorkspace(tree, root))?.members()) ?? [];
+  const members = (await (await readWorkspace(tree, root, options.packages))?.members()) ?? [];
   const folders = [...new Set([root, ...members.map(getParentFolder)])];
   return Promise.all(
     folders.map(async (folder) => {
       const [file] = await detectVersionFiles(tree, folder);
       return {
         name: file && (await readPackageInfo(tree, file.path))?.name,
-        folder: folder === root ? '' : getRelativePath(root, folder),
+        folder: getRelativePath(root, folder),
         version: file && (await readVersion(tree, file, options)).version?.raw,
       };
     }),

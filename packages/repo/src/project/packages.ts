@@ -1,7 +1,8 @@
 // Finds out which packages a change touches, and which of them need a version bump.
 import { isDeepStrictEqual } from 'node:util';
-import { createGlobMatcher, isInside, joinPath, getParentFolder, getRelativePath } from '@commitpact/core';
+import { createGlobMatcher, isInside, getFileName, getParentFolder, getRelativePath } from '@commitpact/core';
 import type { PathMatcher, VersionOptions } from '@commitpact/core';
+import type { EffectiveVersionOptions } from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
@@ -14,7 +15,7 @@ export interface TouchedPackage {
   /** The name of the package. It is set only in a workspace. */
   name: string | undefined;
   /**
-   * False for a private workspace root, and for a member that is never released. Also false for a member whose only
+   * False if only ignored files have changed, for a private workspace root, and for a member that is never released. Also false for a member whose only
    * change is that it depends on the new versions of other members.
    */
   needsBump: boolean;
@@ -42,13 +43,14 @@ const DEFAULT_IGNORED_PATHS = [
 /** Lists the packages that a change touches. A project without a workspace is a single package. */
 export async function findTouchedPackages(
   change: Change,
-  { folder: root }: VersionedProject,
-  options: VersionOptions,
+  { folder: root, packageGlobs, hasIgnoredPaths }: VersionedProject,
+  options: EffectiveVersionOptions,
 ): Promise<TouchedPackages> {
-  const workspace = await readWorkspace(change.after, root);
+  const workspace = await readWorkspace(change.after, root, packageGlobs);
   if (!workspace) {
     const isTouched = root === '' || (await change.paths()).some((file) => isInside(root, file));
-    return { workspace, packages: isTouched ? [{ folder: root, name: undefined, needsBump: true }] : [] };
+    const needsBump = !hasIgnoredPaths || !(await changesOnlyIgnoredFiles(change, root, options));
+    return { workspace, packages: isTouched ? [{ folder: root, name: undefined, needsBump }] : [] };
   }
 
   const filesByManifest = [...(await groupFilesByManifest(change, workspace, root, options))];
@@ -68,36 +70,55 @@ export async function findTouchedPackages(
   return { workspace, packages: keepOnePerFolder(packages) };
 }
 
+/** False for an empty commit, because its message is all that it has to say. */
+async function changesOnlyIgnoredFiles(
+  change: Change,
+  root: string,
+  options: EffectiveVersionOptions,
+): Promise<boolean> {
+  const [paths, isIgnored] = await Promise.all([change.paths(), createIgnoreMatcher(options, [])]);
+  const files = paths.filter((file) => isInside(root, file));
+  return (
+    files.length > 0 &&
+    files.every((file) => isIgnored(getRelativePath(root, file)) || isIgnoredByTool(file, root, options))
+  );
+}
+
+function isIgnoredByTool(file: string, packageFolder: string, { tool }: EffectiveVersionOptions): boolean {
+  if (!tool?.ignoresPath || !isInside(tool.folder, file)) return false;
+  return tool.ignoresPath(getRelativePath(tool.folder, file), getRelativePath(tool.folder, packageFolder));
+}
+
 /** Lists the packages that can be released: the members of the workspace, and its root unless that is private. */
 export async function listAllPackages(
   tree: GitTree,
-  { folder: root }: VersionedProject,
+  { folder: root, packageGlobs }: VersionedProject,
 ): Promise<TouchedPackages> {
-  const workspace = await readWorkspace(tree, root);
+  const workspace = await readWorkspace(tree, root, packageGlobs);
   if (!workspace) return { workspace, packages: [{ folder: root, name: undefined, needsBump: true }] };
-  const manifests = [getRootManifest(workspace, root), ...(await workspace.members())];
+  const manifests = [workspace.rootManifest, ...(await workspace.members())];
   const packages = await Promise.all(
     manifests.map((manifest) => readWorkspacePackage(tree, workspace, root, manifest)),
   );
   return { workspace, packages: keepOnePerFolder(packages.filter(({ needsBump }) => needsBump)) };
 }
 
-const getRootManifest = ({ groups }: Workspace, root: string): string =>
-  joinPath(root, groups[0]?.ecosystem.manifest ?? '');
-
 async function readWorkspacePackage(
   tree: GitTree,
-  { groups }: Workspace,
+  { groups, keepsRoot }: Workspace,
   root: string,
   manifest: string,
 ): Promise<WorkspacePackage> {
   const info = await readPackageInfo(tree, manifest);
-  const { name, isPrivate = true, isInternal, inheritsVersion } = info ?? {};
+  // If the root declares a workspace but its manifest cannot be read, it is most likely not a package.
+  const { name, isPrivate = groups.length > 0, isInternal, inheritsVersion } = info ?? {};
   // With `version.workspace = true` in Cargo.toml, the version to bump is the one in the root's manifest.
   if (inheritsVersion) return { folder: root, name: undefined, manifestName: name, needsBump: true };
   const folder = getParentFolder(manifest);
-  const needsBump = folder === root ? !isPrivate || groups.some(({ keepsRoot }) => keepsRoot) : !isInternal;
-  return { folder, name, manifestName: name, needsBump };
+  const needsBump = folder === root ? !isPrivate || keepsRoot : !isInternal;
+  // We read no name from a file such as Chart.yaml. Its folder's name is the one that tags and scopes use.
+  const shownName = info || folder === root ? name : getFileName(folder);
+  return { folder, name: shownName, manifestName: name, needsBump };
 }
 
 /** True if only the manifest has changed, and in it only the version and the ranges of `siblingNames`. */
@@ -107,7 +128,7 @@ async function changesOnlyVersions(
   changedFiles: readonly string[],
   siblingNames: ReadonlySet<unknown>,
 ): Promise<boolean> {
-  if (changedFiles.some((file) => file !== manifest)) return false;
+  if (!getEcosystem(manifest) || changedFiles.some((file) => file !== manifest)) return false;
   const readWithoutVersions = async (tree: GitTree): Promise<unknown> => {
     const data = await readManifest(tree, manifest).catch(ignoreUnreadable);
     return getEcosystem(manifest)?.omitVersions(data ?? {}, siblingNames);
@@ -128,9 +149,12 @@ async function groupFilesByManifest(
   change: Change,
   workspace: Workspace,
   root: string,
-  options: VersionOptions,
+  options: EffectiveVersionOptions,
 ): Promise<Map<string, string[]>> {
-  const [paths, isIgnored] = await Promise.all([change.paths(), createIgnoreMatcher(options)]);
+  const [paths, isIgnored] = await Promise.all([
+    change.paths(),
+    createIgnoreMatcher(options, DEFAULT_IGNORED_PATHS),
+  ]);
   const filesByManifest = new Map<string, string[]>();
   let oldWorkspace: Promise<Workspace | undefined> | undefined;
   for (const file of paths) {
@@ -141,15 +165,17 @@ async function groupFilesByManifest(
       // A file such as the lock file changes together with any member, so it does not touch the root package.
       if (workspace.groups.some(({ ecosystem }) => ecosystem.sharedFiles.test(pathInProject))) continue;
       // The old files of a package that was moved or deleted do not belong to the root package either.
-      oldWorkspace ??= readWorkspace(change.before, root).catch(ignoreUnreadable);
+      oldWorkspace ??= readWorkspace(change.before, root, options.packages).catch(ignoreUnreadable);
       if ((await (await oldWorkspace)?.findOwner(file)) !== undefined) continue;
     }
-    const manifest = memberManifest ?? getRootManifest(workspace, root);
+    const manifest = memberManifest ?? workspace.rootManifest;
     // The default globs are tested only against the path inside the package, because the package itself may be in a
     // folder named `test`. The user's globs are also tested against the path inside the project.
     const pathInPackage = getRelativePath(getParentFolder(manifest), file);
     const pathsToTest = options.ignorePaths ? [pathInPackage, pathInProject] : [pathInPackage];
-    if (file !== manifest && pathsToTest.some(isIgnored)) continue;
+    const isLeftOut =
+      pathsToTest.some(isIgnored) || isIgnoredByTool(file, getParentFolder(manifest), options);
+    if (file !== manifest && isLeftOut) continue;
     const files = filesByManifest.get(manifest) ?? [];
     files.push(file);
     filesByManifest.set(manifest, files);
@@ -157,8 +183,11 @@ async function groupFilesByManifest(
   return filesByManifest;
 }
 
-function createIgnoreMatcher({ ignorePaths }: VersionOptions): Promise<PathMatcher> {
+function createIgnoreMatcher(
+  { ignorePaths }: VersionOptions,
+  defaultGlobs: readonly string[],
+): Promise<PathMatcher> {
   // A user who writes `docs` or `docs/` means `docs/**`.
   const globs = ignorePaths?.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
-  return createGlobMatcher(globs ?? DEFAULT_IGNORED_PATHS);
+  return createGlobMatcher(globs ?? defaultGlobs);
 }

@@ -12,7 +12,7 @@ import {
 } from '@commitpact/core';
 import type { StandardVersionSettings, VersionOptions } from '@commitpact/core';
 import { detectFormats } from '@commitpact/release';
-import type { VersionFile } from '@commitpact/release';
+import type { EffectiveVersionOptions, VersionFile } from '@commitpact/release';
 import type { Repository } from '../git/repository.ts';
 import type { GitTree } from '../git/trees.ts';
 import { isFile, readManifestFromDisk } from '../load-module.ts';
@@ -33,6 +33,10 @@ export interface VersionedProject {
   error: string | undefined;
   /** The version files that the option `files` or the release tool's settings name. If undefined, they are detected. */
   namedFiles: readonly VersionFile[] | undefined;
+  /** The option `packages`: globs for folders that have their own version. */
+  packageGlobs: readonly string[] | undefined;
+  /** True if the options or the release tool name files whose changes require no bump. */
+  hasIgnoredPaths: boolean;
 }
 
 const COMMITLINT_CONFIG_NAME = /^(?:\.commitlintrc(?:\.\w+)?|commitlint\.config\.\w+)$/;
@@ -77,7 +81,7 @@ export async function findProject(tree: GitTree, options: VersionOptions): Promi
   return getProject(candidates[0] ?? '');
 }
 
-function readProject(root: string, folder: string, options: VersionOptions): VersionedProject {
+function readProject(root: string, folder: string, options: EffectiveVersionOptions): VersionedProject {
   let firstError: string | undefined;
   const tryLoad = <Value>(load: () => Value): Value | undefined => {
     try {
@@ -98,6 +102,8 @@ function readProject(root: string, folder: string, options: VersionOptions): Ver
     folder,
     tagPrefix: options.tagPrefix ?? toolSettings.tagPrefix,
     error: firstError,
+    packageGlobs: options.packages,
+    hasIgnoredPaths: Boolean(options.ignorePaths?.length) || options.tool?.ignoresPath !== undefined,
     // If a file is named twice, its first entry is kept.
     namedFiles: files?.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index),
   };
@@ -115,7 +121,7 @@ async function hasVersions(
   project: VersionedProject,
   options: VersionOptions,
 ): Promise<boolean> {
-  if (await readWorkspace(tree, project.folder).catch(ignoreUnreadable)) return true;
+  if (await readWorkspace(tree, project.folder, project.packageGlobs).catch(ignoreUnreadable)) return true;
   const files = project.namedFiles ?? (await detectVersionFiles(tree, project.folder));
   const results = await Promise.all(files.map((file) => readVersion(tree, file, options)));
   return results.some(({ version, error }) => version ?? error);

@@ -8,7 +8,7 @@ import {
   getParentFolder,
   getRelativePath,
 } from '@commitpact/core';
-import { WORKSPACE_KINDS, findDeclaredWorkspaces } from '@commitpact/release';
+import { WORKSPACE_KINDS, detectFormats, findDeclaredWorkspaces } from '@commitpact/release';
 import type { PlainObject, Ecosystem, WorkspaceGroup, PackageInfo } from '@commitpact/release';
 import type { GitTree } from '../git/trees.ts';
 import { ignoreUnreadable, readManifest } from './manifest.ts';
@@ -16,6 +16,10 @@ import { ignoreUnreadable, readManifest } from './manifest.ts';
 export interface Workspace {
   /** A project can declare several workspaces at once, for example one for npm and one for Cargo. */
   groups: readonly WorkspaceGroup[];
+  /** The manifest of the root package. The file need not exist. */
+  rootManifest: string;
+  /** True if the root has a version to bump even when it is private. */
+  keepsRoot: boolean;
   /** The one file that holds the version of all packages. It is set for lerna's fixed mode. */
   sharedVersionFile: string | undefined;
   /** The path of the manifest of the member that contains `file`. This reads only the folders above the file. */
@@ -24,11 +28,20 @@ export interface Workspace {
   members(): Promise<string[]>;
 }
 
-/** Undefined if the folder `root` declares no workspace. */
-export async function readWorkspace(tree: GitTree, root: string): Promise<Workspace | undefined> {
+/**
+ * Undefined if the folder `root` declares no workspace. `packageGlobs` is the option `packages`. The folders that it
+ * matches are members too, whatever their ecosystem.
+ */
+export async function readWorkspace(
+  tree: GitTree,
+  root: string,
+  packageGlobs: readonly string[] = [],
+): Promise<Workspace | undefined> {
   const declared = findDeclaredWorkspaces(await readWorkspaceFiles(tree, root));
-  if (!declared) return undefined;
-  const { groups, sharedVersionFile } = declared;
+  const listedGlobs = packageGlobs.filter((glob) => !/^\.\/?$/.test(glob));
+  if (!declared && listedGlobs.length === 0) return undefined;
+  const { groups = [], sharedVersionFile } = declared ?? {};
+  const isListed = await createGlobMatcher(listedGlobs);
   const matchers = await Promise.all(
     groups.map(({ globs }) => createGlobMatcher([...globs, '!**/node_modules/**'])),
   );
@@ -40,7 +53,7 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
       const names = await tree.listNames(folder);
       if (names.has(ecosystem.manifest) && names.has(marker)) return joinPath(folder, ecosystem.manifest);
     }
-    return undefined;
+    return isListed(getRelativePath(root, folder)) ? guessManifest(tree, folder) : undefined;
   };
   const listMembersBelow = async (folder: string, depth: number): Promise<string[]> => {
     const subfolders = [...(await tree.list(folder))].filter(([, { kind }]) => kind === 'folder');
@@ -55,8 +68,11 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
 
   return {
     groups,
+    rootManifest: groups[0] ? joinPath(root, groups[0].ecosystem.manifest) : await guessManifest(tree, root),
+    keepsRoot: listedGlobs.length < packageGlobs.length || groups.some(({ keepsRoot }) => keepsRoot),
     sharedVersionFile: sharedVersionFile && joinPath(root, sharedVersionFile),
-    members: () => listMembersBelow(root, getMaxDepth(groups)),
+    members: () =>
+      listMembersBelow(root, getMaxDepth([...listedGlobs, ...groups.flatMap(({ globs }) => globs)])),
     async findOwner(file) {
       for (const folder of listFolderAndParents(getParentFolder(file))) {
         if (folder === root || !isInside(root, folder)) continue;
@@ -66,6 +82,12 @@ export async function readWorkspace(tree: GitTree, root: string): Promise<Worksp
       return undefined;
     },
   };
+}
+
+/** A package may have no version file, as a Go module has none. It still owns the files in its folder. */
+async function guessManifest(tree: GitTree, folder: string): Promise<string> {
+  const [versionFile] = detectFormats(await tree.listNames(folder));
+  return joinPath(folder, versionFile?.name ?? 'package.json');
 }
 
 /** Parses the files in `root` that can declare a workspace, such as package.json and pnpm-workspace.yaml. */
@@ -84,8 +106,7 @@ async function readWorkspaceFiles(tree: GitTree, root: string): Promise<Map<stri
 }
 
 /** How many folders deep a member can be. It is 2 for `packages/*`, and there is no limit for a glob with `**`. */
-function getMaxDepth(groups: readonly WorkspaceGroup[]): number {
-  const globs = groups.flatMap((group) => group.globs);
+function getMaxDepth(globs: readonly string[]): number {
   return Math.max(...globs.map((glob) => (glob.includes('**') ? Infinity : glob.split('/').length)));
 }
 
