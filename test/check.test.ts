@@ -71,7 +71,7 @@ test.each([
   [['check', '--form', 'x'], 'The command "check" has no flag --form. Did you mean --from?'],
   [['chek'], 'Did you mean "commitpact check"?'],
   [['check'], 'There is nothing to check.'],
-  [['check', '--last', '--format', 'xml'], 'use --format with text, json, github or junit'],
+  [['check', '--last', '--format', 'xml'], 'Use text, json, github or junit'],
   [['check', '--last', '--edit'], 'Give only one of --edit, --env, --ci, --pre-push, --last and a range'],
   [['check', '--from', 'nowhere'], 'The commit "nowhere" (--from) was not found.'],
   [['check', '--from=--output=stolen'], 'The commit "--output=stolen" (--from) was not found.'],

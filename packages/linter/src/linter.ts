@@ -7,7 +7,7 @@ import {
   getHeader,
   once,
 } from '@commitpact/core';
-import type { IgnoreSettings, ParserOptions, Settings } from '@commitpact/core';
+import type { IgnoreSettings, Settings } from '@commitpact/core';
 import type { LintTarget } from '@commitpact/repo';
 import { RULES, classifyCommit, doesRuleApply, isExemptFromAllRules } from '@commitpact/rules';
 import { createCommitlintParser } from './commitlint/parser.ts';
@@ -60,7 +60,7 @@ export function createLinter(loaded: LoadedConfig): Linter {
 
   const parserOptions = config.parserPreset?.parserOpts;
   const parser = createCommitlintParser(
-    (typeof parserOptions === 'object' ? { ...parserOptions } : {}) as ParserOptions,
+    typeof parserOptions === 'object' ? { ...parserOptions } : {},
     installed,
   );
   const getActiveRules = once(() => listActiveRules(loaded));

@@ -41,7 +41,7 @@ function buildOrReportError(build: BuildConfig): UserConfig {
   } catch (error) {
     if (!isCommitpactError(error)) throw error;
     const value: ConfigRuleValue = { fault: error.message };
-    return { plugins: [plugin], rules: { [CONFIG_RULE]: [2, 'always', value] } } as UserConfig;
+    return { plugins: [plugin], rules: { [CONFIG_RULE]: [2, 'always', value] } };
   }
 }
 
