@@ -41,6 +41,9 @@ importers:
       '@commitlint/types':
         specifier: 21.3.0
         version: 21.3.0
+      '@conventional-commits/parser':
+        specifier: ^0.4.1
+        version: 0.4.1
       '@inquirer/prompts':
         specifier: ^7.10.1
         version: 7.10.1(@types/node@20.19.43)
@@ -346,6 +349,9 @@ importers:
       '@commitpact/core':
         specifier: workspace:*
         version: link:../core
+      '@conventional-commits/parser':
+        specifier: ^0.4.1
+        version: 0.4.1
       '@renovatebot/pep440':
         specifier: ^5.0.1
         version: 5.0.1
