@@ -25,6 +25,7 @@ export interface CommitpactRules {
   'breaking-type-enum': RuleEntry<readonly string[]>;
   // A key that is added here must be optional. Otherwise an existing value of this type no longer compiles.
   'commitpact-config'?: RuleEntry<Pick<CommitpactOptions, 'header' | 'ignoreAuthors'>>;
+  'release-tool-agrees'?: RuleEntry<never>;
 }
 
 type CommitlintKey =

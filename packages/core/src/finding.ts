@@ -16,6 +16,8 @@ export interface Fix {
   footer?: string | undefined;
   /** A line of the body to replace. */
   line?: { from: string; to: string } | undefined;
+  /** All the new lines below the header. */
+  lines?: readonly string[] | undefined;
   /** The ticket that the new header adds. */
   ticket?: string | undefined;
   /** True if the author may have meant something else. A guess is suggested, but `--fix` never applies it. */

@@ -18,6 +18,9 @@ export function splitMessage(text: string): Pick<Message, 'header' | 'lines'> {
   return { header, lines };
 }
 
+export const getMessageText = ({ header, lines }: Pick<Message, 'header' | 'lines'>): string =>
+  [header, ...lines].join('\n');
+
 /** True if a line starts with one of the prefixes. A prefix that does not end with a colon must be a whole word. */
 export function hasFooter(lines: readonly string[], prefixes: readonly string[]): boolean {
   return lines.some((line) =>

@@ -1,6 +1,7 @@
 // Every rule. To add one, add one line here. All other lists of rules are derived from this file.
 export { headerPattern } from './rules/header-pattern.ts';
 export { breakingFooter } from './rules/breaking-footer.ts';
+export { releaseToolAgrees } from './rules/release-tool-agrees.ts';
 export { ticketReference } from './rules/ticket-reference.ts';
 export { versionBumpMatchesType } from './rules/version-bump-matches-type.ts';
 export { skipKeyword } from './rules/skip-keyword.ts';

@@ -13,7 +13,7 @@ export interface ParserOptions {
   [option: string]: unknown;
 }
 
-const DEFAULT_BREAKING_PREFIX = 'BREAKING CHANGE:';
+export const DEFAULT_BREAKING_PREFIX = 'BREAKING CHANGE:';
 export const BREAKING_PREFIXES = [DEFAULT_BREAKING_PREFIX, 'BREAKING-CHANGE:'];
 
 /** The parser calls `notesPattern` again for each message, so the result is cached. */

@@ -40,6 +40,8 @@ export interface ToolBehaviour {
   settingsFile?: string | undefined;
   /** Why the tool's result cannot be predicted, in whole sentences. An example is a custom plugin. */
   unsupported?: string | undefined;
+  /** The setting that teaches the tool another header format, such as `parserOpts.headerPattern`, if it has one. */
+  headerPatternSetting?: string | undefined;
   /** The options of the version rule that follow from the settings, such as `tagPrefix`. The team's own options win. */
   options?: VersionOptions;
   /**

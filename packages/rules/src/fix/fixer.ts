@@ -7,8 +7,18 @@ import type { ParsedCommit } from '../facts.ts';
 /**
  * Fixers run in this order. The header must parse before its parts can be fixed. A full stop must be removed before a
  * ticket is put after it. A ticket must be in its place before the subject is fixed, or it would count as the first word.
+ * The release tool is asked last, because the other fixes may already solve its problem, and a footer repeats the subject.
  */
-export const FIX_STAGES = ['whitespace', 'header', 'type', 'full-stop', 'ticket', 'subject', 'body'] as const;
+export const FIX_STAGES = [
+  'whitespace',
+  'header',
+  'type',
+  'full-stop',
+  'ticket',
+  'subject',
+  'body',
+  'release',
+] as const;
 
 export interface Fixer {
   stage: (typeof FIX_STAGES)[number];
@@ -50,8 +60,8 @@ export function applyFindingFixes({ message, findings, mayGuess }: FixerInput): 
   return findings.flatMap(({ fix }) => (fix && (mayGuess || !fix.isGuess) ? [applyFix(fix, message)] : []));
 }
 
-export function applyFix({ header, footer, line }: Fix, message: Message): MessageEdit {
-  const lines = message.lines.map((text) => (text === line?.from ? line.to : text));
+export function applyFix({ header, footer, line, lines: newLines }: Fix, message: Message): MessageEdit {
+  const lines = newLines ?? message.lines.map((text) => (text === line?.from ? line.to : text));
   return {
     header: header ?? message.header,
     lines: footer === undefined ? lines : addTrailer(lines, footer),

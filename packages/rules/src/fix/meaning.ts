@@ -17,6 +17,8 @@ const listWords = (message: Message): string[] =>
     .toUpperCase()
     .match(/[\p{L}\p{M}]+|\p{N}+|\p{Extended_Pictographic}/gu) ?? [];
 
+const countMarks = (text: string): number => text.normalize('NFKC').split('!').length;
+
 /** True if `after` has every word and `!` of `before`, the same type and breaking mark, and the same skip keywords. */
 export function hasSameMeaning(before: ScannedMessage, after: ScannedMessage): boolean {
   const isKept = (getPart: (scanned: ScannedMessage) => unknown): boolean =>
@@ -25,7 +27,9 @@ export function hasSameMeaning(before: ScannedMessage, after: ScannedMessage): b
   const hadType = before.message.type !== undefined;
   return (
     listWords(before.message).every((word) => wordsAfter.has(word)) &&
-    isKept(({ message }) => getNormalizedText(message).split('!').length) &&
+    isKept(({ message }) => countMarks(message.header)) &&
+    // A new breaking-change footer repeats the subject, which may have a `!`.
+    countMarks(getNormalizedText(after.message)) >= countMarks(getNormalizedText(before.message)) &&
     isKept(({ facts }) => facts.keywords.requests.map(({ topic }) => topic).join()) &&
     (!hadType || isKept(({ message }) => `${normalizeType(message.type ?? '')} ${message.isBreaking}`))
   );

@@ -10,6 +10,7 @@ import {
   findTickets,
   findTicketsInBranchName,
   getGrammar,
+  getMessageText,
   locateTickets,
   normalizeType,
   option,
@@ -81,7 +82,7 @@ export const ticketReference = defineRule({
     // With the default options any ticket is enough, and that is quicker to check than its position.
     const isAnyTicketEnough =
       when === 'always' && getTicketPosition(settings) === 'anywhere' && !options.matchBranch;
-    if (isAnyTicketEnough && findTickets(getText(message), options).length > 0) return [];
+    if (isAnyTicketEnough && findTickets(getMessageText(message), options).length > 0) return [];
 
     const tickets = locateTickets(message, options, settings.footerPrefix);
     if (when === 'never')
@@ -114,8 +115,6 @@ interface TicketContext {
 
 /** Whether a ticket in a suggestion is certainly the right one, probably the right one, or made up. */
 type Certainty = 'sure' | 'guess' | 'example';
-
-const getText = ({ header, lines }: Message): string => [header, ...lines].join('\n');
 
 function checkTickets(allTickets: readonly LocatedTicket[], context: TicketContext): Finding | undefined {
   const { message, settings, branch } = context;
@@ -192,7 +191,7 @@ function reportMissing(context: TicketContext): Finding {
   if (typo && (typo.isSure || typo.ticket === branchTicket)) return reportMistyped(typo, 'sure', context);
   if (typo && !isBranchSure) return reportMistyped(typo, 'guess', context);
 
-  const [otherTicket] = findTickets(getText(message), ANY_TICKET);
+  const [otherTicket] = findTickets(getMessageText(message), ANY_TICKET);
   const problem = [
     projects.length > 0 ? messages.missingOfProject({ projects: { or: projects } }) : messages.missing(),
     ...(otherTicket ? [messages.notAccepted({ ticket: otherTicket.text })] : []),
