@@ -53,6 +53,25 @@ function getHookRepository() {
   return folder;
 }
 
+const TOOL_SETTINGS = {
+  'semantic-release': { '.releaserc.json': '{ "branches": ["main"] }' },
+  'release-please': {
+    'release-please-config.json': '{ "packages": { ".": { "release-type": "node" } } }',
+    '.release-please-manifest.json': '{ ".": "1.20.0" }',
+  },
+};
+
+/** The same commit as in `getHookRepository`, in a project that has the settings of a release tool. */
+function getToolRepository(tool) {
+  const folder = getRepository(tool, () => createHistoryWithBumps(100));
+  stageFix(folder, {
+    'package.json': createManifest('app', '1.20.1'),
+    'src/new.js': '',
+    ...TOOL_SETTINGS[tool],
+  });
+  return folder;
+}
+
 const OTHER_CONFIGS = {
   'typed.config.ts': `import type { Config } from 'commitlint-config-commitpact';
 import { defineConfig } from 'commitlint-config-commitpact';
@@ -175,8 +194,20 @@ for (const file of Object.keys(OTHER_CONFIGS))
     15,
     defineCheck(getRepositoryWithOtherConfigs, ['--config', file, ...EDIT]),
   );
+for (const tool of Object.keys(TOOL_SETTINGS))
+  addComparison(
+    `commitpact check --edit, with ${tool} / without a tool`,
+    31,
+    defineCheck(() => getToolRepository(tool), EDIT),
+    defineCheck(getHookRepository, EDIT),
+  );
 if (flags.repository) {
   const repositoryName = path.basename(flags.repository);
+  addComparison(
+    `commitpact next in ${repositoryName} / baseline`,
+    15,
+    defineCommand(() => getRealRepository('release'), 'commitpact', 'next'),
+  );
   for (const strategy of ['release', 'changeset'])
     addComparison(
       `commitpact check --edit, ${strategy} in ${repositoryName} / baseline`,
