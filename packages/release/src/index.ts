@@ -16,6 +16,7 @@ export * from './strategies/index.ts';
 export { getReleaseRequirement, findReleasedPackages } from './strategies/release.ts';
 export type * from './strategies/strategy.ts';
 export * from './tags.ts';
+export * from './tools/changesets/index.ts';
 export * from './tools/detect.ts';
 export * from './tools/load-model.ts';
 export type * from './tools/model.ts';

@@ -17,4 +17,19 @@ export const changesets: ReleaseTool = {
   commands: ['@changesets/cli', 'changesets/action'],
   ownsVersion: true,
   strategy: 'changeset',
+
+  async loadBehaviour(files) {
+    // Without this folder, Changesets is installed but not set up.
+    if (!files.names.has('.changeset')) return undefined;
+    const { CHANGESETS_CONFIG_FILE, parseChangesetsSettings } = await import('./changesets/settings.ts');
+    const getMajorVersion = (): number => files.getMajorVersion('@changesets/cli') ?? 2;
+    const settingsFile = files.exists(CHANGESETS_CONFIG_FILE) ? CHANGESETS_CONFIG_FILE : undefined;
+    // This only reports broken settings. The forecast and the version rule read those of the commit that they check.
+    if (settingsFile) parseChangesetsSettings(await files.load(settingsFile), getMajorVersion());
+    return {
+      settingsFile,
+      forecast: async (history) =>
+        (await import('./changesets/forecast.ts')).forecastChangesets(history, getMajorVersion()),
+    };
+  },
 };

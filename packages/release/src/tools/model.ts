@@ -85,6 +85,8 @@ export interface HistoryCommit {
   author: Author;
   /** The files that differ from the first parent. */
   listPaths(): Promise<readonly string[]>;
+  /** The names directly inside `folder` that the first parent does not have. */
+  listAddedNames(folder: string): Promise<readonly string[]>;
 }
 
 export interface PlannedRelease {

@@ -76,6 +76,12 @@ async function listHistoryCommits(
       const paths = await (await readCommitChange(repository, commit, knownCommits)).paths();
       return paths.filter((file) => isInside(folder, file)).map((file) => getRelativePath(folder, file));
     }),
+    async listAddedNames(name) {
+      const { before, after } = await readCommitChange(repository, commit, knownCommits);
+      const path = joinPath(folder, name);
+      const [oldNames, newNames] = await Promise.all([before.listNames(path), after.listNames(path)]);
+      return [...newNames].filter((entry) => !oldNames.has(entry));
+    },
   }));
 }
 
