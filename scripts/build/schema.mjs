@@ -37,6 +37,13 @@ async function loadSources(root, alias) {
     input: 'scripts/build/schema-sources.mjs',
     platform: 'neutral',
     resolve: { alias, mainFields: ['module', 'main'] },
+    // The result must be one file. The schemas need none of the code that loads later, such as the release tools' models.
+    plugins: [
+      {
+        name: 'skip-dynamic-imports',
+        resolveId: (id, _importer, { kind }) => (kind === 'dynamic-import' ? { id, external: true } : null),
+      },
+    ],
     treeshake: { moduleSideEffects: false },
     write: false,
   });
