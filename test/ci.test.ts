@@ -126,7 +126,8 @@ describe('GitHub Actions', () => {
     expect(checkPush('refs/heads/topic', NO_COMMIT, sha('topic'))).toEqual([TWO, ONE]);
     expect(checkPush('refs/heads/main', NO_COMMIT, sha('main'))).toEqual([ON_MAIN, 'chore: ACME-1 start']);
     expect(checkPush('refs/heads/gone', sha('topic'), NO_COMMIT)).toEqual([]);
-    expect(checkPush('refs/tags/v1.2.4', NO_COMMIT, sha('main'))).toEqual([]);
+    expect(checkPush('refs/tags/nightly', NO_COMMIT, sha('main'))).toEqual([]);
+    expect(checkPush('refs/tags/v1.2.4', NO_COMMIT, sha('main'))).toEqual([ON_MAIN]);
   });
 
   test('finds the commits of a force push, although the clone does not have the old commits', () => {

@@ -36,6 +36,8 @@ export interface Finding {
   /** Lines that show the problem in detail, such as one line for each removed export. */
   evidence?: readonly (string | ReportText)[] | undefined;
   locations?: readonly FileLocation[] | undefined;
+  /** The name of the git tag that has the problem, if the commit itself is not at fault. */
+  tag?: string | undefined;
   /** What to do: `Add ACME-7, the ticket of this branch.` */
   suggestion?: Sentences | undefined;
   fix?: Fix | undefined;

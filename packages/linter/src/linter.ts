@@ -9,14 +9,14 @@ import {
 } from '@commitpact/core';
 import type { IgnoreSettings, Settings } from '@commitpact/core';
 import type { LintTarget } from '@commitpact/repo';
-import { RULES, classifyCommit, doesRuleApply, isExemptFromAllRules } from '@commitpact/rules';
+import { RULES, classifyCommit, doesRuleApply, isMessageIgnored } from '@commitpact/rules';
 import { createCommitlintParser } from './commitlint/parser.ts';
 import type { RuleEntries } from './commitlint/parts.ts';
 import { loadConfigOrDefault } from './load/load-config.ts';
 import type { LoadOptions, LoadedConfig } from './load/load-config.ts';
 import { listActiveRules } from './run/active-rules.ts';
 import { createMessageContext } from './run/context.ts';
-import { createLintResult } from './run/result.ts';
+import { PASSED, createLintResult } from './run/result.ts';
 import type { LintResult } from './run/result.ts';
 import { DEFAULT_IGNORES_MARK } from './settings/config-rule.ts';
 import { findBaseSettings, resolveSettings } from './settings/resolve-settings.ts';
@@ -66,14 +66,34 @@ export function createLinter(loaded: LoadedConfig): Linter {
   const getActiveRules = once(() => listActiveRules(loaded));
   const teamIgnores = { defaults: false, ignores: [...ignores.own] };
 
+  /** For a commit whose message is ignored. */
+  const lintOnlyTags = async (
+    header: string,
+    target: LintTarget,
+    disabledRules: readonly string[],
+  ): Promise<LintResult> => {
+    const rules = (await getActiveRules()).filter(
+      ({ name, runOnTags }) => runOnTags && !disabledRules.includes(name),
+    );
+    const results = rules.map(
+      async ({ runOnTags, when, value }) => (await runOnTags?.(target, settings, when, value)) ?? PASSED,
+    );
+    return createLintResult(header, undefined, rules, await Promise.all(results));
+  };
+
   const lint: Linter['lint'] = async (text, target, commentMark, disabledRules = []) => {
     const message = target.message ?? text;
     const header = getHeader(message);
     const sizeProblem = findSizeProblem(message);
     const origin = target.commit ?? (await target.change().catch(() => undefined));
     // The default ignores are regular expressions, which can be very slow on a huge header.
-    const commitClass = classifyCommit({ header: sizeProblem ? '' : header, origin }, settings);
-    if (isExemptFromAllRules(commitClass)) return createLintResult(header);
+    const known = { header: sizeProblem ? '' : header, origin, isAlreadyPushed: target.isAlreadyPushed };
+    const commitClass = classifyCommit(known, settings);
+    const ignoreMessage = (): LintResult | Promise<LintResult> =>
+      target.tags && doesRuleApply('tag', commitClass)
+        ? lintOnlyTags(header, target, disabledRules)
+        : createLintResult(header);
+    if (isMessageIgnored(commitClass)) return ignoreMessage();
     const problem = sizeProblem ?? parser.findSlowLineProblem(text, message);
     if (problem)
       return createLintResult(
@@ -85,10 +105,10 @@ export function createLinter(loaded: LoadedConfig): Linter {
 
     try {
       if (text.trim() === '' || commitlint.isIgnored(text.trimEnd(), teamIgnores))
-        return createLintResult(header);
+        return await ignoreMessage();
       const parsed = await parser.parse(text, commentMark);
       const input = [parsed.header, parsed.body, parsed.footer].filter(Boolean).join('\n\n');
-      if (input === '') return createLintResult(header);
+      if (input === '') return await ignoreMessage();
 
       const context = createMessageContext(parsed, text, target, resolved);
       const rules = (await getActiveRules()).filter(

@@ -1,4 +1,5 @@
 export * from './arithmetic.ts';
+export * from './check-tag.ts';
 export * from './choose-version.ts';
 export * from './commits/bots.ts';
 export * from './commits/required-bump.ts';

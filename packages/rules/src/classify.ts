@@ -17,11 +17,15 @@ export const RULE_CATEGORIES = [
   'keywords',
   // What a team requires even of a release tool: a sign-off, a trailer, `breaking-type-enum` and its own rules.
   'policy',
+  // The part of the version rule that checks release tags. A tag is not the work of the commit's author.
+  'tag',
 ] as const;
 
 export type RuleCategory = (typeof RULE_CATEGORIES)[number];
 
 export type CommitClass =
+  /** The commit was pushed earlier, and is listed only because a new tag points to it. */
+  | 'already-pushed'
   /** commitlint ignores the header by default, as it does `fixup! x` and `Revert "x"`. */
   | 'ignored'
   /** The commit has more than one parent. */
@@ -37,20 +41,22 @@ export type CommitClass =
   | 'ordinary';
 
 const CATEGORIES_BY_CLASS: Readonly<Record<CommitClass, readonly RuleCategory[]>> = {
-  ignored: [],
-  merge: [],
-  bot: [],
-  'version-only': ['keywords', 'change'],
-  release: ['keywords', 'change', 'policy'],
-  'dependency-update': ['keywords', 'change', 'policy', 'format'],
-  ordinary: ['keywords', 'change', 'policy', 'format', 'line-length', 'ticket'],
+  'already-pushed': ['tag'],
+  ignored: ['tag'],
+  merge: ['tag'],
+  bot: ['tag'],
+  'version-only': ['tag', 'keywords', 'change'],
+  release: ['tag', 'keywords', 'change', 'policy'],
+  'dependency-update': ['tag', 'keywords', 'change', 'policy', 'format'],
+  ordinary: ['tag', 'keywords', 'change', 'policy', 'format', 'line-length', 'ticket'],
 };
 
 export const doesRuleApply = (category: RuleCategory, commitClass: CommitClass): boolean =>
   CATEGORIES_BY_CLASS[commitClass].includes(category);
 
-export const isExemptFromAllRules = (commitClass: CommitClass): boolean =>
-  CATEGORIES_BY_CLASS[commitClass].length === 0;
+/** True if no rule reads the commit's message. Its tags may still be checked. */
+export const isMessageIgnored = (commitClass: CommitClass): boolean =>
+  CATEGORIES_BY_CLASS[commitClass].every((category) => category === 'tag');
 
 /** Who made a commit, and from what. */
 export interface CommitOrigin {
@@ -65,14 +71,16 @@ export interface CommitOrigin {
 export interface KnownCommit extends Pick<Message, 'header'>, Partial<Pick<Message, 'scope'>> {
   origin?: CommitOrigin | undefined;
   isRelease?: boolean | undefined;
+  isAlreadyPushed?: boolean | undefined;
 }
 
 export type ClassifySettings = Pick<Settings, 'ignores' | 'ignoreAuthors' | 'version'>;
 
 export function classifyCommit(
-  { header, scope, origin, isRelease }: KnownCommit,
+  { header, scope, origin, isRelease, isAlreadyPushed }: KnownCommit,
   settings: ClassifySettings,
 ): CommitClass {
+  if (isAlreadyPushed) return 'already-pushed';
   const headerClass = classifyHeader(header, settings);
   if (headerClass === 'ignored') return 'ignored';
   if (origin && origin.parents.length > 1 && isMergeExempt(header, settings)) return 'merge';
@@ -123,7 +131,7 @@ export function isLeftOutOfBump(
 ): boolean {
   const { ignores } = settings;
   return (
-    isExemptFromAllRules(classifyCommit(commit, settings)) ||
+    isMessageIgnored(classifyCommit(commit, settings)) ||
     commit.isRelease === true ||
     // A merge is left out even if the team lints merges, because the commits that it brings in are counted.
     commit.origin.parents.length > 1 ||

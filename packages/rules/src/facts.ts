@@ -1,6 +1,6 @@
 // Facts are everything that a rule may know besides the message. They are plain data. The package `repo` reads them.
 import type { Message, ParsedFields, FileLocation, SkipKeywordScan } from '@commitpact/core';
-import type { ReleaseFacts } from '@commitpact/release';
+import type { ReleaseFacts, TaggedRelease } from '@commitpact/release';
 
 /** The result of commitlint's parser for a message. */
 export interface ParsedCommit extends ParsedFields {
@@ -34,6 +34,13 @@ export interface VersionFacts {
   release?: ReleaseFacts;
   /** Why the change or the project's versions could not be read, in whole sentences. */
   error: string | undefined;
+}
+
+/** The releases that the tags of one commit make. */
+export interface TagFacts {
+  releases: TaggedRelease[];
+  /** The tags that cannot be checked. `reason` is in whole sentences. */
+  unchecked: { tag: string; reason: string }[];
 }
 
 /** What the version rule needs to know to suggest the right command, such as `git add` or `bump --amend`. */

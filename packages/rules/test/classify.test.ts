@@ -1,6 +1,6 @@
 import { getBundledParts } from '@commitpact/linter';
 import { describe, expect, test } from 'vitest';
-import { classifyCommit, doesRuleApply, isExemptFromAllRules, isLeftOutOfBump } from '../src/classify.ts';
+import { classifyCommit, doesRuleApply, isMessageIgnored, isLeftOutOfBump } from '../src/classify.ts';
 import { createSettings } from './support/check-rule.ts';
 
 const { isIgnored } = getBundledParts(undefined);
@@ -102,9 +102,11 @@ describe('the table of classes', () => {
     ['bot', []],
     ['merge', []],
     ['ignored', []],
+    ['already-pushed', []],
   ])('gives the class %s the rules %j', (commitClass, categories) => {
     expect(CATEGORIES.filter((category) => doesRuleApply(category, commitClass))).toEqual(categories);
-    expect(isExemptFromAllRules(commitClass)).toBe(categories.length === 0);
+    expect(isMessageIgnored(commitClass)).toBe(categories.length === 0);
+    expect(doesRuleApply('tag', commitClass)).toBe(true);
   });
 });
 

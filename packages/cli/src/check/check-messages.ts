@@ -16,6 +16,8 @@ export interface MessageResult extends Omit<LintResult, 'context'> {
   header: string;
   isTitle: boolean;
   isIgnored: boolean;
+  /** Set if only these tags of the commit were checked, because the commit itself was pushed earlier. */
+  onlyTags: readonly string[] | undefined;
   /** The message with the corrections that are certain. */
   fixed?: CorrectedMessage & {
     original: string;
@@ -122,14 +124,16 @@ function createResult(
   { rejectsFixups, isStrict }: CheckOptions,
 ): MessageResult {
   const header = getHeader(target.message ?? text);
-  const fixupError = rejectsFixups && sha !== undefined ? findFixupError(header) : undefined;
+  const onlyTags = target.isAlreadyPushed ? target.tags?.names : undefined;
+  const fixupError = rejectsFixups && sha !== undefined && !onlyTags ? findFixupError(header) : undefined;
   const errors = fixupError ? [...lintResult.errors, fixupError] : lintResult.errors;
   const { warnings } = lintResult;
   return {
     sha,
     header,
     isTitle,
-    isIgnored: lintResult.context === undefined && errors.length === 0,
+    isIgnored: lintResult.context === undefined && errors.length + warnings.length === 0 && !onlyTags,
+    onlyTags,
     valid: errors.length === 0 && !(isStrict && warnings.length > 0),
     input: errors.length + warnings.length > 0 ? lintResult.input : header,
     errors: shareIfEmpty(errors),

@@ -135,12 +135,15 @@ function listHistories(
   extra: readonly MessageToCheck[] = [],
 ): MessageList {
   function* generateMessages(): Iterable<MessageToCheck> {
-    for (const { commits, getTarget } of histories)
-      for (const commit of commits)
+    for (const { commits, alreadyPushed = [], getTarget } of histories)
+      for (const commit of [...alreadyPushed, ...commits])
         yield { text: commit.message, sha: commit.sha, target: getTarget(commit) };
     yield* extra;
   }
-  const count = histories.reduce((sum, { commits }) => sum + commits.length, extra.length);
+  const count = histories.reduce(
+    (sum, { commits, alreadyPushed = [] }) => sum + commits.length + alreadyPushed.length,
+    extra.length,
+  );
   return { count, messages: generateMessages(), isRange: true, notes: [], about: histories[0]?.range.about };
 }
 

@@ -1,5 +1,5 @@
 // The lines at the end of a report: how many commits were checked, and what was skipped or could not be checked.
-import { formatCount } from '@commitpact/core';
+import { formatCount, formatList } from '@commitpact/core';
 import { getLabel } from './check-messages.ts';
 import type { MessageResult } from './check-messages.ts';
 import type { MessageList } from './find-messages.ts';
@@ -45,8 +45,14 @@ function describeTotal(results: readonly MessageResult[]): string {
   const details = Object.entries(counts).flatMap(([label, number]) =>
     number > 0 ? `${number} ${label}` : [],
   );
-  const commits = count(({ isTitle }) => !isTitle);
-  const checked = `checked ${formatCount(commits, 'commit')}${results.length > commits ? ' and the title' : ''}`;
+  const commits = count(({ isTitle, onlyTags }) => !isTitle && !onlyTags);
+  const tags = results.flatMap(({ onlyTags = [] }) => onlyTags).length;
+  const parts = [
+    ...(commits > 0 || tags === 0 ? [formatCount(commits, 'commit')] : []),
+    ...(tags > 0 ? [formatCount(tags, 'tag')] : []),
+    ...(results.some(({ isTitle }) => isTitle) ? ['the title'] : []),
+  ];
+  const checked = `checked ${formatList(parts, 'and')}`;
   return details.length > 0 ? `${checked}: ${details.join(', ')}` : checked;
 }
 

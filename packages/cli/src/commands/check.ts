@@ -15,8 +15,13 @@ import { EXIT, VERSION, defineCommand, getProjectOptions } from '../command.ts';
 import { print, toJson, write } from '../output.ts';
 import { startProgress } from '../progress.ts';
 
-const PUSH_REJECTED =
-  'Nothing was pushed. Fix these commits with git commit --amend or git rebase --interactive.';
+/** An error about a tag already says how to replace the tag, and its commit needs no change. */
+const describeRejectedPush = (failed: readonly MessageResult[]): string =>
+  failed
+    .flatMap(listFailures)
+    .every(({ findings }) => findings?.every(({ tag, isUnchecked }) => tag ?? isUnchecked))
+    ? 'Nothing was pushed. Replace the tag, and push again.'
+    : 'Nothing was pushed. Fix these commits with git commit --amend or git rebase --interactive.';
 
 export default defineCommand({
   operands: '[REMOTE URL]',
@@ -61,7 +66,7 @@ export default defineCommand({
     }).finally(progress.stop);
 
     const failed = results.filter(({ valid }) => !valid);
-    let nextStep = flags['pre-push'] && failed.length > 0 ? PUSH_REJECTED : undefined;
+    let nextStep = flags['pre-push'] && failed.length > 0 ? describeRejectedPush(failed) : undefined;
     const [edited] = source.messageFile === undefined ? [] : list.messages;
     const [result] = results;
     if (edited && result) {

@@ -11,12 +11,16 @@ import type { ConfigRuleFunction } from '../settings/config-rule.ts';
 import { createBuiltInRuleRunner, getBuiltInCategory } from './built-in-rule.ts';
 import { createOwnRuleRunner } from './own-rule.ts';
 import type { RuleRunner } from './result.ts';
+import { createTagCheckRunner } from './tag-check.ts';
+import type { TagCheckRunner } from './tag-check.ts';
 
 export const OWN_RULE_NAMES: readonly string[] = [CONFIG_RULE, ...RULES.map(({ name }) => name)];
 
 interface RuleCode {
   category: RuleCategory;
   run: RuleRunner;
+  /** Checks only the tags of a commit. `run` includes this. */
+  runOnTags?: TagCheckRunner | undefined;
 }
 
 export interface RunnableRule extends RuleCode, Pick<LintRuleOutcome, 'name' | 'level'> {
@@ -78,7 +82,11 @@ function collectRuleCode({ config, commitlint, installed }: LoadedConfig): Map<s
     addUnchanged(getTeamRules(rules, commitlint));
     if (configRule)
       for (const rule of RULES)
-        codeByName.set(rule.name, { category: rule.category, run: createOwnRuleRunner(rule) });
+        codeByName.set(rule.name, {
+          category: rule.category,
+          run: createOwnRuleRunner(rule),
+          runOnTags: createTagCheckRunner(rule),
+        });
   }
 
   // The project's commitlint may be newer than our bundled copy, and have more rules.

@@ -5,8 +5,9 @@ import { createFactReader } from '@commitpact/repo';
 import type { FactName, Facts, Rule, RuleConfig } from '@commitpact/rules';
 import type { MessageContext } from './context.ts';
 import { isExempt } from './exemptions.ts';
-import { PASSED } from './result.ts';
+import { PASSED, mergeResults } from './result.ts';
 import type { RuleResult, RuleRunner } from './result.ts';
+import { createTagCheckRunner } from './tag-check.ts';
 
 const fail = (text: string): RuleResult => ({ valid: false, message: escapeControlCharacters(text) });
 const isProblem = ({ isUnchecked }: Finding): boolean => !isUnchecked;
@@ -18,6 +19,18 @@ function failWithSetupError(error: unknown): RuleResult {
 }
 
 export function createOwnRuleRunner(rule: Rule): RuleRunner {
+  const checkMessage = createMessageCheckRunner(rule);
+  const checkTags = createTagCheckRunner(rule);
+  if (!checkTags) return checkMessage;
+  const checkBoth: RuleRunner = async (context, when, value) => {
+    const result = await checkMessage(context, when, value);
+    if (result.isSetupError || result.skippedBy) return result;
+    return mergeResults(result, await checkTags(context.target, context.settings, when, value));
+  };
+  return (context, when, value) => (context.target.tags ? checkBoth : checkMessage)(context, when, value);
+}
+
+function createMessageCheckRunner(rule: Rule): RuleRunner {
   return (context, when, value) => {
     const { message, facts, settings } = context;
     const optionError = rule.key && context.optionErrors[rule.key];

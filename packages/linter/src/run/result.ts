@@ -1,6 +1,6 @@
 // The result of one rule, and the result of all rules for one message.
 import type { LintRuleOutcome } from '@commitlint/types';
-import { renderText } from '@commitpact/core';
+import { NEXT_LINE, renderText } from '@commitpact/core';
 import type { Finding, SkipRequest } from '@commitpact/core';
 import type { When } from '@commitpact/rules';
 import type { MessageContext } from './context.ts';
@@ -17,6 +17,16 @@ export interface RuleResult {
 }
 
 export const PASSED: RuleResult = { valid: true };
+
+/** Joins the results of two parts of one rule. */
+export function mergeResults(first: RuleResult, second: RuleResult): RuleResult {
+  if (first === PASSED || second === PASSED) return first === PASSED ? second : first;
+  return {
+    valid: first.valid && second.valid,
+    message: [first.message, second.message].filter(Boolean).join(NEXT_LINE),
+    findings: [...(first.findings ?? []), ...(second.findings ?? [])],
+  };
+}
 
 /** It returns a promise only if it has to wait for git. In a long range, every pending promise costs memory. */
 export type RuleRunner = (

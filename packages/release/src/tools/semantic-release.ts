@@ -15,6 +15,7 @@ export const semanticRelease: ReleaseTool = {
   ],
   manifestKey: 'release',
   ownsVersion: true,
+  keepsVersionInTags: true,
   loadBehaviour: async (files) =>
     (await import('./semantic-release/behaviour.ts')).loadSemanticRelease(files),
 };

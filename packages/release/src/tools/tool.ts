@@ -26,6 +26,8 @@ export interface ReleaseTool {
   manifestKey?: string;
   /** True if the tool computes and writes the version, so that people never change it themselves. */
   ownsVersion?: boolean;
+  /** True if the tool reads the version from tags, so that the version in a file may be out of date. */
+  keepsVersionInTags?: boolean;
   /** The strategy to use with this tool, if it is not `release`. */
   strategy?: VersionOptions['strategy'];
   /** For a tool that is not detected, because most projects use it for other tasks: the file that may set up releases. */

@@ -1,6 +1,7 @@
 // Decides which commits to check for a CI event. For a pull request or a topic branch, these are the commits that
 // the base branch does not have. For a push to a long-lived branch such as `main`, they are only the pushed commits.
 import { CommitpactError } from '@commitpact/core';
+import { parseReleaseTag } from '@commitpact/release';
 import type { CiEvent } from '../ci/service.ts';
 import { findCommit, findMergeBase, requireCommit } from '../git/commits.ts';
 import type { Commit, CommitRange } from '../git/commits.ts';
@@ -109,6 +110,13 @@ async function findRangeFromBase(
 /** The job runs for the base branch itself, or the clone does not have the base branch. */
 async function findRangeWithoutBase(resolved: ResolvedEvent): Promise<DescribedRange> {
   const { repository, event, head, start, base, isOnBase, isTopicBranch } = resolved;
+  // The job of a tag often has no branch. Its commits were checked when they were pushed to one.
+  if (event.tag !== undefined && parseReleaseTag(event.tag))
+    return createRange(
+      head,
+      [head.sha],
+      `only the tag ${event.tag}, because this clone has no default branch to compare its commits with`,
+    );
   if (start !== undefined && !isTopicBranch) return createRange(head, [start]);
   if (isOnBase && event.kind === 'other') return selectNewestCommit(resolved);
   if (repository.isShallow) throw createShallowCloneError(`the commit that the ${event.name} starts from`);

@@ -1,7 +1,8 @@
 // Finds the commits that `git push` will send, from the input that git gives to a pre-push hook.
-import { toBranchName, toCommitId } from '../ci/service.ts';
+import { parseReleaseTag } from '@commitpact/release';
+import { toBranchName, toCommitId, toTagName } from '../ci/service.ts';
 import { findCommit } from '../git/commits.ts';
-import type { ListCommitsOptions } from '../git/commits.ts';
+import type { Commit, ListCommitsOptions } from '../git/commits.ts';
 import { getBranchOfRef, listRefs } from '../git/refs.ts';
 import type { Repository } from '../git/repository.ts';
 import { splitGitCommand } from './commit-arguments.ts';
@@ -9,6 +10,7 @@ import { COMMON_DEFAULT_BRANCHES, findDefaultBranch, listReleaseTips } from './l
 import { findParentGit } from './parent-git.ts';
 import { readHistory } from './ranges.ts';
 import type { RangeHistory } from './ranges.ts';
+import { addTags } from './tagged-commits.ts';
 import { getCurrentBranch } from './target.ts';
 
 /** One ref that a push changes on the remote. */
@@ -80,7 +82,28 @@ export async function readPushedHistories(
     histories.push(await readHistory(repository, range, { from, branch }, options));
     excludedTips.push(tip);
   }
-  return histories;
+  return addPushedTags(repository, histories, updates);
+}
+
+/** Only the tags that the push sends are checked. The remote may already have their commits. */
+async function addPushedTags(
+  repository: Repository,
+  histories: readonly RangeHistory[],
+  updates: readonly RefUpdate[],
+): Promise<RangeHistory[]> {
+  const tagsBySha = new Map<string, string[]>();
+  const tagged: Commit[] = [];
+  for (const { ref, after } of updates) {
+    const name = toTagName(ref);
+    const commit = name && after && parseReleaseTag(name) && (await findCommit(repository, after));
+    if (!name || !commit) continue;
+    if (!tagsBySha.has(commit.sha)) tagged.push(commit);
+    tagsBySha.set(commit.sha, [...(tagsBySha.get(commit.sha) ?? []), name]);
+  }
+  const checkedCommits = histories.flatMap(({ commits }) => commits);
+  return histories.map((history, index) =>
+    addTags(history, tagsBySha, { checkedCommits, newlyTagged: index === 0 ? tagged : [] }),
+  );
 }
 
 /**

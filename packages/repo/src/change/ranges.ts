@@ -1,14 +1,16 @@
 // Reads the commits of a range, and creates their lint targets. The range comes from flags or from a CI event.
 import { CommitpactError, once } from '@commitpact/core';
+import { parseReleaseTag } from '@commitpact/release';
 import type { CiEvent } from '../ci/service.ts';
 import { findCommit, listCommits, findMergeBase, requireCommit } from '../git/commits.ts';
 import type { Commit, ListCommitsOptions } from '../git/commits.ts';
-import { resolveBranchName, findLastTag } from '../git/refs.ts';
+import { resolveBranchName, findLastTag, getTagsByCommit } from '../git/refs.ts';
 import { createShallowCloneError } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { createChange, readCommitTree } from './change.ts';
 import { findRangeOfEvent } from './ci-range.ts';
 import type { DescribedRange } from './ci-range.ts';
+import { addTags } from './tagged-commits.ts';
 import { getCurrentBranch, createChangeTarget, createRangeTargets } from './target.ts';
 import type { LintTarget, BranchContext } from './target.ts';
 
@@ -25,6 +27,8 @@ export interface RangeHistory {
   /** Newest first. */
   commits: readonly Commit[];
   getTarget: (commit: Commit) => LintTarget;
+  /** Commits outside the range that have a tag to check. `getTarget` accepts them too. */
+  alreadyPushed?: readonly Commit[] | undefined;
 }
 
 export async function readHistoryFromFlags(
@@ -36,11 +40,17 @@ export async function readHistoryFromFlags(
   const from = flags.from || (flags.fromLastTag ? await findStartAtLastTag(repository, tip) : undefined);
   const excluded = from === undefined ? [] : [(await requireCommit(repository, from, '--from')).sha];
   const range = { tips: [tip.sha], excluded };
-  const commits = await listCommits(repository, range, flags.last ? { ...options, limit: 1 } : options);
+  const [commits, tagsBySha] = await Promise.all([
+    listCommits(repository, range, flags.last ? { ...options, limit: 1 } : options),
+    getTagsByCommit(repository),
+  ]);
   const branch = once(
     async () => (flags.to && (await resolveBranchName(repository, flags.to))) || getCurrentBranch(repository),
   );
-  return { range, commits, getTarget: createRangeTargets(repository, commits, { from, branch }) };
+  return addTags(
+    { range, commits, getTarget: createRangeTargets(repository, commits, { from, branch }) },
+    tagsBySha,
+  );
 }
 
 async function requireHead(repository: Repository): Promise<Commit> {
@@ -80,7 +90,13 @@ export async function readHistoryFromEvent(
   const mayBeFork = history.commits.length < commitCount && !isFiltered && !isInFork;
   if (mayBeFork && before && (await findCommit(repository, before)))
     return readHistoryFromEvent(repository, { ...event, isInFork: true }, options);
-  return history;
+
+  const tagsBySha = await getTagsByCommit(repository);
+  const { tag, head } = event;
+  const tagged = tag && head && parseReleaseTag(tag) ? await findCommit(repository, head) : undefined;
+  if (!tag || !tagged) return addTags(history, tagsBySha);
+  // The job of a tag answers for that tag alone. The clone may not even have a ref for it.
+  return addTags(history, new Map([...tagsBySha, [tagged.sha, [tag]]]), { newlyTagged: [tagged] });
 }
 
 export async function readHistory(

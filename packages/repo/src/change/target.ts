@@ -28,6 +28,13 @@ export interface BranchTip extends BranchContext {
   change: Change;
 }
 
+/** The tags of one commit that a run checks. */
+export interface CommitTags {
+  names: readonly string[];
+  /** True if this run also checks the message of the commit `sha`. */
+  isInRange: (sha: string) => boolean;
+}
+
 /** The parts that need git are functions, so that git runs only when a rule asks for them. */
 export interface LintTarget {
   /** Undefined outside a repository, or if git cannot be run. */
@@ -36,6 +43,10 @@ export interface LintTarget {
   message?: string | undefined;
   /** The commit, if it is part of a range. */
   commit?: Commit | undefined;
+  /** Undefined if the commit has no tag to check. That is always so in the commit-msg hook. */
+  tags?: CommitTags | undefined;
+  /** True if the commit is not part of the range, and is listed only because of its `tags`. */
+  isAlreadyPushed?: boolean | undefined;
   /** Undefined for text that belongs to no commit. */
   change(): Promise<Change | undefined>;
   /** A whole branch is checked only once, together with one of its messages. For the others, this is undefined. */

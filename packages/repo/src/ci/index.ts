@@ -70,8 +70,11 @@ export async function readAnyCiEvent(env: CiEnv, cwd: string): Promise<CiEvent> 
   const event = readCiEvent(env);
   if (event) return event;
   const { default: envCi } = await import('env-ci');
-  const job: { name?: string; isPr?: boolean; branch?: string; prBranch?: string } = envCi({ env, cwd });
-  const { name = 'this machine', isPr, branch, prBranch } = job;
+  const job: { name?: string; isPr?: boolean; branch?: string; prBranch?: string; tag?: string } = envCi({
+    env,
+    cwd,
+  });
+  const { name = 'this machine', isPr, branch, prBranch, tag } = job;
   // For a pull request, env-ci gives the source branch as `prBranch`, and the target branch as `branch`.
-  return createEventFromBranches(name, prBranch || branch, isPr && prBranch ? branch : undefined);
+  return { ...createEventFromBranches(name, prBranch || branch, isPr && prBranch ? branch : undefined), tag };
 }

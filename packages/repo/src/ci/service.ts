@@ -21,6 +21,8 @@ export interface CiEvent {
   /** The oldest pushed commit. It is needed after a force push, when the clone does not have `before`. */
   oldest?: string | undefined;
   branch: string | undefined;
+  /** The tag that the job runs for, such as `v1.2.3`. */
+  tag?: string | undefined;
   /** For a pull request, the target branch. For a push, the default branch. */
   baseBranch: string | undefined;
   /** True if the branch is protected. Its history cannot be rewritten, so only the pushed commits are checked. */
@@ -56,3 +58,7 @@ export const toCommitId = (sha: string | undefined): string | undefined =>
 /** Returns `main` for `refs/heads/main` and for `main`. Undefined for any other ref, such as `refs/tags/v1`. */
 export const toBranchName = (ref: string | undefined): string | undefined =>
   /^(?:refs\/heads\/|(?!refs\/))(.+)/.exec(ref ?? '')?.[1];
+
+/** Returns `v1.2.3` for `refs/tags/v1.2.3`. Undefined for any other ref. */
+export const toTagName = (ref: string | undefined): string | undefined =>
+  /^refs\/tags\/(.+)/.exec(ref ?? '')?.[1];

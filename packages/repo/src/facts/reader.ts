@@ -5,10 +5,15 @@ import { getStrategy } from '@commitpact/release';
 import type { FactName, RepositoryFacts, When } from '@commitpact/rules';
 import type { LintTarget } from '../change/target.ts';
 import { readApiFacts } from './api.ts';
+import type { readReleaseTagFacts } from './release-tags.ts';
 import { readVersionFixFacts } from './version-fix.ts';
 import { readReleaseFacts } from './versions.ts';
 
 export type FactReader = { [Name in FactName]: () => Promise<RepositoryFacts[Name]> };
+
+/** The code is loaded only for a tagged commit, so the commit-msg hook never loads it. */
+export const readTagFacts: typeof readReleaseTagFacts = async (...input) =>
+  (await import('./release-tags.ts')).readReleaseTagFacts(...input);
 
 /** Nothing is read until one of the reader's functions is called. */
 export function createFactReader(

@@ -26,7 +26,7 @@ export interface UnreleasedCommits {
 }
 
 /** Some commits and their ancestors. A commit comes before its parents. */
-interface AncestorList {
+export interface AncestorList {
   commits: readonly Commit[];
   indexBySha: ReadonlyMap<string, number>;
   /** True if the list stops at a limit, so older commits may be missing. */
@@ -36,12 +36,12 @@ interface AncestorList {
 }
 
 /** The last release is usually among this many commits. A hook should not wait for git to list a long history. */
-const FIRST_SEARCH_LIMIT = 1000;
+export const FIRST_SEARCH_LIMIT = 1000;
 
 const getCachedLists = memoize<Repository, Promise<AncestorList>[]>(() => []);
 
 /** A range is checked newest first. So the list that is read for its newest release can be reused for older ones. */
-async function listAncestors(
+export async function listAncestors(
   repository: Repository,
   tips: readonly string[],
   limit?: number,

@@ -29,7 +29,8 @@ export async function readAllVersions(
   return readPackageVersions(change, project, options, await listAllPackages(change.after, project));
 }
 
-async function readPackageVersions(
+/** Reads the versions of the packages in `touched`. A package without a version is left out. */
+export async function readPackageVersions(
   change: Change,
   project: VersionedProject,
   options: VersionOptions,

@@ -22,6 +22,7 @@ import {
 import type { ChangesetProblem, DisagreeingFiles, VersionProblem, WrongVersion } from '@commitpact/release';
 import type { ChangeState, VersionFixFacts } from '../facts.ts';
 import { defineRule } from '../rule.ts';
+import { listTagFindings, tagMessages } from '../tag-findings.ts';
 
 const name = 'version-bump-matches-type';
 
@@ -92,9 +93,10 @@ export const versionBumpMatchesType = defineRule({
   }),
   defaultLevel: 2,
   category: 'change',
-  messages,
+  messages: { ...messages, ...tagMessages },
   getNeededFacts: () => ['versions'],
   factsForSuggestion: ['versionFix'],
+  checkTags: (facts, { options }) => listTagFindings(facts, options),
 
   check(message, { versions, versionFix }, { settings, options, when }) {
     const { release, error } = versions ?? {};

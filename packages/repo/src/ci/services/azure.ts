@@ -1,4 +1,4 @@
-import { toBranchName } from '../service.ts';
+import { toBranchName, toTagName } from '../service.ts';
 import type { CiService } from '../service.ts';
 
 export const azure: CiService = {
@@ -8,5 +8,8 @@ export const azure: CiService = {
   getBranch: (env) => toBranchName(env.SYSTEM_PULLREQUEST_SOURCEBRANCH || env.BUILD_SOURCEBRANCH),
   getTargetBranch: (env) => toBranchName(env.SYSTEM_PULLREQUEST_TARGETBRANCH),
   // For a pull request, BUILD_SOURCEVERSION is a temporary merge commit, not the newest commit of the branch.
-  readEvent: (env) => ({ head: env.SYSTEM_PULLREQUEST_SOURCECOMMITID || env.BUILD_SOURCEVERSION || 'HEAD' }),
+  readEvent: (env) => ({
+    head: env.SYSTEM_PULLREQUEST_SOURCECOMMITID || env.BUILD_SOURCEVERSION || 'HEAD',
+    tag: toTagName(env.BUILD_SOURCEBRANCH),
+  }),
 };

@@ -7,5 +7,5 @@ export const circleci: CiService = {
   getBranch: (env) => env.CIRCLE_BRANCH,
   // CircleCI has no variable for the target branch.
   getTargetBranch: () => undefined,
-  readEvent: (env) => ({ head: env.CIRCLE_SHA1 || 'HEAD' }),
+  readEvent: (env) => ({ head: env.CIRCLE_SHA1 || 'HEAD', tag: env.CIRCLE_TAG || undefined }),
 };

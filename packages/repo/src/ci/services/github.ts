@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { CommitpactError } from '@commitpact/core';
 import { getErrorReason } from '../../error-reason.ts';
-import { toBranchName, toCommitId } from '../service.ts';
+import { toBranchName, toCommitId, toTagName } from '../service.ts';
 import type { CiEnv, CiEvent, CiService } from '../service.ts';
 
 interface GithubBranch {
@@ -50,6 +50,7 @@ export const github: CiService = {
   getTargetBranch: (env) => env.GITHUB_BASE_REF || MERGE_QUEUE_REF.exec(env.GITHUB_REF ?? '')?.[1],
   readEvent: (env) => ({
     name: `${env.GITHUB_EVENT_NAME ?? 'run'} on GitHub Actions`,
+    tag: toTagName(env.GITHUB_REF),
     ...(env.GITHUB_EVENT_PATH && convertPayload(readPayload(env.GITHUB_EVENT_PATH), env)),
   }),
 };
@@ -74,9 +75,13 @@ function convertPayload(payload: GithubPayload, env: CiEnv): Partial<CiEvent> {
       head: { sha: mergeGroup.head_sha ?? '' },
     });
   if (run) return convertWorkflowRun(run, repository);
+  const tag = toTagName(payload.ref) ?? toTagName(env.GITHUB_REF);
+  const head = toCommitId(payload.after ?? env.GITHUB_SHA ?? 'HEAD');
   return {
     kind: payload.after === undefined ? 'other' : 'push',
-    head: toCommitId(payload.after ?? env.GITHUB_SHA ?? 'HEAD'),
+    tag,
+    // For an annotated tag, `after` is the id of the tag object, which the checkout may not have fetched.
+    head: (tag && head && env.GITHUB_SHA) || head,
     before: toCommitId(payload.before),
     oldest: payload.commits?.[0]?.id,
     branch: toBranchName(payload.ref) ?? github.getBranch(env),

@@ -20,6 +20,7 @@ function readBranchEvent(env: CiEnv): Partial<CiEvent> {
     kind: source === 'push' ? 'push' : 'other',
     head: env.CI_COMMIT_SHA || 'HEAD',
     before: toCommitId(env.CI_COMMIT_BEFORE_SHA),
+    tag: env.CI_COMMIT_TAG || undefined,
     baseBranch: env.CI_DEFAULT_BRANCH,
     isProtected: env.CI_COMMIT_REF_PROTECTED === 'true',
   };

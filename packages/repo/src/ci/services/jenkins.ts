@@ -1,3 +1,4 @@
+import { toTagName } from '../service.ts';
 import type { CiService } from '../service.ts';
 
 // The variables depend on how the job is set up. They are tried in this order: a multibranch pipeline, the GitHub
@@ -20,6 +21,7 @@ export const jenkins: CiService = {
   readEvent: (env) => ({
     head: env.ghprbActualCommit || env.GIT_COMMIT || 'HEAD',
     before: jenkins.getTargetBranch(env) ? undefined : env.GIT_PREVIOUS_COMMIT || undefined,
+    tag: env.TAG_NAME || toTagName(env.GIT_BRANCH?.replace(/^origin\/(?=tags\/)/, 'refs/')),
     title: env.CHANGE_TITLE || env.ghprbPullTitle || env.gitlabMergeRequestTitle || undefined,
   }),
 };
