@@ -126,6 +126,11 @@ export function findRequirementProblem(
   if (kind === 'frozen') return isUnchanged ? undefined : 'too-large';
   if (isUnchanged && kind === 'release') return 'missing';
   if (isUnchanged && isOptional) return undefined;
+  // The plan is only a minimum, because git does not see a changeset that is written and consumed before the commit.
+  const planned = pkg.changesetPlan?.version;
+  if (planned && compareVersions(to, planned) < 0) return 'too-small';
+  if (planned?.prerelease && !to.prerelease) return 'too-large';
+  if (planned?.text === to.text && minimum === 'none') return undefined;
   if (exact) {
     const isPrereleaseOfExact =
       to.prerelease && to.numbers.join() === exact.numbers.join() && compareVersions(to, from) > 0;
@@ -154,6 +159,8 @@ export function suggestVersions(
   if (requirement.exact) return [requirement.exact];
   const isAccepted = (version: Version): boolean =>
     !findRequirementProblem(requirement, from, version, options);
+  const planned = requirement.pkg.changesetPlan?.version;
+  if (planned && isAccepted(planned)) return [planned];
   const withSameId = getNextVersions(from, requirement.minimum, options, to.prerelease?.id).filter(
     (version) => isAccepted(version) && compareVersions(version, from) > 0,
   );
@@ -165,15 +172,11 @@ export function suggestVersions(
   return canStay ? [from, ...bumped] : bumped;
 }
 
-/** Returns the changesets that cannot be parsed, or that name a package which does not exist. */
+/** Returns the files in the folder of the changesets that Changesets rejects. */
 export function findInvalidChangesets({ facts }: ChangesetRequirement): InvalidFile[] {
-  return facts.files.flatMap(({ path, error: parseError, releases }) => {
-    const unknownName = facts.unknownNames.find((name) => releases.has(name));
-    const error =
-      parseError ??
-      (unknownName && `${path} names ${unknownName}, but no package has that name. Correct the name.`);
-    return error ? [{ kind: 'invalid-file', path, error }] : [];
-  });
+  return [{ path: `${facts.folder}/config.json`, error: facts.settingsError }, ...facts.files].flatMap(
+    ({ path, error }) => (error === undefined ? [] : [{ kind: 'invalid-file', path, error }]),
+  );
 }
 
 function checkChangesets(requirement: ChangesetRequirement): VersionProblem[] {

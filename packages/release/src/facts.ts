@@ -38,6 +38,17 @@ export interface VersionedPackage {
   history?: UnreleasedHistory;
   /** Set if a revert changes the version. These are the earlier versions that it may restore. */
   revertTargets?: readonly Version[];
+  /** Set for a release in a project that uses Changesets. */
+  changesetPlan?: ChangesetPlanEntry;
+}
+
+export interface ChangesetPlanEntry {
+  /** The version that follows from the changesets which the release consumes. Undefined if they do not release the package. */
+  version: Version | undefined;
+  /** Why the package gets that version, if its own changesets do not explain it. */
+  note: string | undefined;
+  /** True if the package is in a `fixed` or `linked` group, so that its version can jump to that of the group. */
+  isInGroup: boolean;
 }
 
 export interface UnreleasedHistory {
@@ -102,7 +113,7 @@ export interface Changeset {
   releases: ReadonlyMap<string, BumpLevel>;
   /** True if the file is not committed yet. */
   isNew: boolean;
-  /** Why the file cannot be read, in whole sentences. */
+  /** Why Changesets rejects the file, in whole sentences. */
   error?: string | undefined;
 }
 
@@ -113,8 +124,8 @@ export interface ChangesetFacts {
   files: readonly Changeset[];
   /** The packages that the branch touches, except those that the config of Changesets ignores. */
   packages: readonly ChangedPackage[];
-  /** The names in `files` that do not belong to any package. */
-  unknownNames: readonly string[];
+  /** Set if the branch changes config.json in a way that Changesets rejects. It says why, in whole sentences. */
+  settingsError?: string | undefined;
 }
 
 export interface ChangedPackage {
@@ -123,6 +134,8 @@ export interface ChangedPackage {
   major: number;
   /** The names of the packages that are always released together with this one. It includes this package. */
   group: readonly string[];
+  /** The bump that the branch's changesets lead to. A dependency or a linked package can give it a higher one. */
+  plannedLevel?: BumpLevel | undefined;
   commits: readonly PackageCommit[];
 }
 

@@ -251,9 +251,9 @@ describe('the strategy changeset', () => {
   });
 
   /** The branch has a `feat` that touches the package `cart`. */
-  function findWithChangesets(files, { isStaged = false, pkg = {}, unknownNames = [], options = {} } = {}) {
+  function findWithChangesets(files, { isStaged = false, pkg = {}, options = {} } = {}) {
     const packages = [{ name: 'cart', major: 1, group: ['cart'], commits: [createCommit(FEAT)], ...pkg }];
-    const changesets = { folder: '.changeset', files, packages, unknownNames };
+    const changesets = { folder: '.changeset', files, packages };
     return findProblems(createFacts(FEAT, [], { isStaged, changesets }), {
       strategy: 'changeset',
       ...options,
@@ -265,6 +265,7 @@ describe('the strategy changeset', () => {
     ['a changeset has a larger level', { cart: 'major' }, {}],
     ['the version is below 1.0.0 and the level is one smaller', { cart: 'patch' }, { major: 0 }],
     ['a changeset names another package of the same group', { money: 'minor' }, { group: ['cart', 'money'] }],
+    ['a linked package raises the level', { cart: 'patch' }, { plannedLevel: 'minor' }],
     ['the commits require no bump', {}, { commits: [createCommit(DOCS)] }],
   ])('the branch passes if %s', (_name, levels, pkg) => {
     expect(findWithChangesets([createChangeset(levels)], { pkg })).toEqual([]);
@@ -303,13 +304,6 @@ describe('the strategy changeset', () => {
     const error = `${path} cannot be read.`;
     expect(findWithChangesets([createChangeset({}, { error })])).toEqual([
       { kind: 'invalid-file', path, error },
-    ]);
-    expect(findWithChangesets([createChangeset({ crat: 'minor' })], { unknownNames: ['crat'] })).toEqual([
-      {
-        kind: 'invalid-file',
-        path,
-        error: `${path} names crat, but no package has that name. Correct the name.`,
-      },
     ]);
   });
 

@@ -3,7 +3,7 @@
 import type { VersionOptions } from '@commitpact/core';
 import { getRequiredBump } from '../commits/required-bump.ts';
 import type { ChangesetFacts } from '../facts.ts';
-import { getLevelRank, getAcceptedLevels } from '../levels.ts';
+import { getAcceptedLevels, getHighestLevel, getLevelRank } from '../levels.ts';
 import { requireUnchangedVersions, getReleaseRequirements } from './release.ts';
 import type { ChangesetRequirement, MissingChangeset, VersionStrategy } from './strategy.ts';
 
@@ -35,15 +35,18 @@ function getChangesetRequirement(
   const entries = facts.files.flatMap((file) =>
     [...file.releases].map(([name, level]) => ({ changeset: file, name, level })),
   );
-  const missing = facts.packages.flatMap(({ name, major, group, commits }): MissingChangeset[] => {
-    const bump = getRequiredBump(commits, options);
-    const levels = getAcceptedLevels(bump.minimum, major, options);
-    const [existing] = entries
-      .filter((entry) => group.includes(entry.name))
-      .sort((a, b) => getLevelRank(b.level) - getLevelRank(a.level));
-    const isCovered = levels.some((level) => getLevelRank(existing?.level ?? 'none') >= getLevelRank(level));
-    return isCovered ? [] : [{ ...bump, name, levels, existing }];
-  });
+  const missing = facts.packages.flatMap(
+    ({ name, major, group, commits, plannedLevel }): MissingChangeset[] => {
+      const bump = getRequiredBump(commits, options);
+      const levels = getAcceptedLevels(bump.minimum, major, options);
+      const [existing] = entries
+        .filter((entry) => group.includes(entry.name))
+        .sort((a, b) => getLevelRank(b.level) - getLevelRank(a.level));
+      const givenLevel = getHighestLevel([existing?.level ?? 'none', plannedLevel ?? 'none']);
+      const isCovered = levels.some((level) => getLevelRank(givenLevel) >= getLevelRank(level));
+      return isCovered ? [] : [{ ...bump, name, levels, existing }];
+    },
+  );
   // If a new changeset names only packages that the branch does not touch, the author probably chose the wrong
   // package. Then the hook reports the missing changeset at once, and does not wait for a later commit.
   const namesWrongPackage = facts.files.some(

@@ -23,9 +23,12 @@ export const release: VersionStrategy = {
 export const requireUnchangedVersions = ({ packages }: ReleaseFacts): VersionRequirement[] =>
   packages.map((pkg) => ({ ...NO_BUMP, kind: 'frozen', pkg }));
 
-/** Returns the packages whose version a release commit changes. If there are none, it returns those that need a bump. */
+/** Returns the packages whose version a release changes or must change. If there are none, it returns those that need a bump. */
 export function findReleasedPackages(packages: readonly VersionedPackage[]): VersionedPackage[] {
-  const changed = packages.filter(({ main }) => main.before.version?.text !== main.after.version?.text);
+  const changed = packages.filter(
+    ({ main, changesetPlan }) =>
+      main.before.version?.text !== main.after.version?.text || changesetPlan?.version,
+  );
   return changed.length > 0 ? changed : packages.filter(({ needsBump }) => needsBump);
 }
 
@@ -37,7 +40,7 @@ export function getReleaseRequirements(
   const versionInHeader = findVersionsInHeader(commit?.message.header ?? '').at(-1);
   const shouldCheck = (pkg: VersionedPackage): boolean => {
     const { version } = pkg.main.before;
-    if (!version || hasVersionChanged(pkg.main)) return true;
+    if (!version || hasVersionChanged(pkg.main) || pkg.changesetPlan?.version) return true;
     // A release tool may keep the version only in tags. The file then often has the placeholder 0.0.0.
     if (toolOwnsVersion || version.numbers.every((number) => number === 0)) return false;
     // The first release may publish the version that the file already has.
@@ -64,8 +67,9 @@ export function getReleaseRequirement(
     ...getRequiredBump(commits, options, pkg.folder),
     kind: 'release',
     pkg,
-    // Without the commits, we cannot tell how many bumps the release combines.
-    spansCommits: commits.length === 0,
+    // Without the commits or a plan, we cannot tell how many bumps the release combines.
+    spansCommits:
+      pkg.changesetPlan?.isInGroup === true || (commits.length === 0 && !pkg.changesetPlan?.version),
     // A `Release-As:` footer has no effect once the package has reached that version.
     exact: from && requested && compareVersions(requested, from) > 0 ? requested : undefined,
   };

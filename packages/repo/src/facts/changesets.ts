@@ -1,15 +1,28 @@
 // Reads the facts for the release tool Changesets. A changeset is a Markdown file in the folder `.changeset`.
 // It names packages, and for each of them the bump that the next release should make.
-import { createGlobMatcher, joinPath, getFileName, getParentFolder } from '@commitpact/core';
+import { getFileName, getParentFolder, getRelativePath, isInside, joinPath } from '@commitpact/core';
 import type { BumpLevel, Settings } from '@commitpact/core';
 import {
+  CHANGESETS_CONFIG_FILE,
+  createChangesetsMatcher,
+  createChangesetsWorkspace,
   hasVersionChanged,
+  isChangesetName,
   isPlaceholder,
+  isRootVersioned,
   loadChangesets,
-  toStrings,
-  getNestedValue,
+  loadChangesetsPlanner,
+  readChangesetsSettings,
+  readChangesetsWorkspace,
 } from '@commitpact/release';
-import type { ChangedPackage, Changeset, ChangesetFacts, PlainObject } from '@commitpact/release';
+import type {
+  ChangedPackage,
+  Changeset,
+  ChangesetFacts,
+  ChangesetsSettings,
+  ChangesetsWorkspace,
+  PlainObject,
+} from '@commitpact/release';
 import type { Change } from '../change/change.ts';
 import type { GitTree } from '../git/trees.ts';
 import {
@@ -18,24 +31,20 @@ import {
   createCachedReader,
   readManifest,
 } from '../project/manifest.ts';
-import { listAllPackages, findTouchedPackages } from '../project/packages.ts';
+import { findTouchedPackages } from '../project/packages.ts';
 import type { VersionedProject } from '../project/project.ts';
 import { readTouchedVersions } from '../project/versions.ts';
+import { readWorkspace } from '../project/workspace.ts';
 import type { BranchWithCommits } from './branch.ts';
 import { toPackageCommits } from './package-commits.ts';
 import type { PackageFilter, PendingOrPastCommit } from './package-commits.ts';
 
 const getChangesetFolder = ({ folder }: VersionedProject): string => joinPath(folder, '.changeset');
 
-/** Files in that folder which are not changesets: hidden files, the README and instructions for coding agents. */
-const IGNORED_FILE_NAME = /^(?:\.|(?:readme|agents|claude|gemini)\.md$)/i;
-
 const isChangesetFile = (file: string, project: VersionedProject): boolean =>
-  getParentFolder(file) === getChangesetFolder(project) &&
-  file.endsWith('.md') &&
-  !IGNORED_FILE_NAME.test(getFileName(file));
+  getParentFolder(file) === getChangesetFolder(project) && isChangesetName(getFileName(file));
 
-const listChangedChangesets = async (change: Change, project: VersionedProject): Promise<string[]> =>
+export const listChangedChangesets = async (change: Change, project: VersionedProject): Promise<string[]> =>
   (await change.paths()).filter((file) => isChangesetFile(file, project));
 
 /** Reads one changeset, as a map from package names to bump levels. */
@@ -44,14 +53,11 @@ const readChangeset = createCachedReader(async (text) => (await loadChangesets()
 const readPackageJson = (tree: GitTree, folder: string): Promise<PlainObject | undefined> =>
   readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable);
 
-export const readChangesetsConfig = async (tree: GitTree, project: VersionedProject): Promise<PlainObject> =>
-  (await readManifest(tree, `${getChangesetFolder(project)}/config.json`)) ?? {};
-
 export async function readChangesetsBaseBranch(
   tree: GitTree,
   project: VersionedProject,
 ): Promise<string | undefined> {
-  const { baseBranch } = await readChangesetsConfig(tree, project);
+  const { baseBranch } = (await readManifest(tree, joinPath(project.folder, CHANGESETS_CONFIG_FILE))) ?? {};
   return typeof baseBranch === 'string' ? baseBranch : undefined;
 }
 
@@ -102,13 +108,43 @@ export async function readChangesetFacts(
   project: VersionedProject,
   settings: Settings,
 ): Promise<ChangesetFacts> {
+  // If the version is unknown, version 2 is assumed. It accepts a changeset that names a private package.
+  const toolSettings = await readChangesetsSettings({ tree: change.after, folder: project.folder }, 2);
   const files = await readBranchChangesets(change, tip, project);
-  const namesInChangesets = [...new Set(files.flatMap(({ releases }) => [...releases.keys()]))];
   const commits = await selectUnreleasedCommits(allCommits, project, settings);
-  const packages = await listChangedPackages(change, commits, namesInChangesets, project, settings);
-  const otherNames = namesInChangesets.filter((name) => !packages.some((pkg) => pkg.name === name));
-  const unknownNames = await selectUnknownNames(otherNames, change.after, project);
-  return { folder: getChangesetFolder(project), files, packages, unknownNames };
+  const packages = await listChangedPackages(change, commits, files, project, settings, toolSettings);
+  const facts: ChangesetFacts = { folder: getChangesetFolder(project), files, packages };
+
+  // Reading every package is slow. It is not needed if the changesets name exactly the packages that have changed.
+  const names = new Set(files.flatMap(({ releases }) => [...releases.keys()]));
+  const namesChangedPackages =
+    names.size === packages.length && packages.every(({ name }) => names.has(name));
+  const configFile = joinPath(project.folder, CHANGESETS_CONFIG_FILE);
+  const changesConfig = (await change.paths()).includes(configFile);
+  const isSimple = names.size === 0 || (namesChangedPackages && toolSettings.linked.length === 0);
+  if (isSimple && !changesConfig) return facts;
+
+  const [workspace, planner] = await Promise.all([
+    readWorkspaceForChangesets(change.after, project, toolSettings),
+    loadChangesetsPlanner(),
+  ]);
+  for (const file of files) file.error ??= planner.findChangesetError(file, workspace);
+  const releases = planner.planChangesetsReleases(workspace, files);
+  for (const pkg of packages)
+    pkg.plannedLevel = releases.find((release) => release.pkg.name === pkg.name)?.level;
+  if (changesConfig) facts.settingsError = await planner.findChangesetsSettingsError(workspace, configFile);
+  return facts;
+}
+
+/** Reads every package of the project. */
+export async function readWorkspaceForChangesets(
+  tree: GitTree,
+  { folder }: VersionedProject,
+  settings: ChangesetsSettings,
+): Promise<ChangesetsWorkspace> {
+  const manifests = (await (await readWorkspace(tree, folder))?.members()) ?? [];
+  const memberFolders = manifests.map((manifest) => getRelativePath(folder, getParentFolder(manifest)));
+  return readChangesetsWorkspace({ tree, folder }, settings, memberFolders);
 }
 
 async function readBranchChangesets(
@@ -128,19 +164,6 @@ async function readBranchChangesets(
     }
   }
   return changesets;
-}
-
-/** The names that no package of the project has. */
-async function selectUnknownNames(
-  names: string[],
-  tree: GitTree,
-  project: VersionedProject,
-): Promise<string[]> {
-  if (names.length === 0) return [];
-  const knownNames = new Set<unknown>();
-  for (const { folder } of (await listAllPackages(tree, project)).packages)
-    knownNames.add((await readPackageJson(tree, folder))?.name);
-  return names.filter((name) => !knownNames.has(name));
 }
 
 /**
@@ -169,54 +192,58 @@ async function selectUnreleasedCommits(
 async function listChangedPackages(
   change: Change,
   commits: readonly PendingOrPastCommit[],
-  namesInChangesets: readonly string[],
+  changesets: readonly Changeset[],
   project: VersionedProject,
   settings: Settings,
+  toolSettings: ChangesetsSettings,
 ): Promise<ChangedPackage[]> {
   const { before, after, repository } = change;
-  const config = await readChangesetsConfig(after, project);
-  const { workspace, packages } = await findTouchedPackages(change, project, settings.version);
-  const isIgnored = await createGlobMatcher(toStrings(config.ignore));
+  const { workspace, packages: touched } = await findTouchedPackages(change, project, settings.version);
+  const manifests = new Map<string, PlainObject>();
+  for (const { folder, needsBump } of touched) {
+    const isWorkspaceRoot = workspace !== undefined && folder === project.folder;
+    if (!needsBump || (isWorkspaceRoot && !(await isRootVersioned({ tree: after, folder })))) continue;
+    const manifest = (await readPackageJson(after, folder)) ?? {};
+    // Changesets publishes a new package with the version that it has. 0.0.0 means that it has no version yet.
+    if (manifest.version === '0.0.0' || (await readPackageJson(before, folder)))
+      manifests.set(folder, manifest);
+  }
+  const { packages } = await createChangesetsWorkspace(toolSettings, manifests);
   // The packages of a `fixed` group are always released together, so a changeset for one of them covers all.
   const fixedGroups = await Promise.all(
-    [config.fixed ?? []].flat().map((group) => createGlobMatcher(toStrings(group))),
+    toolSettings.fixed.map((group) => createChangesetsMatcher(group, toolSettings)),
   );
-  const skipsPrivate = !bumpsPrivatePackages(config, await readPackageJson(after, project.folder));
+  const namesInChangesets = changesets.flatMap(({ releases }) => [...releases.keys()]);
   const isWholeRepository = !workspace && project.folder === '';
 
   const changedPackages: ChangedPackage[] = [];
-  for (const { folder, needsBump } of packages) {
-    // Changesets never bumps the root of a workspace.
-    if (!needsBump || (workspace && folder === project.folder)) continue;
-    const { name, version, private: isPrivate } = (await readPackageJson(after, folder)) ?? {};
-    // It publishes a new package with the version that it has. 0.0.0 means that the package has no version yet.
-    if (version !== '0.0.0' && !(await readPackageJson(before, folder))) continue;
-    if (typeof name !== 'string' || typeof version !== 'string' || isPlaceholder(version)) continue;
-    if (isIgnored(name) || (isPrivate === true && skipsPrivate)) continue;
-
+  for (const { name, folder, version = '', isSkipped } of packages.values()) {
+    if (isSkipped || isPlaceholder(version)) continue;
     const isInSameGroup = fixedGroups.find((isInGroup) => isInGroup(name));
     const filter: PackageFilter | undefined = isWholeRepository ? undefined : (pkg) => pkg.folder === folder;
+    const packageCommits = await toPackageCommits(commits, repository, project, settings, filter);
+    const changesPackage = await createChangedFileTest(toolSettings, folder);
+    for (const [index, entry] of packageCommits.entries()) {
+      const commit = commits[index];
+      if (commit && entry.touchesPackage) entry.touchesPackage = await changesPackage(await commit.change());
+    }
     changedPackages.push({
       name,
       major: parseInt(version),
       group: [name, ...(isInSameGroup ? namesInChangesets.filter(isInSameGroup) : [])],
-      commits: await toPackageCommits(commits, repository, project, settings, filter),
+      commits: packageCommits,
     });
   }
   return changedPackages;
 }
 
-/** The setting `privatePackages` decides. By default, Changesets 2 bumps private packages and Changesets 3 does not. */
-function bumpsPrivatePackages(
-  { privatePackages }: PlainObject,
-  rootManifest: PlainObject | undefined,
-): boolean {
-  const setting =
-    typeof privatePackages === 'boolean' ? privatePackages : getNestedValue(privatePackages, 'version');
-  if (typeof setting === 'boolean') return setting;
-  const cliRange =
-    getNestedValue(rootManifest, 'devDependencies', '@changesets/cli') ??
-    getNestedValue(rootManifest, 'dependencies', '@changesets/cli');
-  const isVersion3OrLater = Number(/\d+/.exec(String(cliRange))?.[0]) > 2;
-  return !isVersion3OrLater;
+/** The test says whether a change has a file in the package's `folder` that the setting `changedFilePatterns` counts. */
+export async function createChangedFileTest(
+  settings: ChangesetsSettings,
+  folder: string,
+): Promise<(change: Change) => Promise<boolean>> {
+  if (!settings.changedFilePatterns) return () => Promise.resolve(true);
+  const isCounted = await createChangesetsMatcher(settings.changedFilePatterns, settings);
+  return async (change) =>
+    (await change.paths()).some((file) => isInside(folder, file) && isCounted(getRelativePath(folder, file)));
 }

@@ -15,16 +15,21 @@ export const PIPELINE_FILES = [
 
 /** `folder` is the folder of the project. The root of the repository is searched too. */
 export async function findReleaseTools(tree: GitTree, folder: string): Promise<ReleaseTool[]> {
-  const [rootNames, projectNames, workflowNames] = await Promise.all([
+  const [rootNames, projectNames, ciText] = await Promise.all([
     tree.listNames(''),
     tree.listNames(folder),
-    tree.listNames('.github/workflows'),
+    readPipelineText(tree),
   ]);
-  const files = [...PIPELINE_FILES, ...[...workflowNames].map((name) => `.github/workflows/${name}`)];
-  const pipelines = await Promise.all(files.map((file) => readText(tree, file).catch(ignoreUnreadable)));
   return detectReleaseTools({
     names: new Set([...rootNames, ...projectNames]),
     manifest: (await readManifest(tree, joinPath(folder, 'package.json')).catch(ignoreUnreadable)) ?? {},
-    ciText: pipelines.join('\n'),
+    ciText,
   });
+}
+
+/** The text of all CI files, such as GitHub workflows. */
+export async function readPipelineText(tree: GitTree): Promise<string> {
+  const workflowNames = await tree.listNames('.github/workflows');
+  const files = [...PIPELINE_FILES, ...[...workflowNames].map((name) => `.github/workflows/${name}`)];
+  return (await Promise.all(files.map((file) => readText(tree, file).catch(ignoreUnreadable)))).join('\n');
 }

@@ -42,6 +42,7 @@ const messages = defineMessages(name, {
   onlyOnRelease: 'Only a release commit may change the version.',
   mayNotChange: 'The version may not change.',
   changesetRequired: 'The package {name} requires a {levels} changeset, because of {cause}.',
+  changesetsPlan: 'Changesets releases this package as {version}.',
   bump: 'a {levels} version bump',
   laterVersion: 'a later version',
   commitCause: '"{header}"',
@@ -69,6 +70,8 @@ const messages = defineMessages(name, {
   notInCommit:
     'The version {version} is not staged for this commit, because you named the files to commit. Add {path} to your git commit command.',
   addChangeset: 'Add a changeset.',
+  rerunChangesets: 'The command "changeset version" does this for you.',
+  addChangesetAndRerun: 'That commit has no changeset. Add one, and run "changeset version" again.',
   raiseChangeset: 'Change it to {levels}.',
   runCommandInRebase: 'When the rebase stops at that commit, run: {command}',
   runCommand: 'To do this, run: {command}',
@@ -145,7 +148,10 @@ function describeProblem(problem: VersionProblem, options: VersionOptions): Repo
     case 'invalid-file':
       return [asReportText(problem.error)];
     case 'wrong-version':
-      return [describeRequirement(problem, options), ...describeVersionChange(problem)];
+      return [
+        ...(describeChangesetPlan(problem) ?? [describeRequirement(problem, options)]),
+        ...describeVersionChange(problem),
+      ];
     case 'files-disagree':
       return [
         messages.filesDisagree(),
@@ -156,6 +162,16 @@ function describeProblem(problem: VersionProblem, options: VersionOptions): Repo
     case 'missing-changeset':
       return describeMissingChangeset(problem);
   }
+}
+
+/** Returns undefined if there is no plan, or if a breaking change without a changeset requires more than the plan. */
+function describeChangesetPlan({ requirement, fix }: WrongVersion): ReportText[] | undefined {
+  const { version, note } = requirement.pkg.changesetPlan ?? {};
+  if (!version || fix.versions[0] !== version) return undefined;
+  return [
+    messages.changesetsPlan({ version: version.text }),
+    ...(note === undefined ? [] : [asReportText(note)]),
+  ];
 }
 
 function describeRequirement({ requirement, from }: WrongVersion, options: VersionOptions): ReportText {
@@ -227,10 +243,8 @@ function suggestFix(problem: VersionProblem, situation: UserSituation): ReportTe
   ];
 }
 
-function suggestVersion(
-  { requirement, fix }: WrongVersion | DisagreeingFiles,
-  situation: UserSituation,
-): ReportText[] {
+function suggestVersion(problem: WrongVersion | DisagreeingFiles, situation: UserSituation): ReportText[] {
+  const { requirement, fix } = problem;
   const { kind, minimum } = requirement;
   const { path } = fix.file;
   const { onDisk } = situation;
@@ -242,8 +256,14 @@ function suggestVersion(
 
   const paths = { and: [path, ...fix.alsoIn] };
   if (kind === 'frozen') return [messages.restoreVersion({ paths, version: versions[0] ?? '' })];
+  const setVersion = messages.setVersion({ paths, versions: { or: versions } });
+  const planned = requirement.pkg.changesetPlan?.version;
+  if (planned && problem.kind === 'wrong-version')
+    return fix.versions[0] === planned
+      ? [setVersion, messages.rerunChangesets()]
+      : [messages.addChangesetAndRerun()];
   return [
-    messages.setVersion({ paths, versions: { or: versions } }),
+    setVersion,
     ...(getChangeState(kind, situation).isBelowHead ? [messages.useRebase()] : []),
     ...(minimum === 'none' ? [] : suggestBumpCommand(kind, Boolean(fix.versions[0]?.prerelease), situation)),
   ];

@@ -109,6 +109,163 @@ describe('at the end of a range', () => {
   });
 });
 
+describe('the settings', () => {
+  test.each([
+    [['src/**'], 'stories/x.js', false],
+    [['src/**'], 'src/x.js', true],
+    [['**', '!stories/**'], 'stories/x.js', false],
+    [['**', '!stories/**', 'stories/shared/**'], 'stories/shared/x.js', true],
+  ])(
+    'with changedFilePatterns %j, a fix in %s needs a changeset: %s',
+    async (changedFilePatterns, file, isNeeded) => {
+      const repo = createTopicBranch({ changedFilePatterns }).touch(`packages/a/${file}`).record('fix: x');
+      expect((await lintBranch(repo)).includes('requires a patch changeset')).toBe(isNeeded);
+    },
+  );
+
+  test('changedFilePatterns also applies to a single package', async () => {
+    const repo = createRepo({ '.changeset/config.json': { changedFilePatterns: ['src/**'] } });
+    repo.git('switch', '-c', 'topic');
+    expect(await lintBranch(repo.touch('scripts/x.js').record('fix: x'))).toBe('');
+    expect(await lintBranch(repo.touch('src/x.js').record('fix: y'))).toContain('because of "fix: y"');
+  });
+
+  test('a changeset may not name both an ignored and another package', async () => {
+    const repo = createTopicBranch({ ignore: ['b'] }).touch('packages/a/x.js');
+    expect(await lintInHook(repo.stage(createChangeset('"@acme/a": patch\nb: patch')), 'fix: x')).toContain(
+      `${FILE} names both @acme/a and b, but Changesets ignores b.`,
+    );
+  });
+
+  test('a package needs no changeset of its own if its dependency or its group gives it the bump', async () => {
+    const dependent = { name: 'b', version: '2.0.0', dependencies: { '@acme/a': 'workspace:*' } };
+    const lint = (config, message, releases) => {
+      const repo = createTopicBranch(config, { 'packages/b/package.json': dependent });
+      return lintBranch(
+        repo
+          .touch('packages/a/x.js')
+          .touch('packages/b/x.js')
+          .stage(createChangeset(releases))
+          .record(message),
+      );
+    };
+    expect(await lint({}, 'fix: x', '"@acme/a": patch')).toBe('');
+    expect(await lint({}, 'feat: x', '"@acme/a": minor')).toContain('b requires a minor changeset');
+    expect(await lint({ linked: [['@acme/a', 'b']] }, 'feat: x', '"@acme/a": minor\nb: patch')).toBe('');
+  });
+
+  test('the root needs a changeset if the workspace lists it', async () => {
+    const root = { name: 'app', version: '1.0.0', workspaces: ['.', 'packages/*'] };
+    const repo = createTopicBranch({}, { 'package.json': root }).touch('src/x.js').record('fix: x');
+    expect(await lintBranch(repo)).toContain('app requires a patch changeset');
+  });
+
+  test('a branch may not put a package into two groups', async () => {
+    const config = { fixed: [['@acme/a', 'b']], linked: [['b']] };
+    expect(
+      await lintInHook(createTopicBranch().stage({ '.changeset/config.json': config }), 'chore: x'),
+    ).toContain('In .changeset/config.json, b is in two groups');
+  });
+});
+
+describe('a release', () => {
+  const [A, B, PRE] = ['packages/a/package.json', 'packages/b/package.json', '.changeset/pre.json'];
+  const GROUP = [['@acme/a', 'b']];
+  const createB = (fields) => ({ [B]: { name: 'b', version: '2.0.0', ...fields } });
+  const createRoot = (fields) => ({
+    'package.json': { private: true, workspaces: ['packages/*'], ...fields },
+  });
+  const withCli = (range) => createRoot({ devDependencies: { '@changesets/cli': range } });
+
+  /** The project has a feature in @acme/a, with a changeset of `level`. */
+  const createFeature = (config, files, level = 'minor') =>
+    createTopicBranch(config, { ...createB(), ...files })
+      .touch('packages/a/x.js')
+      .stage(createChangeset(`"@acme/a": ${level}`))
+      .record('feat: x');
+  function lintRelease(repo, a, b, files = { [FILE]: null }) {
+    // A test may try several releases in one repository.
+    repo.git('reset', '--hard');
+    return lintInHook(repo.stage(files).setVersion(a, A).setVersion(b, B), 'Version Packages');
+  }
+
+  test('a linked package jumps to the highest version of its group', async () => {
+    const repo = createFeature({ linked: GROUP }, createB({ version: '2.3.4' }), 'patch');
+    expect(await lintRelease(repo, '2.3.5', '2.3.4')).toBeUndefined();
+    expect(await lintRelease(repo, '1.1.0', '2.3.4')).toContain(
+      'Changesets releases this package as 2.3.5. It is in a linked group with b, so its bump starts from 2.3.4.',
+    );
+  });
+
+  test('a package outside a group may not jump', async () => {
+    expect(await lintRelease(createFeature({}, {}, 'patch'), '2.3.5', '2.0.0')).toContain(
+      `Set the version in ${A} to 1.0.1.`,
+    );
+  });
+
+  test('every package of a fixed group is released', async () => {
+    const repo = createFeature({ fixed: GROUP });
+    expect(await lintRelease(repo, '2.1.0', '2.0.0')).toContain(`The version in ${B} is still 2.0.0.`);
+    expect(await lintRelease(repo, '2.1.0', '2.1.0')).toBeUndefined();
+  });
+
+  test('a dependent is released if the new version leaves its range, unless the team uses --ignore', async () => {
+    const dependent = createB({ dependencies: { '@acme/a': '~1.0.0' } });
+    const repo = createFeature({}, dependent);
+    expect(await lintRelease(repo, '1.1.0', '2.0.0')).toContain(
+      'as 2.0.1. It is released because it depends on @acme/a.',
+    );
+    expect(await lintRelease(repo, '1.1.0', '2.0.1')).toBeUndefined();
+    const root = createRoot({ scripts: { release: 'changeset version --ignore b' } });
+    expect(await lintRelease(createFeature({}, { ...dependent, ...root }), '1.1.0', '2.0.0')).toBeUndefined();
+  });
+
+  test('only Changesets 2 gives a peer dependent a major bump', async () => {
+    const peer = createB({ peerDependencies: { '@acme/a': '^1.0.0' } });
+    const lint = (files) => lintRelease(createFeature({}, { ...peer, ...files }), '1.1.0', '2.0.0');
+    expect(await lint(withCli('^2.29.0'))).toContain('as 3.0.0. It gets a major bump');
+    expect(await lint(withCli('^3.0.0'))).toBeUndefined();
+    expect(await lint({})).toBeUndefined();
+  });
+
+  test('the changesets that it consumes decide its size, and not the types of the commits', async () => {
+    expect(await lintRelease(createFeature({}, {}, 'patch'), '1.0.1', '2.0.0')).toBeUndefined();
+    expect(await lintRelease(createFeature({}, {}, 'major'), '1.1.0', '2.0.0')).toContain('as 2.0.0.');
+    const repo = createFeature().stage(createChangeset('b: major', '.changeset/later.md')).record('chore: y');
+    expect(await lintRelease(repo, '1.1.0', '2.0.0')).toBeUndefined();
+  });
+
+  test('a breaking change without a changeset still requires a major bump', async () => {
+    const repo = createFeature().touch('packages/a/x.js').record('feat!: drop it');
+    expect(await lintRelease(repo, '1.1.0', '2.0.0')).toMatch(
+      /a major version bump, because of "feat!: drop it".*\n.*That commit has no changeset\./,
+    );
+  });
+
+  test('pre mode of Changesets 2 lists the used changesets, and counts them again at its end', async () => {
+    const pre = { mode: 'pre', tag: 'rc', changesets: [] };
+    const used = { ...pre, changesets: ['calm-owls'] };
+    const repo = createFeature({}, { [PRE]: pre, ...createB({ version: '2.0.1-rc.0' }) });
+    expect(await lintRelease(repo, '1.1.0', '2.0.1-rc.0', { [PRE]: used })).toContain('as 1.1.0-rc.0.');
+    expect(await lintRelease(repo, '1.1.0-rc.0', '2.0.1-rc.0', { [PRE]: used })).toBeUndefined();
+
+    repo
+      .record('Version Packages (rc)')
+      .stage({ [PRE]: { ...used, mode: 'exit' } })
+      .record('chore: leave pre mode');
+    const deleted = { [PRE]: null, [FILE]: null };
+    expect(await lintRelease(repo, '1.1.0', '2.0.1-rc.0', deleted)).toContain(
+      'as 2.0.1. It is released because pre mode ends.',
+    );
+    expect(await lintRelease(repo, '1.1.0', '2.0.1', deleted)).toBeUndefined();
+  });
+
+  test('a new prerelease tag may sort below the old one', async () => {
+    const files = { [A]: { name: '@acme/a', version: '1.1.0-rc.0' }, [PRE]: { mode: 'pre', tag: 'beta' } };
+    expect(await lintRelease(createFeature({}, files), '1.1.0-beta.1', '2.0.0')).toBeUndefined();
+  });
+});
+
 describe('bump', () => {
   test('writes one changeset, and raises its level as long as it is not committed', async () => {
     const repo = createTopicBranch().touch('packages/a/x.js').touch('packages/b/x.js');

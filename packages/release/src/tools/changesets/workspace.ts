@@ -6,7 +6,6 @@ import type { ChangesetsSettings } from './settings.ts';
 
 export interface ChangesetsPackage {
   name: string;
-  /** Relative to the project's folder. */
   folder: string;
   version: string | undefined;
   manifest: PlainObject;
