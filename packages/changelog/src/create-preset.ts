@@ -1,29 +1,18 @@
-// Builds commitpact's conventional-changelog preset on top of the conventionalcommits preset. It loads
-// the copy that the release tool has installed, because each generation of those tools expects its
-// templates in a different format.
-import fs from 'node:fs';
-import path from 'node:path';
-import { loadConfig, resolveConfigSettings, resolveThrough } from '@commitpact/linter';
-import { CommitpactError, DEFAULT_GRAMMAR, createParserOptions, normalizeType } from '@commitpact/core';
+// Builds commitpact's conventional-changelog preset on top of the conventionalcommits preset.
+import { loadConfig, resolveConfigSettings } from '@commitpact/linter';
+import { DEFAULT_GRAMMAR, createParserOptions, normalizeType } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
-import { importDefault, readStandardVersionSettings } from '@commitpact/repo';
+import { readStandardVersionSettings, readStandardVersionStart } from '@commitpact/repo';
+import { addNewOptionNames } from './base-options.ts';
+import { findToolScript, loadBasePreset } from './base-preset.ts';
+import type { BumpRecommendation, ChangelogPreset, WhatBump } from './base-preset.ts';
 import { addTicketLinks } from './ticket-links.ts';
-import type { ChangelogCommit, CommitTransform, TicketLinkOptions } from './ticket-links.ts';
+import type { TicketLinkOptions } from './ticket-links.ts';
 
-type WhatBump = (commits: ChangelogCommit[], ...rest: unknown[]) => unknown;
+const STANDARD_VERSION_SCRIPT = /[\\/](?:standard-version|commit-and-tag-version)[\\/]bin[\\/][^\\/]+$/;
 
-/** Newer tools read `parser`, `writer` and `whatBump`. Older tools read the other keys. */
-interface ChangelogPreset {
-  parser?: ParserOptions;
-  parserOpts?: ParserOptions;
-  writer?: { transform: CommitTransform };
-  writerOpts?: { transform: CommitTransform };
-  whatBump?: WhatBump;
-  recommendedBumpOpts?: { parserOpts?: ParserOptions; whatBump: WhatBump };
-  conventionalChangelog?: object;
-}
-
-const BASE_PRESET = 'conventional-changelog-conventionalcommits';
+/** Both tools make at least a patch release. Since version 10, the base preset makes none for chores. */
+const SMALLEST_BUMP: BumpRecommendation = { level: 2, reason: 'No commit is a feature or a breaking change' };
 
 /**
  * standard-version and commit-and-tag-version pass these settings only to their default preset.
@@ -45,8 +34,19 @@ export async function createPreset(presetOptions: TicketLinkOptions): Promise<Ch
   const toolSettings = Object.entries(readStandardVersionSettings(cwd, '')).filter(([key]) =>
     KEYS_FROM_TOOL_CONFIG.includes(key),
   );
-  const options: TicketLinkOptions = { ...Object.fromEntries(toolSettings), ...presetOptions };
-  const [base, project] = await Promise.all([loadBasePreset(cwd, { ...options }), loadProjectParser(cwd)]);
+  const isStandardVersion = STANDARD_VERSION_SCRIPT.test(findToolScript() ?? '');
+  // Below 1.0.0, both tools turn `preMajor` on, but not for a preset that is given as a path.
+  const isPreMajor =
+    isStandardVersion && /^v?0\./.test(await readStandardVersionStart(cwd, process.argv.slice(2)));
+  const options = {
+    ...Object.fromEntries(toolSettings),
+    ...presetOptions,
+    ...(isPreMajor && { preMajor: true }),
+  };
+  const [base, project] = await Promise.all([
+    loadBasePreset(cwd, addNewOptionNames(options)),
+    loadProjectParser(cwd),
+  ]);
 
   const { headerPattern, breakingHeaderPattern, headerCorrespondence, noteKeywords, notesPattern } =
     project.parserOpts;
@@ -69,7 +69,7 @@ export async function createPreset(presetOptions: TicketLinkOptions): Promise<Ch
     baseWhatBump?.(
       commits.map((commit) => ({ ...commit, type: commit.type && normalizeType(commit.type) })),
       ...rest,
-    );
+    ) ?? (isStandardVersion ? SMALLEST_BUMP : null);
   const keysForNewerTools = { parser: parserOpts, writer: writerOpts, whatBump };
   const keysForOlderTools = {
     parserOpts,
@@ -78,27 +78,6 @@ export async function createPreset(presetOptions: TicketLinkOptions): Promise<Ch
     conventionalChangelog: { parserOpts, writerOpts },
   };
   return { ...base, ...keysForNewerTools, ...keysForOlderTools };
-}
-
-/** Looks for the base preset from the running release tool first, and then from the project. */
-async function loadBasePreset(cwd: string, options: object): Promise<ChangelogPreset> {
-  const toolScript = process.argv[1];
-  const startFiles = [path.join(cwd, 'package.json')];
-  if (toolScript && fs.existsSync(toolScript)) startFiles.unshift(fs.realpathSync(toolScript));
-  for (const startFile of startFiles) {
-    let presetFile: string;
-    try {
-      presetFile = resolveThrough(startFile, BASE_PRESET);
-    } catch {
-      continue;
-    }
-    const createBasePreset = await importDefault<(options: object) => ChangelogPreset>(presetFile);
-    return createBasePreset(options);
-  }
-  throw new CommitpactError(
-    `The commitpact preset needs the package ${BASE_PRESET}, but neither the release tool nor the project has it. ` +
-      'Install it in the project.',
-  );
 }
 
 /** The changelog must read headers in the same way as the project's commitlint config. */

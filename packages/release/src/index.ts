@@ -18,7 +18,9 @@ export { getReleaseRequirement, findReleasedPackages } from './strategies/releas
 export type * from './strategies/strategy.ts';
 export * from './tags.ts';
 export * from './tools/changesets/index.ts';
+export { parseToolFlags } from './tools/command-line.ts';
 export * from './tools/detect.ts';
+export * from './tools/standard-version/settings.ts';
 export * from './tools/load-model.ts';
 export type * from './tools/model.ts';
 export type { ReleaseTool } from './tools/tool.ts';

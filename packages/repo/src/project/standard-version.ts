@@ -1,36 +1,46 @@
-// Reads the settings of the release tools standard-version and commit-and-tag-version, which use the same format.
+// Reads the settings of the release tools standard-version and commit-and-tag-version from the disk.
+import fs from 'node:fs';
 import path from 'node:path';
-import { validateStandardVersionSettings, listFolderAndParents } from '@commitpact/core';
+import { decodeText, listFolderAndParents } from '@commitpact/core';
 import type { StandardVersionSettings } from '@commitpact/core';
+import {
+  VERSIONRC_FILES,
+  findStandardVersionStart,
+  mergeStandardVersionSettings,
+  parseToolFlags,
+} from '@commitpact/release';
+import { runGit } from '../git/run.ts';
 import { isFile, loadModule, readManifestFromDisk, toDisplayPath } from '../load-module.ts';
 
-const SETTINGS_FILES = ['.versionrc', '.versionrc.cjs', '.versionrc.json', '.versionrc.js', '.versionrc.mjs'];
-const PACKAGE_JSON_KEYS = ['standard-version', 'commit-and-tag-version'];
-
 /**
- * Merges the settings in package.json with those in the nearest `.versionrc`, which win.
+ * Merges the settings in the nearest `.versionrc` with those in package.json.
  * They are read from the working tree and not from git, because they may be code that must be run.
  */
 export function readStandardVersionSettings(root: string, folder: string): StandardVersionSettings {
-  const manifest = readManifestFromDisk(path.join(root, folder));
-  const sources = PACKAGE_JSON_KEYS.filter((key) => manifest[key] !== undefined).map((key) =>
-    validateStandardVersionSettings(convertKeysToCamelCase(manifest[key]), `"${key}" in package.json`),
-  );
   const file = listFolderAndParents(folder)
-    .flatMap((searchedFolder) => SETTINGS_FILES.map((name) => path.join(root, searchedFolder, name)))
+    .flatMap((searchedFolder) => VERSIONRC_FILES.map((name) => path.join(root, searchedFolder, name)))
     .find(isFile);
-  if (file !== undefined) {
-    const exported = loadModule(file);
-    const settings = typeof exported === 'function' ? (exported as () => unknown)() : exported;
-    sources.push(validateStandardVersionSettings(convertKeysToCamelCase(settings), toDisplayPath(file)));
-  }
-  return Object.assign({}, ...sources) as StandardVersionSettings;
+  return mergeStandardVersionSettings(
+    readManifestFromDisk(path.join(root, folder)),
+    file === undefined ? undefined : { name: toDisplayPath(file), exported: loadModule(file) },
+  );
 }
 
-/** Both tools read their settings like command-line flags, so `tag-prefix` means the same as `tagPrefix`. */
-function convertKeysToCamelCase(settings: unknown): unknown {
-  if (typeof settings !== 'object' || settings === null) return settings;
-  const toCamelCase = (key: string): string =>
-    key.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-  return Object.fromEntries(Object.entries(settings).map(([key, value]) => [toCamelCase(key), value]));
+/** The version that the tool starts from, if it runs in `cwd` with the arguments `args`. */
+export function readStandardVersionStart(cwd: string, args: readonly string[]): Promise<string> {
+  const { t, tagPrefix = t, packageFiles } = parseToolFlags(args);
+  const settings = {
+    ...readStandardVersionSettings(cwd, ''),
+    ...(typeof tagPrefix === 'string' && { tagPrefix }),
+    ...(typeof packageFiles === 'string' && { packageFiles: [packageFiles] }),
+  };
+  const exists = (file: string): boolean => isFile(path.resolve(cwd, file));
+  return findStandardVersionStart(settings, {
+    exists,
+    load: (file) => Promise.resolve(loadModule(path.resolve(cwd, file))),
+    readText: (file) =>
+      Promise.resolve(exists(file) ? decodeText(fs.readFileSync(path.resolve(cwd, file))).text : undefined),
+    listTagNames: async () =>
+      (await runGit({ cwd, env: process.env }, ['tag', '--merged'])).stdout.toString().split('\n'),
+  });
 }
