@@ -96,3 +96,24 @@ test('changes no file if one of the steps fails', () => {
   expect(repo.commitpact('bump', 'fix')).toEqual(stoppedWithError('No file was changed'));
   expect(repo.git('status', '--short')).toBe('');
 });
+
+test('runs each updater of a file that .versionrc lists twice, and counts a build only once', () => {
+  const createUpdater = (key, value) => `exports.readVersion = (text) => JSON.parse(text).${key};
+exports.writeVersion = (text, version) => JSON.stringify({ ...JSON.parse(text), ${key}: ${value} });`;
+  const versionName = { filename: 'app.json', updater: 'name.cjs' };
+  const versionCode = { filename: 'app.json', updater: 'code.cjs' };
+  const repo = createProject({
+    files: {
+      'app.json': { name: '1.2.3', code: 41 },
+      'name.cjs': createUpdater('name', 'version'),
+      'code.cjs': createUpdater('code', 'JSON.parse(text).code + 1'),
+      '.versionrc': { bumpFiles: [versionCode, 'package.json', versionName, versionCode] },
+    },
+  }).touch();
+  expect(repo.commitpact('bump', 'feat')).toEqual(
+    accepted('package.json: 1.2.3 -> 1.3.0\napp.json: 1.2.3 -> 1.3.0\nUpdated and staged'),
+  );
+  expect(repo.commitpact('bump', 'feat')).toEqual(accepted('This is already set and staged.'));
+  expect(readStaged(repo, 'app.json')).toEqual({ name: '1.3.0', code: 42 });
+  expect(repo.commit('feat: ACME-7 add it')).toEqual(accepted());
+});

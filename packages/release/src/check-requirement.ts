@@ -10,6 +10,7 @@ import {
   convertVersion,
 } from './arithmetic.ts';
 import type { BumpProblem } from './arithmetic.ts';
+import { hasNewBuildNumber } from './build-number.ts';
 import type { FileVersions } from './facts.ts';
 import type { Version } from './schemes/scheme.ts';
 import type {
@@ -124,7 +125,8 @@ export function findRequirementProblem(
   if (pkg.revertTargets?.some((version) => version.text === to.text)) return undefined;
   const isUnchanged = compareVersions(to, from) === 0;
   if (kind === 'frozen') return isUnchanged ? undefined : 'too-large';
-  if (isUnchanged && kind === 'release') return 'missing';
+  if (isUnchanged && kind === 'release')
+    return minimum === 'none' && !exact && hasNewBuildNumber(pkg) ? undefined : 'missing';
   if (isUnchanged && isOptional) return undefined;
   // The plan is only a minimum, because git does not see a changeset that is written and consumed before the commit.
   const planned = pkg.changesetPlan?.version;

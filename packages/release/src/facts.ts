@@ -34,6 +34,8 @@ export interface VersionedPackage {
    * An example is the packages of a Lerna workspace with one shared version.
    */
   followers: VersionFile[];
+  /** The custom updaters that keep a build number and not the version, such as Android's `versionCode`. */
+  buildCounters?: FileVersions[];
   /** Set if the new version must cover several commits, as it does for a branch or a release. */
   history?: UnreleasedHistory;
   /** Set if a revert changes the version. These are the earlier versions that it may restore. */

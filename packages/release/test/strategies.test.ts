@@ -323,3 +323,29 @@ test.each([
 ])('with "never", a fix from 1.2.3 to %s gives: %s', (to, result) => {
   expect(summarize(findProblems(createFacts(FIX, [createPackage('1.2.3', to)]), {}, 'never'))).toBe(result);
 });
+
+describe('a release of a new build number alone', () => {
+  const release = (main, commits, overrides = {}) => {
+    const pkg = createPackage('1.2.3', '1.2.3', { main, history: createHistory(commits), ...overrides });
+    const facts = createFacts('chore(release): 1.2.3', [pkg], { isRelease: true });
+    return summarize(findProblems(facts, { strategy: 'release' }));
+  };
+
+  test.each([
+    ['pubspec.yaml', '1.2.3+42', DOCS, 'ok'],
+    ['pubspec.yaml', '1.2.3+40', DOCS, 'missing 1.2.4'],
+    ['pubspec.yaml', '1.2.3+42', FIX, 'missing 1.2.4'],
+    ['package.json', '1.2.3+42', DOCS, 'missing 1.2.4'],
+  ])('%s goes from 1.2.3+41 to %s after "%s"', (file, version, commit, expected) => {
+    expect(release(createFile(file, '1.2.3+41', version), [commit])).toBe(expected);
+  });
+
+  test('a build counter that goes up is a new build too', () => {
+    const main = createFile('package.json', '1.2.3', '1.2.3');
+    const countTo = (raw) => ({
+      buildCounters: [{ path: 'app.json', before: { version: { raw: '41' } }, after: { version: { raw } } }],
+    });
+    expect(release(main, [DOCS], countTo('42'))).toBe('ok');
+    expect(release(main, [DOCS], countTo('41'))).toBe('missing 1.2.4');
+  });
+});

@@ -64,7 +64,8 @@ export default defineCommand({
 });
 
 function printPlan({ bumps, changesets, edits }: BumpPlan, isDryRun: boolean, settings: Settings): void {
-  for (const { file, from, to } of bumps) print(`${file}: ${from} -> ${to}`);
+  const fileBumps = bumps.flatMap((bump) => [bump, ...bump.otherFiles]);
+  for (const { file, from, to } of fileBumps) print(`${file}: ${from} -> ${to}`);
   for (const { file, name, level } of changesets) print(`${file}: ${name} ${level}`);
   const paths = edits.map(({ path }) => path);
   if (paths.length === 0) print('This is already set and staged.');

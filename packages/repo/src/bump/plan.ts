@@ -1,8 +1,15 @@
 // Plans what `commitpact bump` does: which versions to set, and which changesets to write. Nothing is written here.
 import { CommitpactError } from '@commitpact/core';
 import type { Message, Settings, VersionOptions } from '@commitpact/core';
-import { getReleaseRequirement, convertVersion, getStrategy, chooseVersion } from '@commitpact/release';
+import {
+  getReleaseRequirement,
+  convertVersion,
+  getStrategy,
+  chooseVersion,
+  hasVersionChanged,
+} from '@commitpact/release';
 import type {
+  FileVersions,
   Requirements,
   Version,
   VersionedPackage,
@@ -27,9 +34,15 @@ export interface BumpRequest extends VersionRequest {
   summary?: string | undefined;
 }
 
+interface FileBump {
+  file: string;
+  from: string;
+  to: string;
+}
+
 export interface BumpPlan {
   /** One entry for each version that the rule requires, even if that version is already set. */
-  bumps: { file: string; from: string; to: string }[];
+  bumps: (FileBump & { otherFiles: FileBump[] })[];
   /** One entry for each package that gets a new changeset, or a larger bump in an existing one. */
   changesets: { file: string; name: string; level: string }[];
   edits: FileEdit[];
@@ -62,7 +75,10 @@ export async function planBumpForRequirements(
     if (!version) continue;
     // The version must not change, and it has not changed.
     if (requirement.kind === 'frozen' && version.text === main.after.version?.text) continue;
-    bumps.push({ file: main.path, from: main.before.version?.text ?? '', to: version.text });
+    const otherFiles = others
+      .map((file) => describeFileBump(file, convertForFile(version, file)))
+      .filter(({ file }) => file !== main.path);
+    bumps.push({ ...describeFileBump(main, version.text), otherFiles });
     newVersions.push(...listNewVersions(requirement.pkg, version));
   }
   const { changesets, edits } = requirements.changesets
@@ -71,20 +87,38 @@ export async function planBumpForRequirements(
   return { bumps, changesets, edits: [...edits, ...(await planVersionEdits(change, newVersions))] };
 }
 
-/** The version for each file of a package. A file may write it differently: Python has `1.2.0rc1` for `1.2.0-rc.1`. */
-function listNewVersions({ main, others, followers }: VersionedPackage, version: Version): NewVersion[] {
-  const convertedVersions = others.map((file) => {
-    const converted = convertVersion(version, file.after.version ?? version);
-    if (converted === undefined)
-      throw new CommitpactError(
-        `The version ${version.text} cannot be written in the format that ${file.path} uses. Use the prerelease id alpha, beta or rc.`,
-      );
-    return { file, version: converted };
-  });
+const describeFileBump = ({ path, before }: FileVersions, to: string): FileBump => ({
+  file: path,
+  from: before.version?.text ?? '',
+  to,
+});
+
+/** A file may write a version in its own way: Python has `1.2.0rc1` for `1.2.0-rc.1`. */
+function convertForFile(version: Version, file: FileVersions): string {
+  const converted = convertVersion(version, file.after.version ?? version);
+  if (converted === undefined)
+    throw new CommitpactError(
+      `The version ${version.text} cannot be written in the format that ${file.path} uses. Use the prerelease id alpha, beta or rc.`,
+    );
+  return converted;
+}
+
+/** The version for each file of a package. */
+function listNewVersions(
+  { main, others, followers, buildCounters = [] }: VersionedPackage,
+  version: Version,
+): NewVersion[] {
+  // A counter goes up each time that its updater runs. So a second run of the same command must leave it alone.
+  const isAlreadyStaged = version.text === main.after.version?.text;
+  const dueCounters =
+    version.text === main.before.version?.text
+      ? []
+      : buildCounters.filter((file) => !isAlreadyStaged || !hasVersionChanged(file));
   return [
     { file: main, version: version.text },
-    ...convertedVersions,
+    ...others.map((file) => ({ file, version: convertForFile(version, file) })),
     ...followers.map((file) => ({ file, version: version.text })),
+    ...dueCounters.map((file) => ({ file, version: version.text, isBuildCounter: true })),
   ];
 }
 

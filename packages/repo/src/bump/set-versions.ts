@@ -16,12 +16,13 @@ import type { FileEdit } from './edits.ts';
 export interface NewVersion {
   file: VersionFile;
   version: string;
+  /** True if the file's updater writes a build number, so that it does not read `version` back. */
+  isBuildCounter?: boolean | undefined;
 }
 
-interface VersionReplacement {
+interface VersionReplacement extends Omit<NewVersion, 'file'> {
   /** Finds the version in the text of the file. */
   format: VersionFile['format'] | VersionFormat;
-  version: string;
 }
 
 const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json'];
@@ -32,15 +33,15 @@ export async function planVersionEdits(change: Change, versions: readonly NewVer
   const edits = [...replacementsByFile].map(([file, replacements]) =>
     planEdit(change, file, async (oldText) => {
       let text = oldText;
-      for (const { format, version } of replacements)
-        text = await replaceVersion(text, file, format, version);
+      for (const { format, version, isBuildCounter } of replacements)
+        text = await replaceVersion(text, file, format, version, isBuildCounter);
       return text;
     }),
   );
   return (await Promise.all(edits)).filter(({ staged, working }) => staged ?? working);
 }
 
-/** One file can have several replacements, because the lock file of a workspace has a version for each package. */
+/** One file can have several replacements. It may have several updaters, or be the lock file of several packages. */
 async function groupReplacementsByFile(
   versions: readonly NewVersion[],
 ): Promise<Map<string, VersionReplacement[]>> {
@@ -48,10 +49,10 @@ async function groupReplacementsByFile(
   const addReplacement = (file: string, replacement: VersionReplacement): void => {
     byFile.set(file, [...(byFile.get(file) ?? []), replacement]);
   };
-  for (const { file, version } of versions) {
+  for (const { file, version, isBuildCounter } of versions) {
     const fileName = getFileName(file.path);
     const format = LOCK_FILES.includes(fileName) ? await loadNpmLock('') : file.format;
-    addReplacement(file.path, { format, version });
+    addReplacement(file.path, { format, version, isBuildCounter });
     if (fileName !== 'package.json') continue;
 
     // The lock file may be next to the package.json, or in any folder above it.

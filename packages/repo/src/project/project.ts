@@ -10,7 +10,7 @@ import {
   memoize,
   getFileName,
 } from '@commitpact/core';
-import type { StandardVersionSettings, VersionOptions } from '@commitpact/core';
+import type { StandardVersionSettings, VersionFileEntry, VersionOptions } from '@commitpact/core';
 import { detectFormats } from '@commitpact/release';
 import type { EffectiveVersionOptions, VersionFile } from '@commitpact/release';
 import type { Repository } from '../git/repository.ts';
@@ -93,7 +93,8 @@ function readProject(root: string, folder: string, options: EffectiveVersionOpti
     }
   };
   const toolSettings = tryLoad(() => readStandardVersionSettings(root, folder)) ?? {};
-  const files = (options.files ?? listToolFiles(toolSettings))?.flatMap((entry) => {
+  const entries = options.files ?? listToolFiles(toolSettings);
+  const files = entries?.filter(isFirstOfItsKind).flatMap((entry) => {
     const resolve = (): VersionFile => resolveVersionFile(entry, root, folder);
     const hasUpdater = typeof entry === 'object' && entry.updater;
     return (hasUpdater ? tryLoad(resolve) : resolve()) ?? [];
@@ -104,9 +105,22 @@ function readProject(root: string, folder: string, options: EffectiveVersionOpti
     error: firstError,
     packageGlobs: options.packages,
     hasIgnoredPaths: Boolean(options.ignorePaths?.length) || options.tool?.ignoresPath !== undefined,
-    // If a file is named twice, its first entry is kept.
-    namedFiles: files?.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index),
+    namedFiles: files,
   };
+}
+
+/** A file may be named several times, with another updater for each of its keys. Any other repetition is dropped. */
+function isFirstOfItsKind(
+  entry: VersionFileEntry,
+  index: number,
+  entries: readonly VersionFileEntry[],
+): boolean {
+  const identify = (value: VersionFileEntry): unknown[] => {
+    const { filename, updater } = typeof value === 'string' ? { filename: value } : value;
+    return [path.normalize(filename), typeof updater === 'string' ? path.normalize(updater) : updater];
+  };
+  const identity = identify(entry);
+  return entries.findIndex((other) => identify(other).every((part, at) => part === identity[at])) === index;
 }
 
 /** standard-version reads the version from `packageFiles`. It writes it to `bumpFiles`, or else to `packageFiles`. */

@@ -49,7 +49,11 @@ type RawVersionReader = (tree: GitTree, file: string) => Promise<unknown>;
 
 const readersByFormat = new Map<FormatName, RawVersionReader>();
 const getUpdaterReader = memoize((updater: VersionUpdater): RawVersionReader =>
-  createCachedReader((text) => updater.readVersion(text)),
+  createCachedReader((text) => {
+    // An updater for a build counter may return it as a number.
+    const version: unknown = updater.readVersion(text);
+    return typeof version === 'number' ? String(version) : version;
+  }),
 );
 
 function getRawVersionReader({ path: file, format }: VersionFile): RawVersionReader {
@@ -103,9 +107,10 @@ export async function replaceVersion(
   file: string,
   format: VersionFile['format'] | VersionFormat,
   version: string,
+  isBuildCounter = false,
 ): Promise<string> {
   try {
-    if (typeof format === 'object') return runUpdater(text, format, version);
+    if (typeof format === 'object') return runUpdater(text, format, version, isBuildCounter);
     const findFields = typeof format === 'string' ? await loadFormat(format) : format;
     // The last field is replaced first, so that the positions of the others stay correct.
     return findFields(text)
@@ -118,9 +123,9 @@ export async function replaceVersion(
   }
 }
 
-function runUpdater(text: string, updater: VersionUpdater, version: string): string {
+function runUpdater(text: string, updater: VersionUpdater, version: string, isBuildCounter: boolean): string {
   const updated = updater.writeVersion(text, version);
-  if (typeof updated !== 'string' || updater.readVersion(updated)?.trim() !== version)
+  if (typeof updated !== 'string' || (!isBuildCounter && updater.readVersion(updated)?.trim() !== version))
     throw new Error('The updater does not read back the version that it wrote.');
   return updated;
 }

@@ -78,7 +78,9 @@ function combineIntoOnePackage(
   project: VersionedProject,
   { workspace, packages }: TouchedPackages,
 ): VersionedPackage[] {
-  const [main, ...others] = files.filter(hasVersion);
+  const versionFiles = files.filter(hasVersion);
+  const main = versionFiles.find((file) => !isBuildCounter(file)) ?? versionFiles[0];
+  const others = files.filter((file) => file !== main);
   const hasChanged = files.some(hasVersionChanged);
   if (!main || (packages.length === 0 && !hasChanged)) return [];
   // In lerna's fixed mode, a bump also sets the version in each touched member.
@@ -91,7 +93,8 @@ function combineIntoOnePackage(
       needsBump: hasChanged || packages.some(({ needsBump }) => needsBump),
       isWholeProject: true,
       main,
-      others: others.filter((file) => !isBuildCounter(file)),
+      others: others.filter((file) => hasVersion(file) && !isBuildCounter(file)),
+      buildCounters: others.filter(isBuildCounter),
       followers: members.map(({ folder }) => ({ path: joinPath(folder, 'package.json'), format: 'json' })),
     },
   ];

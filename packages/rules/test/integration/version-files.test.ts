@@ -147,7 +147,7 @@ describe("standard-version's settings", () => {
     expect(repo.read('version.rb')).toBe("VERSION = '3.1.0'\n");
   });
 
-  test('may name a Python source file, and an updater that only counts builds is ignored', async () => {
+  test('may name a Python source file, and an updater that only counts builds', async () => {
     const repo = createRepo({
       'setup.py': '# version = "0"\nsetup(name="x", version="1.2.3")\n',
       BUILD: '41',
@@ -163,7 +163,8 @@ describe("standard-version's settings", () => {
     });
     await bumpVersion(repo, 'feat: x');
     expect(repo.read('setup.py')).toBe('# version = "0"\nsetup(name="x", version="1.3.0")\n');
-    expect(await getVersionError(repo.stage({ BUILD: '42' }))).toBeUndefined();
+    expect(repo.read('BUILD')).toBe('42');
+    expect(await getVersionError(repo)).toBeUndefined();
   });
 
   test('do not turn the rule off if they have an unknown key or name a missing file', async () => {
