@@ -15,7 +15,10 @@ export const isInside = (folder: string, file: string): boolean =>
 export const getRelativePath = (folder: string, file: string): string =>
   folder === '' ? file : file.slice(folder.length + 1);
 
-/** For `a/b`, it returns `a/b`, `a` and ''. */
+/**
+ * Lists a git path and its parents, up to the repository's root. For `a/b`, it returns `a/b`, `a` and ''.
+ * For an absolute path, use `listDiskFolderAndParents` from `@commitpact/repo`.
+ */
 export function listFolderAndParents(folder: string): string[] {
   return folder === '' ? [''] : [folder, ...listFolderAndParents(getParentFolder(folder))];
 }

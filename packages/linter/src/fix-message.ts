@@ -22,7 +22,7 @@ export interface FixOptions {
   off?: readonly string[] | undefined;
   /** Fix only the problems of these rules. */
   only?: readonly string[] | undefined;
-  /** Also apply guesses, such as `feat` for `faet`. Use it only for a message that is suggested, and not written. */
+  /** Also apply uncertain fixes, such as `feat` for `faet`. Such a message may be suggested, but never written. */
   mayGuess?: boolean | undefined;
 }
 
@@ -36,7 +36,7 @@ const doesFail = (result: LintResult, rule: string): boolean =>
   listFailures(result).some(({ name }) => name === rule);
 const hasError = ({ errors }: LintResult, rule: string): boolean => errors.some(({ name }) => name === rule);
 
-/** Fixes the message that `original` is the result of. Returns undefined if nothing can be fixed. */
+/** `original` is the lint result of the message to fix. Returns undefined if nothing can be fixed. */
 export async function fixMessage(
   linter: Linter,
   original: LintResult,
@@ -62,7 +62,8 @@ export async function fixMessage(
   }
   if (current.rules.length === 0) return undefined;
 
-  // A type that can now be read may require a version bump. A message that passed must never fail after a fix.
+  // A fix can cause a new error. For example, once the type can be parsed, it may require a version bump. If the
+  // original message passed and the fixed one fails, we drop the fix.
   const result = await lint(current.text, []);
   return original.valid && !result.valid ? undefined : { ...current, result };
 }
@@ -99,13 +100,14 @@ async function fixRule(rule: string, current: FixedMessage, run: FixRun): Promis
   const rules = [...current.rules, rule];
   let secondChoice: FixedMessage | undefined;
   for (const text of proposeFixes(fixer, input)) {
-    // git would drop a line that starts with the comment mark after the fix.
+    // Skip a proposal that moves the comment mark to the start of a line, because git would drop that line.
     if (countComments(text.split('\n').slice(1)) > countComments(message.lines)) continue;
     const result = await run.lint(text, CHANGE_RULES);
     if (!result.context || rules.some((name) => doesFail(result, name))) continue;
     if (!mayChangeWords && !hasSameMeaning(context, result.context)) continue;
     if (result.errors.every(({ name }) => hasError(before, name))) return { text, rules, result };
-    // When a header parses at last, other rules may find new errors in it. That is fine, unless only a warning was fixed.
+    // This proposal has new errors, for example because other rules can read the header only after the fix. We accept
+    // that as a second choice if it fixes an error, but not if it fixes only a warning.
     if (hasError(before, rule)) secondChoice ??= { text, rules, result };
   }
   return secondChoice;

@@ -35,7 +35,7 @@ export interface Linter extends LoadedConfig {
   ): Promise<LintResult>;
 }
 
-/** The rules that compare a message with the changed files. They are slow, and no fix of the text solves them. */
+/** These rules compare a message with the changed files. They are slow, and `--fix` cannot solve their problems. */
 export const CHANGE_RULES: readonly string[] = RULES.filter(({ category }) => category === 'change').map(
   ({ name }) => name,
 );
@@ -147,7 +147,10 @@ async function awaitPending<Value>(values: (Value | Promise<Value>)[]): Promise<
   return values as Value[];
 }
 
-/** commitlint's test for a version header throws and catches an error. A stack trace for each commit makes a range slow. */
+/**
+ * Runs `task` with stack traces turned off. commitlint throws and catches an error when it tests whether a header is a
+ * version. Creating a stack trace for each commit would make a long range slow.
+ */
 function withoutStackTraces<Result>(task: () => Result): Result {
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = 0;

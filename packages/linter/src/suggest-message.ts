@@ -7,7 +7,7 @@ import type { Linter } from './linter.ts';
 import { listFailures } from './run/result.ts';
 import type { LintResult } from './run/result.ts';
 
-/** `fixed` has the corrections that are certain. `guessed` goes on from there, if a rule has a fix that was not applied. */
+/** `fixed` has only the corrections that are certain. `guessed` adds the uncertain ones, such as `feat` for `faet`. */
 export async function findCorrections(
   linter: Linter,
   original: LintResult,
@@ -24,7 +24,7 @@ export async function findCorrections(
   };
 }
 
-/** The text after "Suggested message", for a suggestion that still fails these rules. */
+/** Returns the note after "Suggested message" that names the rules which the suggestion still fails. */
 export function describeRemainingRules(rules: readonly string[]): string {
   if (rules.length === 0) return '';
   if (rules.join() === RULE_NAMES.ticket) return ' (it still needs a ticket)';

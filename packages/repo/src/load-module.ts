@@ -157,7 +157,10 @@ export function redirectStdoutToStderr(): () => void {
 /** A path as the user would type it in the working folder. */
 export const toDisplayPath = (file: string): string => path.relative(process.cwd(), file) || '.';
 
-/** `folder`, then each folder above it on the disk. */
+/**
+ * Lists an absolute path and its parents, up to the root of the disk. For `/a/b`, it returns `/a/b`, `/a` and `/`.
+ * For a git path, which is relative to the repository's root, use `listFolderAndParents` from `@commitpact/core`.
+ */
 export function listDiskFolderAndParents(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent === folder ? [folder] : [folder, ...listDiskFolderAndParents(parent)];

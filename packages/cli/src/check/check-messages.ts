@@ -26,16 +26,16 @@ export interface MessageResult extends Omit<LintResult, 'context'> {
     /** True if `text` replaces the message. The rest of this result then describes `text`. */
     isWritten: boolean;
   };
-  /** The message with guesses too. It is only shown. */
+  /** The message with the uncertain corrections added, such as `feat` for `faet`. It is shown, but never written. */
   guessed?: CorrectedMessage;
 }
 
 export interface CheckOptions {
-  /** `--reject-fixups`. */
+  /** True for `--reject-fixups`: a commit such as `fixup! ...` is an error. */
   rejectsFixups?: boolean | undefined;
-  /** `--strict`: a warning makes the message invalid. */
+  /** True for `--strict`: a warning makes the message invalid. */
   isStrict?: boolean | undefined;
-  /** `--fix`. */
+  /** True for `--fix`: the corrected message replaces the original one. */
   writesFixes?: boolean | undefined;
   onProgress?: (done: number) => void;
 }
@@ -84,8 +84,9 @@ export function toCorrectedMessage(
 }
 
 /**
- * A squash merge adds a suffix such as ` (#12)` to the title, which can make it too long. The title is also checked
- * without the suffix, because the suffix would hide a full stop, and would count as a ticket.
+ * A squash merge adds a suffix such as ` (#12)` to the title, which can make the title too long. This function adds the
+ * failures that appear only with the suffix. The caller has checked the title without it, because the suffix would hide
+ * a full stop at the end, and would count as a ticket.
  */
 async function addSuffixFailures(
   withoutSuffix: LintResult,
@@ -143,7 +144,7 @@ function createResult(
   };
 }
 
-/** What a report shows before the header: the short commit id, or `title`. */
+/** Returns the text that a report shows before the header: the short commit id, or the word `title`. */
 export const getLabel = ({ sha, isTitle }: MessageResult): string =>
   isTitle ? 'title' : (sha?.slice(0, 7) ?? '');
 

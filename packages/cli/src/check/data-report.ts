@@ -1,4 +1,4 @@
-// Turns the results into the public report. Its keys are released, so they can differ from the names used inside.
+// Turns the results into the public report. Its keys must not change, so some differ from the names in our code.
 import type { RuleFailure } from '@commitpact/linter';
 import type { MessageResult } from './check-messages.ts';
 import type { MessageList } from './find-messages.ts';

@@ -44,7 +44,7 @@ export interface MessageToCheck {
   isTitle?: boolean;
   /** What a squash merge adds to the title, such as ` (#12)`. */
   titleSuffix?: string | undefined;
-  /** Set if `text` still has git's comment lines. */
+  /** The character that starts a comment line, such as `#`. It is set only if `text` still has git's comments. */
   commentMark?: string | undefined;
   /** The file that the text was read from. */
   file?: MessageFile;
@@ -52,14 +52,14 @@ export interface MessageToCheck {
 
 export interface MessageList {
   count: number;
-  /** They are created one at a time, because a range may be very long. */
+  /** The messages are created one at a time, because a range may be very long. */
   messages: Iterable<MessageToCheck>;
   isRange: boolean;
-  /** What was asked for but cannot be checked. */
+  /** Sentences that say what could not be checked, such as a title when there is no pull request. */
   notes: string[];
-  /** Says which commits these are, if they are not exactly the ones that were asked for. */
+  /** Describes the range if commitpact had to choose it, such as "the newest commit only, because ...". */
   about?: string | undefined;
-  /** Set for `--ci`. */
+  /** The CI event and its commits. This is set only for `--ci`. */
   ciRun?: CiRun;
 }
 
@@ -175,7 +175,8 @@ async function listPushedMessages(
   const remote = remoteFromGit ?? process.env.PRE_COMMIT_REMOTE_NAME;
   if (updates.length > 0 || !(await mayPushHead(repository)))
     return listHistories(await readPushedHistories(repository, updates, remote, filter));
-  // git lists no refs when there is nothing to push. But an earlier command in the hook may also have read the list.
+  // Standard input is empty. Either there is nothing to push, or an earlier command in the hook has read the list of
+  // refs. To be safe, we check the branch that is checked out.
   const checkedOutBranch = [{ ref: 'HEAD', after: 'HEAD', before: undefined }];
   return {
     ...listHistories(await readPushedHistories(repository, checkedOutBranch, remote, filter)),
@@ -197,8 +198,8 @@ async function readEditedMessage(repository: Repository, name: string): Promise<
     createEditedTarget(repository, text, filePath),
     getCommentCharForText(repository, text),
   ]);
-  // commitlint's parser does not know `core.commentChar=auto`. It would also drop a header such as `#12 fix: x`,
-  // which git keeps. In these cases it gets the message that git will record.
+  // commitlint's parser does not know `core.commentChar=auto`. It would also drop a header such as `#12 fix: x`, which
+  // git keeps. In these two cases, we give the parser the message without comments, as git will record it.
   return commentMark === 'auto' || target.message?.trimStart().startsWith(commentMark)
     ? { text: target.message ?? text, target, file }
     : { text: `${text}\n`, target, file, commentMark };

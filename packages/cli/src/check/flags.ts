@@ -6,7 +6,7 @@ import type { FlagValues } from '../command.ts';
 
 export const FORMATS = ['text', 'json', 'github', 'junit'];
 
-/** Our own flags, and every flag of commitlint 19 to 21. */
+/** `check` accepts its own flags, and every flag of commitlint 19 to 21. */
 export const CHECK_FLAGS = {
   edit: {
     short: 'e',

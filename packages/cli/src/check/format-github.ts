@@ -14,7 +14,7 @@ const MAX_MESSAGE_LENGTH = 1500;
 const escapeData = (text: string): string => escapeForLog(text).replace(/[%\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
-/** One workflow command for each problem. If the rule names a file and a line, GitHub shows the problem there. */
+/** Returns a workflow command for each problem. If the rule names a file and a line, GitHub shows it there. */
 export function formatAnnotations(results: readonly MessageResult[]): string[] {
   return results.flatMap((result) =>
     listFailures(result).flatMap(({ level, name, message, findings = [] }) => {

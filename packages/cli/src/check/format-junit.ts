@@ -15,7 +15,7 @@ const ENTITIES: Record<string, string> = {
   '\n': '&#10;',
 };
 
-/** XML cannot hold a control character or half of a surrogate pair, not even as an entity. They are replaced. */
+/** Also replaces control characters and unpaired surrogates, because XML cannot hold them even as entities. */
 const escapeXml = (text: string): string =>
   escapeForLog(text)
     .replace(/[\uFFFE\uFFFF]|\p{Surrogate}/gu, '\uFFFD')

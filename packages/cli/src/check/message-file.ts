@@ -17,7 +17,7 @@ export function writeFixedMessage({ file, target }: MessageToCheck, { fixed }: M
     rewriteMessageFile(file, replaceMessageInFile(file.text, target.message ?? '', fixed.text));
 }
 
-/** The options of `git commit` that the retry needs too, to make the same commit. */
+/** If the rejected `git commit` had one of these options, `commit --retry` needs it too, to make the same commit. */
 const OPTIONS_TO_REPEAT: readonly (readonly [long: string, short?: string])[] = [
   ['--all', '-a'],
   ['--include', '-i'],
@@ -31,7 +31,7 @@ const OPTIONS_TO_REPEAT: readonly (readonly [long: string, short?: string])[] = 
   ['--reset-author'],
 ];
 
-/** Returns the line that tells the user how to get the message back. */
+/** Saves the message for `commit --retry`, and returns a line that tells the user how to get it back. */
 export function saveRejectedMessage(
   { target: { repository, message } }: MessageToCheck,
   { fixed }: MessageResult,

@@ -6,12 +6,14 @@ export interface LintReport {
   commits: CommitReport[];
   /** What could not be checked, and why. */
   notes: string[];
-  /** Says which commits were checked, if they are not exactly the ones that were asked for. */
+  /**
+   * Describes the range if commitpact had to choose it. For example, a CI service may not say which commits are new.
+   */
   range?: string;
 }
 
 export interface CommitReport {
-  /** Null for a message that is not from the history. */
+  /** The commit's id. It is null for a message that is not from the history. */
   sha: string | null;
   header: string;
   /** False if there is an error. With `--strict`, a warning counts too. */
@@ -30,7 +32,10 @@ export interface CommitReport {
   fixed?: string;
   /** The rules that `fixed` still fails. */
   remaining?: string[];
-  /** The whole message with guesses too, such as `feat` for `faet`. A person should confirm it. */
+  /**
+   * The whole message with the corrections of `fixed`, and also with uncertain ones, such as `feat` for `faet`. A
+   * person should confirm it.
+   */
   suggested?: string;
 }
 

@@ -40,7 +40,7 @@ export async function formatReport(
     formatter,
     legacyOutput: flags['legacy-output'],
   });
-  // For a single message there is nothing to count, and its author knows which keywords it has.
+  // For a single message, we leave out the count of commits and the list of skipped rules. The author knows both.
   const summaryLines = listSummaryLines(list.isRange ? summary : { ...summary, total: '', skipped: [] })
     .filter(Boolean)
     .map(escapeForLog);
@@ -55,7 +55,7 @@ export async function formatReport(
   return [text, ...annotations, ...(isEmptyPush ? [] : summaryLines)].filter(Boolean).join('\n');
 }
 
-/** A container may inherit the variable but not the file. That must not change the result of the check. */
+/** A failed write is only a warning, because a container may have `GITHUB_STEP_SUMMARY` but not the file it names. */
 function writeJobSummary(text: string): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
   try {

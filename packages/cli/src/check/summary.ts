@@ -10,7 +10,7 @@ export interface CheckSummary {
   range: string[];
   skipped: string[];
   unchecked: string[];
-  /** For `--ci`: what will be released. */
+  /** The text that says what will be released. It is set only for `--ci`. */
   forecast?: string | undefined;
 }
 

@@ -42,7 +42,8 @@ export function buildAddon(
   const extendedConfigs = loadExtendedConfigs(teamConfig, cwd);
   const { ignores, configKeys } = planIgnores(kind, teamConfig, extendedConfigs, base, commitlint);
   const settings: Settings = { ...base, ignores, parser: getTeamParser(teamConfig) };
-  // `.cz-config.js` may turn on more rules, such as `type-enum`. Here the team's own config decides about those.
+  // We add only commitpact's rules. `.cz-config.js` would also set rules such as `type-enum`, but `withCommitpact`
+  // keeps the team's own setting for those.
   const addedRules = RULES.filter(({ key, defaultLevel }) => key !== undefined || defaultLevel > 0);
   const hasNoHelpUrl = extendedConfigs?.every(({ helpUrl }) => !helpUrl);
   return {
@@ -58,7 +59,7 @@ export function buildAddon(
   } as UserConfig;
 }
 
-/** Where these options of `defineConfig` belong in a plain commitlint config. Any other key has the same name there. */
+/** Maps an option of `defineConfig` to its name in a plain commitlint config, if the two names differ. */
 const COMMITLINT_NAMES: Partial<Record<string, string>> = {
   types: 'type-enum',
   scopes: 'scope-enum',
@@ -75,7 +76,9 @@ function validateAddonOptions(options: AddonOptions): void {
     );
 }
 
-/** With the team's patterns we can parse the other commits of a branch or a release in the same way as commitlint. */
+/**
+ * Returns the team's header patterns, so that we parse the other commits of a branch or a release as commitlint does.
+ */
 function getTeamParser({ parserPreset }: UserConfig): Settings['parser'] {
   const { parserOpts } = Object(parserPreset) as { parserOpts?: ParserOptions };
   return parserOpts?.headerPattern && parserOpts.headerCorrespondence ? parserOpts : 'unknown';

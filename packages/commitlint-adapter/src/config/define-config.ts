@@ -44,7 +44,8 @@ export function buildConfig(
     prompt: commitlint.conventional.prompt,
     ...(!extendsOthers && { helpUrl: HELP_COMMAND }),
     ...teamConfig,
-    // The team's other configs must be able to override config-conventional. So its rules then come through `extends`.
+    // Configs in the team's `extends` must be able to override config-conventional, but `rules` would win over them. So
+    // in that case, config-conventional's rules come from `extends: ['commitpact']`, which is listed first.
     extends: extendsOthers ? ['commitpact', ...otherNames] : [],
     parserPreset,
     plugins: createPlugins(teamConfig, extendedConfigs, commitlint, getSettings),
@@ -58,7 +59,10 @@ export function buildConfig(
   } as UserConfig;
 }
 
-/** Plain `parserOpts` of the team are merged with ours. A preset name, a function or a promise replaces ours. */
+/**
+ * If the team's preset has a plain `parserOpts` object, it is merged with our parser options. Any other preset (a name,
+ * a function or a promise) replaces our parser.
+ */
 function chooseParser(
   teamPreset: UserConfig['parserPreset'],
   settings: Settings,

@@ -6,7 +6,7 @@ import { buildAddon } from './addon.ts';
 import { buildConfig } from './define-config.ts';
 import type { ConfigOptions } from './define-config.ts';
 
-/** The config that `init` would write with these options. `audit` tries it on the history before any file is written. */
+/** Builds in memory the config that `init` would write with these options, so that it can be tried on the history. */
 export async function buildDraftConfig(
   cwd: string,
   existing: LoadedConfig | undefined,

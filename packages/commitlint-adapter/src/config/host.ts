@@ -34,7 +34,7 @@ function getHost(): ConfigHost {
   return { cwd, commitlint: (cli && loadInstalledParts(cli)) ?? getBundledParts(findProjectCommitlint(cwd)) };
 }
 
-/** If the options are invalid, it returns a config whose only rule reports the error. */
+/** Builds the config. If the options are invalid, it returns a config whose only rule reports the error. */
 function buildOrReportError(build: BuildConfig): UserConfig {
   try {
     return build(getHost());
@@ -45,11 +45,17 @@ function buildOrReportError(build: BuildConfig): UserConfig {
   }
 }
 
-/** For `defineConfig`. It throws for invalid options, except under the commitlint CLI, which would print a stack trace. */
+/**
+ * Builds the config for `defineConfig` and `withCommitpact`, and throws if the options are invalid. The commitlint CLI
+ * would print a stack trace for that, so there the error is reported by a rule instead.
+ */
 export const buildForHost = (build: BuildConfig): UserConfig =>
   getInvocation().mode === 'api' ? build(getHost()) : buildOrReportError(build);
 
-/** For a config that users name in `extends`. It never throws, because that would end a program that only imports it. */
+/**
+ * Builds a config that users name in `extends`. Invalid settings are reported by a rule and are not thrown, because an
+ * exception would end a program that only imports the config.
+ */
 export function createShareableConfig(build: BuildConfig): UserConfig {
   const folder = getHostFolder();
   const config = buildOrReportError(build);

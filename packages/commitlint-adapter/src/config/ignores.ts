@@ -10,13 +10,16 @@ import { getStrategy } from '@commitpact/release';
 import { classifyCommit } from '@commitpact/rules';
 
 export type ConfigKind =
-  /** `defineConfig`. */
+  /** The config is made by `defineConfig`. */
   | 'defined'
-  /** `withCommitpact`. */
+  /** The config is made by `withCommitpact`. */
   | 'addon'
-  /** `extends: ['commitpact']`. It cannot replace the default ignores, because the team's `ignores` would replace its own. */
+  /**
+   * The team uses `extends: ['commitpact']`. We keep the default ignores on, because the team's `ignores` would replace
+   * the function that we add.
+   */
   | 'extended'
-  /** `commitpact/data` or `commitpact/addon` in a JSON or YAML config. Such a config cannot have `ignores`. */
+  /** A JSON or YAML config extends `commitpact/data` or `commitpact/addon`. It cannot have its own `ignores`. */
   | 'data';
 
 const isOurFunction = (ignore: object): boolean => DEFAULT_IGNORES_MARK in ignore;
@@ -46,15 +49,17 @@ export function planIgnores(
   };
   if (ignores.appliedBy !== 'us') return { ignores, configKeys: {} };
 
-  // A data config sets its strategy in `rules`, which is not known yet. So it must let release commits through.
+  // A JSON or YAML config sets its strategy in `rules`, which we cannot see yet. So we assume the strategy `release`,
+  // with which release commits are not ignored.
   const version = kind === 'data' ? { strategy: 'release' as const } : settings.version;
   const hasNamedPlugin = configs.some(({ plugins }) => plugins?.some((plugin) => typeof plugin === 'string'));
   const isIgnored = (message: string): boolean => {
     const header = getHeader(message);
     const commitClass = classifyCommit({ header }, { ignores, version });
     if (commitClass !== 'version-only') return commitClass === 'ignored';
-    // We cannot exempt a commit from the rules of a plugin that commitlint loads by name. They would reject `1.2.0`.
-    // So such a commit stays ignored, unless it is a release that the team has asked us to check.
+    // The header is only a version, such as `1.2.0`. A plugin that commitlint loads by name would reject it, and we
+    // cannot exempt a commit from such a plugin. So if there is one, the commit stays ignored, unless the team checks
+    // its releases.
     return hasNamedPlugin && (!checksReleases || AZURE_MERGE_PREFIX.test(header));
   };
   const ourFunction = Object.assign(isIgnored, { [DEFAULT_IGNORES_MARK]: true });

@@ -1,12 +1,13 @@
-// Our parser preset. commitlint merges a team's `parserOpts` over ours key by key, and shows the result to no rule.
-// But it awaits the merged object. So we add a `then` method, which sees the merged options and can correct them.
+// Creates our parser preset. commitlint merges a team's `parserOpts` over our options, and we need to see the result.
+// commitlint does not pass it to the rules, but it does `await` the merged object. So we give the object a `then`
+// method. `await` calls that method, which can then read and correct the merged options.
 import { getHeaderFieldNames, getGrammar, createParserOptions } from '@commitpact/core';
 import type { ParserOptions, Settings } from '@commitpact/core';
 import { prepareTargets } from '../plugin/find-target.ts';
 import { getInvocation } from '../plugin/invocation.ts';
 import { getReleaseModel } from '../plugin/release-model.ts';
 
-/** `getSettings` returns `base`, with the patterns that the parser has after all merging. */
+/** Also returns `getSettings`, which gives `base` together with the parser's patterns after the merge. */
 export function createParserPreset(
   base: Settings,
   teamOptions: ParserOptions,

@@ -30,13 +30,19 @@ const finders = new RecentCache<TargetFinder>(4);
 const getFinder = (invocation: Invocation): TargetFinder =>
   finders.get(invocation.cwd, () => createFinder(invocation));
 
-/** It never throws. An error from git is stored in the target, and reported by the rules that need git. */
+/**
+ * Finds the commit of a message. An error from git is not thrown. It is stored in the target, and the rules that need
+ * git report it.
+ */
 export function findTarget(text: string, invocation: Invocation): LintTarget | Promise<LintTarget> {
   const found = getFinder(invocation).find(text);
   return found instanceof Promise ? found.catch(createFailedTarget) : found;
 }
 
-/** Lets git work while commitlint is still loading. After this, `findTarget` needs no promise for the commits of a range. */
+/**
+ * Starts reading from git while commitlint is still loading. Afterwards, `findTarget` finds the commits of a range
+ * synchronously.
+ */
 export async function prepareTargets(invocation: Invocation): Promise<void> {
   await getFinder(invocation).prepare?.();
 }
@@ -110,7 +116,10 @@ function createMessageMatcher({
   };
 }
 
-/** A program that calls commitlint's API may pass any text, such as the title of a pull request. */
+/**
+ * Finds commits for a program that calls commitlint's API. Its text may belong to no commit, as the title of a pull
+ * request does.
+ */
 function createApiFinder({ cwd }: Invocation, open: () => Promise<Repository>): TargetFinder['find'] {
   const findersByHead = new RecentCache<Promise<(text: string) => LintTarget>>(1);
   return async (text) => {
@@ -151,7 +160,8 @@ async function createHistoryFinder(
         : await readLocalHistory(repository, head),
     );
   } catch (error) {
-    // A title needs no history. But if the pull request has one commit, the same text may be that commit's message.
+    // The history could not be read. The title of a pull request can still be checked as plain text. The exception is a
+    // pull request with one commit, where the same text may be the message of that commit.
     return (text) => {
       if (isTitle(text) && event?.commitCount !== 1) return createTextTarget(repository);
       throw error;
@@ -165,7 +175,10 @@ async function createHistoryFinder(
   };
 }
 
-/** Outside CI, a message is looked up among the commits of the checked-out branch. On the default branch, among all commits. */
+/**
+ * Lists the commits in which a message is looked up outside CI. These are the commits that the checked-out branch adds
+ * to the default branch. If it adds none, the whole history is used.
+ */
 async function readLocalHistory(
   repository: Repository,
   head: Commit,

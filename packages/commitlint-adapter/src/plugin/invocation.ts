@@ -9,7 +9,7 @@ export interface Invocation extends RangeFlags {
   /** Where the messages come from. `api` means that the running program is not the commitlint CLI. */
   mode: 'edit' | 'range' | 'stdin' | 'api';
   cwd: string;
-  /** The file of `--edit`. Undefined for git's own message file. */
+  /** The file that `--edit` names. It is undefined for git's own message file. */
   messageFile?: string | undefined;
   paths?: readonly string[] | undefined;
   logArgs?: string | undefined;
@@ -64,7 +64,8 @@ export function readInvocation(
         last,
         fromLastTag,
         paths,
-        // Each commitlint version passes other arguments on to git. Listing too many commits is harmless, so we use only this one.
+        // commitlint's versions differ in which of these arguments they pass on to git. We pass on only
+        // `--first-parent`. That may list more commits than commitlint does, which is harmless.
         logArgs: flags.gitLogArgs?.match(/--first-parent/)?.[0],
       }
     : { cwd: lintFolder, mode: 'stdin' };

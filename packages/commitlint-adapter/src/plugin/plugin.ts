@@ -38,7 +38,7 @@ const VALID: CommitlintOutcome = [true];
 /** commitlint starts all messages of a range at once. The rules that read files take turns, to limit the memory used. */
 const runInTurn = createTaskQueue();
 
-/** The plugin alone, as `plugins: ['commitpact']` loads it. */
+/** This is what `plugins: ['commitpact']` loads: our rules, without our config. */
 export const plugin: { rules: Record<string, CommitlintRule> } = {
   rules: {
     [CONFIG_RULE]: createConfigRule(undefined),
@@ -46,7 +46,10 @@ export const plugin: { rules: Record<string, CommitlintRule> } = {
   },
 };
 
-/** The key `plugins` of our configs. commitlint 19 and 20 keep only the last inline plugin, so all are merged into one. */
+/**
+ * Returns the value of `plugins` for our configs. commitlint 19 and 20 keep only the last inline plugin, so we merge
+ * all inline plugins into one.
+ */
 export function createPlugins(
   teamConfig: UserConfig,
   extendedConfigs: readonly UserConfig[] | undefined,
@@ -95,7 +98,10 @@ function wrapBuiltInRule(name: string, rule: BuiltInRule): CommitlintRule {
   };
 }
 
-/** Our config lets more messages through than commitlint's default ignores do. A team's rule must not see those. */
+/**
+ * Our config turns off commitlint's default ignores, so more messages reach the rules. This wrapper makes a team's own
+ * rule pass the exempt ones.
+ */
 function wrapTeamRule(name: string, rule: CommitlintRule): CommitlintRule {
   return wrapRunner(name, async (context, when, value) => {
     if (await isExempt(context, 'policy')) return PASSED;
@@ -132,7 +138,8 @@ function toOutcome(name: string, result: RuleResult, context: MessageContext): R
   }
   if (result.valid) return VALID;
 
-  // It has no place for a suggested message either, so the first failed rule that has a fixer adds it to its error.
+  // commitlint's report has no place for a suggested message either. So we add the suggestion to the error of the first
+  // failed rule that has a fixer.
   const { message = '', isSetupError } = result;
   const session = getSession(context.facts.parsed);
   if (session.hasSuggestion || isSetupError || context.sizeProblem || !FIXERS.has(name))

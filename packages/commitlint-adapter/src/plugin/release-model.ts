@@ -5,7 +5,10 @@ type MaybeModel = ReleaseModel | undefined;
 
 const modelsByFolder = new Map<string, MaybeModel | Promise<MaybeModel>>();
 
-/** It returns a promise only until the model is loaded. In a long range, every pending promise costs memory. */
+/**
+ * Returns a promise while the model is loading, and the model itself afterwards. This saves memory in a long range,
+ * where each commit would otherwise wait on a promise.
+ */
 export function getReleaseModel(cwd: string): MaybeModel | Promise<MaybeModel> {
   if (!modelsByFolder.has(cwd)) {
     const loading = findReleaseModel(cwd).then((model) => {

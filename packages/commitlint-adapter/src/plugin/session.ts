@@ -25,7 +25,7 @@ interface MessageSession {
   hasSuggestion?: boolean;
 }
 
-/** A registered symbol, because the config package and the plugin package each have a copy of this module. */
+/** We use `Symbol.for`, because the config package and the plugin package each have a copy of this module. */
 const SESSION = Symbol.for('commitpact.messageSession');
 
 /** All messages of a range have the same config, so only the first one records it. */
@@ -42,7 +42,10 @@ function createSession(): MessageSession {
   return { config, isConfigKnown: false };
 }
 
-/** Calls `use` at once if it can. commitlint lints a whole range at the same time, and each pending promise costs memory. */
+/**
+ * Calls `use` with the message's context, synchronously if the context is ready. commitlint lints all commits of a
+ * range at the same time, so every pending promise costs memory.
+ */
 export function withContext<Result>(
   parsed: ParsedCommit,
   use: (context: MessageContext) => Result | Promise<Result>,
@@ -66,7 +69,10 @@ function findContext(parsed: ParsedCommit, config: RecordedConfig): MessageConte
 
 let previous: { config: RecordedConfig; cwd: string; resolved: ResolvedSettings } | undefined;
 
-/** A program that calls commitlint's API records the same config for each message. It is resolved only once. */
+/**
+ * Reuses the last result if it can, because a program that calls commitlint's API records the same config for each
+ * message.
+ */
 function resolveRecordedConfig(
   config: RecordedConfig,
   cwd: string,

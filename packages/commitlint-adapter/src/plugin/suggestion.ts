@@ -17,7 +17,7 @@ import { getInvocation } from './invocation.ts';
 import { getReleaseModel } from './release-model.ts';
 import type { RecordedConfig } from './session.ts';
 
-/** A team's own rules are left out, because they may be slow or have side effects. */
+/** This linter does not run a team's own rules, because they may be slow or have side effects. */
 const createRecordedLinter = memoize(async ({ base, entries }: RecordedConfig): Promise<Linter> => {
   const releaseModel = await getReleaseModel(getInvocation().cwd);
   const installed = findProjectCommitlint(getInvocation().cwd);
@@ -37,7 +37,7 @@ const createRecordedLinter = memoize(async ({ base, entries }: RecordedConfig): 
   return createLinter({ config: config as unknown as QualifiedConfig, commitlint, installed, releaseModel });
 });
 
-/** Returns the lines to add to a rule's error. They are empty if there is nothing to suggest. */
+/** Returns the lines to add to a rule's error, or an empty string if there is nothing to suggest. */
 export async function formatSuggestion(
   { message, target }: MessageContext,
   config: RecordedConfig,

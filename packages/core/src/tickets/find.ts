@@ -9,12 +9,13 @@ export interface FoundTicket {
   index: number;
 }
 
-/** With these options, every default format counts as a ticket. */
+/** These options set no restriction, so a ticket in any of the default formats is found, such as `ABC-1` or `#12`. */
 export const ANY_TICKET: TicketOptions = {};
 
 const getScanner = memoize((options: TicketOptions) => {
   const { source, flags } = getTicketPattern(options);
-  // If both options are set, a ticket must match `pattern` and also contain a key from `projects`.
+  // If both `pattern` and `projects` are set, a ticket must match `pattern` and contain a key from `projects`. Without
+  // `pattern`, the ticket pattern already includes the keys.
   const requiredKeys = options.pattern === undefined ? [] : (options.projects ?? []);
   return {
     ticketPattern: new RegExp(matchWholeWord(source), `${flags}g`),
@@ -40,7 +41,10 @@ export function findTickets(text: string, options: TicketOptions): FoundTicket[]
   return tickets;
 }
 
-/** Replaces each ticket with spaces, even a ticket that `options` does not allow. All positions stay the same. */
+/**
+ * Replaces each ticket with as many spaces as it has characters, so that the rest of the text keeps its position. This
+ * includes tickets in a default format that `options` does not allow, such as `OPS-1` if only `ACME` is allowed.
+ */
 export function maskTickets(text: string, options: TicketOptions): string {
   const toSpaces = (ticket: string): string => ' '.repeat(ticket.length);
   return text
@@ -48,7 +52,13 @@ export function maskTickets(text: string, options: TicketOptions): string {
     .replace(getScanner(ANY_TICKET).ticketPattern, toSpaces);
 }
 
-/** For the scope `api, ACME-7`, it returns `api`. Returns undefined if the scope contains only tickets. */
+const ONLY_SLASHES_AND_BRACKETS = /^[/\\[\]]*$/;
+const SLASH_AT_START_OR_END = /^\/|\/$/g;
+
+/**
+ * Removes the tickets from a scope. For example, `api, ACME-7` becomes `api`.
+ * Returns undefined if the scope contains only tickets.
+ */
 export function removeTicketsFromScope(
   scope: string | undefined,
   options: TicketOptions,
@@ -56,10 +66,10 @@ export function removeTicketsFromScope(
   if (scope === undefined) return undefined;
   const masked = maskTickets(scope, options);
   if (masked === scope) return scope;
-  // Also remove the slashes and brackets that were around the tickets.
+  // The punctuation around a ticket is still there: `[ACME-7]` leaves `[` and `]`, and `api/ACME-7` leaves `api/`.
   const names = masked
     .split(/[\s,]+/)
-    .filter((part) => /[^/\\[\]]/.test(part))
-    .map((part) => part.replace(/^\/|\/$/g, ''));
+    .filter((part) => !ONLY_SLASHES_AND_BRACKETS.test(part))
+    .map((part) => part.replace(SLASH_AT_START_OR_END, ''));
   return names.join(', ') || undefined;
 }

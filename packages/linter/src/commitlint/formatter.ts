@@ -5,7 +5,10 @@ import { importDefault } from '@commitpact/repo';
 import { getCommitlintMajor, resolveThrough } from './installed.ts';
 import type { InstalledCommitlint } from './installed.ts';
 
-/** Loads the formatter module `name`. For commitlint's own, it returns the bundled copy in the installed version's style. */
+/**
+ * Loads the formatter module `name`. For `@commitlint/format`, it returns our bundled copy, set up to print the same
+ * layout as the project's version of commitlint.
+ */
 export async function loadFormatter(
   name: string,
   { installed }: { installed: InstalledCommitlint | undefined },

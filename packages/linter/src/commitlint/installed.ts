@@ -6,13 +6,16 @@ import path from 'node:path';
 export interface InstalledCommitlint {
   version: string;
   major: number;
-  /** The main file of the last package in `chain`. Each package is a dependency of the one before it. */
+  /** Returns the main file of the last package in `chain`. Each package is a dependency of the one before it. */
   resolve(...chain: string[]): string;
-  /** The default export of that file. */
+  /** Loads the file that `resolve` finds, and returns its default export. */
   load<Export>(...chain: string[]): Export;
 }
 
-/** Resolves the first name in `chain` from `file`, the second from the first, and so on. pnpm allows no shortcut. */
+/**
+ * Resolves the first name in `chain` from `file`, the second from the first, and so on. Each step is needed, because
+ * with pnpm a package can resolve only its direct dependencies.
+ */
 export function resolveThrough(file: string, ...chain: string[]): string {
   return chain.reduce((from, name) => createRequire(from).resolve(name), file);
 }
@@ -23,7 +26,7 @@ const AS_DEPENDENCY = [
 ];
 const AS_OWN_PACKAGE = [['./package.json'], ['../package.json']];
 
-/** The `@commitlint/cli` that `file` is a part of, or can import. */
+/** Finds the `@commitlint/cli` package that contains `file`, or else the one that `file` can import. */
 export function findCommitlint(file: string): InstalledCommitlint | undefined {
   const chains =
     path.basename(file) === 'package.json' ? AS_DEPENDENCY : [...AS_OWN_PACKAGE, ...AS_DEPENDENCY];

@@ -36,7 +36,10 @@ export function createCommitlintParser(
   };
 }
 
-/** The versions give different results: version 7 starts the footer at any `Token: value` line. */
+/**
+ * Says whether the project's commitlint uses version 6 of conventional-commits-parser. This matters, because version 7
+ * starts the footer at any `Token: value` line.
+ */
 function usesParserVersion6(installed: InstalledCommitlint | undefined): boolean {
   if (!installed || installed.major < 21) return true;
   const manifest = path.join(
@@ -52,7 +55,8 @@ function createParseFunction(options: ParserOptions, isVersion6: boolean): Commi
     const getOptions = (): never =>
       (commentChar === undefined ? options : { ...options, commentChar }) as never;
     if (!parsersByCommentMark.has(commentChar)) {
-      // commitlint adds its defaults to the options, and passes the result only to a parser function. So we act as one.
+      // We need the options with commitlint's defaults added, but commitlint passes those only to a parser function. So
+      // we give it a function that creates our parser from them, and parses nothing.
       const createParser = (_text: string, optionsWithDefaults: object): never => {
         parsersByCommentMark.set(
           commentChar,

@@ -32,7 +32,7 @@ export interface CommitlintParts {
   conventional: { rules: RuleEntries; prompt?: object };
 }
 
-/** The parts of the project's own commitlint. This is quick only if that commitlint is running, and has loaded them. */
+/** Loads the parts from the project's own commitlint. This is slow, unless that commitlint is the running program. */
 export function loadInstalledParts(installed: InstalledCommitlint): CommitlintParts | undefined {
   try {
     return {
@@ -46,7 +46,10 @@ export function loadInstalledParts(installed: InstalledCommitlint): CommitlintPa
   }
 }
 
-/** We bundle config-conventional 20, which also suits 19. Version 21 has one more rule, and comes with commitlint 21. */
+/**
+ * Our bundled config-conventional 20 also suits commitlint 19. commitlint 21 comes with a newer version that has one
+ * more rule, so we load that one.
+ */
 function loadConventional(installed: InstalledCommitlint | undefined): CommitlintParts['conventional'] {
   try {
     if (installed && installed.major >= 21) return installed.load('@commitlint/config-conventional');
@@ -58,7 +61,7 @@ function loadConventional(installed: InstalledCommitlint | undefined): Commitlin
 
 const bundledPartsByVersion = new RecentCache<CommitlintParts>(4);
 
-/** The bundled parts, with the defaults and the wording of the project's version of commitlint. */
+/** Returns the bundled parts, with the defaults and the wording of the project's version of commitlint. */
 export function getBundledParts(installed: InstalledCommitlint | undefined): CommitlintParts {
   return bundledPartsByVersion.get(installed?.version ?? '', () => {
     const entries = Object.entries(rules as unknown as CommitlintParts['rules']).map(([name, rule]) => [
@@ -73,7 +76,10 @@ export function getBundledParts(installed: InstalledCommitlint | undefined): Com
   });
 }
 
-/** With `never`, commitlint 21 names only the letter case that it found. Earlier versions name all forbidden ones. */
+/**
+ * Makes an error list all forbidden letter cases, as in commitlint 19 and 20. Our bundled rules come from commitlint
+ * 21, which names only the case that it found.
+ */
 function listAllCasesInError(rule: BuiltInRule): BuiltInRule {
   return (parsed, when, value) => {
     const outcome = rule(parsed, when, value);

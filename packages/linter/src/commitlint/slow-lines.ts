@@ -6,7 +6,7 @@ import type { ParserOptions } from '@commitpact/core';
 const MAX_STEPS = 3e9;
 const HARMLESS_LENGTH = 500;
 
-/** The returned function says whether a text may have a reference. If not, skipping the search changes no result. */
+/** Returns a function that says whether a text may have an issue reference. If it has none, we can skip the search. */
 export function createReferenceTest({ issuePrefixes = ['#'] }: ParserOptions): (text: string) => boolean {
   const arePlainStrings =
     Array.isArray(issuePrefixes) &&

@@ -49,7 +49,10 @@ function findFileNamedInManifest(folder: string): string | undefined {
 
 const printedWarnings = new Set<string>();
 
-/** A config cannot add a warning to commitlint's report. It may be built more than once, so each text is printed once. */
+/**
+ * Prints the warning directly, because a config cannot add one to commitlint's report. A config may be built more than
+ * once, so we remember what was printed.
+ */
 function printWarning(text: string): void {
   if (!printedWarnings.has(text)) console.error(`⚠   ${escapeControlCharacters(text)}`);
   printedWarnings.add(text);

@@ -77,7 +77,10 @@ type CommitlintLoad = (
   options: { cwd: string; file?: string | undefined },
 ) => Promise<QualifiedConfig>;
 
-/** The project's commitlint takes over when a config is unusual or broken: top-level await, a global config, a typo. */
+/**
+ * Tries our own loader first. If that fails, the project's commitlint loads the config. This happens for a config with
+ * top-level `await`, for a globally installed config, and for a broken one.
+ */
 async function loadWithEitherLoader(
   { cwd, configFile, seed = {} }: LoadOptions,
   installed: InstalledCommitlint | undefined,

@@ -1,5 +1,5 @@
-// A config calls `defineConfig` while it is being loaded, and that looks for `.cz-config.js`. It needs to know which
-// folder the config is loaded for, but it gets no argument for that. So the loader keeps the folder in a global.
+// `defineConfig` runs while a config file is being loaded, and looks for `.cz-config.js`. It needs to know in which
+// folder to start, but no argument tells it. So the loader keeps that folder in a global variable.
 
 export interface LoadingFolder {
   cwd: string;
@@ -9,18 +9,21 @@ export interface LoadingFolder {
   keepsWorkingFolder?: boolean | undefined;
 }
 
-/** A registered symbol, because the config may import another installed copy of this package. */
+/** We use `Symbol.for`, because the config may import another installed copy of this package. */
 const LOADING_FOLDER = Symbol.for('commitpact.loadingFolder');
 const globals = globalThis as { [LOADING_FOLDER]?: LoadingFolder | undefined };
 
-/** Node loads a shareable config once. Ours have a function under this key that builds them for the current folder. */
+/**
+ * Node loads a module only once, but our shareable configs depend on the project's folder. So each of them has a
+ * function under this key, which builds the config again for the current folder.
+ */
 export const REBUILD_CONFIG: unique symbol = Symbol.for('commitpact.rebuildConfig');
 
 export const getLoadingFolder = (): LoadingFolder | undefined => globals[LOADING_FOLDER];
 
 let previousLoad: Promise<unknown> = Promise.resolve();
 
-/** Loads run one after another, because they share the global and the working folder. */
+/** Runs `load` for `folder`. The calls run one after another, because they share the global and the working folder. */
 export function loadInFolder<Value>(folder: LoadingFolder, load: () => Promise<Value>): Promise<Value> {
   const result = previousLoad.then(async () => {
     const startFolder = process.cwd();

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { listDiskFolderAndParents, isFile, loadConfigFile } from '@commitpact/repo';
 
-/** In the order in which commitlint tries them. */
+/** These are the names of config files, in the order in which commitlint tries them. */
 export const CONFIG_FILES = [
   'package.json',
   'package.yaml',
@@ -44,7 +44,7 @@ export async function readConfig(file: string): Promise<FoundConfig> {
       throw new Error('The key $import works only if @commitlint/cli is installed.');
     return { file, config };
   } catch (error) {
-    // commitlint's loader names the file in the same property.
+    // commitlint's loader also sets `filepath` on its errors, so the caller can treat both kinds alike.
     throw Object.assign(error as Error, { filepath: file });
   }
 }

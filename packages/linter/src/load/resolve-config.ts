@@ -13,7 +13,10 @@ import type { FoundConfig } from './read-config.ts';
 const callIfFunction = (value: unknown): unknown =>
   typeof value === 'function' ? (value as () => unknown)() : value;
 
-/** It throws for anything unusual. The caller then lets the project's commitlint load the config. */
+/**
+ * Throws for a config that it cannot resolve, such as one that extends a globally installed package. The caller can
+ * then let the project's commitlint load the config.
+ */
 export async function resolveConfig(
   found: FoundConfig | undefined,
   seed: UserConfig,

@@ -30,21 +30,26 @@ export interface RunnableRule extends RuleCode, Pick<LintRuleOutcome, 'name' | '
 
 type PluginRules = Readonly<Record<string, CommitlintRule>>;
 
-/** The rules that a team has written, from the `rules` of any plugin. A plugin of ours also has other rules. */
+/**
+ * Returns the rules of a plugin that the team has written. If the plugin was built by our config, this leaves out
+ * commitpact's rules and commitlint's.
+ */
 export function getTeamRules(rules: PluginRules, commitlint: CommitlintParts): PluginRules {
   const configRule: ConfigRuleFunction | undefined = rules[CONFIG_RULE];
   if (!configRule) return rules;
   const isTeamRule = ([name]: [string, unknown]): boolean =>
     !OWN_RULE_NAMES.includes(name) && !(name in commitlint.rules);
-  // A config that an earlier release has built has no `teamRules`.
+  // `teamRules` is missing if an earlier release of commitpact has built the config.
   return configRule.teamRules ?? Object.fromEntries(Object.entries(rules).filter(isTeamRule));
 }
 
-/** In the order of the config's `rules`. For an invalid entry it throws the same error as commitlint. */
+/**
+ * Lists the rules that are on, in the order of `rules`. For an invalid entry it throws the same error as commitlint.
+ */
 export async function listActiveRules(loaded: LoadedConfig): Promise<RunnableRule[]> {
   const { rules } = loaded.config;
   const codeByName = collectRuleCode(loaded);
-  // commitlint checks the entries only when it lints. So it lints a dummy message, with rules that do nothing.
+  // commitlint validates the entries only when it lints. So we let it lint a dummy message, with rules that do nothing.
   const emptyRules = Object.fromEntries(
     [CONFIG_RULE, ...codeByName.keys()].map((name) => [name, () => [true] as const]),
   );
@@ -72,7 +77,7 @@ function collectRuleCode({ config, commitlint, installed }: LoadedConfig): Map<s
   for (const plugin of Object.values(config.plugins)) {
     const rules = (plugin.rules ?? {}) as PluginRules;
     const configRule: ConfigRuleFunction | undefined = rules[CONFIG_RULE];
-    // Our config changes commitlint's own rules. Our plugin alone does not.
+    // With our config, commitlint's own rules are adjusted (see built-in-rule.ts). With only our plugin, they are not.
     if (configRule?.settings)
       for (const [name, rule] of Object.entries(commitlint.rules))
         codeByName.set(name, {

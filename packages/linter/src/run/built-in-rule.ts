@@ -23,7 +23,8 @@ import type { RuleResult, RuleRunner } from './result.ts';
 const CATEGORIES: Partial<Record<string, RuleCategory>> = {
   'body-max-line-length': 'line-length',
   'footer-max-line-length': 'line-length',
-  // A release tool can be set up to sign off, and a project that requires it means every commit.
+  // These two rules also apply to release commits. A project that requires a sign-off wants it in every commit, and
+  // release tools can add one.
   'signed-off-by': 'policy',
   'trailer-exists': 'policy',
 };
@@ -31,7 +32,10 @@ export const getBuiltInCategory = (name: string): RuleCategory => CATEGORIES[nam
 
 const ENUM_FIELDS: Partial<Record<string, 'type' | 'scope'>> = { 'type-enum': 'type', 'scope-enum': 'scope' };
 
-/** Our changes can make only the rules on type, scope and subject fail. For the others, a pass is final. */
+/**
+ * Returns true if the rule passes the message as commitlint parsed it, so that we need not adjust the message. It is
+ * always false for the rules on type, scope and subject, because our adjustments can make those fail.
+ */
 export const passesUnchanged = (
   name: string,
   rule: BuiltInRule,
@@ -73,7 +77,7 @@ function addSimilarName(
   };
 }
 
-/** The parsed message as the rule `name` should see it. */
+/** Returns the parsed message as the rule `name` should see it. For example, `scope-enum` sees no tickets. */
 function adjustParsed(name: string, context: MessageContext): ParsedCommit {
   const { settings, facts } = context;
   const parsed =
@@ -90,14 +94,20 @@ const withoutTrailers = (parsed: ParsedCommit): ParsedCommit => ({
   footer: parsed.footer && removeTrailers(parsed.footer),
 });
 
-/** commitlint's parser is set up before `rules` is read, so it does not know a ticket pattern that is set there. */
+/**
+ * Replaces the type, scope and subject with those that we have parsed. commitlint's parser is set up before `rules` is
+ * read, so it does not know a ticket pattern that is set there.
+ */
 function withOurHeaderFields({ facts: { parsed }, settings, message }: MessageContext): ParsedCommit {
   const { header, type, scope = null, subject } = message;
   if (settings.parser !== 'grammar' || (type === parsed.type && subject === parsed.subject)) return parsed;
   return type === undefined ? { ...parsed, subject: null } : { ...parsed, header, type, scope, subject };
 }
 
-/** cz-customizable checks the length of an answer first. Then it adds backslashes and the footer's prefix. */
+/**
+ * Removes the backslashes and the footer's prefix that cz-customizable adds. It adds them after it has checked the
+ * length of an answer, so they must not count towards a length limit.
+ */
 function withoutCzAdditions(parsed: ParsedCommit, settings: Settings): ParsedCommit {
   const prefix = `${getFooterPrefix(settings)} `;
   const getTypedText = (text: string | null | undefined): string | null | undefined =>

@@ -16,7 +16,7 @@ import type { ResolvedSettings } from '../settings/resolve-settings.ts';
 
 export interface MessageContext extends Omit<ResolvedSettings, 'base'> {
   message: Message;
-  /** The facts that need no git. */
+  /** The facts that are known without running git. */
   facts: Facts;
   /** The error, if the message is too large to check. `message` is then empty. */
   sizeProblem: string | undefined;
@@ -49,8 +49,8 @@ const getOwnParserOptions = memoize((base: Settings) => createParserOptions(getG
 const withUnknownParser = memoize((settings: Settings): Settings => ({ ...settings, parser: 'unknown' }));
 
 /**
- * A config that is merged after ours can replace our parser preset, and nothing tells us so.
- * We notice it only when commitlint's parser finds another type than the expected patterns do.
+ * A config that is merged after our config can replace our parser preset, and commitlint does not tell us. We notice it
+ * only when commitlint's parser and our patterns find different types in the same header.
  */
 function isParserReplaced(base: Settings, header: string, parsed: ParsedCommit): boolean {
   if (base.parser === 'unknown' || base.isLayoutLate) return false;

@@ -6,7 +6,9 @@ import { classifyCommit, doesRuleApply } from '@commitpact/rules';
 import type { CommitOrigin, KnownCommit, RuleCategory } from '@commitpact/rules';
 import type { MessageContext } from './context.ts';
 
-/** Undefined if the message belongs to no commit, or if git fails. The rules that need git report that error. */
+/**
+ * Returns undefined if the message belongs to no commit, or if git fails. The rules that need git report that error.
+ */
 export const readOrigin = (target: LintTarget): CommitOrigin | Promise<CommitOrigin | undefined> =>
   target.commit ?? target.change().catch(ignoreCommitpactError);
 

@@ -12,7 +12,7 @@ import { createTagCheckRunner } from './tag-check.ts';
 const fail = (text: string): RuleResult => ({ valid: false, message: escapeControlCharacters(text) });
 const isProblem = ({ isUnchecked }: Finding): boolean => !isUnchecked;
 
-/** Any other error is a bug in our code, and must not look like a failed rule. */
+/** Turns a `CommitpactError` into a failed rule. Any other error is a bug in our code, so it is thrown again. */
 function failWithSetupError(error: unknown): RuleResult {
   if (!isCommitpactError(error)) throw error;
   return { ...fail(error.message), isSetupError: true };
@@ -57,8 +57,8 @@ async function checkWithRepository(
   config: RuleConfig,
   neededFacts: readonly FactName[],
 ): Promise<RuleResult> {
-  // The first commit of a range that reads the branch's versions is the one that gets the branch's errors.
-  // That must not be an exempt commit, so these rules test the exemption before they read anything.
+  // An error about a whole branch is reported for the first commit that reads the branch's versions. If that commit
+  // were exempt, the error would be lost. So the rules on changed files test the exemption before they read anything.
   const testsExemptionFirst = rule.category === 'change';
   if (testsExemptionFirst && (await isExempt(context, rule.category))) return PASSED;
 

@@ -28,7 +28,7 @@ export function mergeResults(first: RuleResult, second: RuleResult): RuleResult 
   };
 }
 
-/** It returns a promise only if it has to wait for git. In a long range, every pending promise costs memory. */
+/** Runs one rule. It returns a promise only if it must wait for git, because promises cost memory in a long range. */
 export type RuleRunner = (
   context: MessageContext,
   when: When,
@@ -54,7 +54,7 @@ export const listFailures = ({
   warnings,
 }: Pick<LintResult, 'errors' | 'warnings'>): RuleFailure[] => [...errors, ...warnings];
 
-/** What a rule could not check, and why. */
+/** Returns sentences that say what a rule could not check, and why. */
 export const listUncheckedNotes = ({ findings = [] }: RuleResult): string[] =>
   findings.filter(({ isUnchecked }) => isUnchecked).map(({ problem }) => renderText(problem));
 

@@ -10,21 +10,29 @@ export const CONFIG_RULE = 'commitpact-config';
 /** The options of `defineConfig` that belong to no other rule. A JSON or YAML config sets them in this rule's entry. */
 export const CONFIG_RULE_OPTIONS = { ignoreAuthors: option.textList, header: option.headerTemplate };
 
-/** The third item of the rule's entry. The key names are fixed, because another release may have built the config. */
+/**
+ * The third item of the rule's entry. Do not rename its keys: another release of commitpact may have built the config.
+ */
 export interface ConfigRuleValue extends Pick<CommitpactOptions, 'header' | 'ignoreAuthors'> {
   settings?: (() => Settings) | undefined;
   /** The error message, if the config could not be built. */
   fault?: string;
 }
 
-/** The rule's function in the plugin. It has the settings too, because a team's own entry replaces ours. */
+/**
+ * The rule's function in the plugin. It has a copy of the settings, because they would be lost if the team wrote its
+ * own entry for this rule.
+ */
 export type ConfigRuleFunction = CommitlintRule & {
   settings?: (() => Settings) | undefined;
   /** The rules of the team's inline plugins, as the team wrote them. */
   teamRules?: Readonly<Record<string, CommitlintRule>> | undefined;
 };
 
-/** `defineConfig` adds one function to `ignores` that is only for the commitlint CLI. It has this property. */
+/**
+ * This property marks the function that `defineConfig` adds to `ignores`. Only the commitlint CLI needs that function,
+ * so our linter skips it.
+ */
 export const DEFAULT_IGNORES_MARK = 'standsForDefaultIgnores';
 
 const applyConfigRuleOptions = memoize((base: Settings) =>
@@ -39,7 +47,7 @@ const applyConfigRuleOptions = memoize((base: Settings) =>
 );
 
 /**
- * The settings from `defineConfig` and `.cz-config.js`, without the options in `rules`.
+ * Returns the settings from `defineConfig` and `.cz-config.js`, without the options in `rules`.
  * Returns undefined if only the plugin is used. Throws if the config is invalid.
  */
 export function readBaseSettings(

@@ -15,10 +15,13 @@ const TICKET_KEYS = [
 /** Without `ticketNumberRegExp`, a ticket is `12`, `#12` or `ACME-12`. After a prefix, it is any word with a digit. */
 const ANY_TICKET_NUMBER = String.raw`(?:[A-Za-z]\w{0,19}[-#]|#)?\d{1,9}`;
 const ANY_WORD_WITH_DIGIT = String.raw`[\w-]{0,40}\d[\w-]{0,40}`;
-/** The room for the type, scope and ticket, so that a subject within `subjectLimit` never makes the header too long. */
+/**
+ * We allow this many characters for the type, scope and ticket, so that a subject within `subjectLimit` does not make
+ * the header too long.
+ */
 const HEADER_LENGTH_WITHOUT_SUBJECT = 80;
 
-/** The settings that `defineConfig` has an option for. */
+/** Converts the settings that `defineConfig` also has an option for: the types, the ticket and the header. */
 export function getCzOptions(cz: CzConfig): CommitpactOptions {
   const ticket = getTicketOptions(cz);
   const header = getHeaderTemplate(cz, Boolean(ticket));
@@ -32,7 +35,7 @@ export function getCzOptions(cz: CzConfig): CommitpactOptions {
   };
 }
 
-/** The settings that only `.cz-config.js` can give. */
+/** Converts the settings that have no matching option in `defineConfig`. */
 export const getCzSettings = (cz: CzConfig): Partial<Settings> => ({
   cz,
   scopes: getScopes(cz),

@@ -58,7 +58,7 @@ export function convertOptions(
   return { base, rules };
 }
 
-/** What the options have under a rule's key: true, false, the rule's options, or nothing. */
+/** Returns the value for a rule's key, such as `ticket`. It is true, false, the rule's options or undefined. */
 const getKeyValue = (options: CommitpactOptions, key: string): unknown =>
   (options as Record<string, unknown>)[key];
 

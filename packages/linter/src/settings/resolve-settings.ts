@@ -1,5 +1,5 @@
-// Makes the final settings from the base settings, the config's `rules` and the release tool's settings. It runs once for a config, and all
-// messages share the result.
+// Makes the final settings from the base settings, the config's `rules` and the release tool's settings.
+// This is done once for a config, and all messages share the result.
 import type { QualifiedConfig } from '@commitlint/types';
 import { DEFAULT_SETTINGS, getErrorSummary, mergeOptions } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
@@ -14,7 +14,7 @@ export interface ResolvedSettings {
   settings: Settings;
   /** The settings before `rules` was merged in. commitlint's parser was set up from these. */
   base: Settings;
-  /** For each rule with invalid options, by the rule's key: the error. The other rules can still run. */
+  /** Maps the key of each rule with invalid options to the error message. The other rules can still run. */
   optionErrors: Partial<Record<string, string>>;
 }
 
@@ -66,6 +66,6 @@ export function findBaseSettings({ rules, plugins }: RulesAndPlugins): Settings 
   return readBaseSettings(level ? value : undefined, ruleFunction);
 }
 
-/** The settings of a loaded config, for a command that runs no rules. */
+/** Returns the settings of a loaded config, for a command that runs no rules. */
 export const resolveConfigSettings = (config: RulesAndPlugins): ResolvedSettings =>
   resolveSettings(findBaseSettings(config), config.rules as RuleEntries);

@@ -1,4 +1,5 @@
-// Finds the package that uses commitpact, its dependencies, and the commands that start its tools.
+// Finds the package that uses commitpact, its dependencies, and the commands that start its tools. It also finds files
+// in the repository by name. A path is relative to the root of the repository, unless its comment says otherwise.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import {
@@ -22,7 +23,7 @@ import type { PackageManager } from './package-manager.ts';
 export const PACKAGE_NAME = 'commitlint-config-commitpact';
 
 interface InstalledDependency {
-  /** An absolute path. */
+  /** The absolute path of the folder that the package is installed in. */
   folder: string;
   version: string;
   major: number;
@@ -32,13 +33,13 @@ interface InstalledDependency {
 
 /** The package that has commitpact installed. It may be in a subfolder of the repository. */
 export interface Project {
-  /** Relative to the root of the repository. It is empty for the root itself. */
+  /** The folder of the package. It is an empty string for the root of the repository. */
   folder: string;
   files: ProjectFiles;
   packageManager: PackageManager;
-  /** The installed package that an import of `name` would load. */
+  /** Returns the installed package that an import of `name` would load. */
   findPackage(name: string): InstalledDependency | undefined;
-  /** The path of a command in `node_modules/.bin`. Returns undefined if it is not installed. */
+  /** Returns the path of a command, such as `node_modules/.bin/husky`, or undefined if it is not installed. */
   findBinary(name: string): string | undefined;
 }
 
@@ -69,7 +70,10 @@ export async function openProject(repository: Repository): Promise<Project> {
   };
 }
 
-/** Finds the same folder whether the user is in the root, in `src` or in a package of a workspace. */
+/**
+ * Returns the folder of the package that uses commitpact. The search goes upwards from the user's folder, so it also
+ * works if the user is in `src` or in a package of a workspace.
+ */
 async function findProjectFolder(repository: Repository, files: ProjectFiles): Promise<string> {
   const candidates = listFolderAndParents(repository.folder);
   const hasDependency = (folder: string): boolean =>
@@ -87,7 +91,10 @@ async function findProjectFolder(repository: Repository, files: ProjectFiles): P
   return candidates.find((folder) => files.list(folder).includes('package.json')) ?? '';
 }
 
-/** Finds files by name. It includes untracked files that are not ignored, because there may be no commit yet. */
+/**
+ * Lists the files anywhere in the repository that have one of these names. It includes untracked files that are not
+ * ignored, because there may be no commit yet.
+ */
 export async function findFiles(repository: Repository, names: readonly string[]): Promise<string[]> {
   const output = await repository.git([
     'ls-files',
@@ -118,10 +125,11 @@ export const getManifestFile = ({ folder }: Project): string => joinPath(folder,
 export const readProjectManifest = (project: Project): PlainObject =>
   readDataFile(project.files, getManifestFile(project));
 
+/** Returns the commands of the scripts in package.json, without their names. For example: `['vitest run']`. */
 export const listScripts = (project: Project): string[] =>
   toStrings(Object.values(Object(readProjectManifest(project).scripts) as PlainObject));
 
-/** The shell command that starts an installed tool, when it is run in the root of the repository. */
+/** Returns the shell command that starts an installed tool. The command must be run in the root of the repository. */
 export function getBinaryCommand(project: Project, name: string): string {
   const { packageManager, folder } = project;
   if (packageManager.pnpFile === undefined)
@@ -130,13 +138,13 @@ export function getBinaryCommand(project: Project, name: string): string {
   return folder === '' ? `yarn ${name}` : `cd ${quoteForShell(folder)} && yarn ${name}`;
 }
 
-/** The shell command that runs `commitpact ARGS` for this project, when it is run in the root of the repository. */
+/** Returns the shell command for `commitpact ARGS` in this project. It must be run in the root of the repository. */
 export function getCommitpactCommand(project: Project, args: string): string {
   const command = `${getBinaryCommand(project, 'commitpact')} ${args}`;
   const needsCwd = project.folder !== '' && project.packageManager.pnpFile === undefined;
   return needsCwd ? `${command} --cwd ${quoteForShell(project.folder)}` : command;
 }
 
-/** A whole sentence, such as "Run npm install in web." */
+/** Returns a sentence that tells the user to install the dependencies, such as "Run npm install in web." */
 export const suggestInstall = ({ packageManager, folder }: Project): string =>
   `Run ${packageManager.name} install${folder === '' ? '' : ` in ${folder}`}.`;
