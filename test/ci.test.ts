@@ -224,7 +224,9 @@ describe('GitLab', () => {
 test('on any other service, the branch is checked against the default branch, and the report says so', () => {
   const clone = checkOut(createOrigin().repo, 'topic');
   expect(clone.run('commitpact', ['check', '--ci'], { env: { CI: 'true' } })).toEqual(
-    accepted('checked 2 commits\nrange: topic against the default branch main, because the run on'),
+    accepted(
+      'checked 2 commits\nrange: the commits of topic that are not on the default branch main, because no target branch is known',
+    ),
   );
   const travis = { TRAVIS: 'true', TRAVIS_PULL_REQUEST: '3', TRAVIS_PULL_REQUEST_BRANCH: 'topic' };
   expect(runCheck(clone, { ...travis, TRAVIS_BRANCH: 'stable' }, [])).toEqual(

@@ -47,6 +47,13 @@ describe('check --fix', () => {
     }
   });
 
+  test('the report says so if problems remain after the fix', () => {
+    const repo = createTicketBranch().save({ '.git/MSG': 'dcos: ACME-7 explain retries.\n' });
+    const { code, output } = repo.commitpact('check', '--fix', '--edit', '.git/MSG');
+    expect(output).toContain('Fixed some problems (subject-full-stop), but others remain:');
+    expect(code).toBe(1);
+  });
+
   test('a word keeps its capital letter if earlier commits write it as a name', () => {
     const repo = createTicketBranch()
       .record('docs: ACME-7 drop Python 2, and Add nothing\n\nWe add and add.')
@@ -177,10 +184,10 @@ describe('explain', () => {
   test("shows a rule's page from the installed package, and the project's setting for that rule", () => {
     const repo = createProject();
     expect(repo.commitpact('explain', 'ticket-reference')).toEqual(
-      accepted('In this project: error, always'),
+      accepted('This rule is on in your project. A commit that breaks it is rejected.'),
     );
     expect(repo.commitpact('explain', 'body-max-line-length').stdout).toMatch(
-      /wraps prose[^]*error, always 100/,
+      /wraps prose[^]*Its setting is \[2, "always", 100\]/,
     );
   });
 

@@ -6,14 +6,18 @@ import type { CorrectedMessage, MessageResult } from './check-messages.ts';
 const formatBlock = (title: string, lines: readonly string[]): string =>
   escapeForLog([`✎   ${title}`, ...lines.map((line) => `    ${line}`.trimEnd()), ''].join('\n'));
 
-/** The lines that `--fix` has changed. It is empty if nothing was written. */
-export function formatWrittenFix({ fixed }: MessageResult): string {
+/** Lists the lines that `--fix` has changed. Returns an empty string if the message was not rewritten. */
+export function formatWrittenFix({ fixed, valid }: MessageResult): string {
   if (!fixed?.isWritten) return '';
   const changes = listChangedLines(fixed.original.split(/\r?\n/), fixed.text.split('\n'));
-  return formatBlock(`Fixed the message (${fixed.rules.join(', ')}):`, changes);
+  const rules = fixed.rules.join(', ');
+  const title = valid
+    ? `Fixed the message (${rules}):`
+    : `Fixed some problems (${rules}), but others remain:`;
+  return formatBlock(title, changes);
 }
 
-/** The best message that we can offer, unless `--fix` has written it already. */
+/** Returns the corrected message to suggest. Returns undefined if there is none, or if `--fix` has written it. */
 export const getSuggestedMessage = ({ fixed, guessed }: MessageResult): CorrectedMessage | undefined =>
   guessed ?? (fixed?.isWritten ? undefined : fixed);
 
@@ -25,7 +29,7 @@ export function formatSuggestedMessage(suggested: CorrectedMessage | undefined):
   );
 }
 
-/** A simple diff. A fix never reorders lines, so an old line that appears later in `after` was not removed. */
+/** Returns a simple diff. A fix never reorders lines, so an old line that appears later in `after` was not removed. */
 function listChangedLines(before: readonly string[], after: readonly string[]): string[] {
   const changes: string[] = [];
   let oldIndex = 0;

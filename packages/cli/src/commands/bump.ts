@@ -10,7 +10,8 @@ import { print } from '../output.ts';
 
 export default defineCommand({
   description: `TYPE is the type of the commit that you are about to make, such as fix or feat. If your project bumps
-    once for each branch or release, you can leave it out. The existing commits then decide the version.
+    once for each branch or release, TYPE is optional. Without TYPE, the commits that you have already
+    made decide the version.
 
     If your project uses the changeset strategy, the command writes a changeset instead. It never commits.`,
   examples: [
@@ -35,7 +36,9 @@ export default defineCommand({
       value: 'TEXT',
       help: "Write this text into a new changeset. The default is the subjects of the branch's commits.",
     },
-    amend: { help: 'Start from the version before HEAD. Use this before git commit --amend.' },
+    amend: {
+      help: 'Replace the bump of the last commit, instead of adding to it. Use this before git commit --amend.',
+    },
     'dry-run': { help: 'Show what would change, without changing any file.' },
     ...PROJECT_FLAGS,
   },

@@ -5,8 +5,11 @@ export default defineCommand({
   operands: '[ARGUMENTS OF GIT COMMIT]',
   acceptsUnknownFlags: true,
   isInteractive: true,
-  description: `Each flag below answers one question, and the prompt asks the others. With --yes, or without a
-    terminal, nothing is asked, so --type and --subject are required.
+  description: `The prompt asks for each part of the message. It does not ask for a part that you give as a flag,
+    such as --type or --scope.
+
+    With --yes, or without a terminal, nothing is asked. You must then give --type and --subject, unless
+    --retry or --amend supplies an existing message.
 
     All other arguments, such as --all, --amend or paths, are passed on to git commit.`,
   examples: [

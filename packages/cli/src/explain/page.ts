@@ -51,14 +51,19 @@ export function formatRulePage({ setting, text, file }: RulePage): string {
     code.replace(/^(?=.)/gm, '    '),
   );
   const paragraphs = [withIndentedCode];
-  if (setting) paragraphs.push(`In this project: ${formatSetting(setting)}`);
-  if (file) paragraphs.push(`To follow the links on this page, open ${toDisplayPath(file)}`);
+  if (setting) paragraphs.push(describeSetting(setting));
+  if (file) paragraphs.push(`This text comes from the file ${toDisplayPath(file)}`);
   return paragraphs.join('\n\n');
 }
 
-/** For example, `error, always 100`. */
-function formatSetting({ level, when, value }: NonNullable<RulePage['setting']>): string {
-  if (level === 'off') return level;
+/** Says whether the rule is on, and shows its entry as a config would write it, such as `[2, "always", 100]`. */
+function describeSetting({ level, when, value }: NonNullable<RulePage['setting']>): string {
+  if (level === 'off') return 'This rule is off in your project.';
   const hasValue = value !== undefined && toJson(value) !== '{}';
-  return `${level}, ${String(when)}${hasValue ? ` ${toJson(value)}` : ''}`;
+  const entry = [LEVEL_NAMES.indexOf(level), when, ...(hasValue ? [value] : [])];
+  const effect = level === 'error' ? 'is rejected' : 'gets a warning';
+  return [
+    `This rule is on in your project. A commit that breaks it ${effect}.`,
+    `Its setting is [${entry.map((item) => toJson(item)).join(', ')}].`,
+  ].join('\n');
 }

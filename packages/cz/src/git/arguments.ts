@@ -19,9 +19,10 @@ export interface PromptGitArguments extends CommitArguments {
   opensEditor: boolean;
 }
 
-const HAS_OWN_MESSAGE = 'It supplies its own message. Remove the option, or use git commit instead.';
+const HAS_OWN_MESSAGE =
+  'That option sets the commit message, but the prompt builds the message from your answers. Remove the option, or use git commit instead.';
 const PICKS_CHANGES_LATER =
-  'It selects the changes after the prompt has checked them. Stage them with git add --patch first.';
+  'With that option, git would select the changes only after the prompt has checked them. Stage them with git add --patch first.';
 const UNSUPPORTED_OPTIONS: readonly (readonly [long: string, short: string, explanation: string])[] = [
   ['--message', '-m', HAS_OWN_MESSAGE],
   ['--file', '-F', HAS_OWN_MESSAGE],

@@ -185,7 +185,7 @@ describe("git's arguments", () => {
     const expectError = (...gitArgs) =>
       expect(commitWith(repo, { type: () => expect.unreachable() }, ...gitArgs)).rejects;
     await expectError('-am', 'text').toThrow(
-      'The prompt does not support the option -m. It supplies its own message.',
+      'The prompt does not support the option -m. That option sets the commit message,',
     );
     await expectError('--patch').toThrow('Stage them with git add --patch first');
     await expectError('--no-such').toThrow(/git commit.*no-such/s);

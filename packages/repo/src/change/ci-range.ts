@@ -94,7 +94,7 @@ async function findRangeFromBase(
   const isMerged = (await findMergeBase(repository, [head.sha], branchTips)) === head.sha;
   if (!isMerged) {
     if (event.baseBranch !== undefined) return createRange(head, excluded);
-    const about = `${branchName} against the default branch ${base}, because the ${event.name} does not name a target branch`;
+    const about = `the commits of ${branchName} that are not on the default branch ${base}, because no target branch is known for this ${event.name}`;
     return createRange(head, excluded, about);
   }
   // The base already has the newest commit, so a comparison with it cannot show where the branch began.
@@ -169,7 +169,7 @@ function createMissingBaseError(
 ): CommitpactError {
   if (base === undefined)
     return new CommitpactError(
-      `The ${name} does not name a target branch, and this clone has no default branch (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}). Fetch the default branch, or name the range with --from and --to.`,
+      `No target branch is known for this ${name}, and this clone has no default branch (tried: origin/HEAD, ${COMMON_DEFAULT_BRANCHES.join(', ')}). Fetch the default branch, or name the range with --from and --to.`,
     );
   const suggestion = isInFork
     ? `Fetch ${before ?? base} from the target project first.`

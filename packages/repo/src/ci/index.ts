@@ -37,12 +37,16 @@ export function getFullCloneSuggestion(env: CiEnv): string {
 
 /** The event as far as the branch names describe it. A job with a target branch runs for a pull request. */
 function createEventFromBranches(
-  serviceName: string,
+  serviceName: string | undefined,
   branch: string | undefined,
   targetBranch: string | undefined,
 ): CiEvent {
+  const eventName = targetBranch ? 'pull request' : 'run';
   return {
-    name: `${targetBranch ? 'pull request' : 'run'} on ${serviceName}`,
+    name:
+      serviceName === undefined
+        ? `${eventName} outside a known CI service`
+        : `${eventName} on ${serviceName}`,
     kind: targetBranch ? 'request' : 'other',
     head: 'HEAD',
     branch: branch || undefined,
@@ -74,7 +78,7 @@ export async function readAnyCiEvent(env: CiEnv, cwd: string): Promise<CiEvent> 
     env,
     cwd,
   });
-  const { name = 'this machine', isPr, branch, prBranch, tag } = job;
+  const { name, isPr, branch, prBranch, tag } = job;
   // For a pull request, env-ci gives the source branch as `prBranch`, and the target branch as `branch`.
   return { ...createEventFromBranches(name, prBranch || branch, isPr && prBranch ? branch : undefined), tag };
 }

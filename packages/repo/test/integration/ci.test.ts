@@ -77,7 +77,7 @@ test("no commit is missed when CircleCI's checkout moves the local default branc
     await selectCommits({ CIRCLECI: 'true', CIRCLE_BRANCH: 'topic', CIRCLE_SHA1: sha('topic') }),
   ).toEqual([
     'two one',
-    'topic against the default branch main, because the run on CircleCI does not name a target branch',
+    'the commits of topic that are not on the default branch main, because no target branch is known for this run on CircleCI',
   ]);
 });
 
