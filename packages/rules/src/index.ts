@@ -6,7 +6,7 @@ export * from './fix/propose-fixes.ts';
 export * from './fix/similar-names.ts';
 export * from './registry.ts';
 export * from './release-tool/compare.ts';
-export { releaseToolAgrees } from './rules/release-tool-agrees.ts';
+export { findDisagreement, releaseToolAgrees } from './rules/release-tool-agrees.ts';
 export type { Rule, RuleConfig, When } from './rule.ts';
 export { declaresBreakingChange } from './rules/breaking-change-declared.ts';
 export { isListedType } from './rules/breaking-type-enum.ts';

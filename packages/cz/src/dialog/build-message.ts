@@ -1,5 +1,6 @@
 // Turns the answers into a message.
 // If the header can be written in several ways, the linter decides between them.
+import { releaseToolAgrees } from '@commitpact/rules';
 import { PLACEHOLDER_SUBJECT } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { composeMessage } from '../message/compose.ts';
@@ -29,6 +30,16 @@ export async function buildMessage(
     if (best) return best;
   }
   return preferredMessage;
+}
+
+/** Like `buildMessage`, but also adds what the team's release tool needs, such as the footer for a `!`. */
+export async function buildFinalMessage(session: PromptSession, answers: Answers): Promise<CheckedMessage> {
+  const { checker, commit } = session;
+  const built = await buildMessage(session, answers);
+  const rule = releaseToolAgrees.name;
+  if (![...built.errors, ...built.warnings].some(({ name }) => name === rule)) return built;
+  const fixedText = await checker.fix(built.text, await commit.readChange(), [rule]);
+  return fixedText === undefined ? built : checker.checkPartial(fixedText);
 }
 
 /** Like `buildMessage`, but uses a placeholder if the user has not typed the subject yet. */

@@ -14,7 +14,7 @@ import type { PromptChoice } from '../ui.ts';
 import { getActionsForRule, getBumpActions, getEditActions, getTextFixActions } from './actions.ts';
 import type { MenuAction } from './actions.ts';
 import { askAgain } from './ask.ts';
-import { buildMessage } from './build-message.ts';
+import { buildFinalMessage } from './build-message.ts';
 import { describeBump, planBumps } from './bump.ts';
 import { formatProblem } from './checker.ts';
 import type { CheckedMessage, RuleProblem } from './checker.ts';
@@ -91,7 +91,7 @@ async function checkDraft(session: PromptSession, draft: CommitDraft): Promise<C
   const { message, bump: agreedBump } = draft;
   const partial = await (typeof message === 'string'
     ? checker.checkPartial(message)
-    : buildMessage(session, message));
+    : buildFinalMessage(session, message));
   session.lastText = partial.text;
   const change = await commit.readChange();
 

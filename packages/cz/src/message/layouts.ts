@@ -23,8 +23,11 @@ export interface HeaderCandidates {
   fallbackGroups: HeaderWriter[][];
 }
 
-/** The footer comes first, because a ticket there works with every header pattern. */
-const TICKET_POSITIONS = ['footer', 'before-subject', 'before-type', 'scope', 'after-subject'] as const;
+/**
+ * The footer comes first, because a ticket there works with every header pattern.
+ * A ticket before the type comes last, because release tools cannot read such a header.
+ */
+const TICKET_POSITIONS = ['footer', 'before-subject', 'scope', 'after-subject', 'before-type'] as const;
 
 const listTicketSpellings = (text: string): string[] => [
   text,

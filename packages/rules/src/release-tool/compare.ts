@@ -1,8 +1,8 @@
 // Compares the release that the author of a message means with the release that the team's tool makes of it.
-import { getMessageText } from '@commitpact/core';
+import { getMessageText, parseMessage } from '@commitpact/core';
 import type { BumpLevel, Message, Settings } from '@commitpact/core';
 import { getAcceptedLevels, getBumpLevel, parseRevert } from '@commitpact/release';
-import type { EffectiveVersionOptions, ReleaseModel, ToolReading } from '@commitpact/release';
+import type { EffectiveVersionOptions, MeantMessage, ReleaseModel, ToolReading } from '@commitpact/release';
 
 /** A release tool that reads commit messages, and whose result we can predict. */
 export type ReadingTool = ReleaseModel & Required<Pick<ReleaseModel, 'readCommit'>>;
@@ -28,6 +28,7 @@ export function compareLevels(message: Message, settings: Settings, tool: Readin
   const meant = getMeantLevel(message, settings, tool);
   const agrees =
     reading.level === meant ||
+    isMajorForBreakingChange(message, settings, reading.level) ||
     isPatchForRevert(message, meant, reading.level) ||
     isLoweredBeforeFirstMajor(message, settings, tool, reading.level);
   return { meant, reading, agrees };
@@ -38,6 +39,10 @@ function getMeantLevel(message: Message, { version }: Settings, tool: ReadingToo
   if (message.type === undefined && !message.isBreaking) return tool.readCommit(message.header).level;
   return getBumpLevel(message, version);
 }
+
+/** A setting for the type, such as "a refactor is a patch", may not have been written with breaking changes in mind. */
+const isMajorForBreakingChange = ({ isBreaking }: Message, { version }: Settings, read: BumpLevel): boolean =>
+  isBreaking && read === 'major' && version.bumps?.breaking === undefined;
 
 /** Some tools give a revert a patch, but only if its body names the commit. That is no surprise for the author. */
 const isPatchForRevert = (message: Message, meant: BumpLevel, read: BumpLevel): boolean =>
@@ -58,5 +63,12 @@ function isLoweredBeforeFirstMajor(
 }
 
 /** The level that the tool's settings give to the message, if the team's option `bumps` is left out. */
-export const getLevelWithoutBumps = (message: Message, tool: ReleaseModel): BumpLevel =>
+export const getLevelWithoutBumps = (message: MeantMessage, tool: ReleaseModel): BumpLevel =>
   getBumpLevel(message, { tool });
+
+/** True if a `!` in this header would not make the team's release tool see a breaking change. */
+export function needsBreakingFooter({ header }: Message, settings: Settings): boolean {
+  const tool = getReadingTool(settings);
+  const marked = parseMessage(header.replace(/(?<!\d): /, '!: '), settings);
+  return tool !== undefined && !compareLevels({ ...marked, isBreaking: true }, settings, tool).agrees;
+}

@@ -10,6 +10,7 @@ import {
 import type { ApiOptions, Finding, Message, Settings } from '@commitpact/core';
 import { classifyReleaseMessage, getStrategy } from '@commitpact/release';
 import type { ApiChange, ApiFacts } from '../facts.ts';
+import { getReleaseTool, needsBreakingFooter } from '../release-tool/compare.ts';
 import { defineRule } from '../rule.ts';
 
 const name = 'breaking-change-declared';
@@ -18,6 +19,8 @@ const MAX_CHANGES_SHOWN = 20;
 const messages = defineMessages(name, {
   undeclared: 'This commit breaks the public API, but the message does not say so.',
   addMark: 'Add "!" before the colon in the header.',
+  addFooter:
+    'Add a footer that starts with "BREAKING CHANGE:", because {tool} would not see a "!" in this header.',
   bumpMajor: 'Then raise the version as a breaking change requires.',
   notAFeature: 'This commit adds to the public API, but its type is not feat.',
   useFeat: 'Use the type feat.',
@@ -55,9 +58,11 @@ export const breakingChangeDeclared = defineRule({
 
     if (api.breaking.length > 0) {
       const { bumpsOnRelease } = getStrategy(settings.version);
+      const tool = needsBreakingFooter(message, settings) ? getReleaseTool(settings)?.name : undefined;
+      const declare = tool === undefined ? messages.addMark() : messages.addFooter({ tool });
       return report(api.breaking, {
         problem: messages.undeclared(),
-        suggestion: bumpsOnRelease ? messages.addMark() : [messages.addMark(), messages.bumpMajor()],
+        suggestion: bumpsOnRelease ? declare : [declare, messages.bumpMajor()],
         fix: { isBreaking: true },
       });
     }

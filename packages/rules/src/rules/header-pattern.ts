@@ -150,6 +150,7 @@ function listOtherTicketPositions(header: string, grammar: Grammar): string[] {
   const fields = grammar.parse(header) ?? DEFAULT_GRAMMAR.parse(header);
   if (!fields) return [];
   const withBrackets = { ...fields, tickets: fields.tickets.map((ticket) => `[${ticket}]`) };
-  const positions = ['before-subject', 'before-type', 'scope', 'after-subject'] as const;
+  // A ticket before the type is the last choice, because release tools cannot read such a header.
+  const positions = ['before-subject', 'scope', 'after-subject', 'before-type'] as const;
   return [...positions.map((position) => grammar.format(fields, position)), grammar.format(withBrackets)];
 }

@@ -68,19 +68,30 @@ export const releaseToolAgrees = defineRule({
     const tool = getReadingTool(settings);
     if (!tool) return reportUnchecked(message, settings);
 
-    const { agrees, meant, reading } = compareLevels(message, settings, tool);
-    if (reading.level === 'none' && facts.keywords.requests.some(({ topic }) => topic === 'version'))
-      return [];
-    const keyword = findNoReleaseKeyword(facts, settings);
-    if (keyword !== undefined) return reportSkippedRelease(message, keyword, reading.level, settings, tool);
-    if (agrees) return [];
-
-    const { causes, ...solution } = findSolution(message, settings, tool);
-    const levels = { tool: tool.name, read: describeRelease(reading.level), meant: messages[meant]() };
-    return [{ problem: [messages.disagrees(levels), ...causes], ...solution }];
+    if (facts.keywords.requests.some(({ topic }) => topic === 'version')) {
+      const { level } = tool.readCommit(getMessageText(message));
+      if (level === 'none') return [];
+      const keyword = findNoReleaseKeyword(facts, settings);
+      if (keyword !== undefined) return reportSkippedRelease(message, keyword, level, settings, tool);
+    }
+    const finding = findDisagreement(message, settings, tool);
+    return finding ? [finding] : [];
   },
   fixer: { stage: 'release', propose: proposeCures },
 });
+
+/** The finding has no `fix` if only a change of the config can solve the problem. */
+export function findDisagreement(
+  message: Message,
+  settings: Settings,
+  tool: ReadingTool,
+): Finding | undefined {
+  const { agrees, meant, reading } = compareLevels(message, settings, tool);
+  if (agrees) return undefined;
+  const { causes, ...solution } = findSolution(message, settings, tool);
+  const levels = { tool: tool.name, read: describeRelease(reading.level), meant: messages[meant]() };
+  return { problem: [messages.disagrees(levels), ...causes], ...solution };
+}
 
 const describeRelease = (level: BumpLevel): ReportText =>
   level === 'none' ? messages.nothing() : messages[level]();
@@ -101,11 +112,12 @@ function reportUnchecked(message: Message, settings: Settings): Finding[] {
 
 /**
  * Returns `[skip version]` if the author means "no release" by it. It has another purpose if the version rule would
- * fail without it: under a strategy that bumps in every commit, or in a commit that changes a version.
+ * fail without it: if each commit needs a bump or a changeset, or if this commit changes a version.
  */
 function findNoReleaseKeyword({ keywords, versions }: Facts, { version }: Settings): string | undefined {
   const changesVersion = versions?.release?.packages.some(({ main }) => hasVersionChanged(main));
-  if (!getStrategy(version).bumpsOnRelease || changesVersion) return undefined;
+  const { bumpsOnRelease, usesChangesets } = getStrategy(version);
+  if (!bumpsOnRelease || usesChangesets || changesVersion) return undefined;
   return keywords.requests.find(({ topic }) => topic === 'version')?.keyword;
 }
 
