@@ -26,11 +26,13 @@ import {
   readStagedChange,
 } from '@commitpact/repo';
 import type { LintTarget } from '@commitpact/repo';
+import { getReadingTool } from '@commitpact/rules';
 import { toCorrectedMessage } from '../check/check-messages.ts';
 import { formatSuggestedMessage } from '../check/corrections.ts';
 import { toReportedProblems } from '../check/data-report.ts';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions } from '../command.ts';
-import { describeBump, markHeader } from '../explain/header.ts';
+import { describeBump, describeToolRelease } from '../explain/bump.ts';
+import { markHeader } from '../explain/header.ts';
 import { formatRulePage, findRulePage } from '../explain/page.ts';
 import { print, toJson, write } from '../output.ts';
 
@@ -93,6 +95,7 @@ async function readRuleSet(project: LoadOptions): Promise<object> {
 async function describeAsData(text: string, result: LintResult, linter: Linter): Promise<object> {
   const { valid, errors, warnings, context } = result;
   const { type = null, scope = null, subject = null, isBreaking = false } = context?.message ?? {};
+  const tool = getReadingTool(linter.settings);
   return {
     header: getHeader(text),
     type,
@@ -101,6 +104,7 @@ async function describeAsData(text: string, result: LintResult, linter: Linter):
     breaking: isBreaking,
     tickets: findTickets(text, linter.settings.ticket).map((ticket) => ticket.text),
     bump: context ? getBumpLevel(context.message, context.settings.version) : 'none',
+    releaseTool: tool && { name: tool.name, bump: tool.readCommit(text).level },
     valid,
     errors: toReportedProblems(errors),
     warnings: toReportedProblems(warnings),
@@ -118,7 +122,7 @@ async function printExplanation(
   const { context } = result;
   if (!context && result.valid)
     return print(
-      `${getHeader(text)}\n\nNo rule runs on this message. commitlint ignores it, as it ignores merges, reverts and fixups.`,
+      `${getHeader(text)}\n\nNo rule runs on this message. commitlint ignores it, as it ignores merges, reverts and fixups.${describeToolRelease(text, 'none', linter.settings)}`,
     );
 
   if (context) {
@@ -150,7 +154,8 @@ function listRuleLines({ config }: Linter, result: LintResult, hasChange: boolea
     if (skip) return `- ${name}: skipped by ${skip.keyword}`;
     if (CHANGE_RULES.includes(name) && !hasChange)
       return `- ${name}: not checked. To check your staged changes too, add --staged.`;
-    return `✔ ${name}`;
+    const notes = result.unchecked.filter((note) => note.name === name).map(({ message }) => message);
+    return notes.length > 0 ? `- ${name}: not checked. ${notes.join(' ')}` : `✔ ${name}`;
   };
   return [
     ...passedNames.map(describePassed),

@@ -10,10 +10,8 @@ import {
   getGrammar,
   matchHeader,
   escapeControlCharacters,
-  normalizeType,
 } from '@commitpact/core';
 import type { Message, ParserOptions, Settings } from '@commitpact/core';
-import { getBumpLevel, getStrategy } from '@commitpact/release';
 import type { ParsedCommit } from '@commitpact/rules';
 import getDisplayWidth from 'string-width';
 import { getPartialMatchLength } from './partial-match.ts';
@@ -125,13 +123,4 @@ function markMismatch(
       ? 'the pattern stops matching here'
       : 'the header ends here, but the pattern expects more';
   return { label, start, end: start + 1 };
-}
-
-export function describeBump(message: Message, { version }: Settings): string {
-  const level = getBumpLevel(message, version);
-  const type = `The type "${normalizeType(message.type ?? '')}"`;
-  if (level === 'none')
-    return `${message.type === undefined ? 'A message without a type' : type} requires no version bump.`;
-  const cause = message.isBreaking ? 'A breaking change' : type;
-  return `${cause} requires a ${level} bump. The bump must be made by ${getStrategy(version).bumpedBy}.`;
 }
