@@ -29,3 +29,7 @@ export function detectReleaseTools({ names, manifest, ciText }: ProjectSignals):
   const called = TOOLS.filter((tool) => tool.commands?.some(isInCommands));
   return [...new Set([...installed, ...configured, ...called])];
 }
+
+/** A model may have the name of one of its tool's commands, such as `commit-and-tag-version`. */
+export const findToolByName = (name: string | undefined): ReleaseTool | undefined =>
+  TOOLS.find((tool) => name !== undefined && (tool.name === name || tool.commands?.includes(name)));

@@ -1,7 +1,9 @@
 // Runs all the checks of `commitpact doctor`. `init` runs them too, to confirm that its setup works.
 import { joinPath } from '@commitpact/core';
 import type { Linter } from '@commitpact/linter';
+import { findCommit, listCommits, readHistoryFromFlags } from '@commitpact/repo';
 import type { Repository } from '@commitpact/repo';
+import { RULE_NAMES } from '@commitpact/rules';
 import { findAdapter } from '../project/commitizen.ts';
 import { readConfigText, findConfigFiles } from '../project/commitlint-config.ts';
 import { toRelativePath } from '../project/files.ts';
@@ -19,6 +21,8 @@ import type { HookReport } from './hook.ts';
 import { checkLeftovers } from './leftovers.ts';
 import { checkPackages } from './packages.ts';
 import { checkAdapterPath } from './prompt.ts';
+import { checkReleaseTool } from './release-tool.ts';
+import type { RecentCommit } from './release-tool.ts';
 import { tryHook } from './try-hook.ts';
 import { describeMissingVersion } from './version.ts';
 
@@ -76,6 +80,13 @@ export async function checkSetup(repository: Repository, options: DoctorOptions 
   const trialProblems = canTryHook ? await tryHook(repository, hookFile, linter) : [];
 
   const adapter = findAdapter(project);
+  const release =
+    linter &&
+    checkReleaseTool(
+      linter.settings,
+      await listRecentCommits(repository),
+      Boolean(linter.config.rules[RULE_NAMES.version]?.[0]),
+    );
   const parts: SetupPart[] = [
     {
       name: 'hook',
@@ -98,16 +109,35 @@ export async function checkSetup(repository: Repository, options: DoctorOptions 
       description: linter && config.problems.length === 0 ? adapter?.path : undefined,
       problems: adapter ? checkAdapterPath(project, adapter) : [],
     },
+    {
+      name: 'release',
+      description: release?.description,
+      // If a rule that is an error cannot read the tool's settings, the check of the config has reported that.
+      problems: (release?.problems ?? []).filter(
+        ({ suggestion }) => !config.problems.some((reported) => reported.suggestion.includes(suggestion)),
+      ),
+    },
   ];
+  const versionNote =
+    linter && areAllMinor(config.problems) ? await describeMissingVersion(repository, linter) : undefined;
   return {
     problems: parts.flatMap(({ problems }) => problems),
     workingParts: parts.flatMap(({ name, description, problems }) =>
       description !== undefined && problems.length === 0 ? [[name, description] as const] : [],
     ),
     linter,
-    note:
-      linter && areAllMinor(config.problems) ? await describeMissingVersion(repository, linter) : undefined,
+    note: [versionNote, ...(release?.notes ?? [])].filter(Boolean).join('\n\n') || undefined,
   };
+}
+
+/** Enough to show what the team does today. An older mistake may have been corrected long ago. */
+const RECENT_COMMIT_COUNT = 100;
+
+async function listRecentCommits(repository: Repository): Promise<RecentCommit[]> {
+  if (!(await findCommit(repository, 'HEAD'))) return [];
+  const { range } = await readHistoryFromFlags(repository, {}, { limit: 1 });
+  const commits = await listCommits(repository, range, { limit: RECENT_COMMIT_COUNT });
+  return commits.filter(({ parents }) => parents.length < 2);
 }
 
 const areAllMinor = (problems: readonly SetupProblem[]): boolean =>

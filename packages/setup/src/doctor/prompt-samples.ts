@@ -1,7 +1,8 @@
 // Builds the messages that other commitizen adapters would write, for answers that a user could give.
-import { findTickets, getChoiceValues } from '@commitpact/core';
-import type { CzConfig, Settings } from '@commitpact/core';
+import { getChoiceValues } from '@commitpact/core';
+import type { CzConfig } from '@commitpact/core';
 import buildCommit from 'cz-customizable/lib/build-commit.js';
+import { TICKET_NUMBERS } from './sample-ticket.ts';
 
 export interface TypeAndScope {
   type: string;
@@ -10,21 +11,8 @@ export interface TypeAndScope {
 
 const SUBJECT = 'retry once';
 const CAPITALISED_SUBJECT = 'Retry once';
-const TICKET_NUMBERS = ['123', '1', '1234', '12345', '123456'];
 /** Each choice costs a run of the linter, and a problem that many choices share appears in the first few. */
 const MAX_CHOICES = 100;
-
-/** Returns a ticket that the linter accepts. If the team has its own ticket pattern, there may be none to find. */
-export function findSampleTicket({ ticket, cz = {} }: Settings): string | undefined {
-  const [projectKey = 'ABC'] = ticket.projects ?? [];
-  const { ticketNumberPrefix = '', ticketNumberSuffix = '' } = cz;
-  const candidates = TICKET_NUMBERS.flatMap((number) => [
-    `${projectKey}-${number}`,
-    `#${number}`,
-    (ticketNumberPrefix + number + ticketNumberSuffix).trim(),
-  ]);
-  return candidates.find((text) => findTickets(text, ticket).length > 0);
-}
 
 /**
  * Returns one list for each type and scope that cz-customizable offers.

@@ -8,6 +8,7 @@ import { suggestInstall } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import type { SetupProblem } from './problem.ts';
 import type { TypeAndScope } from './prompt-samples.ts';
+import { findSampleTicket } from './sample-ticket.ts';
 
 type ErrorFinder = (message: string) => Promise<readonly RuleFailure[]>;
 
@@ -53,7 +54,7 @@ export async function checkPrompt(
   if (!czConfig && !CONVENTIONAL_ADAPTER.test(adapter.path)) return [];
   // This import is slow, because cz-customizable loads all of lodash.
   const samples = await import('./prompt-samples.ts');
-  const ticket = samples.findSampleTicket(settings);
+  const ticket = findSampleTicket(settings);
   // If we have no valid ticket to put into the samples, a missing ticket is not the adapter's mistake.
   const findRelevantErrors: ErrorFinder = async (message) =>
     (await findErrors(message)).filter(({ name }) => ticket !== undefined || name !== RULE_NAMES.ticket);

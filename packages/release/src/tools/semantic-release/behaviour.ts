@@ -15,7 +15,7 @@ import { readTagFormat } from './tag-format.ts';
 
 export async function loadSemanticRelease(files: SettingsFiles): Promise<ToolBehaviour | undefined> {
   // What is known so far stays useful, even if a later step is not supported.
-  const known: ToolBehaviour = {};
+  const known: ToolBehaviour = { headerPatternSetting: 'parserOpts.headerPattern' };
   try {
     rejectMonorepoWrappers(listDependencies(files.manifest));
     const found = await findSettingsFile(files);
