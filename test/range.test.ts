@@ -114,3 +114,14 @@ test("with commitlint's API, a message is matched to its commit in the pull requ
   const shallowCloneError = expect.stringContaining('fetch-depth: 0');
   expect(runAction(cloneRepo(repo, '--depth=1'), inCi)).toEqual([shallowCloneError, shallowCloneError, '']);
 });
+
+test("a branch's error is reported for its newest commit, even if that one takes longest to read", () => {
+  const repo = createProject({ options: { version: { strategy: 'changeset' } } });
+  repo.git('switch', '-c', 'topic');
+  repo.touch().record(FIX).record('docs: ACME-7 explain');
+  repo
+    .stage({ 'package.json': { name: 'app', version: '1.2.3', license: 'MIT' } })
+    .record('build: ACME-7 add a licence');
+  const { commits } = JSON.parse(repo.commitpact('check', '--from', 'main', '--format', 'json').stdout);
+  expect(commits.map(({ valid }) => valid)).toEqual([false, true, true]);
+});

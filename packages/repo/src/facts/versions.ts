@@ -48,10 +48,12 @@ export async function readReleaseFacts(
   settings: Settings,
   strategy: VersionStrategy,
 ): Promise<ReleaseFactsResult> {
-  const project = await findProject(change.after, settings.version);
-  const facts = await readCommitFacts(change, message, project, settings, strategy);
+  // The first commit of a range that calls `tip()` gets the branch's errors. This comes before any other reading, so
+  // that it is the newest commit, and not the one whose files git happens to return first.
   const isStagedMerge = change.parents.length > 1 && change.isStaged;
   const tip = strategy.checksBranch && !isStagedMerge ? await target.tip() : undefined;
+  const project = await findProject(change.after, settings.version);
+  const facts = await readCommitFacts(change, message, project, settings, strategy);
   const branchChange = tip && (await addBranchFacts(facts, tip, message, project, settings, strategy));
   return { facts, project, branchChange };
 }
