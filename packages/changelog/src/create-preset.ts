@@ -63,7 +63,9 @@ export async function createPreset(presetOptions: TicketLinkOptions): Promise<Ch
     ...baseWriter,
     transform: addTicketLinks(baseWriter.transform, project.settings, options),
   };
-  const baseWhatBump = base.whatBump ?? base.recommendedBumpOpts?.whatBump;
+  // In these two tools, `types` only arranges the changelog. Version 10 of the base preset would take the bump from it.
+  const bumpBase = isStandardVersion ? await loadBasePreset(cwd, { preMajor: options.preMajor }) : base;
+  const baseWhatBump = bumpBase.whatBump ?? bumpBase.recommendedBumpOpts?.whatBump;
   // The base preset knows `feat`, but not `✨ feat` or `Feat`.
   const whatBump: WhatBump = (commits, ...rest) =>
     baseWhatBump?.(

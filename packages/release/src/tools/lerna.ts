@@ -7,4 +7,5 @@ export const lerna: ReleaseTool = {
   headers: [createHeaderPattern(VERSION_PATTERN), createHeaderPattern('Publish')],
   files: /^lerna\.json$/,
   commands: ['lerna'],
+  loadBehaviour: async (files) => (await import('./lerna/behaviour.ts')).loadLernaBehaviour(files),
 };

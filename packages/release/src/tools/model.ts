@@ -1,6 +1,6 @@
 // A model says what a release tool will do in one project, with the settings of that project. It is loaded together
 // with the commitlint config, and the rules find it in `settings.version.tool`.
-import type { Author, BumpLevel, Message, Tree, VersionOptions } from '@commitpact/core';
+import type { Author, BumpLevel, Message, Settings, Tree, VersionOptions } from '@commitpact/core';
 import type { PlainObject } from '../formats/data.ts';
 
 /** The files in which a tool may have its settings. Paths are relative to the project's folder. */
@@ -10,6 +10,8 @@ export interface SettingsFiles {
   /** The project's package.json, or an empty object. */
   manifest: PlainObject;
   exists(file: string): boolean;
+  /** The names of the folders directly inside `folder`. */
+  listFolders(folder: string): string[];
   /** Reads JSON or YAML, or runs a JavaScript or TypeScript module. If that fails, the error names the file. */
   load(file: string): Promise<unknown>;
   /** Undefined if the file does not exist. */
@@ -30,6 +32,8 @@ export interface ToolReading {
   level: BumpLevel;
   /** True if the parser finds no type, or fails. The commit is then missing from the changelog too. */
   isUnreadable?: boolean | undefined;
+  /** True if the level is different only because the scope does not name a package. */
+  hasUnknownScope?: boolean | undefined;
 }
 
 /** In the functions below, `packageFolder` is relative to the project's folder. It is '' for the root package. */
@@ -42,6 +46,10 @@ export interface ToolBehaviour {
   unsupported?: string | undefined;
   /** The setting that teaches the tool another header format, such as `parserOpts.headerPattern`, if it has one. */
   headerPatternSetting?: string | undefined;
+  /** The setting that can name our changelog preset, if the tool has one. */
+  presetSetting?: string | undefined;
+  /** Some tools make a patch whenever they are run. `getLevel` and `readCommit` still give `none` to a chore. */
+  smallestRelease?: BumpLevel | undefined;
   /** The options of the version rule that follow from the settings, such as `tagPrefix`. The team's own options win. */
   options?: VersionOptions;
   /**
@@ -70,6 +78,8 @@ export interface ReleaseHistory {
   tree: Tree;
   /** The branch that the release would be made on, if it is known. */
   branch: string | undefined;
+  /** The settings of the commitlint config. Only a tool that uses our changelog preset needs them. */
+  loadSettings?(): Settings | Promise<Settings>;
   /** The tags of that commit and of its ancestors. */
   listTags(): Promise<readonly { name: string; sha: string }[]>;
   /** That commit and its ancestors, newest first, without the commits in `releasedShas` and their ancestors. */

@@ -6,4 +6,6 @@ export const nx: ReleaseTool = {
   name: 'Nx',
   // The header contains the version only if all projects have the same one.
   headers: [createHeaderPattern(String.raw`chore\(release\): publish(?: ${VERSION_PATTERN})?`)],
+  optionalSettingsFile: 'nx.json',
+  loadBehaviour: async (files) => (await import('./nx/behaviour.ts')).loadNxBehaviour(files),
 };

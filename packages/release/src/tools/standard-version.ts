@@ -8,4 +8,6 @@ export const standardVersion: ReleaseTool = {
   files: /^\.versionrc(?:\.(?:json|[cm]?js))?$/,
   commands: ['standard-version', 'commit-and-tag-version'],
   manifestKey: 'standard-version',
+  loadBehaviour: async (files) =>
+    (await import('./standard-version/behaviour.ts')).loadStandardVersionBehaviour(files),
 };

@@ -28,7 +28,8 @@ export async function forecastReleases(
     const releases = await forecastWithoutTool(point, await loadSettings());
     return { tool: undefined, releases: releases ?? [], isVersioned: releases !== undefined };
   }
-  const planned = await model.forecast(createReleaseHistory(point, model.folder, model.options ?? {}));
+  const history = createReleaseHistory(point, model.folder, model.options ?? {});
+  const planned = await model.forecast({ ...history, loadSettings });
   const releases = planned.map((release) => ({
     ...release,
     folder: release.folder === '' ? model.folder : joinPath(model.folder, release.folder),

@@ -37,12 +37,16 @@ export async function findReleaseModel(cwd: string): Promise<ReleaseModel | unde
 const listNames = (folder: string): string[] =>
   fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : [];
 
+const listFolders = (folder: string): string[] =>
+  fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? entry.name : []));
+
 function createSettingsFiles(folder: string, readsCiFiles: boolean): SettingsFiles {
   const manifest = readManifestFromDisk(folder);
   return {
     names: new Set(listNames(folder)),
     manifest,
     exists: (file) => isFile(path.resolve(folder, file)),
+    listFolders: (name) => listFolders(path.resolve(folder, name)),
     load: (file) => loadSettingsFile(path.resolve(folder, file)),
     readText: (file) => readTextIfExists(path.resolve(folder, file)),
     resolveModule: (name) => resolveModule(name, folder),
