@@ -6,7 +6,7 @@ export type BumpLevel = 'none' | 'patch' | 'minor' | 'major';
 
 /**
  * Where a ticket is written in a commit message:
- * - `before-type`: `[ACME-7] fix: retry once`
+ * - `before-type`: `[ACME-7] fix: retry once`. Release tools cannot read this format by default.
  * - `scope`: `fix(ACME-7): retry once`
  * - `before-subject`: `fix: ACME-7 retry once`
  * - `after-subject`: `fix: retry once [ACME-7]`
