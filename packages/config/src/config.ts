@@ -24,6 +24,7 @@ export interface CommitpactRules {
   'breaking-footer': RuleEntry<never>;
   'breaking-type-enum': RuleEntry<readonly string[]>;
   // A key that is added here must be optional. Otherwise an existing value of this type no longer compiles.
+  'scope-spelling'?: RuleEntry<readonly string[]>;
   'commitpact-config'?: RuleEntry<Pick<CommitpactOptions, 'header' | 'ignoreAuthors'>>;
   'release-tool-agrees'?: RuleEntry<never>;
 }
@@ -45,7 +46,7 @@ export function defineConfig(options?: Config): UserConfig {
 /** Adds commitpact's rules to a config that you already have. Your rules, parser, plugins and ignores still apply. */
 export function withCommitpact<Yours extends object>(
   config: Yours,
-  options?: Omit<Config, 'types' | 'scopes' | 'header' | CommitlintKey>,
+  options?: Omit<Config, 'types' | 'scopes' | 'knownScopes' | 'header' | CommitlintKey>,
 ): Yours {
   return adapter.withCommitpact(config as UserConfig, options as adapter.AddonOptions) as Yours;
 }

@@ -179,6 +179,11 @@ export interface CommitpactOptions {
   /** The allowed scopes, such as `['api', 'web']`. Default: the scopes in `.cz-config.js`, or else any scope. */
   scopes?: readonly string[];
   /**
+   * The scopes that the prompt offers, such as `['api', 'web']`. Unlike `scopes`, this list also allows other scopes.
+   * The rule `scope-spelling` rejects only a typo, such as `wbe`. Default: none.
+   */
+  knownScopes?: readonly string[];
+  /**
    * A template for the header, such as `[{ticket}] {type}({scope})!: {subject}`. A message may always leave out the
    * scope and the `!`. Default: `{type}({scope})!: {subject}`.
    */

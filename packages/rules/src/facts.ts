@@ -21,6 +21,8 @@ export interface RepositoryFacts {
   branch: string | undefined;
   /** The name of the branch, but only if the option `skip.forbidOnBranches` matches it. */
   branchWithoutSkips: string | undefined;
+  /** The names of the workspace's packages, and of the files and folders that the commit changes. */
+  projectNames: readonly string[];
   versions: VersionFacts;
   versionFix: VersionFixFacts | undefined;
   /** Undefined if there is nothing to compare, or if the message already declares a breaking change. */

@@ -4,6 +4,7 @@ export type { NameHints } from './fix/fixer.ts';
 export * from './fix/meaning.ts';
 export * from './fix/propose-fixes.ts';
 export * from './fix/similar-names.ts';
+export { isTypoOf } from './fix/typos.ts';
 export * from './registry.ts';
 export * from './release-tool/compare.ts';
 export { findDisagreement, releaseToolAgrees } from './rules/release-tool-agrees.ts';

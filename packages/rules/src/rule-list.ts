@@ -7,3 +7,4 @@ export { versionBumpMatchesType } from './rules/version-bump-matches-type.ts';
 export { skipKeyword } from './rules/skip-keyword.ts';
 export { breakingChangeDeclared } from './rules/breaking-change-declared.ts';
 export { breakingTypeEnum } from './rules/breaking-type-enum.ts';
+export { scopeSpelling } from './rules/scope-spelling.ts';

@@ -18,7 +18,8 @@ import type { ConfigHost } from './host.ts';
 import { planIgnores } from './ignores.ts';
 import type { ConfigKind } from './ignores.ts';
 
-export type AddonOptions = Omit<CommitpactOptions, 'types' | 'scopes' | 'header'> & Pick<UserConfig, 'rules'>;
+export type AddonOptions = Omit<CommitpactOptions, 'types' | 'scopes' | 'knownScopes' | 'header'> &
+  Pick<UserConfig, 'rules'>;
 
 /** commitlint also accepts a promise of a config, or a function that returns one. */
 type ConfigExport = UserConfig | Promise<UserConfig> | (() => UserConfig | Promise<UserConfig>);
@@ -63,6 +64,7 @@ export function buildAddon(
 const COMMITLINT_NAMES: Partial<Record<string, string>> = {
   types: 'type-enum',
   scopes: 'scope-enum',
+  knownScopes: 'scope-spelling',
   header: 'parserPreset',
 };
 

@@ -45,8 +45,7 @@ export function getScopeChoices(config: PromptConfig, type: string): PromptChoic
 
   const enumScopes = getEnumValues(config, 'scope-enum', 'always') ?? [];
   const allowedScopes = enumScopes.length > 0 ? getAllowedScopes(settings, type, enumScopes) : [];
-  const candidates =
-    allowedScopes.length > 0 ? allowedScopes : getAllowedScopes(settings, type, settings.scopes?.all ?? []);
+  const candidates = allowedScopes.length > 0 ? allowedScopes : listSuggestedScopes(config, type);
   const excludedScopes = [CUSTOM_SCOPE, ...(getEnumValues(config, 'scope-enum', 'never') ?? [])];
   const scopes = candidates.filter((scope) => !excludedScopes.includes(scope));
   if (scopes.length === 0) return [];
@@ -72,6 +71,13 @@ export function getScopeChoices(config: PromptConfig, type: string): PromptChoic
     .filter((value) => !czValues.includes(value))
     .map((value) => ({ name: value === NO_SCOPE ? 'empty' : value, value }));
   return addedChoices.length > 0 ? [...choices, SEPARATOR, ...addedChoices] : choices;
+}
+
+/** The scopes to offer when the rules also accept others. */
+function listSuggestedScopes(config: PromptConfig, type: string): string[] {
+  const { settings } = config;
+  const listedScopes = getAllowedScopes(settings, type, settings.scopes?.all ?? []);
+  return [...new Set([...listedScopes, ...(getEnumValues(config, 'scope-spelling', 'always') ?? [])])];
 }
 
 /**

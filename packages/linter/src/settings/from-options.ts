@@ -24,6 +24,7 @@ export function validateConfigOptions(options: unknown, functionName: string): v
   const schema = option.object({
     types: option.typeList,
     scopes: option.textList,
+    knownScopes: option.textList,
     ...CONFIG_RULE_OPTIONS,
     ...Object.fromEntries(KEYED_RULES.map(({ key, schema }) => [key, option.switchOr(schema)])),
     ...Object.fromEntries(COMMITLINT_KEYS.map((key) => [key, option.anything])),
@@ -51,6 +52,7 @@ export function convertOptions(
     // A team's list of types already says which letter case they have.
     ...(types && { 'type-enum': [2, 'always', types], 'type-case': [0] }),
     ...(scopes?.all.length && { 'scope-enum': [2, 'always', scopes.all] }),
+    ...(options.knownScopes?.length && { 'scope-spelling': [2, 'always', options.knownScopes] }),
     ...createOwnEntries(sources, settings),
     ...(cz && getCzRules(cz)),
   };

@@ -36,7 +36,7 @@ export async function readChangeHints(change: Change, options: VersionOptions): 
 }
 
 /** The names that a scope may use for a package. For `@acme/ui` in `packages/web`: `web`, `@acme/ui` and `ui`. */
-async function listPackageNames(tree: GitTree, manifest: string): Promise<string[]> {
+export async function listPackageNames(tree: GitTree, manifest: string): Promise<string[]> {
   const folderName = getFileName(getParentFolder(manifest));
   const name = (await readPackageInfo(tree, manifest))?.name;
   return name ? [folderName, name, getFileName(name)] : [folderName];

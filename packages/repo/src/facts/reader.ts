@@ -6,6 +6,7 @@ import type { FactName, RepositoryFacts, When } from '@commitpact/rules';
 import type { LintTarget } from '../change/target.ts';
 import { readApiFacts } from './api.ts';
 import type { readReleaseTagFacts } from './release-tags.ts';
+import { readProjectNames } from './project-names.ts';
 import { readVersionFixFacts } from './version-fix.ts';
 import { readReleaseFacts } from './versions.ts';
 
@@ -36,6 +37,7 @@ export function createFactReader(
       ]);
       return branch !== undefined && forbidsSkips(branch) ? branch : undefined;
     },
+    projectNames: () => readProjectNames(target, settings),
     async versions() {
       const release = await readRelease();
       return release ? { release: release.facts, error: release.project.error } : { error: target.error };
