@@ -225,7 +225,7 @@ describe('the existing setup of a team', () => {
     repo.git('add', '-A');
     repo.record('chore: start').record('docs: one').record('docs: two');
     expect(init(repo).stdout).toMatch(
-      /ticket-reference starts as a warning[^]*--strict[^]*rejects 3 of the last 3/,
+      /ticket-reference starts as a warning[^]*--strict, so a warning also rejects/,
     );
   });
 });

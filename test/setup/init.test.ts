@@ -164,7 +164,7 @@ describe('the proposal', () => {
     expect(repo.read('commitlint.config.js')).toBe(`import { defineConfig } from '${PACKAGE}';
 
 export default defineConfig({
-  scopes: ['button', 'theme', 'deps', 'deps-dev'],
+  knownScopes: ['button', 'theme', 'deps', 'deps-dev'],
   ticket: { projects: ['ACME', 'OPS'], position: 'before-type' },
   version: { strategy: 'release' },
   api: true,

@@ -70,7 +70,9 @@ export function takeSnapshot(repo) {
 
 export function expectSecondInitChangesNothing(repo) {
   const before = takeSnapshot(repo);
-  expect(init(repo).stdout).toMatch(/^Nothing to change\.\n\n(?:No file .*\n\n)?✔ Commits are checked\.\n$/);
+  expect(init(repo).stdout).toMatch(
+    /^Nothing to change\.\n\n(?:No file .*\n\n)?✔ Commits are checked\. These rules only warn: .*\n$/,
+  );
   expect(takeSnapshot(repo)).toEqual(before);
 }
 

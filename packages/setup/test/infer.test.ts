@@ -2,6 +2,7 @@ import { DEFAULT_SETTINGS, parseMessage } from '@commitpact/core';
 import { describe, expect, test } from 'vitest';
 import { findBots, inferScopes, inferTypes } from '../src/audit/infer-names.ts';
 import { inferTickets } from '../src/audit/infer-tickets.ts';
+import { isRegularPractice } from '../src/audit/outliers.ts';
 import { isLibrary } from '../src/audit/context.ts';
 import { proposeTools } from '../src/init/propose.ts';
 import { createHooksFolder, createProject } from './init-support.ts';
@@ -68,6 +69,29 @@ describe('the ticket options', () => {
     ],
     ['a history with one missing ticket', ['fix: retry', ...repeat(30, 'fix: retry #N it')], {}],
     [
+      'a history in which a few fixes and features lack a ticket',
+      Array.from({ length: 150 }, (_, index) => {
+        const type = ['feat', 'fix', 'chore'][index % 3];
+        return type === 'chore' || index % 25 === 3 ? `${type}: x` : `${type}(ACME-${index + 1}): x`;
+      }),
+      { projects: ['ACME'], position: 'scope', types: ['feat', 'fix', 'perf'] },
+    ],
+    [
+      'fixes that have a ticket and features that often do not',
+      repeat(10, 'N').flatMap((n) => [
+        `fix: retry #${n} it`,
+        'feat: add it',
+        `feat: add #${n} it`,
+        'chore: x',
+      ]),
+      { types: ['fix', 'perf'] },
+    ],
+    [
+      'issues that are mentioned only now and then',
+      [...repeat(3, 'fix: retry\n\nCloses #N'), ...repeat(20, 'fix: retry')],
+      { required: false },
+    ],
+    [
       'a team that has started to use tickets',
       [...repeat(20, 'fix: retry #N it'), ...repeat(20, 'fix: retry')],
       {},
@@ -91,28 +115,38 @@ describe('the ticket options', () => {
 });
 
 test('a type that the team uses is added, but a misspelt type is not', () => {
-  const fixes = repeat(40, 'fix: N');
-  const inferTypesWith = (messages) => inferTypes(parseAll([...fixes, ...messages]), ['docs', 'fix'])?.value;
-  expect(inferTypesWith([...repeat(3, 'deps: N'), ...repeat(3, 'doc: N'), 'tpyo: once'])).toEqual([
-    'docs',
-    'fix',
-    'deps',
-  ]);
+  const fixes = repeat(60, 'fix: N');
+  const inferTypesWith = (messages) => inferTypes(parseAll([...messages, ...fixes]), ['docs', 'fix'])?.value;
+  expect(inferTypesWith([...repeat(3, 'deps: N'), 'tpyo: once'])).toEqual(['docs', 'fix', 'deps']);
+  expect(inferTypesWith(repeat(2, 'doc: N'))).toBeUndefined();
   expect(inferTypesWith(repeat(2, 'Fix: N'))).toBeUndefined();
 });
 
-test('scopes are listed only if the team rarely uses a new one', () => {
-  const messages = [...repeat(12, 'docs(readme): N'), 'fix(tpyo): once', ...repeat(2, 'fix(ACME-1): N')];
-  expect(inferScopes(parseAll(messages), ['ui', 'core']).value).toEqual([
-    'core',
-    'ui',
-    'readme',
-    'deps',
-    'deps-dev',
-  ]);
-  expect(inferScopes(parseAll([...repeat(4, 'fix(partN): x'), ...messages]), ['ui'])).toBeUndefined();
-  expect(inferScopes(parseAll(messages), [])).toBeUndefined();
+test('a type that the team has stopped using is not added', () => {
+  expect(inferTypes(parseAll([...repeat(40, 'fix: N'), ...repeat(5, 'wip: N')]), ['fix'])).toBeUndefined();
+});
+
+test('the known scopes are the packages and the repeated scopes, without typos', () => {
+  const messages = [
+    ...repeat(12, 'docs(readme): N'),
+    ...repeat(2, 'docs(raedme): N'),
+    ...repeat(4, 'fix(partN): once'),
+    ...repeat(2, 'fix(ACME-1): N'),
+  ];
+  expect(inferScopes(parseAll(messages), ['ui', 'core']).value.join()).toBe('core,ui,readme,deps,deps-dev');
+  expect(inferScopes(parseAll(messages.slice(0, 12)), [])).toBeUndefined();
   expect(inferScopes(parseAll(repeat(25, 'fix(api): N')), []).value).toEqual(['api', 'deps', 'deps-dev']);
+});
+
+test.each([
+  ['often, and still', 'x..'.repeat(20), true],
+  ['only twice', 'xx', false],
+  ['rarely', `x${'.'.repeat(19)}`.repeat(5), false],
+  ['only long ago', '.'.repeat(30) + 'x'.repeat(30), false],
+  ['always, until a recent change', '.'.repeat(12) + 'x'.repeat(200), false],
+  ['always, since a recent change', 'x'.repeat(20) + '.'.repeat(80), true],
+])('whether something that is done %s is a regular practice', (_, commits, expected) => {
+  expect(isRegularPractice([...commits], (commit) => commit === 'x', 0.2)).toBe(expected);
 });
 
 test("a bot has a bot's name, repeats its headers, and makes no releases", () => {

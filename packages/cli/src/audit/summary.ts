@@ -62,9 +62,9 @@ export function listRuleBars(report: AuditReport): (RuleCount & { bar: string })
   return brokenRules.map((rule) => {
     const total = rule.rejected + rule.warned;
     const width = Math.ceil((BAR_WIDTH * total) / fullBarCount);
-    if (rule.rejected === 0) return { ...rule, bar: `${'░'.repeat(width)} ${total} (warnings only)` };
-    const note = rule.startsAsWarning ? ' (init would start this rule as a warning)' : '';
-    return { ...rule, bar: `${'█'.repeat(width)} ${total}${note}` };
+    if (rule.rejected > 0) return { ...rule, bar: `${'█'.repeat(width)} ${total}` };
+    const note = rule.startsAsWarning ? 'init would start this rule as a warning' : 'warnings only';
+    return { ...rule, bar: `${'░'.repeat(width)} ${total} (${note})` };
   });
 }
 

@@ -3,18 +3,14 @@ import { mapConcurrently, mergeOptions } from '@commitpact/core';
 import { CONFIG_RULE, createLinter } from '@commitpact/linter';
 import type { RangeFlags, Repository } from '@commitpact/repo';
 import { RULE_NAMES } from '@commitpact/rules';
+import { readHookFlags } from '../project/hook-flags.ts';
+import { findHooksFolder } from '../project/hooks-folder.ts';
 import { readProjectManifest, openProject } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import { auditApi } from './api.ts';
 import type { ApiAudit } from './api.ts';
-import {
-  createDraftLinter,
-  inferConventions,
-  toConfigOptions,
-  tryOptions,
-  getProposedValues,
-} from './infer.ts';
-import type { InferredOptions, OptionsTrial, TeamConventions } from './infer.ts';
+import { createDraftLinter, inferConventions, toConfigOptions, getProposedValues } from './infer.ts';
+import type { InferredOptions, TeamConventions } from './infer.ts';
 import { findReleases, findTooSmallReleases } from './releases.ts';
 import type { TooSmallRelease } from './releases.ts';
 import { replayCommits } from './replay.ts';
@@ -22,6 +18,7 @@ import type { ProgressCallback, ReplayedCommit } from './replay.ts';
 import { analyzeCommit, listSampledCommits } from './history.ts';
 import { findTeamConfig, isLibrary, createInferenceContext } from './context.ts';
 import type { TeamConfig } from './context.ts';
+import { tryOptions } from './try-options.ts';
 
 export interface AuditRequest extends RangeFlags {
   configFile: string | undefined;
@@ -55,10 +52,12 @@ export async function auditHistory(
     listSampledCommits(repository, request),
     openProject(repository),
   ]);
-  const config = await findTeamConfig(repository, project, request.configFile);
-  const hasRules = Object.keys(config?.loaded?.config.rules ?? {}).length > 0;
-  const loadedConfig = hasRules ? config?.loaded : undefined;
-  const context = await createInferenceContext(repository, project, loadedConfig);
+  // `init` uses the config that the hook names, so the audit does too.
+  const hookFlags = readHookFlags(project, await findHooksFolder(repository));
+  const configFile = request.configFile ?? hookFlags.config;
+  const config = await findTeamConfig(repository, project, configFile, hookFlags.extends);
+  const loadedConfig = config?.loaded;
+  const context = await createInferenceContext(repository, project, config);
   const isSetUp = loadedConfig !== undefined && usesCommitpact(loadedConfig.config.rules);
   const baseLinter = isSetUp ? createLinter(loadedConfig) : await createDraftLinter(context, {});
 
@@ -69,10 +68,10 @@ export async function auditHistory(
   const analyzed = hasStart
     ? await mapConcurrently(history, (commit) => analyzeCommit(commit, repository, inference.settings))
     : inference.commits;
-  const { replayed, warnings, linter }: OptionsTrial = isSetUp
+  const { replayed, relaxedRules, linter } = isSetUp
     ? {
         replayed: await replayCommits(baseLinter, history, progress),
-        warnings: new Map(),
+        relaxedRules: [],
         linter: baseLinter,
       }
     : await tryOptions(
@@ -103,7 +102,7 @@ export async function auditHistory(
     rules: Object.keys(rules).filter(
       (name) => rules[name]?.[0] && ![CONFIG_RULE, RULE_NAMES.api].includes(name),
     ),
-    warningRules: [...warnings.keys()],
+    warningRules: relaxedRules.map(({ name }) => name),
     releaseCount: new Set(releases.map(({ sha }) => sha)).size,
     tooSmallReleases: findTooSmallReleases(releases, settings),
     api,

@@ -10,6 +10,7 @@ import { readCiText } from '../project/ci.ts';
 import { findConfigFiles } from '../project/commitlint-config.ts';
 import { findFiles, readProjectManifest } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
+import { createDraftLinter } from './infer.ts';
 import type { InferenceContext } from './infer.ts';
 
 export interface TeamConfig {
@@ -51,7 +52,7 @@ export async function findTeamConfig(
 export async function createInferenceContext(
   repository: Repository,
   project: Project,
-  loadedConfig: LoadedConfig | undefined,
+  config: TeamConfig | undefined,
 ): Promise<InferenceContext> {
   const { files, folder } = project;
   const names = new Set([...files.list(folder), ...files.list('')]);
@@ -63,10 +64,22 @@ export async function createInferenceContext(
   return {
     repository,
     folder,
-    existingConfig: loadedConfig,
+    existingConfig: config && (config.loaded ?? (await createEmptyConfig(repository, folder))),
     tools,
     packageNames: await readPackageNames(repository, project),
   };
+}
+
+/**
+ * Replaces a config that cannot be loaded. It has no rules, but it shows that the team has a config.
+ * So `init` does not propose types and scopes, which that config should decide.
+ */
+async function createEmptyConfig(repository: Repository, folder: string): Promise<LoadedConfig> {
+  const linter = await createDraftLinter(
+    { repository, folder, existingConfig: undefined, tools: [], packageNames: [] },
+    {},
+  );
+  return { ...linter, config: { ...linter.config, plugins: {}, rules: {} } };
 }
 
 /** Reads from the disk, because a new project has no commit yet. The name `@acme/ui` is returned as `ui`. */

@@ -1,7 +1,8 @@
 // Infers a team's commit types, its scopes and its bots from its history. Every list has the newest commit first.
 import { ANY_TICKET, removeTicketsFromScope, normalizeType } from '@commitpact/core';
 import type { Author, Message } from '@commitpact/core';
-import { MIN_COMMITS, findCommonValues, getRecentShare, isRequirementFollowed } from './outliers.ts';
+import { isTypoOf } from '@commitpact/rules';
+import { MIN_COMMITS, findCommonValues, getRecentShare, isCurrentPractice } from './outliers.ts';
 import type { ProposedValue } from './outliers.ts';
 
 /** Returns undefined if the team needs no other types than the `standardTypes`. */
@@ -12,6 +13,7 @@ export function inferTypes(
   const usedTypes = messages.flatMap(({ type }) => type ?? []);
   const isConvention = (type: string): boolean => {
     const isThisType = (other: string): boolean => other === type;
+    if (!isCurrentPractice(usedTypes, isThisType)) return false;
     const share = getRecentShare(usedTypes, isThisType);
     const normalized = normalizeType(type);
     // `Fix`, `feature` and `doc` are probably mistakes, so the team must use them often for them to count.
@@ -34,10 +36,7 @@ export function inferTypes(
 /** Dependabot and Renovate use these scopes, and so do people who update dependencies by hand. */
 const DEPENDENCY_SCOPES = ['deps', 'deps-dev'];
 
-/**
- * Lists the workspace's packages and the scopes that the team has used more than once.
- * Returns undefined if the team often invents a new scope, because a fixed list would then reject many commits.
- */
+/** Lists the workspace's packages and the scopes that the team has used more than once. The list stays open. */
 export function inferScopes(
   messages: readonly Message[],
   packageNames: readonly string[],
@@ -47,19 +46,27 @@ export function inferScopes(
     const scopes = removeTicketsFromScope(scope, ANY_TICKET)?.split(/[/\\]|, ?/);
     return scopes ? [scopes] : [];
   });
-  const repeatedScopes = findCommonValues(scopeLists, 2).filter((scope) => /^[a-z@][\w.-]*$/i.test(scope));
-  const allowedScopes = [...new Set([...packageNames.toSorted(), ...repeatedScopes, ...DEPENDENCY_SCOPES])];
-  const hasOtherScope = (scopes: readonly string[]): boolean =>
-    scopes.some((scope) => !allowedScopes.includes(scope));
+  const countUses = (scope: string): number => scopeLists.filter((scopes) => scopes.includes(scope)).length;
+  const repeatedScopes = findCommonValues(scopeLists, 2).filter((scope) => /^[a-z][\w.-]*$/i.test(scope));
+  // A typo that was made twice is still a typo.
+  const isTypo = (scope: string): boolean =>
+    countUses(scope) === 2 &&
+    [...packageNames, ...repeatedScopes.filter((other) => countUses(other) > 2)].some((other) =>
+      isTypoOf(scope, other),
+    );
+  const usedScopes = repeatedScopes.filter((scope) => !isTypo(scope));
   const isWorkspace = packageNames.length > 0;
-  if (!isWorkspace && scopeLists.length < 4 * MIN_COMMITS) return undefined;
-  // The scopes that were used only once show how often a future commit will bring a new one.
-  if (!isRequirementFollowed(scopeLists, hasOtherScope, messages.length)) return undefined;
+  // With only a few scopes, a text field serves the prompt's user better than a list.
+  if (!isWorkspace && (usedScopes.length === 0 || scopeLists.length < 4 * MIN_COMMITS)) return undefined;
 
-  const source = isWorkspace ? "the workspace's packages" : 'the scopes in your history';
-  const coveredCount = scopeLists.filter((scopes) => !hasOtherScope(scopes)).length;
-  const coverage = `the list covers ${coveredCount} of ${scopeLists.length} commits that have a scope`;
-  return { value: allowedScopes, reason: scopeLists.length > 0 ? `${source}: ${coverage}` : source };
+  const sources = [
+    ...(isWorkspace ? ["the workspace's packages"] : []),
+    ...(usedScopes.length > 0 ? ['the scopes in your history'] : []),
+  ];
+  return {
+    value: [...new Set([...packageNames.toSorted(), ...usedScopes, ...DEPENDENCY_SCOPES])],
+    reason: sources.join(' and '),
+  };
 }
 
 const BOT_NAME =

@@ -2,7 +2,13 @@
 import { ANY_TICKET, escapeRegExp, isDependencyUpdate, locateTickets, normalizeType } from '@commitpact/core';
 import type { Message, LocatedTicket, TicketOptions } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
-import { MIN_COMMITS, findCommonValues, getRecentShare, isRequirementFollowed } from './outliers.ts';
+import {
+  MIN_COMMITS,
+  findCommonValues,
+  getRecentShare,
+  isRecordKept,
+  isRequirementFollowed,
+} from './outliers.ts';
 import type { ProposedValue } from './outliers.ts';
 
 /** `allMessages` are those that people wrote, newest first. `issuePrefixes` come from the team's parser options. */
@@ -22,9 +28,11 @@ export function inferTickets(
     return { value: parserFormat ?? {}, reason: 'the default, because the history is short' };
 
   const format = parserFormat ?? inferProjectKeys(withTicket, messages.length);
-  const position = inferPosition(withTicket, format, messages.length);
   const lacksTicket = (message: Message): boolean => placeTickets(message, format).length === 0;
   const requirement = inferRequirement(messages, lacksTicket);
+  // Where tickets are optional and have no project key, people mention an issue wherever it suits the sentence.
+  const hasTicketConvention = requirement.required !== false || Object.keys(format).length > 0;
+  const position = hasTicketConvention ? inferPosition(withTicket, format, messages.length) : undefined;
 
   const counted = requirement.types ? filterByType(messages, requirement.types) : messages;
   const ticketCount = counted.filter((message) => !lacksTicket(message)).length;
@@ -103,10 +111,16 @@ function inferRequirement(
   const isTicketRarelyMissing = (group: readonly Message[]): boolean =>
     isRequirementFollowed(group, lacksTicket, messages.length);
   const hasFixOrFeat = (types: readonly string[]): boolean => types.includes('fix') || types.includes('feat');
-  // A rarely used type gives no evidence of its own. So these three types go together, unless one has lacked a ticket.
-  const relatedTypes = ['feat', 'fix', 'perf'].filter((type) => !selectTypes(type).some(lacksTicket));
+  // A rarely used type gives no evidence of its own. So these types go together, unless one often lacks a ticket.
+  const releaseTypes = ['feat', 'fix', 'perf'].filter((type) => {
+    const group = selectTypes(type);
+    return (
+      group.filter(lacksTicket).length < 2 || isTicketUsual(group, 0.8) || isRecordKept(group, lacksTicket)
+    );
+  });
+  const typesWithoutGaps = releaseTypes.filter((type) => !selectTypes(type).some(lacksTicket));
   const requireForTypes = (types: readonly string[]): TicketOptions => ({
-    types: [...new Set([...types, ...relatedTypes])].sort(),
+    types: [...new Set([...types, ...typesWithoutGaps])].sort(),
   });
 
   const typeLists = messages.map(({ type }) => (type === undefined ? [] : [normalizeType(type)]));
@@ -116,14 +130,16 @@ function inferRequirement(
     .some((group) => group.length >= 2 && group.every(lacksTicket));
   if (!hasTypeWithoutTickets && isTicketRarelyMissing(messages)) return {};
 
-  // Collect types for as long as a missing ticket is rare, both for each type and for all of them together.
-  const strictTypes: string[] = [];
-  for (const type of usedTypes) {
-    const group = selectTypes(type);
-    const isStrict = isTicketUsual(group, 0.5) && isTicketRarelyMissing(group);
-    if (isStrict && isTicketRarelyMissing(selectTypes(...strictTypes, type))) strictTypes.push(type);
-  }
-  if (hasFixOrFeat(strictTypes)) return requireForTypes(strictTypes);
+  const isKeptFor = (...types: string[]): boolean =>
+    isTicketUsual(selectTypes(...types), 0.5) && isRecordKept(selectTypes(...types), lacksTicket);
+  const keptTypes = isKeptFor(...releaseTypes)
+    ? releaseTypes
+    : releaseTypes.filter((type) => isKeptFor(type));
+  // A ticket matters less for the other types, so they are added only while it is hardly ever missing.
+  const otherTypes: string[] = [];
+  for (const type of usedTypes.filter((type) => !releaseTypes.includes(type)))
+    if (isKeptFor(type) && isTicketRarelyMissing(selectTypes(...otherTypes, type))) otherTypes.push(type);
+  if (hasFixOrFeat(keptTypes)) return requireForTypes([...keptTypes, ...otherTypes]);
 
   // From here on, tickets are often missing.
   if (!hasTypeWithoutTickets && isTicketUsual(messages, 2 / 3)) return {};

@@ -1,17 +1,31 @@
-// Finds the strictest options of the version rule that a team's history follows.
+// Infers the options of the version rule. First, the way in which a team changes its version chooses the strategy.
+// Then each option is relaxed separately, and only for a practice that is current and regular.
 import { formatCount } from '@commitpact/core';
-import type { VersionOptions } from '@commitpact/core';
+import type { BumpLevel, VersionOptions } from '@commitpact/core';
 import { checkRequirements, getBumpLevel, getStrategy, hasVersionChanged } from '@commitpact/release';
-import type { ReleaseFacts, ReleaseTool } from '@commitpact/release';
-import { getRecentShare, isRequirementFollowed } from './outliers.ts';
+import type { EffectiveVersionOptions, ReleaseFacts, ReleaseModel, ReleaseTool } from '@commitpact/release';
+import {
+  PRACTICE_SHARES,
+  getRecentShare,
+  isCurrentPractice,
+  isRecordKept,
+  isRegularPractice,
+  isRequirementFollowed,
+} from './outliers.ts';
 import type { ProposedValue } from './outliers.ts';
+import { listChangesetBumps, listManualBumps, listReleaseBumps } from './past-bumps.ts';
+import type { PastBump } from './past-bumps.ts';
+import type { PastRelease } from './releases.ts';
 
 interface VersionHistory {
   /** The facts of each commit that the rules apply to, newest first. */
   commits: readonly ReleaseFacts[];
   /** The facts of each branch that was merged into the main branch. Empty if no strategy would need them. */
   branches: readonly ReleaseFacts[];
+  /** If no commit changes a version, these come from the tags. */
+  releases: readonly PastRelease[];
   tools: readonly ReleaseTool[];
+  model: ReleaseModel | undefined;
 }
 
 export const changesVersion = ({ packages }: ReleaseFacts): boolean =>
@@ -26,15 +40,19 @@ export const hasChangesetTool = (tools: readonly ReleaseTool[]): boolean =>
 const isMadeByRelease = (facts: ReleaseFacts): boolean =>
   facts.isRelease || facts.consumesChangesets === true;
 
-/** `isFollowed` is false if the history often violates even the loosest options. */
+const isMissing = ({ problem }: PastBump): boolean => problem === 'missing';
+
+/** `isFollowed` is false if the team regularly breaks the rule in a way that no option allows. */
 export function inferVersionOptions(
   fullHistory: VersionHistory,
 ): ProposedValue<VersionOptions> & { isFollowed: boolean } {
   const history = { ...fullHistory, commits: dropCommitsBeforeSwitch(fullHistory.commits) };
-  const proposed = history.commits.some(changesVersion)
-    ? inferFromVersionChanges(history)
-    : inferWithoutVersionChanges(history);
-  return { ...proposed, isFollowed: areOptionsFollowed(history, proposed.value) };
+  const proposed =
+    inferFromChangesets(history) ??
+    (history.commits.some(changesVersion)
+      ? inferFromVersionChanges(history)
+      : inferWithoutVersionChanges(history));
+  return { ...proposed, isFollowed: !isRegularlyBroken(history, proposed.value) };
 }
 
 /** A team may have switched from bumping by hand to a release tool, or back. Only its current way counts. */
@@ -53,42 +71,40 @@ function dropCommitsBeforeSwitch(commits: readonly ReleaseFacts[]): readonly Rel
     : commits;
 }
 
-/** A team that regularly releases features in patches has chosen to do so. */
-const FEATURES_IN_PATCHES = { bumps: { feat: 'patch' } } as const;
-
-/** The options that are worth trying with a strategy, from the strictest to the loosest. */
-const listSizeCandidates = (options: VersionOptions): VersionOptions[] => [
-  options,
-  { ...options, allowLarger: true },
-  { ...options, ...FEATURES_IN_PATCHES, allowLarger: true },
-];
-
-/** The options for a team that changes its version only in releases, from the strictest to the loosest. */
-function listReleaseCandidates(tools: readonly ReleaseTool[]): VersionOptions[] {
-  const withChangesets: VersionOptions[] = hasChangesetTool(tools)
-    ? [{ strategy: 'changeset' }, { strategy: 'changeset', required: false }]
-    : [];
-  return [...withChangesets, { strategy: 'release' }, { strategy: 'release', ...FEATURES_IN_PATCHES }];
-}
-
-/** Returns the last candidate, which is the loosest, if the history follows none of them. */
-const chooseStrictest = (history: VersionHistory, candidates: readonly VersionOptions[]): VersionOptions =>
-  candidates.find((options) => areOptionsFollowed(history, options)) ?? { ...candidates.at(-1) };
-
 /** Prefers a tool that chooses the version by itself, such as semantic-release. */
 const findMainTool = (tools: readonly ReleaseTool[]): ReleaseTool | undefined =>
   tools.find(({ ownsVersion }) => ownsVersion) ?? tools[0];
 
+/** Returns undefined if the project has no Changesets, or if the team changes its versions without it. */
+function inferFromChangesets(history: VersionHistory): ProposedValue<VersionOptions> | undefined {
+  const { commits, branches, tools, model } = history;
+  if (!hasChangesetTool(tools)) return undefined;
+  const writesChangesets = isCurrentPractice(branches, ({ changesets }) => Boolean(changesets?.files.length));
+  if (!writesChangesets && commits.some(changesVersion)) return undefined;
+
+  const options: EffectiveVersionOptions = { strategy: 'changeset', tool: model };
+  const bumps = listChangesetBumps(branches, options);
+  const writtenCount = bumps.filter((bump) => !isMissing(bump)).length;
+  return {
+    value: {
+      strategy: 'changeset',
+      ...(!isRecordKept(bumps, isMissing) && { required: false }),
+      ...inferSmallerBumps(bumps, model, PRACTICE_SHARES.record),
+    },
+    reason:
+      bumps.length > 0
+        ? `${writtenCount} of ${bumps.length} fixes and features have a changeset`
+        : 'Changesets makes the releases',
+  };
+}
+
 function inferWithoutVersionChanges(history: VersionHistory): ProposedValue<VersionOptions> {
-  const { commits, tools } = history;
-  const tool = findMainTool(tools);
-  if (tool)
-    return {
-      value: chooseStrictest(history, listReleaseCandidates(tools)),
-      reason: `${tool.name} makes the releases`,
-    };
-  if (commits.some(({ isRelease }) => isRelease))
-    return { value: { strategy: 'release' }, reason: 'the history has release commits' };
+  const { commits, releases, tools, model } = history;
+  const toolName = model?.name ?? findMainTool(tools)?.name;
+  const value = getReleaseOptions(history);
+  if (toolName !== undefined) return { value, reason: `${toolName} makes the releases` };
+  if (releases.length > 0) return { value, reason: 'the versions are only in tags' };
+  if (commits.some(({ isRelease }) => isRelease)) return { value, reason: 'the history has release commits' };
   const isHistoryShort = commits.filter(requiresBump).length < 3 && commits.length < 20;
   if (isHistoryShort)
     return {
@@ -102,55 +118,89 @@ function inferWithoutVersionChanges(history: VersionHistory): ProposedValue<Vers
 }
 
 function inferFromVersionChanges(history: VersionHistory): ProposedValue<VersionOptions> {
-  const { commits, branches, tools } = history;
+  const { commits, tools, model } = history;
   const bumps = commits.filter(changesVersion);
-  const optionalBumps = listSizeCandidates({ strategy: 'commit', required: false });
-
-  if (getRecentShare(bumps, isMadeByRelease) >= 0.5) {
-    const tool = findMainTool(tools);
+  const tool = findMainTool(tools);
+  // Where a tool computes the version, a bump by hand is a mistake, even if it is made often.
+  const alsoBumpsByHand =
+    !tool?.ownsVersion &&
+    isRegularPractice(bumps, (facts) => !isMadeByRelease(facts), PRACTICE_SHARES.format);
+  if (getRecentShare(bumps, isMadeByRelease) >= 0.5 && !alsoBumpsByHand) {
     const releaseCount = bumps.filter(({ isRelease }) => isRelease).length;
     const evidence = `release commits made ${releaseCount} of ${formatCount(bumps.length, 'version change')}`;
+    const toolName = model?.name ?? tool?.name;
     return {
-      value: chooseStrictest(history, [...listReleaseCandidates(tools), ...optionalBumps]),
-      reason: tool ? `${evidence}, and the release tool is ${tool.name}` : evidence,
+      value: getReleaseOptions(history),
+      reason: toolName === undefined ? evidence : `${evidence}, and the release tool is ${toolName}`,
     };
   }
 
-  const candidates = [
-    ...listSizeCandidates({ strategy: 'commit' }),
-    ...(branches.length > 0 ? listSizeCandidates({ strategy: 'branch' }) : []),
-    ...optionalBumps,
-  ];
   const fixesAndFeatures = commits.filter(requiresBump);
   const bumpedCount = fixesAndFeatures.filter(changesVersion).length;
   return {
-    value: chooseStrictest(history, candidates),
+    value: getManualOptions(history),
     reason: `${bumpedCount} of ${fixesAndFeatures.length} fixes and features changed the version`,
   };
 }
 
-function areOptionsFollowed({ commits, branches }: VersionHistory, options: VersionOptions): boolean {
-  const strategy = getStrategy(options);
-  const { bumpsOnRelease, checksBranch, usesChangesets } = strategy;
-  const bumpsInEachCommit = !bumpsOnRelease && !checksBranch;
-  const isViolation = (facts: ReleaseFacts): boolean => {
-    const relevantFacts = bumpsInEachCommit ? removeUnreleasedHistory(facts) : facts;
-    return checkRequirements(strategy.getRequirements(relevantFacts, options), options).length > 0;
-  };
-  // One release that was too small is an outlier, even if it is the only release so far.
-  const hasOneSmallRelease = (items: readonly ReleaseFacts[]): boolean =>
-    bumpsOnRelease &&
-    !usesChangesets &&
-    items.filter(isViolation).length === 1 &&
-    items.every(({ isRelease }) => isRelease);
-  const isFollowedBy = (items: readonly ReleaseFacts[]): boolean =>
-    isRequirementFollowed(items, isViolation, commits.length) || hasOneSmallRelease(items);
+const getReleaseOptions = ({ releases, model }: VersionHistory): VersionOptions => ({
+  strategy: 'release',
+  ...inferSmallerBumps(listReleaseBumps(releases, {}), model, PRACTICE_SHARES.release),
+});
 
-  const isBumpRequired = bumpsInEachCommit && options.required !== false;
-  const checkedCommits = strategy.reads.includes('commit')
-    ? commits.filter((facts) => changesVersion(facts) || (isBumpRequired && requiresBump(facts)))
-    : [];
-  return isFollowedBy(checkedCommits) && (!checksBranch || isFollowedBy(branches));
+/** The options for a team that changes the version by hand: in each commit, in each branch, or now and then. */
+function getManualOptions({ commits, branches, model }: VersionHistory): VersionOptions {
+  const listBumps = (strategy: 'commit' | 'branch'): PastBump[] => {
+    const options: EffectiveVersionOptions = { strategy, tool: model };
+    return listManualBumps(strategy === 'commit' ? commits : branches, options);
+  };
+  const strategies = branches.length > 0 ? (['commit', 'branch'] as const) : (['commit'] as const);
+  const strategy = strategies.find((name) =>
+    isRequirementFollowed(listBumps(name), isMissing, commits.length),
+  );
+  const bumps = listBumps(strategy ?? 'commit').filter((bump) => !isMissing(bump));
+  const isTooLarge = ({ problem }: PastBump): boolean => problem === 'too-large';
+  return {
+    ...(strategy ? { strategy } : { strategy: 'commit', required: false }),
+    // A bump that is too large misleads nobody who upgrades, so it needs less evidence.
+    ...(!isRequirementFollowed(bumps, isTooLarge, commits.length) && { allowLarger: true }),
+    ...inferSmallerBumps(bumps, model, PRACTICE_SHARES.release),
+  };
+}
+
+/** Sets `bumps` for a team that gives less than the default. If the tool's settings give the levels, they decide. */
+function inferSmallerBumps(
+  pastBumps: readonly PastBump[],
+  model: ReleaseModel | undefined,
+  minShare: number,
+): Pick<VersionOptions, 'bumps'> {
+  if (model?.getLevel) return {};
+  // Below 1.0.0 a smaller bump is correct, so it says nothing about the team.
+  const isUsuallySmaller = (level: BumpLevel, share: number): boolean =>
+    isRegularPractice(
+      pastBumps.filter((bump) => bump.minimum === level && bump.major > 0 && !isMissing(bump)),
+      ({ problem }) => problem === 'too-small',
+      share,
+    );
+  const bumps = {
+    ...(isUsuallySmaller('minor', minShare) && { feat: 'patch' as const }),
+    ...(isUsuallySmaller('major', PRACTICE_SHARES.release) && { breaking: 'minor' as const }),
+  };
+  return Object.keys(bumps).length > 0 ? { bumps } : {};
+}
+
+/** A version that is too small does not count here. `inferSmallerBumps` has already decided that it is a mistake. */
+function isRegularlyBroken({ commits, model }: VersionHistory, teamOptions: VersionOptions): boolean {
+  const options: EffectiveVersionOptions = { ...model?.options, ...teamOptions, tool: model };
+  const strategy = getStrategy(options);
+  const isViolation = (facts: ReleaseFacts): boolean => {
+    const relevantFacts = strategy.bumpsOnRelease ? facts : removeUnreleasedHistory(facts);
+    return checkRequirements(strategy.getRequirements(relevantFacts, options), options).some(
+      (problem) => problem.kind !== 'wrong-version' || problem.reason !== 'too-small',
+    );
+  };
+  const checkedCommits = commits.filter((facts) => changesVersion(facts) || facts.isRelease);
+  return isRegularPractice(checkedCommits, isViolation, PRACTICE_SHARES.release);
 }
 
 /**

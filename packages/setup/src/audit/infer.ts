@@ -13,24 +13,24 @@ import type {
 import { createLinter, readCzConfig } from '@commitpact/linter';
 import type { Linter, LoadedConfig } from '@commitpact/linter';
 import { toStrings } from '@commitpact/release';
-import type { ReleaseFacts, ReleaseTool } from '@commitpact/release';
+import type { EffectiveVersionOptions, ReleaseFacts, ReleaseTool } from '@commitpact/release';
 import type { Repository } from '@commitpact/repo';
-import { RULE_NAMES } from '@commitpact/rules';
 import { findBots, inferScopes, inferTypes } from './infer-names.ts';
 import { inferReleaseFormat } from './infer-releases.ts';
 import { inferTickets } from './infer-tickets.ts';
 import { changesVersion, hasChangesetTool, inferVersionOptions } from './infer-versions.ts';
 import { readMergedBranches } from './merged-branches.ts';
+import { findReleases } from './releases.ts';
 import { replayCommits } from './replay.ts';
-import type { ProgressCallback, ReplayedCommit } from './replay.ts';
+import type { ProgressCallback } from './replay.ts';
 import { analyzeCommit } from './history.ts';
 import type { AnalyzedCommit, SampledCommit } from './history.ts';
-import { MIN_COMMITS, isRequirementFollowed } from './outliers.ts';
 import type { ProposedValue } from './outliers.ts';
 
 /** The options that can be inferred from a history. */
 export interface InferredOptions {
   types: string[];
+  /** They become the option `knownScopes`. */
   scopes: string[];
   ticket: TicketOptions | false;
   version: VersionOptions | false;
@@ -60,8 +60,8 @@ export interface InferenceContext {
 export interface InferenceResult {
   conventions: TeamConventions;
   commits: AnalyzedCommit[];
-  /** The inferred version options, but only if the history is known to follow them. */
-  followedVersionOptions: InferredOptions['version'] | undefined;
+  /** False if the team regularly breaks the version rule, even with the inferred options. */
+  isVersionRuleFollowed: boolean;
   /** The settings with which the commits were analyzed. */
   settings: Settings;
 }
@@ -69,7 +69,7 @@ export interface InferenceResult {
 /** Creates a linter from the team's config, if it has one, and `options`. It writes no file. */
 export async function createDraftLinter(
   context: InferenceContext,
-  options: CommitpactOptions,
+  options: CommitpactOptions & { rules?: object },
 ): Promise<Linter> {
   const folder = path.join(context.repository.root, context.folder);
   return createLinter(await buildDraftConfig(folder, context.existingConfig, { ...options }));
@@ -102,7 +102,9 @@ export async function inferConventions(
   const messages = peopleCommits.filter(({ isRelease }) => !isRelease).map(({ message }) => message);
   const commitFacts = peopleCommits.flatMap(({ facts }) => facts ?? []);
   const branches = await readRelevantBranches(analyzed, commitFacts, tools, settings);
-  const version = inferVersionOptions({ commits: commitFacts, branches, tools });
+  const releases = await findReleases(analyzed, repository, settings);
+  const { tool: model }: EffectiveVersionOptions = settings.version;
+  const version = inferVersionOptions({ commits: commitFacts, branches, releases, tools, model });
 
   const czConfig = readCzConfig(path.join(repository.root, context.folder)) ?? {};
   const hasTypes = context.existingConfig || czConfig.types;
@@ -119,7 +121,7 @@ export async function inferConventions(
   return {
     conventions: ignoreAuthors ? { ...inferred, ignoreAuthors } : inferred,
     commits: analyzed,
-    followedVersionOptions: version.isFollowed ? inferred.version?.value : undefined,
+    isVersionRuleFollowed: version.isFollowed,
     settings,
   };
 }
@@ -193,7 +195,7 @@ export function toConfigOptions({
   const hasDefaultTicketOptions = ticket && Object.keys(ticket).length === 0;
   return {
     ...(types && { types }),
-    ...(scopes?.length && { scopes }),
+    ...(scopes?.length && { knownScopes: scopes }),
     ...(ticket !== undefined && { ticket: hasDefaultTicketOptions ? { required: true } : ticket }),
     ...(version !== undefined && { version }),
     ...(ignoreAuthors && { ignoreAuthors }),
@@ -208,39 +210,4 @@ export function getProposedValues<Values>(proposal: {
   return Object.fromEntries(
     entries.flatMap(([key, proposed]) => (proposed ? [[key, proposed.value]] : [])),
   ) as Partial<Values>;
-}
-
-export interface OptionsTrial {
-  replayed: ReplayedCommit[];
-  /** The rules that reject too many commits to start as errors, each with the number of those commits. */
-  warnings: Map<string, number>;
-  linter: Linter;
-}
-
-/** Checks the history with `options`. A rule that the team already has is never turned into a warning. */
-export async function tryOptions(
-  context: InferenceContext,
-  options: CommitpactOptions,
-  { followedVersionOptions }: InferenceResult,
-  history: readonly SampledCommit[],
-  progress: ProgressCallback,
-): Promise<OptionsTrial> {
-  const linter = await createDraftLinter(context, options);
-  const replayed = await replayCommits(linter, history, progress);
-  const existingRules = context.existingConfig?.config.rules ?? {};
-  // A commit that the team's existing rules reject is no evidence against a new rule.
-  const evidence = replayed.filter(
-    ({ isIgnored, errors }) => !isIgnored && !errors.some(({ name }) => Object.hasOwn(existingRules, name)),
-  );
-  const warnings = new Map<string, number>();
-  // A team that already has a linter has shown what it accepts, even if its history is short.
-  if (evidence.length < MIN_COMMITS && !context.existingConfig) return { replayed, warnings, linter };
-
-  for (const rule of new Set(evidence.flatMap(({ errors }) => errors.map(({ name }) => name)))) {
-    if (rule === RULE_NAMES.version && options.version === followedVersionOptions) continue;
-    const isRejected = ({ errors }: ReplayedCommit): boolean => errors.some(({ name }) => name === rule);
-    if (!isRequirementFollowed(evidence, isRejected, evidence.length))
-      warnings.set(rule, evidence.filter(isRejected).length);
-  }
-  return { replayed, warnings, linter };
 }

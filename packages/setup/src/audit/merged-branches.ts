@@ -1,6 +1,7 @@
 // Reconstructs the branches that were merged into the main branch, so that each can be checked like a pull request.
 import { ignoreCommitpactError, mapConcurrently } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
+import { SQUASH_MARK } from '@commitpact/release';
 import type { ReleaseFacts } from '@commitpact/release';
 import {
   createChange,
@@ -67,7 +68,9 @@ function findMergedBranches(
   head: AnalyzedCommit | undefined,
   historyBySha: ReadonlyMap<string, AnalyzedCommit>,
 ): MergedBranch[] {
-  const isOrdinary = ({ isIgnored, isRelease }: AnalyzedCommit): boolean => !isIgnored && !isRelease;
+  // A squashed pull request is a whole branch by itself.
+  const isOrdinary = ({ isIgnored, isRelease, message }: AnalyzedCommit): boolean =>
+    !isIgnored && !isRelease && !SQUASH_MARK.test(message.header);
   const isSameBranch = (a: AnalyzedCommit, b: AnalyzedCommit): boolean =>
     isOrdinary(a) && isOrdinary(b) && a.commit.author.name === b.commit.author.name;
   const branches: MergedBranch[] = [];

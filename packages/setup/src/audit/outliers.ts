@@ -26,7 +26,49 @@ export function getRecentShare<Item>(items: readonly Item[], isMatch: (item: Ite
 }
 
 /**
- * True if a team follows a requirement, which means that it rarely violates it or has stopped violating it.
+ * From this share of the recent commits on, breaking a rule is the team's practice and no longer a mistake.
+ * The more harm a mistake does, the higher the share is.
+ */
+export const PRACTICE_SHARES = {
+  /** A matter of style, such as a long line. */
+  style: 0.05,
+  /** A missing ticket, or a changeset that is missing or too small. */
+  record: 0.1,
+  /** A header that tools cannot read, or a version that changes in the wrong commit. */
+  format: 0.2,
+  /** A version that is too small for what it releases. */
+  release: 0.5,
+} as const;
+
+/** Once or twice is an accident. */
+const MIN_OCCURRENCES = 3;
+
+/** False if the team has never done it, or has stopped doing it. */
+export function isCurrentPractice<Item>(items: readonly Item[], isMatch: (item: Item) => boolean): boolean {
+  const matches = items.map(isMatch);
+  const pause = matches.indexOf(true);
+  if (pause < 2 * MIN_COMMITS) return pause >= 0;
+  // At its earlier rate, the team would have done it this often during the pause.
+  const expectedCount = (pause * matches.filter(Boolean).length) / (items.length - pause);
+  return pause < items.length / 2 && expectedCount < 5;
+}
+
+/** True if a team still does something, and does it in at least `minShare` of the items. Only this relaxes a rule. */
+export function isRegularPractice<Item>(
+  items: readonly Item[],
+  isMatch: (item: Item) => boolean,
+  minShare: number,
+): boolean {
+  const matches = items.map(isMatch);
+  return (
+    matches.filter(Boolean).length >= MIN_OCCURRENCES &&
+    isCurrentPractice(matches, Boolean) &&
+    getRecentShare(matches, Boolean) >= minShare
+  );
+}
+
+/**
+ * True if a team so rarely violates a requirement that `init` may add it, although it is not a default.
  * `items` are the commits that the requirement applies to. `commitCount` is the number of all commits.
  */
 export function isRequirementFollowed<Item>(
@@ -35,12 +77,10 @@ export function isRequirementFollowed<Item>(
   commitCount: number,
 ): boolean {
   const violations = items.map(isViolation);
-  const violationCount = violations.filter(Boolean).length;
-  if (violationCount === 0) return true;
-  const areAllViolationsOld = violations.indexOf(true) >= Math.max(2 * MIN_COMMITS, items.length / 2);
-  if (areAllViolationsOld) return true;
+  if (!isCurrentPractice(violations, Boolean)) return true;
 
   // Up to three violations are outliers, if enough other commits meet the requirement.
+  const violationCount = violations.filter(Boolean).length;
   if (violationCount === 1) return items.length >= 3;
   if (violationCount === 2) return items.length >= 10;
   if (violationCount === 3 && items.length >= 30) return true;
@@ -48,6 +88,11 @@ export function isRequirementFollowed<Item>(
   const share = getRecentShare(violations, Boolean);
   return share <= 0.25 && share * items.length <= 0.02 * commitCount;
 }
+
+/** True if a team keeps a record, such as a ticket or a changeset, and forgets it only now and then. */
+export const isRecordKept = <Item>(items: readonly Item[], isMissing: (item: Item) => boolean): boolean =>
+  isRequirementFollowed(items, isMissing, items.length) ||
+  getRecentShare(items, isMissing) < PRACTICE_SHARES.record;
 
 /** The values that appear in at least `minimum` of the lists. The most common value comes first. */
 export function findCommonValues<Value>(lists: readonly (readonly Value[])[], minimum: number): Value[] {

@@ -28,7 +28,10 @@ const CHOICE_ROWS: ChoiceRows = {
   ticket: { label: 'tickets', describe: describeTicket },
   version: { label: 'versions', describe: describeVersion },
   types: { label: 'types', describe: (types) => `${types.length} types, the standard ones and your own` },
-  scopes: { label: 'scopes', describe: formatShortList },
+  scopes: {
+    label: 'scopes',
+    describe: (scopes) => `any scope, but not a typo of ${formatShortList(scopes)}`,
+  },
   ignoreAuthors: {
     label: 'bots',
     describe: (names) => `commits by ${formatShortList(names)} are not checked`,
@@ -55,6 +58,15 @@ export function listProposalRows(proposal: InitProposal): [string, string][] {
   return (Object.keys(CHOICE_ROWS) as (keyof InitChoices)[]).flatMap(createRow);
 }
 
+/** The line that ends a successful `init`. A rule with level 1 rejects nothing, so the line names each of those. */
+export function describeSuccess(rules: object): string {
+  const names = Object.entries(rules).flatMap(([name, [level]]: [string, unknown[]]) =>
+    level === 1 ? name : [],
+  );
+  const warningNote = names.length > 0 ? ` These rules only warn: ${names.sort().join(', ')}.` : '';
+  return `✔ Commits are checked.${warningNote}`;
+}
+
 function describeTicket(ticket: InitChoices['ticket']): string {
   if (!ticket) return 'not checked';
   const { required = true, projects = [], position = 'anywhere', types, pattern } = ticket;
@@ -76,6 +88,7 @@ function describeVersion(version: InitChoices['version']): string {
       : [STRATEGIES[strategy].summary];
   if (isOptional && strategy !== 'commit') parts.push('a missing bump is allowed');
   if (bumps?.feat === 'patch') parts.push('a feat may be a patch');
+  if (bumps?.breaking === 'minor') parts.push('a breaking change may be a minor');
   if (allowLarger) parts.push('a larger bump is allowed');
   if (scheme) parts.push('versions are dates');
   if (releasePattern) parts.push(`release commits have the form ${describePattern(releasePattern)}`);

@@ -1,7 +1,7 @@
 // `commitpact init`. It reads the project and its history, proposes a setup, and plans all changes.
 // Then it applies the plan, and tests that the hook rejects a bad message.
 import path from 'node:path';
-import type { Linter, LoadedConfig } from '@commitpact/linter';
+import type { Linter } from '@commitpact/linter';
 import { getHeader, getFileName } from '@commitpact/core';
 import { SQUASH_MARK } from '@commitpact/release';
 import { openRepository } from '@commitpact/repo';
@@ -21,7 +21,7 @@ import { openProject, listScripts } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { usesCommitpact } from '../project/rules.ts';
 import { applyPlan } from './apply.ts';
-import { describeProposal } from './describe.ts';
+import { describeProposal, describeSuccess } from './describe.ts';
 import { suggestFirstCommit } from './first-commit.ts';
 import { filterIgnored, readGitFacts } from './git-facts.ts';
 import type { GitFacts } from './git-facts.ts';
@@ -105,22 +105,9 @@ async function analyseHistory(
   history: readonly SampledCommit[],
   progress: ProgressCallback,
 ): Promise<HistoryAnalysis> {
-  const teamConfig = config && (config.loaded ?? (await createEmptyConfig(repository, project.folder)));
-  const context = await createInferenceContext(repository, project, teamConfig);
+  const context = await createInferenceContext(repository, project, config);
   const inferred = await inferConventions(context, await createDraftLinter(context, {}), history, progress);
   return { context, inferred, history };
-}
-
-/**
- * Replaces a config that cannot be loaded. It has no rules, but it shows that the team has a config.
- * So `init` does not propose types and scopes, which that config should decide.
- */
-async function createEmptyConfig(repository: Repository, folder: string): Promise<LoadedConfig> {
-  const linter = await createDraftLinter(
-    { repository, folder, existingConfig: undefined, tools: [], packageNames: [] },
-    {},
-  );
-  return { ...linter, config: { ...linter.config, plugins: {}, rules: {} } };
 }
 
 function createProposal(
@@ -182,7 +169,7 @@ async function verifySetup(
   }
   if (note !== undefined) print(`\n${note}`);
   const commands = await suggestFirstCommit(plan, linter, repository);
-  const nextStep = commands === undefined ? '' : ` To commit the setup, run:\n\n${commands}`;
-  print(`\n✔ Commits are checked.${nextStep}`);
+  const nextStep = commands === undefined ? '' : `\nTo commit the setup, run:\n\n${commands}`;
+  print(`\n${describeSuccess(linter.config.rules)}${nextStep}`);
   return true;
 }

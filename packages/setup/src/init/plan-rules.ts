@@ -1,15 +1,19 @@
 // Tries the chosen options on the recent history, and plans the config.
-// A rule that the history often breaks starts as a warning, so that the team can continue to commit.
+// A rule that the team regularly breaks starts as a warning, so that the team can continue to commit.
 import type { Linter } from '@commitpact/linter';
 import { formatCount } from '@commitpact/core';
+import type { EffectiveVersionOptions } from '@commitpact/release';
 import { RULE_NAMES } from '@commitpact/rules';
 import { tryApiRule } from '../audit/api.ts';
 import type { ApiTrial } from '../audit/api.ts';
-import { createDraftLinter, toConfigOptions, tryOptions } from '../audit/infer.ts';
-import type { InferenceResult, OptionsTrial, InferenceContext } from '../audit/infer.ts';
+import { createDraftLinter, toConfigOptions } from '../audit/infer.ts';
+import type { InferenceResult, InferenceContext } from '../audit/infer.ts';
 import type { ProgressCallback } from '../audit/replay.ts';
 import type { SampledCommit } from '../audit/history.ts';
 import type { TeamConfig } from '../audit/context.ts';
+import { tryOptions } from '../audit/try-options.ts';
+import type { OptionsTrial } from '../audit/try-options.ts';
+import { describeRelaxedOptions, describeRelaxedRule } from './describe-relaxations.ts';
 import { planFullCheckout } from './plan-checkout.ts';
 import { planConfig } from './plan-config.ts';
 import { planMigration } from './plan-migration.ts';
@@ -39,12 +43,6 @@ interface PlannedRules {
   summary: string | undefined;
 }
 
-interface OftenBrokenRule {
-  name: string;
-  brokenCount: number;
-  commitCount: number;
-}
-
 /** The results of the chosen options on the recent commits. */
 interface HistoryResults extends OptionsTrial {
   /** Undefined if the API rule is off. */
@@ -61,14 +59,14 @@ export async function planRules(
   const { context, inferred, history } = analysis;
   const trial = await tryOptions(context, toConfigOptions(choices), inferred, history, progress);
   const api = choices.api ? await tryApiRule(inferred.commits, trial.linter.settings, progress) : undefined;
-  const results = { ...trial, api };
-  const warningEntries = listOftenBrokenRules(results).map(
-    ({ name }) => [name, createWarningEntry(trial.linter, name)] as const,
-  );
+  const rules = {
+    ...trial.ruleEntries,
+    ...(api && !api.isFollowed && { [RULE_NAMES.api]: [1, 'always'] }),
+  };
   const options = {
     ...toConfigOptions(choices),
     ...(api && { api: true }),
-    ...(warningEntries.length > 0 && { rules: Object.fromEntries(warningEntries) as object }),
+    ...(Object.keys(rules).length > 0 && { rules: rules as object }),
   };
 
   const { config } = setup;
@@ -76,29 +74,14 @@ export async function planRules(
   planFullCheckout(plan);
   if (config) await planMigration(plan, config.file, options, setup.isConfigNameInUse);
   else planConfig(plan, options);
+  const paragraphs = [
+    describeRelaxedOptions(options),
+    trial.replayed.length > 0 && summariseResults({ ...trial, api }, analysis, setup),
+  ];
   return {
     linter: await createDraftLinter(context, options),
-    summary: trial.replayed.length === 0 ? undefined : summariseResults(results, analysis, setup),
+    summary: paragraphs.filter(Boolean).join('\n\n') || undefined,
   };
-}
-
-function listOftenBrokenRules({ warnings, replayed, api }: HistoryResults): OftenBrokenRule[] {
-  const rules = [...warnings].map(([name, brokenCount]) => ({
-    name,
-    brokenCount,
-    commitCount: replayed.length,
-  }));
-  if (api && !api.isFollowed)
-    rules.push({ name: RULE_NAMES.api, brokenCount: api.undeclared.length, commitCount: api.triedCount });
-  return rules;
-}
-
-/** The rule's entry with level 1, such as `[1, 'always', 100]`. */
-function createWarningEntry(linter: Linter, name: string): unknown[] {
-  const [, condition = 'always', value] = (linter.config.rules[name] ?? []) as readonly unknown[];
-  // commitpact's own rules get their options from a key such as `ticket`, so the entry does not repeat them.
-  const hasOwnKey = Object.values<string>(RULE_NAMES).includes(name);
-  return value === undefined || hasOwnKey ? [1, condition] : [1, condition, value];
 }
 
 function summariseResults(
@@ -106,15 +89,18 @@ function summariseResults(
   analysis: HistoryAnalysis,
   setup: CurrentLintSetup,
 ): string {
-  const lines = listOftenBrokenRules(results).map(
-    ({ name, brokenCount, commitCount }) =>
-      `⚠ ${name} starts as a warning, because ${brokenCount} of the last ${commitCount} commits break it. No option of the rule would allow them.`,
-  );
+  const { relaxedRules, replayed, linter, api } = results;
+  const { tool }: EffectiveVersionOptions = linter.settings.version;
+  const lines = relaxedRules.map((rule) => describeRelaxedRule(rule, replayed.length, tool?.name));
+  if (api && !api.isFollowed) {
+    const commits = replayed.filter(({ sha }) => api.undeclared.includes(sha));
+    lines.push(describeRelaxedRule({ name: RULE_NAMES.api, commits }, api.triedCount));
+  }
   if (setup.isHookStrict && lines.length > 0)
     lines.push(
       '⚠ Your hook passes --strict, so a warning also rejects a commit. Remove that flag to allow warnings.',
     );
-  const uncheckedCommits = results.replayed.filter(({ unchecked }) => unchecked.length > 0);
+  const uncheckedCommits = replayed.filter(({ unchecked }) => unchecked.length > 0);
   const firstError = uncheckedCommits[0]?.unchecked[0];
   if (firstError)
     lines.push(
@@ -124,33 +110,32 @@ function summariseResults(
   return lines.join('\n');
 }
 
+/** The first number is the one that `audit` reports. `audit` does not try the API rule on each commit. */
 function describeRejections(
-  { replayed, warnings, api }: HistoryResults,
+  { replayed, api }: HistoryResults,
   { context, inferred }: HistoryAnalysis,
-  { config, isHookStrict }: CurrentLintSetup,
+  { config }: CurrentLintSetup,
 ): string {
-  const canApiRuleReject = isHookStrict || api?.isFollowed;
-  const failedRulesByCommit = replayed
-    .map(({ sha, errors }) => {
-      const names = errors.map(({ name }) => name).filter((name) => isHookStrict || !warnings.has(name));
-      return canApiRuleReject && api?.undeclared.includes(sha) ? [...names, RULE_NAMES.api] : names;
-    })
-    .filter((names) => names.length > 0);
-  const rejectedCount = failedRulesByCommit.length;
-  const isTeamRule = (name: string): boolean =>
-    Object.hasOwn(context.existingConfig?.config.rules ?? {}, name);
-  const alreadyRejectedCount = failedRulesByCommit.filter((names) => names.some(isTeamRule)).length;
+  const rejected = replayed.filter(({ errors }) => errors.length > 0);
+  const teamRules = context.existingConfig?.config.rules ?? {};
+  const alreadyRejectedCount = rejected.filter(({ errors }) =>
+    errors.some(({ name }) => Object.hasOwn(teamRules, name)),
+  ).length;
   const comparableCount = inferred.commits.filter(({ facts }) => facts).length - 1;
 
   const sentences = [
-    `The new config rejects ${rejectedCount} of the last ${formatCount(replayed.length, 'commit')}.`,
+    `The new config rejects ${rejected.length} of the last ${formatCount(replayed.length, 'commit')}.`,
   ];
   if (config?.loadError !== undefined)
     sentences.push('Your own rules were left out, because your config cannot be loaded.');
   if (alreadyRejectedCount > 0)
     sentences.push(`Your existing rules already reject ${alreadyRejectedCount} of them.`);
+  if (rejected.length > 0) sentences.push('Run commitpact audit to see the rejected commits.');
+  if (api?.isFollowed && api.undeclared.length > 0)
+    sentences.push(
+      `The API rule is counted separately, and rejects ${formatCount(api.undeclared.length, 'commit')}.`,
+    );
   if (api?.isFollowed && api.triedCount < comparableCount)
     sentences.push(`The API rule was tried on only the last ${formatCount(api.triedCount, 'commit')}.`);
-  if (rejectedCount > 0) sentences.push('Run commitpact audit to see the rejected commits.');
   return sentences.join(' ');
 }

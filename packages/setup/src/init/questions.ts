@@ -30,7 +30,10 @@ async function askEachChoice(proposed: Partial<InitChoices>): Promise<Partial<In
   )
     choices.ignoreAuthors = ignoreAuthors;
   if (scopes)
-    choices.scopes = await askList('Which scopes are allowed? Type "none" to allow any scope.', scopes);
+    choices.scopes = await askList(
+      'Which scopes should the prompt offer? Other scopes are allowed too. Type "none" for no list.',
+      scopes,
+    );
   if (api !== undefined)
     choices.api = await confirm({
       message: 'Reject a commit that breaks the public API but is not marked as breaking?',

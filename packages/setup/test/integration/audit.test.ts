@@ -97,12 +97,67 @@ describe('the version options', () => {
   });
 });
 
+describe('a rule is relaxed only for a current, regular practice', () => {
+  const semanticRelease = { '.releaserc.json': { branches: ['main'] } };
+
+  test("the tool's settings outweigh releases that were too small", async () => {
+    const repo = repeat(createRepo(semanticRelease), 4, makeReleaseStep('chore(release): %', 'feat'));
+    const { conventions, warningRules } = await runAudit(repo);
+    expect([conventions.version.value, warningRules]).toEqual([{ strategy: 'release' }, []]);
+  });
+
+  test('old prereleases do not turn off the check of releases', async () => {
+    const repo = repeat(createRepo(), 6, (repo, number) =>
+      repo
+        .record('feat: x')
+        .setVersion(`1.2.4-beta.${number}`)
+        .record(`chore(release): 1.2.4-beta.${number}`),
+    );
+    const { conventions, warningRules } = await runAudit(
+      repeat(repo, 3, makeReleaseStep('chore(release): %')),
+    );
+    expect([conventions.version.value, warningRules]).toEqual([{ strategy: 'release' }, []]);
+  });
+
+  test.each([
+    ['minor', { strategy: 'changeset' }],
+    ['patch', { strategy: 'changeset', bumps: { feat: 'patch' } }],
+    [undefined, { strategy: 'changeset', required: false }],
+  ])('half of the features have the changeset %s', async (level, options) => {
+    const repo = repeat(createRepo({ '.changeset/config.json': {} }), 6, (repo, number) => {
+      const usedLevel = number % 2 === 0 ? level : 'minor';
+      if (usedLevel) repo.stage({ [`.changeset/${number}.md`]: `---\napp: ${usedLevel}\n---\n\nText.\n` });
+      repo.touch().record(`feat: add it (#${number})`);
+    });
+    expect(await inferVersionOptions(repo)).toEqual(options);
+  });
+
+  test('a few bad headers leave the format rules errors', async () => {
+    const headers = ['update things', 'fxi: x'];
+    const repo = repeat(createRepo(), 40, (repo, number) => repo.record(headers[number % 10] ?? 'docs: x'));
+    expect((await runAudit(repo)).warningRules).toEqual([]);
+  });
+
+  test.each([
+    ['fix!: drop it', []],
+    ['[ACME-7] fix: retry once', ['release-tool-agrees']],
+  ])('if the team always writes "%s", the relaxed rules are %j', async (header, warningRules) => {
+    const repo = repeat(createRepo(semanticRelease), 6, (repo) => repo.record(header));
+    const report = await runAudit(repo);
+    expect(report.warningRules).toEqual(warningRules);
+    const rejected = report.commits.filter(({ errors }) => errors.some(({ name }) => /agrees/.test(name)));
+    expect(rejected).toHaveLength(warningRules.length > 0 ? 0 : 6);
+  });
+});
+
 test('if no file has a version, the tags are the releases', async () => {
   const repo = createRepo({ 'package.json': null });
   repo.git('tag', 'v1.0.0');
   repo.record('feat: add it').git('tag', 'v1.0.1');
   repo.record('fix: retry once').git('tag', 'v1.0.2');
-  expect(formatTooSmallReleases(await runAudit(repo))).toEqual(['1.0.1 instead of 1.1.0']);
+  const report = await runAudit(repo);
+  expect(formatTooSmallReleases(report)).toEqual(['1.0.1 instead of 1.1.0']);
+  expect(report.conventions.version.value).toEqual({ strategy: 'release' });
 });
 
 test('the API is compared from release to release', async () => {
