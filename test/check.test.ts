@@ -116,6 +116,10 @@ test.each([
     'commitlint.config.cjs is saved as UTF-16',
   ],
   [{ 'package.json': '\uFEFF{}' }, 'package.json starts with a byte-order mark'],
+  [
+    { 'package.json': '{\n  "name": "a",\n}\n' },
+    'commitpact: package.json cannot be read: It is not valid JSON in line',
+  ],
 ])('check exits with 2 when the config cannot be loaded (case %#)', (files, error) => {
   const outcome = createProject({ files }).commitpact('check', '--last');
   expect(outcome).toEqual(stoppedWithError(error));

@@ -8,8 +8,10 @@ import {
   createParserOptions,
   decodeText,
   findEncodingProblem,
+  getErrorSummary,
   isCommitpactError,
 } from '@commitpact/core';
+import { loadDataParser } from '@commitpact/release';
 import type { ReleaseModel } from '@commitpact/release';
 import { findReleaseModel, importDefault, isFile, toDisplayPath } from '@commitpact/repo';
 import { findProjectCommitlint } from '../commitlint/installed.ts';
@@ -57,7 +59,7 @@ export async function loadConfig(options: LoadOptions): Promise<LoadedConfig> {
       releaseModel: await findReleaseModel(cwd),
     };
   } catch (error) {
-    throw isCommitpactError(error) ? error : explainLoadError(error, configFile);
+    throw isCommitpactError(error) ? error : await explainLoadError(error, configFile);
   }
 }
 
@@ -103,7 +105,7 @@ async function loadWithEitherLoader(
   }
 }
 
-function explainLoadError(error: unknown, configFile: string | undefined): CommitpactError {
+async function explainLoadError(error: unknown, configFile: string | undefined): Promise<CommitpactError> {
   const {
     message = String(error),
     stack = '',
@@ -114,10 +116,26 @@ function explainLoadError(error: unknown, configFile: string | undefined): Commi
     const hasMark = bytes.toString().startsWith('\uFEFF');
     const problem = findEncodingProblem(toDisplayPath(filepath), { ...decodeText(bytes), hasMark });
     if (problem) return new CommitpactError(`${problem.cause} ${problem.suggestion}`, { cause: error });
+    // For invalid JSON, commitlint's error has an absolute path, and shows the same lines of the file twice.
+    const jsonError = filepath.endsWith('.json') ? await findJsonError(bytes.toString()) : undefined;
+    if (jsonError !== undefined)
+      return new CommitpactError(`${toDisplayPath(filepath)} cannot be read: ${jsonError}. Fix the file.`, {
+        cause: error,
+      });
   }
   const file = /commitlint(?:\.config|rc)\.\w+(?::\d+)?/.exec(stack)?.[0] ?? configFile;
   return new CommitpactError(
     `The commitlint config${file ? ` (${file})` : ''} cannot be loaded: ${message.trim()}\nFix the config. For help with that, run commitpact doctor.`,
     { cause: error },
   );
+}
+
+async function findJsonError(text: string): Promise<string | undefined> {
+  const parseJson = await loadDataParser('json');
+  try {
+    parseJson(text);
+    return undefined;
+  } catch (error) {
+    return getErrorSummary(error).replace(/\.$/, '');
+  }
 }
