@@ -33,6 +33,22 @@ describe('with no hook manager', () => {
     expectSecondInitChangesNothing(repo);
   });
 
+  test.each([
+    ['.cz-config.js', { '.cz-config.js': "module.exports = { scopes: ['api'] };\n" }],
+    [
+      'an existing config and the file that it extends',
+      {
+        'commitlint.config.cjs': "module.exports = { extends: ['commitpact', './base.cjs'] };\n",
+        'base.cjs': "module.exports = { rules: { 'scope-enum': [2, 'always', ['api']] } };\n",
+      },
+    ],
+  ])('the commands that it prints also commit %s, but no other untracked file', (_, files) => {
+    const repo = createFreshProject({ files: { ...files, 'notes.txt': 'private\n' } });
+    const { stdout } = init(repo);
+    expect(repo.run('sh', ['-ec', stdout.slice(stdout.indexOf('  git add'))]).code).toBe(0);
+    expect(repo.git('status', '--porcelain')).toBe('?? notes.txt');
+  });
+
   test("a teammate's clone gets the hook from npm's prepare, and keeps its other hooks", () => {
     const repo = createFreshProject();
     init(repo);

@@ -17,19 +17,21 @@ const FILE_NAMES = ['js', 'cjs', 'mjs', 'json'].flatMap((extension) => [
   `.config/.cz-config.${extension}`,
 ]);
 
-/** Reads the nearest file in `cwd` or above it. */
-export function readCzConfig(cwd: string): CzConfig | undefined {
+/** Returns the absolute path of the nearest settings file in `cwd` or above it. */
+export function findCzConfigFile(cwd: string): string | undefined {
   for (const folder of listDiskFolderAndParents(cwd)) {
     const file =
       FILE_NAMES.map((name) => path.join(folder, name)).find(isFile) ?? findFileNamedInManifest(folder);
-    if (file !== undefined)
-      return validateCzConfig(
-        loadModule(file),
-        toDisplayPath(file),
-        getLoadingFolder()?.onWarning ?? printWarning,
-      );
+    if (file !== undefined) return file;
   }
   return undefined;
+}
+
+export function readCzConfig(cwd: string): CzConfig | undefined {
+  const file = findCzConfigFile(cwd);
+  if (file === undefined) return undefined;
+  const onWarning = getLoadingFolder()?.onWarning ?? printWarning;
+  return validateCzConfig(loadModule(file), toDisplayPath(file), onWarning);
 }
 
 function findFileNamedInManifest(folder: string): string | undefined {
