@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { createEmptyProject } from './support/project.ts';
 
-const COMMANDS = ['audit', 'init', 'check', 'commit', 'bump', 'api', 'explain', 'doctor'];
+const COMMANDS = ['audit', 'init', 'check', 'commit', 'bump', 'next', 'api', 'explain', 'doctor'];
 const MAIN_HELP_HINT = 'Run "commitpact --help" to see the commands.';
 
 const runCli = (...args) => createEmptyProject().commitpact(...args);

@@ -39,7 +39,7 @@ describe('init, with a hook that runs the commitlint CLI,', () => {
   ])('adds its rules to %j, and keeps the existing rules', (files) => {
     const repo = createTeamRepo(files);
     expect(init(repo).stdout).toMatch(
-      /✔ Commits are checked[^]*The new config rejects 0 of the last 7 commits\.\n$/,
+      /✔ New commits will be checked[^]*The new config rejects 0 of the last 7 commits\.\n$/,
     );
     expect(repo.commit(`feat: ${'explain '.repeat(5)}it [skip verson]`).output).toMatch(
       /(?=[^]*header-max-length)[^]*skip-keyword/,
@@ -123,7 +123,7 @@ describe('the test run of the hook', () => {
         1,
         expect.stringContaining('accepted a test message that breaks the rule skip-keyword'),
       ]);
-      expect(stdout).not.toContain('Commits are checked');
+      expect(stdout).not.toContain('New commits will be checked');
     }
   });
 

@@ -48,7 +48,7 @@ test('doctor describes a working setup, and changes no file', () => {
   expect(repo.commitpact('doctor')).toMatchObject({
     code: 0,
     stdout: expect.stringMatching(
-      /^✔ hook +\.git\/hooks\/commit-msg runs commitpact check\n✔ packages +commitlint 20\.[\d.]+\n✔ config +commitlint\.config\.js\n\nNo file .* version.*\n\nCommits are checked\.\n$/,
+      /^✔ hook +\.git\/hooks\/commit-msg runs commitpact check\n✔ packages +commitlint 20\.[\d.]+\n✔ config +commitlint\.config\.js\n\nNo file .* version.*\n\nNew commits will be checked\.\n$/,
     ),
   });
   expect(takeSnapshot(repo)).toEqual(before);

@@ -142,7 +142,7 @@ describe('with no hook manager', () => {
     expect(stdout).toMatch(
       /✖ \.git\/hooks\/commit-msg was not changed\. It is not a shell script.*\n\n.*sh \.githooks\/commit-msg "\$1"/,
     );
-    expect(stdout).not.toContain('Commits are checked');
+    expect(stdout).not.toContain('New commits will be checked');
     expect(code).toBe(1);
     expect(repo.read('.git/hooks/commit-msg')).toBe(userHook);
   });
@@ -176,7 +176,7 @@ describe('the proposal', () => {
       repo.record(header);
     repo.git('remote', 'add', 'origin', 'git@gitlab.example.com:team/kit.git');
 
-    expect(init(repo).stdout).toContain('required, with the key ACME or OPS, before the type (3 of 3');
+    expect(init(repo).stdout).toContain('required, in the form ACME-123 or OPS-123, before the type (3 of 3');
     expect(repo.read('commitlint.config.js')).toBe(`import { defineConfig } from '${PACKAGE}';
 
 export default defineConfig({

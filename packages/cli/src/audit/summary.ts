@@ -70,8 +70,12 @@ export function listRuleBars(report: AuditReport): (RuleCount & { bar: string })
 
 export function describeTooSmallReleases({ tooSmallReleases, releaseCount }: AuditReport): AuditSection {
   if (releaseCount === 0) return { title: 'No release was found in these commits', lines: [] };
+  const releases = formatCount(releaseCount, 'release');
   return {
-    title: `The version bump was too small in ${tooSmallReleases.length} of ${formatCount(releaseCount, 'release')}`,
+    title:
+      tooSmallReleases.length === 0
+        ? `No version bump was too small (${releases} checked)`
+        : `The version bump was too small in ${tooSmallReleases.length} of ${releases}`,
     lines: tooSmallReleases.map((release) => {
       const { cause, requiredVersion } = release;
       const kind = cause.isBreaking ? 'a breaking change' : 'this commit';
@@ -83,8 +87,12 @@ export function describeTooSmallReleases({ tooSmallReleases, releaseCount }: Aud
 export function describeApiChanges({ api }: AuditReport): AuditSection {
   if (api.comparedCount === 0) return { title: 'The public API was not compared', lines: [] };
   const brokenCount = new Set(api.withBreaks.map(({ sha }) => sha)).size;
+  const releases = formatCount(api.comparedCount, 'minor or patch release');
   return {
-    title: `The public API broke in ${brokenCount} of ${formatCount(api.comparedCount, 'minor or patch release')}`,
+    title:
+      brokenCount === 0
+        ? `No breaking change to the public API was found (${releases} checked)`
+        : `${brokenCount} of ${releases} had a breaking change to the public API`,
     lines: [
       ...api.withBreaks.map((release) => `${formatRelease(release)}: ${formatFirstChange(release.breaks)}`),
       ...api.withAdditions.map(

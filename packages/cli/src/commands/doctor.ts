@@ -21,7 +21,7 @@ export default defineCommand({
       formatTable(report.workingParts).replace(/^ {2}/gm, '✔ '),
       formatSetupProblems(report.problems),
       report.note,
-      problemCount === 0 ? 'Commits are checked.' : `${formatCount(problemCount, 'problem')} found.`,
+      problemCount === 0 ? 'New commits will be checked.' : `${formatCount(problemCount, 'problem')} found.`,
     ];
     print(sections.filter(Boolean).join('\n\n'));
     return problemCount === 0 ? EXIT.clean : EXIT.findings;

@@ -1,7 +1,7 @@
 // Looks for changes to the public API in past releases and commits. One comparison takes seconds, so each search
 // has a limit on time and on the number of comparisons, and reports how much it covered.
 import type { ApiDiff, ApiFinding } from '@commitpact/api-diff';
-import { formatCount, ignoreCommitpactError, isInside } from '@commitpact/core';
+import { formatCount, formatList, ignoreCommitpactError, isInside } from '@commitpact/core';
 import type { Settings } from '@commitpact/core';
 import { findBumpProblem } from '@commitpact/release';
 import { diffPublicApi, createChange, readCommitTree } from '@commitpact/repo';
@@ -49,14 +49,18 @@ export async function auditApi(
   const audit: ApiAudit = { comparedCount: 0, withBreaks: [], withAdditions: [], skipped: [] };
   const deadline = performance.now() + TIME_LIMIT_MILLISECONDS;
   let startedCount = 0;
-  let incompleteCount = 0;
+  const incomplete: { version: string; command: string }[] = [];
   for (const group of groups.slice(0, MAX_RELEASES)) {
     if (performance.now() > deadline) break;
     const [{ previousSha = '', sha, to }] = group as [PastRelease];
     progress(`Comparing the API of ${to.text} with the release before it`);
     startedCount++;
     const diff = await compareCommits(previousSha, sha).catch(ignoreCommitpactError);
-    if (!diff || diff.unchecked.length > 0) incompleteCount++;
+    if (!diff || diff.unchecked.length > 0)
+      incomplete.push({
+        version: to.text,
+        command: `commitpact api --from ${previousSha.slice(0, 7)} --to ${sha.slice(0, 7)}`,
+      });
     if (!diff) continue;
     audit.comparedCount++;
     for (const release of group) {
@@ -85,10 +89,14 @@ export async function auditApi(
     groups.length - startedCount,
     (count) => `The audit skipped ${count} to save time. Use --from and --to to compare older releases.`,
   );
-  reportSkipped(
-    incompleteCount,
-    (count) => `The audit could not fully compare ${count}, because parts of the API could not be resolved.`,
-  );
+  const [newest] = incomplete;
+  if (newest) {
+    const versions = incomplete.map(({ version }) => version);
+    audit.skipped.push(
+      `The audit could not compare the whole API of ${formatList(versions, 'and')}. ` +
+        `To see what was left out of ${newest.version} and why, run: ${newest.command}`,
+    );
+  }
   return audit;
 }
 

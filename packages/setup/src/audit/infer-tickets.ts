@@ -36,11 +36,11 @@ export function inferTickets(
 
   const counted = requirement.types ? filterByType(messages, requirement.types) : messages;
   const ticketCount = counted.filter((message) => !lacksTicket(message)).length;
-  const noun = requirement.types ? 'commits of these types' : 'recent commits by people';
+  const noun = requirement.types ? 'commits of these types' : 'recent commits';
   const formatSource = parserFormat ? ", and the ticket format comes from the parser's issuePrefixes" : '';
   return {
     value: { ...format, ...(position && { position }), ...requirement },
-    reason: `${ticketCount} of ${counted.length} ${noun} name a ticket${formatSource}`,
+    reason: `${ticketCount} of ${counted.length} ${noun} have a ticket, not counting bots${formatSource}`,
   };
 }
 

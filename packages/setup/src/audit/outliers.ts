@@ -3,7 +3,7 @@
 /** A value for an option, and the evidence for it. */
 export interface ProposedValue<Value> {
   value: Value;
-  /** A short clause that is shown in parentheses, such as "8 of 9 recent commits by people name a ticket". */
+  /** A short clause that is shown in parentheses, such as "8 of 9 recent commits have a ticket". */
   reason: string;
 }
 

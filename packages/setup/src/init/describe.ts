@@ -64,7 +64,7 @@ export function describeSuccess(rules: object): string {
     level === 1 ? name : [],
   );
   const warningNote = names.length > 0 ? ` These rules only warn: ${names.sort().join(', ')}.` : '';
-  return `✔ Commits are checked.${warningNote}`;
+  return `✔ New commits will be checked.${warningNote}`;
 }
 
 function describeTicket(ticket: InitChoices['ticket']): string {
@@ -73,7 +73,15 @@ function describeTicket(ticket: InitChoices['ticket']): string {
   const requirement = types ? `required for ${formatList(types, 'and')}` : 'required';
   const parts = [required ? requirement : 'optional'];
   if (pattern) parts.push(`in the form ${describePattern(pattern)}`);
-  if (projects.length > 0) parts.push(`with the key ${formatList(projects, 'or')}`);
+  // With a `pattern`, the tickets may look different from `ACME-123`.
+  if (pattern && projects.length > 0) parts.push(`for the project ${formatList(projects, 'or')}`);
+  else if (projects.length > 0)
+    parts.push(
+      `in the form ${formatList(
+        projects.map((key) => `${key}-123`),
+        'or',
+      )}`,
+    );
   parts.push(TICKET_POSITIONS[position].label);
   return parts.join(', ');
 }
