@@ -6,6 +6,7 @@ import {
   MIN_COMMITS,
   findCommonValues,
   getRecentShare,
+  isCurrentPractice,
   isRecordKept,
   isRequirementFollowed,
 } from './outliers.ts';
@@ -135,10 +136,10 @@ function inferRequirement(
   const keptTypes = isKeptFor(...releaseTypes)
     ? releaseTypes
     : releaseTypes.filter((type) => isKeptFor(type));
-  // A ticket matters less for the other types, so they are added only while it is hardly ever missing.
-  const otherTypes: string[] = [];
-  for (const type of usedTypes.filter((type) => !releaseTypes.includes(type)))
-    if (isKeptFor(type) && isTicketRarelyMissing(selectTypes(...otherTypes, type))) otherTypes.push(type);
+  // A ticket matters less for the other types, so one is added only if the team does not forget its ticket any more.
+  const otherTypes = usedTypes.filter(
+    (type) => isKeptFor(type) && !isCurrentPractice(selectTypes(type), lacksTicket),
+  );
   if (hasFixOrFeat(keptTypes)) return requireForTypes([...keptTypes, ...otherTypes]);
 
   // From here on, tickets are often missing.

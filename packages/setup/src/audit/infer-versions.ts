@@ -41,6 +41,7 @@ const isMadeByRelease = (facts: ReleaseFacts): boolean =>
   facts.isRelease || facts.consumesChangesets === true;
 
 const isMissing = ({ problem }: PastBump): boolean => problem === 'missing';
+const isTooSmall = ({ problem }: PastBump): boolean => problem === 'too-small';
 
 /** `isFollowed` is false if the team regularly breaks the rule in a way that no option allows. */
 export function inferVersionOptions(
@@ -89,7 +90,7 @@ function inferFromChangesets(history: VersionHistory): ProposedValue<VersionOpti
     value: {
       strategy: 'changeset',
       ...(!isRecordKept(bumps, isMissing) && { required: false }),
-      ...inferSmallerBumps(bumps, model, PRACTICE_SHARES.record),
+      ...inferSmallerBumps(selectChangesetEvidence(history, bumps), model, PRACTICE_SHARES.record),
     },
     reason:
       bumps.length > 0
@@ -97,6 +98,29 @@ function inferFromChangesets(history: VersionHistory): ProposedValue<VersionOpti
         : 'Changesets makes the releases',
   };
 }
+
+/**
+ * Below 1.0.0, many teams give every feature a patch, and that says nothing about what they do later. But a team that
+ * gave most features a minor has chosen its patches. Those count as soon as the project has reached 1.0.0.
+ */
+function selectChangesetEvidence(
+  { commits, branches }: VersionHistory,
+  bumps: readonly PastBump[],
+): PastBump[] {
+  const hasReachedOne = commits
+    .find(changesVersion)
+    ?.packages.some(({ main }) => Boolean(main.after.version?.numbers[0]));
+  const features = listChangesetBumps(branches, { zeroMajor: 'strict' }).filter(
+    (bump) => bump.minimum === 'minor' && !isMissing(bump),
+  );
+  const earlyFeatures = features.filter(({ isBelowOne }) => isBelowOne);
+  if (!hasReachedOne || getRecentShare(earlyFeatures, isTooSmall) >= 0.5) return selectStableBumps(bumps);
+  return [...features, ...selectStableBumps(bumps).filter(({ minimum }) => minimum !== 'minor')];
+}
+
+/** Below 1.0.0 a smaller bump is correct, so it says nothing about the team. */
+const selectStableBumps = (bumps: readonly PastBump[]): PastBump[] =>
+  bumps.filter((bump) => !bump.isBelowOne && !isMissing(bump));
 
 function inferWithoutVersionChanges(history: VersionHistory): ProposedValue<VersionOptions> {
   const { commits, releases, tools, model } = history;
@@ -145,7 +169,7 @@ function inferFromVersionChanges(history: VersionHistory): ProposedValue<Version
 
 const getReleaseOptions = ({ releases, model }: VersionHistory): VersionOptions => ({
   strategy: 'release',
-  ...inferSmallerBumps(listReleaseBumps(releases, {}), model, PRACTICE_SHARES.release),
+  ...inferSmallerBumps(selectStableBumps(listReleaseBumps(releases, {})), model, PRACTICE_SHARES.release),
 });
 
 /** The options for a team that changes the version by hand: in each commit, in each branch, or now and then. */
@@ -164,7 +188,7 @@ function getManualOptions({ commits, branches, model }: VersionHistory): Version
     ...(strategy ? { strategy } : { strategy: 'commit', required: false }),
     // A bump that is too large misleads nobody who upgrades, so it needs less evidence.
     ...(!isRequirementFollowed(bumps, isTooLarge, commits.length) && { allowLarger: true }),
-    ...inferSmallerBumps(bumps, model, PRACTICE_SHARES.release),
+    ...inferSmallerBumps(selectStableBumps(bumps), model, PRACTICE_SHARES.release),
   };
 }
 
@@ -175,11 +199,10 @@ function inferSmallerBumps(
   minShare: number,
 ): Pick<VersionOptions, 'bumps'> {
   if (model?.getLevel) return {};
-  // Below 1.0.0 a smaller bump is correct, so it says nothing about the team.
   const isUsuallySmaller = (level: BumpLevel, share: number): boolean =>
     isRegularPractice(
-      pastBumps.filter((bump) => bump.minimum === level && bump.major > 0 && !isMissing(bump)),
-      ({ problem }) => problem === 'too-small',
+      pastBumps.filter(({ minimum }) => minimum === level),
+      isTooSmall,
       share,
     );
   const bumps = {

@@ -1,5 +1,5 @@
 // Lists the bumps that a team has made, each with what its commits required. Every list has the newest first.
-import type { BumpLevel, Message, VersionOptions } from '@commitpact/core';
+import type { BumpLevel, VersionOptions } from '@commitpact/core';
 import {
   findBumpProblem,
   findRequestedVersion,
@@ -13,11 +13,10 @@ import type { ReleaseFacts } from '@commitpact/release';
 import type { PastRelease } from './releases.ts';
 
 export interface PastBump {
-  /** The smallest level that was correct, and the message that required it. */
+  /** The smallest level that was correct. */
   minimum: BumpLevel;
-  cause: Message | undefined;
-  /** The first number of the version before the bump. */
-  major: number;
+  /** True if the version before the bump was below 1.0.0. */
+  isBelowOne: boolean;
   /** Undefined if the bump was correct. */
   problem: ReturnType<typeof findBumpProblem>;
 }
@@ -27,9 +26,9 @@ export function listReleaseBumps(releases: readonly PastRelease[], options: Vers
   return releases
     .filter(({ from, to, commits }) => !from.prerelease && findRequestedVersion(commits, to.text) !== to.text)
     .map(({ from, to, commits, folder }) => {
-      const { minimum, cause } = getRequiredBump(commits, options, folder);
+      const { minimum } = getRequiredBump(commits, options, folder);
       const problem = findBumpProblem(from, to, minimum, { ...options, allowLarger: true });
-      return { minimum, cause, major: from.numbers[0] ?? 0, problem };
+      return { minimum, isBelowOne: !from.numbers[0], problem };
     });
 }
 
@@ -38,12 +37,12 @@ export function listManualBumps(changes: readonly ReleaseFacts[], options: Versi
   return changes
     .flatMap((facts) => getStrategy(options).getRequirements(facts, options).versions)
     .flatMap((requirement) => {
-      const { kind, minimum, cause, pkg } = requirement;
+      const { kind, minimum, pkg } = requirement;
       const from = pkg.main.before.version;
       const to = pkg.main.after.version;
       if (kind === 'release' || !from || !to || (minimum === 'none' && from.text === to.text)) return [];
       const problem = findRequirementProblem({ ...requirement, isOptional: false }, from, to, options);
-      return { minimum, cause, major: from.numbers[0] ?? 0, problem };
+      return { minimum, isBelowOne: !from.numbers[0], problem };
     });
 }
 
@@ -52,13 +51,14 @@ export function listChangesetBumps(branches: readonly ReleaseFacts[], options: V
   return branches.flatMap(({ changesets }) => {
     const { files = [], packages = [] } = changesets ?? {};
     const bumps = packages.flatMap(({ major, group, commits }): PastBump[] => {
-      const { minimum, cause } = getRequiredBump(commits, options);
+      const { minimum } = getRequiredBump(commits, options);
       if (minimum === 'none') return [];
       const levels = files.flatMap(({ releases }) => group.flatMap((name) => releases.get(name) ?? []));
-      if (levels.length === 0) return [{ minimum, cause, major, problem: 'missing' }];
+      const bump = { minimum, isBelowOne: major === 0 };
+      if (levels.length === 0) return [{ ...bump, problem: 'missing' }];
       const [smallest = minimum] = getAcceptedLevels(minimum, major, options);
       const isEnough = levels.some((level) => getLevelRank(level) >= getLevelRank(smallest));
-      return [{ minimum, cause, major, problem: isEnough ? undefined : 'too-small' }];
+      return [{ ...bump, problem: isEnough ? undefined : 'too-small' }];
     });
     return bumps.find(({ problem }) => problem) ?? bumps.slice(0, 1);
   });

@@ -132,6 +132,23 @@ describe('a rule is relaxed only for a current, regular practice', () => {
     expect(await inferVersionOptions(repo)).toEqual(options);
   });
 
+  test.each([
+    ['some', 3, { feat: 'patch' }],
+    ['all', 1, undefined],
+  ])('before 1.0.0, %s features had a patch changeset', async (_, step, bumps) => {
+    const start = createRepo({
+      'package.json': { name: 'app', version: '0.3.0' },
+      '.changeset/config.json': {},
+    });
+    const repo = repeat(start, 9, (repo, number) => {
+      const level = number % step === 0 ? 'patch' : 'minor';
+      repo.stage({ [`.changeset/${number}.md`]: `---\napp: ${level}\n---\n\nText.\n` });
+      repo.touch().record(`feat: add it (#${number})`);
+    });
+    repo.setVersion('1.0.0').record('Version Packages');
+    expect((await inferVersionOptions(repo)).bumps).toEqual(bumps);
+  });
+
   test('a few bad headers leave the format rules errors', async () => {
     const headers = ['update things', 'fxi: x'];
     const repo = repeat(createRepo(), 40, (repo, number) => repo.record(headers[number % 10] ?? 'docs: x'));
