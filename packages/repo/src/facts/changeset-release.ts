@@ -70,7 +70,9 @@ export async function addChangesetPlans(
     const { path, before, after } = pkg.main;
     const release = releases.get(path);
     const isLeftOut = release !== undefined && before.version?.text === after.version?.text;
-    if (isLeftOut && (await ignoresPackagesByFlag(change, folder))) continue;
+    // A prerelease is a trial, so it may leave out a dependent. The final release may not.
+    const isOptional = pre?.mode === 'pre' && release?.changesets.length === 0 && !groupedPaths.has(path);
+    if (isLeftOut && (isOptional || (await ignoresPackagesByFlag(change, folder)))) continue;
     const version = release && before.version?.scheme.parse(release.version);
     pkg.changesetPlan = { version, note: release?.note, isInGroup: groupedPaths.has(path) };
     if (version && pkg.history) {

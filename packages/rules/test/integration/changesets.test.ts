@@ -260,6 +260,14 @@ describe('a release', () => {
     expect(await lintRelease(repo, '1.1.0', '2.0.1', deleted)).toBeUndefined();
   });
 
+  test('a prerelease may leave out a dependent', async () => {
+    const files = {
+      [PRE]: { mode: 'pre', tag: 'rc' },
+      ...createB({ dependencies: { '@acme/a': '^1.0.0' } }),
+    };
+    expect(await lintRelease(createFeature({}, files), '1.1.0-rc.0', '2.0.0')).toBeUndefined();
+  });
+
   test('a new prerelease tag may sort below the old one', async () => {
     const files = { [A]: { name: '@acme/a', version: '1.1.0-rc.0' }, [PRE]: { mode: 'pre', tag: 'beta' } };
     expect(await lintRelease(createFeature({}, files), '1.1.0-beta.1', '2.0.0')).toBeUndefined();

@@ -13,10 +13,13 @@ export interface DependentPackage {
 export function listDependents(
   { packages, settings }: ChangesetsWorkspace,
   dependency: ChangesetsPackage,
+  { skipsDevDependencies = false } = {},
 ): DependentPackage[] {
   const { name, version = '' } = dependency;
   return [...packages.values()].flatMap((pkg) => {
-    const ranges = listDependencyRanges(pkg.manifest, name);
+    const ranges = listDependencyRanges(pkg.manifest, name).filter(
+      ({ field }) => !skipsDevDependencies || field !== 'devDependencies',
+    );
     const range = ranges.findLast(
       (entry) => entry.field !== 'devDependencies' || !/^(?:link|file):/.test(entry.range),
     )?.range;

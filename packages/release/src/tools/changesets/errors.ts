@@ -2,7 +2,7 @@
 import { listDependents } from './dependents.ts';
 import type { PendingChangeset } from './plan.ts';
 import { createChangesetsMatcher } from './settings.ts';
-import type { ChangesetsWorkspace } from './workspace.ts';
+import type { ChangesetsPackage, ChangesetsWorkspace } from './workspace.ts';
 
 /** Returns the reason why Changesets rejects a changeset, in whole sentences. */
 export function findChangesetError(
@@ -34,13 +34,15 @@ export async function findChangesetsSettingsError(
     return `In ${file}, ${repeatedName} is in two groups of "fixed" and "linked". Keep it in only one of them.`;
 
   const isIgnored = await createChangesetsMatcher(settings.ignore, settings);
-  for (const ignored of [...packages.values()].filter(({ name }) => isIgnored(name))) {
-    const dependent = listDependents(workspace, ignored).find(
-      ({ pkg, ranges }) =>
-        !pkg.isSkipped && !pkg.manifest.private && ranges.some(({ field }) => field !== 'devDependencies'),
+  // Older releases of Changesets 2 accept a dependency on a package that is skipped for another reason.
+  const isChecked = ({ name, isSkipped }: ChangesetsPackage): boolean =>
+    settings.majorVersion >= 3 ? isSkipped : isIgnored(name);
+  for (const ignored of [...packages.values()].filter(isChecked)) {
+    const dependent = listDependents(workspace, ignored, { skipsDevDependencies: true }).find(
+      ({ pkg }) => !pkg.isSkipped && !pkg.manifest.private,
     )?.pkg;
     if (dependent)
-      return `${file} ignores ${ignored.name}, but ${dependent.name} depends on it. Add ${dependent.name} to "ignore" too.`;
+      return `With ${file}, Changesets ignores ${ignored.name}, but ${dependent.name} depends on it. Add ${dependent.name} to "ignore" too.`;
   }
 
   // Changesets 3 only warns about a name that matches nothing.
