@@ -11,7 +11,7 @@ function createProjectWithFeature() {
   const repo = createProject({ hook: 'none' })
     .setVersion('0.0.0-development')
     .record('chore: ACME-1 use tags');
-  repo.git('tag', 'v1.2.3');
+  repo.git('tag', '--force', 'v1.2.3');
   return repo.touch().record('feat: ACME-7 add it');
 }
 
@@ -36,6 +36,10 @@ test('--pre-push checks the tags that a push sends, also if the remote has their
   expect(push('main', 'v1.2.4')).toEqual(rejected('checked 1 commit: 1 failed'));
   expect(push('main')).toEqual(accepted('checked 1 commit\n'));
   expect(push('HEAD:refs/tags/v1.3.0')).toEqual(accepted('checked 1 tag\n'));
+
+  // An earlier command in the hook, such as Git LFS, has read git's list of refs.
+  repo.save({ '.git/hooks/pre-push': '#!/bin/sh\ncat >/dev/null; exec commitpact check --pre-push "$@"\n' });
+  expect(push('v1.2.4')).toEqual(rejected(TOO_SMALL));
 });
 
 describe("a tag's CI job", () => {

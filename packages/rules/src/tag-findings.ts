@@ -1,8 +1,8 @@
 // Puts the problems of release tags into words. They are reported by the rule `version-bump-matches-type`.
 import { defineMessages, quoteForShell } from '@commitpact/core';
 import type { Finding, ReportText, VersionOptions } from '@commitpact/core';
-import { checkTaggedRelease, getAcceptedLevels, getMajor } from '@commitpact/release';
-import type { TagProblem, TagVersionProblem } from '@commitpact/release';
+import { checkTaggedRelease, getAcceptedLevels, getMajor, getStrategy } from '@commitpact/release';
+import type { EffectiveVersionOptions, TagProblem, TagVersionProblem } from '@commitpact/release';
 import type { TagFacts } from './facts.ts';
 
 export const tagMessages = defineMessages('version-bump-matches-type', {
@@ -22,20 +22,35 @@ export const tagMessages = defineMessages('version-bump-matches-type', {
     'Set the version in {path} to {version}, and commit that. Then, to replace the tag, run: git tag -d {oldTag} && git tag {newTag}',
 });
 
-export function listTagFindings({ releases, unchecked }: TagFacts, options: VersionOptions): Finding[] {
-  const notes = unchecked.map((note): Finding => ({
+export function listTagFindings(
+  { releases, unchecked }: TagFacts,
+  options: EffectiveVersionOptions,
+): Finding[] {
+  const toNote = (note: TagFacts['unchecked'][number]): Finding => ({
     problem: tagMessages.tagUnchecked(note),
     isUnchecked: true,
-  }));
-  const problems = releases.flatMap((release) => checkTaggedRelease(release, options) ?? []);
-  return [
-    ...notes,
-    ...problems.map((problem) => ({
-      problem: describeProblem(problem, options),
-      tag: problem.release.tag.name,
-      suggestion: suggestNewTag(problem),
-    })),
-  ];
+  });
+  const findings = releases.flatMap((release): Finding | [] => {
+    const problem = checkTaggedRelease(release, options);
+    if (!problem) return [];
+    const tag = release.tag.name;
+    const reason = explainUnknownLevel(problem, options);
+    if (reason !== undefined) return toNote({ tag, reason });
+    return { problem: describeProblem(problem, options), tag, suggestion: suggestNewTag(problem) };
+  });
+  return [...unchecked.map(toNote), ...findings];
+}
+
+/** If we cannot tell which level the release tool gives to a commit, our default level is only a guess. */
+function explainUnknownLevel(
+  { release, versionProblem }: TagProblem,
+  options: EffectiveVersionOptions,
+): string | undefined {
+  const { tool, bumps = {} } = options;
+  if (!tool || tool.getLevel || getStrategy(options).usesChangesets) return undefined;
+  if (versionProblem?.reason !== 'too-small' || release.file?.agrees === false) return undefined;
+  const { type = '', isBreaking } = versionProblem.cause?.message ?? {};
+  return Object.hasOwn(bumps, isBreaking ? 'breaking' : type) ? undefined : (tool.error ?? tool.unsupported);
 }
 
 const shortenId = (sha = ''): string => sha.slice(0, 7);

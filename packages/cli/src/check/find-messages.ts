@@ -15,7 +15,7 @@ import {
   readPushedHistories,
   readHistoryFromEvent,
   readHistoryFromFlags,
-  mayPushHead,
+  guessRefUpdates,
   openRepository,
   createPipedTarget,
   readAnyCiEvent,
@@ -173,15 +173,11 @@ async function listPushedMessages(
 ): Promise<MessageList> {
   const updates = parseRefUpdates(await readStandardInput(Infinity), process.env);
   const remote = remoteFromGit ?? process.env.PRE_COMMIT_REMOTE_NAME;
-  if (updates.length > 0 || !(await mayPushHead(repository)))
-    return listHistories(await readPushedHistories(repository, updates, remote, filter));
-  // Standard input is empty. Either there is nothing to push, or an earlier command in the hook has read the list of
-  // refs. To be safe, we check the branch that is checked out.
-  const checkedOutBranch = [{ ref: 'HEAD', after: 'HEAD', before: undefined }];
-  return {
-    ...listHistories(await readPushedHistories(repository, checkedOutBranch, remote, filter)),
-    about: 'the new commits of the checked-out branch, because standard input names no ref',
-  };
+  // git lists no refs when there is nothing to push. But an earlier command in the hook may also have read the list.
+  const guessed = updates.length > 0 ? [] : await guessRefUpdates(repository);
+  const list = listHistories(await readPushedHistories(repository, [...updates, ...guessed], remote, filter));
+  if (!guessed.some(({ ref }) => ref === 'HEAD')) return list;
+  return { ...list, about: 'the new commits of the checked-out branch, because standard input names no ref' };
 }
 
 async function readEditedMessage(repository: Repository, name: string): Promise<MessageToCheck> {

@@ -42,15 +42,25 @@ export function parseRefUpdates(input: string, env: NodeJS.ProcessEnv): RefUpdat
   return [{ ref, after: after ?? env.PRE_COMMIT_LOCAL_BRANCH, before }];
 }
 
-/** True if the `git push` that started the hook may send the checked-out branch: it names that branch, or no ref. */
-export async function mayPushHead(repository: Repository): Promise<boolean> {
+/**
+ * Guesses what the `git push` that started the hook sends, for when the hook's input is empty.
+ * That is the checked-out branch if the command names it or names no ref, and each tag that it names.
+ */
+export async function guessRefUpdates(repository: Repository): Promise<RefUpdate[]> {
+  const head: RefUpdate = { ref: 'HEAD', after: 'HEAD', before: undefined };
   const { name, args } = splitGitCommand(findParentGit() ?? []);
-  if (name !== 'push') return true;
+  if (name !== 'push') return [head];
   // The first argument that is not an option is the remote. The others look like `topic` or `+topic:main`.
   const refspecs = args.filter((word) => !word.startsWith('-')).slice(1);
-  if (refspecs.length === 0) return !args.includes('--tags');
+  if (refspecs.length === 0) return args.includes('--tags') ? [] : [head];
+
+  const sources = refspecs.map((refspec) => refspec.replace(/^\+|:.*/g, ''));
   const namesOfHead = ['HEAD', '@', await getCurrentBranch(repository)];
-  return refspecs.some((refspec) => namesOfHead.includes(toBranchName(refspec.replace(/^\+|:.*/g, ''))));
+  const deletesRefs = args.includes('--delete') || args.includes('-d');
+  const tags = (deletesRefs ? [] : await listRefs(repository))
+    .filter(({ name: ref }) => sources.some((source) => toTagName(ref) === (toTagName(source) ?? source)))
+    .map(({ name: ref, sha }) => ({ ref, after: sha, before: undefined }));
+  return sources.some((source) => namesOfHead.includes(toBranchName(source))) ? [head, ...tags] : tags;
 }
 
 /** Branches, tags and Gerrit's `refs/for`. Other refs, such as notes, hold commits that tools write. */

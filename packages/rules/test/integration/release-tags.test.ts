@@ -112,6 +112,29 @@ describe('a version that is only in tags', () => {
     ]);
   });
 
+  test("the release tool's settings decide the size, and nothing is guessed for a tool that cannot be modelled", async () => {
+    const lintTag = async (analyzer) => {
+      const repo = createReleasedRepo({ ...GO, '.releaserc.json': { plugins: [analyzer] } });
+      addSteps(repo, [FEAT, DOCS, 'v1.2.4']);
+      const { commits, getTarget } = await readHistoryFromFlags(await openRepository(repo.dir), {
+        last: true,
+      });
+      const { errors, unchecked } = await (
+        await loadTestLinter({}, repo.dir)
+      ).lint(DOCS, getTarget(commits[0]));
+      return [...errors, ...unchecked]
+        .map(({ message }) => message)
+        .filter((text) => text.startsWith('The tag'));
+    };
+    const withRule = (type, release) => [
+      '@semantic-release/commit-analyzer',
+      { releaseRules: [{ type, release }] },
+    ];
+    expect(await lintTag(withRule('feat', 'patch'))).toEqual([]);
+    expect(await lintTag(withRule('docs', 'major'))).toEqual(oneError('is too small', 'git tag v2.0.0'));
+    expect(await lintTag('./analyzer.js')).toEqual(oneError('The tag v1.2.4 cannot be checked.'));
+  });
+
   test('the hook does not look at tags', async () => {
     expect(await lintStaged(addSteps(createReleasedRepo(), [FEAT, 'v1.2.4']).touch(), FIX)).toEqual({});
   });
