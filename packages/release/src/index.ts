@@ -23,6 +23,7 @@ export * from './tools/detect.ts';
 export * from './tools/standard-version/settings.ts';
 export * from './tools/load-model.ts';
 export type * from './tools/model.ts';
+export { listDependencies } from './tools/tool.ts';
 export type { ReleaseTool } from './tools/tool.ts';
 export * from './check-requirement.ts';
 export * from './workspaces/index.ts';

@@ -22,11 +22,13 @@ export function toForecastData({ tool, releases }: Forecast): object {
   };
 }
 
-export function formatForecast({ tool, releases, isVersioned }: Forecast): string {
+export function formatForecast({ tool, releases, isVersioned, note }: Forecast): string {
   if (!isVersioned)
     return 'This project has no version yet. Add a version file such as package.json, or tag a first release: git tag v0.1.0';
   if (releases.length === 0)
-    return tool === undefined ? 'There is nothing to release.' : `${tool} would release nothing now.`;
+    return tool === undefined
+      ? 'There is nothing to release.'
+      : `${tool} would release nothing now. ${note ?? ''}`.trim();
   const title =
     tool === undefined
       ? 'No release tool computes the versions here. This is the smallest release that the commits require:'

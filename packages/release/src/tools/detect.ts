@@ -2,14 +2,8 @@
 import { isPlainObject, toStrings } from '../formats/data.ts';
 import type { PlainObject } from '../formats/data.ts';
 import { TOOLS } from './index.ts';
+import { listDependencies } from './tool.ts';
 import type { ReleaseTool, ProjectSignals } from './tool.ts';
-
-/** Returns the names of the dependencies in a package.json. */
-export function listDependencies(manifest: PlainObject): string[] {
-  return ['dependencies', 'devDependencies', 'optionalDependencies'].flatMap((key) =>
-    isPlainObject(manifest[key]) ? Object.keys(manifest[key]) : [],
-  );
-}
 
 /** Returns the tools that the project seems to use. The tool with the strongest evidence comes first. */
 export function detectReleaseTools({ names, manifest, ciText }: ProjectSignals): ReleaseTool[] {

@@ -63,6 +63,8 @@ export interface ToolBehaviour {
   ignoresPath?(file: string, packageFolder: string): boolean;
   /** The releases that the tool would make now. The list is empty if it would release nothing. */
   forecast?(history: ReleaseHistory): Promise<PlannedRelease[]>;
+  /** Why the forecast is empty whatever the commits say, in whole sentences. An example is a branch that never releases. */
+  explainNoRelease?(history: ReleaseHistory): Promise<string | undefined>;
 }
 
 export interface ReleaseModel extends ToolBehaviour {

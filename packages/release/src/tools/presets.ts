@@ -18,6 +18,8 @@ export interface PresetCommit {
   revert: Readonly<Record<string, string | null>> | null;
   /** True if the header does not match the pattern, and the commit is not a revert. */
   isUnreadable: boolean;
+  /** True if the tool's parser throws an error. Version 6 does if a line such as `---` ends a breaking change. */
+  crashesParser?: boolean;
   /** Some presets have other fields, such as `tag` or `emoji`. */
   [field: string]: unknown;
 }
@@ -91,10 +93,21 @@ export function createPresetParser(settings: PresetParserSettings): PresetParser
     // The versions before 6 find the same header fields and notes as version 6.
     const parser = new (parserMajor > 6 ? CommitParser7 : CommitParser6)(options);
     const [firstField = ''] = (options.headerCorrespondence ?? []) as string[];
+    const parseSafely = (text: string): PresetCommit => {
+      try {
+        return parser.parse(text) as unknown as PresetCommit;
+      } catch {
+        // With one more line, the parser does not read past the end of the message.
+        return {
+          ...(parser.parse(`${text}\n `) as unknown as PresetCommit),
+          crashesParser: parserMajor >= 6,
+        };
+      }
+    };
     return (text) => {
       if (text.trim() === '')
         return { header: null, body: null, footer: null, notes: [], revert: null, isUnreadable: true };
-      const commit = parser.parse(text) as unknown as PresetCommit;
+      const commit = parseSafely(text);
       return Object.assign(commit, { isUnreadable: !(firstField in commit) && !commit.revert });
     };
   } catch (error) {

@@ -1,5 +1,7 @@
 // Describes a release tool: which commits it writes, and how to tell that a project uses it.
 import type { VersionOptions } from '@commitpact/core';
+import { isPlainObject } from '../formats/data.ts';
+import type { PlainObject } from '../formats/data.ts';
 import type { SettingsFiles, ToolBehaviour } from './model.ts';
 
 /** The parts of a project that can show which release tool it uses. */
@@ -37,6 +39,13 @@ export interface ReleaseTool {
    * throws a `CommitpactError` if they are broken. Import the code inside this function, so that the hook loads only one tool.
    */
   loadBehaviour?(files: SettingsFiles): Promise<ToolBehaviour | undefined>;
+}
+
+/** Returns the names of the dependencies in a package.json. */
+export function listDependencies(manifest: PlainObject): string[] {
+  return ['dependencies', 'devDependencies', 'optionalDependencies'].flatMap((key) =>
+    isPlainObject(manifest[key]) ? Object.keys(manifest[key]) : [],
+  );
 }
 
 /** The source of a regular expression for a version in a header. It allows any scheme, and a leading `v`. */

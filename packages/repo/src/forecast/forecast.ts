@@ -12,6 +12,8 @@ export interface Forecast {
   releases: PlannedRelease[];
   /** False if the project has no tool, no version file and no release tag. */
   isVersioned: boolean;
+  /** Why there is no release, if the commits are not the reason. */
+  note?: string | undefined;
 }
 
 /** `loadSettings` is called only if it is needed. It throws if the release cannot be predicted, and says why. */
@@ -34,5 +36,6 @@ export async function forecastReleases(
     ...release,
     folder: release.folder === '' ? model.folder : joinPath(model.folder, release.folder),
   }));
-  return { tool: model.name, releases, isVersioned: true };
+  const note = releases.length === 0 ? await model.explainNoRelease?.(history) : undefined;
+  return { tool: model.name, releases, isVersioned: true, note };
 }

@@ -3,10 +3,10 @@ import { normalizeType } from '@commitpact/core';
 import type { BumpLevel } from '@commitpact/core';
 import { getNestedValue, isPlainObject, toStrings } from '../../formats/data.ts';
 import type { PlainObject } from '../../formats/data.ts';
-import { listDependencies } from '../detect.ts';
 import type { MeantMessage, SettingsFiles } from '../model.ts';
 import { createPresetParser, findPresetName } from '../presets.ts';
 import type { PresetCommit, PresetName, PresetParser } from '../presets.ts';
+import { listDependencies } from '../tool.ts';
 import { UnsupportedSettings } from './problems.ts';
 import { loadNamedModule } from './read-settings.ts';
 import { DEFAULT_RULES, applyRules, compileRules } from './release-rules.ts';
@@ -124,8 +124,10 @@ export function getMeantLevel(analyzer: CommitAnalyzer, message: MeantMessage): 
   if (isBreaking && notes.length === 0) notes.push({ title: 'BREAKING CHANGE', text: subject ?? '' });
   const asParsed = { ...parsed, notes };
   if (!type) return getAnalyzerLevel(analyzer, asParsed);
-  const asMeant = { ...asParsed, type, scope: scope || null, subject: subject ?? parsed.subject ?? null };
-  // The team's own header pattern may find another type than we do, such as `:bug:` in `:bug: fix: retry`.
-  const teamReadings = parsed.type && parsed.type !== type ? [asParsed] : [];
+  // Our grammar may take a ticket out of the subject, but the rules see it there.
+  const meantSubject = parsed.type ? parsed.subject : subject;
+  const asMeant = { ...asParsed, type, scope: scope || null, subject: meantSubject ?? null };
+  // The team's own header pattern may find other fields than we do, such as the type `:bug:` in `:bug: fix: retry`.
+  const teamReadings = parsed.type ? [asParsed] : [];
   return getAnalyzerLevel(analyzer, asMeant, ...teamReadings, { ...asMeant, type: normalizeType(type) });
 }

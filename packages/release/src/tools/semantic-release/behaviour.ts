@@ -2,11 +2,11 @@
 import { memoize } from '@commitpact/core';
 import { toStrings } from '../../formats/data.ts';
 import { getHighestLevel } from '../../levels.ts';
-import { listDependencies } from '../detect.ts';
 import type { MeantMessage, SettingsFiles, ToolBehaviour, ToolReading } from '../model.ts';
+import { listDependencies } from '../tool.ts';
 import { getAnalyzerLevel, getMeantLevel, hasSkipKeyword, loadAnalyzer } from './analyzer.ts';
 import type { CommitAnalyzer } from './analyzer.ts';
-import { readBranches } from './branches.ts';
+import { explainUnlistedBranch, readBranches } from './branches.ts';
 import type { SemanticReleaseProject } from './forecast.ts';
 import { listAnalyzerOptions } from './plugins.ts';
 import { UnsupportedSettings } from './problems.ts';
@@ -56,6 +56,7 @@ function createBehaviour(project: SemanticReleaseProject): ToolBehaviour {
       getHighestLevel(analyzers.map((analyzer) => getMeantLevel(analyzer, message))),
     ),
     forecast: async (history) => (await import('./forecast.ts')).forecastRelease(project, history),
+    explainNoRelease: ({ branch }) => explainUnlistedBranch(project.branches, branch),
   };
   // commitpact's own preset reads every message as it is meant.
   if (analyzers.some(({ loadOwnParser }) => loadOwnParser)) return behaviour;
@@ -65,6 +66,7 @@ function createBehaviour(project: SemanticReleaseProject): ToolBehaviour {
 function readCommit(analyzers: readonly CommitAnalyzer[], text: string): ToolReading {
   if (text.trim() === '' || hasSkipKeyword(text)) return { level: 'none' };
   const readings = analyzers.map((analyzer) => ({ analyzer, commit: analyzer.parse(text) }));
+  if (readings.some(({ commit }) => commit.crashesParser)) return { level: 'none', isUnreadable: true };
   return {
     level: getHighestLevel(readings.map(({ analyzer, commit }) => getAnalyzerLevel(analyzer, commit))),
     isUnreadable: readings.every(({ commit }) => commit.isUnreadable),

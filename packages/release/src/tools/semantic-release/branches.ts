@@ -49,6 +49,14 @@ export async function findReleaseBranch(
   return entry.prerelease ? { prereleaseId: name } : {};
 }
 
+export async function explainUnlistedBranch(
+  entries: readonly BranchEntry[],
+  name: string | undefined,
+): Promise<string | undefined> {
+  if (name === undefined || (await findReleaseBranch(entries, name))) return undefined;
+  return `It does not release from the branch ${name}, because its option branches does not list that branch.`;
+}
+
 const REPLACE_CALL =
   /\.replace(All)?\(\s*(?:\/((?:\\.|[^/\\])+)\/([gi]*)|(["'])([^"'\\]*)\4)\s*,\s*(["'])([^"'\\]*)\6\s*\)/g;
 

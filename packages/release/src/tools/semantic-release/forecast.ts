@@ -85,12 +85,18 @@ async function listDecidingCommits(
   const levels = new Map<string, BumpLevel>();
   for (const analyzer of analyzers) {
     const parseCommit = (await analyzer.loadOwnParser?.()) ?? analyzer.parse;
-    for (const commit of dropRevertedCommits(
-      commits.map(({ sha, text }) => ({ ...parseCommit(text), hash: sha })),
-    ))
+    // As in the real tool, a body line `-hash-` replaces the field `hash`. So `sha` is kept as well.
+    const parsed = commits.map(({ sha, text }) => ({ hash: sha, ...parseCommit(text), sha }));
+    const crashing = parsed.find(({ crashesParser }) => crashesParser);
+    if (crashing)
+      throw new CommitpactError(
+        `semantic-release will fail, because its parser cannot read the commit ${crashing.sha.slice(0, 7)}. ` +
+          'Remove the line of hyphens at the end of its message.',
+      );
+    for (const commit of dropRevertedCommits(parsed))
       levels.set(
-        commit.hash,
-        getHighestLevel([levels.get(commit.hash) ?? 'none', getAnalyzerLevel(analyzer, commit)]),
+        commit.sha,
+        getHighestLevel([levels.get(commit.sha) ?? 'none', getAnalyzerLevel(analyzer, commit)]),
       );
   }
   return commits
