@@ -26,12 +26,14 @@ const messages = defineMessages('release-tool-rewrite', {
   ticketBeforeType: 'It cannot read a header that has a ticket before the type.',
   unknownType: 'It does not know the type "{type}".',
   unreadableScope: 'It cannot read the brackets of the scope.',
+  unknownScope: 'It gives the full bump only to the project that the scope names, and "{scope}" names none.',
   unknownMark: 'It does not know the "!" in a header.',
   unknownFooter: 'It does not know how this message marks its breaking change.',
   unreadableLine: 'It cannot parse the line "{line}".',
   breakingLine: 'It takes the line "{line}" for a breaking change.',
   misreadLine: 'It gives a meaning to the line "{line}".',
 
+  nameProject: 'Or use the name of a project as the scope.',
   addFooter: 'Add the footer "{footer}".',
   writeFooter: 'Start the footer with "{prefix}".',
   indentLine: 'Indent that line, or start it with another word.',
@@ -96,6 +98,17 @@ const simplifyScope: Rewrite = (message, { settings }) => {
       : replaceHeaderField(message, 'scope', scope.replace(/[()]/g, ''), settings.ticket);
   if (newHeader === header) return undefined;
   return { edit: { header: newHeader }, cause: messages.unreadableScope(), isGuess: scope !== undefined };
+};
+
+const removeUnknownScope: Rewrite = (message, { tool }) => {
+  const { header, scope } = message;
+  if (scope === undefined || !tool.readCommit(getMessageText(message)).hasUnknownScope) return undefined;
+  return {
+    edit: { header: header.replace(`(${scope})`, '') },
+    cause: messages.unknownScope({ scope }),
+    steps: [messages.nameProject()],
+    isGuess: true,
+  };
 };
 
 /** Changes the start of each line that the tool reads as more than text. */
@@ -203,6 +216,7 @@ export const REWRITES: readonly Rewrite[] = [
   moveTicketAfterType,
   usePlainType,
   simplifyScope,
+  removeUnknownScope,
   rewordLines,
   addBreakingFooter(() => DEFAULT_BREAKING_PREFIX),
   addBreakingFooter(getBreakingPrefix),

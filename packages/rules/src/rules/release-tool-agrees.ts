@@ -34,6 +34,7 @@ const messages = defineMessages(name, {
 
   writeHeader: 'Write the header as "{header}".',
   changeParser: 'Set {setting} in {place} so that it matches your headers.',
+  usePreset: 'Set {setting} in {place} to the changelog preset of commitpact, which reads your headers.',
   changeFormat: 'Change the commitlint config so that it accepts a header such as "{header}".',
   orChangeFormat: 'Or change the commitlint config so that it accepts a header such as "{header}".',
   changeBumps: 'Remove that entry from version.bumps, or set the same level in {place}.',
@@ -89,7 +90,10 @@ export function findDisagreement(
   const { agrees, meant, reading } = compareLevels(message, settings, tool);
   if (agrees) return undefined;
   const { causes, ...solution } = findSolution(message, settings, tool);
-  const levels = { tool: tool.name, read: describeRelease(reading.level), meant: messages[meant]() };
+  // Some tools still make a patch if they miss a feature. If they miss a fix, that patch is not made for this commit.
+  const read =
+    reading.level === 'none' && meant !== 'patch' ? (tool.smallestRelease ?? 'none') : reading.level;
+  const levels = { tool: tool.name, read: describeRelease(read), meant: messages[meant]() };
   return { problem: [messages.disagrees(levels), ...causes], ...solution };
 }
 
@@ -173,11 +177,13 @@ function findSolution(message: Message, settings: Settings, tool: ReadingTool): 
   const place = describeSettings(tool);
   const header = formatPlainHeader(message);
   if (header !== message.header && findCure({ ...message, header }, { settings, tool })) {
-    const setting = tool.headerPatternSetting;
+    const { headerPatternSetting, presetSetting } = tool;
+    const setting = presetSetting ?? headerPatternSetting;
+    const changeTool = presetSetting ? messages.usePreset : messages.changeParser;
     return {
       causes: [messages.unreadableFormat()],
       suggestion: setting
-        ? [messages.changeParser({ setting, place }), messages.orChangeFormat({ header })]
+        ? [changeTool({ setting, place }), messages.orChangeFormat({ header })]
         : messages.changeFormat({ header }),
     };
   }
