@@ -86,6 +86,8 @@ export interface ReleaseHistory {
   listTags(): Promise<readonly { name: string; sha: string }[]>;
   /** That commit and its ancestors, newest first, without the commits in `releasedShas` and their ancestors. */
   listCommits(releasedShas: readonly string[]): Promise<HistoryCommit[]>;
+  /** The files that differ between the earlier commit `sha` and `tree`. */
+  listChangedPaths(sha: string): Promise<readonly string[]>;
   /** The root package and the members of the workspace, private ones too. `version` is that of the version file. */
   listPackages(): Promise<{ name: string | undefined; folder: string; version: string | undefined }[]>;
 }

@@ -2,7 +2,7 @@
 import { getRelativePath, isInside, joinPath, getParentFolder, once } from '@commitpact/core';
 import type { Tree, VersionOptions } from '@commitpact/core';
 import type { HistoryCommit, ReleaseHistory } from '@commitpact/release';
-import { readCommitChange } from '../change/change.ts';
+import { readCommitChange, readCommitTree } from '../change/change.ts';
 import { assertParentsExist } from '../change/ranges.ts';
 import { listCommits } from '../git/commits.ts';
 import type { Repository } from '../git/repository.ts';
@@ -36,6 +36,10 @@ export function createReleaseHistory(
     branch,
     listTags: once(() => listMergedTags(repository, tips)),
     listCommits: (releasedShas) => listHistoryCommits(repository, tips, releasedShas, folder),
+    async listChangedPaths(sha) {
+      const paths = await (await readCommitTree(repository, sha)).listChangedPaths(gitTree);
+      return paths.filter((file) => isInside(folder, file)).map((file) => getRelativePath(folder, file));
+    },
     listPackages: once(() => listPackages(gitTree, folder, options)),
   };
 }

@@ -16,7 +16,6 @@ import {
   isBumpInPrerelease,
   listCommitsSince,
   listDependencyRanges,
-  listOwnPaths,
   listVersionTags,
   readHistoryText,
 } from '../package-history.ts';
@@ -130,12 +129,15 @@ async function findChangedPackages(
 ): Promise<readonly LernaPackage[]> {
   const tags = [...new Set(packages.map((pkg) => pkg.tags))].flat();
   if (tags.length === 0) return packages;
-  const commits = await listCommitsSince(history, tags);
+  const taggedShas = new Set(tags.map(({ sha }) => sha));
+  const parents = (await listCommitsSince(history, tags)).flatMap((commit) => commit.parents);
+  const lastRelease = parents.find((sha) => taggedShas.has(sha));
+  const changedPaths = lastRelease === undefined ? [] : await history.listChangedPaths(lastRelease);
   // A glob without a slash matches a file name in any folder.
   const isIgnored = await createGlobMatcher(
     toStrings(settings.ignoreChanges).map((glob) => (glob.includes('/') ? glob : `**/${glob}`)),
   );
-  const paths = (await Promise.all(commits.map(listOwnPaths))).flat().filter((file) => !isIgnored(file));
+  const paths = changedPaths.filter((file) => !isIgnored(file));
   const forced = settings.conventionalGraduate
     ? selectPackages(packages, settings.conventionalGraduate).filter(({ version }) => getPrerelease(version))
     : selectPackages(packages, settings.forcePublish);
