@@ -100,3 +100,28 @@ test.each([
     accepted(`checked ${rounds.flatMap(({ messages }) => messages).length + rounds.length} commits\n`),
   );
 });
+
+test('a Flutter app may release a new build alone, unless a commit requires a bump', () => {
+  const createPubspec = (version) => ({ 'pubspec.yaml': `name: app\nversion: ${version}\n` });
+  const files = { 'package.json': { private: true }, ...createPubspec('1.2.3+41') };
+  const repo = createProject({ options: { version: { strategy: 'release' } }, files });
+  const release = (version) => repo.stage(createPubspec(version)).commit(`chore(release): ${version}`);
+  expect(release('1.2.3+42')).toEqual(accepted());
+  repo.touch().record('fix: ACME-7 retry');
+  expect(release('1.2.3+43')).toEqual(rejected('Set the version in pubspec.yaml to 1.2.4.'));
+});
+
+test('the hook says what lerna and Nx make of a feature that they misread', () => {
+  const check = (files, message) =>
+    createProject({ options: { ticket: false, version: { strategy: 'release' } }, files }).commit(message)
+      .output;
+  expect(
+    check({ 'lerna.json': { version: '1.2.3', conventionalCommits: true } }, 'feat!: drop it'),
+  ).toContain('Lerna would release a patch version for this commit, but the message means a major version.');
+  const nxOutput = check(
+    { 'nx.json': { release: { version: { conventionalCommits: true } } } },
+    'feat(api): add it',
+  );
+  expect(nxOutput).toContain('"api" names none.');
+  expect(nxOutput).toContain('Write the header as "feat: add it".');
+});

@@ -6,6 +6,8 @@ import type { Version } from './schemes/scheme.ts';
 /** The result of reading a version file. If both fields are missing, the file has no version. */
 export interface VersionReadResult {
   version?: Version;
+  /** The build number of a mobile app, if the file has one next to the version. */
+  buildNumber?: string | undefined;
   /** Why the version cannot be read, in whole sentences. */
   error?: string;
 }

@@ -332,12 +332,17 @@ describe('a release of a new build number alone', () => {
   };
 
   test.each([
-    ['pubspec.yaml', '1.2.3+42', DOCS, 'ok'],
-    ['pubspec.yaml', '1.2.3+40', DOCS, 'missing 1.2.4'],
-    ['pubspec.yaml', '1.2.3+42', FIX, 'missing 1.2.4'],
-    ['package.json', '1.2.3+42', DOCS, 'missing 1.2.4'],
-  ])('%s goes from 1.2.3+41 to %s after "%s"', (file, version, commit, expected) => {
-    expect(release(createFile(file, '1.2.3+41', version), [commit])).toBe(expected);
+    ['42', DOCS, 'ok'],
+    ['40', DOCS, 'missing 1.2.4'],
+    ['42', FIX, 'missing 1.2.4'],
+  ])('the build number goes from 41 to %s after "%s"', (buildNumber, commit, expected) => {
+    const version = toVersion('1.2.3');
+    const main = {
+      path: 'pubspec.yaml',
+      before: { version, buildNumber: '41' },
+      after: { version, buildNumber },
+    };
+    expect(release(main, [commit])).toBe(expected);
   });
 
   test('a build counter that goes up is a new build too', () => {

@@ -6,6 +6,8 @@ export interface VersionField {
   version: string;
   start: number;
   end: number;
+  /** The 45 in Flutter's `1.2.3+45`. It is not a part of `version`. */
+  buildNumber?: string | undefined;
 }
 
 /**

@@ -26,6 +26,7 @@ export const openApiYaml: VersionFormat = (text) => findFields(text, ['info', 'v
 
 /** In `1.2.3+45`, 45 is the build number for the app stores. It is left out, so that a bump keeps it. */
 export const pubspec: VersionFormat = (text) =>
-  yaml(text).map((field) =>
-    createVersionField(text, field.start, field.start + field.version.replace(/\+.*/, '').length),
-  );
+  yaml(text).map((field) => {
+    const [version = '', buildNumber] = field.version.split('+');
+    return { ...createVersionField(text, field.start, field.start + version.length), buildNumber };
+  });

@@ -44,15 +44,20 @@ function loadUpdater(name: string, projectFolder: string): VersionUpdater {
   return updater as VersionUpdater;
 }
 
-/** Returns the version as the file has it. That may be any value, such as a number in a JSON file. */
-type RawVersionReader = (tree: GitTree, file: string) => Promise<unknown>;
+/** The version as the file has it. That may be any value, such as a number in a JSON file. */
+interface RawVersion {
+  version?: unknown;
+  buildNumber?: string | undefined;
+}
+
+type RawVersionReader = (tree: GitTree, file: string) => Promise<RawVersion | undefined>;
 
 const readersByFormat = new Map<FormatName, RawVersionReader>();
 const getUpdaterReader = memoize((updater: VersionUpdater): RawVersionReader =>
   createCachedReader((text) => {
     // An updater for a build counter may return it as a number.
     const version: unknown = updater.readVersion(text);
-    return typeof version === 'number' ? String(version) : version;
+    return { version: typeof version === 'number' ? String(version) : version };
   }),
 );
 
@@ -60,10 +65,9 @@ function getRawVersionReader({ path: file, format }: VersionFile): RawVersionRea
   if (typeof format === 'object') return getUpdaterReader(format);
   // For the most common files, `JSON.parse` is enough. The hook then does not have to load a parser.
   if (format === 'json' && ['package.json', 'lerna.json'].includes(getFileName(file)))
-    return async (tree) => (await readManifest(tree, file))?.version;
+    return async (tree) => ({ version: (await readManifest(tree, file))?.version });
   const reader =
-    readersByFormat.get(format) ??
-    createCachedReader(async (text) => (await loadFormat(format))(text)[0]?.version);
+    readersByFormat.get(format) ?? createCachedReader(async (text) => (await loadFormat(format))(text)[0]);
   readersByFormat.set(format, reader);
   return reader;
 }
@@ -74,16 +78,17 @@ export async function readVersion(
   file: VersionFile,
   options: VersionOptions,
 ): Promise<VersionReadResult> {
-  let raw: unknown;
+  let found: RawVersion | undefined;
   try {
-    raw = await getRawVersionReader(file)(tree, file.path);
+    found = await getRawVersionReader(file)(tree, file.path);
   } catch (error) {
     if (error instanceof UnreadableFileError) return { error: error.message };
     throw error;
   }
+  const { version: raw, buildNumber } = found ?? {};
   if (raw === undefined || raw === null || (typeof raw === 'string' && isPlaceholder(raw))) return {};
   const parsed = await parseVersion(typeof raw === 'string' ? raw : '', getVersionSchemes(file, options));
-  if (typeof parsed === 'object') return { version: parsed };
+  if (typeof parsed === 'object') return { version: parsed, buildNumber };
   // For an invalid version, `parsed` describes what is expected instead.
   // `audit` recognises a calendar version by the words `version "2026.` in this message, so keep them together.
   return {
