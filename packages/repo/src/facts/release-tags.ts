@@ -120,6 +120,9 @@ async function readWrongRelease(
   };
   if (!checkTaggedRelease(release, options)) return undefined;
 
+  if (file?.agrees && released[0] && (await isPlannedByChangesets(context, history, released[0])))
+    return undefined;
+
   // So far, every commit has counted for the package.
   const filter = createSeriesFilter(context, series, versioned, released);
   release.commits = await markTouchingCommits(context, series, history, filter);
@@ -213,6 +216,35 @@ async function isBumpedByPeople({
   if (getStrategy(options).bumpsOnRelease) return false;
   if (options.strategy !== undefined || options.required !== undefined) return true;
   return !(await findReleaseTools(tree, project.folder)).some(({ ownsVersion }) => ownsVersion);
+}
+
+/** True if the commit that set the version is a correct release of Changesets. The types of the commits do not decide then. */
+async function isPlannedByChangesets(
+  { settings, tree, project }: TagContext,
+  { commits, getChange }: CommitsSinceTag,
+  { main }: VersionedPackage,
+): Promise<boolean> {
+  if (!(await tree.listNames(project.folder)).has('.changeset')) return false;
+  const options = settings.version;
+  const strategy = getStrategy({ strategy: 'changeset' });
+  for (const commit of commits.filter(({ parents }) => parents.length === 1)) {
+    const change = await getChange(commit);
+    if ((await readVersion(change.before, main, options)).version?.raw === main.after.version?.raw) continue;
+    if ((await readVersion(change.after, main, options)).version?.raw !== main.after.version?.raw) continue;
+    const target = { tip: () => Promise.resolve(undefined) };
+    const { facts } = await readReleaseFacts(
+      change,
+      target,
+      getMessageParser(settings)(commit),
+      settings,
+      strategy,
+    );
+    const versions = strategy
+      .getRequirements(facts, options)
+      .versions.filter(({ pkg }) => pkg.main.path === main.path && pkg.changesetPlan?.version);
+    return versions.length > 0 && checkRequirements({ versions }, options).length === 0;
+  }
+  return false;
 }
 
 /** Returns undefined if every commit counts for the series. */

@@ -260,6 +260,17 @@ describe('a release', () => {
     expect(await lintRelease(repo, '1.1.0', '2.0.1', deleted)).toBeUndefined();
   });
 
+  test('the tag of a release follows the changesets too', async () => {
+    const repo = createFeature({}, {}, 'patch');
+    repo.git('tag', '@acme/a@1.0.0', 'main');
+    repo
+      .stage({ [FILE]: null })
+      .setVersion('1.0.1', A)
+      .record('Version Packages')
+      .git('tag', '@acme/a@1.0.1');
+    expect(await lintBranch(repo, 'HEAD~1')).toBe('');
+  });
+
   test('a prerelease may leave out a dependent', async () => {
     const files = {
       [PRE]: { mode: 'pre', tag: 'rc' },
