@@ -60,10 +60,14 @@ export function classifyReleaseMessage(
   // A header without a type must also mention a version. Otherwise "Release the lock" would look like a release.
   const isPossible =
     message.type === undefined
-      ? hasReleaseWords && (hasVersion || /version/i.test(header))
+      ? (hasReleaseWords && (hasVersion || /version/i.test(header))) || (hasVersion && !hasOtherWords(header))
       : hasReleaseWords || hasVersion;
   return isPossible ? 'possible' : undefined;
 }
+
+/** False for a header that has only versions and symbols, such as `🔖 1.2.0` or `:bookmark: 1.2.0`. */
+const hasOtherWords = (header: string): boolean =>
+  /\p{L}/u.test(header.replace(VERSION_IN_HEADER, '').replace(/:\w+:/g, ''));
 
 function matchesTeamConventions(
   fullHeader: string,
