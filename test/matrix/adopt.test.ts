@@ -79,7 +79,7 @@ test('a rule that the history often breaks starts as a warning', () => {
   const repo = createFreshProject();
   for (let count = 0; count < 6; count++) repo.record(`fix: Repair part ${count}`);
   expect(init(repo).stdout).toContain(
-    '⚠ subject-case starts as a warning, because 6 of the last 6 commits break it',
+    '⚠ subject-case starts as a warning, because 6 of 6 checked commits break it',
   );
   expect(repo.record('fix: Repair more').commitpact('check', '--last')).toEqual(accepted('[subject-case]'));
 });

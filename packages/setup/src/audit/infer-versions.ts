@@ -148,7 +148,7 @@ function inferFromVersionChanges(history: VersionHistory): ProposedValue<Version
   // Where a tool computes the version, a bump by hand is a mistake, even if it is made often.
   const alsoBumpsByHand =
     !tool?.ownsVersion &&
-    isRegularPractice(bumps, (facts) => !isMadeByRelease(facts), PRACTICE_SHARES.format);
+    isRegularPractice(bumps, (facts) => !isMadeByRelease(facts), PRACTICE_SHARES.process);
   if (getRecentShare(bumps, isMadeByRelease) >= 0.5 && !alsoBumpsByHand) {
     const releaseCount = bumps.filter(({ isRelease }) => isRelease).length;
     const evidence = `release commits made ${releaseCount} of ${formatCount(bumps.length, 'version change')}`;

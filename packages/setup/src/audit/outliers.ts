@@ -34,8 +34,10 @@ export const PRACTICE_SHARES = {
   style: 0.05,
   /** A missing ticket, or a changeset that is missing or too small. */
   record: 0.1,
-  /** A header that tools cannot read, or a version that changes in the wrong commit. */
-  format: 0.2,
+  /** A header without a valid type. */
+  format: 0.1,
+  /** Working around the release process: a bump by hand, or a header format that the release tool cannot read. */
+  process: 0.2,
   /** A version that is too small for what it releases. */
   release: 0.5,
 } as const;

@@ -24,6 +24,8 @@ export interface RelaxedRule {
   name: string;
   /** The commits that break it, newest first. */
   commits: readonly Pick<ReplayedCommit, 'sha' | 'header'>[];
+  /** The number of commits that it was tried on. Commits that the rules ignore, such as a bot's, do not count. */
+  checkedCount: number;
 }
 
 export interface OptionsTrial {
@@ -74,6 +76,7 @@ export async function tryOptions(
     relaxedRules: relaxedNames.map((name) => ({
       name,
       commits: replayed.filter((commit) => breaksRule(commit, name)),
+      checkedCount: replayed.filter(({ isIgnored }) => !isIgnored).length,
     })),
     ruleEntries: {
       ...strictEntries,
@@ -102,7 +105,7 @@ function hasUnreadableLayout(commits: readonly AnalyzedCommit[], options: Effect
     .filter(({ message }) => !message.isBreaking && getBumpLevel(message, options) !== 'none')
     .map(({ message }) => message.header);
   const isUnreadable = (header: string): boolean => options.tool?.readCommit?.(header).isUnreadable === true;
-  return isRegularPractice(headers, isUnreadable, PRACTICE_SHARES.format);
+  return isRegularPractice(headers, isUnreadable, PRACTICE_SHARES.process);
 }
 
 /** The rule's entry with level 1, such as `[1, 'always', 100]`. */

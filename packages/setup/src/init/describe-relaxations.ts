@@ -42,13 +42,11 @@ function listVersionRelaxations({ strategy, required, allowLarger, bumps }: Vers
   return rows;
 }
 
-/** `commitCount` is the number of commits that the rule was tried on. `toolName` names the release tool. */
 export function describeRelaxedRule(
-  { name, commits }: RelaxedRule,
-  commitCount: number,
+  { name, commits, checkedCount }: RelaxedRule,
   toolName = 'Your release tool',
 ): string {
-  const share = `${commits.length} of the last ${commitCount} commits`;
+  const share = `${commits.length} of ${checkedCount} checked commits`;
   const example = `"${commits[0]?.header}"`;
   if (name !== TOOL_RULE)
     return `⚠ ${name} starts as a warning, because ${share} break it. This lets through a commit such as ${example}.`;

@@ -1,7 +1,10 @@
 // Describes the proposed choices in words, for the tables of `init` and `audit` and for the questions.
 import { createPatternSample, formatList, formatTable } from '@commitpact/core';
 import type { TicketPosition } from '@commitpact/core';
+import type { Linter } from '@commitpact/linter';
 import { STRATEGIES } from '@commitpact/release';
+import type { EffectiveVersionOptions } from '@commitpact/release';
+import { TOOL_RULE } from '../audit/try-options.ts';
 import type { InitChoices, InitProposal } from './propose.ts';
 
 export const TICKET_POSITIONS: Record<TicketPosition, { label: string; example: string }> = {
@@ -59,9 +62,11 @@ export function listProposalRows(proposal: InitProposal): [string, string][] {
 }
 
 /** The line that ends a successful `init`. A rule with level 1 rejects nothing, so the line names each of those. */
-export function describeSuccess(rules: object): string {
-  const names = Object.entries(rules).flatMap(([name, [level]]: [string, unknown[]]) =>
-    level === 1 ? name : [],
+export function describeSuccess({ config, settings }: Linter): string {
+  const { tool }: EffectiveVersionOptions = settings.version;
+  // Without a release tool, its rule has nothing to warn about.
+  const names = Object.keys(config.rules).filter(
+    (name) => Number(config.rules[name]?.[0]) === 1 && (name !== TOOL_RULE || tool !== undefined),
   );
   const warningNote = names.length > 0 ? ` These rules only warn: ${names.sort().join(', ')}.` : '';
   return `✔ New commits will be checked.${warningNote}`;

@@ -170,6 +170,6 @@ async function verifySetup(
   if (note !== undefined) print(`\n${note}`);
   const commands = await suggestFirstCommit(plan, linter, repository);
   const nextStep = commands === undefined ? '' : `\nTo commit the setup, run:\n\n${commands}`;
-  print(`\n${describeSuccess(linter.config.rules)}${nextStep}`);
+  print(`\n${describeSuccess(linter)}${nextStep}`);
   return true;
 }

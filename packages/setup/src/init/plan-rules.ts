@@ -91,10 +91,10 @@ function summariseResults(
 ): string {
   const { relaxedRules, replayed, linter, api } = results;
   const { tool }: EffectiveVersionOptions = linter.settings.version;
-  const lines = relaxedRules.map((rule) => describeRelaxedRule(rule, replayed.length, tool?.name));
+  const lines = relaxedRules.map((rule) => describeRelaxedRule(rule, tool?.name));
   if (api && !api.isFollowed) {
     const commits = replayed.filter(({ sha }) => api.undeclared.includes(sha));
-    lines.push(describeRelaxedRule({ name: RULE_NAMES.api, commits }, api.triedCount));
+    lines.push(describeRelaxedRule({ name: RULE_NAMES.api, commits, checkedCount: api.triedCount }));
   }
   if (setup.isHookStrict && lines.length > 0)
     lines.push(

@@ -39,6 +39,7 @@ describe('the version options', () => {
       makeReleaseStep('%', 'feat'),
       { strategy: 'release', bumps: { feat: 'patch' } },
     ],
+    ['releases with only an emoji and the version', makeReleaseStep('🔖 %'), { strategy: 'release' }],
     ['a bump in each fix', makeBumpStep('fix'), { strategy: 'commit' }],
     [
       'a bump in some fixes',
@@ -151,7 +152,7 @@ describe('a rule is relaxed only for a current, regular practice', () => {
 
   test('a few bad headers leave the format rules errors', async () => {
     const headers = ['update things', 'fxi: x'];
-    const repo = repeat(createRepo(), 40, (repo, number) => repo.record(headers[number % 10] ?? 'docs: x'));
+    const repo = repeat(createRepo(), 65, (repo, number) => repo.record(headers[number % 20] ?? 'docs: x'));
     expect((await runAudit(repo)).warningRules).toEqual([]);
   });
 
