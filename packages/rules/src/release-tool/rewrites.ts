@@ -37,6 +37,7 @@ const messages = defineMessages('release-tool-rewrite', {
   addFooter: 'Add the footer "{footer}".',
   writeFooter: 'Start the footer with "{prefix}".',
   indentLine: 'Indent that line, or start it with another word.',
+  removeLine: 'Remove that line.',
   rewordLine: 'Start that line with another word.',
   declareBreaking: 'If this is a breaking change, write "{prefix}" at the start of a line instead.',
 });
@@ -177,6 +178,18 @@ function describeLine(
   };
 }
 
+/** Some parsers fail if a line of hyphens ends a breaking change. `rewordLines` misses that, because it tests each line alone. */
+const removeLastSeparator: Rewrite = ({ lines }) => {
+  const index = lines.findLastIndex((line) => line.trim() !== '');
+  const line = lines[index] ?? '';
+  if (!/^-{2,}$/.test(line)) return undefined;
+  return {
+    edit: { lines: lines.slice(0, index) },
+    cause: messages.unreadableLine({ line }),
+    steps: [messages.removeLine()],
+  };
+};
+
 const HYPHENATED_PREFIX = /^BREAKING-CHANGE:/;
 /** `[skip ci]` and `(#45)` belong to the header, and they do not describe the change. */
 const TRAILING_MARKERS = /(?: +(?:\[[^[\]]{1,40}\]|\([#!]\d{1,9}\))){1,6}$/;
@@ -218,6 +231,7 @@ export const REWRITES: readonly Rewrite[] = [
   simplifyScope,
   removeUnknownScope,
   rewordLines,
+  removeLastSeparator,
   addBreakingFooter(() => DEFAULT_BREAKING_PREFIX),
   addBreakingFooter(getBreakingPrefix),
 ];

@@ -43,6 +43,15 @@ test('names the tool, the release, the cause and the cure', () => {
 });
 
 describe('the fix', () => {
+  test('removes a last line of hyphens on which the parser fails', () => {
+    const readCommit = (text) =>
+      /BREAKING CHANGE.*\n---$/.test(text)
+        ? { level: 'none', isUnreadable: true }
+        : ANGULAR_TOOL.readCommit(text);
+    const text = 'fix: retry\n\nBREAKING CHANGE: use b';
+    expect(getCure(`${text}\n---`, { ...ANGULAR_TOOL, readCommit })).toEqual({ text, isGuess: false });
+  });
+
   test.each([
     ['feat!: drop it (#4) [skip ci]', 'feat!: drop it (#4) [skip ci]\n\nBREAKING CHANGE: drop it'],
     [
