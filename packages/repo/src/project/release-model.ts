@@ -62,7 +62,7 @@ async function loadSettingsFile(file: string): Promise<unknown> {
       return loadModule(file);
     } catch (error) {
       // Only a real `import()` can run a module that has a top-level `await`.
-      if (getErrorSummary(error).includes('top-level await')) return await importDefault(file);
+      if (/top.level (?:await|bodies)/.test(getErrorSummary(error))) return await importDefault(file);
       throw error;
     }
   } catch (error) {

@@ -46,8 +46,8 @@ const usesToolWithSimilarName = (files: SettingsFiles): boolean =>
   (/(?:python|go)-semantic-release|semantic-release (?:version|publish)\b/.test(files.readCiText()) ||
     /semantic.release/.test(files.readText('pyproject.toml') ?? ''));
 
-const isWorkspace = ({ manifest, readText }: SettingsFiles): boolean =>
-  manifest.workspaces !== undefined || /^packages:/m.test(readText('pnpm-workspace.yaml') ?? '');
+const isWorkspace = (files: SettingsFiles): boolean =>
+  files.manifest.workspaces !== undefined || /^packages:/m.test(files.readText('pnpm-workspace.yaml') ?? '');
 
 function createBehaviour(project: SemanticReleaseProject): ToolBehaviour {
   const { analyzers } = project;
@@ -58,7 +58,7 @@ function createBehaviour(project: SemanticReleaseProject): ToolBehaviour {
     forecast: async (history) => (await import('./forecast.ts')).forecastRelease(project, history),
     explainNoRelease: ({ branch }) => explainUnlistedBranch(project.branches, branch),
   };
-  // commitpact's own preset reads every message as it is meant.
+  // commitpact's own preset uses the header pattern of the commitlint config, which is not known yet.
   if (analyzers.some(({ loadOwnParser }) => loadOwnParser)) return behaviour;
   return { ...behaviour, readCommit: (text) => readCommit(analyzers, text) };
 }

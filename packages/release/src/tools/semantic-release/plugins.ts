@@ -51,7 +51,7 @@ function listAnalyzers(files: SettingsFiles, { file, options }: SemanticReleaseS
 function parseEntries(value: unknown, file: string, optionName: string): PluginEntry[] {
   return [value].flat().map((entry) => {
     const isPathEntry = isPlainObject(entry) && entry.path;
-    const [plugin, options, ...rest] = (isPathEntry ? [entry.path, entry] : [entry].flat()) as unknown[];
+    const [plugin, options, ...rest] = isPathEntry ? [entry.path, entry] : [entry].flat();
     const pluginOptions = options ?? {};
     const isPlugin = ['string', 'function'].includes(typeof plugin) || isPlainObject(plugin);
     if (!isPlugin || !isPlainObject(pluginOptions) || rest.length > 0)
