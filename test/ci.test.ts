@@ -117,7 +117,7 @@ describe('GitHub Actions', () => {
     ]);
   });
 
-  test('finds the commits of a push and of a new branch, and none for a deleted branch or a tag', () => {
+  test('finds the commits of a push, of a new branch and of a release tag, and none for a deleted branch', () => {
     const { repo, sha } = createOrigin();
     const clone = checkOut(repo, 'topic');
     const checkPush = (ref, before, after) => getHeaders(runOnGithub(clone, 'push', { ref, before, after }));
