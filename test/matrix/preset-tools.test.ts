@@ -11,12 +11,21 @@ import { addToPath, createInstalledProject, removeFolders, runOrThrow } from './
 const GENERATIONS = {
   newest: [
     'commit-and-tag-version@13',
+    'conventional-changelog-angular@9',
     'conventional-changelog-conventionalcommits@10',
     'lerna@10',
     'nx@24',
     '@nx/js@24',
   ],
-  older: ['commit-and-tag-version@12', 'standard-version@9', 'lerna@9', 'nx@22', '@nx/js@22'],
+  older: [
+    'commit-and-tag-version@12',
+    'standard-version@9',
+    'conventional-changelog-angular@6',
+    'conventional-changelog-conventionalcommits@6',
+    'lerna@9',
+    'nx@22',
+    '@nx/js@22',
+  ],
   semanticRelease: ['semantic-release@25', 'conventional-changelog-conventionalcommits@9'],
 };
 
