@@ -17,7 +17,7 @@ export function forecastFromFiles(files, commits: [string, string[]][] = []) {
         .filter((path) => getParentFolder(path) === folder)
         .map((path) => [getFileName(path), { kind: 'file' as const, id: undefined }]),
     );
-  const history: any = {
+  const history = {
     tree: {
       list: async (folder) => listFolder(folder),
       read: async (file) => (file in files ? toBytes(files[file]) : undefined),
@@ -30,5 +30,5 @@ export function forecastFromFiles(files, commits: [string, string[]][] = []) {
         .filter((path) => getFileName(path) === 'package.json')
         .map((path) => ({ folder: getParentFolder(path) })),
   };
-  return forecastChangesets(history, 2);
+  return forecastChangesets(history as never, 2);
 }
