@@ -26,7 +26,7 @@ import {
   readStagedChange,
 } from '@commitpact/repo';
 import type { LintTarget } from '@commitpact/repo';
-import { getReadingTool } from '@commitpact/rules';
+import { getReadingTool, getReleasedLevel } from '@commitpact/rules';
 import { toCorrectedMessage } from '../check/check-messages.ts';
 import { formatSuggestedMessage } from '../check/corrections.ts';
 import { toReportedProblems } from '../check/data-report.ts';
@@ -104,7 +104,7 @@ async function describeAsData(text: string, result: LintResult, linter: Linter):
     breaking: isBreaking,
     tickets: findTickets(text, linter.settings.ticket).map((ticket) => ticket.text),
     bump: context ? getBumpLevel(context.message, context.settings.version) : 'none',
-    releaseTool: tool && { name: tool.name, bump: tool.readCommit(text).level },
+    releaseTool: tool && { name: tool.name, bump: getReleasedLevel(tool.readCommit(text).level, tool) },
     valid,
     errors: toReportedProblems(errors),
     warnings: toReportedProblems(warnings),

@@ -2,7 +2,7 @@
 import { getMessageText, normalizeType } from '@commitpact/core';
 import type { BumpLevel, Message, Settings } from '@commitpact/core';
 import { getBumpLevel, getStrategy } from '@commitpact/release';
-import { getReadingTool } from '@commitpact/rules';
+import { getReadingTool, getReleasedLevel } from '@commitpact/rules';
 
 export function describeBump(message: Message, settings: Settings): string {
   const { version } = settings;
@@ -23,7 +23,8 @@ function describeCause({ type, isBreaking }: Message, level: BumpLevel, { versio
 /** Returns a line with a line break before it. It is empty if the tool gives the `expected` level. */
 export function describeToolRelease(text: string, expected: BumpLevel, settings: Settings): string {
   const tool = getReadingTool(settings);
-  const level = tool?.readCommit(text).level ?? expected;
-  if (!tool || level === expected) return '';
+  if (!tool) return '';
+  const level = getReleasedLevel(tool.readCommit(text).level, tool);
+  if (level === getReleasedLevel(expected, tool)) return '';
   return `\nBut ${tool.name} would release ${level === 'none' ? 'nothing' : `a ${level} version`} for this message.`;
 }

@@ -1,7 +1,7 @@
 // Compares the release that the author of a message means with the release that the team's tool makes of it.
 import { getMessageText, parseMessage } from '@commitpact/core';
 import type { BumpLevel, Message, Settings } from '@commitpact/core';
-import { getAcceptedLevels, getBumpLevel, parseRevert } from '@commitpact/release';
+import { getAcceptedLevels, getBumpLevel, getHighestLevel, parseRevert } from '@commitpact/release';
 import type { EffectiveVersionOptions, MeantMessage, ReleaseModel, ToolReading } from '@commitpact/release';
 
 /** A release tool that reads commit messages, and whose result we can predict. */
@@ -23,11 +23,16 @@ export function getReadingTool(settings: Settings): ReadingTool | undefined {
   return tool?.readCommit && !tool.unsupported && !tool.error ? (tool as ReadingTool) : undefined;
 }
 
+/** Some tools, such as Lerna, make at least a patch whatever the commits say. */
+export const getReleasedLevel = (level: BumpLevel, { smallestRelease = 'none' }: ReleaseModel): BumpLevel =>
+  getHighestLevel([level, smallestRelease]);
+
 export function compareLevels(message: Message, settings: Settings, tool: ReadingTool): LevelComparison {
   const reading = tool.readCommit(getMessageText(message));
   const meant = getMeantLevel(message, settings, tool);
   const agrees =
     reading.level === meant ||
+    (!reading.isUnreadable && getReleasedLevel(reading.level, tool) === getReleasedLevel(meant, tool)) ||
     isMajorForBreakingChange(message, settings, reading.level) ||
     isPatchForRevert(message, meant, reading.level) ||
     isLoweredBeforeFirstMajor(message, settings, tool, reading.level);

@@ -13,9 +13,10 @@ import {
   normalizeType,
   parseMessage,
   placeTicketInHeader,
+  removeTicketsFromScope,
   replaceHeaderField,
 } from '@commitpact/core';
-import type { Message, ReportText, Settings } from '@commitpact/core';
+import type { Message, ReportText, Settings, TicketPosition } from '@commitpact/core';
 import { applyFix } from '../fix/fixer.ts';
 import type { MessageEdit } from '../fix/fixer.ts';
 import { getTicketPosition } from '../rules/ticket-reference.ts';
@@ -33,9 +34,9 @@ const messages = defineMessages('release-tool-rewrite', {
   breakingLine: 'It takes the line "{line}" for a breaking change.',
   misreadLine: 'It gives a meaning to the line "{line}".',
 
-  nameProject: 'Or use the name of a project as the scope.',
   addFooter: 'Add the footer "{footer}".',
   writeFooter: 'Start the footer with "{prefix}".',
+  nameProject: 'Or use the name of a project as the scope.',
   indentLine: 'Indent that line, or start it with another word.',
   removeLine: 'Remove that line.',
   rewordLine: 'Start that line with another word.',
@@ -60,23 +61,47 @@ export interface Rewritten {
 /** Returns undefined if the message has nothing that this rewrite changes. */
 export type Rewrite = (message: Message, context: RewriteContext) => Rewritten | undefined;
 
-const moveTicketAfterType: Rewrite = (message, { settings }) => {
-  const { header, type = '' } = message;
-  const typeStart = maskTickets(header, settings.ticket).indexOf(type);
-  const ticket = findTickets(header.slice(0, Math.max(0, typeStart)), settings.ticket)[0]?.text;
+/** Returns undefined if the team's config requires the ticket at `from`. */
+function moveTicket(
+  message: Message,
+  ticket: string,
+  from: TicketPosition,
+  settings: Settings,
+): Omit<Rewritten, 'cause'> | undefined {
   const teamPosition = getTicketPosition(settings);
-  if (ticket === undefined || teamPosition === 'before-type') return undefined;
+  if (teamPosition === from) return undefined;
   // Under another parser, a ticket before the subject breaks `subject-case`. A footer works with every parser.
   const position = teamPosition === 'anywhere' && settings.parser !== 'grammar' ? 'footer' : teamPosition;
   const layout = { grammar: getGrammar(settings), position, options: settings.ticket };
-  const newHeader = placeTicketInHeader(header, ticket, [], layout);
-  if (newHeader === undefined) return undefined;
+  const header = placeTicketInHeader(message.header, ticket, [], layout);
+  if (header === undefined) return undefined;
   const footer = position === 'footer' ? `Refs: ${ticket}` : undefined;
   return {
-    edit: applyFix({ header: newHeader, footer }, message),
-    cause: messages.ticketBeforeType(),
+    edit: applyFix({ header, footer }, message),
     steps: footer === undefined ? [] : [messages.addFooter({ footer })],
   };
+}
+
+const moveTicketAfterType: Rewrite = (message, { settings }) => {
+  const { header, type = '' } = message;
+  const typeStart = maskTickets(header, settings.ticket).indexOf(type);
+  const [ticket] = findTickets(header.slice(0, Math.max(0, typeStart)), settings.ticket);
+  const moved = ticket && moveTicket(message, ticket.text, 'before-type', settings);
+  return moved && { ...moved, cause: messages.ticketBeforeType() };
+};
+
+/** Nx gives a commit's level only to the projects that its scope names. */
+const removeUnknownScope: Rewrite = (message, { settings, tool }) => {
+  const { header, scope } = message;
+  if (scope === undefined || !tool.readCommit(getMessageText(message)).hasUnknownScope) return undefined;
+  const cause = messages.unknownScope({ scope });
+  const [ticket] = findTickets(scope, settings.ticket);
+  if (!ticket) {
+    const edit = { header: header.replace(`(${scope})`, '') };
+    return { edit, cause, steps: [messages.nameProject()], isGuess: true };
+  }
+  const moved = moveTicket(message, ticket.text, 'scope', settings);
+  return moved && { ...moved, cause };
 };
 
 const usePlainType: Rewrite = (message, { settings }) => {
@@ -99,17 +124,6 @@ const simplifyScope: Rewrite = (message, { settings }) => {
       : replaceHeaderField(message, 'scope', scope.replace(/[()]/g, ''), settings.ticket);
   if (newHeader === header) return undefined;
   return { edit: { header: newHeader }, cause: messages.unreadableScope(), isGuess: scope !== undefined };
-};
-
-const removeUnknownScope: Rewrite = (message, { tool }) => {
-  const { header, scope } = message;
-  if (scope === undefined || !tool.readCommit(getMessageText(message)).hasUnknownScope) return undefined;
-  return {
-    edit: { header: header.replace(`(${scope})`, '') },
-    cause: messages.unknownScope({ scope }),
-    steps: [messages.nameProject()],
-    isGuess: true,
-  };
 };
 
 /** Changes the start of each line that the tool reads as more than text. */
@@ -237,6 +251,14 @@ export const REWRITES: readonly Rewrite[] = [
 ];
 
 /** The header in the default format, `type(scope)!: subject`, whatever format the team has chosen. */
-export function formatPlainHeader({ type = '', scope, subject = '', isBreaking }: Message): string {
-  return DEFAULT_GRAMMAR.format({ type: normalizeType(type), scope, isBreaking, tickets: [], subject });
+export function toPlainHeader(
+  message: Message,
+  { ticket }: Settings,
+): Pick<Message, 'header' | 'type' | 'scope'> {
+  const { subject = '', isBreaking } = message;
+  const fields = {
+    type: normalizeType(message.type ?? ''),
+    scope: removeTicketsFromScope(message.scope, ticket),
+  };
+  return { ...fields, header: DEFAULT_GRAMMAR.format({ ...fields, isBreaking, tickets: [], subject }) };
 }

@@ -17,10 +17,11 @@ import {
   getLevelWithoutBumps,
   getReadingTool,
   getReleaseTool,
+  getReleasedLevel,
 } from '../release-tool/compare.ts';
 import type { ReadingTool } from '../release-tool/compare.ts';
 import { findCure } from '../release-tool/find-cure.ts';
-import { addParagraph, formatPlainHeader } from '../release-tool/rewrites.ts';
+import { addParagraph, toPlainHeader } from '../release-tool/rewrites.ts';
 import { defineRule } from '../rule.ts';
 
 const name = 'release-tool-agrees';
@@ -34,7 +35,7 @@ const messages = defineMessages(name, {
 
   writeHeader: 'Write the header as "{header}".',
   changeParser: 'Set {setting} in {place} so that it matches your headers.',
-  usePreset: 'Set {setting} in {place} to the changelog preset of commitpact, which reads your headers.',
+  usePreset: 'Set {setting} in {place} to the changelog preset commitlint-config-commitpact/preset.',
   changeFormat: 'Change the commitlint config so that it accepts a header such as "{header}".',
   orChangeFormat: 'Or change the commitlint config so that it accepts a header such as "{header}".',
   changeBumps: 'Remove that entry from version.bumps, or set the same level in {place}.',
@@ -137,7 +138,7 @@ function reportSkippedRelease(
   tool: ReadingTool,
 ): Finding[] {
   const releasesNothing = (edit: MessageEdit): boolean =>
-    tool.readCommit(getMessageText({ ...message, ...edit })).level === 'none';
+    getReleasedLevel(tool.readCommit(getMessageText({ ...message, ...edit })).level, tool) === 'none';
   const problem = messages.releasesSkipped({ tool: tool.name, read: describeRelease(level), keyword });
   const removeKeyword = messages.removeKeyword({ keyword });
 
@@ -175,15 +176,14 @@ function findSolution(message: Message, settings: Settings, tool: ReadingTool): 
   }
 
   const place = describeSettings(tool);
-  const header = formatPlainHeader(message);
-  if (header !== message.header && findCure({ ...message, header }, { settings, tool })) {
-    const { headerPatternSetting, presetSetting } = tool;
-    const setting = presetSetting ?? headerPatternSetting;
-    const changeTool = presetSetting ? messages.usePreset : messages.changeParser;
+  const plain = toPlainHeader(message, settings);
+  const { header } = plain;
+  if (header !== message.header && findCure({ ...message, ...plain }, { settings, tool })) {
+    const changeTool = suggestToolSetting(tool);
     return {
       causes: [messages.unreadableFormat()],
-      suggestion: setting
-        ? [changeTool({ setting, place }), messages.orChangeFormat({ header })]
+      suggestion: changeTool
+        ? [changeTool, messages.orChangeFormat({ header })]
         : messages.changeFormat({ header }),
     };
   }
@@ -193,6 +193,14 @@ function findSolution(message: Message, settings: Settings, tool: ReadingTool): 
       suggestion: messages.changeBumps({ place }),
     };
   return { causes: [], suggestion: messages.compareSettings({ place }) };
+}
+
+/** How to teach the tool the team's header format. Undefined if its parser is fixed. */
+function suggestToolSetting(tool: ReadingTool): ReportText | undefined {
+  const { headerPatternSetting, presetSetting } = tool;
+  const place = describeSettings(tool);
+  if (headerPatternSetting) return messages.changeParser({ setting: headerPatternSetting, place });
+  return presetSetting ? messages.usePreset({ setting: presetSetting, place }) : undefined;
 }
 
 /** The default limit of commitlint, and the usual limit of git. */

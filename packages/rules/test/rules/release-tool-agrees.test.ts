@@ -130,6 +130,40 @@ test('accepts a major for a breaking change, even if the settings give its type 
   expect(check('refactor!: x\n\nBREAKING CHANGE: y', tool)).toBeUndefined();
 });
 
+describe('a tool that always makes at least a patch', () => {
+  const tool = { ...ANGULAR_TOOL, name: 'Lerna', smallestRelease: 'patch' };
+
+  test('is said to release that patch', () => {
+    expect(check('feat!: x', tool)).toContain('Lerna would release a patch version');
+    expect(check('[ACME-7] fix: x', tool)).toContain('a ticket before the type');
+    expect(check('docs: x', tool, { version: { bumps: { docs: 'patch' } } })).toBeUndefined();
+    expect(check('fix: x [skip version]', tool)).toBeUndefined();
+  });
+
+  test("may need our preset for the team's format", () => {
+    const withPreset = { ...tool, headerPatternSetting: undefined, presetSetting: 'changelogPreset' };
+    expect(check('[ACME-7] feat: x', withPreset, { ticket: { position: 'before-type' } })).toMatch(
+      /Set changelogPreset in .* to the changelog preset commitlint-config-commitpact\/preset/,
+    );
+  });
+});
+
+describe('a scope that names no project', () => {
+  const readCommit = (text) =>
+    /^feat\((?!api\))/.test(text) ? { level: 'patch', hasUnknownScope: true } : STRICT_TOOL.readCommit(text);
+  const tool = { ...STRICT_TOOL, name: 'Nx', readCommit };
+
+  test('is removed, but only as a guess', () => {
+    expect(check('feat(ui): x', tool)).toMatch(/"ui" names none[^]*name of a project/);
+    expect(getCure('feat(ui): x', tool)).toEqual({ text: 'feat: x', isGuess: true });
+  });
+
+  test('loses its ticket, unless the config requires the ticket there', () => {
+    expect(getCure('feat(ACME-7): x', tool)).toEqual({ text: 'feat: ACME-7 x', isGuess: false });
+    expect(check('feat(ACME-7): x', tool, { ticket: { position: 'scope' } })).toContain('header format');
+  });
+});
+
 describe('[skip version]', () => {
   const text = 'fix: retry [skip version]';
 
