@@ -96,10 +96,10 @@ function createProject({ packages, config, changesets, mode }, major) {
 
 function planWithLibrary({ root, manifests, config, changesets, pre }, major) {
   const rootPackage = { dir: '/repo', packageJson: root };
-  const packages: any = {
+  const packages = {
     ...(major === 2 ? { root: rootPackage } : { rootDir: '/repo', rootPackage }),
     packages: manifests.map((packageJson) => ({ dir: `/repo/${getFolder(packageJson.name)}`, packageJson })),
-  };
+  } as never;
   const parsedChangesets = changesets.map(({ id, levels }) => ({
     id,
     summary: '',
