@@ -5,10 +5,13 @@ import type { Settings } from '@commitpact/core';
 import {
   checkRequirements,
   checkTaggedRelease,
+  getBumpLevel,
+  getReleaseAsVersion,
   getStrategy,
   hasVersionChanged,
   hasVersionOfTag,
   isCalendarTag,
+  mentionsRevert,
 } from '@commitpact/release';
 import type { PackageCommit, ReleaseTag, TaggedRelease, VersionedPackage } from '@commitpact/release';
 import { isLeftOutOfBump } from '@commitpact/rules';
@@ -107,14 +110,21 @@ async function readWrongRelease(
   // A project may change from dates to ordinary versions. Then the numbers go down, but it is a new start.
   const hasLeftCalendar = !calendarTags[0] && (previous?.tag.version.numbers[0] ?? 0) >= 2000;
   const parseCommit = getMessageParser(settings);
+  const mayAffectSize = (past: Commit): boolean => {
+    const message = parseCommit(past);
+    const level = getBumpLevel(message, options, series.folder);
+    return level !== 'none' || mentionsRevert(message) || getReleaseAsVersion(message) !== undefined;
+  };
   const release: TaggedRelease = {
     sha: commit.sha,
     tag,
     previous: hasLeftCalendar ? undefined : previous?.tag,
     folder: series.folder,
-    commits: history.commits.map((past) =>
-      toPackageCommit({ commit: past, message: parseCommit(past) }, repository, settings, true),
-    ),
+    commits: history.commits
+      .filter(mayAffectSize)
+      .map((past) =>
+        toPackageCommit({ commit: past, message: parseCommit(past) }, repository, settings, true),
+      ),
     isCalendar: options.scheme === 'calver' || calendarTags.every(Boolean),
     file,
   };
@@ -123,7 +133,7 @@ async function readWrongRelease(
   if (file?.agrees && released[0] && (await isPlannedByChangesets(context, history, released[0])))
     return undefined;
 
-  // So far, every commit has counted for the package.
+  // That was a quick test, in which each bump counted for the package. This is the exact one.
   const filter = createSeriesFilter(context, series, versioned, released);
   release.commits = await markTouchingCommits(context, series, history, filter);
   const isWrong = checkTaggedRelease(release, options) !== undefined;
