@@ -16,7 +16,7 @@ import {
   removeTicketsFromScope,
   replaceHeaderField,
 } from '@commitpact/core';
-import type { Message, ReportText, Settings, TicketPosition } from '@commitpact/core';
+import type { BumpLevel, Message, ReportText, Settings, TicketPosition } from '@commitpact/core';
 import { applyFix } from '../fix/fixer.ts';
 import type { MessageEdit } from '../fix/fixer.ts';
 import { getTicketPosition } from '../rules/ticket-reference.ts';
@@ -126,12 +126,19 @@ const simplifyScope: Rewrite = (message, { settings }) => {
   return { edit: { header: newHeader }, cause: messages.unreadableScope(), isGuess: scope !== undefined };
 };
 
+interface LineReading {
+  level: BumpLevel;
+  /** True if the line makes the tool drop the commit. */
+  isDropped: boolean;
+  isHarmless: boolean;
+}
+
 /** Changes the start of each line that the tool reads as more than text. */
 const rewordLines: Rewrite = (message, { settings, tool }) => {
   const { header } = message;
   const headerAlone = compareLevels(parseMessage(header, settings), settings, tool).reading;
   // Each line is tested alone with the header. This keeps the time linear, and one bad line cannot hide another.
-  const readLine = (line: string, startsParagraph: boolean) => {
+  const readLine = (line: string, startsParagraph: boolean): LineReading => {
     const sample = { ...message, lines: ['', ...(startsParagraph ? [] : ['Text']), line] };
     const { reading, agrees } = compareLevels(parseMessage(getMessageText(sample), settings), settings, tool);
     const isDropped = reading.isUnreadable === true && !headerAlone.isUnreadable;
