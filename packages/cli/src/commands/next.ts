@@ -1,6 +1,5 @@
 // `commitpact next`: shows the coming release of each package.
 import { CommitpactError } from '@commitpact/core';
-import type { Settings } from '@commitpact/core';
 import { findReleaseModel, forecastReleases, openRepository, readHeadPoint } from '@commitpact/repo';
 import { EXIT, PROJECT_FLAGS, defineCommand, getProjectOptions, resolveConfigFlag } from '../command.ts';
 import { formatForecast, toForecastData } from '../next/format.ts';
@@ -26,15 +25,11 @@ export default defineCommand({
     const configFile = resolveConfigFlag(project);
     const repository = await openRepository(project.cwd);
     const [point, model] = await Promise.all([readHeadPoint(repository), findReleaseModel(project.cwd)]);
-    const forecast = await forecastReleases(point, model, () => loadSettings(project.cwd, configFile));
+    const forecast = await forecastReleases(point, model, async () =>
+      (await import('../next/settings.ts')).loadSettings(project.cwd, configFile),
+    );
     if (format === 'json') write(`${toJson(toForecastData(forecast))}\n`);
     else print(formatForecast(forecast));
     return EXIT.clean;
   },
 });
-
-async function loadSettings(cwd: string, configFile: string | undefined): Promise<Settings> {
-  const { createLinter, loadConfig } = await import('@commitpact/linter');
-  // With `rules` in the seed, a project without a config does not wait for commitlint to search the user's own settings.
-  return createLinter(await loadConfig({ cwd, configFile, seed: { rules: {} } })).settings;
-}
