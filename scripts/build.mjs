@@ -8,6 +8,7 @@ import { build } from 'rolldown';
 import apiDiffPlugin from '../packages/api-diff/scripts/bundle-plugin.mjs';
 import { commitlintPlugin } from './build/commitlint.mjs';
 import { ENTRIES, createEntryFiles, createOptionTypes } from './build/entries.mjs';
+import { findHookGroups } from './build/hook-chunks.mjs';
 import { createLicenseNotices } from './build/notices.mjs';
 import { createConfigSchema } from './build/schema.mjs';
 
@@ -21,32 +22,39 @@ const alias = Object.fromEntries(
   Object.entries(paths).map(([name, [file]]) => [name, path.join(root, file)]),
 );
 
-const { output } = await build({
-  cwd: root,
-  input: Object.fromEntries(Object.entries(entries).map(([name, { source }]) => [name, source])),
-  platform: 'node',
-  plugins: [commitlintPlugin, apiDiffPlugin()],
-  // Prefer `module`, because a bundler cannot see the `require` calls in the `main` file of jsonc-parser.
-  resolve: { alias, mainFields: ['module', 'main'] },
-  transform: { target: 'node20.19' },
-  // An index file re-exports a whole package. We declare our files free of side effects, so that each entry loads
-  // only the files that it uses.
-  treeshake: {
-    moduleSideEffects: (id) => (/packages[\\/][^\\/]+[\\/]src[\\/](?!main\.ts)/.test(id) ? false : undefined),
-  },
-  checks: { pluginTimings: false },
-  onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
-  write: false,
-  output: {
-    // CommonJS loads faster than ES modules. It also works with commitizen, Yarn's loader and older release tools.
-    format: 'cjs',
-    exports: 'named',
-    strict: true,
-    minify: true,
-    entryFileNames: 'lib/[name].cjs',
-    chunkFileNames: 'lib/[name]-[hash].cjs',
-  },
-});
+const bundle = (groups) =>
+  build({
+    cwd: root,
+    input: Object.fromEntries(Object.entries(entries).map(([name, { source }]) => [name, source])),
+    platform: 'node',
+    plugins: [commitlintPlugin, apiDiffPlugin()],
+    // Prefer `module`, because a bundler cannot see the `require` calls in the `main` file of jsonc-parser.
+    resolve: { alias, mainFields: ['module', 'main'] },
+    transform: { target: 'node20.19' },
+    // An index file re-exports a whole package. We declare our files free of side effects, so that each entry loads
+    // only the files that it uses.
+    treeshake: {
+      moduleSideEffects: (id) =>
+        /packages[\\/][^\\/]+[\\/]src[\\/](?!main\.ts)/.test(id) ? false : undefined,
+    },
+    checks: { pluginTimings: false },
+    onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
+    write: false,
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      // CommonJS loads faster than ES modules. It also works with commitizen, Yarn's loader and older release tools.
+      format: 'cjs',
+      exports: 'named',
+      strict: true,
+      minify: true,
+      entryFileNames: 'lib/[name].cjs',
+      chunkFileNames: 'lib/[name]-[hash].cjs',
+      codeSplitting: groups ? { groups, includeDependenciesRecursively: false } : true,
+    },
+  });
+
+const firstBuild = await bundle();
+const { output } = flags.plugin ? firstBuild : await bundle(findHookGroups(firstBuild.output, root));
 
 const bundleFiles = Object.fromEntries(output.map(({ fileName, code }) => [fileName, code]));
 const entryFiles = Object.entries(entries).map(([name, entry]) => createEntryFiles(name, entry, root));

@@ -1,3 +1,4 @@
+import { CHANGESETS_CONFIG_FILE, parseChangesetsSettings } from './changesets/settings.ts';
 import { createHeaderPattern } from './tool.ts';
 import type { ReleaseTool } from './tool.ts';
 
@@ -21,7 +22,6 @@ export const changesets: ReleaseTool = {
   async loadBehaviour(files) {
     // Without this folder, Changesets is installed but not set up.
     if (!files.names.has('.changeset')) return undefined;
-    const { CHANGESETS_CONFIG_FILE, parseChangesetsSettings } = await import('./changesets/settings.ts');
     const getMajorVersion = (): number => files.getMajorVersion('@changesets/cli') ?? 2;
     const settingsFile = files.exists(CHANGESETS_CONFIG_FILE) ? CHANGESETS_CONFIG_FILE : undefined;
     // This only reports broken settings. The forecast and the version rule read those of the commit that they check.

@@ -21,7 +21,6 @@ import { findUnreleasedCommits, findRevertTargets } from '../project/releases.ts
 import { readVersion } from '../project/version-files.ts';
 import { readAllVersions, readTouchedVersions } from '../project/versions.ts';
 import { readBranchFacts, readBranchCommits } from './branch.ts';
-import { addChangesetPlans } from './changeset-release.ts';
 import { readChangesetFacts, readChangesetsBaseBranch, consumesChangesets } from './changesets.ts';
 import {
   createPackageFilter,
@@ -103,7 +102,10 @@ async function readCommitFacts(
       message && hasReleaseHeader ? { ...message, type: undefined, isBreaking: false } : message;
     for (const pkg of findReleasedPackages(packages).filter(({ main }) => main.before.version))
       pkg.history = await readUnreleasedHistory(pkg, change, project, settings, pendingMessage);
-    if (changesVersion) facts.packages = await addChangesetPlans(packages, change, project, settings);
+    if (changesVersion) {
+      const { addChangesetPlans } = await import('./changeset-release.ts');
+      facts.packages = await addChangesetPlans(packages, change, project, settings);
+    }
   }
   return facts;
 }
