@@ -6,6 +6,8 @@ on:
   push:
     branches:
       - main
+    tags:
+      - '**'
 
 permissions:
   contents: read

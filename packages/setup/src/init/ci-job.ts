@@ -61,6 +61,8 @@ on:
   push:
     branches:
       - ${formatScalar(job.defaultBranch)}
+    tags:
+      - '**'
 
 permissions:
   contents: read
