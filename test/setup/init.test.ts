@@ -184,6 +184,7 @@ export default defineConfig({
   ticket: { projects: ['ACME', 'OPS'], position: 'before-type' },
   version: { strategy: 'release' },
   api: true,
+  rules: { 'release-tool-agrees': [1, 'always'] },
 });
 `);
     expect(repo.read('.gitlab-ci.yml')).toContain('corepack enable');

@@ -1,9 +1,10 @@
 // Tries a config on the history, and chooses the level of each rule. `init` and `audit` both report this result.
-import type { CommitpactOptions } from '@commitpact/core';
+import { getGrammar } from '@commitpact/core';
+import type { CommitpactOptions, Settings } from '@commitpact/core';
 import type { Linter } from '@commitpact/linter';
 import type { EffectiveVersionOptions } from '@commitpact/release';
 import { getBumpLevel } from '@commitpact/release';
-import { RULE_NAMES } from '@commitpact/rules';
+import { RULE_NAMES, getTicketPosition } from '@commitpact/rules';
 import type { AnalyzedCommit, SampledCommit } from './history.ts';
 import { createDraftLinter } from './infer.ts';
 import type { InferenceContext, InferenceResult } from './infer.ts';
@@ -71,6 +72,8 @@ export async function tryOptions(
   };
   const brokenRules = new Set(evidence.flatMap(({ errors }) => errors.map(({ name }) => name)));
   const relaxedNames = [...brokenRules].filter(shouldRelax);
+  if (!relaxedNames.includes(TOOL_RULE) && prescribesUnreadableLayout(linter.settings))
+    relaxedNames.push(TOOL_RULE);
   return {
     replayed: replayed.map((commit) => turnIntoWarnings(commit, relaxedNames)),
     relaxedRules: relaxedNames.map((name) => ({
@@ -106,6 +109,18 @@ function hasUnreadableLayout(commits: readonly AnalyzedCommit[], options: Effect
     .map(({ message }) => message.header);
   const isUnreadable = (header: string): boolean => options.tool?.readCommit?.(header).isUnreadable === true;
   return isRegularPractice(headers, isUnreadable, PRACTICE_SHARES.process);
+}
+
+/** True if the config itself asks for a header that the tool cannot read. No fix could then pass both rules. */
+function prescribesUnreadableLayout(settings: Settings): boolean {
+  const { tool }: EffectiveVersionOptions = settings.version;
+  const position = getTicketPosition(settings);
+  const tickets = position === 'before-type' ? [`${settings.ticket.projects?.[0] ?? 'ABC'}-1`] : [];
+  const header = getGrammar(settings).format(
+    { type: 'fix', isBreaking: false, tickets, subject: 'retry' },
+    position,
+  );
+  return tool?.readCommit?.(header).isUnreadable === true;
 }
 
 /** The rule's entry with level 1, such as `[1, 'always', 100]`. */

@@ -50,8 +50,9 @@ export function describeRelaxedRule(
   const example = `"${commits[0]?.header}"`;
   if (name !== TOOL_RULE)
     return `⚠ ${name} starts as a warning, because ${share} break it. This lets through a commit such as ${example}.`;
+  const evidence = commits.length > 0 ? ` It misreads ${share}, such as ${example}.` : '';
   return [
-    `⚠ ${toolName} cannot read your usual header format. It misreads ${share}, such as ${example}.`,
+    `⚠ ${toolName} cannot read your usual header format.${evidence}`,
     '  Such commits cause no release, and they are missing from the changelog.',
     `  ${name} starts as a warning, because an error would stop most fixes and features.`,
     '  Start your headers with the type, as in "fix: ACME-7 retry once". Then make the rule an error.',

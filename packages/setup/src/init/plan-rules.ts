@@ -76,7 +76,8 @@ export async function planRules(
   else planConfig(plan, options);
   const paragraphs = [
     describeRelaxedOptions(options),
-    trial.replayed.length > 0 && summariseResults({ ...trial, api }, analysis, setup),
+    (trial.replayed.length > 0 || trial.relaxedRules.length > 0) &&
+      summariseResults({ ...trial, api }, analysis, setup),
   ];
   return {
     linter: await createDraftLinter(context, options),

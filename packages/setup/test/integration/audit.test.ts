@@ -150,6 +150,11 @@ describe('a rule is relaxed only for a current, regular practice', () => {
     expect((await inferVersionOptions(repo)).bumps).toEqual(bumps);
   });
 
+  test('a ticket position that the tool cannot read is reported, even in a short history', async () => {
+    const repo = createRepo(semanticRelease).record('[ACME-1] docs: x').record('[ACME-2] docs: x');
+    expect((await runAudit(repo)).warningRules).toEqual(['release-tool-agrees']);
+  });
+
   test('a few bad headers leave the format rules errors', async () => {
     const headers = ['update things', 'fxi: x'];
     const repo = repeat(createRepo(), 65, (repo, number) => repo.record(headers[number % 20] ?? 'docs: x'));
