@@ -144,9 +144,11 @@ function checkTickets(allTickets: readonly LocatedTicket[], context: TicketConte
   if (tickets.some(isInPlace)) return undefined;
 
   // When no ticket is required, `#12` or a ticket inside the subject's text is only a mention.
-  const misplaced = tickets.find(
-    ({ text, position }) => isRequired || (position !== 'anywhere' && !text.startsWith('#')),
-  );
+  // So is the last word of `chore: change the link from ACME-7 to ACME-8`, because the sentence is about tickets.
+  const isAboutTickets = tickets.some(({ position }) => position === 'anywhere');
+  const isMention = ({ text, position }: LocatedTicket): boolean =>
+    text.startsWith('#') || position === 'anywhere' || (isAboutTickets && position === 'after-subject');
+  const misplaced = tickets.find((ticket) => isRequired || !isMention(ticket));
   if (!misplaced) return undefined;
   const certainty = texts.length === 1 && isCommitsOwnTicket(misplaced, context) ? 'sure' : 'guess';
   return {

@@ -227,6 +227,12 @@ test('the options types and required say which commits need a ticket', () => {
   );
 });
 
+test('where no ticket is required, a sentence about tickets may end with one', () => {
+  const options = { types: ['feat'], position: 'scope' };
+  expect(check('chore: change the link from ACME-7 to ACME-8', options)).toBeUndefined();
+  expect(check('chore: ACME-7 undo ACME-3 for now', options)).toContain('not in the right place');
+});
+
 describe('the name of the branch', () => {
   test.each([
     ['feature/ACME-4711-login', {}, 'ACME-4711'],
