@@ -12,6 +12,7 @@ export * from './change/message-file.ts';
 export { findParentGit } from './change/parent-git.ts';
 export * from './change/piped.ts';
 export * from './change/push.ts';
+export type * from './change/range-history.ts';
 export * from './change/ranges.ts';
 export * from './change/rewrite-message.ts';
 export * from './change/saved-message.ts';

@@ -9,7 +9,7 @@ import { splitGitCommand } from './commit-arguments.ts';
 import { COMMON_DEFAULT_BRANCHES, findDefaultBranch, listReleaseTips } from './long-lived-branches.ts';
 import { findParentGit } from './parent-git.ts';
 import { readHistory } from './ranges.ts';
-import type { RangeHistory } from './ranges.ts';
+import type { RangeHistory } from './range-history.ts';
 import { addTags } from './tagged-commits.ts';
 import { getCurrentBranch } from './target.ts';
 

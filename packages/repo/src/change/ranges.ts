@@ -10,6 +10,7 @@ import type { Repository } from '../git/repository.ts';
 import { createChange, readCommitTree } from './change.ts';
 import { findRangeOfEvent } from './ci-range.ts';
 import type { DescribedRange } from './ci-range.ts';
+import type { RangeHistory } from './range-history.ts';
 import { addTags } from './tagged-commits.ts';
 import { getCurrentBranch, createChangeTarget, createRangeTargets } from './target.ts';
 import type { LintTarget, BranchContext } from './target.ts';
@@ -20,15 +21,6 @@ export interface RangeFlags {
   to?: string | undefined;
   last?: boolean | undefined;
   fromLastTag?: boolean | undefined;
-}
-
-export interface RangeHistory {
-  range: DescribedRange;
-  /** Newest first. */
-  commits: readonly Commit[];
-  getTarget: (commit: Commit) => LintTarget;
-  /** Commits outside the range that have a tag to check. `getTarget` accepts them too. */
-  alreadyPushed?: readonly Commit[] | undefined;
 }
 
 export async function readHistoryFromFlags(

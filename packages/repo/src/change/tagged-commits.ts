@@ -1,7 +1,7 @@
 // Tells the lint targets of a range which tags to check.
 import { once } from '@commitpact/core';
 import type { Commit } from '../git/commits.ts';
-import type { RangeHistory } from './ranges.ts';
+import type { RangeHistory } from './range-history.ts';
 import type { LintTarget } from './target.ts';
 
 interface TaggingOptions {

@@ -6,13 +6,7 @@ import { findCommandFlags } from '../command-line.ts';
 import { loadJsonSettings } from '../json-settings.ts';
 import type { SettingsFiles, ToolBehaviour } from '../model.ts';
 import type { PresetRules } from '../preset-levels.ts';
-
-export interface LernaSetup {
-  /** The flags of the command, on top of the settings in lerna.json. */
-  settings: PlainObject;
-  rules: PresetRules;
-  tagPrefix: string;
-}
+import type { LernaSetup } from './setup.ts';
 
 const SETTINGS_FILE = 'lerna.json';
 const NEWEST_MAJOR = 10;

@@ -22,7 +22,7 @@ import {
 import type { VersionTag } from '../package-history.ts';
 import { createCommitRater } from '../preset-commits.ts';
 import { lowerLevel } from '../preset-levels.ts';
-import type { LernaSetup } from './behaviour.ts';
+import type { LernaSetup } from './setup.ts';
 
 interface LernaPackage {
   name: string;

@@ -1,5 +1,4 @@
 // What standard-version and commit-and-tag-version do with the settings of a project.
-import type { StandardVersionSettings } from '@commitpact/core';
 import { isPlainObject } from '../../formats/data.ts';
 import type { PlainObject } from '../../formats/data.ts';
 import { findCommandFlags } from '../command-line.ts';
@@ -10,19 +9,9 @@ import {
   findBumpPreset,
   readPresetSetting,
 } from '../preset-levels.ts';
-import type { BumpPreset, PresetRules } from '../preset-levels.ts';
+import type { BumpPreset } from '../preset-levels.ts';
 import { VERSIONRC_FILES, VERSIONRC_MANIFEST_KEYS, mergeStandardVersionSettings } from './settings.ts';
-
-export interface StandardVersionSetup {
-  settings: StandardVersionSettings & PlainObject;
-  rules: PresetRules;
-  /** True if the tool lowers each level by one while the version is below 1.0.0. */
-  lowersBelowOne: boolean;
-  /** True if the tool makes a patch release although no commit asks for one. */
-  alwaysReleases: boolean;
-  /** Since version 13, the tool skips merges, and also counts the commits that only a prerelease has shipped. */
-  isVersion13OrLater: boolean;
-}
+import type { StandardVersionSetup } from './setup.ts';
 
 const FORK = 'commit-and-tag-version';
 const ORIGINAL = 'standard-version';

@@ -13,7 +13,7 @@ import {
 } from '../package-history.ts';
 import { createCommitRater } from '../preset-commits.ts';
 import { lowerLevel } from '../preset-levels.ts';
-import type { StandardVersionSetup } from './behaviour.ts';
+import type { StandardVersionSetup } from './setup.ts';
 import { findStandardVersionStart } from './settings.ts';
 
 export async function forecastStandardVersion(

@@ -1,0 +1,13 @@
+import type { Commit } from '../git/commits.ts';
+import type { DescribedRange } from './ci-range.ts';
+import type { LintTarget } from './target.ts';
+
+/** The commits of a range, ready to be checked. */
+export interface RangeHistory {
+  range: DescribedRange;
+  /** Newest first. */
+  commits: readonly Commit[];
+  getTarget: (commit: Commit) => LintTarget;
+  /** Commits outside the range that have a tag to check. `getTarget` accepts them too. */
+  alreadyPushed?: readonly Commit[] | undefined;
+}
