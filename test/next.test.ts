@@ -19,6 +19,7 @@ test('without a config or a tool, it shows the smallest release and the commits 
   ];
   expect(readForecast(repo)).toEqual({
     tool: null,
+    misread: [],
     releases: [{ name: 'app', path: '.', from: '1.2.3', to: '1.3.0', level: 'minor', commits }],
   });
   expect(repo.commitpact('next')).toEqual(
@@ -63,6 +64,17 @@ test('each folder of the option packages has its own release', () => {
   expect(readForecast(repo.touch('charts/web/x.yaml').record('feat: add a port')).releases).toMatchObject([
     { name: 'web', path: 'charts/web', to: '3.2.0' },
   ]);
+});
+
+test('it warns of a breaking change that the release tool does not see', () => {
+  const repo = createProject({ files: { '.releaserc.json': { branches: ['main'] } } });
+  const sha = repo.touch().record('feat!: drop it').git('rev-parse', 'HEAD');
+  repo.touch().record('fix: retry');
+  expect(readForecast(repo)).toMatchObject({
+    releases: [{ to: '1.2.4' }],
+    misread: [{ sha, meant: 'major', read: 'none' }],
+  });
+  expect(repo.commitpact('next')).toEqual(accepted('feat!: drop it (meant as major, read as none)'));
 });
 
 test('it says what is missing or wrong', () => {

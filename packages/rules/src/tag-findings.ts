@@ -17,7 +17,7 @@ export const tagMessages = defineMessages('version-bump-matches-type', {
   tagUnchecked: 'The tag {tag} cannot be checked. {reason}',
 
   replaceTag:
-    'Release {version} instead. To replace the tag, run: git tag -d {oldTag} && git tag {newTag} {sha}',
+    'Release {version} instead. If the tag is published already, keep it and add the new one. Otherwise replace it: git tag -d {oldTag} && git tag {newTag} {sha}',
   moveTag:
     'Set the version in {path} to {version}, and commit that. Then, to replace the tag, run: git tag -d {oldTag} && git tag {newTag}',
 });

@@ -7,7 +7,7 @@ import type { Forecast } from '@commitpact/repo';
 const MAX_COMMITS_SHOWN = 10;
 const MAX_PACKAGES_IN_SENTENCE = 8;
 
-export function toForecastData({ tool, releases }: Forecast): object {
+export function toForecastData({ tool, releases, misread = [] }: Forecast): object {
   return {
     tool: tool ?? null,
     releases: releases.map(({ name, folder, from, to, level, commits, note }) => ({
@@ -19,10 +19,23 @@ export function toForecastData({ tool, releases }: Forecast): object {
       commits,
       note,
     })),
+    misread,
   };
 }
 
-export function formatForecast({ tool, releases, isVersioned, note }: Forecast): string {
+export function formatForecast(forecast: Forecast): string {
+  const { tool, misread = [] } = forecast;
+  if (misread.length === 0) return formatReleases(forecast);
+  const lines = misread.map(
+    ({ sha, header, meant, read }) => `  ${sha.slice(0, 7)} ${header} (meant as ${meant}, read as ${read})`,
+  );
+  const warning = `Warning: ${tool} gives these commits a smaller bump than their messages mean:`;
+  const suggestion =
+    'To release the right version, add a commit that the tool reads correctly. See: commitpact explain release-tool-agrees';
+  return `${formatReleases(forecast)}\n\n${[warning, ...lines, suggestion].join('\n')}`;
+}
+
+function formatReleases({ tool, releases, isVersioned, note }: Forecast): string {
   if (!isVersioned)
     return 'This project has no version yet. Add a version file such as package.json, or tag a first release: git tag v0.1.0';
   if (releases.length === 0)

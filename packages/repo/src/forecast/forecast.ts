@@ -4,6 +4,8 @@ import type { Settings } from '@commitpact/core';
 import type { PlannedRelease, ReleaseModel } from '@commitpact/release';
 import { createReleaseHistory } from '../facts/release-history.ts';
 import type { ReleasePoint } from '../facts/release-history.ts';
+import { findMisreadCommits } from './misread-commits.ts';
+import type { MisreadCommit } from './misread-commits.ts';
 
 export interface Forecast {
   /** Undefined if no release tool computes the versions. */
@@ -14,6 +16,7 @@ export interface Forecast {
   isVersioned: boolean;
   /** Why there is no release, if the commits are not the reason. */
   note?: string | undefined;
+  misread?: MisreadCommit[];
 }
 
 /** `loadSettings` is called only if it is needed. It throws if the release cannot be predicted, and says why. */
@@ -37,5 +40,11 @@ export async function forecastReleases(
     folder: release.folder === '' ? model.folder : joinPath(model.folder, release.folder),
   }));
   const note = releases.length === 0 ? await model.explainNoRelease?.(history) : undefined;
-  return { tool: model.name, releases, isVersioned: true, note };
+  return {
+    tool: model.name,
+    releases,
+    isVersioned: true,
+    note,
+    misread: await findMisreadCommits(model, history),
+  };
 }

@@ -28,7 +28,7 @@ const messages = defineMessages('release-tool-rewrite', {
   unknownType: 'It does not know the type "{type}".',
   unreadableScope: 'It cannot read the brackets of the scope.',
   unknownScope: 'It gives the full bump only to the project that the scope names, and "{scope}" names none.',
-  unknownMark: 'It does not know the "!" in a header.',
+  unknownMark: 'The tool does not know the "!" in a header.',
   unknownFooter: 'It does not know how this message marks its breaking change.',
   unreadableLine: 'It cannot parse the line "{line}".',
   breakingLine: 'It takes the line "{line}" for a breaking change.',

@@ -39,7 +39,7 @@ describe('a version that is only in tags', () => {
     const [cause, tagged] = ['HEAD~', 'HEAD'].map((name) => repo.git('rev-parse', '--short=7', name));
     expect(await check(repo)).toEqual([
       `${FIX}: The tag v1.2.4 is too small. After v1.2.3, the release requires at least a minor version bump, because of the commit ${cause} "${FEAT}".\n` +
-        `    Release 1.3.0 instead. To replace the tag, run: git tag -d v1.2.4 && git tag v1.3.0 ${tagged}`,
+        `    Release 1.3.0 instead. If the tag is published already, keep it and add the new one. Otherwise replace it: git tag -d v1.2.4 && git tag v1.3.0 ${tagged}`,
     ]);
   });
 

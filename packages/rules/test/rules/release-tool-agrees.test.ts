@@ -37,7 +37,7 @@ test('passes without a tool that reads messages', () => {
 
 test('names the tool, the release, the cause and the cure', () => {
   expect(check('feat!: drop it', ANGULAR_TOOL)).toBe(
-    'semantic-release would release nothing for this commit, but the message means a major version. It does not know the "!" in a header.\n' +
+    'semantic-release would release nothing for this commit, but the message means a major version. The tool does not know the "!" in a header.\n' +
       'Add the footer "BREAKING CHANGE: drop it".',
   );
 });
