@@ -28,7 +28,7 @@ export interface ReadBranchOptions extends BaseBranchOptions {
   tagPrefix?: string | undefined;
 }
 
-interface ReleaseTag {
+interface BranchReleaseTag {
   sha: string;
   name: string;
 }
@@ -112,7 +112,7 @@ async function findReleaseTags(
   commits: readonly Commit[],
   change: Change,
   tagPrefix: string | undefined,
-): Promise<ReleaseTag[]> {
+): Promise<BranchReleaseTag[]> {
   const tagsByCommit = await getTagsByCommit(change.repository);
   const classifyTag = createTagClassifier(tagPrefix);
   return commits.flatMap(({ sha }) => {
