@@ -55,11 +55,14 @@ function getCacheFolder(): string | undefined {
   return isOutside ? path.join(base, 'commitpact') : undefined;
 }
 
+/** It includes the file's name, because V8 would run the code of another source that has the same length. */
+const getChecksum = (cacheFile: string, code: Buffer): number => crc32(code, crc32(path.basename(cacheFile)));
+
 /** V8 does not notice when cached code is damaged, so each cache file starts with a checksum. */
 function readCacheFile(cacheFile: string): Buffer | undefined {
   const bytes = fs.readFileSync(cacheFile);
   const code = bytes.subarray(CHECKSUM_BYTES);
-  return bytes.readUInt32LE() === crc32(code) ? code : undefined;
+  return bytes.readUInt32LE() === getChecksum(cacheFile, code) ? code : undefined;
 }
 
 /** Also deletes old cache files. */
@@ -67,7 +70,7 @@ function saveScripts(cacheFolder: string, scripts: ReadonlyMap<string, vm.Script
   fs.mkdirSync(cacheFolder, { recursive: true, mode: 0o700 });
   for (const [cacheFile, script] of scripts) {
     const bytes = Buffer.concat([Buffer.alloc(CHECKSUM_BYTES), script.createCachedData()]);
-    bytes.writeUInt32LE(crc32(bytes.subarray(CHECKSUM_BYTES)));
+    bytes.writeUInt32LE(getChecksum(cacheFile, bytes.subarray(CHECKSUM_BYTES)));
     // Renaming is atomic, so another process never reads a half-written file.
     const temporaryFile = `${cacheFile}.${process.pid}`;
     fs.writeFileSync(temporaryFile, bytes);
