@@ -54,8 +54,12 @@ const createNxFiles = (projectsRelationship) => ({
     },
   },
 });
-/** semantic-release has no flag for the size of the bump. To get a patch, its config maps `feat` to a patch. */
+/**
+ * semantic-release has no flag for the size of the bump. To get a patch, its config maps `feat` to a patch.
+ * The version rule would follow that setting, so the option `bumps` overrides it.
+ */
 const createSemanticReleaseFiles = (level) => ({
+  'commitlint.config.cjs': `module.exports = require('commitlint-config-commitpact').defineConfig({ version: { strategy: 'release', bumps: { feat: 'minor' } } });\n`,
   '.releaserc.json': {
     branches: ['main'],
     plugins: [

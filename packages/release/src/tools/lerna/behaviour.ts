@@ -6,7 +6,6 @@ import { findCommandFlags } from '../command-line.ts';
 import { loadJsonSettings } from '../json-settings.ts';
 import type { SettingsFiles, ToolBehaviour } from '../model.ts';
 import type { PresetRules } from '../preset-levels.ts';
-import type { LernaSetup } from './setup.ts';
 
 const SETTINGS_FILE = 'lerna.json';
 const NEWEST_MAJOR = 10;

@@ -21,7 +21,7 @@ import type { PleasePackage, PleaseSettings } from './settings.ts';
 import { isReleaseHeader } from './titles.ts';
 import { parseVersion } from './versions.ts';
 
-export interface PleaseCommit extends HistoryCommit {
+interface PleaseCommit extends HistoryCommit {
   getEntries(): readonly PleaseEntry[];
 }
 
