@@ -40,8 +40,10 @@ describe.each(SET_UPS.map((setUp) => [setUp.name, setUp]))('%s', (_, setUp) => {
     const commitlint = run('commitlint', ...args);
     const commitpact = run('commitpact', 'check', ...args);
     for (const text of texts) expect(commitlint).toEqual(rejected(text));
+    // The commitlint CLI has the suggested message inside one of its errors.
+    const commitlintReport = commitlint.output.replace(/\n {4}Suggested message[^"]*"[^"]*"/, '');
     expect(commitpact.output.match(/^[✖⚠].*/gm), commitpact.output).toEqual(
-      commitlint.output.match(/^[✖⚠].*/gm),
+      commitlintReport.match(/^[✖⚠].*/gm),
     );
     expect(commitpact.code).toBe(1);
   }
