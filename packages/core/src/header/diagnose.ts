@@ -1,4 +1,5 @@
 // Finds out why a header does not parse, and how to correct it. `fix:retry` gets "Add a space after the colon."
+import { once } from '../memoize.ts';
 import { defineMessages } from '../report-text.ts';
 import type { ReportText } from '../report-text.ts';
 import { EMOJI } from './patterns.ts';
@@ -42,24 +43,26 @@ const HEAD = String.raw`^(${LEADING_TICKETS}[\p{L}][\p{L}\d_-]{0,40}`;
 const SCOPE = String.raw`(?:\([^()]{0,200}\))?`;
 const afterHead = (rest: string): RegExp => new RegExp(HEAD + rest, 'u');
 
-/** They are tried in this order, each on the result of those before it. */
-const REPAIRS: readonly (readonly [step: ReportText, mistake: RegExp, replacement: string])[] = [
-  [messages.leadingSpace(), /^[^\S\uFEFF]+/, ''],
-  [messages.invisibleStart(), /^[\uFEFF\u200B]+/, ''],
-  [messages.leadingEmoji(), new RegExp(`^(${LEADING_TICKETS})(?:${EMOJI} *){1,4}`), '$1'],
-  [messages.quotes(), /^"([^"]*)"$|^'([^']*)'$/, '$1$2'],
-  [messages.wideBrackets(), afterHead(')（([^（）]{0,200})）'), '$1($2)'],
-  [messages.wideMark(), afterHead(`${SCOPE})！`), '$1!'],
-  [messages.wideColon(), afterHead(`${SCOPE}!?) ?： *`), '$1: '],
-  [messages.spaceBeforeScope(), afterHead(String.raw`) +(?=\([^()]{0,200}\)!? ?:)`), '$1'],
-  [messages.squareBrackets(), afterHead(String.raw`) ?\[([^\]]{1,200})\](?=!?:)`), '$1($2)'],
-  [messages.openScope(), afterHead(String.raw`\([^():]{1,200}?)(?=!?:[^)]*$)`), '$1)'],
-  [messages.markBeforeScope(), afterHead(String.raw`)!(\([^()]{0,200}\))`), '$1$2!'],
-  [messages.markAfterColon(), afterHead(`${SCOPE}):!`), '$1!:'],
-  [messages.spaceBeforeColon(), afterHead(`${SCOPE}!?) +(!?):`), '$1$2:'],
-  [messages.unusualSpace(), afterHead(String.raw`${SCOPE}!?:)[^\S ]+`), '$1 '],
-  [messages.noSpace(), afterHead(String.raw`${SCOPE}!?:)(?=[^\s/])`), '$1 '],
-];
+/** They are tried in this order, each on the result of those before it. They are compiled only when a header fails. */
+const getRepairs = once(
+  (): readonly (readonly [step: ReportText, mistake: RegExp, replacement: string])[] => [
+    [messages.leadingSpace(), /^[^\S\uFEFF]+/, ''],
+    [messages.invisibleStart(), /^[\uFEFF\u200B]+/, ''],
+    [messages.leadingEmoji(), new RegExp(`^(${LEADING_TICKETS})(?:${EMOJI} *){1,4}`), '$1'],
+    [messages.quotes(), /^"([^"]*)"$|^'([^']*)'$/, '$1$2'],
+    [messages.wideBrackets(), afterHead(')（([^（）]{0,200})）'), '$1($2)'],
+    [messages.wideMark(), afterHead(`${SCOPE})！`), '$1!'],
+    [messages.wideColon(), afterHead(`${SCOPE}!?) ?： *`), '$1: '],
+    [messages.spaceBeforeScope(), afterHead(String.raw`) +(?=\([^()]{0,200}\)!? ?:)`), '$1'],
+    [messages.squareBrackets(), afterHead(String.raw`) ?\[([^\]]{1,200})\](?=!?:)`), '$1($2)'],
+    [messages.openScope(), afterHead(String.raw`\([^():]{1,200}?)(?=!?:[^)]*$)`), '$1)'],
+    [messages.markBeforeScope(), afterHead(String.raw`)!(\([^()]{0,200}\))`), '$1$2!'],
+    [messages.markAfterColon(), afterHead(`${SCOPE}):!`), '$1!:'],
+    [messages.spaceBeforeColon(), afterHead(`${SCOPE}!?) +(!?):`), '$1$2:'],
+    [messages.unusualSpace(), afterHead(String.raw`${SCOPE}!?:)[^\S ]+`), '$1 '],
+    [messages.noSpace(), afterHead(String.raw`${SCOPE}!?:)(?=[^\s/])`), '$1 '],
+  ],
+);
 
 const NO_COLON = afterHead(`${SCOPE}!?)(?: ?[;,-])? +(?=[^:]*$)`);
 const TEXT_BEFORE_TYPE = new RegExp(String.raw`^(\S[^:]{0,80}?) (\p{L}+)(${SCOPE}!?: .*)$`, 'u');
@@ -81,7 +84,7 @@ export function diagnoseHeader(
 ): HeaderDiagnosis {
   const steps: ReportText[] = [];
   let text = header;
-  for (const [step, mistake, replacement] of REPAIRS) {
+  for (const [step, mistake, replacement] of getRepairs()) {
     if (findAcceptedForm(text) !== undefined) break;
     if (!mistake.test(text)) continue;
     steps.push(step);
