@@ -216,7 +216,7 @@ test('api prints the API changes and the bump that they require, and mentions ed
 });
 
 test('doctor says when there is no version to check', () => {
-  const note = 'Version bumps are not checked';
+  const note = 'the commit-msg hook checks no version bump';
   expect(createProject({ files: { 'package.json': {} } }).commitpact('doctor')).toEqual(accepted(note));
   expect(createProject().commitpact('doctor').output).not.toContain(note);
 });
