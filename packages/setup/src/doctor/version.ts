@@ -23,5 +23,5 @@ export async function describeMissingVersion(
   const project = await findProject(change.after, settings.version);
   const packages = await readAllVersions(change, project, settings.version).catch(ignoreUnreadable);
   if (packages?.length !== 0) return undefined;
-  return 'No file that git tracks has a version, so the commit-msg hook checks no version bump. Release tags such as v1.2.3 are checked in CI and by the pre-push hook.';
+  return 'No file that git tracks has a version, so the commit-msg hook checks no version bump. Release tags such as v1.2.3 are checked together with their commits, for example in CI.';
 }
